@@ -1,0 +1,39 @@
+package org.invloc.api;
+
+import java.util.Locale;
+
+/** How the changes of single weights are priced and put together. */
+public enum ChangeCost {
+    /** The sum of each change times its price. */
+    LINEAR,
+    /** The sum of the prices of all weights that change, however little. */
+    HAMMING,
+    /** The largest single change times its price. */
+    CHEBYSHEV;
+
+    /** Returns the name that options and files use. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns what giving one client a new weight costs. */
+    public double charge(Clients clients, int client, double newWeight) {
+        double change = newWeight - clients.weight(client);
+        if (this == HAMMING) {
+            return change == 0 ? 0 : change > 0 ? clients.costIncrease(client) : clients.costDecrease(client);
+        }
+        // One of the two products is the charge and the other is not positive; this form has no branch to mispredict.
+        double rise = (Math.abs(change) + change) / 2;
+        return rise * clients.costIncrease(client) + (rise - change) * clients.costDecrease(client);
+    }
+
+    /** Returns what giving all clients new weights costs. */
+    public double total(Clients clients, Values newWeights) {
+        double total = 0;
+        for (int i = 0; i < clients.size(); i++) {
+            double charge = charge(clients, i, newWeights.get(i));
+            total = this == CHEBYSHEV ? Math.max(total, charge) : total + charge;
+        }
+        return total;
+    }
+}

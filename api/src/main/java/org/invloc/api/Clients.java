@@ -1,0 +1,199 @@
+package org.invloc.api;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clients of a problem, stored by column and numbered from zero: where each stands, what it weighs, and how far and
+ * at what price its weight may change. Immutable and thread-safe.
+ */
+public final class Clients {
+    /** The largest coordinate, weight or cost, so that products of a few of them stay finite. */
+    public static final double LARGEST_NUMBER = 1e75;
+
+    private final Values x;
+    private final Values y;
+    private final Values weights;
+    private final Values costIncrease;
+    private final Values costDecrease;
+    private final Values maxIncrease;
+    private final Values maxDecrease;
+    private final IntFunction<String> ids;
+    private final boolean geographic;
+    private final Box box;
+
+    private Clients(Builder builder) {
+        ClientColumns columns = new ClientColumns(builder.x.size(), builder.ids);
+        x = builder.x;
+        y = builder.y;
+        ids = builder.ids;
+        geographic = builder.geographic;
+        box = columns.boxAround(x, y, geographic);
+        weights = columns.amounts("weight", builder.weights);
+        costIncrease = columns.amounts("cost of an increase", builder.costIncrease);
+        costDecrease = columns.amounts("cost of a decrease", builder.costDecrease);
+        maxIncrease = columns.increases(builder.maxIncrease);
+        maxDecrease = columns.decreases(builder.maxDecrease, weights);
+    }
+
+    /** Starts from the coordinates. Unless set, weights and costs are 1, and changes are unlimited. */
+    public static Builder builder(Values x, Values y) {
+        return new Builder(x, y);
+    }
+
+    /** Starts from these clients, to replace some of their columns. */
+    public Builder toBuilder() {
+        return builder(x, y)
+                .weights(weights)
+                .costIncrease(costIncrease)
+                .costDecrease(costDecrease)
+                .maxIncrease(maxIncrease)
+                .maxDecrease(maxDecrease)
+                .ids(ids)
+                .geographic(geographic);
+    }
+
+    /** Returns the number of clients, at least one. */
+    public int size() {
+        return x.size();
+    }
+
+    /** Returns the client's name, or else its number counted from one. Ids need not be unique. */
+    public String id(int client) {
+        return ids.apply(client);
+    }
+
+    /** Returns the first coordinate, or the longitude. */
+    public double x(int client) {
+        return x.get(client);
+    }
+
+    /** Returns the second coordinate, or the latitude. */
+    public double y(int client) {
+        return y.get(client);
+    }
+
+    /** Returns where the client stands. */
+    public Point point(int client) {
+        return new Point(x(client), y(client));
+    }
+
+    /** Returns today's weights. */
+    public Values weights() {
+        return weights;
+    }
+
+    /** Returns today's weight, w. */
+    public double weight(int client) {
+        return weights.get(client);
+    }
+
+    /** Returns the price of raising the weight, c⁺. */
+    public double costIncrease(int client) {
+        return costIncrease.get(client);
+    }
+
+    /** Returns the price of lowering the weight, c⁻. */
+    public double costDecrease(int client) {
+        return costDecrease.get(client);
+    }
+
+    /** Returns how far the weight may rise, u⁺, which is infinite if it has no bound. */
+    public double maxIncrease(int client) {
+        return maxIncrease.get(client);
+    }
+
+    /** Returns how far the weight may fall, u⁻, which is never more than the weight. */
+    public double maxDecrease(int client) {
+        return maxDecrease.get(client);
+    }
+
+    /** Returns the least weight allowed. */
+    public double lowest(int client) {
+        return weight(client) - maxDecrease(client);
+    }
+
+    /** Returns the greatest weight allowed, which may be infinite. */
+    public double highest(int client) {
+        return weight(client) + maxIncrease(client);
+    }
+
+    /** Tells whether x and y are longitude and latitude in degrees. */
+    public boolean isGeographic() {
+        return geographic;
+    }
+
+    /** Returns the smallest box that holds all coordinates. */
+    public Box box() {
+        return box;
+    }
+
+    /** Collects the columns, each with one value for each client. Not thread-safe. */
+    public static final class Builder {
+        private final Values x;
+        private final Values y;
+        private @Nullable Values weights;
+        private @Nullable Values costIncrease;
+        private @Nullable Values costDecrease;
+        private @Nullable Values maxIncrease;
+        private @Nullable Values maxDecrease;
+        private IntFunction<String> ids = client -> Integer.toString(client + 1);
+        private boolean geographic;
+
+        private Builder(Values x, Values y) {
+            this.x = x;
+            this.y = y;
+        }
+
+        /** Sets today's weights. */
+        public Builder weights(Values weights) {
+            this.weights = weights;
+            return this;
+        }
+
+        /** Sets the prices of raising the weights. */
+        public Builder costIncrease(Values prices) {
+            costIncrease = prices;
+            return this;
+        }
+
+        /** Sets the prices of lowering the weights. */
+        public Builder costDecrease(Values prices) {
+            costDecrease = prices;
+            return this;
+        }
+
+        /** Sets how far each weight may rise; infinity means no bound. */
+        public Builder maxIncrease(Values bounds) {
+            maxIncrease = bounds;
+            return this;
+        }
+
+        /** Sets how far each weight may fall. Whatever is given, no weight falls below zero. */
+        public Builder maxDecrease(Values bounds) {
+            maxDecrease = bounds;
+            return this;
+        }
+
+        /** Names the clients by index, as in {@code ids(names::get)}. The function's answers must never change. */
+        public Builder ids(IntFunction<String> ids) {
+            this.ids = ids;
+            return this;
+        }
+
+        /** Says whether x is the longitude and y the latitude, in degrees. */
+        public Builder geographic(boolean geographic) {
+            this.geographic = geographic;
+            return this;
+        }
+
+        /**
+         * Checks the columns, and copies none of them.
+         *
+         * @throws InvalidInputException naming the first client and value that is out of range
+         */
+        public Clients build() {
+            return new Clients(this);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.invloc.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Whether given weights are allowed and make the target optimal. It does not say that they are the cheapest. */
+public final class Verdict {
+    private final double cost;
+    private final List<String> objections;
+    private final @Nullable Site betterSite;
+    private final Provenance provenance;
+    private final List<Warning> warnings;
+
+    /** Describes a verdict; each argument is explained at its accessor. */
+    public Verdict(
+            double cost,
+            List<String> objections,
+            @Nullable Site betterSite,
+            Provenance provenance,
+            List<Warning> warnings) {
+        this.cost = cost;
+        this.objections = List.copyOf(objections);
+        this.betterSite = betterSite;
+        this.provenance = provenance;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Tells whether there is no objection. */
+    public boolean isAccepted() {
+        return objections.isEmpty();
+    }
+
+    /** Returns what changing today's weights into the given ones costs. */
+    public double cost() {
+        return cost;
+    }
+
+    /** Returns a sentence for each thing that is wrong: a broken bound or row, or a better site. */
+    public List<String> objections() {
+        return objections;
+    }
+
+    /** Returns the best site under the given weights, if that is not the target. */
+    public Optional<Site> betterSite() {
+        return Optional.ofNullable(betterSite);
+    }
+
+    /** Returns the providers and settings used. */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** Returns what the user should know about this verdict. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+}

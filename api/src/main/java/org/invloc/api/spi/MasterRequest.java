@@ -1,0 +1,44 @@
+package org.invloc.api.spi;
+
+import java.util.Map;
+import java.util.Set;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Row;
+
+/** What a master is asked to do, before any data is known. Immutable. */
+public final class MasterRequest {
+    private final ChangeCost cost;
+    private final Set<Class<? extends Row>> rowKinds;
+    private final Parameters parameters;
+
+    private MasterRequest(ChangeCost cost, Set<Class<? extends Row>> rowKinds, Parameters parameters) {
+        this.cost = cost;
+        this.rowKinds = Set.copyOf(rowKinds);
+        this.parameters = parameters;
+    }
+
+    /** Returns a request with no parameters. */
+    public static MasterRequest of(ChangeCost cost, Set<Class<? extends Row>> rowKinds) {
+        return new MasterRequest(cost, rowKinds, Parameters.of(Map.of()));
+    }
+
+    /** Returns this request with other parameters. */
+    public MasterRequest with(Parameters parameters) {
+        return new MasterRequest(cost, rowKinds, parameters);
+    }
+
+    /** Returns the cost to minimise. */
+    public ChangeCost cost() {
+        return cost;
+    }
+
+    /** Returns every kind of row that may be added. */
+    public Set<Class<? extends Row>> rowKinds() {
+        return rowKinds;
+    }
+
+    /** Returns the parameters. */
+    public Parameters parameters() {
+        return parameters;
+    }
+}

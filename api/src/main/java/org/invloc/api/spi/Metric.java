@@ -1,0 +1,47 @@
+package org.invloc.api.spi;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+
+/** How far a client is from a site. Values alone will do; slopes make solving faster and sharper. Thread-safe. */
+public interface Metric {
+    /** Returns the distance from the site to a client at (x, y), never negative. */
+    double between(Point site, double x, double y);
+
+    /** Tells whether the distance is a convex function of the site, as every norm is. */
+    default boolean isConvex() {
+        return false;
+    }
+
+    /** Tells whether coordinates are longitude and latitude. Directions are then east and north. */
+    default boolean isGeographic() {
+        return false;
+    }
+
+    /** Returns p if this is the Lp norm, infinite for the maximum norm, so that solvers made for it apply. */
+    default OptionalDouble exponent() {
+        return OptionalDouble.empty();
+    }
+
+    /** Returns how each client's distance changes as the site moves, if that is known. */
+    default Optional<Slopes> slopesAt(Point site, Clients clients) {
+        return Optional.empty();
+    }
+
+    /** Returns the distances to these clients. Override it to give faster bulk methods. */
+    default Terms<Point> distancesTo(Clients clients) {
+        return new Terms<>() {
+            @Override
+            public double value(int client, Point site) {
+                return between(site, clients.x(client), clients.y(client));
+            }
+
+            @Override
+            public Optional<Slopes> slopesAt(Point site) {
+                return Metric.this.slopesAt(site, clients);
+            }
+        };
+    }
+}

@@ -1,0 +1,61 @@
+package org.invloc.api.spi;
+
+import java.util.Map;
+import org.invloc.api.Method;
+
+/** What the user chose, before any data is known. Immutable. */
+public final class Setup {
+    private final Objective<?> objective;
+    private final String norm;
+    private final Metric metric;
+    private final Parameters parameters;
+    private final Method method;
+
+    private Setup(Objective<?> objective, String norm, Metric metric, Parameters parameters, Method method) {
+        this.objective = objective;
+        this.norm = norm;
+        this.metric = metric;
+        this.parameters = parameters;
+        this.method = method;
+    }
+
+    /** Returns a setup for the exact method, with no parameters. */
+    public static Setup of(Objective<?> objective, String norm, Metric metric) {
+        return new Setup(objective, norm, metric, Parameters.of(Map.of()), Method.EXACT);
+    }
+
+    /** Returns this setup with other parameters. */
+    public Setup with(Parameters parameters) {
+        return new Setup(objective, norm, metric, parameters, method);
+    }
+
+    /** Returns this setup with another method. */
+    public Setup with(Method method) {
+        return new Setup(objective, norm, metric, parameters, method);
+    }
+
+    /** Returns the objective. */
+    public Objective<?> objective() {
+        return objective;
+    }
+
+    /** Returns the metric's name as the user gave it, such as {@code l3}. */
+    public String norm() {
+        return norm;
+    }
+
+    /** Returns the metric. */
+    public Metric metric() {
+        return metric;
+    }
+
+    /** Returns the parameters. */
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    /** Returns the method. */
+    public Method method() {
+        return method;
+    }
+}

@@ -1,0 +1,23 @@
+package org.invloc.api.spi;
+
+import org.invloc.api.Site;
+import org.invloc.api.Values;
+
+/**
+ * The forward problem of one solve, used on one thread. Weights are never negative, but any or all may be zero.
+ *
+ * @param <S> the kind of site
+ */
+@FunctionalInterface
+public interface Subproblem<S extends Site> {
+    /** Returns the best site. */
+    Rival<S> best(Values weights);
+
+    /**
+     * Returns a site that beats the target, the more the better, or else a best site, which may be the target. The
+     * exact method calls this, since knowing the site to beat often saves most of the search.
+     */
+    default Rival<S> challenge(S target, Values weights) {
+        return best(weights);
+    }
+}

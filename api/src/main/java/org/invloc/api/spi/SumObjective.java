@@ -1,0 +1,62 @@
+package org.invloc.api.spi;
+
+import java.util.List;
+import java.util.Set;
+import org.invloc.api.LinearRow;
+import org.invloc.api.Row;
+import org.invloc.api.Score;
+import org.invloc.api.Site;
+import org.invloc.api.Values;
+
+/**
+ * The base of every objective of the form Σ ŵᵢ·φᵢ(site). A subclass gives the terms φ; this class derives the rows.
+ *
+ * <p>Values alone give the paper's secant rows, which for smooth terms close in on the answer to about seven digits in
+ * some fifty rounds. Terms of a point that also give {@link Slopes} get tangent rows, which are exact to rounding and
+ * settle a convex objective in one round, or in a dozen if a term has a kink at the target.
+ *
+ * @param <S> the kind of site
+ */
+public abstract class SumObjective<S extends Site> implements Objective<S> {
+    /** For subclasses. */
+    protected SumObjective() {}
+
+    /** Returns φ for these clients. */
+    protected abstract Terms<S> terms(Problem problem);
+
+    /** Puts the sum in the user's terms. */
+    protected Score describe(double sum, Values weights) {
+        return new Score("score", sum);
+    }
+
+    @Override
+    public Scoring<S> scoring(Problem problem) {
+        Terms<S> terms = terms(problem);
+        return new Scoring<>() {
+            @Override
+            public double score(S site, Values weights) {
+                return terms.sum(site, weights);
+            }
+
+            @Override
+            public Score describe(S site, Values weights) {
+                return SumObjective.this.describe(score(site, weights), weights);
+            }
+        };
+    }
+
+    @Override
+    public List<Formulation<S>> formulations(Setup setup) {
+        return List.of(new Formulation<>() {
+            @Override
+            public Set<Class<? extends Row>> rowKinds() {
+                return Set.of(LinearRow.class);
+            }
+
+            @Override
+            public RowSource<S> open(Problem problem, S target) {
+                return new SumRows<>(problem, terms(problem), target, isConvex(setup));
+            }
+        });
+    }
+}

@@ -1,0 +1,50 @@
+package org.invloc.api.spi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.invloc.api.Method;
+import org.invloc.api.Point;
+import org.invloc.api.Row;
+import org.invloc.api.Site;
+import org.invloc.api.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a weighted sum: tangent rows where slopes are known, and secant rows unless those are enough. */
+final class SumRows<S extends Site> implements RowSource<S> {
+    private final @Nullable TangentRows tangents;
+    private final @Nullable SecantRows<S> secants;
+
+    SumRows(Problem problem, Terms<S> terms, S target, boolean convex) {
+        tangents = problem.setup().method() == Method.EXACT && target instanceof Point point
+                ? terms.slopesAt(target)
+                        .map(slopes -> new TangentRows(problem, point, slopes))
+                        .orElse(null)
+                : null;
+        secants = tangents != null && convex ? null : new SecantRows<>(problem.clients(), terms, target);
+    }
+
+    @Override
+    public List<Row> firstRows() {
+        return tangents == null ? List.of() : tangents.first();
+    }
+
+    @Override
+    public List<Row> rowsAgainst(S rival, Values weights) {
+        List<Row> rows = new ArrayList<>();
+        if (tangents != null) {
+            tangents.alongSteepestDescent(weights).ifPresent(rows::add);
+        }
+        if (secants != null) {
+            secants.against(rival, weights).ifPresent(rows::add);
+        }
+        return rows;
+    }
+
+    @Override
+    public Optional<String> explain(Map<Row, Double> multipliers) {
+        Optional<String> byRivals = secants == null ? Optional.empty() : secants.explain(multipliers);
+        return byRivals.or(() -> tangents == null ? Optional.empty() : tangents.explain(multipliers));
+    }
+}

@@ -1,0 +1,42 @@
+package org.invloc.api.spi;
+
+import java.util.Optional;
+import org.invloc.api.Site;
+import org.invloc.api.Values;
+
+/**
+ * A function φᵢ of the site for each client: its distance, or its term in a {@link SumObjective}.
+ *
+ * @param <S> the kind of site
+ */
+@FunctionalInterface
+public interface Terms<S extends Site> {
+    /** Returns φᵢ(site). */
+    double value(int client, S site);
+
+    /** Writes φᵢ(site) for every client into an array with one place for each. */
+    default void values(S site, double[] into) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] = value(i, site);
+        }
+    }
+
+    /** Returns Σ wᵢ·φᵢ(site). */
+    default double sum(S site, Values weights) {
+        double sum = 0;
+        for (int i = 0; i < weights.size(); i++) {
+            sum += weights.get(i) * value(i, site);
+        }
+        return sum;
+    }
+
+    /** Returns how each φᵢ changes as the site moves, if the site is a point and that is known. */
+    default Optional<Slopes> slopesAt(S site) {
+        return Optional.empty();
+    }
+
+    /** Returns the greatest difference between two values of a φᵢ that is a tie. By default φ is a length. */
+    default double resolution(Ties ties) {
+        return ties.length();
+    }
+}

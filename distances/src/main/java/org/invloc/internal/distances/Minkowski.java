@@ -1,0 +1,59 @@
+package org.invloc.internal.distances;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+import org.invloc.api.spi.Slopes;
+import org.invloc.api.spi.Ties;
+
+/** The Lp norm for 1 &lt; p &lt; ∞. Powers are taken of ratios up to one, so a large p cannot overflow. */
+final class Minkowski extends PlanarMetric {
+    private final double p;
+
+    Minkowski(double p) {
+        this.p = p;
+    }
+
+    @Override
+    public OptionalDouble exponent() {
+        return OptionalDouble.of(p);
+    }
+
+    @Override
+    double length(double dx, double dy) {
+        double large = Math.max(Math.abs(dx), Math.abs(dy));
+        double small = Math.min(Math.abs(dx), Math.abs(dy));
+        return large == 0 ? 0 : large * Math.pow(1 + Math.pow(small / large, p), 1 / p);
+    }
+
+    @Override
+    double slope(double dx, double dy, double vx, double vy, Ties ties) {
+        double length = length(dx, dy);
+        return length == 0 ? length(vx, vy) : partial(dx, length) * vx + partial(dy, length) * vy;
+    }
+
+    private double partial(double component, double length) {
+        return Math.copySign(Math.pow(Math.abs(component) / length, p - 1), component);
+    }
+
+    @Override
+    public Optional<Slopes> slopesAt(Point site, Clients clients) {
+        return Optional.of(new OffsetSlopes(site, clients) {
+            @Override
+            public int[] gradients(double[] intoX, double[] intoY) {
+                IntStream.Builder kinked = IntStream.builder();
+                for (int i = 0; i < intoX.length; i++) {
+                    double length = length(dx(i), dy(i));
+                    intoX[i] = length == 0 ? 0 : partial(dx(i), length);
+                    intoY[i] = length == 0 ? 0 : partial(dy(i), length);
+                    if (length == 0) {
+                        kinked.add(i);
+                    }
+                }
+                return kinked.build().toArray();
+            }
+        });
+    }
+}

@@ -1,0 +1,62 @@
+package org.invloc.internal.distances;
+
+import java.util.Optional;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+import org.invloc.api.spi.Metric;
+import org.invloc.api.spi.Slopes;
+import org.invloc.api.spi.Ties;
+
+/** A convex distance that depends only on the offset (dx, dy) from the client to the site. */
+abstract class PlanarMetric implements Metric {
+    abstract double length(double dx, double dy);
+
+    /** Returns the one-sided derivative of the length along v. Components that are ties with zero arrive as zero. */
+    abstract double slope(double dx, double dy, double vx, double vy, Ties ties);
+
+    @Override
+    public final double between(Point site, double x, double y) {
+        return length(site.x() - x, site.y() - y);
+    }
+
+    @Override
+    public final boolean isConvex() {
+        return true;
+    }
+
+    @Override
+    public Optional<Slopes> slopesAt(Point site, Clients clients) {
+        return Optional.of(new OffsetSlopes(site, clients));
+    }
+
+    /** Slopes by {@link #slope}; a metric extends this to compute its gradients in bulk. */
+    class OffsetSlopes implements Slopes {
+        private final Point site;
+        private final Clients clients;
+        private final Ties ties;
+
+        OffsetSlopes(Point site, Clients clients) {
+            this.site = site;
+            this.clients = clients;
+            ties = Ties.of(clients, site);
+        }
+
+        final double dx(int client) {
+            return ties.snap(site.x() - clients.x(client));
+        }
+
+        final double dy(int client) {
+            return ties.snap(site.y() - clients.y(client));
+        }
+
+        @Override
+        public final double along(int client, double vx, double vy) {
+            return slope(dx(client), dy(client), vx, vy, ties);
+        }
+    }
+
+    /** Returns the one-sided derivative of abs(offset) along a step. */
+    static double slopeOfAbs(double offset, double step) {
+        return offset == 0 ? Math.abs(step) : Math.signum(offset) * step;
+    }
+}
