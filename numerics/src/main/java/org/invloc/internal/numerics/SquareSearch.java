@@ -1,0 +1,156 @@
+package org.invloc.internal.numerics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.invloc.api.spi.Deadline;
+
+/**
+ * Minimises a function of two variables by best-first branch and bound over squares.
+ *
+ * <p>The square with the lowest bound is quartered until no bound is below the best value by more than the gap. Once
+ * very many squares wait, the search goes depth first, which bounds its memory. It gives up its proof, and says so, if
+ * it runs out of squares to spend or meets one too small to divide. One object serves one search.
+ *
+ * @param <P> the caller's kind of place
+ */
+public final class SquareSearch<P> {
+    private static final int MOST_WAITING = 200_000;
+    private static final long MOST_SQUARES = 20_000_000;
+
+    /**
+     * What the caller knows about a square.
+     *
+     * @param <P> the caller's kind of place
+     * @param bound no value in the square is lower
+     * @param place any feasible place, usually the square's centre
+     * @param value the value there
+     */
+    public record Estimate<P>(double bound, P place, double value) {}
+
+    /**
+     * Bounds the function on squares.
+     *
+     * @param <P> the caller's kind of place
+     */
+    @FunctionalInterface
+    public interface Estimator<P> {
+        /** Estimates a square. A bound that reaches the cutoff discards it, and so need not be sharpened further. */
+        Estimate<P> estimate(Square square, double cutoff);
+    }
+
+    /**
+     * The end of a search.
+     *
+     * @param <P> the caller's kind of place
+     * @param place the best place seen, which is the incumbent unless another is strictly better
+     * @param value the value there
+     * @param proved whether no place is better by more than the gap
+     */
+    public record Outcome<P>(P place, double value, boolean proved) {}
+
+    private record Waiting(Square square, double bound) {}
+
+    private static final Comparator<Waiting> LOWEST_FIRST = Comparator.comparingDouble(Waiting::bound);
+
+    private final Estimator<P> estimator;
+    private final Deadline deadline;
+    private final double incumbentValue;
+    private final Queue<Waiting> waiting = new PriorityQueue<>(LOWEST_FIRST);
+    private double relativeGap;
+    private double absoluteGap;
+    private double enoughShare = Double.POSITIVE_INFINITY;
+    private long squaresLeft = MOST_SQUARES;
+    private double lowestAbandoned = Double.POSITIVE_INFINITY;
+    private P best;
+    private double bestValue;
+
+    /** Starts from a place to beat and its finite value. */
+    public SquareSearch(Estimator<P> estimator, P incumbent, double value, Deadline deadline) {
+        this.estimator = estimator;
+        this.deadline = deadline;
+        incumbentValue = value;
+        best = incumbent;
+        bestValue = value;
+    }
+
+    /** Sets the gap to prove: a share of the best value, or an absolute amount for rounding, whichever is more. */
+    public SquareSearch<P> gap(double relative, double absolute) {
+        relativeGap = relative;
+        absoluteGap = absolute;
+        return this;
+    }
+
+    /** Stops early, unproved, at a place whose lead over the incumbent is this share of the greatest possible. */
+    public SquareSearch<P> contentWith(double shareOfLead) {
+        enoughShare = shareOfLead;
+        return this;
+    }
+
+    /** Sets how many squares may be estimated before the proof is given up. */
+    public SquareSearch<P> spendingAtMost(long squares) {
+        squaresLeft = squares;
+        return this;
+    }
+
+    /** Searches squares that together hold a best place. */
+    public Outcome<P> minimise(List<Square> roots) {
+        waiting.addAll(estimate(roots));
+        while (!waiting.isEmpty() && waiting.element().bound() < cutoff()) {
+            if (squaresLeft <= 0 || leadsEnough(waiting.element().bound())) {
+                return new Outcome<>(best, bestValue, false);
+            }
+            divide(waiting.remove());
+        }
+        return new Outcome<>(best, bestValue, lowestAbandoned >= cutoff());
+    }
+
+    private double cutoff() {
+        return bestValue - Math.max(relativeGap * Math.abs(bestValue), absoluteGap);
+    }
+
+    private boolean leadsEnough(double lowestBound) {
+        double lead = incumbentValue - bestValue;
+        return lead > incumbentValue * relativeGap + absoluteGap
+                && lead >= enoughShare * (incumbentValue - lowestBound);
+    }
+
+    private void divide(Waiting parent) {
+        if (squaresLeft <= 0 || !parent.square().isDivisible()) {
+            lowestAbandoned = Math.min(lowestAbandoned, parent.bound());
+            return;
+        }
+        for (Waiting quarter : estimate(parent.square().quarters())) {
+            if (quarter.bound() >= cutoff()) {
+                return;
+            }
+            if (waiting.size() < MOST_WAITING) {
+                waiting.add(quarter);
+            } else {
+                divide(quarter);
+            }
+        }
+    }
+
+    /** Returns the squares with their bounds, the lowest first. */
+    private List<Waiting> estimate(List<Square> squares) {
+        List<Waiting> estimated = new ArrayList<>(squares.size());
+        for (Square square : squares) {
+            deadline.check();
+            squaresLeft--;
+            Estimate<P> estimate = estimator.estimate(square, cutoff());
+            if (Double.isNaN(estimate.bound())) {
+                throw new IllegalStateException("The bound on " + square + " is not a number.");
+            }
+            if (estimate.value() < bestValue) {
+                best = estimate.place();
+                bestValue = estimate.value();
+            }
+            estimated.add(new Waiting(square, estimate.bound()));
+        }
+        estimated.sort(LOWEST_FIRST);
+        return estimated;
+    }
+}
