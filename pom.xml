@@ -13,6 +13,7 @@
     <module>api</module>
     <module>numerics</module>
     <module>distances</module>
+    <module>core</module>
   </modules>
 
   <properties>

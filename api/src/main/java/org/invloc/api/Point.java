@@ -10,7 +10,7 @@ public record Point(double x, double y) implements Site {
     /** Refuses coordinates that are not finite. */
     public Point {
         if (!Double.isFinite(x) || !Double.isFinite(y)) {
-            throw new InvalidInputException("The point (" + x + ", " + y + ") is not finite. Give two numbers.");
+            throw new IllegalArgumentException("The point (" + x + ", " + y + ") is not finite. Give two numbers.");
         }
     }
 

@@ -1,0 +1,36 @@
+package org.invloc.core;
+
+import org.invloc.api.Clients;
+import org.invloc.api.Numbers;
+import org.invloc.api.Values;
+
+/** Checks weights against their bounds. */
+final class Bounds {
+    /** Adding a bound to a weight rounds, and programs differ in how. */
+    private static final double ROUNDING = 0x1p-50;
+
+    private Bounds() {}
+
+    /** Returns the first client from the given one whose weight is out by more than a share of its size, or -1. */
+    static int firstBroken(Clients clients, Values weights, int from, double share) {
+        double slack = Math.max(share, ROUNDING);
+        for (int i = from; i < weights.size(); i++) {
+            double weight = weights.get(i);
+            boolean within = weight >= 0
+                    && weight <= Double.MAX_VALUE
+                    && weight >= clients.lowest(i) - slack * clients.weight(i)
+                    && weight <= clients.highest(i) * (1 + slack);
+            if (!within) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    static String describe(Clients clients, Values weights, int client) {
+        boolean high = weights.get(client) > clients.highest(client);
+        return "client \"" + clients.id(client) + "\" has the weight " + Numbers.brief(weights.get(client), 15)
+                + ", but may not " + (high ? "rise above " : "fall below ")
+                + Numbers.brief(high ? clients.highest(client) : clients.lowest(client), 15);
+    }
+}

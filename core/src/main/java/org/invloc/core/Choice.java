@@ -1,0 +1,91 @@
+package org.invloc.core;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.ProviderException;
+import org.invloc.api.spi.Provider;
+import org.invloc.api.spi.Support;
+
+/** Picks one provider of a kind, and words the refusal when there is none. */
+final class Choice<P extends Provider> {
+    /** A provider, and the index of the first task that it takes. */
+    record Match<P>(P provider, int task) {}
+
+    private final Catalog catalog;
+    private final Role role;
+    private final List<P> providers;
+
+    Choice(Catalog catalog, Role role, Class<P> kind) {
+        this.catalog = catalog;
+        this.role = role;
+        providers = catalog.providers(kind);
+    }
+
+    P named(String id) {
+        for (P provider : providers) {
+            if (provider.id().equals(id)) {
+                return provider;
+            }
+        }
+        throw unknown(id);
+    }
+
+    InvalidInputException unknown(String id) {
+        List<String> ids = providers.stream().map(Provider::id).toList();
+        return new InvalidInputException(Spelling.unknown(role.noun(), id, ids) + failures());
+    }
+
+    /** Returns the named provider, or for {@code auto} the best one, on the earliest task that can be done. */
+    <T> Match<P> pick(String id, List<T> tasks, BiFunction<P, T, Support> supports) {
+        boolean auto = id.equals(Settings.AUTO);
+        List<P> candidates = auto ? providers : List.of(named(id));
+        Map<String, String> refusals = new LinkedHashMap<>();
+        for (int task = 0; task < tasks.size(); task++) {
+            for (P candidate : candidates) {
+                Optional<String> refusal = refusal(candidate, tasks.get(task), supports, auto);
+                if (refusal.isEmpty()) {
+                    return new Match<>(candidate, task);
+                }
+                refusals.put(candidate.id(), role.the(candidate.id()) + " " + refusal.get() + ".");
+            }
+        }
+        List<String> able = providers.stream()
+                .filter(other -> tasks.stream()
+                        .anyMatch(task -> refusal(other, task, supports, true).isEmpty()))
+                .map(Provider::id)
+                .toList();
+        List<String> sentences = new ArrayList<>(refusals.values());
+        sentences.add(
+                able.isEmpty()
+                        ? "No installed " + role.noun() + " can do it; change the settings or add one."
+                        : "These can: " + String.join(", ", able) + ".");
+        throw new InvalidInputException(String.join(" ", sentences) + failures());
+    }
+
+    /** A provider that throws while merely being considered is passed over. */
+    private <T> Optional<String> refusal(P provider, T task, BiFunction<P, T, Support> supports, boolean lenient) {
+        try {
+            return new Suspect(role.the(provider.id()))
+                    .ask(() -> supports.apply(provider, task)
+                            .refusal()
+                            .or(() -> provider.availability().refusal()));
+        } catch (ProviderException e) {
+            if (!lenient) {
+                throw e;
+            }
+            return Optional.of("failed: " + e.getCause());
+        }
+    }
+
+    private String failures() {
+        return catalog.failures().stream()
+                .map(failure -> " " + failure.message())
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,45 @@
+package org.invloc.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.invloc.api.Clients;
+import org.invloc.api.Location;
+import org.invloc.api.Score;
+import org.invloc.api.Site;
+import org.invloc.api.Status;
+import org.invloc.api.Warning;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Rival;
+
+/** Answers questions about today's weights. */
+final class ForwardSolver {
+    private final Plan plan;
+
+    ForwardSolver(Plan plan) {
+        this.plan = plan;
+    }
+
+    Location locate(Clients clients, Deadline deadline) {
+        deadline.check();
+        Contest contest = new Contest(plan, plan.problem(clients, deadline));
+        Rival<Site> best = contest.best(clients.weights());
+        List<Warning> warnings = new ArrayList<>(plan.warnings());
+        if (Ledger.allZero(clients.weights()).isPresent()) {
+            warnings.add(new Warning(Warning.ALL_WEIGHTS_ZERO, "Every weight is zero, so all sites tie."));
+        }
+        if (!best.isGlobal()) {
+            warnings.add(Contest.notGlobal());
+        }
+        return new Location(
+                best.site(),
+                contest.describe(best.site(), clients.weights()),
+                best.isGlobal() ? Status.OPTIMAL : Status.APPROXIMATE,
+                plan.provenanceWithoutMaster(),
+                warnings);
+    }
+
+    Score score(Clients clients, Site site) {
+        plan.checkSite(site, clients);
+        return new Contest(plan, plan.problem(clients, Deadline.none())).describe(site, clients.weights());
+    }
+}

@@ -1,0 +1,80 @@
+package org.invloc.core;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.LinearRow;
+
+/** Many targets for one set of clients. Immutable. */
+public final class MapRequest {
+    private static final int LARGEST_GRID = 1000;
+
+    private final Clients clients;
+    private final Clients sites;
+    private final int gridSize;
+    private final List<LinearRow> rows;
+    private final IntConsumer listener;
+
+    private MapRequest(Clients clients, Clients sites, int gridSize, List<LinearRow> rows, IntConsumer listener) {
+        this.clients = clients;
+        this.sites = sites;
+        this.gridSize = gridSize;
+        this.rows = List.copyOf(rows);
+        this.listener = listener;
+    }
+
+    /** Asks about the centres of N × N equal cells that cover the clients, for N from 2 to 1000. */
+    public static MapRequest grid(Clients clients, int size) {
+        if (size < 2 || size > LARGEST_GRID) {
+            throw new InvalidInputException(
+                    "The grid has " + size + " sites a side. Give from 2 to " + LARGEST_GRID + ".");
+        }
+        return new MapRequest(clients, Grid.over(clients, size), size, List.of(), done -> {});
+    }
+
+    /** Asks about candidates, of which only the places and ids are read. */
+    public static MapRequest sites(Clients clients, Clients candidates) {
+        if (clients.isGeographic() != candidates.isGeographic()) {
+            throw new InvalidInputException("The " + (clients.isGeographic() ? "clients" : "sites")
+                    + " have latitudes and longitudes, but the " + (clients.isGeographic() ? "sites" : "clients")
+                    + " have x and y. Give both in the same kind of coordinates.");
+        }
+        return new MapRequest(clients, candidates, 0, List.of(), done -> {});
+    }
+
+    /** Returns this request with rows that the new weights must also satisfy. */
+    public MapRequest withRows(List<LinearRow> rows) {
+        return new MapRequest(clients, sites, gridSize, rows, listener);
+    }
+
+    /** Returns this request with a listener for the number of sites done. Several threads call it. */
+    public MapRequest withListener(IntConsumer listener) {
+        return new MapRequest(clients, sites, gridSize, rows, listener);
+    }
+
+    /** Returns the number of targets. */
+    public int size() {
+        return sites.size();
+    }
+
+    Clients clients() {
+        return clients;
+    }
+
+    Clients sites() {
+        return sites;
+    }
+
+    int gridSize() {
+        return gridSize;
+    }
+
+    List<LinearRow> rows() {
+        return rows;
+    }
+
+    IntConsumer listener() {
+        return listener;
+    }
+}
