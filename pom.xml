@@ -14,6 +14,8 @@
     <module>numerics</module>
     <module>distances</module>
     <module>core</module>
+    <module>master-milp</module>
+    <module>master-ojalgo</module>
   </modules>
 
   <properties>

@@ -1,0 +1,129 @@
+package org.invloc.internal.milp;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.invloc.api.LinearRow;
+
+/** A sparse row of a {@link Program}: lower ≤ Σ coefficient·column ≤ upper. Immutable. */
+public final class Constraint {
+    private final int[] columns;
+    private final double[] coefficients;
+    private final double lower;
+    private final double upper;
+
+    private Constraint(int[] columns, double[] coefficients, double lower, double upper) {
+        this.columns = columns;
+        this.coefficients = coefficients;
+        this.lower = lower;
+        this.upper = upper;
+    }
+
+    /** Returns the row with a column for each client. */
+    static Constraint of(LinearRow row) {
+        Sum sum = new Sum();
+        for (int i = 0; i < row.coefficients().size(); i++) {
+            sum.plus(row.coefficients().get(i), i);
+        }
+        return switch (row.relation()) {
+            case AT_LEAST -> sum.atLeast(row.constant());
+            case EQUAL_TO -> sum.between(row.constant(), row.constant());
+            case AT_MOST -> sum.atMost(row.constant());
+        };
+    }
+
+    /** Returns the number of entries, none of which is zero. */
+    public int size() {
+        return columns.length;
+    }
+
+    public int column(int entry) {
+        return columns[entry];
+    }
+
+    public double coefficient(int entry) {
+        return coefficients[entry];
+    }
+
+    public double lower() {
+        return lower;
+    }
+
+    public double upper() {
+        return upper;
+    }
+
+    Constraint between(double newLower, double newUpper) {
+        return new Constraint(columns, coefficients, newLower, newUpper);
+    }
+
+    /** Returns the limit that a multiplier of this sign presses on. */
+    double limitFor(double multiplier) {
+        return multiplier > 0 ? lower : upper;
+    }
+
+    double sum(double[] values) {
+        double sum = 0;
+        for (int k = 0; k < columns.length; k++) {
+            sum += coefficients[k] * values[columns[k]];
+        }
+        return sum;
+    }
+
+    /** Returns what {@link LinearRow#violation} measures a shortfall against. */
+    double magnitude(double[] values) {
+        double magnitude = Math.abs(Double.isFinite(lower) ? lower : upper);
+        for (int k = 0; k < columns.length; k++) {
+            magnitude += Math.abs(coefficients[k] * values[columns[k]]);
+        }
+        return magnitude;
+    }
+
+    double violation(double[] values) {
+        double sum = sum(values);
+        double shortfall = Math.max(lower - sum, sum - upper);
+        return shortfall <= 0 ? 0 : shortfall / magnitude(values);
+    }
+
+    /** Returns the largest coefficient's size among some columns, or zero. */
+    double largestAmong(IntPredicate counts) {
+        double largest = 0;
+        for (int k = 0; k < columns.length; k++) {
+            if (counts.test(columns[k])) {
+                largest = Math.max(largest, Math.abs(coefficients[k]));
+            }
+        }
+        return largest;
+    }
+
+    /** Collects the left-hand side of a constraint, naming each column at most once. */
+    static final class Sum {
+        private int[] columns = new int[4];
+        private double[] coefficients = new double[4];
+        private int size;
+
+        /** Adds a term, unless it is zero or its column is {@link Program#NO_COLUMN}. */
+        Sum plus(double coefficient, int column) {
+            if (coefficient != 0 && column != Program.NO_COLUMN) {
+                if (size == columns.length) {
+                    columns = Arrays.copyOf(columns, 2 * size);
+                    coefficients = Arrays.copyOf(coefficients, 2 * size);
+                }
+                columns[size] = column;
+                coefficients[size++] = coefficient;
+            }
+            return this;
+        }
+
+        Constraint between(double lower, double upper) {
+            return new Constraint(Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size), lower, upper);
+        }
+
+        Constraint atLeast(double lower) {
+            return between(lower, Double.POSITIVE_INFINITY);
+        }
+
+        Constraint atMost(double upper) {
+            return between(Double.NEGATIVE_INFINITY, upper);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.invloc.internal.milp;
+
+/** A library that solves plain programs. It prints nothing, and gives the same answer to the same program. */
+@FunctionalInterface
+public interface Engine {
+    /**
+     * Solves one program. It runs on a thread of its own, which nobody waits for long once the work is cancelled.
+     *
+     * @param cancellation where to say how the library can be stopped
+     */
+    Outcome solve(Program program, Cancellation cancellation);
+}

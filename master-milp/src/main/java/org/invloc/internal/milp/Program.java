@@ -1,0 +1,59 @@
+package org.invloc.internal.milp;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A plain linear or mixed-integer program: minimise Σ cost·column under bounds and constraints. One that reaches an
+ * {@link Engine} is scaled to about one, has no empty constraint, and is never unbounded.
+ */
+public final class Program {
+    static final int NO_COLUMN = -1;
+
+    /**
+     * One variable.
+     *
+     * @param lower its least value
+     * @param upper its greatest value, which may be infinite
+     * @param cost what a unit costs
+     * @param integer whether it must be whole
+     */
+    public record Column(double lower, double upper, double cost, boolean integer) {}
+
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+
+    Program() {}
+
+    public List<Column> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    public List<Constraint> constraints() {
+        return Collections.unmodifiableList(constraints);
+    }
+
+    public boolean hasIntegers() {
+        return columns.stream().anyMatch(Column::integer);
+    }
+
+    Column column(int index) {
+        return columns.get(index);
+    }
+
+    int addColumn(double lower, double upper, double cost) {
+        columns.add(new Column(lower, upper, cost, false));
+        return columns.size() - 1;
+    }
+
+    int addBinary(double cost) {
+        columns.add(new Column(0, 1, cost, true));
+        return columns.size() - 1;
+    }
+
+    int add(Constraint constraint) {
+        constraints.add(constraint);
+        return constraints.size() - 1;
+    }
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.invloc</groupId>
+    <artifactId>invloc-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>invloc-master-ojalgo</artifactId>
+  <description>The master that hands plain programs to ojAlgo, in pure Java.</description>
+
+  <properties>
+    <module.name>org.invloc.internal.ojalgo</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-master-milp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.0.0</version>
+    </dependency>
+  </dependencies>
+</project>

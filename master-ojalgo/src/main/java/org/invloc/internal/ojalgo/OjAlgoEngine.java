@@ -1,0 +1,92 @@
+package org.invloc.internal.ojalgo;
+
+import java.util.IdentityHashMap;
+import org.invloc.api.Values;
+import org.invloc.internal.milp.Cancellation;
+import org.invloc.internal.milp.Constraint;
+import org.invloc.internal.milp.Engine;
+import org.invloc.internal.milp.Outcome;
+import org.invloc.internal.milp.Program;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
+
+/** Hands a program to ojAlgo, as a new model each time. */
+final class OjAlgoEngine implements Engine {
+    /** A simplex that takes this many pivots for each row and column is cycling. */
+    private static final int PIVOTS_PER_LINE = 50;
+
+    @Override
+    public Outcome solve(Program program, Cancellation cancellation) {
+        Optimisation.Options options = options(program);
+        // An environment of our own has no presolvers, which would lose the duals, and none of the host's settings.
+        ExpressionsBasedModel model = Optimisation.newEnvironment().newModel(options);
+        for (Program.Column column : program.columns()) {
+            Variable variable = model.addVariable().lower(column.lower()).weight(column.cost());
+            variable.integer(column.integer());
+            if (Double.isFinite(column.upper())) {
+                variable.upper(column.upper());
+            }
+        }
+        IdentityHashMap<Object, Integer> rows = new IdentityHashMap<>();
+        for (Constraint constraint : program.constraints()) {
+            if (cancellation.isRequested()) {
+                return new Outcome.Failure("cancelled");
+            }
+            rows.put(add(constraint, model), rows.size());
+        }
+        Optimisation.Result result = cancellation.during(model::minimise, () -> options.iterations_abort = 0);
+        if (!result.getState().isOptimal()) {
+            return result.getState() == Optimisation.State.INFEASIBLE
+                    ? new Outcome.Infeasible()
+                    : new Outcome.Failure(result.getState().name());
+        }
+        Values values = Values.generate(program.columns().size(), result::doubleValue);
+        return new Outcome.Optimum(
+                values, program.hasIntegers() ? Values.of() : duals(result, rows), result.getValue());
+    }
+
+    private static Optimisation.Options options(Program program) {
+        Optimisation.Options options = new Optimisation.Options();
+        options.solution = NumberContext.ofPrecision(17);
+        options.time_abort = Long.MAX_VALUE;
+        options.time_suffice = Long.MAX_VALUE;
+        if (!program.hasIntegers()) {
+            long lines = (long) program.columns().size() + program.constraints().size();
+            options.iterations_abort = (int) Math.min(Integer.MAX_VALUE, PIVOTS_PER_LINE * lines);
+        }
+        return options.integer(
+                IntegerStrategy.newConfigurable().withParallelism(() -> 1).withGapTolerance(NumberContext.of(11, 11)));
+    }
+
+    private static Expression add(Constraint constraint, ExpressionsBasedModel model) {
+        Expression expression = model.addExpression();
+        for (int k = 0; k < constraint.size(); k++) {
+            expression.set(constraint.column(k), constraint.coefficient(k));
+        }
+        if (Double.isFinite(constraint.lower())) {
+            expression.lower(constraint.lower());
+        }
+        if (Double.isFinite(constraint.upper())) {
+            expression.upper(constraint.upper());
+        }
+        return expression;
+    }
+
+    /** The library reports each multiplier for the row put as "at most", except on a lower limit. */
+    private static Values duals(Optimisation.Result result, IdentityHashMap<Object, Integer> rows) {
+        double[] duals = new double[rows.size()];
+        for (var dual : result.getDualValues()) {
+            Integer row = rows.get(dual.getKey().getKey());
+            if (row != null) {
+                duals[row] += dual.getKey().getValue() == Optimisation.ConstraintType.LOWER
+                        ? dual.doubleValue()
+                        : -dual.doubleValue();
+            }
+        }
+        return Values.owning(duals);
+    }
+}
