@@ -16,6 +16,8 @@
     <module>core</module>
     <module>master-milp</module>
     <module>master-ojalgo</module>
+    <module>subproblem-search</module>
+    <module>objective-minisum</module>
   </modules>
 
   <properties>

@@ -23,14 +23,18 @@ final class GreatCircle implements Metric {
         return true;
     }
 
-    /** Steps are in kilometres east and north. From a client every step leads away; from its antipode, toward it. */
     @Override
     public Optional<Slopes> slopesAt(Point site, Clients clients) {
+        return slopesAt(site, new Globe(clients));
+    }
+
+    /** Steps are in kilometres east and north. From a client every step leads away; from its antipode, toward it. */
+    private static Optional<Slopes> slopesAt(Point site, Globe globe) {
         Vector3 up = Vector3.at(site);
         Vector3 east = Vector3.eastAt(site);
         Vector3 north = Vector3.northAt(site);
         return Optional.of((client, vx, vy) -> {
-            Vector3 place = Vector3.at(clients.x(client), clients.y(client));
+            Vector3 place = globe.at(client);
             double toEast = unlessTie(place.dot(east));
             double toNorth = unlessTie(place.dot(north));
             double sine = Math.sqrt(toEast * toEast + toNorth * toNorth);
@@ -73,7 +77,7 @@ final class GreatCircle implements Metric {
 
             @Override
             public Optional<Slopes> slopesAt(Point site) {
-                return GreatCircle.this.slopesAt(site, clients);
+                return GreatCircle.slopesAt(site, globe);
             }
 
             @Override

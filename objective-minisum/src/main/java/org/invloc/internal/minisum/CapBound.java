@@ -1,0 +1,88 @@
+package org.invloc.internal.minisum;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.invloc.api.Values;
+import org.invloc.internal.numerics.Globe;
+import org.invloc.internal.numerics.Square;
+import org.invloc.internal.numerics.SquareSearch;
+import org.invloc.internal.numerics.Vector3;
+
+/**
+ * Bounds the weighted sum of great-circle distances from below, on a square of a cube's face.
+ *
+ * <p>The square lies in a cap of radius ρ. Along a geodesic from its centre, a distance θ stays above its tangent up to
+ * 90°, and beyond that bends below it by at most ½·ρ²·abs(cot(θ + ρ)). The tangents are summed before they are bounded,
+ * so near a minimum, where they cancel, the bound is off only by the order of ρ².
+ */
+final class CapBound implements SquareSearch.Estimator<Vector3> {
+    private static final int FACES = 6;
+
+    private final Globe globe;
+    private final Values weights;
+
+    CapBound(Globe globe, Values weights) {
+        this.globe = globe;
+        this.weights = weights;
+    }
+
+    static List<Square> faces() {
+        return IntStream.range(0, FACES)
+                .mapToObj(face -> new Square(face, 0, 0, 1))
+                .toList();
+    }
+
+    double sumAt(Vector3 site) {
+        double sum = 0;
+        for (int i = 0; i < globe.size(); i++) {
+            sum += weights.get(i) * site.angleTo(globe.at(i));
+        }
+        return sum;
+    }
+
+    @Override
+    public SquareSearch.Estimate<Vector3> estimate(Square square, double cutoff) {
+        Vector3 centre = centreOf(square);
+        // Projecting from the face onto the sphere shrinks every length.
+        double radius = square.reach();
+        double cosRadius = Math.cos(radius);
+        double sinRadius = Math.sin(radius);
+        double value = 0;
+        double sag = 0;
+        double pullX = 0;
+        double pullY = 0;
+        double pullZ = 0;
+        for (int i = 0; i < globe.size(); i++) {
+            double weight = weights.get(i);
+            if (weight == 0) {
+                continue;
+            }
+            Vector3 sideways = centre.cross(globe.at(i));
+            double sine = sideways.length();
+            double cosine = centre.dot(globe.at(i));
+            value += weight * Math.atan2(sine, cosine);
+            double farSine = sine * cosRadius + cosine * sinRadius;
+            double bend = radius * radius / 2 * Math.max(0, sine * sinRadius - cosine * cosRadius);
+            if (farSine <= 0 || bend >= radius * farSine) {
+                sag += weight * radius; // So near the antipode, it is better to know only that distance has slope one.
+            } else if (sine > Globe.TIE) {
+                sag += weight * bend / farSine;
+                pullX += weight / sine * sideways.x();
+                pullY += weight / sine * sideways.y();
+                pullZ += weight / sine * sideways.z();
+            }
+        }
+        double bound = value - sag - radius * new Vector3(pullX, pullY, pullZ).length();
+        return new SquareSearch.Estimate<>(Math.max(0, bound), centre, value);
+    }
+
+    private static Vector3 centreOf(Square square) {
+        double out = square.sheet() % 2 == 0 ? 1 : -1;
+        Vector3 onCube = switch (square.sheet() / 2) {
+            case 0 -> new Vector3(out, square.x(), square.y());
+            case 1 -> new Vector3(square.x(), out, square.y());
+            default -> new Vector3(square.x(), square.y(), out);
+        };
+        return onCube.unit();
+    }
+}

@@ -1,0 +1,18 @@
+package org.invloc.internal.minisum;
+
+import org.invloc.api.Box;
+import org.invloc.api.Point;
+
+/** A weighted sum of distances, in local coordinates whose origin is where the search starts. */
+interface Landscape {
+    /** Returns a box in which the sum is convex, and which holds a minimum. */
+    Box region();
+
+    Probe probe(double x, double y);
+
+    /** Returns a client's local coordinates. */
+    Point placeOf(int client);
+
+    /** Turns local coordinates into the clients' own. */
+    Point siteAt(Probe probe);
+}

@@ -1,0 +1,58 @@
+package org.invloc.internal.minisum;
+
+import org.invloc.api.Box;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Rival;
+import org.invloc.api.spi.Scoring;
+import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.Subproblem;
+import org.invloc.api.spi.Support;
+
+/** Provides {@link GuardedNewton} for the smooth Lp norms. */
+public final class NewtonSolver extends MinisumSolver {
+    /** For {@link java.util.ServiceLoader}. */
+    public NewtonSolver() {}
+
+    @Override
+    public String id() {
+        return "newton";
+    }
+
+    @Override
+    public String description() {
+        return "Newton's method guarded by cutting planes, for minisum under l2 and any other smooth Lp";
+    }
+
+    @Override
+    Support supportsNorm(Setup setup) {
+        double p = exponent(setup);
+        return Support.onlyIf(p > 1 && p < Double.POSITIVE_INFINITY, "needs an Lp norm other than l1 and linf");
+    }
+
+    @Override
+    public Subproblem<Point> open(Problem problem, Scoring<Point> scoring) {
+        Clients clients = problem.clients();
+        double p = exponent(problem.setup());
+        return new Subproblem<>() {
+            @Override
+            public Rival<Point> best(Values weights) {
+                return descend(CentroidSolver.centroid(clients, weights), weights, GuardedNewton.TO_ROUNDING);
+            }
+
+            @Override
+            public Rival<Point> challenge(Point target, Values weights) {
+                // Offsets from a far-off target would lose the digits that tell the clients apart.
+                Box box = clients.box();
+                boolean near = Math.hypot(target.x() - box.minX(), target.y() - box.minY()) <= 2 * box.extent();
+                return near ? descend(target, weights, GuardedNewton.TO_PROOF) : best(weights);
+            }
+
+            private Rival<Point> descend(Point start, Values weights, double gap) {
+                return new GuardedNewton(new LpLandscape(clients, weights, p, start), problem.deadline()).minimise(gap);
+            }
+        };
+    }
+}

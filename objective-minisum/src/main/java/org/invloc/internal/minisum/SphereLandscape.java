@@ -1,0 +1,77 @@
+package org.invloc.internal.minisum;
+
+import org.invloc.api.Box;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+import org.invloc.api.Values;
+import org.invloc.internal.numerics.Globe;
+import org.invloc.internal.numerics.Vector3;
+
+/** The weighted sum of great-circle distances, in radians, over a chart. */
+final class SphereLandscape implements Landscape {
+    private final Clients clients;
+    private final Globe globe;
+    private final Values weights;
+    private final Chart chart;
+    private final Box region;
+
+    SphereLandscape(Clients clients, Globe globe, Values weights, Chart chart, Box region) {
+        this.clients = clients;
+        this.globe = globe;
+        this.weights = weights;
+        this.chart = chart;
+        this.region = region;
+    }
+
+    @Override
+    public Box region() {
+        return region;
+    }
+
+    @Override
+    public Point placeOf(int client) {
+        return chart.project(globe.at(client));
+    }
+
+    @Override
+    public Point siteAt(Probe probe) {
+        return probe.onNearest() ? clients.point(probe.nearest()) : chart.placeAt(probe.x(), probe.y());
+    }
+
+    @Override
+    public Probe probe(double x, double y) {
+        Vector3 lifted = chart.lift(x, y);
+        double stretch = lifted.length();
+        Vector3 site = lifted.unit();
+        PullSum sum = new PullSum();
+        for (int i = 0; i < globe.size(); i++) {
+            if (weights.get(i) > 0) {
+                add(sum, i, site, stretch);
+            }
+        }
+        // A pull is square to the site, which gives its third component from the two that the chart shows.
+        return sum.at(x, y, (pullX, pullY) -> stretch * new Vector3(pullX, pullY, x * pullX + y * pullY).length());
+    }
+
+    private void add(PullSum sum, int client, Vector3 site, double stretch) {
+        Vector3 sideways = site.cross(globe.at(client));
+        double sine = sideways.length();
+        double cosine = site.dot(globe.at(client));
+        double weight = weights.get(client);
+        if (sine <= Globe.TIE && cosine > 0) {
+            sum.addHere(client, weight);
+        } else if (sine <= Globe.TIE) {
+            sum.add(client, weight, Math.PI, 0, 0);
+        } else {
+            double scale = 1 / (sine * stretch);
+            Vector3 away = site.cross(sideways);
+            sum.add(
+                    client,
+                    weight,
+                    Math.atan2(sine, cosine),
+                    scale * away.dot(chart.east()),
+                    scale * away.dot(chart.north()));
+            sum.bend(weight * cosine / sine, scale * sideways.dot(chart.north()), -scale * sideways.dot(chart.east()));
+        }
+    }
+}
