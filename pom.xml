@@ -18,6 +18,7 @@
     <module>master-ojalgo</module>
     <module>subproblem-search</module>
     <module>objective-minisum</module>
+    <module>master-dual</module>
   </modules>
 
   <properties>

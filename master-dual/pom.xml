@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.invloc</groupId>
+    <artifactId>invloc-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>invloc-master-dual</artifactId>
+  <description>The long-step dual simplex for few rows and many clients.</description>
+
+  <properties>
+    <module.name>org.invloc.internal.dual</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

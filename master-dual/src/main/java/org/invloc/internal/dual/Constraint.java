@@ -1,0 +1,91 @@
+package org.invloc.internal.dual;
+
+import org.invloc.api.LinearRow;
+import org.invloc.api.Values;
+
+/**
+ * A linear row, possibly over only some of the clients.
+ *
+ * @param sign the sign that its multiplier must have: 1 for "at least", -1 for "at most", 0 for any
+ * @param constant the right-hand side, less the terms of the clients left out
+ * @param constantSize the sum of the absolute values that went into the constant
+ */
+record Constraint(Values coefficients, int sign, double constant, double constantSize) {
+    /** Summing block by block keeps the rounding of ten million terms near that of a few thousand. */
+    private static final int BLOCK = 1024;
+
+    /**
+     * How a row stands under some weights.
+     *
+     * @param shortfall the constant less the sum
+     * @param size the sum of the absolute values of all terms, which violations and rounding are relative to
+     */
+    record Balance(double shortfall, double size) {}
+
+    static Constraint of(LinearRow row) {
+        int sign = switch (row.relation()) {
+            case AT_LEAST -> 1;
+            case EQUAL_TO -> 0;
+            case AT_MOST -> -1;
+        };
+        return new Constraint(row.coefficients(), sign, row.constant(), Math.abs(row.constant()));
+    }
+
+    double coefficient(int client) {
+        return coefficients.get(client);
+    }
+
+    /** Returns how far a shortfall breaks the row, which is not positive if the row holds. */
+    double breach(double shortfall) {
+        return sign == 0 ? Math.abs(shortfall) : sign * shortfall;
+    }
+
+    /** Returns a multiplier as it is, or zero if its sign is wrong. */
+    double admit(double multiplier) {
+        return sign * multiplier < 0 ? 0 : multiplier;
+    }
+
+    Balance balance(Values weights) {
+        double shortfall = constant;
+        double size = constantSize;
+        for (int from = 0; from < weights.size(); from += BLOCK) {
+            Balance block = balance(weights, from, Math.min(weights.size(), from + BLOCK));
+            shortfall += block.shortfall();
+            size += block.size();
+        }
+        return new Balance(shortfall, size);
+    }
+
+    /** Takes two terms at a time, so that one addition need not wait for the other. */
+    private Balance balance(Values weights, int from, int to) {
+        double evenSum = (to - from) % 2 == 0 ? 0 : coefficient(to - 1) * weights.get(to - 1);
+        double evenSize = Math.abs(evenSum);
+        double oddSum = 0;
+        double oddSize = 0;
+        for (int i = from; i < to - 1; i += 2) {
+            double even = coefficient(i) * weights.get(i);
+            double odd = coefficient(i + 1) * weights.get(i + 1);
+            evenSum += even;
+            oddSum += odd;
+            evenSize += Math.abs(even);
+            oddSize += Math.abs(odd);
+        }
+        return new Balance(-(evenSum + oddSum), evenSize + oddSize);
+    }
+
+    /** Adds a multiple of the coefficients, from the first client given on, to as many sums as there are. */
+    void addTo(double[] sums, double multiplier, int first) {
+        int count = Math.min(sums.length, coefficients.size() - first);
+        for (int i = 0; i < count; i++) {
+            sums[i] += multiplier * coefficient(first + i);
+        }
+    }
+
+    /** Does as {@link #addTo} with absolute values. */
+    void addSizesTo(double[] sizes, double multiplier, int first) {
+        int count = Math.min(sizes.length, coefficients.size() - first);
+        for (int i = 0; i < count; i++) {
+            sizes[i] += Math.abs(multiplier * coefficient(first + i));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.invloc.internal.dual;
+
+import java.util.Optional;
+import org.invloc.api.Clients;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Ties;
+
+/**
+ * The dual simplex method with long steps, for a cost that is piecewise linear in each weight.
+ *
+ * <p>It keeps every weight at its best for the current multipliers, and pivots until the rows hold. Today's weights are
+ * best for zero multipliers, so there is no first phase, and a new row only needs further pivots. With n clients and k
+ * tight rows a pivot takes O(kn + k²), and two rows take about ten pivots.
+ */
+final class DualSimplex {
+    /** How a run of pivots ends. */
+    enum End {
+        OPTIMAL,
+        INFEASIBLE,
+        /** Out of pivots, or the basis became singular. This instance is of no further use. */
+        STUCK
+    }
+
+    private final Program program;
+    private final Clients costs;
+    private final Vertex vertex;
+    private final Basis basis;
+    private final Pricing pricing;
+    private final RatioTest ratioTest;
+    private Values ray = Values.of();
+
+    /** Takes the costs from {@code costs}, which are the program's clients but for a {@link Perturbation}. */
+    DualSimplex(Program program, Clients costs) {
+        this.program = program;
+        this.costs = costs;
+        vertex = new Vertex(costs);
+        basis = new Basis(program);
+        pricing = new Pricing(program, basis, vertex);
+        ratioTest = new RatioTest(costs, basis, vertex);
+    }
+
+    End run(int mostPivots) {
+        for (int pivots = 0; pivots < mostPivots; pivots++) {
+            Optional<Pricing.Leaving> leaving = pricing.choose();
+            if (leaving.isEmpty()) {
+                return pricing.tightRowsHold() ? End.OPTIMAL : End.STUCK;
+            }
+            Optional<End> end = pivot(leaving.get());
+            if (end.isPresent()) {
+                return end.get();
+            }
+        }
+        return End.STUCK;
+    }
+
+    private Optional<End> pivot(Pricing.Leaving leaving) {
+        int position = leaving.position();
+        double[] multipliers = basis.multipliers(vertex, costs);
+        double[] edge = basis.edge(position, leaving.sign());
+        moveIfLeavingUpwards(leaving, 1);
+        ratioTest.look(multipliers, edge, leaving, program.deadline());
+
+        double size = pricing.sizeAlong(edge);
+        int chosen = ratioTest.select(leaving.excess() - Ties.rounding(size));
+        if (chosen < 0 || !ratioTest.canRemove(leaving.excess() - Program.BEYOND_DOUBT * size)) {
+            boolean eased = chosen < 0 && pricing.ease(edge, leaving.excess());
+            ray = basis.forAllRows(edge);
+            moveIfLeavingUpwards(leaving, -1);
+            basis.dropIfSlack(position);
+            return eased ? Optional.empty() : Optional.of(End.INFEASIBLE);
+        }
+
+        ratioTest.passAllBefore(chosen);
+        int entering = ratioTest.variable(chosen);
+        double rate = ratioTest.rate(chosen, edge);
+        if (entering >= 0 && rate < 0) {
+            vertex.move(entering, -1);
+        }
+        if (!basis.exchange(position, entering, leaving.sign() * rate)) {
+            return Optional.of(End.STUCK);
+        }
+        basis.dropIfSlack(position);
+        return Optional.empty();
+    }
+
+    /** Puts a leaving client on the end of its stretch that it ran off, or with -1 takes that back. */
+    private void moveIfLeavingUpwards(Pricing.Leaving leaving, int steps) {
+        int variable = basis.variable(leaving.position());
+        if (variable >= 0) {
+            vertex.move(variable, leaving.sign() > 0 ? steps : 0);
+        }
+    }
+
+    /** Returns the weights, after a run that ended optimal. */
+    Values weights() {
+        return vertex.snapshot();
+    }
+
+    /** Returns the basis's multipliers under the given clients' costs. */
+    Values multipliers(Clients pricedBy) {
+        return basis.forAllRows(basis.multipliers(vertex, pricedBy));
+    }
+
+    /** Returns the proof, after a run that ended infeasible. */
+    Values ray() {
+        return ray;
+    }
+}

@@ -1,0 +1,213 @@
+package org.invloc.internal.dual;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.invloc.api.spi.Ties;
+
+/**
+ * Computes the basic weights, and chooses what leaves the basis: a client that has run off its stretch, by steepest
+ * edge, or else the slack of the most violated row.
+ *
+ * <p>Everything is computed from the non-basic weights themselves and never updated, so errors do not pile up, and
+ * where all of those are zero so is the answer.
+ */
+final class Pricing {
+    /** A row that misses by this share of its size holds. */
+    private static final double HOLDS = 1e-12;
+
+    /** The largest share of its size by which a row is eased; see {@link #ease}. */
+    private static final double MOST_EASING = 2e-11;
+
+    /** A tight row that misses by this share of its size shows that the basis is too ill-conditioned to trust. */
+    private static final double TIGHT = 5e-11;
+
+    /**
+     * The variable to leave the basis.
+     *
+     * @param position its place in the basis
+     * @param sign 1 if its value is too high, -1 if too low
+     * @param excess by how much
+     */
+    record Leaving(int position, int sign, double excess) {}
+
+    private final Program program;
+    private final Basis basis;
+    private final Vertex vertex;
+    private double[] easings = new double[0];
+    private double[] sizes = new double[0];
+
+    Pricing(Program program, Basis basis, Vertex vertex) {
+        this.program = program;
+        this.basis = basis;
+        this.vertex = vertex;
+    }
+
+    /** Returns what leaves, having put it in the basis if it is a slack, or nothing if the vertex is feasible. */
+    Optional<Leaving> choose() {
+        int rows = program.rows().size();
+        if (sizes.length < rows) {
+            sizes = Arrays.copyOf(sizes, 2 * rows);
+            easings = Arrays.copyOf(easings, 2 * rows);
+        }
+        do {
+            computeBasicWeights();
+        } while (dropStaleEasings());
+        Optional<Leaving> client = clientOffItsStretch();
+        return client.isPresent() ? client : mostViolatedRow();
+    }
+
+    private void computeBasicWeights() {
+        int count = basis.size();
+        for (int j = 0; j < count; j++) {
+            vertex.setWeight(basis.variable(j), 0);
+        }
+        double[] shortfalls = new double[count];
+        double[] fixedSizes = new double[count];
+        for (int i = 0; i < count; i++) {
+            Constraint.Balance balance = vertex.balance(basis.row(i));
+            shortfalls[i] = balance.shortfall() - easings[basis.rowIndex(i)];
+            fixedSizes[i] = balance.size();
+        }
+        Equations equations = basis.matrix().equations(false);
+        double[] weights = equations.solve(shortfalls);
+        weights = equations.snap(weights, nearestStops(weights), shortfalls, fixedSizes);
+        for (int i = 0; i < count; i++) {
+            vertex.setWeight(basis.variable(i), weights[i]);
+            sizes[basis.rowIndex(i)] = fixedSizes[i] + basicSize(basis.row(i), weights);
+        }
+    }
+
+    private double[] nearestStops(double[] weights) {
+        double[] stops = new double[weights.length];
+        for (int j = 0; j < stops.length; j++) {
+            double start = vertex.start(basis.variable(j));
+            double end = vertex.end(basis.variable(j));
+            stops[j] = weights[j] - start <= end - weights[j] ? start : end;
+        }
+        return stops;
+    }
+
+    private double basicSize(Constraint row, double[] weights) {
+        double size = 0;
+        for (int j = 0; j < weights.length; j++) {
+            size += Math.abs(row.coefficient(basis.variable(j)) * weights[j]);
+        }
+        return size;
+    }
+
+    private Optional<Leaving> clientOffItsStretch() {
+        Leaving best = null;
+        double steepest = -1;
+        for (int j = 0; j < basis.size(); j++) {
+            int client = basis.variable(j);
+            double above = vertex.weight(client) - vertex.end(client);
+            double excess = Math.max(above, vertex.start(client) - vertex.weight(client));
+            if (excess > 0) {
+                double steepness = excess / edgeLength(j);
+                if (steepness > steepest) {
+                    steepest = steepness;
+                    best = new Leaving(j, above > 0 ? 1 : -1, excess);
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Measures each multiplier's change against its row's size, so that the scale of a row does not matter. */
+    private double edgeLength(int position) {
+        double squares = 0;
+        for (int i = 0; i < basis.size(); i++) {
+            double change = basis.matrix().inverse(position, i) * sizes[basis.rowIndex(i)];
+            squares += change * change;
+        }
+        return Math.sqrt(squares);
+    }
+
+    private Optional<Leaving> mostViolatedRow() {
+        boolean[] tight = new boolean[program.rows().size()];
+        for (int i = 0; i < basis.size(); i++) {
+            tight[basis.rowIndex(i)] = true;
+        }
+        int worst = -1;
+        double worstViolation = HOLDS;
+        double worstShortfall = 0;
+        for (int row = 0; row < tight.length; row++) {
+            if (!tight[row]) {
+                double shortfall = shortfall(row);
+                double violation = program.row(row).breach(shortfall) / sizes[row];
+                if (violation > worstViolation) {
+                    worst = row;
+                    worstViolation = violation;
+                    worstShortfall = shortfall;
+                }
+            }
+        }
+        return worst < 0
+                ? Optional.empty()
+                : Optional.of(
+                        new Leaving(basis.addSlack(worst), worstShortfall > 0 ? -1 : 1, Math.abs(worstShortfall)));
+    }
+
+    private double shortfall(int row) {
+        program.deadline().check();
+        Constraint.Balance balance = vertex.balance(program.row(row));
+        sizes[row] = balance.size();
+        dropIfStale(row);
+        return balance.shortfall() - easings[row];
+    }
+
+    /** Tells whether the tight rows really hold with equality, and so whether the weights can be trusted. */
+    boolean tightRowsHold() {
+        for (int i = 0; i < basis.size(); i++) {
+            Constraint.Balance balance = vertex.balance(basis.row(i));
+            if (!(Math.abs(balance.shortfall()) <= TIGHT * balance.size() && Double.isFinite(balance.size()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the size of the row that an edge combines the basis's rows into. */
+    double sizeAlong(double[] edge) {
+        double size = 0;
+        for (int i = 0; i < edge.length; i++) {
+            size += Math.abs(edge[i]) * sizes[basis.rowIndex(i)];
+        }
+        return size;
+    }
+
+    /**
+     * Moves the constants of an edge's rows just enough to remove an excess that no weight can, and tells whether so
+     * little was enough. Rows that can just hold in the decimals typed often just cannot in binary.
+     */
+    boolean ease(double[] edge, double excess) {
+        double share = excess / sizeAlong(edge) + Ties.rounding(1);
+        double[] eased = easings.clone();
+        for (int i = 0; i < edge.length; i++) {
+            int row = basis.rowIndex(i);
+            eased[row] += Math.signum(edge[i]) * share * sizes[row];
+            if (!(Math.abs(eased[row]) <= MOST_EASING * sizes[row])) {
+                return false;
+            }
+        }
+        easings = eased;
+        return true;
+    }
+
+    private boolean dropStaleEasings() {
+        boolean dropped = false;
+        for (int i = 0; i < basis.size(); i++) {
+            dropped |= dropIfStale(basis.rowIndex(i));
+        }
+        return dropped;
+    }
+
+    /** Takes an easing back once the weights have shrunk so far that it is no longer negligible. */
+    private boolean dropIfStale(int row) {
+        boolean stale = Math.abs(easings[row]) > 2 * MOST_EASING * sizes[row];
+        if (stale) {
+            easings[row] = 0;
+        }
+        return stale;
+    }
+}

@@ -1,0 +1,85 @@
+package org.invloc.internal.dual;
+
+import java.util.List;
+import org.invloc.api.Clients;
+import org.invloc.api.ProviderException;
+import org.invloc.api.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a {@link DualSimplex} warm from solve to solve, and starts it afresh under perturbed costs when it stalls on
+ * ties or cannot prove its answer. Whatever the perturbation, the bound is for the true costs.
+ */
+final class RestartingSimplex {
+    /** The first leaves all positive costs alone, and is nearly always enough. */
+    private static final List<Perturbation> PERTURBATIONS = List.of(
+            new Perturbation(0, 1e-12),
+            new Perturbation(1e-10, 1e-10),
+            new Perturbation(1e-9, 1e-30),
+            new Perturbation(1e-8, 1e-8));
+
+    /** A bound that misses the cost by this share is worth another attempt. */
+    private static final double LOOSE = 5e-8;
+
+    private final Program program;
+    private int perturbation;
+    private @Nullable DualSimplex simplex;
+    private Clients costs;
+
+    RestartingSimplex(Program program) {
+        this.program = program;
+        costs = program.clients();
+    }
+
+    Outcome solve() {
+        Outcome.Optimum best = null;
+        for (int attempt = 0; attempt < PERTURBATIONS.size(); attempt++) {
+            DualSimplex current = warmOrFresh();
+            DualSimplex.End end = current.run(mostPivots());
+            if (end == DualSimplex.End.INFEASIBLE) {
+                return new Outcome.Ray(current.ray());
+            }
+            if (end == DualSimplex.End.OPTIMAL) {
+                Certificate certificate = certify(current);
+                if (certificate.isWithin(LOOSE)) {
+                    return certificate.optimum();
+                }
+                if (best == null || certificate.optimum().lowerBound() > best.lowerBound()) {
+                    best = certificate.optimum();
+                }
+            }
+            simplex = null;
+            perturbation = (perturbation + 1) % PERTURBATIONS.size();
+        }
+        if (best == null) {
+            throw new ProviderException("The master \"dual\" found no stable basis for these "
+                    + program.rows().size() + " rows. Choose another master, such as ojalgo.");
+        }
+        return best;
+    }
+
+    private DualSimplex warmOrFresh() {
+        if (simplex == null) {
+            costs = PERTURBATIONS.get(perturbation).applyTo(program.clients());
+            simplex = new DualSimplex(program, costs);
+        }
+        return simplex;
+    }
+
+    /** Is impatient while costs may tie, since a perturbation is the quicker way out, and generous afterwards. */
+    private int mostPivots() {
+        int rows = program.rows().size();
+        return perturbation == 0 ? 100 + 10 * rows : 2_000 + 200 * rows;
+    }
+
+    /** The true costs' multipliers usually close the gap entirely, but an ill-conditioned basis magnifies the change. */
+    private Certificate certify(DualSimplex solved) {
+        Values weights = solved.weights();
+        Certificate exact = new Certificate(program, weights, solved.multipliers(program.clients()));
+        if (exact.isWithin(0)) {
+            return exact;
+        }
+        Certificate perturbed = new Certificate(program, weights, solved.multipliers(costs));
+        return perturbed.optimum().lowerBound() > exact.optimum().lowerBound() ? perturbed : exact;
+    }
+}

@@ -1,0 +1,120 @@
+package org.invloc.internal.dual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Clients;
+import org.invloc.api.LimitReachedException;
+import org.invloc.api.LinearRow;
+import org.invloc.api.PeakRow;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Master;
+import org.invloc.api.spi.MasterAnswer;
+import org.invloc.api.spi.MasterRequest;
+import org.junit.jupiter.api.Test;
+
+class DualSolverTest {
+    private static final Clients THREE = Clients.builder(Values.of(0, 1, 2), Values.of(0, 0, 0))
+            .weights(Values.of(0.1, 0.2, 0.7))
+            .costIncrease(Values.of(1, 2, 9))
+            .costDecrease(Values.of(9, 9, 3))
+            .maxIncrease(Values.of(0.1, 0.1, 0.1))
+            .build();
+
+    private static Values solve(Clients clients, LinearRow... rows) {
+        Master master = Audit.open(clients, "auto");
+        Arrays.stream(rows).forEach(master::add);
+        MasterAnswer answer = master.solve();
+        Audit.checked(answer, clients, List.of(rows));
+        return ((MasterAnswer.Solved) answer).weights();
+    }
+
+    @Test
+    void usesTheCheapestChangesFirst() {
+        Values weights = solve(THREE, LinearRow.atLeast(Values.of(1, 1, -1), 0));
+
+        assertThat(weights.toArray()).containsExactly(new double[] {0.2, 0.3, 0.5}, within(1e-15));
+    }
+
+    @Test
+    void withoutRowsNothingChanges() {
+        assertThat(solve(THREE)).isEqualTo(THREE.weights());
+    }
+
+    @Test
+    void anAnswerOfZerosIsExactlyZeros() {
+        Values weights = solve(
+                THREE, LinearRow.equalTo(Values.of(0.3, -0.7, 0.1), 0), LinearRow.equalTo(Values.of(0.9, 0.1, 0.7), 0));
+
+        assertThat(weights.toArray()).containsOnly(0);
+    }
+
+    @Test
+    void aRowThatJustHoldsInDecimalsIsFeasible() {
+        Clients fixed = THREE.toBuilder()
+                .maxIncrease(Values.of(0, 0, 0))
+                .maxDecrease(Values.of(0, 0, 0.4))
+                .build();
+
+        assertThat(solve(fixed, LinearRow.atLeast(Values.of(1, 1, -1), 0)).get(2))
+                .isCloseTo(0.3, within(1e-15));
+    }
+
+    @Test
+    void freeChangesAreOnlyMadeAsFarAsNeeded() {
+        Values zeros = Values.of(0, 0, 0);
+        Clients free = THREE.toBuilder().costIncrease(zeros).costDecrease(zeros).build();
+
+        Values weights = solve(free, LinearRow.atLeast(Values.of(1, 0, -10), -6.8));
+
+        assertThat(weights.toArray()).containsExactly(new double[] {0.1, 0.2, 0.69}, within(1e-15));
+    }
+
+    @Test
+    void aTinyCostAmongHugeWeightsIsStillProved() {
+        Clients heavy = Clients.builder(Values.of(0, 1), Values.of(0, 0))
+                .weights(Values.of(1e9, 1e9 + 0.25))
+                .costIncrease(Values.of(0.3, 1))
+                .build();
+
+        assertThat(solve(heavy, LinearRow.equalTo(Values.of(0.7, -0.7), 0)).toArray())
+                .containsExactly(new double[] {1e9 + 0.25, 1e9 + 0.25}, within(1e-6));
+    }
+
+    @Test
+    void anEmptyRowThatCannotHoldIsItsOwnProof() {
+        Master master = Audit.open(THREE, "auto");
+        master.add(LinearRow.atLeast(Values.of(1, 1, 1), 0));
+        master.add(LinearRow.atMost(Values.of(0, 0, 0), -1));
+
+        assertThat(((MasterAnswer.Infeasible) master.solve()).ray()).contains(Values.of(0, -1));
+    }
+
+    @Test
+    void stopsAtTheDeadline() {
+        MasterRequest request = MasterRequest.of(ChangeCost.LINEAR, Set.of(LinearRow.class));
+        Master master = new DualSolver().open(request, THREE, Deadline.after(Duration.ZERO));
+
+        assertThatThrownBy(master::solve).isInstanceOf(LimitReachedException.class);
+    }
+
+    @Test
+    void saysWhatItCannotDo() {
+        DualSolver solver = new DualSolver();
+
+        assertThat(solver.supports(MasterRequest.of(ChangeCost.HAMMING, Set.of()))
+                        .refusal())
+                .contains("cannot minimise a hamming cost, only a linear one");
+        assertThat(solver.supports(MasterRequest.of(ChangeCost.LINEAR, Set.of(PeakRow.class)))
+                        .refusal())
+                .contains("takes only linear rows");
+        assertThatThrownBy(() -> Audit.open(THREE, "yes")).hasMessageContaining("one of auto, on, off");
+    }
+}
