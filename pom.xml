@@ -19,6 +19,7 @@
     <module>subproblem-search</module>
     <module>objective-minisum</module>
     <module>master-dual</module>
+    <module>formats</module>
   </modules>
 
   <properties>

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.invloc</groupId>
+    <artifactId>invloc-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>invloc-formats</artifactId>
+  <description>Reads clients from tables, spreadsheets, TSPLIB and GeoJSON, and writes results.</description>
+
+  <properties>
+    <module.name>org.invloc.formats</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>2.0.1</version>
+    </dependency>
+  </dependencies>
+</project>

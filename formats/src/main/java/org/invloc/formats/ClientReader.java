@@ -1,0 +1,146 @@
+package org.invloc.formats;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Values;
+import org.invloc.internal.formats.Dialect;
+import org.invloc.internal.formats.Options;
+import org.invloc.internal.formats.Role;
+import org.invloc.internal.formats.Table;
+import org.invloc.internal.formats.TableFile;
+import org.invloc.internal.formats.WeightMatch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads clients from delimited text, an {@code .xlsx} workbook, GeoJSON, TSPLIB or CVRPLIB, gzipped or not. The content
+ * tells which; the name does not matter.
+ *
+ * <p>A file that could mean two things is refused, with the command line's option that settles it; each is a method of
+ * the builder. Reading streams, and keeps nothing but the columns used. Immutable, and thread-safe if the listener of
+ * progress is.
+ */
+public final class ClientReader {
+    private final Options options;
+
+    private ClientReader(Options options) {
+        this.options = options;
+    }
+
+    /** Starts a reader that detects everything. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws InvalidInputException if it is missing, unreadable, wrong, ambiguous or beyond the limits
+     */
+    public ClientFile read(Path file) {
+        return clientsOf(TableFile.read(file, options));
+    }
+
+    /**
+     * Reads a stream, and leaves it open. The name stands for it in messages.
+     *
+     * @throws InvalidInputException if it is unreadable, wrong, ambiguous or beyond the limits
+     */
+    public ClientFile read(InputStream in, String name) {
+        return clientsOf(TableFile.read(in, name, options));
+    }
+
+    /**
+     * Reads one weight for each of the clients, in their order, from a result in any {@link OutputFormat} or from any
+     * table. A column {@code new_weight} beats {@code weight}. Rows are matched by id if both sides have unique ids,
+     * and otherwise by order. Negative weights are read as they are.
+     *
+     * <p>Of the builder's settings, the column of the role {@code new_weight} must be in this file; the other columns
+     * and the sheet are used if it has them. The delimiter, the decimal mark and the encoding apply as they are.
+     *
+     * @throws InvalidInputException as {@link #read(Path)} does, or if the count, the ids or the coordinates differ
+     *     from the clients'
+     */
+    public Values readWeights(Path file, Clients clients) {
+        return new WeightMatch(TableFile.read(file, options.forWeights()), clients).weights();
+    }
+
+    private static ClientFile clientsOf(Table table) {
+        return new ClientFile(table.toClients(), table.source().warnings(), table.depot());
+    }
+
+    /** Collects the settings. Each method throws {@link InvalidInputException} for a bad value. Not thread-safe. */
+    public static final class Builder {
+        private final Map<Role, String> columns = new EnumMap<>(Role.class);
+        private final Set<Role> ignored = EnumSet.noneOf(Role.class);
+        private @Nullable String sheet;
+        private Dialect dialect = Dialect.UNKNOWN;
+        private @Nullable LongConsumer progress;
+
+        private Builder() {}
+
+        /**
+         * Says which column or property plays a role.
+         *
+         * @param role {@code id}, {@code x}, {@code y}, {@code lat}, {@code lon}, {@code weight}, {@code cost_increase},
+         *     {@code cost_decrease}, {@code max_increase}, {@code max_decrease} or {@code new_weight}
+         * @param name the column's name in any case and spacing, or else its number counted from one
+         */
+        public Builder column(String role, String name) {
+            columns.put(Role.named(role), name);
+            return this;
+        }
+
+        /** Leaves the column of a role unread and unmentioned. Coordinates cannot be ignored. */
+        public Builder ignore(String role) {
+            Role unread = Role.named(role);
+            if (unread.isCoordinate()) {
+                throw new InvalidInputException("The role " + unread.id() + " is a coordinate, and cannot be ignored.");
+            }
+            ignored.add(unread);
+            return this;
+        }
+
+        /** Chooses a workbook's sheet by its name, or else by its number counted from one. */
+        public Builder sheet(String sheet) {
+            this.sheet = sheet;
+            return this;
+        }
+
+        /** Sets what separates cells: one character, or {@code comma}, {@code semicolon}, {@code tab}, {@code bar} or {@code space}. */
+        public Builder delimiter(String delimiter) {
+            dialect = dialect.withDelimiter(delimiter);
+            return this;
+        }
+
+        /** Sets the decimal mark: {@code .} or {@code point}, {@code ,} or {@code comma}. The other then groups digits. */
+        public Builder decimal(String mark) {
+            dialect = dialect.withDecimal(mark);
+            return this;
+        }
+
+        /** Sets the encoding of text that has no byte-order mark, by any name that Java knows. */
+        public Builder encoding(String encoding) {
+            dialect = dialect.withEncoding(encoding);
+            return this;
+        }
+
+        /** Sets who hears how many clients have been read: after every 65,536, on the reading thread. */
+        public Builder progress(LongConsumer clientsRead) {
+            progress = clientsRead;
+            return this;
+        }
+
+        /** Makes the reader. */
+        public ClientReader build() {
+            return new ClientReader(
+                    new Options(Map.copyOf(columns), Set.copyOf(ignored), sheet, dialect, progress, false));
+        }
+    }
+}

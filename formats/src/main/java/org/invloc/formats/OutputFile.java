@@ -1,0 +1,148 @@
+package org.invloc.formats;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import org.invloc.api.InvalidInputException;
+
+/**
+ * A file that is replaced whole or not at all. Bytes go to a temporary file beside it, which {@link #commit} moves into
+ * place, and which closing or the end of the JVM removes. Not thread-safe.
+ */
+public final class OutputFile implements AutoCloseable {
+    private static final int MOST_LINKS = 40;
+
+    private final Path destination;
+    private final Path temporary;
+    private final OutputStream stream;
+    private final Thread cleaner = new Thread(this::discard, "invloc-output-cleaner");
+
+    private OutputFile(Path destination) throws IOException {
+        this.destination = destination;
+        temporary = createBeside(destination);
+        try {
+            Runtime.getRuntime().addShutdownHook(cleaner);
+            stream = Files.newOutputStream(temporary);
+            copyPermissions();
+        } catch (IOException | RuntimeException e) {
+            discard();
+            throw e;
+        }
+    }
+
+    /**
+     * Makes sure that the file can be written, and leaves it as it is for now. A symbolic link is followed.
+     *
+     * @param file where the bytes will go
+     * @param inputs files that must not be overwritten, under any of their names
+     * @throws InvalidInputException if the file cannot be written, or is one of the inputs
+     */
+    public static OutputFile open(Path file, List<Path> inputs) {
+        try {
+            Path destination = followLinks(file.toAbsolutePath());
+            if (Files.exists(destination)) {
+                requireReplaceable(file, inputs);
+            } else if (!Files.isDirectory(destination.resolveSibling("."))) {
+                throw refusal(file, "its folder does not exist. Create the folder, or choose another");
+            }
+            return new OutputFile(destination);
+        } catch (AccessDeniedException e) {
+            throw refusal(file, "there is no permission to write in its folder. Choose another folder");
+        } catch (IOException e) {
+            String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+            throw refusal(
+                    file,
+                    "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + ". Choose another place");
+        }
+    }
+
+    /** Returns the stream to the temporary file. It is not buffered, and need not be closed. */
+    public OutputStream stream() {
+        return stream;
+    }
+
+    /** Puts what was written in the file's place, with the permissions of the file that it replaces. */
+    public void commit() throws IOException {
+        stream.close();
+        Files.move(temporary, destination, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Drops whatever was not committed. */
+    @Override
+    public void close() throws IOException {
+        try {
+            stream.close();
+        } finally {
+            discard();
+            try {
+                Runtime.getRuntime().removeShutdownHook(cleaner);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook is running, and finds nothing left to do.
+            }
+        }
+    }
+
+    private void discard() {
+        try {
+            Files.deleteIfExists(temporary);
+        } catch (IOException e) {
+            // Nobody is left to tell, and the destination is whole.
+        }
+    }
+
+    private void copyPermissions() throws IOException {
+        PosixFileAttributeView old = Files.getFileAttributeView(destination, PosixFileAttributeView.class);
+        if (old != null && Files.exists(destination)) {
+            Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+        }
+    }
+
+    /** Unlike {@code Files.createTempFile}, gives the permissions of an ordinary new file. */
+    private static Path createBeside(Path destination) throws IOException {
+        while (true) {
+            try {
+                return Files.createFile(
+                        destination.resolveSibling(".invloc-" + Long.toHexString(System.nanoTime()) + ".tmp"));
+            } catch (FileAlreadyExistsException taken) {
+                // The clock will have moved on.
+            }
+        }
+    }
+
+    /** Unlike {@code toRealPath}, follows a link to a file that does not exist yet. */
+    private static Path followLinks(Path file) throws IOException {
+        Path path = file;
+        for (int links = 0; Files.isSymbolicLink(path); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        return path;
+    }
+
+    private static void requireReplaceable(Path file, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(input) && Files.isSameFile(input, file)) {
+                throw refusal(file, "writing it would overwrite the input " + input + ". Choose another name");
+            }
+        }
+        if (!Files.isRegularFile(file)) {
+            throw refusal(file, "it is a " + (Files.isDirectory(file) ? "folder" : "device or pipe") + ". Name a file");
+        }
+        if (!Files.isWritable(file)) {
+            throw refusal(file, "it is read-only. Make it writable, or choose another name");
+        }
+    }
+
+    private static InvalidInputException refusal(Path file, String reason) {
+        return new InvalidInputException(TerminalText.safe(file + ": " + reason + "."));
+    }
+}

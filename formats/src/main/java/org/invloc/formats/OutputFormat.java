@@ -1,0 +1,31 @@
+package org.invloc.formats;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.invloc.api.InvalidInputException;
+
+/** The kinds of file that answers are written as. All are UTF-8, and hold numbers at full precision. */
+public enum OutputFormat {
+    /** One object with the whole answer. */
+    JSON,
+    /** A table with a header, commas and decimal points. */
+    CSV,
+    /** A feature collection, with the rest of the answer in its member {@code invloc}. */
+    GEOJSON;
+
+    /**
+     * Returns the format that the file's extension names, in any case.
+     *
+     * @throws InvalidInputException if it names none
+     */
+    public static OutputFormat of(Path file) {
+        String name = file.toString().toUpperCase(Locale.ROOT);
+        for (OutputFormat format : values()) {
+            if (name.endsWith("." + format.name())) {
+                return format;
+            }
+        }
+        throw new InvalidInputException(TerminalText.safe(file.toString())
+                + ": the name does not say which format to write. End it with .csv, .json or .geojson.");
+    }
+}

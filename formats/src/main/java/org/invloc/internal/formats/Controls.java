@@ -1,0 +1,30 @@
+package org.invloc.internal.formats;
+
+/** The characters that can steer a terminal or reorder what it shows. */
+public final class Controls {
+    private Controls() {}
+
+    /** Spells each of them as JSON does. */
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); ) {
+            int letter = text.codePointAt(at);
+            at += Character.charCount(letter);
+            if (isControl(letter)) {
+                String hex = Integer.toHexString(letter);
+                escaped.append("\\u").append("0".repeat(4 - hex.length())).append(hex);
+            } else {
+                escaped.appendCodePoint(letter);
+            }
+        }
+        return escaped.toString();
+    }
+
+    private static boolean isControl(int letter) {
+        boolean directionMark = letter == 0x061C || letter == 0x200E || letter == 0x200F;
+        boolean breakOrOverride = letter >= 0x2028 && letter <= 0x202E;
+        boolean isolate = letter >= 0x2066 && letter <= 0x2069;
+        boolean loneSurrogate = letter >= Character.MIN_SURROGATE && letter <= Character.MAX_SURROGATE;
+        return Character.isISOControl(letter) || directionMark || breakOrOverride || isolate || loneSurrogate;
+    }
+}

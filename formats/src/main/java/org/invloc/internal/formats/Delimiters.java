@@ -1,0 +1,64 @@
+package org.invloc.internal.formats;
+
+import java.io.IOException;
+import org.invloc.api.InvalidInputException;
+
+/** Finds the delimiter by trying each on the start of the text. */
+final class Delimiters {
+    /** In order of preference: a tab is hardly ever part of a cell, and a blank often is. */
+    private static final byte[] CANDIDATES = {Dialect.NONE, '\t', ';', '|', ',', Dialect.BLANKS};
+
+    private Delimiters() {}
+
+    /** Returns the delimiter that a first line such as {@code sep=;} declares, or {@link Dialect#DETECT}. */
+    static byte declared(String start) {
+        int at = start.startsWith("\"") ? 1 : 0;
+        boolean declares = start.regionMatches(true, at, "sep=", 0, 4) && start.length() > at + 4;
+        return declares && Dialect.canDelimit(start.charAt(at + 4)) ? (byte) start.charAt(at + 4) : Dialect.DETECT;
+    }
+
+    /** Prefers a delimiter that gives a known header, and then the one that gives the most numbers. */
+    static byte detect(Input input, Options options) throws IOException {
+        byte best = ',';
+        Head bestHead = null;
+        for (byte candidate : CANDIDATES) {
+            boolean possible = candidate == Dialect.NONE
+                    ? options.weightsOnly()
+                    : input.start().indexOf(candidate) >= 0
+                            || (candidate == Dialect.BLANKS && input.start().contains("\t"));
+            // Blanks would swallow empty cells, so they never compete with a delimiter that finds the header.
+            if (!possible || (candidate == Dialect.BLANKS && bestHead != null && bestHead.isRecognised())) {
+                continue;
+            }
+            Head head = tryOut(candidate, input, options);
+            if (bestHead == null || isBetter(head, bestHead)) {
+                best = candidate;
+                bestHead = head;
+            }
+        }
+        return best;
+    }
+
+    private static boolean isBetter(Head head, Head best) {
+        double fit = head.fit();
+        double bestFit = best.fit();
+        // A title split at its blanks can look like a header, but then no numbers follow.
+        if (head.isRecognised() != best.isRecognised()
+                && (head.isRecognised() ? fit > 0 || bestFit == 0 : bestFit > 0 || fit == 0)) {
+            return head.isRecognised();
+        }
+        return fit > bestFit;
+    }
+
+    private static Head tryOut(byte delimiter, Input input, Options options) throws IOException {
+        Source scratch = new Source("");
+        Head head = new Head(options);
+        try {
+            head.fill(new DelimitedRows(input.sample(), delimiter, true, scratch));
+        } catch (InvalidInputException cutOrWrong) {
+            // The sample may end inside quotes. A real fault will be met again, and reported then.
+        }
+        head.locate(scratch);
+        return head;
+    }
+}

@@ -1,0 +1,54 @@
+package org.invloc.internal.formats;
+
+/** Compares the names of columns as people do. */
+final class Names {
+    static final int MOST_SLIPS = 2;
+
+    private Names() {}
+
+    /** Returns the letters and digits, in lower case. */
+    static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
+            if (Character.isLetterOrDigit(letter)) {
+                key.append(Character.toLowerCase(Typography.toAscii(letter)));
+            }
+        }
+        return key.toString();
+    }
+
+    /** Returns the key of what comes before a bracket, as in "Demand (kg)". */
+    static String keyWithoutUnit(String name) {
+        for (int i = 1; i < name.length(); i++) {
+            if ("([（".indexOf(name.charAt(i)) >= 0) {
+                return key(name.substring(0, i));
+            }
+        }
+        return key(name);
+    }
+
+    /** Returns by how many slips of the finger a key misses the wanted one, as far as that is few; none if it holds it. */
+    static int slips(String key, String wanted) {
+        if (key.contains(wanted)) {
+            return 0;
+        }
+        return Math.abs(key.length() - wanted.length()) > MOST_SLIPS ? MOST_SLIPS + 1 : editDistance(key, wanted);
+    }
+
+    private static int editDistance(String first, String second) {
+        int[] row = new int[second.length() + 1];
+        for (int j = 0; j < row.length; j++) {
+            row[j] = j;
+        }
+        for (int i = 1; i <= first.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j < row.length; j++) {
+                int replace = diagonal + (first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[second.length()];
+    }
+}

@@ -1,0 +1,112 @@
+package org.invloc.internal.formats;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * Reads a number with a decimal point or comma, correctly rounded, and tells what its spelling shows about the decimal
+ * mark. A plain number makes no garbage. Not thread-safe.
+ */
+final class NumberScanner {
+    /** With no more digits, the significand and the power of ten are exact, and so one division rounds correctly. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+    private static final int GROUP = 3;
+
+    private double value;
+    private byte mark;
+    private boolean ambiguous;
+
+    /** Tells whether the bytes, of which there is at least one, spell a number. */
+    boolean scan(byte[] bytes, int from, int to) {
+        return to - from <= Limits.NUMBER_LENGTH && (scanPlain(bytes, from, to) || scanDressed(bytes, from, to));
+    }
+
+    /** Returns the number, with an ambiguous mark read as the decimal mark. It is infinite if it is too large. */
+    double value() {
+        return value;
+    }
+
+    /** Returns the decimal mark that the spelling shows or implies, or {@link Dialect#DETECT} if none. */
+    byte mark() {
+        return mark;
+    }
+
+    /** Tells whether the mark could as well group thousands, as in 1,234. */
+    boolean isAmbiguous() {
+        return ambiguous;
+    }
+
+    private boolean scanPlain(byte[] bytes, int from, int to) {
+        int first = bytes[from] == '-' || bytes[from] == '+' ? from + 1 : from;
+        int markAt = -1;
+        long significand = 0;
+        int at = first;
+        for (; at < to; at++) {
+            int digit = bytes[at] - '0';
+            if (digit >= 0 && digit <= 9) {
+                significand = 10 * significand + digit;
+            } else if (markAt < 0 && (bytes[at] == '.' || bytes[at] == ',')) {
+                markAt = at;
+            } else {
+                break;
+            }
+        }
+        int digits = at - first - (markAt < 0 ? 0 : 1);
+        if (digits == 0 || (at < to && !isExponent(bytes, at, to)) || (markAt == to - 1 && bytes[markAt] == ',')) {
+            return false;
+        }
+        int decimals = markAt < 0 ? 0 : at - markAt - 1;
+        mark = markAt < 0 ? Dialect.DETECT : bytes[markAt];
+        ambiguous = decimals == GROUP && at == to && digits > GROUP && digits <= 2 * GROUP && bytes[first] != '0';
+        double magnitude = at == to && digits <= EXACT_DIGITS
+                ? significand / POWERS_OF_TEN[decimals]
+                : parseLong(bytes, first, to, markAt);
+        value = bytes[from] == '-' ? 0 - magnitude : magnitude;
+        return true;
+    }
+
+    private static double parseLong(byte[] bytes, int from, int to, int markAt) {
+        if (markAt < 0 || bytes[markAt] == '.') {
+            return JavaDoubleParser.parseDouble(bytes, from, to - from);
+        }
+        byte[] withPoint = Arrays.copyOfRange(bytes, from, to);
+        withPoint[markAt - from] = '.';
+        return JavaDoubleParser.parseDouble(withPoint);
+    }
+
+    private static boolean isExponent(byte[] bytes, int from, int to) {
+        int first = from + 1 < to && (bytes[from + 1] == '-' || bytes[from + 1] == '+') ? from + 2 : from + 1;
+        int at = first;
+        while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
+            at++;
+        }
+        return (bytes[from] == 'e' || bytes[from] == 'E') && at == to && at > first;
+    }
+
+    /** Reads a number with grouped digits or typographic signs. */
+    private boolean scanDressed(byte[] bytes, int from, int to) {
+        String text = Typography.toAscii(Text.decode(bytes, from, to));
+        if (scanPlain(text)) {
+            return true;
+        }
+        char separator = Typography.groupSeparator(text);
+        if (separator == 0 || !scanPlain(text.replace(String.valueOf(separator), ""))) {
+            return false;
+        }
+        ambiguous = false;
+        if (separator == '.' || separator == ',') {
+            mark = (byte) (separator == '.' ? ',' : '.');
+        }
+        return true;
+    }
+
+    private boolean scanPlain(String text) {
+        byte[] ascii = text.getBytes(StandardCharsets.US_ASCII);
+        return ascii.length > 0 && scanPlain(ascii, 0, ascii.length);
+    }
+}

@@ -1,0 +1,86 @@
+package org.invloc.internal.formats;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
+
+/** What a column can mean, and the names it goes by. */
+public enum Role {
+    ID(
+            "id",
+            "name label city town place client customer store site node code key clientid customerid storeid siteid"
+                    + " nodeid clientname customername storename sitename cityname placename custno nombre nom"),
+    X("x coordinate", "easting eastings east xcoord xcoordinate coordx xpos posx pointx utmx rechtswert"),
+    Y("y coordinate", "northing northings north ycoord ycoordinate coordy ypos posy pointy utmy hochwert"),
+    LON("longitude", "longitude lng long longitud longitudine längengrad londeg decimallongitude"),
+    LAT("latitude", "latitude latitud latitudine breitengrad latdeg decimallatitude"),
+    WEIGHT(
+            "weight",
+            "weights w wt demand demands population pop inhabitants gewicht bedarf einwohner peso demanda"
+                    + " poblacion población poids"),
+    COST_INCREASE("cost of an increase", "increasecost costinc costup cplus"),
+    COST_DECREASE("cost of a decrease", "decreasecost costdec costdown cminus"),
+    MAX_INCREASE("largest increase", "maximumincrease maxinc maxup uplus"),
+    MAX_DECREASE("largest decrease", "maximumdecrease maxdec maxdown uminus"),
+    NEW_WEIGHT("new weight", "newweights weightnew wnew neww newdemand");
+
+    private final String label;
+    private final String canonical = name().toLowerCase(Locale.ROOT).replace("_", "");
+    private final String aliases;
+
+    Role(String label, String aliases) {
+        this.label = label;
+        this.aliases = " " + aliases + " ";
+    }
+
+    /** Returns the role with this id, in any case and spacing; a coordinate may go by an alias. */
+    public static Role named(String id) {
+        String key = Names.key(id);
+        StringJoiner ids = new StringJoiner(", ");
+        for (Role role : values()) {
+            if (role.canonical.equals(key) || (role.isCoordinate() && role.goesBy(key))) {
+                return role;
+            }
+            ids.add(role.id());
+        }
+        throw new InvalidInputException(
+                "There is no role " + Source.quote(id) + " for --column. The roles are " + ids + ".");
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isCoordinate() {
+        return this == X || this == Y || isAngle();
+    }
+
+    boolean isAngle() {
+        return this == LON || this == LAT;
+    }
+
+    boolean isBound() {
+        return this == MAX_INCREASE || this == MAX_DECREASE;
+    }
+
+    String label() {
+        return label;
+    }
+
+    /** Returns the {@linkplain Names#key key} of the id. */
+    String canonical() {
+        return canonical;
+    }
+
+    boolean goesBy(String key) {
+        return canonical.equals(key) || aliases.contains(" " + key + " ");
+    }
+
+    double largest() {
+        if (isAngle()) {
+            return this == LON ? 360 : 90;
+        }
+        return isBound() ? Double.POSITIVE_INFINITY : Clients.LARGEST_NUMBER;
+    }
+}

@@ -1,0 +1,154 @@
+package org.invloc.internal.formats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of rows and columns, from text or from a worksheet. */
+final class TableReader {
+    private final Source source;
+    private final byte delimiter;
+    private final ColumnPlan plan;
+    private final TableBuilder builder;
+    private final Totals totals;
+    private final int usualCount;
+    private final int firstNumber;
+    private final int secondNumber;
+    private @Nullable Counter counter;
+    private boolean countBroke;
+    private int skipped;
+
+    private TableReader(Head head, byte delimiter, Options options, Source source) {
+        this.source = source;
+        this.delimiter = delimiter;
+        plan = new ColumnPlan(head, delimiter, options, source);
+        builder = new TableBuilder(options, source);
+        List<Integer> numbers = new ArrayList<>();
+        for (Map.Entry<Role, Integer> entry : plan.roles().entrySet()) {
+            Role role = entry.getKey();
+            if (options.wants(role) || role == Role.ID) {
+                builder.keep(role, entry.getValue(), plan.title(entry.getValue()));
+            }
+            if (role != Role.ID) {
+                numbers.add(entry.getValue());
+            }
+        }
+        // Roles are in order, so these are the coordinates wherever there are any.
+        firstNumber = numbers.get(0);
+        secondNumber = numbers.get(Math.min(1, numbers.size() - 1));
+        totals = new Totals(source);
+        Cells first = head.data().isEmpty() ? null : head.data().get(0);
+        usualCount =
+                first != null && first.width() <= plan.count() ? Math.max(first.count(), plan.count()) : plan.count();
+        counter = plan.restsOnCounting() ? new Counter(plan.column(Role.ID)) : null;
+    }
+
+    static Table read(Input input, Options options, Source source) throws IOException {
+        byte declared = Delimiters.declared(input.start());
+        byte delimiter = options.dialect().delimiter() != Dialect.DETECT
+                ? options.dialect().delimiter()
+                : declared;
+        if (delimiter == Dialect.DETECT) {
+            delimiter = Delimiters.detect(input, options);
+        }
+        Rows rows = new DelimitedRows(input.stream(), delimiter, true, source);
+        if (declared != Dialect.DETECT) {
+            rows.next();
+        }
+        return read(Head.of(rows, options, source), rows, delimiter, options, source);
+    }
+
+    /** Reads the head's data and the remaining rows. A worksheet has no delimiter, and passes {@link Dialect#DETECT}. */
+    static Table read(Head head, Rows rest, byte delimiter, Options options, Source source) throws IOException {
+        if (head.data().isEmpty()) {
+            return new TableBuilder(options, source).finish(delimiter);
+        }
+        for (Cells title : head.titles()) {
+            if (title.countNumbers() >= 2 && title.countNumbers() >= title.width() - 1) {
+                source.warn(
+                        "skipped-title",
+                        title.place(),
+                        "numbers above the header were skipped. If they are clients, move them below it.");
+            }
+        }
+        TableReader reader = new TableReader(head, delimiter, options, source);
+        for (Cells row : head.data()) {
+            reader.add(row);
+        }
+        for (Cells row = rest.next(); row != null; row = rest.next()) {
+            reader.add(row);
+        }
+        return reader.finish();
+    }
+
+    private void add(Cells row) {
+        if (!(startsLikeNumber(row, firstNumber) && startsLikeNumber(row, secondNumber)) && skips(row)) {
+            return;
+        }
+        if (row.count() != plan.count() && delimiter != Dialect.DETECT) {
+            checkLength(row);
+        }
+        if (counter != null && !counter.continuesWith(row)) {
+            builder.shiftRoles(counter.first());
+            counter = null;
+            countBroke = true;
+        }
+        builder.add(row);
+    }
+
+    private Table finish() {
+        Table table = builder.finish(delimiter);
+        plan.announce(countBroke);
+        totals.checkLastRow(table);
+        return table;
+    }
+
+    private static boolean startsLikeNumber(Cells row, int column) {
+        return !row.isEmpty(column) && row.bytes()[row.start(column)] >= '+' && row.bytes()[row.start(column)] <= '9';
+    }
+
+    private static boolean isComment(Cells row) {
+        return !row.isEmpty(0) && row.bytes()[row.start(0)] == '#';
+    }
+
+    /** Tells whether a row is a comment or a total. Anything else that lacks coordinates is an error later. */
+    private boolean skips(Cells row) {
+        if (row.isNumber(firstNumber) || row.isNumber(secondNumber)) {
+            return false;
+        }
+        if (++skipped > Limits.SKIPPED_ROWS) {
+            throw source.error(
+                    row.place(),
+                    "more than " + Limits.SKIPPED_ROWS
+                            + " rows are comments or totals, which is the limit. Remove them.");
+        }
+        if (isComment(row)
+                && row.countNumbers() == 0
+                && (row.width() == 1 || row.text(0).equals("#") || row.text(0).startsWith("# "))) {
+            return true;
+        }
+        return totals.skips(row);
+    }
+
+    /** A row of another length has lost or gained a cell somewhere, and the cells after that are in the wrong columns. */
+    private void checkLength(Cells row) {
+        if (row.count() == usualCount && row.width() <= plan.count()) {
+            return;
+        }
+        String counts = "the row has " + row.count() + (row.count() == 1 ? " cell" : " cells") + ", but the table has "
+                + plan.count() + " columns. ";
+        if (row.width() > plan.count()) {
+            throw source.error(
+                    row.place(),
+                    counts + "Name every column, and put quotes around a cell that holds the"
+                            + " delimiter, such as a number with a decimal comma.");
+        }
+        if (row.count() <= Collections.max(plan.roles().values()) || delimiter == Dialect.BLANKS) {
+            throw source.error(row.place(), counts + "Complete or remove the row.");
+        }
+        source.warn("uneven-rows", row.place(), counts + "Check that its cells are in the right columns.");
+    }
+}

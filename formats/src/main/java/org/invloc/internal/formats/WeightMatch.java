@@ -1,0 +1,112 @@
+package org.invloc.internal.formats;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+import org.invloc.api.Values;
+
+/** Gives each client its weight from a table of weights, and refuses a table that is about other clients. */
+public final class WeightMatch {
+    /** Other programs round coordinates: to a share of the clients' extent, or to six significant digits. */
+    private static final double SHARE_OF_EXTENT = 1e-3;
+
+    private static final double SHARE_OF_MAGNITUDE = 5e-6;
+
+    private final Table table;
+    private final Clients clients;
+    private final Source source;
+    private final boolean hasCoordinates;
+
+    public WeightMatch(Table table, Clients clients) {
+        this.table = table;
+        this.clients = clients;
+        source = table.source();
+        hasCoordinates = table.has(Role.X) || table.has(Role.LON);
+    }
+
+    public Values weights() {
+        if (table.size() != clients.size()) {
+            throw source.error("there are " + table.size() + " weights, but " + clients.size()
+                    + " clients. Give one weight for each client.");
+        }
+        IntFunction<String> ids = table.ids();
+        int[] rows = ids == null || agreeInOrder(ids, clients::id) ? inOrder() : byId(ids);
+        if (hasCoordinates) {
+            requireSamePlaces(rows);
+        }
+        double[] weights = table.get(table.has(Role.NEW_WEIGHT) ? Role.NEW_WEIGHT : Role.WEIGHT);
+        return Values.generate(rows.length, client -> weights[rows[client]]);
+    }
+
+    private int[] byId(IntFunction<String> ids) {
+        Map<String, Integer> rowOfId = new HashMap<>();
+        for (int row = 0; row < table.size(); row++) {
+            rowOfId.put(Formulas.plain(ids.apply(row)), row);
+        }
+        boolean unique = rowOfId.size() == table.size();
+        int[] rows = new int[table.size()];
+        for (int client = 0; client < rows.length; client++) {
+            Integer row = unique ? rowOfId.remove(Formulas.plain(clients.id(client))) : null;
+            if (row == null) {
+                return inOrderDespite(ids, unique, client);
+            }
+            rows[client] = row;
+        }
+        return rows;
+    }
+
+    /** Row numbers on one side are no ids, and repeated ids tell nothing; but then something else must vouch for the order. */
+    private int[] inOrderDespite(IntFunction<String> ids, boolean unique, int unmatched) {
+        boolean rowNumbers = agreeInOrder(ids, Integer::toString) || isNumbered(ids);
+        if (hasCoordinates ? rowNumbers || !unique || isNumbered(clients::id) : rowNumbers && !hasNumberForId()) {
+            return inOrder();
+        }
+        throw source.error((unique
+                        ? "no weight is left for the client " + Source.quote(clients.id(unmatched))
+                                + ". The ids here start with " + Source.quote(ids.apply(0))
+                        : "the ids are not unique, and not the clients' in their order")
+                + ". Use the clients' ids, or remove the id column to match the rows by order.");
+    }
+
+    /** Tells whether the clients' own ids could be confused with row numbers. */
+    private boolean hasNumberForId() {
+        return !isNumbered(clients::id) && Counter.wholeNumber(clients.id(0)) >= 0;
+    }
+
+    private boolean isNumbered(IntFunction<String> ids) {
+        return agreeInOrder(ids, row -> Integer.toString(row + 1));
+    }
+
+    private boolean agreeInOrder(IntFunction<String> some, IntFunction<String> others) {
+        for (int i = 0; i < table.size(); i++) {
+            String one = Formulas.plain(some.apply(i));
+            String other = Formulas.plain(others.apply(i));
+            if (!one.equals(other) && !one.isEmpty() && !other.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int[] inOrder() {
+        return IntStream.range(0, table.size()).toArray();
+    }
+
+    private void requireSamePlaces(int[] rows) {
+        double[] x = table.get(table.has(Role.X) ? Role.X : Role.LON);
+        double[] y = table.get(table.has(Role.X) ? Role.Y : Role.LAT);
+        double tolerance = SHARE_OF_EXTENT * clients.box().extent()
+                + SHARE_OF_MAGNITUDE * clients.box().magnitude();
+        for (int client = 0; client < rows.length; client++) {
+            int row = rows[client];
+            if (Math.abs(x[row] - clients.x(client)) > tolerance || Math.abs(y[row] - clients.y(client)) > tolerance) {
+                throw source.error("weight number " + (row + 1) + " is for the place " + new Point(x[row], y[row])
+                        + ", but its client " + Source.quote(clients.id(client)) + " stands at " + clients.point(client)
+                        + ". Give the weights of the same clients, in their order or with their ids.");
+            }
+        }
+    }
+}
