@@ -20,6 +20,7 @@
     <module>objective-minisum</module>
     <module>master-dual</module>
     <module>formats</module>
+    <module>objective-minimax</module>
   </modules>
 
   <properties>

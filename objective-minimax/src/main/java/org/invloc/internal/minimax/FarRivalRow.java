@@ -1,0 +1,19 @@
+package org.invloc.internal.minimax;
+
+import org.invloc.api.Point;
+import org.invloc.api.Row;
+import org.invloc.api.Values;
+
+/**
+ * The condition that a site elsewhere on the sphere does not beat a blocked target. It lets any weights be judged;
+ * the {@code level} master cannot meet it, and says which masters can.
+ *
+ * @param rival the site
+ * @param secant its row
+ */
+record FarRivalRow(Point rival, Row secant) implements Row {
+    @Override
+    public double violation(Values weights) {
+        return secant.violation(weights);
+    }
+}

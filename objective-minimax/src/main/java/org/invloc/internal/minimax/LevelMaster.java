@@ -1,0 +1,78 @@
+package org.invloc.internal.minimax;
+
+import java.util.OptionalDouble;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Row;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Master;
+import org.invloc.api.spi.MasterAnswer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Meets a {@link LevelRow} at the least linear cost: it lowers every client above some level to it, and raises a few
+ * holders to it. {@link LevelSearch} finds that level.
+ */
+final class LevelMaster implements Master {
+    private final Clients clients;
+    private final Deadline deadline;
+    private @Nullable Surroundings surroundings;
+
+    LevelMaster(Clients clients, Deadline deadline) {
+        this.clients = clients;
+        this.deadline = deadline;
+    }
+
+    @Override
+    public void add(Row row) {
+        if (row instanceof FarRivalRow far) {
+            throw new InvalidInputException("The master \"level\" cannot solve this target: clients more than 90° away"
+                    + " decide it, so that the best site under its weights is elsewhere, at longitude and latitude "
+                    + far.rival() + ". Choose --master ortools or --master ojalgo, which can.");
+        }
+        surroundings = ((LevelRow) row).surroundings();
+    }
+
+    @Override
+    public MasterAnswer solve() {
+        return surroundings == null ? solved(clients.weights()) : solve(surroundings);
+    }
+
+    private MasterAnswer solve(Surroundings around) {
+        deadline.check();
+        Lowering lowering = new Lowering(around);
+        Raising raising = new Raising(around, lowering.floor());
+        OptionalDouble level = new LevelSearch(lowering, raising, deadline).cheapestLevel();
+        if (level.isEmpty()) {
+            return MasterAnswer.infeasible();
+        }
+        int[] holders = level.getAsDouble() == 0 ? new int[0] : raising.holders(level.getAsDouble());
+        return solved(weights(around, level.getAsDouble(), holders));
+    }
+
+    private MasterAnswer solved(Values weights) {
+        return MasterAnswer.solved(weights, ChangeCost.LINEAR.total(clients, weights));
+    }
+
+    /** Leaves alone every weight that ties with the level. */
+    private Values weights(Surroundings around, double cheapestLevel, int[] holders) {
+        double level = cheapestLevel;
+        for (int holder : holders) {
+            level = Math.min(level, around.atMost(holder, clients.highest(holder)));
+        }
+        double[] weights = clients.weights().toArray();
+        for (int i = 0; i < weights.length; i++) {
+            if (around.atLeast(i, weights[i]) > level) {
+                weights[i] = Math.max(clients.lowest(i), level / around.distance(i));
+            }
+        }
+        for (int holder : holders) {
+            if (around.atMost(holder, weights[holder]) < level) {
+                weights[holder] = Math.min(clients.highest(holder), level / around.distance(holder));
+            }
+        }
+        return Values.owning(weights);
+    }
+}

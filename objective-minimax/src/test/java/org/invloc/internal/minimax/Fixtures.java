@@ -1,0 +1,34 @@
+package org.invloc.internal.minimax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import org.invloc.api.Clients;
+import org.invloc.api.Result;
+import org.invloc.api.Status;
+import org.invloc.api.Values;
+import org.invloc.core.InverseSolver;
+
+/** Short ways to make solvers and clients. */
+final class Fixtures {
+    private Fixtures() {}
+
+    static InverseSolver.Builder minimax(String norm) {
+        InverseSolver.Builder builder =
+                InverseSolver.builder().objective("minimax").norm(norm);
+        Arrays.stream(PluginNorm.values()).forEach(builder::provider);
+        return builder;
+    }
+
+    /** Takes x, y and weight for each client in turn. */
+    static Clients.Builder clients(double... table) {
+        int size = table.length / 3;
+        return Clients.builder(Values.generate(size, i -> table[3 * i]), Values.generate(size, i -> table[3 * i + 1]))
+                .weights(Values.generate(size, i -> table[3 * i + 2]));
+    }
+
+    static Result.Optimal optimal(Result result) {
+        assertThat(result.status()).as("%s", result.warnings()).isEqualTo(Status.OPTIMAL);
+        return (Result.Optimal) result;
+    }
+}
