@@ -15,7 +15,9 @@ final class Cells {
         /** As a number, so with a decimal point and no grouping. */
         NUMBER,
         /** As a number that a spreadsheet shows as a percentage. */
-        PERCENTAGE
+        PERCENTAGE,
+        /** As a number that a spreadsheet shows as a date or a time. */
+        DATE
     }
 
     private static final int FIRST_CAPACITY = 16;

@@ -138,22 +138,15 @@ final class ColumnPlan {
         int first = filled.get(0);
         boolean startsWithId = isText(first) || (data.size() > 1 && Counter.countsUp(data, first));
         List<Role> reading = readingOf(filled.size(), startsWithId);
-        if (reading.isEmpty() || (!options.weightsOnly() && !header.roles(false).isEmpty()) || namesCoordinate()) {
+        if (reading.isEmpty()
+                || (!options.weightsOnly() && !header.roles(false).isEmpty())
+                || options.choosesCoordinate()) {
             throw header.incomplete(data.get(0).place());
         }
         for (int i = 0; i < reading.size(); i++) {
             roles.put(reading.get(i), filled.get(i));
         }
         guessed = true;
-    }
-
-    private boolean namesCoordinate() {
-        for (Role role : options.columns().keySet()) {
-            if (role.isCoordinate() && options.insistsOn(role)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private List<Role> readingOf(int columns, boolean startsWithId) {

@@ -10,7 +10,11 @@ public final class Limits {
     static final int COLUMNS = 16_384;
     static final int ID_BYTES = 2_000_000_000;
     static final int NUMBER_LENGTH = 400;
-    static final int JSON_DEPTH = 64;
+    static final int SHEETS = 1000;
+    static final int STREAMED_WORKBOOK_BYTES = 1 << 30;
+
+    /** How deep JSON and XML may nest. */
+    static final int DEPTH = 64;
 
     /** Twice the rows of a worksheet, all of which some exports write. */
     static final int SKIPPED_ROWS = 2_100_000;

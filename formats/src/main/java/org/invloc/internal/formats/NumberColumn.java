@@ -67,6 +67,10 @@ final class NumberColumn {
             noteMark(row);
         } else if (row.kind(column) == Cells.Kind.PERCENTAGE && role.isBound()) {
             throw percentage(row);
+        } else if (row.kind(column) == Cells.Kind.DATE) {
+            throw fault(
+                    row,
+                    "is a date; the spreadsheet may have turned a number into one. Format the cell as a number, and check it.");
         }
         add(number);
     }

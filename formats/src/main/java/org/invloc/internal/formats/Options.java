@@ -18,6 +18,20 @@ public record Options(
         return new Options(columns, Set.of(), sheet, dialect, null, true);
     }
 
+    /** Returns the options for a format whose columns are fixed. */
+    Options forFixedColumns() {
+        return new Options(Map.of(), Set.of(), null, dialect, progress, false);
+    }
+
+    boolean choosesCoordinate() {
+        for (Role role : columns.keySet()) {
+            if (role.isCoordinate() && insistsOn(role)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean wants(Role role) {
         if (weightsOnly) {
             return role == Role.ID || role == Role.WEIGHT || role == Role.NEW_WEIGHT || role.isCoordinate();

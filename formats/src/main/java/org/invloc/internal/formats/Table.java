@@ -17,7 +17,7 @@ public final class Table {
     private final Map<Role, double[]> numbers = new EnumMap<>(Role.class);
     private @Nullable IntFunction<String> ids;
     private @Nullable Point depot;
-    private int size;
+    private final int size;
 
     Table(Source source, int size) {
         this.source = source;
@@ -95,9 +95,28 @@ public final class Table {
         this.depot = depot;
     }
 
-    void dropLastRow() {
-        size--;
-        numbers.replaceAll((role, column) -> Arrays.copyOf(column, size));
+    String id(int row) {
+        return ids == null ? Integer.toString(row + 1) : ids.apply(row);
+    }
+
+    boolean hasPlaces() {
+        return has(Role.X) || has(Role.LON);
+    }
+
+    Point point(int row) {
+        return has(Role.X)
+                ? new Point(get(Role.X)[row], get(Role.Y)[row])
+                : new Point(get(Role.LON)[row], get(Role.LAT)[row]);
+    }
+
+    /** Returns a table of the given rows, which keep their ids. */
+    Table select(int[] rows) {
+        Table selected = new Table(source, rows.length);
+        numbers.forEach((role, column) -> selected.put(
+                role, Arrays.stream(rows).mapToDouble(row -> column[row]).toArray()));
+        IntFunction<String> names = ids == null ? row -> Integer.toString(row + 1) : ids;
+        selected.ids(row -> names.apply(rows[row]));
+        return selected;
     }
 
     private Values values(Role role) {

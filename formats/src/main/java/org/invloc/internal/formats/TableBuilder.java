@@ -1,8 +1,6 @@
 package org.invloc.internal.formats;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Takes rows of cells, and keeps the columns that play a role. */
 final class TableBuilder {
@@ -30,14 +28,13 @@ final class TableBuilder {
         }
     }
 
-    @Nullable
     NumberColumn column(Role role) {
         for (NumberColumn column : columns) {
             if (column.role() == role) {
                 return column;
             }
         }
-        return null;
+        throw new IllegalStateException("No column is kept for " + role);
     }
 
     int size() {
@@ -63,8 +60,8 @@ final class TableBuilder {
     /** Reads what was taken for id, x and y as x, y and weight, in the rows so far and from now on. */
     void shiftRoles(long firstId) {
         int column = idColumn;
-        Objects.requireNonNull(column(Role.Y)).recast(Role.WEIGHT);
-        Objects.requireNonNull(column(Role.X)).recast(Role.Y);
+        column(Role.Y).recast(Role.WEIGHT);
+        column(Role.X).recast(Role.Y);
         keep(Role.X, column, "column " + (column + 1));
         idColumn = -1;
         ids = new Ids();

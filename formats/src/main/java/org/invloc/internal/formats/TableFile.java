@@ -3,11 +3,23 @@ package org.invloc.internal.formats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 
 /** Tells a file's format from its first bytes, and hands it to that format's reader, which is loaded only then. */
 public final class TableFile {
+    private static final List<String> TSPLIB_SECTIONS = List.of(
+            "NODE_COORD_SECTION",
+            "EDGE_WEIGHT_SECTION",
+            "DISPLAY_DATA_SECTION",
+            "EDGE_DATA_SECTION",
+            "DEMAND_SECTION",
+            "TOUR_SECTION");
+    private static final int TSPLIB_PREAMBLE = 1 << 13;
+
     private TableFile() {}
 
     public static Table read(Path file, Options options) {
@@ -16,7 +28,11 @@ public final class TableFile {
             throw source.error("it is a folder. Name a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return unpack(new Input(in), options, source);
+            Input input = new Input(in);
+            boolean seekable = Files.isRegularFile(file) && file.getFileSystem().equals(FileSystems.getDefault());
+            return seekable && isZip(input)
+                    ? WorkbookReader.read(file, options, source)
+                    : unpack(input, options, source);
         } catch (IOException e) {
             throw source.unreadable(e);
         }
@@ -33,33 +49,70 @@ public final class TableFile {
 
     private static Table unpack(Input input, Options options, Source source) throws IOException {
         if (!input.startsWith(0x1F, 0x8B)) {
-            return read(input, options, source);
+            return readUnpacked(input, options, source);
         }
         try (InputStream unpacked = Gunzip.open(input.stream(), source)) {
-            Table table = read(new Input(unpacked), options, source);
+            Table table = readUnpacked(new Input(unpacked), options, source);
             // The checksum comes last, and a format may end before the bytes do.
             unpacked.transferTo(OutputStream.nullOutputStream());
             return table;
         }
     }
 
-    private static Table read(Input bytes, Options options, Source source) throws IOException {
+    private static Table readUnpacked(Input bytes, Options options, Source source) throws IOException {
+        if (isZip(bytes)) {
+            return WorkbookReader.read(bytes.stream(), options, source);
+        }
         if (bytes.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
             throw source.error(
                     "it is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.");
         }
         if (options.sheet() != null && !options.weightsOnly()) {
-            throw source.error("--sheet was given, but this is no .xlsx workbook. Leave the option out.");
+            source.warn("unused-option", "", "this is no .xlsx workbook, so --sheet does not apply to it.");
         }
         Input text = bytes.asText(options.dialect().encoding(), source);
         String start = text.start().stripLeading();
-        if (text.isBinary()
-                || start.startsWith("<?xml")
-                || start.regionMatches(true, 0, "<!doctype", 0, 9)
-                || start.startsWith("<html")) {
-            throw source.error("it is " + (start.startsWith("<") ? "XML or a web page" : "not text")
+        if (text.isBinary() || isMarkup(start)) {
+            throw source.error("it is " + (isMarkup(start) ? "XML or a web page" : "not text")
                     + ". Give a table as CSV or .xlsx, or GeoJSON, or a TSPLIB file.");
         }
-        return TableReader.read(text, options, source);
+        if (isJson(start)) {
+            return JsonReader.read(text.stream(), options, source);
+        }
+        return isTsplib(start)
+                ? TsplibReader.read(text.stream(), options, source)
+                : TableReader.read(text, options, source);
+    }
+
+    private static boolean isZip(Input input) {
+        return input.startsWith('P', 'K', 3, 4);
+    }
+
+    private static boolean isMarkup(String start) {
+        return start.startsWith("<?xml")
+                || start.regionMatches(true, 0, "<!doctype", 0, 9)
+                || start.startsWith("<html");
+    }
+
+    /** A table too may start with a bracket, as in "[id],[x],[y]", so what follows it counts. */
+    private static boolean isJson(String start) {
+        boolean commented = start.startsWith("//") || start.startsWith("```");
+        String text = commented ? start.substring(start.indexOf('\n') + 1).stripLeading() : start;
+        if (!text.startsWith("{") && !text.startsWith("[")) {
+            return false;
+        }
+        String inside = text.substring(1).stripLeading();
+        return inside.isEmpty() || (text.startsWith("{") ? "\"'}/" : "{[]-0123456789").indexOf(inside.charAt(0)) >= 0;
+    }
+
+    private static boolean isTsplib(String start) {
+        String preamble =
+                start.substring(0, Math.min(start.length(), TSPLIB_PREAMBLE)).toUpperCase(Locale.ROOT);
+        for (String section : TSPLIB_SECTIONS) {
+            if (preamble.contains(section)) {
+                return true;
+            }
+        }
+        return preamble.contains("EDGE_WEIGHT_TYPE") && preamble.contains("DIMENSION");
     }
 }

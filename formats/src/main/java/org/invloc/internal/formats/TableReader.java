@@ -102,8 +102,7 @@ final class TableReader {
     private Table finish() {
         Table table = builder.finish(delimiter);
         plan.announce(countBroke);
-        totals.checkLastRow(table);
-        return table;
+        return totals.withoutTotal(table);
     }
 
     private static boolean startsLikeNumber(Cells row, int column) {

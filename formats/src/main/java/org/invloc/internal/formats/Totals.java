@@ -1,7 +1,7 @@
 package org.invloc.internal.formats;
 
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Keeps a spreadsheet's row of totals from passing as a client, which would weigh as much as all the others. */
 final class Totals {
@@ -46,23 +46,24 @@ final class Totals {
     }
 
     /** Deals with a total that has coordinates, because those were added up too. */
-    void checkLastRow(Table table) {
+    Table withoutTotal(Table table) {
         int last = table.size() - 1;
-        IntFunction<String> ids = table.ids();
-        boolean labelled = last > 1 && ids != null && isLabel(ids.apply(last));
+        boolean labelled = last > 1 && isLabel(table.id(last));
         boolean sumsCoordinates = (endsInSum(table, Role.X) && endsInSum(table, Role.Y))
                 || (endsInSum(table, Role.LON) && endsInSum(table, Role.LAT));
         if (labelled && (sumsCoordinates || endsInSum(table, Role.WEIGHT) || endsInSum(table, Role.NEW_WEIGHT))) {
-            table.dropLastRow();
+
             source.warn(
                     "total-row", "", "the last row adds up the others, and was skipped. If it is a client, rename it.");
-        } else if (labelled
-                || (table.size() >= FEWEST_UNLABELLED && sumsCoordinates && endsInSum(table, Role.WEIGHT))) {
+            return table.select(IntStream.range(0, last).toArray());
+        }
+        if (labelled || (table.size() >= FEWEST_UNLABELLED && sumsCoordinates && endsInSum(table, Role.WEIGHT))) {
             source.warn(
                     "total-as-client",
                     "",
                     "the last row looks like a total, but was read as a client. If it is none, remove it.");
         }
+        return table;
     }
 
     private static boolean endsInSum(Table table, Role role) {

@@ -24,7 +24,7 @@ public final class WeightMatch {
         this.table = table;
         this.clients = clients;
         source = table.source();
-        hasCoordinates = table.has(Role.X) || table.has(Role.LON);
+        hasCoordinates = table.hasPlaces();
     }
 
     public Values weights() {
@@ -96,14 +96,15 @@ public final class WeightMatch {
     }
 
     private void requireSamePlaces(int[] rows) {
-        double[] x = table.get(table.has(Role.X) ? Role.X : Role.LON);
-        double[] y = table.get(table.has(Role.X) ? Role.Y : Role.LAT);
+
         double tolerance = SHARE_OF_EXTENT * clients.box().extent()
                 + SHARE_OF_MAGNITUDE * clients.box().magnitude();
         for (int client = 0; client < rows.length; client++) {
             int row = rows[client];
-            if (Math.abs(x[row] - clients.x(client)) > tolerance || Math.abs(y[row] - clients.y(client)) > tolerance) {
-                throw source.error("weight number " + (row + 1) + " is for the place " + new Point(x[row], y[row])
+            Point place = table.point(row);
+            if (Math.abs(place.x() - clients.x(client)) > tolerance
+                    || Math.abs(place.y() - clients.y(client)) > tolerance) {
+                throw source.error("weight number " + (row + 1) + " is for the place " + place
                         + ", but its client " + Source.quote(clients.id(client)) + " stands at " + clients.point(client)
                         + ". Give the weights of the same clients, in their order or with their ids.");
             }
