@@ -21,6 +21,7 @@
     <module>master-dual</module>
     <module>formats</module>
     <module>objective-minimax</module>
+    <module>report</module>
   </modules>
 
   <properties>

@@ -1,0 +1,37 @@
+package org.invloc.internal.report;
+
+import java.util.List;
+import java.util.Map;
+import org.invloc.api.Numbers;
+import org.invloc.api.Round;
+
+/** Puts the rounds of a run into a drawing, for the rivals' path and the convergence charts. */
+final class RoundLayer {
+    private static final int MOST_DRAWN = 500;
+
+    private RoundLayer() {}
+
+    static void draw(List<Round> trace, Drawing drawing) {
+        if (trace.size() < 2) {
+            return;
+        }
+        if (trace.size() > MOST_DRAWN) {
+            drawing.note("Thinned to " + MOST_DRAWN + " of " + trace.size()
+                    + " rounds, evenly spaced, on the map and in the charts.");
+        }
+        drawing.put(
+                "rounds",
+                Selection.evenly(trace.size(), MOST_DRAWN).stream()
+                        .map(i -> describe(trace.get(i)))
+                        .toList());
+    }
+
+    private static Map<String, Object> describe(Round round) {
+        return Map.of(
+                "number", round.number(),
+                "rival", SiteLayer.isDrawable(round.rival()) ? round.rival() : List.of(),
+                "cost", Numbers.brief(round.cost()),
+                "weightChange", Numbers.brief(round.weightChange()),
+                "siteChange", Numbers.brief(round.siteChange()));
+    }
+}

@@ -1,0 +1,76 @@
+package org.invloc.internal.report;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.invloc.api.Clients;
+import org.invloc.api.Line;
+import org.invloc.api.Numbers;
+import org.invloc.api.Point;
+import org.invloc.api.Provenance;
+import org.invloc.api.Site;
+
+/** Puts the target, today's best site and the radius around them into a drawing. */
+final class SiteLayer {
+    private static final Pattern LP_NORM = Pattern.compile("l([0-9]*\\.?[0-9]+)");
+
+    private SiteLayer() {}
+
+    static boolean isDrawable(Site site) {
+        return site instanceof Point || site instanceof Line;
+    }
+
+    static void drawTarget(Site target, Clients clients, Drawing drawing) {
+        draw("target", target, Words.given(target, clients), drawing);
+    }
+
+    static void drawToday(Subject subject, Drawing drawing) {
+        subject.today()
+                .map(today -> today.best().site())
+                .ifPresent(site -> draw("today", site, Words.found(site, subject.clients()), drawing));
+    }
+
+    private static void draw(String name, Site site, String spelled, Drawing drawing) {
+        if (isDrawable(site)) {
+            drawing.put(name, Map.of("site", site, "text", spelled));
+        } else {
+            drawing.note("The map draws only points and lines, so it lacks " + spelled + ".");
+        }
+    }
+
+    /** Describes the ball that a covering site serves, or the rim of a circle. */
+    static void drawRadius(Provenance provenance, Drawing drawing) {
+        String objective = provenance.providers().getOrDefault("objective", "");
+        String typed = provenance.parameters().get("radius");
+        if (typed == null || !(objective.equals("covering") || objective.equals("circle"))) {
+            return;
+        }
+        double radius = Double.parseDouble(typed);
+        String norm = provenance.providers().getOrDefault("norm", "l2");
+        Optional<Map<String, Object>> ball = ball(norm, radius);
+        if (ball.isEmpty()) {
+            drawing.note("The radius is not drawn, since its shape under the norm " + Words.name(norm)
+                    + " is not known here.");
+            return;
+        }
+        boolean covering = objective.equals("covering");
+        String label = (covering ? "Covered within " : "Circle of radius ")
+                + Numbers.brief(radius)
+                + (norm.equals("great-circle") ? " km" : "");
+        drawing.put("radius", Map.of("ball", ball.get(), "filled", covering, "label", label));
+    }
+
+    private static Optional<Map<String, Object>> ball(String norm, double radius) {
+        Matcher lp = LP_NORM.matcher(norm);
+        if (lp.matches()) {
+            return Optional.of(Map.of("exponent", lp.group(1), "reach", radius));
+        }
+        return switch (norm) {
+            case "linf" -> Optional.of(Map.of("exponent", "Infinity", "reach", radius));
+            case "squared" -> Optional.of(Map.of("exponent", "2", "reach", Math.sqrt(radius)));
+            case "great-circle" -> Optional.of(Map.of("kilometres", radius));
+            default -> Optional.empty();
+        };
+    }
+}

@@ -1,0 +1,67 @@
+// How each thing looks, on the map and in the legend. Colours are Okabe and Ito's and viridis, which colour-blind
+// readers can tell apart; kinds differ in shape or texture as well.
+
+const INK = '#1b2430';
+const ORANGE = '#d55e00';
+const BLUE = '#0072b2';
+const GREEN = '#00795a';
+const PURPLE = '#a8508a';
+const CHEAP_TO_DEAR = ['#fdf07a', '#b5de4b', '#6ccd6a', '#35b08a', '#2a8f96', '#39698f', '#4a4585'];
+
+/** SVG outlines in a box of 20 by 20. */
+const SHAPES = {
+  circle: 'M2 10a8 8 0 1 0 16 0a8 8 0 1 0 -16 0Z',
+  up: 'M10 2L19 18H1Z',
+  down: 'M10 18L19 2H1Z',
+  diamond: 'M10 1L19 10L10 19L1 10Z',
+  square: 'M2 2H18V18H2Z',
+  star: 'M10 0L12.6 6.6L19.8 7.1L14.3 11.7L16 18.6L10 14.8L4 18.6L5.7 11.7L0.2 7.1L7.4 6.6Z',
+  cross: 'M5 2L10 7L15 2L18 5L13 10L18 15L15 18L10 13L5 18L2 15L7 10L2 5Z',
+  line: 'M0 10H20',
+};
+
+const MARKS = {
+  client: { shape: 'circle', fill: '#a3adb9', stroke: '#fff', width: 0.6 },
+  clientOnHeat: { shape: 'circle', fill: '#fff', stroke: INK, width: 0.8 },
+  raised: { shape: 'up', fill: ORANGE, stroke: '#fff', width: 0.6 },
+  lowered: { shape: 'down', fill: BLUE, stroke: '#fff', width: 0.6 },
+  dropped: { shape: 'down', fill: '#e3f1fa', stroke: BLUE, width: 1.1 },
+  group: { shape: 'circle', fill: 'transparent', stroke: INK, width: 1.5 },
+  target: { shape: 'star', fill: INK, stroke: '#fff', width: 1.2 },
+  today: { shape: 'diamond', fill: GREEN, stroke: '#fff', width: 1.2 },
+  rival: { shape: 'circle', fill: PURPLE, stroke: '#fff', width: 0.8 },
+  targetLine: { shape: 'line', stroke: INK, width: 2 },
+  todayLine: { shape: 'line', stroke: GREEN, width: 1.5, dash: [6, 4] },
+  rivalLine: { shape: 'line', stroke: `${PURPLE}80`, width: 1 },
+  targetBall: { shape: 'circle', fill: '#1b243012', stroke: INK, width: 1.5 },
+  graticule: { stroke: '#dfe4ea', width: 1 },
+};
+
+/** Returns a repeating tile with the SVG path drawn on it. */
+function texture(path, background) {
+  const tile = Object.assign(element('canvas'), { width: 8, height: 8 });
+  const pen = tile.getContext('2d');
+  pen.fillStyle = background;
+  pen.fillRect(0, 0, 8, 8);
+  pen.strokeStyle = '#8d97a4';
+  pen.stroke(new Path2D(path));
+  return { image: tile, repeat: 'repeat' };
+}
+
+function legendEntry({ name, mark }) {
+  const swatch = Object.assign(element('canvas'), { width: 44, height: 44 });
+  const pen = swatch.getContext('2d');
+  const outline = new Path2D(SHAPES[mark.shape]);
+  pen.setTransform(2, 0, 0, 2, 2, 2);
+  if (mark.fill) {
+    pen.fillStyle = mark.fill.image ? pen.createPattern(mark.fill.image, 'repeat') : mark.fill;
+    pen.fill(outline);
+  }
+  pen.strokeStyle = mark.stroke;
+  pen.lineWidth = mark.width;
+  pen.setLineDash(mark.dash ?? []);
+  pen.stroke(outline);
+  const entry = element('li');
+  entry.append(swatch, name);
+  return entry;
+}

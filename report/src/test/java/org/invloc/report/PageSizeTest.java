@@ -1,0 +1,97 @@
+package org.invloc.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.invloc.report.Samples.NEW_WEIGHTS;
+import static org.invloc.report.Samples.html;
+import static org.invloc.report.Samples.minisum;
+import static org.invloc.report.Samples.result;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.invloc.api.Clients;
+import org.invloc.api.CostMap;
+import org.invloc.api.Detail;
+import org.invloc.api.Point;
+import org.invloc.api.Result;
+import org.invloc.api.Round;
+import org.invloc.api.Values;
+import org.invloc.api.Warning;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PageSizeTest {
+    private static final int FIVE_MEGABYTES = 5_000_000;
+
+    /** No character takes more room in JSON. */
+    private static final String LONG_TEXT = "<".repeat(5000);
+
+    private static Values awkwardNumbers(int size, long seed) {
+        return Values.owning(new Random(seed).doubles(size, 1e-5, 2e-5).toArray());
+    }
+
+    private static Clients crowd(int size) {
+        return Clients.builder(awkwardNumbers(size, 1), awkwardNumbers(size, 2))
+                .weights(awkwardNumbers(size, 3))
+                .ids(i -> LONG_TEXT)
+                .build();
+    }
+
+    private static Report wordy(Clients clients) {
+        return Report.of(clients)
+                .title(LONG_TEXT)
+                .warnings(IntStream.range(0, 2000)
+                        .mapToObj(i -> new Warning("long", i + LONG_TEXT))
+                        .toList());
+    }
+
+    private static void assertSmallAndSays(String html, String... notes) {
+        assertThat(html.getBytes(StandardCharsets.UTF_8).length).isLessThan(FIVE_MEGABYTES);
+        assertThat(html.substring(0, html.indexOf("<footer>"))).contains(notes);
+    }
+
+    @Test
+    void aMillionChangedClientsWithLongIdsAndALongTraceFit() {
+        List<Round> trace = IntStream.rangeClosed(1, 100_000)
+                .mapToObj(i -> new Round(i, new Point(1.0 / i, 3.0 / i), i / 7.0, 1.0 / i, 1.0 / i, 0))
+                .toList();
+        Result result = result().trace(trace).optimal(awkwardNumbers(1_000_000, 4), 1);
+        assertSmallAndSays(
+                html(wordy(crowd(1_000_000)), result),
+                "Thinned to 5000 of 1000000 clients",
+                "Thinned to 500 of 100000 rounds",
+                "The 100 largest of 1000000 changes",
+                "and 1980 more");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"400, Thinned to 150 × 150 of 400 × 400 sites", "0, Thinned to the 500 best of 160000 candidates"})
+    void aHugeCostMapFits(int gridSize, String note) {
+        Values costs = awkwardNumbers(160_000, 5);
+        Result.Builder result = result();
+        List<CostMap.Entry> entries = IntStream.range(0, costs.size())
+                .mapToObj(i -> new CostMap.Entry(
+                        LONG_TEXT, new Point(i % 400, i / 400), result.approximate(NEW_WEIGHTS, costs.get(i))))
+                .toList();
+        assertSmallAndSays(html(wordy(crowd(6000)), new CostMap(entries, gridSize, minisum(), List.of())), note);
+    }
+
+    @Test
+    void thinningKeepsTheClientsThatMatterAndIsRepeatable() {
+        int size = 200_000;
+        Map<Integer, String> names =
+                Map.of(150_001, "outlier", 150_002, "heavy", 150_003, "changed", 150_004, "holder");
+        Clients clients = Clients.builder(Values.generate(size, i -> i == 150_001 ? 1e7 : i), Values.filled(size, 0))
+                .weights(Values.generate(size, i -> i == 150_002 ? 2 : 1))
+                .ids(i -> names.getOrDefault(i, ""))
+                .build();
+        Result result = result().details(List.of(new Detail.Group("holders", "Held by", List.of(150_004))))
+                .optimal(Values.generate(size, i -> i == 150_003 ? 0.5 : clients.weight(i)), 0.5);
+        String html = html(Report.of(clients), result);
+        assertThat(names.values()).allMatch(name -> html.contains("[\"" + name + "\","));
+        assertThat(html(Report.of(clients), result)).isEqualTo(html);
+    }
+}

@@ -1,0 +1,94 @@
+package org.invloc.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.invloc.report.Samples.MARKUP;
+import static org.invloc.report.Samples.NEW_WEIGHTS;
+import static org.invloc.report.Samples.html;
+import static org.invloc.report.Samples.infeasible;
+import static org.invloc.report.Samples.optimal;
+import static org.invloc.report.Samples.result;
+import static org.invloc.report.Samples.shops;
+import static org.invloc.report.Samples.withToday;
+
+import java.util.List;
+import java.util.Map;
+import org.invloc.api.Detail;
+import org.invloc.api.Point;
+import org.invloc.api.Round;
+import org.invloc.api.Warning;
+import org.junit.jupiter.api.Test;
+
+class ResultPageTest extends InBrowser {
+    @Test
+    void clientsAreSizedByWeightAndColouredByChange() {
+        browser.open(html(withToday(new Point(9, 4), 200, 250), optimal()));
+        assertThat(browser.texts("#legend li"))
+                .containsExactly("Unchanged", "Lowered to zero", "Lowered", "Raised", "Best site today", "Target");
+        assertThat(browser.texts("#facts .figure")).containsExactly("(9, 4)", "25% worse", "31", "3 of 4");
+        Map.of("Raised", "#d55e00ff", "Lowered", "#0072b2ff", "Target", "#1b2430ff", "Best site today", "#00795aff")
+                .forEach((layer, colour) -> assertThat(browser.coloursAt(browser.pixelOf(layer, 0), 1))
+                        .containsExactly(colour));
+        double[] sizes = browser.numbers("['Lowered', 'Lowered to zero'].map((s) => series(s).data[0].symbolSize)");
+        assertThat(sizes[0] / sizes[1]).isCloseTo(Math.sqrt(16.0 / 9), within(1e-9));
+        assertThat(browser.tooltipAt(browser.pixelOf("Raised", 0)))
+                .containsExactly(
+                        "north", "Place", "(2, 8)", "Weight", "1", "New weight", "11", "Change", "+10", "Cost", "20");
+        assertThat(browser.texts("#rounds")).isEmpty();
+    }
+
+    @Test
+    void theTableStartsWithTheLargestChangeAndSortsByValue() {
+        browser.open(html(Report.of(shops()), optimal()));
+        assertThat(browser.texts("td:nth-child(4)")).containsExactly("+10", "-9", "-2");
+        browser.click("th:nth-child(2) button");
+        assertThat(browser.texts("td:nth-child(2)")).containsExactly("1", "9", "16");
+        browser.click("th:nth-child(2) button");
+        assertThat(browser.texts("td:nth-child(2)")).containsExactly("16", "9", "1");
+        browser.click("th:nth-child(1) button");
+        assertThat(browser.texts("td:nth-child(1)")).containsExactly(MARKUP, "east", "north");
+    }
+
+    @Test
+    void markupInIdsTitlesAndMessagesShowsAsText() {
+        Report report = Report.of(shops()).title(MARKUP).warnings(List.of(new Warning("odd", MARKUP)));
+        List<Detail> details =
+                List.of(new Detail.Group("holders", MARKUP, List.of(2)), new Detail.Quantity("level", "Level", 2.5));
+        browser.open(html(report, result().details(details).optimal(NEW_WEIGHTS, 31)));
+        assertThat(browser.tooltipAt(browser.pixelOf("Lowered", 0))).startsWith(MARKUP);
+        for (String place : List.of("#title", "#warnings li", "#facts dt", "#facts .remark", "#legend li", "td")) {
+            assertThat(browser.texts(place)).as(place).contains(MARKUP);
+        }
+        assertThat(browser.texts("#facts .figure")).endsWith("1 client", "2.5");
+        assertThat(browser.evaluate("document.title")).isEqualTo(MARKUP + " · Invloc report");
+        assertThat(browser.texts("img")).isEmpty();
+    }
+
+    @Test
+    void anInfeasibleResultExplainsItselfOnAPageThatMayFetchNothing() {
+        browser.open(html(Report.of(shops()), infeasible()));
+        assertThat(browser.texts("h1, #explanation"))
+                .containsExactly(
+                        "No allowed change of weights makes (3, 5) optimal.", "The target lies outside the clients.");
+        assertThat(browser.texts("#legend li")).containsExactly("Client", "Target");
+        assertThat(browser.evaluate("fetch('data:,x').then(() => 'fetched', () => 'refused')"))
+                .isEqualTo("refused");
+        assertThat(browser.complaints()).anyMatch(message -> message.contains("Content Security Policy"));
+    }
+
+    @Test
+    void severalRoundsGiveAPathAndThreeCharts() {
+        List<Round> trace = List.of(
+                new Round(1, new Point(12, 4), 0, 0, 0, 1),
+                new Round(2, new Point(6, 4), 20, 10, 6, 1),
+                new Round(3, new Point(6, 7), 30, 0.001, 3, 1));
+        browser.open(html(Report.of(shops()), result().trace(trace).approximate(NEW_WEIGHTS, 30)));
+        double[] path = browser.boxOf("Rivals' path");
+        assertThat(path[2] / path[3]).isCloseTo(2, within(0.01));
+        assertThat(browser.tooltipAt(browser.pixelOf("Rivals, round by round", 1)))
+                .containsExactly("Rival of round 2", "Place", "(6, 4)", "Cost", "20");
+        assertThat(browser.evaluate("""
+                        ['cost', 'weightChange', 'siteChange'].map((id) => chartIn(id).getOption())
+                            .map((chart) => chart.yAxis[0].type + ' ' + chart.series[0].data.join(' '))""")).isEqualTo(List.of("value 1,0 2,20 3,30", "log 2,10 3,0.001", "log 2,6 3,3"));
+    }
+}
