@@ -22,6 +22,7 @@
     <module>formats</module>
     <module>objective-minimax</module>
     <module>report</module>
+    <module>tck</module>
   </modules>
 
   <properties>

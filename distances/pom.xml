@@ -26,5 +26,11 @@
       <artifactId>invloc-numerics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-tck</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,99 @@
+package org.invloc.tck;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.invloc.api.LinearRow;
+import org.invloc.api.Point;
+import org.invloc.api.ProviderException;
+import org.invloc.api.Row;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Formulation;
+import org.invloc.api.spi.Objective;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.RowSource;
+import org.invloc.api.spi.Setup;
+import org.junit.jupiter.api.Test;
+
+class ObjectiveContractTest {
+    private static ObjectiveContract<Point> contract(Objective<Point> objective) {
+        return new ObjectiveContract<>() {
+            @Override
+            protected Objective<Point> provider() {
+                return objective;
+            }
+        };
+    }
+
+    private static Objective<Point> withRows(Function<Problem, List<Row>> rows) {
+        return new Squares() {
+            @Override
+            public List<Formulation<Point>> formulations(Setup setup) {
+                return List.of(new Formulation<>() {
+                    @Override
+                    public Set<Class<? extends Row>> rowKinds() {
+                        return Set.of(LinearRow.class);
+                    }
+
+                    @Override
+                    public RowSource<Point> open(Problem problem, Point target) {
+                        return (rival, weights) -> rows.apply(problem);
+                    }
+                });
+            }
+        };
+    }
+
+    @Test
+    void aSoundObjectivePasses() throws Exception {
+        ObjectiveContract<Point> contract = contract(new Squares());
+        contract.describesItself();
+        contract.scoresAreFiniteAndConvexIfDeclared();
+        contract.rowsTellWhetherTheTargetIsBest();
+        contract.linearRowsLeadTheLoopToWeightsUnderWhichTheTargetIsBest();
+        contract.givesEveryThreadTheSerialAnswer();
+    }
+
+    @Test
+    void aFalseClaimOfConvexityFails() {
+        Squares roots = new Squares() {
+            @Override
+            double term(double dx, double dy) {
+                return Math.sqrt(Math.hypot(dx, dy));
+            }
+        };
+        assertThatThrownBy(contract(roots)::scoresAreFiniteAndConvexIfDeclared).hasMessageContaining("convex");
+    }
+
+    @Test
+    void missingRowsFail() {
+        assertThatThrownBy(contract(withRows(problem -> List.of()))::rowsTellWhetherTheTargetIsBest)
+                .hasMessageContaining("beats the target");
+    }
+
+    @Test
+    void rowsThatCutOffTooMuchFail() {
+        Objective<Point> allZero = withRows(problem ->
+                List.of(LinearRow.atMost(Values.filled(problem.clients().size(), 1), 0)));
+        assertThatThrownBy(contract(allZero)::rowsTellWhetherTheTargetIsBest).hasMessageContaining("target is best");
+    }
+
+    @Test
+    void wrongSlopesFail() {
+        Squares skewed = new Squares() {
+            @Override
+            double slope(double dx, double dy, double vx, double vy) {
+                return Math.signum(dx) * vx + Math.signum(dy) * vy;
+            }
+        };
+        assertThatThrownBy(contract(skewed)::linearRowsLeadTheLoopToWeightsUnderWhichTheTargetIsBest)
+                .isInstanceOfAny(AssertionError.class, ProviderException.class);
+    }
+
+    @Test
+    void anUnregisteredProviderFails() {
+        assertThatThrownBy(contract(new Squares())::isFoundByServiceLoader).hasMessageContaining("META-INF/services");
+    }
+}
