@@ -62,7 +62,7 @@ public final class ClientReader {
      * and otherwise by order. Negative weights are read as they are.
      *
      * <p>Of the builder's settings, the column of the role {@code new_weight} must be in this file; the other columns
-     * and the sheet are used if it has them. The delimiter, the decimal mark and the encoding apply as they are.
+     * and the sheet are used if it has them. The delimiter, the decimal mark and the encoding apply to any table but those that {@link ResultWriter} wrote.
      *
      * @throws InvalidInputException as {@link #read(Path)} does, or if the count, the ids or the coordinates differ
      *     from the clients'

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -47,7 +48,7 @@ public final class OutputFile implements AutoCloseable {
     public static OutputFile open(Path file, List<Path> inputs) {
         try {
             Path destination = followLinks(file.toAbsolutePath());
-            if (Files.exists(destination)) {
+            if (exists(destination)) {
                 requireReplaceable(file, inputs);
             } else if (!Files.isDirectory(destination.resolveSibling("."))) {
                 throw refusal(file, "its folder does not exist. Create the folder, or choose another");
@@ -113,6 +114,16 @@ public final class OutputFile implements AutoCloseable {
             } catch (FileAlreadyExistsException taken) {
                 // The clock will have moved on.
             }
+        }
+    }
+
+    /** Unlike {@code Files.exists}, fails for a name that the file system cannot hold. */
+    private static boolean exists(Path file) throws IOException {
+        try {
+            file.getFileSystem().provider().checkAccess(file);
+            return true;
+        } catch (NoSuchFileException absent) {
+            return false;
         }
     }
 

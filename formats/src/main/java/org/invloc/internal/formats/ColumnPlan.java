@@ -25,6 +25,7 @@ final class ColumnPlan {
     private final List<String> names;
     private final Header header;
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
+    private final int namedWidth;
     private boolean guessed;
 
     ColumnPlan(Head head, byte delimiter, Options options, Source source) {
@@ -50,6 +51,11 @@ final class ColumnPlan {
         } else {
             throw header.incomplete(headerRow.place());
         }
+        int width = names.size();
+        while (headerRow != null && names.get(width - 1).isEmpty() && !roles.containsValue(width - 1)) {
+            width--;
+        }
+        namedWidth = width;
     }
 
     Map<Role, Integer> roles() {
@@ -63,6 +69,11 @@ final class ColumnPlan {
     /** Returns how many cells the header has, or without one the first row. */
     int count() {
         return names.size();
+    }
+
+    /** Returns the number of columns up to the last that has a name or a role. */
+    int namedWidth() {
+        return namedWidth;
     }
 
     /** Tells whether three columns were taken for id, x and y only because the first has counted up so far. */

@@ -31,7 +31,12 @@ final class Delimiters {
                 continue;
             }
             Head head = tryOut(candidate, input, options);
-            if (bestHead == null || isBetter(head, bestHead)) {
+            // Without a header, 7,5 is taken for an id and a weight, since only ids can be checked against the clients.
+            boolean winsTies = bestHead != null
+                    && best == Dialect.NONE
+                    && bestHead.header() == null
+                    && candidate != options.dialect().decimal();
+            if (bestHead == null || isBetter(head, bestHead, winsTies)) {
                 best = candidate;
                 bestHead = head;
             }
@@ -39,7 +44,7 @@ final class Delimiters {
         return best;
     }
 
-    private static boolean isBetter(Head head, Head best) {
+    private static boolean isBetter(Head head, Head best, boolean winsTies) {
         double fit = head.fit();
         double bestFit = best.fit();
         // A title split at its blanks can look like a header, but then no numbers follow.
@@ -47,7 +52,7 @@ final class Delimiters {
                 && (head.isRecognised() ? fit > 0 || bestFit == 0 : bestFit > 0 || fit == 0)) {
             return head.isRecognised();
         }
-        return fit > bestFit;
+        return winsTies ? fit >= bestFit : fit > bestFit;
     }
 
     private static Head tryOut(byte delimiter, Input input, Options options) throws IOException {

@@ -80,7 +80,7 @@ final class Features {
         }
         properties.assign(row, FEATURE_ID);
         builder.add(row);
-        geometryType = null;
+        begin();
     }
 
     /**

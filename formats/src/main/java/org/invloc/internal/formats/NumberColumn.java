@@ -143,7 +143,7 @@ final class NumberColumn {
                 row,
                 is + "must lie between " + Numbers.brief(least) + " and " + Numbers.brief(largest) + ". "
                         + (role.isAngle()
-                                ? "Check that latitude and longitude are not swapped, and are in degrees."
+                                ? "Check that latitude and longitude are in degrees and not swapped, and that the row is no total."
                                 : "Correct or remove the row."));
     }
 

@@ -23,6 +23,10 @@ public record Options(
         return new Options(Map.of(), Set.of(), null, dialect, progress, false);
     }
 
+    Options withoutDialect() {
+        return new Options(columns, ignored, sheet, Dialect.UNKNOWN, progress, weightsOnly);
+    }
+
     boolean choosesCoordinate() {
         for (Role role : columns.keySet()) {
             if (role.isCoordinate() && insistsOn(role)) {

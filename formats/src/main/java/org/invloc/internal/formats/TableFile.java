@@ -59,7 +59,8 @@ public final class TableFile {
         }
     }
 
-    private static Table readUnpacked(Input bytes, Options options, Source source) throws IOException {
+    private static Table readUnpacked(Input bytes, Options given, Source source) throws IOException {
+        Options options = given.weightsOnly() && isOwnOutput(bytes.start()) ? given.withoutDialect() : given;
         if (isZip(bytes)) {
             return WorkbookReader.read(bytes.stream(), options, source);
         }
@@ -82,6 +83,13 @@ public final class TableFile {
         return isTsplib(start)
                 ? TsplibReader.read(text.stream(), options, source)
                 : TableReader.read(text, options, source);
+    }
+
+    /** What the user said about how the clients are written does not hold for the results that were made from them. */
+    private static boolean isOwnOutput(String start) {
+        return start.startsWith("{")
+                || start.startsWith("id,x,y,weight,new_weight,")
+                || start.startsWith("id,lon,lat,weight,new_weight,");
     }
 
     private static boolean isZip(Input input) {

@@ -51,7 +51,9 @@ final class TableReader {
         byte delimiter = options.dialect().delimiter() != Dialect.DETECT
                 ? options.dialect().delimiter()
                 : declared;
-        if (delimiter == Dialect.DETECT) {
+        // A delimiter that was given for the clients need not be that of their weights.
+        if (delimiter == Dialect.DETECT
+                || (options.weightsOnly() && input.start().indexOf(delimiter) < 0)) {
             delimiter = Delimiters.detect(input, options);
         }
         Rows rows = new DelimitedRows(input.stream(), delimiter, true, source);
@@ -134,7 +136,7 @@ final class TableReader {
 
     /** A row of another length has lost or gained a cell somewhere, and the cells after that are in the wrong columns. */
     private void checkLength(Cells row) {
-        if (row.count() == usualCount && row.width() <= plan.count()) {
+        if (row.width() <= plan.count() && row.count() >= plan.namedWidth() && row.count() <= usualCount) {
             return;
         }
         String counts = "the row has " + row.count() + (row.count() == 1 ? " cell" : " cells") + ", but the table has "

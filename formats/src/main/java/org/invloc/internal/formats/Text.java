@@ -1,21 +1,32 @@
 package org.invloc.internal.formats;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Decodes a cell. Each is judged alone, since files that were edited in two programs mix their encodings. */
+/** Decodes a cell. A file that was edited in two programs may mix two encodings, even in one word. */
 final class Text {
     private static final char REPLACEMENT = 0xFFFD;
 
     private Text() {}
 
-    /** Reads the bytes as UTF-8, or if they are not, as Windows-1252. */
+    /** Reads the bytes as UTF-8, and those that are not as Windows-1252. */
     static String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        return text.indexOf(REPLACEMENT) < 0 || isUtf8(bytes, from, to)
-                ? text
-                : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        return text.indexOf(REPLACEMENT) < 0 ? text : decodeMixed(ByteBuffer.wrap(bytes, from, to - from));
+    }
+
+    private static String decodeMixed(ByteBuffer bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        Charset legacy = Charset.forName("windows-1252");
+        CharBuffer text = CharBuffer.allocate(bytes.remaining());
+        while (utf8.decode(bytes, text, true).isError()) {
+            text.put(new String(new byte[] {bytes.get()}, legacy));
+        }
+        return text.flip().toString();
     }
 
     static boolean isUtf8(byte[] bytes, int from, int to) {

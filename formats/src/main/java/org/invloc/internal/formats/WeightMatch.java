@@ -68,7 +68,7 @@ public final class WeightMatch {
                         ? "no weight is left for the client " + Source.quote(clients.id(unmatched))
                                 + ". The ids here start with " + Source.quote(ids.apply(0))
                         : "the ids are not unique, and not the clients' in their order")
-                + ". Use the clients' ids, or remove the id column to match the rows by order.");
+                + ". Use the clients' ids, or give the weights alone, in order, under the header \"weight\".");
     }
 
     /** Tells whether the clients' own ids could be confused with row numbers. */

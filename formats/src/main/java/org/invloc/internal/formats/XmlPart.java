@@ -121,7 +121,7 @@ final class XmlPart implements Closeable {
 
     private int advance() throws IOException {
         try {
-            int event = xml.next();
+            int event = xml.hasNext() ? xml.next() : XMLStreamConstants.END_DOCUMENT;
             depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
             if (depth > Limits.DEPTH || event == XMLStreamConstants.DTD) {
                 throw damaged("it has a DTD, or is nested deeper than the limit of " + Limits.DEPTH);

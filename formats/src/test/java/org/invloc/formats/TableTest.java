@@ -1,0 +1,249 @@
+package org.invloc.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.invloc.formats.Samples.assertRefused;
+import static org.invloc.formats.Samples.codes;
+import static org.invloc.formats.Samples.gzip;
+import static org.invloc.formats.Samples.read;
+import static org.invloc.formats.Samples.spell;
+import static org.invloc.formats.Samples.utf8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.invloc.api.Clients;
+import org.invloc.api.Values;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TableTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            id,x,y,weight~a,1.5,2,3~b,4,5,6
+            ` Weight ; Y ;X; ID~3;2;1,5;a~6;5;4;b~;;;~`
+            name|Easting|Northing|Demand (kg)~a|1.5|2|3~~b|4|5|6
+            sep=:~id:x:y:pop~a:1.5:2:3~b:4:5:6
+            Stores, by x and y~~,id,x,y,weight,~,a,1.5,2,3,~,b,4,5,6,
+            "id","x","y","weight"~"a", "1,5" ,"2","3"~"b","4","5","6"
+            `# id x y weight~a   1.5→2 3~# a note~ b 4 5 6 `
+            id→x→y→weight→Package weight~a→15e-1→2→3→~b→+4→５→6.→9
+            "","x","y","weight"~"a",1.5,2,3~"b",4,5,6
+            name,id,x,y,demand,weight~p,a,1.5,2,9,3~q,b,4,5,9,6
+            name,city,x,y,w~a,p,1.5,2,3~b,q,4,5,6
+            id,x,y,weight,~a,1.5,2,3~b,4,5,6
+            id,x,y,weight~a,1.5,2,3,~b,4,5,6,
+            """)
+    void ordinaryTablesReadAsTheCleanOneWithoutAWarning(String table) {
+        ClientFile file = read(table);
+
+        assertThat(spell(file)).isEqualTo("a 1.5 2 3 / b 4 5 6");
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            1 2~3 4                                         => 1 1 2 1 / 2 3 4 1         => no-header
+            7,1,2~8,3,4                                     => 7 1 2 1 / 8 3 4 1         => no-header
+            7,1,2~9,3,4                                     => 1 7 1 2 / 2 9 3 4         => no-header
+            1,5;2,5~3;4                                     => 1 1.5 2.5 1 / 2 3 4 1     => no-header
+            1,5 2,5~3,5 4,5                                 => 1 1.5 2.5 1 / 2 3.5 4.5 1 => no-header
+            Depots~a 1 2 3~b 4 5 6                          => a 1 2 3 / b 4 5 6         => no-header
+            `  x y w~1 7 8 9~2 4 5 6`                       => 1 7 8 9 / 2 4 5 6         => row-labels
+            x,y,staff~1,2,3                                 => 1 1 2 1                   => no-weight-column
+            x,y,w,max_increse~1,2,3,4                       => 1 1 2 3                   => unused-column
+            id,x,y,w~a,1,2,3~Total,,,3                      => a 1 2 3                   => total-row
+            id,x,y,w~a,1,2,3~b,1,1,1~Total,2,3,4            => a 1 2 3 / b 1 1 1         => total-row
+            id,x,y,w~a,1,2,3~b,1,1,1~Total,7,7,7            => a 1 2 3 / b 1 1 1 / Total 7 7 7 => total-as-client
+            x,y,latitude,longitude,w~1,2,3,4,5              => 1 1 2 5                   => unused-coordinates
+            x,y,w,note~1,2,3                                => 1 1 2 3                   => uneven-rows
+            7,8,9~x,y,w~1,2,3                               => 1 1 2 3                   => skipped-title
+            n→x→y→w~"→1→2→3~"→4→5→6                         => 1 4 5 6                   => quoted-rows
+            x;y;w~0,5;1;1.234                               => 1 0.5 1 1234              => decimal-mark-assumed
+            x;y;w~0.5;1;1,234                               => 1 0.5 1 1234              => decimal-mark-assumed
+            x;y;w~1.125;1;1                                 => 1 1.125 1 1               => decimal-mark-assumed
+            """)
+    void everyAssumptionIsAWarning(String table, String clients, String code) {
+        ClientFile file = read(table);
+
+        assertThat(spell(file)).isEqualTo(clients);
+        assertThat(codes(file)).isEqualTo(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            1,234~1,234,567    => 1234    => 1234567
+            1,234~0,5          => 1.234   => 0.5
+            1.234~2.345,5      => 1234    => 2345.5
+            1.234~1,5          => 1234    => 1.5
+            1,234~1.5          => 1234    => 1.5
+            0,125~1,234        => 0.125   => 1.234
+            1 234,5~12’345     => 1234.5  => 12345
+            12,34,567~1,001    => 1234567 => 1001
+            """)
+    void oneNumberSettlesTheDecimalMarkOfItsWholeColumn(String column, double first, double second) {
+        assertThat(read("x;y;weight~0;0;" + column.replace("~", "~0;0;"))
+                        .clients()
+                        .weights())
+                .isEqualTo(Values.of(first, second));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            ``                               => in:     => no clients
+            x,y                              => in:     => no clients
+            x,y,weight~1,2,-99               => line 2, column "weight" => -99, but cannot be negative
+            x,y~~~four,1                     => line 4, column "x" => "four"
+            x,y~1,NaN                        => line 2  => not a number
+            x,y~1,0x10                       => line 2  => not a number
+            x,y~1,2d                         => line 2  => not a number
+            x,y~1,1e999                      => line 2  => must lie between
+            x,y,weight~1,2,                  => line 2  => weight is empty
+            id,x,y~"a~b",1,2~c,4             => line 4  => 2 cells
+            x,y,w,max_increase~1,2,3         => line 2  => 3 cells
+            id,x,y,w~1,1,2,3,5~2,1,2,4,5     => line 2  => 5 cells
+            id,x,y~a,1,2~Paris,,             => line 3  => is empty
+            id,x,y~"a,1,2~b,3,4              => line 2  => never closed
+            lat,lon~120,30                   => line 2  => swapped
+            x;y;w~1;2;1,234                  => line 2  => --decimal
+            x;y;w~1;2;1.234                  => line 2  => --decimal
+            x;y~1.5;2~2,5;2                  => line 3  => "1.5" (line 2
+            x;y~1;1.23.4                     => line 2  => not a number
+            x,y,max_increase~1,2,20%         => line 2  => --max-increase 20%
+            x,y,demand,population~1,2,3,4    => "demand" or column "population" => --column weight=
+            x,y,lat,lon~1,2,3,4              => x and y, or latitude => --column
+            east,up~1,2                      => "east", "up" => --column x=NAME
+            5,2,3,4~1,2,3,4                  => no header => --column x=NAME
+            1,2,3~four,5,6~7,8,9             => line 2  => "four"
+            <?xml version="1.0"?><kml/>      => in:     => XML
+            """)
+    void aRefusalNamesThePlaceAndTheCause(String table, String place, String cause) {
+        assertRefused(() -> read(table)).hasMessageContainingAll(place, cause);
+    }
+
+    @Test
+    void optionsSettleWhatIsAmbiguous() {
+        assertThat(spell(read(ClientReader.builder().decimal("comma"), "x;y;w~1;2;1,234")))
+                .isEqualTo("1 1 2 1.234");
+        assertThat(spell(read(ClientReader.builder().decimal("."), "x;y;w~1;2;1,234")))
+                .isEqualTo("1 1 2 1234");
+        assertThat(spell(read(ClientReader.builder().delimiter("^"), "x^y~1^2")))
+                .isEqualTo("1 1 2 1");
+        assertThat(spell(read(ClientReader.builder().column("weight", "POP 20"), "x,y,weight,pop_20~1,2,3,4")))
+                .isEqualTo("1 1 2 4");
+        assertThat(spell(read(ClientReader.builder().column("x", "3").column("y", "1"), "1,2,3~2,5,6")))
+                .isEqualTo("1 3 1 1 / 2 6 2 1");
+        assertThat(read(ClientReader.builder().column("lat", "y").column("lon", "x"), "x,y~1,2")
+                        .clients()
+                        .isGeographic())
+                .isTrue();
+        byte[] cyrillic = "id,x,y\nОмск,1,2".getBytes(Charset.forName("windows-1251"));
+        assertThat(read(ClientReader.builder().encoding("windows-1251"), cyrillic)
+                        .clients()
+                        .id(0))
+                .isEqualTo("Омск");
+    }
+
+    @Test
+    void aBadOptionIsRefusedByName() {
+        assertRefused(() -> ClientReader.builder().column("mass", "m")).hasMessageContainingAll("mass", "max_decrease");
+        assertRefused(() -> ClientReader.builder().delimiter("ab")).hasMessageContaining("--delimiter");
+        assertRefused(() -> ClientReader.builder().decimal(";")).hasMessageContaining("--decimal");
+        assertRefused(() -> ClientReader.builder().encoding("?")).hasMessageContaining("--encoding");
+        assertRefused(() -> ClientReader.builder().ignore("lat")).hasMessageContaining("cannot be ignored");
+        assertRefused(() -> read(ClientReader.builder().column("weight", "mass"), "x,y,w~1,2,3"))
+                .hasMessageContainingAll("\"mass\"", "\"w\"");
+    }
+
+    @Test
+    void anIgnoredColumnIsNeitherReadNorMentioned() {
+        ClientFile file = read(
+                ClientReader.builder().ignore("weight").ignore("cost-increase"),
+                "x,y,pop,demand,cost_increase~1,2,-99,?,?");
+
+        assertThat(spell(file)).isEqualTo("1 1 2 1");
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @Test
+    void costsAndBoundsGoToTheirRolesAndAnEmptyBoundIsAbsent() {
+        Clients clients =
+                read("x,y,w,Cost increase,costDecrease,MAX-INCREASE,max_decrease~0,0,9,1,2,3,4~0,0,9,5,6,,Inf")
+                        .clients();
+
+        assertThat(new double[] {
+                    clients.costIncrease(0), clients.costDecrease(0), clients.maxIncrease(0), clients.maxDecrease(0)
+                })
+                .containsExactly(1, 2, 3, 4);
+        assertThat(new double[] {clients.maxIncrease(1), clients.maxDecrease(1)})
+                .containsExactly(Double.POSITIVE_INFINITY, 9);
+    }
+
+    @Test
+    void aFirstColumnThatStopsCountingLateIsStillX() {
+        String counting = IntStream.range(0, 500).mapToObj(i -> i + " 7 8~").collect(Collectors.joining());
+
+        ClientFile file = read(counting + "0 9 10");
+
+        assertThat(spell(file)).startsWith("1 0 7 8 / 2 1 7 8").endsWith("500 499 7 8 / 501 0 9 10");
+        assertThat(file.warnings().get(0).message()).contains("read as x, y, weight");
+    }
+
+    @Test
+    void idsKeepTheirSpellingInAnyEncoding() {
+        byte[] mixed = "id,x,y,w\n1,0,0,1\n02,0,0,1\n,0,0,1\nKÃ¶ln Süd,0,0,1\n\"\"\"a\"\"\",0,0,1\n\"Big\" Joe,0,0,1"
+                .getBytes(StandardCharsets.ISO_8859_1);
+
+        ClientFile file = read(mixed);
+
+        assertThat(IntStream.range(0, 6).mapToObj(file.clients()::id))
+                .containsExactly("1", "02", "3", "Köln Süd", "\"a\"", "\"Big\" Joe");
+        assertThat(codes(file)).isEqualTo("encoding-assumed");
+    }
+
+    @Test
+    void everyMemberOfAConcatenatedGzipIsReadAndATruncatedOneRefused() throws IOException {
+        ByteArrayOutputStream both = new ByteArrayOutputStream();
+        both.write(gzip(utf8("x,y\n1,2\n")));
+        both.write(gzip(utf8("3,4\n")));
+
+        assertThat(spell(read(both.toByteArray()))).isEqualTo("1 1 2 1 / 2 3 4 1");
+        assertRefused(() -> read(Arrays.copyOf(both.toByteArray(), both.size() - 9)))
+                .hasMessageContaining("cut short");
+    }
+
+    @Test
+    void aLongReadReportsItsProgressAndCountsItsLines() {
+        List<Long> heard = new ArrayList<>();
+        String table = "id,x,y\r\n" + "\"a\"\"\",1,22\r\n".repeat(140_000) + "b,?,1";
+
+        assertRefused(() -> read(ClientReader.builder().progress(heard::add), table))
+                .hasMessageContaining("line 140002,");
+        assertThat(heard).containsExactly(65_536L, 131_072L);
+    }
+
+    @Test
+    void aMissingFileOrAFolderIsAnInputError(@TempDir Path folder) {
+        ClientReader reader = ClientReader.builder().build();
+
+        assertRefused(() -> reader.read(folder.resolve("absent.csv")))
+                .hasMessageContainingAll("absent.csv", "no such file");
+        assertRefused(() -> reader.read(folder)).hasMessageContaining("folder");
+    }
+
+    @Test
+    void textFromTheFileCannotSteerTheTerminal() {
+        String override = Character.toString(0x202E);
+
+        assertRefused(() -> read("x,y~1,\033[2J" + override)).hasMessageContaining("\\u001b[2J\\u202e");
+        assertThat(TerminalText.safe("Köln 🙂\n\233")).isEqualTo("Köln 🙂\\u000a\\u009b");
+    }
+}
