@@ -23,12 +23,12 @@
     <module>objective-minimax</module>
     <module>report</module>
     <module>tck</module>
+    <module>cli</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <test.jvm.options>-Xmx1g -XX:+UseSerialGC</test.jvm.options>
   </properties>
 

@@ -1,4 +1,5 @@
 package org.invloc.core;
+import org.invloc.internal.core.Spelling;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,5 @@
 package org.invloc.core;
+import org.invloc.internal.core.Spelling;
 
 import java.math.BigDecimal;
 import java.time.Duration;

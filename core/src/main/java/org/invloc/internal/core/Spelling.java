@@ -1,4 +1,4 @@
-package org.invloc.core;
+package org.invloc.internal.core;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Words the refusal of an unknown name. */
-final class Spelling {
+public final class Spelling {
     private Spelling() {}
 
     /** Lists the valid names, the nearest first. */
-    static String unknown(String what, String name, Collection<String> valid) {
+    public static String unknown(String what, String name, Collection<String> valid) {
         String lowerCase = name.toLowerCase(Locale.ROOT);
         List<String> nearestFirst = valid.stream()
                 .sorted(Comparator.comparingInt(other -> edits(lowerCase, other)))

@@ -1,0 +1,64 @@
+package org.invloc.internal.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Numbers;
+
+/**
+ * One value of an option.
+ *
+ * @param place where it was given, for messages: the option's name, or a file and line
+ * @param text the value as typed
+ */
+record Argument(String place, String text) {
+    InvalidInputException unfit(String remedy) {
+        return new InvalidInputException(place + ": \"" + text + "\" does not fit. Give " + remedy + ".");
+    }
+
+    double number(String remedy) {
+        return parse(text, remedy);
+    }
+
+    double[] numbers(String remedy) {
+        String[] parts = text.split(",", -1);
+        double[] numbers = new double[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            numbers[i] = parse(parts[i], remedy);
+        }
+        return numbers;
+    }
+
+    /** Reads plain decimals only: Java's own parser would take NaN, hexadecimal and a trailing d or f. */
+    double parse(String part, String remedy) {
+        try {
+            double number = new BigDecimal(part.strip()).doubleValue();
+            if (Math.abs(number) <= Clients.LARGEST_NUMBER) {
+                return number;
+            }
+        } catch (NumberFormatException e) {
+            throw unfit(remedy);
+        }
+        throw unfit("numbers of at most " + Numbers.brief(Clients.LARGEST_NUMBER));
+    }
+
+    /** Splits at the first equals sign. */
+    Map.Entry<String, String> pair(String remedy) {
+        int sign = text.indexOf('=');
+        if (sign <= 0) {
+            throw unfit(remedy);
+        }
+        return Map.entry(text.substring(0, sign).strip(), text.substring(sign + 1).strip());
+    }
+
+    Path path() {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw unfit("a file name that this system allows");
+        }
+    }
+}

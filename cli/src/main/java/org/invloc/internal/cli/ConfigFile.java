@@ -1,0 +1,160 @@
+package org.invloc.internal.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.spi.Provider;
+import org.invloc.core.Catalog;
+import org.invloc.internal.core.Spelling;
+
+/**
+ * Reads {@code --config}: a properties file whose keys are the long options, or providers' parameters.
+ *
+ * <p>An option that the command does not take is passed over, so that one file serves them all.
+ */
+final class ConfigFile {
+    private static final int LARGEST_BYTES = 1 << 20;
+    private static final List<Set<Option>> ALTERNATIVES = List.of(Option.TARGETS, Set.of(Option.GRID, Option.SITES));
+
+    private final Path file;
+    private final Arguments typed;
+    private final Arguments merged;
+    private final Set<Option> seen = EnumSet.noneOf(Option.class);
+    private final Map<String, Argument> otherKeys = new LinkedHashMap<>();
+
+    private ConfigFile(Path file, Arguments typed) {
+        this.file = file;
+        this.typed = typed;
+        merged = new Arguments(typed.command(), typed.file().text());
+    }
+
+    /** Returns the typed arguments, with those of their configuration file beneath them. */
+    static Arguments applyTo(Arguments typed) {
+        Optional<Argument> given = typed.get(Option.CONFIG);
+        return given.isPresent() ? new ConfigFile(given.get().path(), typed).merge() : typed;
+    }
+
+    private Arguments merge() {
+        Iterator<String> lines = text().lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String place = file + ", line " + number;
+            StringBuilder entry = new StringBuilder(lines.next());
+            for (; continues(entry.toString()) && lines.hasNext(); number++) {
+                entry.append('\n').append(lines.next());
+            }
+            Properties one = parse(entry.toString(), place);
+            one.stringPropertyNames().forEach(key -> take(key, new Argument(place, one.getProperty(key).strip())));
+        }
+        for (Option option : Option.values()) {
+            typed.all(option).forEach(argument -> merged.add(option, argument));
+        }
+        refuseUnknownKeys();
+        return merged;
+    }
+
+    private static boolean continues(String line) {
+        return !line.matches("\\s*[#!].*") && line.replace("\\\\", "").endsWith("\\");
+    }
+
+    private static Properties parse(String entry, String place) {
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(entry));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new InvalidInputException(place + ": a backslash starts an escape. Write \\\\ or / in a path.", e);
+        }
+        return properties;
+    }
+
+    private void take(String key, Argument value) {
+        String[] parts = key.split("\\.", 2);
+        Optional<Option> option = Option.withKey(parts[0]).filter(found -> found != Option.CONFIG);
+        if (option.isEmpty() || (parts.length == 2 && !option.get().label().contains("="))) {
+            otherKeys.put(key, value);
+            take(Option.SET, new Argument(value.place(), key + "=" + value.text()));
+        } else {
+            take(option.get(), parts.length == 1 ? value : new Argument(value.place(), parts[1] + "=" + value.text()));
+        }
+    }
+
+    private void take(Option option, Argument value) {
+        if (!seen.add(option) && !option.isRepeatable()) {
+            throw new InvalidInputException(value.place() + ": \"" + option.key() + "\" is set twice. Remove one.");
+        }
+        boolean overruled = ALTERNATIVES.stream()
+                .anyMatch(group -> group.contains(option) && group.stream().anyMatch(typed::has));
+        if (overruled || !typed.command().options().contains(option)) {
+            return;
+        }
+        if (option.isSwitch() && !value.text().matches("(?i)true|false")) {
+            throw value.unfit(option.key() + "=true or " + option.key() + "=false");
+        }
+        if (option == Option.RADIUS) {
+            merged.add(Option.SET, new Argument(value.place(), "radius=" + value.text()));
+        } else if (option.isPath()) {
+            merged.add(option, new Argument(value.place(), file.resolveSibling(value.path()).toString()));
+        } else {
+            merged.add(option, value);
+        }
+    }
+
+    /** Only once the plug-ins are known can a provider's parameter be told from a misspelt option. */
+    private void refuseUnknownKeys() {
+        if (otherKeys.isEmpty()) {
+            return;
+        }
+        Set<String> valid = new LinkedHashSet<>();
+        EnumSet.complementOf(EnumSet.of(Option.CONFIG)).forEach(option -> valid.add(option.key()));
+        try (Plugins plugins = new Plugins(merged)) {
+            for (Provider provider : Catalog.discover(plugins.loader()).providers(Provider.class)) {
+                provider.parameters().forEach(parameter -> valid.add(parameter.key()));
+            }
+        }
+        otherKeys.forEach((key, value) -> {
+            if (!valid.contains(key)) {
+                throw new InvalidInputException(value.place() + ": " + Spelling.unknown("key", key, valid));
+            }
+        });
+    }
+
+    private String text() {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(LARGEST_BYTES + 1);
+        } catch (IOException e) {
+            throw new InvalidInputException(file + ": the configuration cannot be read. Check the name.", e);
+        }
+        if (bytes.length > LARGEST_BYTES) {
+            throw new InvalidInputException(file + ": this is over 1 MB, too large for a configuration. Check the name.");
+        }
+        return decode(bytes).replace("\uFEFF", "");
+    }
+
+    /** Editors on Windows save UTF-16 with a byte-order mark, or a code page that is not valid UTF-8. */
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        try {
+            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

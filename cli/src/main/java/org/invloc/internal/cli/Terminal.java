@@ -1,0 +1,92 @@
+package org.invloc.internal.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.invloc.api.Warning;
+import org.invloc.formats.TerminalText;
+import org.jspecify.annotations.Nullable;
+
+/** The three streams. Text is UTF-8 with line feeds in every locale, and never carries a user's control characters. */
+final class Terminal {
+    private static final String ERASE_LINE = "\r\u001b[K";
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+    private final boolean watched;
+    private boolean showsStatus;
+
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean watched) {
+        this.in = in;
+        this.out = new BufferedOutputStream(out, 1 << 16);
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+        this.watched = watched;
+    }
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher does. */
+    static Terminal ofProcess() {
+        return new Terminal(
+                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("invloc.terminal"));
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    OutputStream out() {
+        return out;
+    }
+
+    /** Tells whether a person sees standard error as it is written. */
+    boolean isWatched() {
+        return watched;
+    }
+
+    /** Prints the program's own text, as it is. */
+    void print(String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void printLines(List<String> lines) throws IOException {
+        for (String line : lines) {
+            print(TerminalText.safe(line) + "\n");
+        }
+    }
+
+    void warn(List<Warning> warnings) {
+        for (Warning warning : warnings) {
+            tell("warning: " + warning.message());
+        }
+    }
+
+    int fail(Exit exit, @Nullable String message) {
+        tell("invloc: " + message);
+        return exit.code();
+    }
+
+    void trace(Throwable bug) {
+        bug.printStackTrace(err);
+    }
+
+    /** Shows a line that the next one overwrites; an empty one erases it. */
+    synchronized void status(String line) {
+        if (showsStatus || !line.isEmpty()) {
+            err.print(ERASE_LINE + line);
+            err.flush();
+        }
+        showsStatus = !line.isEmpty();
+    }
+
+    private synchronized void tell(String line) {
+        status("");
+        err.print(TerminalText.safe(line) + "\n");
+    }
+}
