@@ -24,6 +24,8 @@
     <module>report</module>
     <module>tck</module>
     <module>cli</module>
+    <module>examples</module>
+    <module>examples/plugin</module>
   </modules>
 
   <properties>

@@ -1,5 +1,4 @@
 package org.invloc.core;
-import org.invloc.internal.core.Spelling;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.ProviderException;
 import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.core.Spelling;
 
 /** Picks one provider of a kind, and words the refusal when there is none. */
 final class Choice<P extends Provider> {

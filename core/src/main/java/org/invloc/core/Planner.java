@@ -1,5 +1,4 @@
 package org.invloc.core;
-import org.invloc.internal.core.Spelling;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,6 +27,7 @@ import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.core.Spelling;
 
 /** Picks the four providers, by id or by capability and priority, and refuses combinations that cannot work. */
 final class Planner {
@@ -97,6 +97,7 @@ final class Planner {
         Choice.Match<MasterSolver> master = new Choice<>(catalog, Role.MASTER, MasterSolver.class)
                 .pick(settings.master(), requests, MasterSolver::supports);
         List<Provider> chosen = List.of(objective, distance(norm), subproblem, master.provider());
+        refuseMissingParameters(chosen);
         return new Plan(
                 setup,
                 subproblem,
@@ -165,6 +166,14 @@ final class Planner {
             if (!known.contains(key)) {
                 known.addAll(TextSettings.KEYS);
                 throw new InvalidInputException(Spelling.unknown("key", key, known));
+            }
+        }
+    }
+
+    private void refuseMissingParameters(List<Provider> chosen) {
+        for (Provider provider : chosen) {
+            for (Parameter parameter : provider.parameters()) {
+                parameters.text(parameter);
             }
         }
     }

@@ -1,5 +1,4 @@
 package org.invloc.core;
-import org.invloc.internal.core.Spelling;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Method;
+import org.invloc.internal.core.Spelling;
 
 /** Reads the builder's settings from text. */
 final class TextSettings {

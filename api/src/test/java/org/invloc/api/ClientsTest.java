@@ -1,0 +1,48 @@
+package org.invloc.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClientsTest {
+    private final Clients.Builder builder = Clients.builder(Values.of(0, 4), Values.of(1, -2));
+
+    @Test
+    void noWeightMayFallBelowZero() {
+        Clients clients =
+                builder.weights(Values.of(2, 3)).maxDecrease(Values.of(5, 1)).build();
+
+        assertThat(List.of(clients.lowest(0), clients.lowest(1))).containsExactly(0.0, 2.0);
+        assertThat(clients.highest(0)).isInfinite();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, Double.NaN, Double.POSITIVE_INFINITY})
+    void aBadWeightIsRefusedByTheClientsId(double weight) {
+        builder.ids(List.of("Ash", "Birch")::get).weights(Values.of(1, weight));
+
+        assertThatThrownBy(builder::build)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("Birch", "weight");
+    }
+
+    @Test
+    void aColumnOfAnotherLengthIsRefused() {
+        assertThatThrownBy(builder.costIncrease(Values.of(1))::build).hasMessageContaining("2 clients, but 1 values");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LINEAR, 11", "HAMMING, 8", "CHEBYSHEV, 6"})
+    void eachCostPricesTheSameChangeItsOwnWay(ChangeCost cost, double expected) {
+        Clients clients = builder.costIncrease(Values.of(3, 100))
+                .costDecrease(Values.of(100, 5))
+                .build();
+
+        assertThat(cost.total(clients, Values.of(3, 0))).isEqualTo(expected);
+    }
+}
