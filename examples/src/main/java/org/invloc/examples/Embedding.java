@@ -14,7 +14,8 @@ public final class Embedding {
         Clients shops = Clients.builder(Values.of(0, 8, 8, 0, 5), Values.of(0, 0, 6, 6, 3))
                 .weights(Values.of(4, 2, 3, 1, 2))
                 .build();
-        InverseSolver solver = InverseSolver.builder().norm("l1").keepTotal(true).build();
+        InverseSolver solver =
+                InverseSolver.builder().norm("l1").keepTotal(true).build();
 
         Result result = solver.solve(shops, new Point(2, 3));
 

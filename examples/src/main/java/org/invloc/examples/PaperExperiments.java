@@ -32,10 +32,14 @@ public final class PaperExperiments {
         Path path = Path.of(args.length == 0 ? "examples/data" : args[0]);
         if (Files.isDirectory(path)) {
             traceExampleOne(read(path.resolve("paper-4.csv")));
-            compare(read(path.resolve("paper-18.csv")), List.of(new Point(2, 2), new Point(3, 5), new Point(7, 7)), "l2");
+            compare(
+                    read(path.resolve("paper-18.csv")),
+                    List.of(new Point(2, 2), new Point(3, 5), new Point(7, 7)),
+                    "l2");
         } else {
             Clients clients = withDrawnColumns(read(path));
-            List<Point> targets = Stream.of(args).skip(1).map(PaperExperiments::point).toList();
+            List<Point> targets =
+                    Stream.of(args).skip(1).map(PaperExperiments::point).toList();
             compare(clients, targets.isEmpty() ? List.of(clients.box().centre()) : targets, "l2", "l3", "l5", "l8");
         }
     }
@@ -46,8 +50,14 @@ public final class PaperExperiments {
         for (Round round : solve(clients, new Point(0, 0), "l2", Method.PAPER).trace()) {
             Values rival = round.rival().coordinates();
             System.out.printf(
-                    Locale.ROOT, "%5d %9.4f %9.4f %9.4f %9.4f %9.4f%n", round.number(), rival.get(0), rival.get(1),
-                    round.cost(), round.weightChange(), round.siteChange());
+                    Locale.ROOT,
+                    "%5d %9.4f %9.4f %9.4f %9.4f %9.4f%n",
+                    round.number(),
+                    rival.get(0),
+                    rival.get(1),
+                    round.cost(),
+                    round.weightChange(),
+                    round.siteChange());
         }
         System.out.println("Exactly: " + cost(solve(clients, new Point(0, 0), "l2", Method.EXACT)) + "\n");
     }
@@ -62,7 +72,14 @@ public final class PaperExperiments {
                         ? Numbers.brief(100 * (1 - paper.lowerBound() / optimal.cost()), 2) + "%"
                         : "";
                 System.out.printf(
-                        ROW, target, norm, cost(paper), paper.trace().size(), cost(exact), exact.trace().size(), shortfall);
+                        ROW,
+                        target,
+                        norm,
+                        cost(paper),
+                        paper.trace().size(),
+                        cost(exact),
+                        exact.trace().size(),
+                        shortfall);
             }
         }
     }
@@ -72,7 +89,9 @@ public final class PaperExperiments {
     }
 
     private static String cost(Result result) {
-        return result instanceof Result.Solved solved ? Numbers.brief(solved.cost(), 8) : result.status().id();
+        return result instanceof Result.Solved solved
+                ? Numbers.brief(solved.cost(), 8)
+                : result.status().id();
     }
 
     /** Any weight may fall to zero, which gives costs of the size that the paper reports. */

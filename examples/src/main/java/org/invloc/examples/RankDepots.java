@@ -34,7 +34,8 @@ public final class RankDepots {
         List<LinearRow> regions = List.of(
                 keepsItsDemand("the north", clients, i -> clients.y(i) > border),
                 keepsItsDemand("the south", clients, i -> clients.y(i) <= border));
-        InverseSolver solver = InverseSolver.builder().timeLimit(Duration.ofSeconds(10)).build();
+        InverseSolver solver =
+                InverseSolver.builder().timeLimit(Duration.ofSeconds(10)).build();
 
         CANDIDATES.parallelStream()
                 .map(depot -> solver.solve(SolveRequest.of(clients, depot).withRows(regions)))
@@ -44,7 +45,10 @@ public final class RankDepots {
 
     private static LinearRow keepsItsDemand(String region, Clients clients, IntPredicate inRegion) {
         Values members = Values.generate(clients.size(), i -> inRegion.test(i) ? 1 : 0);
-        double demand = IntStream.range(0, clients.size()).filter(inRegion).mapToDouble(clients::weight).sum();
+        double demand = IntStream.range(0, clients.size())
+                .filter(inRegion)
+                .mapToDouble(clients::weight)
+                .sum();
         return LinearRow.equalTo(members, demand).named(region + " keeps its demand");
     }
 
@@ -53,6 +57,8 @@ public final class RankDepots {
     }
 
     private static String verdict(Result result) {
-        return result instanceof Result.Optimal optimal ? Numbers.brief(optimal.cost()) : result.status().id();
+        return result instanceof Result.Optimal optimal
+                ? Numbers.brief(optimal.cost())
+                : result.status().id();
     }
 }

@@ -51,7 +51,8 @@ record Argument(String place, String text) {
         if (sign <= 0) {
             throw unfit(remedy);
         }
-        return Map.entry(text.substring(0, sign).strip(), text.substring(sign + 1).strip());
+        return Map.entry(
+                text.substring(0, sign).strip(), text.substring(sign + 1).strip());
     }
 
     Path path() {

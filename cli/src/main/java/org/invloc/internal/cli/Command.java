@@ -7,31 +7,21 @@ import java.util.Set;
 
 /** The commands, with their help and the options that each takes. */
 enum Command {
-    SOLVE(
-            "Find the cheapest change of weights that makes a site optimal.",
-            """
+    SOLVE("Find the cheapest change of weights that makes a site optimal.", """
             invloc solve clients.csv --target 3,5
             invloc solve clients.csv --target 3,5 --objective minimax --norm l1
             invloc solve clients.csv --target-id Depot --keep-total --max-increase 20%
             invloc solve cities.xlsx --lat 35.15 --lon -90.05 --report page.html"""),
-    LOCATE(
-            "Find the best site under the weights as they are.",
-            """
+    LOCATE("Find the best site under the weights as they are.", """
             invloc locate clients.csv
             invloc locate clients.csv --objective covering --radius 2.5 --json"""),
-    VERIFY(
-            "Check that given weights are allowed and make a site optimal.",
-            """
+    VERIFY("Check that given weights are allowed and make a site optimal.", """
             invloc verify clients.csv --target 3,5 --weights result.json
             invloc verify clients.csv --target 3,5 --weights rounded.csv --tolerance 1e-3"""),
-    MAP(
-            "Find the cost of making each of many sites optimal.",
-            """
+    MAP("Find the cost of making each of many sites optimal.", """
             invloc map clients.csv --grid 50 --report map.html
             invloc map clients.csv --sites candidates.csv --out ranked.csv"""),
-    PROVIDERS(
-            "List the installed objectives, norms and solvers.",
-            """
+    PROVIDERS("List the installed objectives, norms and solvers.", """
             invloc providers
             invloc providers --plugins my-norm.jar"""),
     COMPLETION("Print the completion script for bash and zsh.", "source <(invloc completion)");

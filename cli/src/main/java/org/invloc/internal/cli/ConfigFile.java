@@ -59,7 +59,9 @@ final class ConfigFile {
                 entry.append('\n').append(lines.next());
             }
             Properties one = parse(entry.toString(), place);
-            one.stringPropertyNames().forEach(key -> take(key, new Argument(place, one.getProperty(key).strip())));
+            one.stringPropertyNames()
+                    .forEach(key ->
+                            take(key, new Argument(place, one.getProperty(key).strip())));
         }
         for (Option option : Option.values()) {
             typed.all(option).forEach(argument -> merged.add(option, argument));
@@ -108,7 +110,10 @@ final class ConfigFile {
         if (option == Option.RADIUS) {
             merged.add(Option.SET, new Argument(value.place(), "radius=" + value.text()));
         } else if (option.isPath()) {
-            merged.add(option, new Argument(value.place(), file.resolveSibling(value.path()).toString()));
+            merged.add(
+                    option,
+                    new Argument(
+                            value.place(), file.resolveSibling(value.path()).toString()));
         } else {
             merged.add(option, value);
         }
@@ -141,7 +146,8 @@ final class ConfigFile {
             throw new InvalidInputException(file + ": the configuration cannot be read. Check the name.", e);
         }
         if (bytes.length > LARGEST_BYTES) {
-            throw new InvalidInputException(file + ": this is over 1 MB, too large for a configuration. Check the name.");
+            throw new InvalidInputException(
+                    file + ": this is over 1 MB, too large for a configuration. Check the name.");
         }
         return decode(bytes).replace("\uFEFF", "");
     }
@@ -152,7 +158,10 @@ final class ConfigFile {
             return new String(bytes, StandardCharsets.UTF_16);
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(bytes, Charset.forName("windows-1252"));
         }

@@ -14,8 +14,17 @@ import org.invloc.formats.ClientReader;
 /** What one run of a command holds: its arguments, plug-ins, output files and the warnings about its input. */
 final class Job implements AutoCloseable {
     private static final List<Option> SOLVER_OPTIONS = List.of(
-            Option.OBJECTIVE, Option.NORM, Option.SUBPROBLEM, Option.MASTER, Option.COST, Option.KEEP_TOTAL,
-            Option.METHOD, Option.STOP, Option.EPSILON, Option.TIME_LIMIT, Option.MAX_ITERATIONS);
+            Option.OBJECTIVE,
+            Option.NORM,
+            Option.SUBPROBLEM,
+            Option.MASTER,
+            Option.COST,
+            Option.KEEP_TOTAL,
+            Option.METHOD,
+            Option.STOP,
+            Option.EPSILON,
+            Option.TIME_LIMIT,
+            Option.MAX_ITERATIONS);
 
     private final Arguments arguments;
     private final Terminal terminal;
@@ -72,9 +81,11 @@ final class Job implements AutoCloseable {
     ClientFile read(Argument file, ClientReader.Builder builder) {
         ClientReader reader = builder.progress(count -> progress.show(() -> "Reading: " + count + " clients"))
                 .build();
-        ClientFile read = progress.during("Reading", () -> file.text().equals("-")
-                ? reader.read(terminal.in(), "standard input")
-                : reader.read(file.path()));
+        ClientFile read = progress.during(
+                "Reading",
+                () -> file.text().equals("-")
+                        ? reader.read(terminal.in(), "standard input")
+                        : reader.read(file.path()));
         warnings.addAll(read.warnings());
         return read;
     }

@@ -18,11 +18,13 @@ final class LocateCommand {
 
         Location best = job.progress().during("Searching", () -> solver.locate(clients));
 
-        job.outputs().finish(
-                (writer, out) -> writer.write(best, clients, job.warnings(), out),
-                () -> List.of("The best site " + (best.status() == Status.OPTIMAL ? "is " : "found is ")
-                        + Places.name(best.site(), clients) + ", with a " + best.score().label() + " of "
-                        + Numbers.brief(best.score().value()) + "."));
+        job.outputs()
+                .finish(
+                        (writer, out) -> writer.write(best, clients, job.warnings(), out),
+                        () -> List.of("The best site " + (best.status() == Status.OPTIMAL ? "is " : "found is ")
+                                + Places.name(best.site(), clients) + ", with a "
+                                + best.score().label() + " of "
+                                + Numbers.brief(best.score().value()) + "."));
         job.warn(best.warnings());
         return Exit.DONE;
     }

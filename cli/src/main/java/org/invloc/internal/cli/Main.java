@@ -36,8 +36,10 @@ public final class Main {
             return terminal.fail(Exit.LIMIT, e.getMessage() + " Allow more with --time-limit.");
         } catch (OutOfMemoryError e) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return terminal.fail(Exit.LIMIT, "The " + megabytes + " MB of memory that Java may use ran out. Give more,"
-                    + " as in JAVA_OPTS=-Xmx" + (megabytes / 256 + 1) + "g invloc …");
+            return terminal.fail(
+                    Exit.LIMIT,
+                    "The " + megabytes + " MB of memory that Java may use ran out. Give more," + " as in JAVA_OPTS=-Xmx"
+                            + (megabytes / 256 + 1) + "g invloc …");
         } catch (ProviderException e) {
             return terminal.fail(Exit.FAULT, e.getMessage());
         } catch (RuntimeException e) {

@@ -30,14 +30,20 @@ final class MapCommand {
         Clients clients = overrides.applyTo(job.readClients().clients());
         MapRequest request = gridSize.isPresent()
                 ? MapRequest.grid(clients, gridSize.get())
-                : MapRequest.sites(clients, job.read(arguments.get(Option.SITES).orElseThrow(), Readers.forSites(arguments)).clients());
+                : MapRequest.sites(
+                        clients,
+                        job.read(arguments.get(Option.SITES).orElseThrow(), Readers.forSites(arguments))
+                                .clients());
 
-        CostMap map = job.progress().during("Mapping", () -> solver.map(
-                request.withListener(done -> job.progress().show(() -> "Site " + done + " of " + request.size()))));
+        CostMap map = job.progress()
+                .during(
+                        "Mapping",
+                        () -> solver.map(request.withListener(
+                                done -> job.progress().show(() -> "Site " + done + " of " + request.size()))));
 
         job.outputs().report(out -> SolveCommand.reportOn(job, clients).write(map, out));
-        job.outputs().finish(
-                (writer, out) -> writer.write(map, clients, job.warnings(), out), () -> lines(map, clients));
+        job.outputs()
+                .finish((writer, out) -> writer.write(map, clients, job.warnings(), out), () -> lines(map, clients));
         job.warn(map.warnings());
         return count(map, entry -> entry.status() == Status.LIMIT) > 0 ? Exit.LIMIT : Exit.DONE;
     }
@@ -53,18 +59,23 @@ final class MapCommand {
         List<CostMap.Entry> ranked = map.ranked();
         CostMap.Entry first = ranked.get(0);
         List<String> lines = new ArrayList<>();
-        lines.add(first.cost().isEmpty() || first.allWeightsZero()
-                ? "None of the " + ranked.size() + " sites was made optimal with any weight left."
-                : "The cheapest of " + ranked.size() + " sites to make optimal is " + Places.name(first.site(), clients)
-                        + ", at a cost of " + Numbers.brief(first.cost().getAsDouble()) + ".");
+        lines.add(
+                first.cost().isEmpty() || first.allWeightsZero()
+                        ? "None of the " + ranked.size() + " sites was made optimal with any weight left."
+                        : "The cheapest of " + ranked.size() + " sites to make optimal is "
+                                + Places.name(first.site(), clients) + ", at a cost of "
+                                + Numbers.brief(first.cost().getAsDouble()) + ".");
         lines.add("Infeasible: " + count(map, entry -> entry.status() == Status.INFEASIBLE)
                 + ". Optimal only with all weights zero: " + count(map, CostMap.Entry::allWeightsZero)
                 + ". Stopped by a limit: " + count(map, entry -> entry.status() == Status.LIMIT) + ".");
         boolean geographic = clients.isGeographic();
-        TextTable table = new TextTable("Site", geographic ? "Longitude" : "x", geographic ? "Latitude" : "y", "Cost", "Status");
+        TextTable table =
+                new TextTable("Site", geographic ? "Longitude" : "x", geographic ? "Latitude" : "y", "Cost", "Status");
         for (CostMap.Entry entry : ranked.subList(0, Math.min(SITES_SHOWN, ranked.size()))) {
             table.add(
-                    entry.id(), Numbers.brief(entry.site().x(), 8), Numbers.brief(entry.site().y(), 8),
+                    entry.id(),
+                    Numbers.brief(entry.site().x(), 8),
+                    Numbers.brief(entry.site().y(), 8),
                     entry.cost().isPresent() ? Numbers.brief(entry.cost().getAsDouble()) : "",
                     entry.allWeightsZero() ? "all weights zero" : entry.status().id());
         }

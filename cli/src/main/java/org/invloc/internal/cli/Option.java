@@ -18,8 +18,10 @@ enum Option {
     SITES("FILE", "Try the places in this file."),
 
     OBJECTIVE("ID", "minisum (default), minimax, covering, line, circle, or a plug-in's."),
-    NORM("NAME", "l2 (default), l1, linf, l<p> as in l1.5, squared, great-circle (default for geographic files),"
-            + " or a plug-in's."),
+    NORM(
+            "NAME",
+            "l2 (default), l1, linf, l<p> as in l1.5, squared, great-circle (default for geographic files),"
+                    + " or a plug-in's."),
     RADIUS("R", "The radius for covering and circle; short for --set radius=R."),
     SUBPROBLEM("ID", "The solver that finds the best site (default: auto)."),
     SET("KEY=VALUE", "A provider's parameter; 'invloc providers' lists them. Repeatable."),
@@ -38,8 +40,10 @@ enum Option {
     EPSILON("E", "The threshold of those rules (default: 0.01)."),
     MAX_ITERATIONS("N", "Stop after this many rounds (default: 10000)."),
 
-    COLUMN("ROLE=NAME", "The column that plays a role: id, x, y, lat, lon, weight, cost_increase, cost_decrease,"
-            + " max_increase, max_decrease. Repeatable."),
+    COLUMN(
+            "ROLE=NAME",
+            "The column that plays a role: id, x, y, lat, lon, weight, cost_increase, cost_decrease,"
+                    + " max_increase, max_decrease. Repeatable."),
     SHEET("NAME", "The sheet of an .xlsx file."),
     DELIMITER("CHAR", "What separates the columns, if the file leaves it open."),
     DECIMAL("MARK", "The decimal mark, . or , if the file leaves it open."),
@@ -66,7 +70,9 @@ enum Option {
     }
 
     static Optional<Option> withKey(String key) {
-        return Arrays.stream(values()).filter(option -> option.key().equals(key)).findFirst();
+        return Arrays.stream(values())
+                .filter(option -> option.key().equals(key))
+                .findFirst();
     }
 
     String key() {

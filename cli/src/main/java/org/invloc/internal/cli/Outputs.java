@@ -51,7 +51,8 @@ final class Outputs implements AutoCloseable {
 
     /** Includes what the shell may have put on standard input. */
     private List<Path> inputs() {
-        List<Path> inputs = new ArrayList<>(List.of(Path.of("/dev/stdin"), arguments.file().path()));
+        List<Path> inputs =
+                new ArrayList<>(List.of(Path.of("/dev/stdin"), arguments.file().path()));
         for (Option option : List.of(Option.WEIGHTS, Option.SITES, Option.CONFIG)) {
             arguments.get(option).ifPresent(argument -> inputs.add(argument.path()));
         }

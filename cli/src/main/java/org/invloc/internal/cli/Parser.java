@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.core.Spelling;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine;
 
 /** Reads the command line with picocli. Only the command that was typed is modelled, which starts sooner. */
 final class Parser {
@@ -24,13 +24,14 @@ final class Parser {
     /** Returns the arguments, or nothing if help or the version was asked for and has been printed. */
     static Optional<Arguments> parse(String[] args, Terminal terminal) throws IOException {
         if (args.length == 0) {
-            throw new InvalidInputException("Give a command, as in: invloc solve clients.csv --target 3,5."
-                    + " 'invloc --help' lists them.");
+            throw new InvalidInputException(
+                    "Give a command, as in: invloc solve clients.csv --target 3,5." + " 'invloc --help' lists them.");
         }
         switch (args[0]) {
-            case "-h", "--help", "help" -> terminal.print(
-                    (args.length > 1 ? lineOf(command(args[1])) : whole()).getUsageMessage(Ansi.OFF));
-            case "-V", "--version" -> terminal.print("invloc " + Main.class.getPackage().getImplementationVersion() + "\n");
+            case "-h", "--help", "help" ->
+                terminal.print((args.length > 1 ? lineOf(command(args[1])) : whole()).getUsageMessage(Ansi.OFF));
+            case "-V", "--version" ->
+                terminal.print("invloc " + Main.class.getPackage().getImplementationVersion() + "\n");
             default -> {
                 return parse(command(args[0]), Arrays.copyOfRange(args, 1, args.length), terminal);
             }
@@ -71,7 +72,10 @@ final class Parser {
         for (Option option : command.options()) {
             OptionSpec matched = parsed.matchedOption(option.flag());
             if (matched != null) {
-                for (String value : option.isSwitch() ? List.of(String.valueOf((Object) matched.getValue())) : matched.originalStringValues()) {
+                List<String> values = option.isSwitch()
+                        ? List.of(matched.<Boolean>getValue().toString())
+                        : matched.originalStringValues();
+                for (String value : values) {
                     arguments.add(option, new Argument(option.flag(), value));
                 }
             }
@@ -87,15 +91,20 @@ final class Parser {
         }
         String key = word.substring(2).split("=", 2)[0];
         if (Option.withKey(key).isPresent()) {
-            return new InvalidInputException("The option --" + key + " does not apply to " + command.word() + "." + help);
+            return new InvalidInputException(
+                    "The option --" + key + " does not apply to " + command.word() + "." + help);
         }
         return new InvalidInputException(Spelling.unknown(
-                "option", "--" + key, command.options().stream().map(Option::flag).toList()));
+                "option",
+                "--" + key,
+                command.options().stream().map(Option::flag).toList()));
     }
 
     private static CommandLine whole() {
         CommandSpec spec = CommandSpec.create().name("invloc").addOption(help());
-        spec.addOption(OptionSpec.builder("-V", "--version").description("Show the version.").build());
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .description("Show the version.")
+                .build());
         spec.usageMessage()
                 .width(HELP_WIDTH)
                 .description("Inverse facility location: the cheapest change of weights that makes a site optimal.")
@@ -137,7 +146,10 @@ final class Parser {
     }
 
     private static OptionSpec help() {
-        return OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build();
+        return OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build();
     }
 
     private static String examples(String lines) {

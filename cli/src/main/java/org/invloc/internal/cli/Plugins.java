@@ -62,8 +62,10 @@ final class Plugins implements AutoCloseable {
             new JarFile(file).close();
             jars.add(file.toURI().toURL());
         } catch (IOException e) {
-            failures.add(new Warning("provider-not-loaded", "The plug-in " + file.getName()
-                    + " could not be read as a jar (" + e.getMessage() + "). Replace or remove it."));
+            failures.add(new Warning(
+                    "provider-not-loaded",
+                    "The plug-in " + file.getName() + " could not be read as a jar (" + e.getMessage()
+                            + "). Replace or remove it."));
         }
     }
 

@@ -45,11 +45,15 @@ final class ProvidersCommand {
         for (Kind kind : KINDS) {
             lines.add(kind.heading());
             for (Provider provider : catalog.providers(kind.type())) {
-                lines.add("  " + provider.id() + " (" + Catalog.origin(provider) + ", priority " + provider.priority() + ")");
+                lines.add("  " + provider.id() + " (" + Catalog.origin(provider) + ", priority " + provider.priority()
+                        + ")");
                 lines.add("      " + provider.description());
                 for (Parameter parameter : provider.parameters()) {
                     lines.add("      --set " + parameter.key() + "=…  " + parameter.description()
-                            + parameter.fallback().map(value -> " (default: " + value + ")").orElse(" (required)"));
+                            + parameter
+                                    .fallback()
+                                    .map(value -> " (default: " + value + ")")
+                                    .orElse(" (required)"));
                 }
                 unavailability(provider).ifPresent(reason -> lines.add("      Unavailable: it " + reason + "."));
             }

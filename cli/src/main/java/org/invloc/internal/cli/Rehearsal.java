@@ -19,7 +19,8 @@ public final class Rehearsal {
                 "locate --norm l3",
                 "map --grid 2 --json");
         for (String command : commands) {
-            String[] line = Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(args[0])).toArray(String[]::new);
+            String[] line = Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(args[0]))
+                    .toArray(String[]::new);
             Main.run(line, System.in, OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         }
     }

@@ -54,7 +54,9 @@ final class ResultText {
             if (detail instanceof Detail.Quantity quantity) {
                 lines.add(detail.label() + ": " + Numbers.brief(quantity.value()));
             } else if (detail instanceof Detail.Group group && !group.clients().isEmpty()) {
-                lines.add(detail.label() + ": " + String.join(", ", group.clients().stream().map(clients::id).toList()));
+                lines.add(detail.label() + ": "
+                        + String.join(
+                                ", ", group.clients().stream().map(clients::id).toList()));
             }
         }
         if (changed > 0) {
@@ -63,7 +65,9 @@ final class ResultText {
                 double weight = solved.weights().get(client);
                 double change = change(solved, client);
                 table.add(
-                        clients.id(client), Numbers.brief(clients.weight(client)), Numbers.brief(weight),
+                        clients.id(client),
+                        Numbers.brief(clients.weight(client)),
+                        Numbers.brief(weight),
                         (change > 0 ? "+" : "") + Numbers.brief(change),
                         Numbers.brief(result.provenance().cost().charge(clients, client, weight)));
             }
@@ -76,7 +80,8 @@ final class ResultText {
         String cost = Numbers.brief(solved.cost());
         String count = changed + " of " + clients.size() + (clients.size() == 1 ? " weight" : " weights");
         if (solved instanceof Result.Approximate) {
-            return "Making " + target + " optimal costs about " + cost + " and changes " + count + "; this is not proved.";
+            return "Making " + target + " optimal costs about " + cost + " and changes " + count
+                    + "; this is not proved.";
         }
         return changed == 0
                 ? "No weight needs to change: " + target + " is optimal already, at a cost of 0."
@@ -94,7 +99,8 @@ final class ResultText {
             }
             if (size > 0 && place < CHANGES_SHOWN) {
                 largest.add(place, i);
-                largest.subList(Math.min(CHANGES_SHOWN, largest.size()), largest.size()).clear();
+                largest.subList(Math.min(CHANGES_SHOWN, largest.size()), largest.size())
+                        .clear();
             }
         }
         return largest;
@@ -112,8 +118,11 @@ final class ResultText {
                 rival.add(Numbers.brief(coordinate));
             }
             table.add(
-                    Integer.toString(round.number()), rival.toString(), Numbers.brief(round.cost()),
-                    Numbers.brief(round.weightChange(), 3), Numbers.brief(round.siteChange(), 3));
+                    Integer.toString(round.number()),
+                    rival.toString(),
+                    Numbers.brief(round.cost()),
+                    Numbers.brief(round.weightChange(), 3),
+                    Numbers.brief(round.siteChange(), 3));
         }
         return table.lines(result.trace().size());
     }

@@ -23,15 +23,17 @@ final class SolveCommand {
         ClientFile file = job.readClients();
         Clients clients = overrides.applyTo(file.clients());
         SolveRequest request = SolveRequest.of(clients, targetOptions.in(file))
-                .withListener(round -> job.progress().show(() -> "Round " + round.number() + ": lower bound "
-                        + Numbers.brief(round.cost()) + ", gap " + Numbers.brief(round.gap(), 2)));
+                .withListener(round -> job.progress()
+                        .show(() -> "Round " + round.number() + ": lower bound " + Numbers.brief(round.cost())
+                                + ", gap " + Numbers.brief(round.gap(), 2)));
 
         Result result = job.progress().during("Round 1", () -> solver.solve(request));
 
         job.outputs().report(out -> report(job, solver, clients, result).write(result, out));
-        job.outputs().finish(
-                (writer, out) -> writer.write(result, clients, job.warnings(), out),
-                () -> new ResultText(result, clients).lines());
+        job.outputs()
+                .finish(
+                        (writer, out) -> writer.write(result, clients, job.warnings(), out),
+                        () -> new ResultText(result, clients).lines());
         job.warn(result.warnings());
         return switch (result.status()) {
             case OPTIMAL, APPROXIMATE -> Exit.DONE;
@@ -56,6 +58,8 @@ final class SolveCommand {
 
     static Report reportOn(Job job, Clients clients) {
         String name = job.arguments().file().path().toFile().getName();
-        return Report.of(clients).title(name.equals("-") ? "standard input" : name).warnings(job.warnings());
+        return Report.of(clients)
+                .title(name.equals("-") ? "standard input" : name)
+                .warnings(job.warnings());
     }
 }

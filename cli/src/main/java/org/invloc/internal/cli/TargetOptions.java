@@ -28,8 +28,8 @@ final class TargetOptions {
             ways += arguments.has(option) ? 1 : 0;
         }
         if (ways > 1) {
-            throw new InvalidInputException("The target is given twice. Use one of --target, --lat with --lon, and"
-                    + " --target-id.");
+            throw new InvalidInputException(
+                    "The target is given twice. Use one of --target, --lat with --lon, and" + " --target-id.");
         }
         typed = arguments.has(Option.TARGET) ? planar() : arguments.has(Option.LAT) ? geographic() : null;
     }
@@ -50,8 +50,9 @@ final class TargetOptions {
         if (arguments.has(Option.TARGET_ID)) {
             return placeOf(arguments.get(Option.TARGET_ID).orElseThrow(), file.clients());
         }
-        return file.depot().orElseThrow(() -> new InvalidInputException("There is no target. Give "
-                + (geographic ? "--lat LAT --lon LON" : "--target X,Y") + " or --target-id ID."));
+        return file.depot()
+                .orElseThrow(() -> new InvalidInputException("There is no target. Give "
+                        + (geographic ? "--lat LAT --lon LON" : "--target X,Y") + " or --target-id ID."));
     }
 
     private Site planar() {

@@ -33,7 +33,9 @@ final class Terminal {
     /** Java cannot tell whether standard error is a terminal, so the launcher does. */
     static Terminal ofProcess() {
         return new Terminal(
-                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("invloc.terminal"));
     }
 

@@ -20,7 +20,9 @@ final class TextTable {
         String[] row = new String[cells.length];
         for (int i = 0; i < cells.length; i++) {
             String cell = TerminalText.safe(cells[i]);
-            row[i] = width(cell) <= WIDEST_CELL ? cell : cell.substring(0, cell.offsetByCodePoints(0, WIDEST_CELL - 1)) + "…";
+            row[i] = width(cell) <= WIDEST_CELL
+                    ? cell
+                    : cell.substring(0, cell.offsetByCodePoints(0, WIDEST_CELL - 1)) + "…";
             widths[i] = Math.max(widths[i], width(row[i]));
         }
         rows.add(row);

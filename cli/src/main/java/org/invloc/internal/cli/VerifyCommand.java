@@ -20,10 +20,12 @@ final class VerifyCommand {
 
     static Exit run(Job job) throws IOException {
         Arguments arguments = job.arguments();
-        Path weightsFile = arguments.get(Option.WEIGHTS)
+        Path weightsFile = arguments
+                .get(Option.WEIGHTS)
                 .orElseThrow(() -> new InvalidInputException("There are no weights to judge. Give --weights FILE."))
                 .path();
-        double tolerance = arguments.get(Option.TOLERANCE)
+        double tolerance = arguments
+                .get(Option.TOLERANCE)
                 .map(argument -> argument.number("a share such as 1e-4"))
                 .orElse(0.0);
         TargetOptions targetOptions = new TargetOptions(arguments);
@@ -37,9 +39,10 @@ final class VerifyCommand {
         Verdict verdict = job.progress()
                 .during("Verifying", () -> solver.verify(SolveRequest.of(clients, target), weights, tolerance));
 
-        job.outputs().finish(
-                (writer, out) -> writer.write(verdict, clients, job.warnings(), out),
-                () -> lines(verdict, Places.name(target, clients)));
+        job.outputs()
+                .finish(
+                        (writer, out) -> writer.write(verdict, clients, job.warnings(), out),
+                        () -> lines(verdict, Places.name(target, clients)));
         job.warn(verdict.warnings());
         return verdict.isAccepted() ? Exit.DONE : Exit.NO;
     }
