@@ -16,7 +16,8 @@ public record Square(int sheet, double x, double y, double half) {
         return Math.sqrt(2) * half;
     }
 
-    List<Square> quarters() {
+    /** Returns the four squares of half the side that make it up. */
+    public List<Square> quarters() {
         double step = half / 2;
         return List.of(
                 new Square(sheet, x - step, y - step, step),
