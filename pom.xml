@@ -26,6 +26,9 @@
     <module>cli</module>
     <module>examples</module>
     <module>examples/plugin</module>
+    <module>objective-covering</module>
+    <module>objective-line</module>
+    <module>objective-circle</module>
   </modules>
 
   <properties>

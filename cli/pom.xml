@@ -60,6 +60,24 @@
     </dependency>
     <dependency>
       <groupId>org.invloc</groupId>
+      <artifactId>invloc-objective-covering</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-objective-line</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-objective-circle</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
       <artifactId>invloc-subproblem-search</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -1,0 +1,67 @@
+package org.invloc.internal.circle;
+
+import java.util.Optional;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Slopes;
+import org.invloc.api.spi.Terms;
+import org.invloc.api.spi.Ties;
+
+/** The terms of the circle objective: each client's distance to the rim, which is exactly zero for a tie. */
+final class RimDistances implements Terms<Point> {
+    private final Clients clients;
+    private final Terms<Point> toCentre;
+    private final double radius;
+    private final double localTie;
+    private final double tie;
+
+    RimDistances(Problem problem) {
+        clients = problem.clients();
+        toCentre = problem.distances();
+        radius = problem.setup().parameters().positive(MedianCircle.RADIUS);
+        localTie = Ties.rounding(clients.box().extent() + radius);
+        // Whoever the search finds on the rim must still be on it once the centre is rounded to true coordinates.
+        tie = 2 * localTie + Ties.rounding(clients.box().magnitude() + radius);
+    }
+
+    double radius() {
+        return radius;
+    }
+
+    /** Returns the greatest distance that counts as zero. */
+    double tie() {
+        return tie;
+    }
+
+    /** Returns the rounding of a distance in coordinates taken from the middle of the clients. */
+    double localTie() {
+        return localTie;
+    }
+
+    @Override
+    public double value(int client, Point site) {
+        double distance = Math.abs(toCentre.value(client, site) - radius);
+        return distance <= tie ? 0 : distance;
+    }
+
+    @Override
+    public double resolution(Ties ties) {
+        return Math.max(tie, ties.length());
+    }
+
+    @Override
+    public Optional<Slopes> slopesAt(Point site) {
+        return Optional.of(slopes(site));
+    }
+
+    RimSlopes slopes(Point site) {
+        return new RimSlopes(clients, site, radius, tie);
+    }
+
+    /** Returns the most that ties can put into the difference of two scores. */
+    double doubt(Values weights) {
+        return 2 * tie * weights.sum();
+    }
+}

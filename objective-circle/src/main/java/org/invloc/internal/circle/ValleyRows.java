@@ -1,0 +1,89 @@
+package org.invloc.internal.circle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.invloc.api.LinearRow;
+import org.invloc.api.Method;
+import org.invloc.api.Point;
+import org.invloc.api.Row;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Formulation;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.RowSource;
+
+/**
+ * The rows for a target whose rim passes through clients: the secant rows, and tangent rows along the clients' valleys.
+ *
+ * <p>Between two valleys the slope is linear in the direction, or concave if a client stands at the centre, so it is
+ * least along one of them. The general search for the steepest descent would need it convex.
+ */
+final class ValleyRows implements RowSource<Point> {
+    private final Deadline deadline;
+    private final RimSlopes slopes;
+    private final int[] onRim;
+    private final RowSource<Point> secants;
+
+    private ValleyRows(Deadline deadline, RimSlopes slopes, int[] onRim, RowSource<Point> secants) {
+        this.deadline = deadline;
+        this.slopes = slopes;
+        this.onRim = onRim;
+        this.secants = secants;
+    }
+
+    /** Returns these rows if the rim passes through a client, and otherwise those of any sum. */
+    static RowSource<Point> open(Problem problem, Point target, Formulation<Point> sum) {
+        RimSlopes slopes = new RimDistances(problem).slopes(target);
+        int[] onRim = IntStream.range(0, problem.clients().size())
+                .filter(client -> slopes.isOnRim(client) && !slopes.isAtCentre(client))
+                .toArray();
+        if (onRim.length == 0) {
+            return sum.open(problem, target);
+        }
+        Problem secantsOnly = Problem.of(problem.setup().with(Method.PAPER), problem.clients(), problem.deadline());
+        return new ValleyRows(problem.deadline(), slopes, onRim, sum.open(secantsOnly, target));
+    }
+
+    /** The rows across the first valley keep every sector between two rows under a half turn. */
+    @Override
+    public List<Row> firstRows() {
+        return Stream.concat(slopes.alongValley(onRim[0]), slopes.acrossValley(onRim[0]))
+                .<Row>map(ValleyRows::row)
+                .toList();
+    }
+
+    @Override
+    public List<Row> rowsAgainst(Point rival, Values weights) {
+        List<Row> rows = new ArrayList<>(secants.rowsAgainst(rival, weights));
+        Row steepest = null;
+        double worst = 0;
+        for (int client : onRim) {
+            deadline.check();
+            for (LinearRow row : slopes.alongValley(client).map(ValleyRows::row).toList()) {
+                double violation = row.violation(weights);
+                if (violation > worst) {
+                    worst = violation;
+                    steepest = row;
+                }
+            }
+        }
+        if (steepest != null) {
+            rows.add(steepest);
+        }
+        return rows;
+    }
+
+    @Override
+    public Optional<String> explain(Map<Row, Double> multipliers) {
+        return secants.explain(multipliers)
+                .or(() -> Optional.of("Under every allowed weighting, a small step reaches a better site."));
+    }
+
+    private static LinearRow row(Values slopes) {
+        return LinearRow.atLeast(slopes, 0);
+    }
+}

@@ -1,0 +1,104 @@
+package org.invloc.internal.covering;
+
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+import org.invloc.internal.numerics.AngularOrder;
+import org.invloc.internal.numerics.IndexSort;
+import org.invloc.internal.numerics.Square;
+
+/**
+ * Finds the best site on the rim round one client, the pivot, after Chazelle and Lee. Each other client is covered along
+ * one arc of that rim, so the arcs' ends are sorted by angle and the weight is counted up and down between them.
+ *
+ * <p>The rim has the {@linkplain Radii#fitting fitting} radius and the arcs the larger {@linkplain Radii#counted
+ * counted} one. So where discs only touch, or several rims meet in a point, the arcs overlap by more than rounding.
+ */
+final class ArcSweep {
+    private static final double QUARTER_TURN = AngularOrder.HALF_TURN / 2;
+
+    private final Clients clients;
+    private final Radii radii;
+    private final long[] units;
+    private double[] keys = {};
+    private double[] endX = {};
+    private double[] endY = {};
+    private long[] changes = {};
+    private int ends;
+    private long dueEast;
+
+    ArcSweep(Clients clients, Radii radii, long[] units) {
+        this.clients = clients;
+        this.radii = radii;
+        this.units = units;
+    }
+
+    /** Returns the best site within the cell on the pivot's rim, unless it is no better than the given one. */
+    Cover improve(Cover toBeat, Cell cell, int pivot) {
+        double x = clients.x(pivot);
+        double y = clients.y(pivot);
+        reset(2 * (cell.undecided().length + 1));
+        // The cell is one more disc, and outweighs all others, so no site outside it can win.
+        dueEast = cell.sure() - Units.MORE_THAN_ALL;
+        Square square = cell.square();
+        addDisc(square.x() - x, square.y() - y, Cell.reach(square), Units.MORE_THAN_ALL);
+        for (int client : cell.undecided()) {
+            addDisc(clients.x(client) - x, clients.y(client) - y, radii.counted(), units[client]);
+        }
+        long covered = dueEast;
+        Cover best = covered > toBeat.units() ? new Cover(new Point(x + radii.fitting(), y), covered) : toBeat;
+        for (int end : IndexSort.ascending(keys, ends)) {
+            covered += changes[end];
+            if (covered > best.units()) {
+                best = new Cover(new Point(x + endX[end], y + endY[end]), covered);
+            }
+        }
+        return best;
+    }
+
+    private void reset(int capacity) {
+        ends = 0;
+        if (keys.length < capacity) {
+            keys = new double[capacity];
+            endX = new double[capacity];
+            endY = new double[capacity];
+            changes = new long[capacity];
+        }
+    }
+
+    /** Adds the arc that a disc at this offset from the pivot cuts from the rim. */
+    private void addDisc(double dx, double dy, double radius, long weight) {
+        double rim = radii.fitting();
+        double distance = Math.sqrt(dx * dx + dy * dy);
+        if (distance <= radius - rim) {
+            dueEast += weight;
+        } else if (distance < radius + rim && distance > rim - radius) {
+            // The common chord splits the rim's diameter into these two parts; the factored forms do not cancel.
+            double inside = (radius + rim - distance) * (distance + (radius - rim)) / (2 * distance);
+            double outside = (distance + rim + radius) * (distance - (radius - rim)) / (2 * distance);
+            double along = (rim - inside) / distance;
+            double aside = Math.sqrt(inside * outside) / distance;
+            double entry = addEnd(along * dx + aside * dy, along * dy - aside * dx, weight);
+            double exit = addEnd(along * dx - aside * dy, along * dy + aside * dx, -weight);
+            closeArc(exit - entry, inside < outside, weight);
+        }
+    }
+
+    private double addEnd(double x, double y, long change) {
+        endX[ends] = x;
+        endY[ends] = y;
+        changes[ends] = change;
+        keys[ends] = AngularOrder.key(x, y);
+        return keys[ends++];
+    }
+
+    /** Counts an arc that spans due east, and mends one whose ends are so close that rounding has swapped them. */
+    private void closeArc(double span, boolean minor, long weight) {
+        boolean swapped = Math.abs(span) < QUARTER_TURN && (span < 0) == minor;
+        if (swapped) {
+            ends -= 2;
+        }
+        if (swapped ? !minor : span < 0) {
+            dueEast += weight;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.invloc.internal.covering;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Ties;
+import org.invloc.internal.numerics.IndexSort;
+
+/** Finds the smallest circle round some clients, by Welzl's method without recursion, in expected O(n). */
+final class EnclosingCircle {
+    private final Deadline deadline;
+    private final Point origin;
+    private final double tie;
+    private final double[] xs;
+    private final double[] ys;
+    private double x;
+    private double y;
+    private double radius;
+
+    /** Takes at least one client. */
+    EnclosingCircle(Problem problem, int[] members) {
+        Clients clients = problem.clients();
+        deadline = problem.deadline();
+        origin = clients.point(members[0]);
+        tie = Ties.of(clients).length();
+        int[] shuffled = IndexSort.ascending(
+                new SplittableRandom(0).doubles(members.length).toArray());
+        xs = Arrays.stream(shuffled)
+                .mapToDouble(i -> clients.x(members[i]) - origin.x())
+                .toArray();
+        ys = Arrays.stream(shuffled)
+                .mapToDouble(i -> clients.y(members[i]) - origin.y())
+                .toArray();
+    }
+
+    Point centre() {
+        for (int i = 0; i < xs.length; i++) {
+            if (i == 0 || isOutside(i)) {
+                encloseEarlier(i);
+            }
+        }
+        return new Point(origin.x() + x, origin.y() + y);
+    }
+
+    private void encloseEarlier(int onRim) {
+        takeDiameter(onRim, onRim);
+        for (int second = 0; second < onRim; second++) {
+            if (isOutside(second)) {
+                deadline.check();
+                takeDiameter(onRim, second);
+                for (int third = 0; third < second; third++) {
+                    if (isOutside(third)) {
+                        passThrough(onRim, second, third);
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean isOutside(int point) {
+        return distance(point) > radius + tie;
+    }
+
+    private double distance(int point) {
+        double dx = xs[point] - x;
+        double dy = ys[point] - y;
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    private void takeDiameter(int a, int b) {
+        x = (xs[a] + xs[b]) / 2;
+        y = (ys[a] + ys[b]) / 2;
+        radius = distance(a);
+    }
+
+    private void passThrough(int a, int b, int c) {
+        double bx = xs[b] - xs[a];
+        double by = ys[b] - ys[a];
+        double cx = xs[c] - xs[a];
+        double cy = ys[c] - ys[a];
+        double alongBisector = (cx * (cx - bx) + cy * (cy - by)) / (bx * cy - by * cx);
+        if (Double.isFinite(alongBisector)) {
+            x = xs[a] + (bx - alongBisector * by) / 2;
+            y = ys[a] + (by + alongBisector * bx) / 2;
+            radius = distance(a);
+        }
+    }
+}

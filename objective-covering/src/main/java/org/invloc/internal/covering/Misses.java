@@ -1,0 +1,34 @@
+package org.invloc.internal.covering;
+
+import java.util.stream.IntStream;
+import org.invloc.api.Point;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Terms;
+import org.invloc.api.spi.Ties;
+
+/** The terms of a covering: one for a client beyond the radius, and zero for a client within it or at it. */
+final class Misses implements Terms<Point> {
+    private final Terms<Point> distances;
+    private final int size;
+    private final double radius;
+
+    Misses(Problem problem) {
+        distances = problem.distances();
+        size = problem.clients().size();
+        radius = Radii.of(problem).covered();
+    }
+
+    @Override
+    public double value(int client, Point site) {
+        return distances.value(client, site) <= radius ? 0 : 1;
+    }
+
+    @Override
+    public double resolution(Ties ties) {
+        return 0;
+    }
+
+    IntStream covered(Point site) {
+        return IntStream.range(0, size).filter(client -> value(client, site) == 0);
+    }
+}

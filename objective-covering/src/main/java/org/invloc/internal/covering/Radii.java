@@ -1,0 +1,31 @@
+package org.invloc.internal.covering;
+
+import org.invloc.api.Box;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Ties;
+
+/**
+ * The radius, widened in three steps of a few units in the last place, so that rounding decides nothing.
+ *
+ * <p>Clients that one site covers in the decimals typed fit within {@code fitting} of some point. A solver that looks
+ * within {@code counted} finds them all despite its own rounding, and all that it counts lie within {@code covered} of
+ * the site that it returns, even once that site is rounded.
+ *
+ * @param fitting the radius, plus the rounding of the coordinates
+ * @param counted that, plus the rounding of a solver's arithmetic
+ * @param covered that, plus both again; this one defines the objective
+ */
+record Radii(double fitting, double counted, double covered) {
+    /** A solver's longest chain of arithmetic, in units of {@link Ties#rounding}. */
+    private static final int STEPS = 4;
+
+    static Radii of(Problem problem) {
+        double radius = problem.setup().parameters().positive(Covering.RADIUS);
+        Box box = problem.clients().box();
+        double ofCoordinates = Ties.rounding(box.magnitude() + radius);
+        double fitting = radius + ofCoordinates;
+        double ofArithmetic = STEPS * Ties.rounding(box.extent() + fitting);
+        double counted = fitting + ofArithmetic;
+        return new Radii(fitting, counted, counted + ofArithmetic + ofCoordinates);
+    }
+}
