@@ -101,6 +101,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The launchers take this jar's date for the whole build's. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.invloc.internal.cli.Main</mainClass>

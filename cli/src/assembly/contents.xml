@@ -11,12 +11,6 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
-    <!-- Written anew by every build, so the launchers take its date for the build's. -->
-    <file>
-      <source>src/dist/VERSION</source>
-      <filtered>true</filtered>
-      <fileMode>0644</fileMode>
-    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -24,7 +18,6 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/invloc</exclude>
-        <exclude>VERSION</exclude>
       </excludes>
     </fileSet>
     <fileSet>
