@@ -1,5 +1,6 @@
 package org.invloc.internal.dual;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
@@ -61,7 +62,7 @@ final class DualSimplex {
         ratioTest.look(multipliers, edge, leaving, program.deadline());
 
         double size = pricing.sizeAlong(edge);
-        int chosen = ratioTest.select(leaving.excess() - Ties.rounding(size));
+        int chosen = ratioTest.select((1 - Pricing.FAINT) * leaving.excess() - Ties.rounding(size));
         if (chosen < 0 || !ratioTest.canRemove(leaving.excess() - Program.BEYOND_DOUBT * size)) {
             boolean eased = chosen < 0 && pricing.ease(edge, leaving.excess());
             ray = basis.forAllRows(edge);
@@ -89,6 +90,17 @@ final class DualSimplex {
         if (variable >= 0) {
             vertex.move(variable, leaving.sign() > 0 ? steps : 0);
         }
+    }
+
+    /** Moves clients that rounding has left at the wrong stop to the best finite one. A further run is then needed. */
+    void reprice(BitSet mispriced) {
+        double[] prices = new double[program.size()];
+        program.price(multipliers(costs), 0, prices);
+        BitSet nonBasic = (BitSet) mispriced.clone();
+        for (int j = 0; j < basis.size(); j++) {
+            nonBasic.clear(basis.variable(j));
+        }
+        nonBasic.stream().forEach(client -> vertex.respondTo(client, prices[client]));
     }
 
     /** Returns the weights, after a run that ended optimal. */

@@ -12,6 +12,9 @@ import org.invloc.api.spi.Ties;
 final class Equations {
     private static final int MOST_REFINEMENTS = 3;
 
+    /** After a correction of this share, the next would be lost in rounding. */
+    private static final double SETTLED = 1e-11;
+
     /** The share of its size by which snapping may put an equation off. */
     private static final double HARMLESS = 1e-13;
 
@@ -34,13 +37,17 @@ final class Equations {
 
     double[] solve(double[] constants) {
         double[] solution = estimate(constants);
-        boolean settled = false;
-        for (int round = 0; round < MOST_REFINEMENTS && !settled; round++) {
+        for (int round = 0; round < MOST_REFINEMENTS; round++) {
             double[] correction = estimate(residuals(constants, solution));
-            settled = true;
+            double corrected = 0;
+            double length = 0;
             for (int j = 0; j < size; j++) {
                 solution[j] += correction[j];
-                settled &= Math.abs(correction[j]) <= HARMLESS * Math.abs(solution[j]);
+                corrected += Math.abs(correction[j]);
+                length += Math.abs(solution[j]);
+            }
+            if (corrected <= SETTLED * length) {
+                break;
             }
         }
         return solution;
@@ -109,11 +116,7 @@ final class Equations {
             if (transposed) {
                 InvertedMatrix.addMultiple(product, vector[i], square[i], size);
             } else {
-                double sum = 0;
-                for (int j = 0; j < size; j++) {
-                    sum += square[i][j] * vector[j];
-                }
-                product[i] = sum;
+                product[i] = dot(square[i], vector);
             }
         }
         return product;
@@ -122,20 +125,40 @@ final class Equations {
     private double[] sizesTimes(double[][] square, double[] vector) {
         double[] product = new double[size];
         for (int i = 0; i < size; i++) {
-            double[] row = square[i];
             if (transposed) {
-                double factor = vector[i];
-                for (int j = 0; j < size; j++) {
-                    product[j] += Math.abs(row[j] * factor);
-                }
+                addSizes(product, vector[i], square[i]);
             } else {
-                double sum = 0;
-                for (int j = 0; j < size; j++) {
-                    sum += Math.abs(row[j] * vector[j]);
-                }
-                product[i] = sum;
+                product[i] = dotOfSizes(square[i], vector);
             }
         }
         return product;
+    }
+
+    private void addSizes(double[] sums, double factor, double[] row) {
+        for (int j = 0; j < size; j++) {
+            sums[j] += Math.abs(factor * row[j]);
+        }
+    }
+
+    /** Adds four terms up apart from the running sum, so that the additions overlap. */
+    private double dot(double[] row, double[] vector) {
+        double sum = 0;
+        int j = 0;
+        for (; j < size - 3; j += 4) {
+            sum += (row[j] * vector[j] + row[j + 1] * vector[j + 1])
+                    + (row[j + 2] * vector[j + 2] + row[j + 3] * vector[j + 3]);
+        }
+        for (; j < size; j++) {
+            sum += row[j] * vector[j];
+        }
+        return sum;
+    }
+
+    private double dotOfSizes(double[] row, double[] vector) {
+        double sum = size % 2 == 0 ? 0 : Math.abs(row[size - 1] * vector[size - 1]);
+        for (int j = 0; j < size - 1; j += 2) {
+            sum += Math.abs(row[j] * vector[j]) + Math.abs(row[j + 1] * vector[j + 1]);
+        }
+        return sum;
     }
 }

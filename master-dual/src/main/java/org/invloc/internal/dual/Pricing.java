@@ -3,6 +3,7 @@ package org.invloc.internal.dual;
 import java.util.Arrays;
 import java.util.Optional;
 import org.invloc.api.spi.Ties;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes the basic weights, and chooses what leaves the basis: a client that has run off its stretch, by steepest
@@ -14,6 +15,12 @@ import org.invloc.api.spi.Ties;
 final class Pricing {
     /** A row that misses by this share of its size holds. */
     private static final double HOLDS = 1e-12;
+
+    /**
+     * An excess of this share is faint, and waits for grosser ones. Chasing it takes huge multipliers, at which
+     * rounding mixes up the breakpoints, and the grosser ones usually remove it anyway.
+     */
+    static final double FAINT = 1e-7;
 
     /** The largest share of its size by which a row is eased; see {@link #ease}. */
     private static final double MOST_EASING = 2e-11;
@@ -30,11 +37,22 @@ final class Pricing {
      */
     record Leaving(int position, int sign, double excess) {}
 
+    /**
+     * A variable that is out of its range.
+     *
+     * @param place a client's position in the basis, or {@code ~row} for a slack
+     * @param offset how far it is above its range, or below if negative
+     */
+    private record Candidate(int place, double offset, double steepness) {}
+
     private final Program program;
     private final Basis basis;
     private final Vertex vertex;
     private double[] easings = new double[0];
     private double[] sizes = new double[0];
+
+    /** The largest size that each row has had. Steepness is relative to it, so that a row's unit does not matter. */
+    private double[] scales = new double[0];
 
     Pricing(Program program, Basis basis, Vertex vertex) {
         this.program = program;
@@ -47,13 +65,21 @@ final class Pricing {
         int rows = program.rows().size();
         if (sizes.length < rows) {
             sizes = Arrays.copyOf(sizes, 2 * rows);
+scales = Arrays.copyOf(scales, 2 * rows);
             easings = Arrays.copyOf(easings, 2 * rows);
         }
         do {
             computeBasicWeights();
         } while (dropStaleEasings());
-        Optional<Leaving> client = clientOffItsStretch();
-        return client.isPresent() ? client : mostViolatedRow();
+        Candidate best = steepestClient();
+        if (best == null || best.steepness() < FAINT) {
+            best = steeper(best, mostViolatedRow());
+        }
+        if (best == null) {
+            return Optional.empty();
+        }
+        int position = best.place() >= 0 ? best.place() : basis.addSlack(~best.place());
+        return Optional.of(new Leaving(position, best.offset() > 0 ? 1 : -1, Math.abs(best.offset())));
     }
 
     private void computeBasicWeights() {
@@ -95,63 +121,55 @@ final class Pricing {
         return size;
     }
 
-    private Optional<Leaving> clientOffItsStretch() {
-        Leaving best = null;
-        double steepest = -1;
+    private @Nullable Candidate steepestClient() {
+        Candidate best = null;
         for (int j = 0; j < basis.size(); j++) {
             int client = basis.variable(j);
             double above = vertex.weight(client) - vertex.end(client);
-            double excess = Math.max(above, vertex.start(client) - vertex.weight(client));
-            if (excess > 0) {
-                double steepness = excess / edgeLength(j);
-                if (steepness > steepest) {
-                    steepest = steepness;
-                    best = new Leaving(j, above > 0 ? 1 : -1, excess);
-                }
+            double below = vertex.start(client) - vertex.weight(client);
+            if (above > 0 || below > 0) {
+                double offset = above > 0 ? above : -below;
+                best = steeper(best, new Candidate(j, offset, Math.abs(offset) / edgeLength(j)));
             }
         }
-        return Optional.ofNullable(best);
+        return best;
     }
 
-    /** Measures each multiplier's change against its row's size, so that the scale of a row does not matter. */
     private double edgeLength(int position) {
         double squares = 0;
         for (int i = 0; i < basis.size(); i++) {
-            double change = basis.matrix().inverse(position, i) * sizes[basis.rowIndex(i)];
+            double change = basis.matrix().inverse(position, i) * scales[basis.rowIndex(i)];
             squares += change * change;
         }
         return Math.sqrt(squares);
     }
 
-    private Optional<Leaving> mostViolatedRow() {
+    private @Nullable Candidate mostViolatedRow() {
         boolean[] tight = new boolean[program.rows().size()];
         for (int i = 0; i < basis.size(); i++) {
             tight[basis.rowIndex(i)] = true;
         }
-        int worst = -1;
-        double worstViolation = HOLDS;
-        double worstShortfall = 0;
+        Candidate best = null;
         for (int row = 0; row < tight.length; row++) {
             if (!tight[row]) {
                 double shortfall = shortfall(row);
-                double violation = program.row(row).breach(shortfall) / sizes[row];
-                if (violation > worstViolation) {
-                    worst = row;
-                    worstViolation = violation;
-                    worstShortfall = shortfall;
+                if (program.row(row).breach(shortfall) > HOLDS * sizes[row]) {
+                    best = steeper(best, new Candidate(~row, -shortfall, Math.abs(shortfall) / scales[row]));
                 }
             }
         }
-        return worst < 0
-                ? Optional.empty()
-                : Optional.of(
-                        new Leaving(basis.addSlack(worst), worstShortfall > 0 ? -1 : 1, Math.abs(worstShortfall)));
+        return best;
+    }
+
+    private static @Nullable Candidate steeper(@Nullable Candidate one, @Nullable Candidate other) {
+        return one == null || (other != null && other.steepness() > one.steepness()) ? other : one;
     }
 
     private double shortfall(int row) {
         program.deadline().check();
         Constraint.Balance balance = vertex.balance(program.row(row));
         sizes[row] = balance.size();
+scales[row] = Math.max(scales[row], balance.size());
         dropIfStale(row);
         return balance.shortfall() - easings[row];
     }

@@ -33,7 +33,7 @@ final class RestartingSimplex {
 
     Outcome solve() {
         Outcome.Optimum best = null;
-        for (int attempt = 0; attempt < PERTURBATIONS.size(); attempt++) {
+        for (int attempt = 0; attempt < 2 * PERTURBATIONS.size(); attempt++) {
             DualSimplex current = warmOrFresh();
             DualSimplex.End end = current.run(mostPivots());
             if (end == DualSimplex.End.INFEASIBLE) {
@@ -47,9 +47,13 @@ final class RestartingSimplex {
                 if (best == null || certificate.optimum().lowerBound() > best.lowerBound()) {
                     best = certificate.optimum();
                 }
+                current.reprice(certificate.mispriced());
             }
-            simplex = null;
-            perturbation = (perturbation + 1) % PERTURBATIONS.size();
+            // A loose bound gets one more run after repricing before the basis is given up.
+            if (attempt % 2 == 1 || end == DualSimplex.End.STUCK) {
+                simplex = null;
+                perturbation = (perturbation + 1) % PERTURBATIONS.size();
+            }
         }
         if (best == null) {
             throw new ProviderException("The master \"dual\" found no stable basis for these "

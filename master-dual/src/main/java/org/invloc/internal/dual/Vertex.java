@@ -35,6 +35,13 @@ final class Vertex {
         weights[client] = start(client);
     }
 
+    /** Moves a client to the best stop at this price that is not infinitely far. */
+    void respondTo(int client, double price) {
+        boolean rises = price > clients.costIncrease(client) && Double.isFinite(clients.maxIncrease(client));
+        int best = rises ? HIGHEST : price < -clients.costDecrease(client) ? LOWEST : TODAY;
+        move(client, best - stops[client]);
+    }
+
     /** Returns the weight at the client's stop. */
     double start(int client) {
         return weightAt(client, stops[client]);
