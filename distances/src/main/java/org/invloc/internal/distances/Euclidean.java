@@ -9,6 +9,7 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.numerics.Chunks;
 
 /** The L2 norm. Coordinates are bounded, so the squares cannot overflow and the slow {@code hypot} is not needed. */
 final class Euclidean extends PlanarMetric {
@@ -33,21 +34,35 @@ final class Euclidean extends PlanarMetric {
         return Optional.of(new OffsetSlopes(site, clients) {
             @Override
             public int[] gradients(double[] intoX, double[] intoY) {
+                return Chunks.collect(intoX.length, (from, to) -> gradients(from, to, intoX, intoY));
+            }
+
+            private int[] gradients(int from, int to, double[] intoX, double[] intoY) {
+                writeUnitOffsets(site, clients, from, to, intoX, intoY);
                 IntStream.Builder kinked = IntStream.builder();
-                for (int i = 0; i < intoX.length; i++) {
-                    double dx = dx(i);
-                    double dy = dy(i);
-                    double length = length(dx, dy);
-                    double scale = length == 0 ? 0 : 1 / length;
-                    intoX[i] = dx * scale;
-                    intoY[i] = dy * scale;
-                    if (length == 0) {
+                for (int i = nextTie(from, to); i < to; i = nextTie(i + 1, to)) {
+                    intoX[i] = Math.signum(dx(i));
+                    intoY[i] = Math.signum(dy(i));
+                    if (intoX[i] == 0 && intoY[i] == 0) {
                         kinked.add(i);
                     }
                 }
                 return kinked.build().toArray();
             }
         });
+    }
+
+    /** Has no branch, so that the JIT vectorises it. Ties are the caller's to put right. */
+    private void writeUnitOffsets(Point site, Clients clients, int from, int to, double[] intoX, double[] intoY) {
+        double x = site.x();
+        double y = site.y();
+        for (int i = from; i < to; i++) {
+            double dx = x - clients.x(i);
+            double dy = y - clients.y(i);
+            double scale = 1 / length(dx, dy);
+            intoX[i] = dx * scale;
+            intoY[i] = dy * scale;
+        }
     }
 
     /** Has loops of its own, so that they stay fast in a program that uses other norms too. */

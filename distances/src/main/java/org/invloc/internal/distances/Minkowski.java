@@ -7,9 +7,13 @@ import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.numerics.Chunks;
 
 /** The Lp norm for 1 &lt; p &lt; ∞. Powers are taken of ratios up to one, so a large p cannot overflow. */
 final class Minkowski extends PlanarMetric {
+    /** A slope below this has underflowed as far as a solver is concerned, since it must divide by slopes. */
+    private static final double UNDERFLOW = 1e-150;
+
     private final double p;
 
     Minkowski(double p) {
@@ -35,7 +39,8 @@ final class Minkowski extends PlanarMetric {
     }
 
     private double partial(double component, double length) {
-        return Math.copySign(Math.pow(Math.abs(component) / length, p - 1), component);
+        double size = Math.pow(Math.abs(component) / length, p - 1);
+        return size < UNDERFLOW ? 0 : Math.copySign(size, component);
     }
 
     @Override
@@ -43,8 +48,12 @@ final class Minkowski extends PlanarMetric {
         return Optional.of(new OffsetSlopes(site, clients) {
             @Override
             public int[] gradients(double[] intoX, double[] intoY) {
+                return Chunks.collect(intoX.length, (from, to) -> gradients(from, to, intoX, intoY));
+            }
+
+            private int[] gradients(int from, int to, double[] intoX, double[] intoY) {
                 IntStream.Builder kinked = IntStream.builder();
-                for (int i = 0; i < intoX.length; i++) {
+                for (int i = from; i < to; i++) {
                     double length = length(dx(i), dy(i));
                     intoX[i] = length == 0 ? 0 : partial(dx(i), length);
                     intoY[i] = length == 0 ? 0 : partial(dy(i), length);

@@ -49,6 +49,17 @@ abstract class PlanarMetric implements Metric {
             return ties.snap(site.y() - clients.y(client));
         }
 
+        /** Returns the first client in a range that is level with the site or straight above or below it, or the range's end. */
+        final int nextTie(int from, int to) {
+            double tie = ties.length();
+            for (int i = from; i < to; i++) {
+                if (Math.abs(site.x() - clients.x(i)) <= tie || Math.abs(site.y() - clients.y(i)) <= tie) {
+                    return i;
+                }
+            }
+            return to;
+        }
+
         @Override
         public final double along(int client, double vx, double vy) {
             return slope(dx(client), dy(client), vx, vy, ties);

@@ -4,6 +4,7 @@ import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.numerics.Chunks;
 
 /** The weighted sum of Lp distances for 1 &lt; p &lt; ∞, which has a minimum in the clients' bounding box. */
 final class LpLandscape implements Landscape {
@@ -41,7 +42,15 @@ final class LpLandscape implements Landscape {
     @Override
     public Probe probe(double x, double y) {
         PullSum sum = new PullSum();
-        for (int i = 0; i < clients.size(); i++) {
+        for (PullSum part : Chunks.map(clients.size(), (from, to) -> pull(from, to, x, y))) {
+            sum.addAll(part);
+        }
+        return sum.at(x, y, this::dualNorm);
+    }
+
+    private PullSum pull(int from, int to, double x, double y) {
+        PullSum sum = new PullSum();
+        for (int i = from; i < to; i++) {
             double dx = x - (clients.x(i) - origin.x());
             double dy = y - (clients.y(i) - origin.y());
             if (dx * dx + dy * dy == 0) {
@@ -52,7 +61,10 @@ final class LpLandscape implements Landscape {
                 addMinkowski(sum, i, dx, dy);
             }
         }
-        return sum.at(x, y, this::dualNorm);
+        // Returning a copy lets the JIT keep the running sums in registers.
+        PullSum copy = new PullSum();
+        copy.addAll(sum);
+        return copy;
     }
 
     private void addEuclidean(PullSum sum, int client, double dx, double dy) {

@@ -41,6 +41,21 @@ final class PullSum {
         yy += strength * ux * ux;
     }
 
+    /** Adds the terms of other clients. */
+    void addAll(PullSum other) {
+        value += other.value;
+        slopeX += other.slopeX;
+        slopeY += other.slopeY;
+        xx += other.xx;
+        xy += other.xy;
+        yy += other.yy;
+        weightHere += other.weightHere;
+        if (other.greatestStiffness > greatestStiffness) {
+            greatestStiffness = other.greatestStiffness;
+            nearest = other.nearest;
+        }
+    }
+
     /** Returns the probe, given the dual of the norm, which measures a pull. */
     Probe at(double x, double y, DoubleBinaryOperator dualNorm) {
         double share = weightHere == 0 ? 1 : Probe.unresisted(dualNorm.applyAsDouble(slopeX, slopeY), weightHere);

@@ -1,0 +1,71 @@
+package org.invloc.internal.numerics;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Runs a pass over many clients in chunks, on all cores. The chunks depend only on the size, and their results come back
+ * in order, so sums are the same bit for bit on any number of cores. A small pass is one chunk on the calling thread.
+ */
+public final class Chunks {
+    /** Large enough to repay handing it to another thread. */
+    private static final int LENGTH = 1 << 14;
+
+    private Chunks() {}
+
+    /**
+     * The work on the indices from {@code from} up to but excluding {@code to}.
+     *
+     * @param <T> what it finds
+     */
+    @FunctionalInterface
+    public interface Work<T> {
+        T on(int from, int to);
+    }
+
+    /** Work that only writes to arrays, each chunk to places of its own. */
+    @FunctionalInterface
+    public interface Job {
+        void on(int from, int to);
+    }
+
+    /** Does the job on every chunk. */
+    public static void run(int size, Job job) {
+        map(size, (from, to) -> {
+            job.on(from, to);
+            return job;
+        });
+    }
+
+    /** Returns each chunk's result. There is always at least one. */
+    public static <T> List<T> map(int size, Work<T> work) {
+        int count = size / LENGTH;
+        if (count < 2) {
+            return List.of(work.on(0, size));
+        }
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(chunk -> work.on(chunk * LENGTH, chunk == count - 1 ? size : (chunk + 1) * LENGTH))
+                .toList();
+    }
+
+    /** Joins the indices that each chunk picks. */
+    public static int[] collect(int size, Work<int[]> work) {
+        return join(map(size, work));
+    }
+
+    /** Puts arrays end to end. */
+    public static int[] join(List<int[]> parts) {
+        int length = 0;
+        for (int[] part : parts) {
+            length += part.length;
+        }
+        int[] joined = new int[length];
+        int filled = 0;
+        for (int[] part : parts) {
+            System.arraycopy(part, 0, joined, filled, part.length);
+            filled += part.length;
+        }
+        return joined;
+    }
+}
