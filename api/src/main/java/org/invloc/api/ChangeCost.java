@@ -22,17 +22,32 @@ public enum ChangeCost {
         if (this == HAMMING) {
             return change == 0 ? 0 : change > 0 ? clients.costIncrease(client) : clients.costDecrease(client);
         }
-        // One of the two products is the charge and the other is not positive; this form has no branch to mispredict.
+        return linearCharge(clients, client, change);
+    }
+
+    private static double linearCharge(Clients clients, int client, double change) {
+        // One of the two products is the charge and the other is zero; this form has no branch to mispredict.
         double rise = (Math.abs(change) + change) / 2;
         return rise * clients.costIncrease(client) + (rise - change) * clients.costDecrease(client);
     }
 
     /** Returns what giving all clients new weights costs. */
     public double total(Clients clients, Values newWeights) {
+        if (this == LINEAR) {
+            return linearTotal(clients, newWeights);
+        }
         double total = 0;
         for (int i = 0; i < clients.size(); i++) {
             double charge = charge(clients, i, newWeights.get(i));
             total = this == CHEBYSHEV ? Math.max(total, charge) : total + charge;
+        }
+        return total;
+    }
+
+    private static double linearTotal(Clients clients, Values newWeights) {
+        double total = 0;
+        for (int i = 0; i < clients.size(); i++) {
+            total += linearCharge(clients, i, newWeights.get(i) - clients.weight(i));
         }
         return total;
     }

@@ -29,10 +29,11 @@ final class ClientColumns {
         double minY = y.get(0);
         double maxY = minY;
         for (int i = 1; i < size; i++) {
-            minX = Math.min(minX, x.get(i));
-            maxX = Math.max(maxX, x.get(i));
-            minY = Math.min(minY, y.get(i));
-            maxY = Math.max(maxY, y.get(i));
+            // There is no NaN by now, and a comparison is several times faster than Math.min.
+            minX = x.get(i) < minX ? x.get(i) : minX;
+            maxX = x.get(i) > maxX ? x.get(i) : maxX;
+            minY = y.get(i) < minY ? y.get(i) : minY;
+            maxY = y.get(i) > maxY ? y.get(i) : maxY;
         }
         Box box = new Box(minX, minY, maxX, maxY);
         if (box.magnitude() > 0 && box.magnitude() < SMALLEST_MAGNITUDE) {

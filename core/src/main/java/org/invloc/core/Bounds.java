@@ -16,6 +16,9 @@ final class Bounds {
         double slack = Math.max(share, ROUNDING);
         for (int i = from; i < weights.size(); i++) {
             double weight = weights.get(i);
+            if (weight >= clients.lowest(i) && weight <= clients.highest(i) && weight <= Double.MAX_VALUE) {
+                continue;
+            }
             boolean within = weight >= 0
                     && weight <= Double.MAX_VALUE
                     && weight >= clients.lowest(i) - slack * clients.weight(i)

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import org.invloc.api.Clients;
 import org.invloc.api.Numbers;
 import org.invloc.api.Row;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class CheckedMaster implements AutoCloseable {
     /** No rounding explains an error of this share. */
     private static final double WRONG = 1e-6;
+
+    /** With fewer, handing a pass to another thread costs more than it saves. */
+    private static final int MANY_CLIENTS = 50_000;
 
     private final Plan plan;
     private final Clients clients;
@@ -87,6 +92,7 @@ final class CheckedMaster implements AutoCloseable {
         if (weights.size() != clients.size()) {
             throw suspect.gave(weights.size() + " weights for " + clients.size() + " clients");
         }
+        Supplier<Totals> pending = startTotals(weights);
         int outside = Bounds.firstBroken(clients, weights, 0, 0);
         if (outside >= 0) {
             throw suspect.gave("weights that break a bound: " + Bounds.describe(clients, weights, outside));
@@ -99,10 +105,22 @@ final class CheckedMaster implements AutoCloseable {
         if (residual > WRONG) {
             throw suspect.gave("weights that miss a row by " + Numbers.brief(residual, 2) + " of its size");
         }
-        double cost = plan.masterRequest().cost().total(clients, weights);
-        double change = distance(previous, weights);
+        Totals totals = pending.get();
         previous = weights;
-        return new Proposal(weights, cost, lowerBound(answer, cost), residual, change, false);
+        return new Proposal(
+                weights, totals.cost(), lowerBound(answer, totals.cost()), residual, totals.change(), false);
+    }
+
+    private record Totals(double cost, double change) {}
+
+    /** Adds many clients up on another core, while this one checks bounds and rows. */
+    private Supplier<Totals> startTotals(Values weights) {
+        Values from = previous;
+        Supplier<Totals> totals =
+                () -> new Totals(plan.masterRequest().cost().total(clients, weights), distance(from, weights));
+        return clients.size() < MANY_CLIENTS
+                ? totals
+                : ForkJoinTask.<Totals>adapt(totals::get).fork()::join;
     }
 
     private double lowerBound(MasterAnswer.Solved answer, double cost) {
