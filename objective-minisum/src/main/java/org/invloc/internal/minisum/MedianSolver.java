@@ -1,6 +1,8 @@
 package org.invloc.internal.minisum;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
@@ -10,7 +12,7 @@ import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Support;
-import org.invloc.internal.numerics.IndexSort;
+import org.invloc.internal.numerics.WeightedSelection;
 
 /**
  * Finds the least weighted sum of L1 distances, which splits into a weighted median along each axis. L∞ is L1 after a
@@ -39,32 +41,31 @@ public final class MedianSolver extends MinisumSolver {
     @Override
     public Subproblem<Point> open(Problem problem, Scoring<Point> scoring) {
         Clients clients = problem.clients();
-        if (exponent(problem.setup()) == 1) {
-            return weights -> Rival.global(
-                    new Point(clients.x(median(clients::x, weights)), clients.y(median(clients::y, weights))));
-        }
-        return weights -> Rival.global(turnedMedian(clients, weights));
+        boolean turned = exponent(problem.setup()) != 1;
+        return weights -> Rival.global(turned ? turnedMedian(clients, weights) : uprightMedian(clients, weights));
+    }
+
+    private static Point uprightMedian(Clients clients, Values weights) {
+        Box box = clients.box();
+        return new Point(
+                clients.x(median(i -> clients.x(i) - box.minX(), weights)),
+                clients.y(median(i -> clients.y(i) - box.minY(), weights)));
     }
 
     /** Returns where the falling diagonal through one median client meets the rising one through the other. */
     private static Point turnedMedian(Clients clients, Values weights) {
-        Point origin = clients.box().centre();
-        Point falling = clients.point(median(i -> (clients.x(i) - origin.x()) + (clients.y(i) - origin.y()), weights));
-        Point rising = clients.point(median(i -> (clients.x(i) - origin.x()) - (clients.y(i) - origin.y()), weights));
+        Box box = clients.box();
+        Point falling = clients.point(median(i -> (clients.x(i) - box.minX()) + (clients.y(i) - box.minY()), weights));
+        Point rising = clients.point(median(i -> (clients.x(i) - box.minX()) + (box.maxY() - clients.y(i)), weights));
         double shift = ((falling.x() - rising.x()) + (falling.y() - rising.y())) / 2;
         return new Point(rising.x() + shift, rising.y() + shift);
     }
 
-    /** Returns the client at which the weight, summed in the order of the key, reaches half. */
-    private static int median(IntToDoubleFunction key, Values weights) {
-        int[] order = IndexSort.ascending(Values.generate(weights.size(), key).toArray());
-        double left = weights.sum() / 2;
-        for (int client : order) {
-            left -= weights.get(client);
-            if (left <= 0) {
-                return client;
-            }
-        }
-        return order[order.length - 1];
+    /** Returns the client at which the weight, summed in the order of a non-negative offset, reaches half. */
+    private static int median(IntToDoubleFunction offset, Values weights) {
+        long[] keys = new long[weights.size()];
+        Arrays.setAll(keys, client -> WeightedSelection.key(offset.applyAsDouble(client)));
+        int client = new WeightedSelection().select(keys, weights.toArray(), keys.length, weights.sum() / 2);
+        return Math.max(client, 0); // Without any weight, every site is a median.
     }
 }
