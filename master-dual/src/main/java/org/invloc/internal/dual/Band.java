@@ -1,47 +1,61 @@
 package org.invloc.internal.dual;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.numerics.Chunks;
 import org.invloc.internal.numerics.WeightedSelection;
 
 /**
  * Tells the clients whose prices are near a breakpoint, under a sample's multipliers, from those that can be fixed.
- * Nearness is relative to how fast a client's price changes with the multipliers.
+ * Nearness is relative to a client's speed, which bounds how fast its price changes with the multipliers.
  */
 final class Band {
-    private static final int BLOCK = 1024;
-
     /** A client that would rise this many times as far as any in the sample is too influential to fix. */
     private static final double INFLUENTIAL = 4;
 
-    private final Values multipliers;
+    /** The share of the width that {@link #covers} counts on; the rest is room for rounding. */
+    private static final double SAFE_SHARE = 0.999;
+
+    /** A band narrower than this share of the multipliers may be nothing but rounding. */
+    private static final double NARROW = 1e-9;
+
+    /**
+     * The clients within the band, and the best weights of the others, with zero for those within.
+     *
+     * @param fixedCost what the others' changes cost
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Passed on once, and too large to copy.
+    record Split(int[] free, double[] weights, double fixedCost) {}
+
+    private final Values centre;
     private final double[] rowScales;
-    private final double[] prices = new double[BLOCK];
-    private final double[] speeds = new double[BLOCK];
     private final double width;
     private final double largestRise;
 
     /** Makes the band that holds this share of the sample. */
     Band(Program sample, Outcome.Optimum solution, double share) {
-        multipliers = solution.multipliers();
+        centre = solution.multipliers();
         Clients clients = sample.clients();
         Values ones = Values.filled(clients.size(), 1);
-        rowScales = new double[multipliers.size()];
+        rowScales = new double[centre.size()];
         for (int r = 0; r < rowScales.length; r++) {
-            double size = sample.row(r).balance(ones).size() - sample.row(r).constantSize();
-            rowScales[r] = size > 0 ? 1 / size : 0;
+            double size = sample.row(r).homogeneous().balance(ones).size();
+            rowScales[r] = size > Double.MIN_NORMAL ? 1 / size : 0;
         }
+        double[] prices = new double[clients.size()];
+        double[] speeds = new double[clients.size()];
+        load(sample, 0, prices, speeds);
         long[] distances = new long[clients.size()];
         double rise = 0;
         for (int i = 0; i < distances.length; i++) {
-            if (i % BLOCK == 0) {
-                load(sample, i);
-            }
-            double speed = speeds[i % BLOCK] + Double.MIN_NORMAL;
-            distances[i] = WeightedSelection.key(margin(clients, i, prices[i % BLOCK]) / speed);
-            rise = Math.max(rise, solution.weights().get(i) - clients.weight(i));
+            double margin = Math.min(
+                    Math.abs(clients.costIncrease(i) - prices[i]), Math.abs(clients.costDecrease(i) + prices[i]));
+            distances[i] = WeightedSelection.key(margin / (speeds[i] + Double.MIN_NORMAL));
+            double change = solution.weights().get(i) - clients.weight(i);
+            rise = change > rise ? change : rise;
         }
         int edge =
                 new WeightedSelection().select(distances, ones.toArray(), distances.length, share * distances.length);
@@ -49,39 +63,102 @@ final class Band {
         largestRise = INFLUENTIAL * rise;
     }
 
-    /** Returns the clients within the band, and writes the best weight of each of the others. */
-    BitSet split(Program program, double[] fixedWeights) {
-        BitSet inside = new BitSet(program.size());
-        for (int first = 0; first < program.size(); first += BLOCK) {
-            load(program, first);
-            splitBlock(program.clients(), first, fixedWeights, inside);
-        }
-        return inside;
-    }
-
-    private void splitBlock(Clients clients, int first, double[] fixedWeights, BitSet inside) {
-        int end = Math.min(clients.size(), first + BLOCK);
-        for (int i = first; i < end; i++) {
-            double price = prices[i - first];
-            fixedWeights[i] = BestResponse.weight(clients, i, price);
-            if (margin(clients, i, price) <= width * speeds[i - first]
-                    || fixedWeights[i] - clients.weight(i) > largestRise) {
-                inside.set(i);
+    /** Tells whether these multipliers are so near the sample's that no fixed client's price has met a breakpoint. */
+    boolean covers(Values multipliers) {
+        for (int r = 0; r < multipliers.size(); r++) {
+            double origin = r < centre.size() ? centre.get(r) : 0;
+            double radius = r < centre.size() ? SAFE_SHARE * width * rowScales[r] : 0;
+            if (!(Math.abs(multipliers.get(r) - origin) + NARROW * Math.abs(origin) <= radius)) {
+                return false;
             }
         }
+        return true;
     }
 
-    private void load(Program program, int first) {
-        program.price(multipliers, first, prices);
+    Split split(Program program) {
+        program.deadline().check();
+        double[] weights = new double[program.size()];
+        List<int[]> free = new ArrayList<>();
+        double fixedCost = 0;
+        for (Split part : Chunks.map(program.size(), (from, to) -> new Splitter(program, weights).split(from, to))) {
+            free.add(part.free());
+            fixedCost += part.fixedCost();
+        }
+        return new Split(Chunks.join(free), weights, fixedCost);
+    }
+
+    private void load(Program program, int first, double[] prices, double[] speeds) {
+        Arrays.fill(prices, 0);
         Arrays.fill(speeds, 0);
-        for (int r = 0; r < rowScales.length; r++) {
-            program.row(r).addSizesTo(speeds, rowScales[r], first);
+        int r = 0;
+        for (; r + 1 < rowScales.length; r += 2) {
+            addTwoRows(program, r, first, prices, speeds);
+        }
+        if (r < rowScales.length) {
+            program.row(r).addTo(first, centre.get(r), prices, rowScales[r], speeds);
         }
     }
 
-    /** Returns the distance from a price to the nearer of the client's two breakpoints. */
-    private static double margin(Clients clients, int client, double price) {
-        double halfGap = (clients.costIncrease(client) + clients.costDecrease(client)) / 2;
-        return Math.abs(Math.abs(price + clients.costDecrease(client) - halfGap) - halfGap);
+    /** Most programs have just two rows, and taking them together halves the writes. */
+    private void addTwoRows(Program program, int row, int first, double[] prices, double[] speeds) {
+        Values one = program.row(row).coefficients();
+        Values other = program.row(row + 1).coefficients();
+        double oneMultiplier = centre.get(row);
+        double otherMultiplier = centre.get(row + 1);
+        double oneScale = rowScales[row];
+        double otherScale = rowScales[row + 1];
+        int count = Math.min(prices.length, program.size() - first);
+        for (int i = 0; i < count; i++) {
+            double a = one.get(first + i);
+            double b = other.get(first + i);
+            prices[i] += oneMultiplier * a + otherMultiplier * b;
+            speeds[i] += oneScale * Math.abs(a) + otherScale * Math.abs(b);
+        }
+    }
+
+    /** Splits one chunk, a block at a time. */
+    private final class Splitter {
+        private final Program program;
+        private final double[] weights;
+        private final double[] prices = new double[Program.BLOCK];
+        private final double[] speeds = new double[Program.BLOCK];
+        private final int[] inside = new int[Program.BLOCK];
+        private double fixedCost;
+
+        Splitter(Program program, double[] weights) {
+            this.program = program;
+            this.weights = weights;
+        }
+
+        Split split(int from, int to) {
+            List<int[]> free = new ArrayList<>();
+            for (int first = from; first < to; first += Program.BLOCK) {
+                load(program, first, prices, speeds);
+                free.add(Arrays.copyOf(
+                        inside, splitBlock(program.clients(), first, Math.min(to, first + Program.BLOCK))));
+            }
+            return new Split(Chunks.join(free), weights, fixedCost);
+        }
+
+        private int splitBlock(Clients clients, int first, int end) {
+            int count = 0;
+            double charges = 0;
+            for (int i = first; i < end; i++) {
+                double belowRise = clients.costIncrease(i) - prices[i - first];
+                double aboveFall = clients.costDecrease(i) + prices[i - first];
+                double reach = width * speeds[i - first];
+                double rise = Signs.keep(Signs.mask(belowRise), clients.maxIncrease(i));
+                double fall = Signs.keep(Signs.mask(aboveFall), clients.maxDecrease(i));
+                long fixed = Signs.mask(reach - Math.abs(belowRise))
+                        & Signs.mask(reach - Math.abs(aboveFall))
+                        & ~Signs.mask(largestRise - rise);
+                weights[i] = Signs.keep(fixed, clients.weight(i) - (fall - rise));
+                charges += Signs.keep(fixed, rise * clients.costIncrease(i) + fall * clients.costDecrease(i));
+                inside[count] = i;
+                count += (int) fixed + 1;
+            }
+            fixedCost += charges;
+            return count;
+        }
     }
 }

@@ -38,6 +38,15 @@ final class Basis {
         return variables[position];
     }
 
+    boolean contains(int variable) {
+        for (int j = 0; j < size(); j++) {
+            if (variables[j] == variable) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     InvertedMatrix matrix() {
         return matrix;
     }

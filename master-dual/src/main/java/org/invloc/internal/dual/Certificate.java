@@ -5,23 +5,13 @@ import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 
-/**
- * The lower bound that multipliers prove, given weights under which every row with a multiplier is tight.
- *
- * <p>The bound is the dual function's value. It is computed as the cost less what each client would gain by taking its
- * best weight at its price, because the usual sum cancels badly when the cost is tiny against the weights. Gains from
- * prices that are only slightly off are bounded together, so an unlimited weight does not make them infinite: the
- * weights are optimal for costs that differ by a share s, so no others save more than 2s of the cost.
- */
+/** The lower bound that multipliers prove, given weights under which every row with a multiplier is tight. */
 final class Certificate {
     /** A price this near a breakpoint, against the terms that it is the sum of, is on it. */
     private static final double ROUNDING = 1e-13;
 
     /** A price this near a breakpoint, against the cost there, is slightly off. */
     private static final double SLIGHT = 2e-8;
-
-    /** This many prices stay in the processor's first cache. */
-    private static final int BLOCK = 1024;
 
     private final Program program;
     private final Clients clients;
@@ -37,23 +27,32 @@ final class Certificate {
         this.weights = weights;
         this.multipliers = multipliers;
         clients = program.clients();
-        double[] prices = new double[Math.min(BLOCK, clients.size())];
-        for (int first = 0; first < clients.size(); first += BLOCK) {
+        double[] prices = new double[Math.min(Program.BLOCK, clients.size())];
+        int[] suspects = new int[prices.length];
+        for (int first = 0; first < clients.size(); first += prices.length) {
             program.price(multipliers, first, prices);
-            examine(first, prices);
+            int count = screen(first, prices, suspects);
+            for (int s = 0; s < count; s++) {
+                addGains(suspects[s], prices[suspects[s] - first]);
+            }
         }
     }
 
-    private void examine(int first, double[] prices) {
+    /** Adds up a block's cost, and lists its clients whose weights are not the best at their prices. */
+    private int screen(int first, double[] prices, int[] suspects) {
+        int count = 0;
         double charges = 0;
         int end = Math.min(clients.size(), first + prices.length);
         for (int i = first; i < end; i++) {
+            double rise = Signs.keep(Signs.mask(clients.costIncrease(i) - prices[i - first]), clients.maxIncrease(i));
+            double fall = Signs.keep(Signs.mask(clients.costDecrease(i) + prices[i - first]), clients.maxDecrease(i));
             charges += ChangeCost.LINEAR.charge(clients, i, weights.get(i));
-            if (BestResponse.weight(clients, i, prices[i - first]) != weights.get(i)) {
-                addGains(i, prices[i - first]);
+            if (clients.weight(i) + (rise - fall) != weights.get(i)) {
+                suspects[count++] = i;
             }
         }
         cost += charges;
+        return count;
     }
 
     private void addGains(int client, double price) {
@@ -83,22 +82,16 @@ final class Certificate {
         }
     }
 
-    private double lowerBound() {
-        double bound = cost - 2 * slightShare * cost - gains;
-        return bound > 0 ? bound : 0;
+    LowerBound bound() {
+        return new LowerBound(cost, gains, slightShare);
     }
 
-    /** Tells whether the bound misses the cost by at most this share of it. */
-    boolean isWithin(double share) {
-        return cost - lowerBound() <= share * cost;
-    }
-
-    /** Returns the clients whose weights are not the best at their prices. */
+    /** Returns the clients who would gain by more than rounding. */
     BitSet mispriced() {
         return mispriced;
     }
 
     Outcome.Optimum optimum() {
-        return new Outcome.Optimum(weights, multipliers, lowerBound());
+        return new Outcome.Optimum(weights, multipliers, bound());
     }
 }

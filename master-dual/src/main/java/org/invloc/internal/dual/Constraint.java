@@ -2,6 +2,7 @@ package org.invloc.internal.dual;
 
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
+import org.invloc.internal.numerics.Chunks;
 
 /**
  * A linear row, possibly over only some of the clients.
@@ -20,7 +21,11 @@ record Constraint(Values coefficients, int sign, double constant, double constan
      * @param shortfall the constant less the sum
      * @param size the sum of the absolute values of all terms, which violations and rounding are relative to
      */
-    record Balance(double shortfall, double size) {}
+    record Balance(double shortfall, double size) {
+        Balance plus(Balance other) {
+            return new Balance(shortfall + other.shortfall, size + other.size);
+        }
+    }
 
     static Constraint of(LinearRow row) {
         int sign = switch (row.relation()) {
@@ -45,19 +50,32 @@ record Constraint(Values coefficients, int sign, double constant, double constan
         return sign * multiplier < 0 ? 0 : multiplier;
     }
 
+    /** Returns the row with zero for its constant. */
+    Constraint homogeneous() {
+        return new Constraint(coefficients, sign, 0, 0);
+    }
+
     Balance balance(Values weights) {
-        double shortfall = constant;
-        double size = constantSize;
-        for (int from = 0; from < weights.size(); from += BLOCK) {
-            Balance block = balance(weights, from, Math.min(weights.size(), from + BLOCK));
-            shortfall += block.shortfall();
-            size += block.size();
+        Balance balance = new Balance(constant, constantSize);
+        if (weights.size() <= BLOCK) {
+            return balance.plus(balanceOfBlock(weights, 0, weights.size()));
         }
-        return new Balance(shortfall, size);
+        for (Balance part : Chunks.map(weights.size(), (from, to) -> balanceOfChunk(weights, from, to))) {
+            balance = balance.plus(part);
+        }
+        return balance;
+    }
+
+    private Balance balanceOfChunk(Values weights, int from, int to) {
+        Balance balance = new Balance(0, 0);
+        for (int first = from; first < to; first += BLOCK) {
+            balance = balance.plus(balanceOfBlock(weights, first, Math.min(to, first + BLOCK)));
+        }
+        return balance;
     }
 
     /** Takes two terms at a time, so that one addition need not wait for the other. */
-    private Balance balance(Values weights, int from, int to) {
+    private Balance balanceOfBlock(Values weights, int from, int to) {
         double evenSum = (to - from) % 2 == 0 ? 0 : coefficient(to - 1) * weights.get(to - 1);
         double evenSize = Math.abs(evenSum);
         double oddSum = 0;
@@ -74,18 +92,20 @@ record Constraint(Values coefficients, int sign, double constant, double constan
     }
 
     /** Adds a multiple of the coefficients, from the first client given on, to as many sums as there are. */
-    void addTo(double[] sums, double multiplier, int first) {
+    void addTo(int first, double factor, double[] sums) {
         int count = Math.min(sums.length, coefficients.size() - first);
         for (int i = 0; i < count; i++) {
-            sums[i] += multiplier * coefficient(first + i);
+            sums[i] += factor * coefficient(first + i);
         }
     }
 
-    /** Does as {@link #addTo} with absolute values. */
-    void addSizesTo(double[] sizes, double multiplier, int first) {
-        int count = Math.min(sizes.length, coefficients.size() - first);
+    /** Does the same, and also adds another multiple's absolute values to sizes. */
+    void addTo(int first, double factor, double[] sums, double sizeFactor, double[] sizes) {
+        int count = Math.min(sums.length, coefficients.size() - first);
         for (int i = 0; i < count; i++) {
-            sizes[i] += Math.abs(multiplier * coefficient(first + i));
+            double coefficient = coefficient(first + i);
+            sums[i] += factor * coefficient;
+            sizes[i] += Math.abs(sizeFactor * coefficient);
         }
     }
 }

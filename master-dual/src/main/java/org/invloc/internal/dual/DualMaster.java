@@ -7,18 +7,16 @@ import org.invloc.api.Row;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterAnswer;
-import org.jspecify.annotations.Nullable;
 
-/** One solve's master: it samples for as long as that works, and from then on solves for all clients at once. */
+/** One solve's master, which translates between the provider interface and a {@link Program}. */
 final class DualMaster implements Master {
     private final Program program;
-    private final RestartingSimplex whole;
-    private @Nullable Sampling sampling;
+    private final Sampling solver;
 
-    DualMaster(Clients clients, boolean sample, Deadline deadline) {
+    /** Samples any program, or part of it, with at least {@code worthSampling} clients. */
+    DualMaster(Clients clients, int worthSampling, Deadline deadline) {
         program = new Program(clients, new ArrayList<>(), deadline);
-        whole = new RestartingSimplex(program);
-        sampling = sample ? new Sampling(program) : null;
+        solver = new Sampling(program, worthSampling);
     }
 
     @Override
@@ -29,13 +27,9 @@ final class DualMaster implements Master {
     @Override
     public MasterAnswer solve() {
         program.deadline().check();
-        Outcome outcome = sampling == null ? null : sampling.solve().orElse(null);
-        if (outcome == null) {
-            sampling = null;
-            outcome = whole.solve();
-        }
+        Outcome outcome = solver.solve();
         return outcome instanceof Outcome.Optimum optimum
-                ? MasterAnswer.solved(optimum.weights(), optimum.lowerBound())
+                ? MasterAnswer.solved(optimum.weights(), optimum.bound().value())
                 : MasterAnswer.infeasible(((Outcome.Ray) outcome).multipliers());
     }
 }

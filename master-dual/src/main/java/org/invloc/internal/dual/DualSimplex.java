@@ -14,12 +14,24 @@ import org.invloc.api.spi.Ties;
  * tight rows a pivot takes O(kn + k²), and two rows take about ten pivots.
  */
 final class DualSimplex {
+    /** A step that passes no more breakpoints than this is short. */
+    private static final int SHORT_STEP = 3;
+
+    /** A few short steps end every solve; more than this for each tight row are a crawl. */
+    private static final int SHORT_STEPS_PER_ROW = 3;
+
+    private static final int SMALL_STAGES = 6;
+    private static final int MOST_STAGES = 30;
+
     /** How a run of pivots ends. */
     enum End {
         OPTIMAL,
+        /** The ray proves it. This instance is of no further use. */
         INFEASIBLE,
         /** Out of pivots, or the basis became singular. This instance is of no further use. */
-        STUCK
+        STUCK,
+        /** Too many steps were short. Only a stage ends so, never a run. */
+        CRAWLING
     }
 
     private final Program program;
@@ -29,6 +41,7 @@ final class DualSimplex {
     private final Pricing pricing;
     private final RatioTest ratioTest;
     private Values ray = Values.of();
+    private int shortSteps;
 
     /** Takes the costs from {@code costs}, which are the program's clients but for a {@link Perturbation}. */
     DualSimplex(Program program, Clients costs) {
@@ -37,14 +50,42 @@ final class DualSimplex {
         vertex = new Vertex(costs);
         basis = new Basis(program);
         pricing = new Pricing(program, basis, vertex);
-        ratioTest = new RatioTest(costs, basis, vertex);
+        ratioTest = new RatioTest(costs, basis, vertex, program.deadline());
     }
 
-    End run(int mostPivots) {
+    /** Pivots at most so many times in each stage; stages come only with a trust region, if one is allowed. */
+    End run(int mostPivots, boolean mayConfine) {
+        shortSteps = 0;
+        End end = pivotUpTo(mostPivots, mayConfine);
+        return end == End.CRAWLING ? runConfined(mostPivots) : end;
+    }
+
+    private End runConfined(int mostPivots) {
+        TrustRegion region = new TrustRegion(program.size(), vertex, basis);
+        for (int stage = 0; stage < MOST_STAGES; stage++) {
+            End end = pivotUpTo(mostPivots, false);
+            if (end == End.STUCK || (end == End.INFEASIBLE && program.isRefutedBy(ray))) {
+                return end;
+            }
+            // While the region is small, it may itself be why the rows cannot hold.
+            if ((end == End.OPTIMAL || stage >= SMALL_STAGES) && !region.holdsAnyBack()) {
+                region.lift();
+                return pivotUpTo(mostPivots, false);
+            }
+            region.widen();
+        }
+        return End.STUCK;
+    }
+
+    private End pivotUpTo(int mostPivots, boolean stopIfCrawling) {
         for (int pivots = 0; pivots < mostPivots; pivots++) {
             Optional<Pricing.Leaving> leaving = pricing.choose();
             if (leaving.isEmpty()) {
                 return pricing.tightRowsHold() ? End.OPTIMAL : End.STUCK;
+            }
+            if (stopIfCrawling && shortSteps > SHORT_STEPS_PER_ROW * (1 + basis.size())) {
+                basis.dropIfSlack(leaving.get().position());
+                return End.CRAWLING;
             }
             Optional<End> end = pivot(leaving.get());
             if (end.isPresent()) {
@@ -59,10 +100,10 @@ final class DualSimplex {
         double[] multipliers = basis.multipliers(vertex, costs);
         double[] edge = basis.edge(position, leaving.sign());
         moveIfLeavingUpwards(leaving, 1);
-        ratioTest.look(multipliers, edge, leaving, program.deadline());
 
         double size = pricing.sizeAlong(edge);
-        int chosen = ratioTest.select((1 - Pricing.FAINT) * leaving.excess() - Ties.rounding(size));
+        double enough = (1 - Pricing.FAINT) * leaving.excess() - Ties.rounding(size);
+        int chosen = ratioTest.select(multipliers, edge, leaving, enough, size);
         if (chosen < 0 || !ratioTest.canRemove(leaving.excess() - Program.BEYOND_DOUBT * size)) {
             boolean eased = chosen < 0 && pricing.ease(edge, leaving.excess());
             ray = basis.forAllRows(edge);
@@ -71,9 +112,11 @@ final class DualSimplex {
             return eased ? Optional.empty() : Optional.of(End.INFEASIBLE);
         }
 
-        ratioTest.passAllBefore(chosen);
         int entering = ratioTest.variable(chosen);
         double rate = ratioTest.rate(chosen, edge);
+        if (ratioTest.passAllBefore(chosen) <= SHORT_STEP) {
+            shortSteps++;
+        }
         if (entering >= 0 && rate < 0) {
             vertex.move(entering, -1);
         }
@@ -96,11 +139,9 @@ final class DualSimplex {
     void reprice(BitSet mispriced) {
         double[] prices = new double[program.size()];
         program.price(multipliers(costs), 0, prices);
-        BitSet nonBasic = (BitSet) mispriced.clone();
-        for (int j = 0; j < basis.size(); j++) {
-            nonBasic.clear(basis.variable(j));
-        }
-        nonBasic.stream().forEach(client -> vertex.respondTo(client, prices[client]));
+        mispriced.stream()
+                .filter(client -> !basis.contains(client))
+                .forEach(client -> vertex.respondTo(client, prices[client]));
     }
 
     /** Returns the weights, after a run that ended optimal. */

@@ -51,9 +51,13 @@ public final class DualSolver implements MasterSolver {
 
     @Override
     public Master open(MasterRequest request, Clients clients, Deadline deadline) {
-        String sampling = sampling(request);
-        boolean sample = sampling.equals("auto") ? clients.size() >= WORTH_SAMPLING : sampling.equals("on");
-        return new DualMaster(clients, sample, deadline);
+
+        int worthSampling = switch (sampling(request)) {
+            case "on" -> 0;
+            case "off" -> Integer.MAX_VALUE;
+            default -> WORTH_SAMPLING;
+        };
+        return new DualMaster(clients, worthSampling, deadline);
     }
 
     private static String sampling(MasterRequest request) {

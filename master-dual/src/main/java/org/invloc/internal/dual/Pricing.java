@@ -54,6 +54,8 @@ final class Pricing {
     /** The largest size that each row has had. Steepness is relative to it, so that a row's unit does not matter. */
     private double[] scales = new double[0];
 
+    private boolean tightRowsHold;
+
     Pricing(Program program, Basis basis, Vertex vertex) {
         this.program = program;
         this.basis = basis;
@@ -65,7 +67,7 @@ final class Pricing {
         int rows = program.rows().size();
         if (sizes.length < rows) {
             sizes = Arrays.copyOf(sizes, 2 * rows);
-scales = Arrays.copyOf(scales, 2 * rows);
+            scales = Arrays.copyOf(scales, 2 * rows);
             easings = Arrays.copyOf(easings, 2 * rows);
         }
         do {
@@ -89,17 +91,21 @@ scales = Arrays.copyOf(scales, 2 * rows);
         }
         double[] shortfalls = new double[count];
         double[] fixedSizes = new double[count];
+        Constraint.Balance[] fixed = new Constraint.Balance[count];
         for (int i = 0; i < count; i++) {
-            Constraint.Balance balance = vertex.balance(basis.row(i));
-            shortfalls[i] = balance.shortfall() - easings[basis.rowIndex(i)];
-            fixedSizes[i] = balance.size();
+            fixed[i] = vertex.balance(basis.row(i));
+            shortfalls[i] = fixed[i].shortfall() - easings[basis.rowIndex(i)];
+            fixedSizes[i] = fixed[i].size();
         }
         Equations equations = basis.matrix().equations(false);
         double[] weights = equations.solve(shortfalls);
         weights = equations.snap(weights, nearestStops(weights), shortfalls, fixedSizes);
+        tightRowsHold = true;
         for (int i = 0; i < count; i++) {
             vertex.setWeight(basis.variable(i), weights[i]);
-            sizes[basis.rowIndex(i)] = fixedSizes[i] + basicSize(basis.row(i), weights);
+            Constraint.Balance balance = fixed[i].plus(basicBalance(basis.row(i), weights));
+            sizes[basis.rowIndex(i)] = balance.size();
+            tightRowsHold &= Math.abs(balance.shortfall()) <= TIGHT * balance.size() && Double.isFinite(balance.size());
         }
     }
 
@@ -113,12 +119,15 @@ scales = Arrays.copyOf(scales, 2 * rows);
         return stops;
     }
 
-    private double basicSize(Constraint row, double[] weights) {
+    private Constraint.Balance basicBalance(Constraint row, double[] weights) {
+        double sum = 0;
         double size = 0;
         for (int j = 0; j < weights.length; j++) {
-            size += Math.abs(row.coefficient(basis.variable(j)) * weights[j]);
+            double term = row.coefficient(basis.variable(j)) * weights[j];
+            sum += term;
+            size += Math.abs(term);
         }
-        return size;
+        return new Constraint.Balance(-sum, size);
     }
 
     private @Nullable Candidate steepestClient() {
@@ -169,20 +178,14 @@ scales = Arrays.copyOf(scales, 2 * rows);
         program.deadline().check();
         Constraint.Balance balance = vertex.balance(program.row(row));
         sizes[row] = balance.size();
-scales[row] = Math.max(scales[row], balance.size());
+        scales[row] = Math.max(scales[row], balance.size());
         dropIfStale(row);
         return balance.shortfall() - easings[row];
     }
 
     /** Tells whether the tight rows really hold with equality, and so whether the weights can be trusted. */
     boolean tightRowsHold() {
-        for (int i = 0; i < basis.size(); i++) {
-            Constraint.Balance balance = vertex.balance(basis.row(i));
-            if (!(Math.abs(balance.shortfall()) <= TIGHT * balance.size() && Double.isFinite(balance.size()))) {
-                return false;
-            }
-        }
-        return true;
+        return tightRowsHold;
     }
 
     /** Returns the size of the row that an edge combines the basis's rows into. */

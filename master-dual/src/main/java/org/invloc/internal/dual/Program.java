@@ -9,6 +9,9 @@ import org.invloc.api.spi.Deadline;
 
 /** A linear program: the clients give the costs and bounds, and the list of rows grows between solves. */
 record Program(Clients clients, List<Constraint> rows, Deadline deadline) {
+    /** The clients whose prices are worked out together, so that they stay in the processor's first cache. */
+    static final int BLOCK = 1024;
+
     /** A sum that is this share of the terms that cancelled in it is zero. */
     static final double CANCELLED = 1e-11;
 
@@ -34,7 +37,7 @@ record Program(Clients clients, List<Constraint> rows, Deadline deadline) {
         Arrays.fill(prices, 0);
         for (int r = 0; r < multipliers.size(); r++) {
             if (multipliers.get(r) != 0) {
-                row(r).addTo(prices, multipliers.get(r), first);
+                row(r).addTo(first, multipliers.get(r), prices);
             }
         }
     }
@@ -43,12 +46,12 @@ record Program(Clients clients, List<Constraint> rows, Deadline deadline) {
     boolean isRefutedBy(Values ray) {
         double[] combined = new double[size()];
         double[] sizes = new double[size()];
-        price(ray, 0, combined);
+
         double shortfall = 0;
         double size = 0;
         for (int r = 0; r < ray.size(); r++) {
             deadline.check();
-            row(r).addSizesTo(sizes, ray.get(r), 0);
+            row(r).addTo(0, ray.get(r), combined, ray.get(r), sizes);
             shortfall += ray.get(r) * row(r).constant();
             size += Math.abs(ray.get(r)) * row(r).constantSize();
         }

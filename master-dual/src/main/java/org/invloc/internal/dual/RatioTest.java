@@ -13,61 +13,118 @@ import org.invloc.internal.numerics.WeightedSelection;
  * leaving variable's excess. The breakpoint at which the excess is used up enters the basis. It is a weighted quantile,
  * found in O(n) without sorting. The slack of a tight inequality has one breakpoint, which cannot be passed, where
  * its multiplier reaches zero.
+ *
+ * <p>A small excess is first tried on the few breakpoints that the pace of earlier steps puts within reach.
  */
 final class RatioTest {
+    /** An excess below this share of its row is likely to take only a short step. */
+    private static final double NEAR_SHARE = 0.02;
+
+    /** How many times the expected step is searched at first. */
+    private static final double MARGIN = 4;
+
+    private static final int SPARE_ROOM = 32;
+
     private final Clients costs;
+    private final Deadline deadline;
     private final Basis basis;
     private final Vertex vertex;
     private final WeightedSelection selection = new WeightedSelection();
     private final double[] prices;
     private final double[] rates;
     private final double[] rateSizes;
+    private final int[] candidates;
 
     // The breakpoints ahead: how far off each is, how much excess passing it removes, and whose it is.
     private long[] steps = new long[0];
     private double[] reliefs = new double[0];
     private int[] owners = new int[0];
+
     private int count;
 
-    RatioTest(Clients costs, Basis basis, Vertex vertex) {
+    /** How far recent steps went, for the share of a row that they removed. */
+    private double pace;
+
+    RatioTest(Clients costs, Basis basis, Vertex vertex, Deadline deadline) {
+        this.deadline = deadline;
         this.costs = costs;
         this.basis = basis;
         this.vertex = vertex;
         prices = new double[costs.size()];
         rates = new double[costs.size()];
         rateSizes = new double[costs.size()];
+        candidates = new int[costs.size()];
     }
 
-    /** Lists the breakpoints along an edge. A leaving client must be at the stop that it leaves for. */
-    void look(double[] multipliers, double[] edge, Pricing.Leaving leaving, Deadline deadline) {
-        int room = 2 * prices.length + basis.size() + 1;
+    /**
+     * Returns the breakpoint along an edge that removes the last of an excess, or the last one if none does, or -1 if
+     * none removes any. A leaving client must be at the stop that it leaves for.
+     *
+     * @param size the size of the row that the edge combines
+     */
+    int select(double[] multipliers, double[] edge, Pricing.Leaving leaving, double excess, double size) {
+        computePrices(multipliers, edge, leaving);
+        double share = Math.max(excess / size, 1.0 / prices.length);
+        double horizon = share < NEAR_SHARE ? MARGIN * pace * share / size : Double.NaN;
+        int chosen = horizon > 0 ? selectAmong(listNear(horizon), multipliers, edge, excess) : -1;
+        if (chosen < 0 || step(chosen) > horizon || !canRemove(excess)) {
+            chosen = selectAmong(listAll(), multipliers, edge, excess);
+        }
+        if (chosen >= 0) {
+            pace = Math.max(pace / 2, step(chosen) * size / share);
+        }
+        return chosen;
+    }
+
+    private int listAll() {
+        for (int i = 0; i < candidates.length; i++) {
+            candidates[i] = i;
+        }
+        return candidates.length;
+    }
+
+    /** Makes candidates of the clients with a breakpoint within this step, and returns how many there are. */
+    private int listNear(double horizon) {
+        int listed = 0;
+        for (int i = 0; i < prices.length; i++) {
+            double reach = horizon * Math.abs(rates[i]);
+            candidates[listed] = i;
+            listed += 1
+                    + (int) (Signs.mask(reach - Math.abs(costs.costIncrease(i) - prices[i]))
+                            & Signs.mask(reach - Math.abs(costs.costDecrease(i) + prices[i])));
+        }
+        return listed;
+    }
+
+    private int selectAmong(int candidateCount, double[] multipliers, double[] edge, double excess) {
+        int room = 2 * candidateCount + edge.length;
         if (steps.length < room) {
-            steps = new long[room + 64];
+            steps = new long[room + SPARE_ROOM];
             reliefs = new double[steps.length];
             owners = new int[steps.length];
         }
-        computePrices(multipliers, edge, deadline);
-        for (int j = 0; j < basis.size(); j++) {
-            if (basis.variable(j) >= 0) {
-                rates[basis.variable(j)] = j == leaving.position() ? leaving.sign() : 0;
-                rateSizes[basis.variable(j)] = 0;
-            }
-        }
-        count = listClients();
+        count = listBreakpoints(candidateCount);
         for (int i = 0; i < edge.length; i++) {
             if (basis.row(i).sign() * edge[i] < 0) {
                 put(count++, -multipliers[i] / edge[i], Double.POSITIVE_INFINITY, ~i);
             }
         }
+        return selection.select(steps, reliefs, count, excess);
     }
 
-    private void computePrices(double[] multipliers, double[] edge, Deadline deadline) {
+    private void computePrices(double[] multipliers, double[] edge, Pricing.Leaving leaving) {
         Arrays.fill(prices, 0);
         Arrays.fill(rates, 0);
         Arrays.fill(rateSizes, 0);
         for (int i = 0; i < edge.length; i++) {
             deadline.check();
             addRow(basis.row(i).coefficients(), multipliers[i], edge[i]);
+        }
+        for (int j = 0; j < basis.size(); j++) {
+            if (basis.variable(j) >= 0) {
+                rates[basis.variable(j)] = j == leaving.position() ? leaving.sign() : 0;
+                rateSizes[basis.variable(j)] = 0;
+            }
         }
     }
 
@@ -80,20 +137,22 @@ final class RatioTest {
         }
     }
 
-    /** Writes both breakpoints of each client and keeps those ahead, since a branch here is a coin toss. */
-    private int listClients() {
+    /** Writes both breakpoints of each candidate and keeps those ahead, since a branch here is a coin toss. */
+    private int listBreakpoints(int candidateCount) {
         int listed = 0;
-        for (int i = 0; i < prices.length; i++) {
-            double speed = Math.abs(rates[i]);
-            if (speed > Program.CANCELLED * rateSizes[i] + Double.MIN_NORMAL) {
-                double perPrice = 1 / rates[i];
-                int falling = (int) (Double.doubleToRawLongBits(rates[i]) >>> 63);
-                int stop = vertex.stop(i);
-                put(listed, (-costs.costDecrease(i) - prices[i]) * perPrice, speed * costs.maxDecrease(i), i);
-                listed += isBelow(stop, Vertex.TODAY) ^ falling;
-                put(listed, (costs.costIncrease(i) - prices[i]) * perPrice, speed * costs.maxIncrease(i), i);
-                listed += isBelow(stop, Vertex.HIGHEST) ^ falling;
-            }
+        for (int c = 0; c < candidateCount; c++) {
+            int i = candidates[c];
+            double rate = rates[i];
+            double speed = Math.abs(rate);
+            double perPrice = 1 / rate;
+            int moving = (int) -Signs.mask(Program.CANCELLED * rateSizes[i] + Double.MIN_NORMAL - speed);
+            int falling = (int) -Signs.mask(rate);
+            int stop = vertex.stop(i);
+            double price = prices[i];
+            put(listed, (-costs.costDecrease(i) - price) * perPrice, speed * vertex.fall(i), i);
+            listed += moving & (isBelow(stop, Vertex.TODAY) ^ falling);
+            put(listed, (costs.costIncrease(i) - price) * perPrice, speed * vertex.rise(i), i);
+            listed += moving & (isBelow(stop, Vertex.HIGHEST) ^ falling);
         }
         return listed;
     }
@@ -108,9 +167,8 @@ final class RatioTest {
         owners[breakpoint] = owner;
     }
 
-    /** Returns the breakpoint that uses up the excess, or the last one if none does, or -1 if none removes any. */
-    int select(double excess) {
-        return selection.select(steps, reliefs, count, excess);
+    private double step(int breakpoint) {
+        return Double.longBitsToDouble(steps[breakpoint]);
     }
 
     /** Tells whether passing every breakpoint removes at least this much. */
@@ -122,14 +180,26 @@ final class RatioTest {
         return left <= 0;
     }
 
-    /** Moves every client whose breakpoint comes before this one to its next stop. */
-    void passAllBefore(int chosen) {
-        long step = steps[chosen];
-        for (int b = 0; b < count; b++) {
-            if (steps[b] <= step && (steps[b] < step || b < chosen)) {
-                vertex.move(owners[b], rates[owners[b]] > 0 ? 1 : -1);
-            }
+    /**
+     * Moves every client whose breakpoint comes before this one to its next stop, and returns how many moves that is.
+     * This uses the list up.
+     */
+    int passAllBefore(int chosen) {
+        int passed = listUpTo(0, chosen, steps[chosen], 0);
+        passed = listUpTo(chosen + 1, count, steps[chosen] - 1, passed);
+        for (int p = 0; p < passed; p++) {
+            vertex.move(owners[p], 1 | (int) Signs.mask(rates[owners[p]]));
         }
+        return passed;
+    }
+
+    private int listUpTo(int from, int to, long lastStep, int alreadyListed) {
+        int listed = alreadyListed;
+        for (int b = from; b < to; b++) {
+            owners[listed] = owners[b];
+            listed += (int) (~(lastStep - steps[b]) >>> 63);
+        }
+        return listed;
     }
 
     /** Returns the variable whose breakpoint this is. */

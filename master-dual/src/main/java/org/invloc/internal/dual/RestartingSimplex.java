@@ -35,16 +35,17 @@ final class RestartingSimplex {
         Outcome.Optimum best = null;
         for (int attempt = 0; attempt < 2 * PERTURBATIONS.size(); attempt++) {
             DualSimplex current = warmOrFresh();
-            DualSimplex.End end = current.run(mostPivots());
+            DualSimplex.End end = current.run(mostPivots(), perturbation < PERTURBATIONS.size() - 1);
             if (end == DualSimplex.End.INFEASIBLE) {
+                simplex = null;
                 return new Outcome.Ray(current.ray());
             }
             if (end == DualSimplex.End.OPTIMAL) {
                 Certificate certificate = certify(current);
-                if (certificate.isWithin(LOOSE)) {
+                if (certificate.bound().isWithin(LOOSE)) {
                     return certificate.optimum();
                 }
-                if (best == null || certificate.optimum().lowerBound() > best.lowerBound()) {
+                if (best == null || certificate.bound().value() > best.bound().value()) {
                     best = certificate.optimum();
                 }
                 current.reprice(certificate.mispriced());
@@ -80,10 +81,10 @@ final class RestartingSimplex {
     private Certificate certify(DualSimplex solved) {
         Values weights = solved.weights();
         Certificate exact = new Certificate(program, weights, solved.multipliers(program.clients()));
-        if (exact.isWithin(0)) {
+        if (exact.bound().isWithin(0)) {
             return exact;
         }
         Certificate perturbed = new Certificate(program, weights, solved.multipliers(costs));
-        return perturbed.optimum().lowerBound() > exact.optimum().lowerBound() ? perturbed : exact;
+        return perturbed.bound().value() > exact.bound().value() ? perturbed : exact;
     }
 }

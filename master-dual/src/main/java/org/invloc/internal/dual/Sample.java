@@ -33,7 +33,7 @@ final class Sample {
         for (Constraint row : whole.rows()) {
             whole.deadline().check();
             Values coefficients = subset.pick(row.coefficients());
-            Constraint.Balance own = new Constraint(coefficients, 0, 0, 0)
+            Constraint.Balance own = new Constraint(coefficients, row.sign(), 0, 0)
                     .balance(program.clients().weights());
             double constant = share * row.balance(whole.clients().weights()).shortfall() - own.shortfall();
             program.rows().add(new Constraint(coefficients, row.sign(), constant, own.size()));

@@ -2,6 +2,7 @@ package org.invloc.internal.dual;
 
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.numerics.Chunks;
 
 /** Some of a program's clients, as the clients of a smaller program. */
 final class Subset {
@@ -10,26 +11,28 @@ final class Subset {
 
     Subset(Program whole, int[] members) {
         this.members = members;
-        Clients all = whole.clients();
-        int size = members.length;
-        double[] costIncrease = new double[size];
-        double[] costDecrease = new double[size];
-        double[] maxIncrease = new double[size];
-        double[] maxDecrease = new double[size];
-        for (int j = 0; j < size; j++) {
-            costIncrease[j] = all.costIncrease(members[j]);
-            costDecrease[j] = all.costDecrease(members[j]);
-            maxIncrease[j] = all.maxIncrease(members[j]);
-            maxDecrease[j] = all.maxDecrease(members[j]);
-        }
-        Values nowhere = Values.owning(new double[size]);
-        program = whole.over(Clients.builder(nowhere, nowhere)
-                .weights(pick(all.weights()))
-                .costIncrease(Values.owning(costIncrease))
-                .costDecrease(Values.owning(costDecrease))
-                .maxIncrease(Values.owning(maxIncrease))
-                .maxDecrease(Values.owning(maxDecrease))
-                .build());
+        program = whole.over(pick(whole.clients()));
+    }
+
+    private Clients pick(Clients all) {
+        double[][] columns = new double[5][members.length];
+        Chunks.run(members.length, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                columns[0][j] = all.weight(members[j]);
+                columns[1][j] = all.costIncrease(members[j]);
+                columns[2][j] = all.costDecrease(members[j]);
+                columns[3][j] = all.maxIncrease(members[j]);
+                columns[4][j] = all.maxDecrease(members[j]);
+            }
+        });
+        Values nowhere = Values.owning(new double[members.length]);
+        return Clients.builder(nowhere, nowhere)
+                .weights(Values.owning(columns[0]))
+                .costIncrease(Values.owning(columns[1]))
+                .costDecrease(Values.owning(columns[2]))
+                .maxIncrease(Values.owning(columns[3]))
+                .maxDecrease(Values.owning(columns[4]))
+                .build();
     }
 
     /** Returns the smaller program, whose rows are the caller's to add. */
@@ -40,16 +43,20 @@ final class Subset {
     /** Returns the members' entries. */
     Values pick(Values all) {
         double[] picked = new double[members.length];
-        for (int j = 0; j < picked.length; j++) {
-            picked[j] = all.get(members[j]);
-        }
+        Chunks.run(members.length, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                picked[j] = all.get(members[j]);
+            }
+        });
         return Values.owning(picked);
     }
 
     /** Writes the members' entries to their places among all. */
     void place(Values picked, double[] all) {
-        for (int j = 0; j < members.length; j++) {
-            all[members[j]] = picked.get(j);
-        }
+        Chunks.run(members.length, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                all[members[j]] = picked.get(j);
+            }
+        });
     }
 }

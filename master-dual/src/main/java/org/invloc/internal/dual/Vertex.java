@@ -6,7 +6,8 @@ import org.invloc.api.Values;
 
 /**
  * Where each weight stands. A non-basic client is at one of three stops: its lowest weight, today's, or its highest. A
- * basic client is on the stretch from its stop to the next, where the cost is linear.
+ * basic client is on the stretch from its stop to the next, where the cost is linear. A {@link TrustRegion} may bring
+ * the outer stops nearer for a while.
  */
 final class Vertex {
     static final int LOWEST = 0;
@@ -16,6 +17,8 @@ final class Vertex {
     private final Clients clients;
     private final byte[] stops;
     private final double[] weights;
+    private final double[] rises;
+    private final double[] falls;
 
     /** Starts from today's weights, which are the best when all multipliers are zero. */
     Vertex(Clients clients) {
@@ -23,10 +26,40 @@ final class Vertex {
         stops = new byte[clients.size()];
         Arrays.fill(stops, (byte) TODAY);
         weights = clients.weights().toArray();
+        rises = new double[stops.length];
+        falls = new double[stops.length];
+        for (int i = 0; i < stops.length; i++) {
+            rises[i] = clients.maxIncrease(i);
+            falls[i] = clients.maxDecrease(i);
+        }
     }
 
     int stop(int client) {
         return stops[client];
+    }
+
+    /** Returns the distance from today's weight to the highest stop. */
+    double rise(int client) {
+        return rises[client];
+    }
+
+    /** Returns the distance from today's weight to the lowest stop. */
+    double fall(int client) {
+        return falls[client];
+    }
+
+    /** Keeps a client's outer stops within a distance of today's weight, which may be infinite. */
+    void limit(int client, double distance) {
+        rises[client] = Math.min(distance, clients.maxIncrease(client));
+        falls[client] = Math.min(distance, clients.maxDecrease(client));
+        move(client, 0);
+    }
+
+    /** Tells whether the client is at a stop that is short of its true bound. */
+    boolean isHeldBack(int client) {
+        return stops[client] == HIGHEST
+                ? rises[client] < clients.maxIncrease(client)
+                : stops[client] == LOWEST && falls[client] < clients.maxDecrease(client);
     }
 
     /** Moves a client up or down by some stops. */
@@ -37,8 +70,8 @@ final class Vertex {
 
     /** Moves a client to the best stop at this price that is not infinitely far. */
     void respondTo(int client, double price) {
-        boolean rises = price > clients.costIncrease(client) && Double.isFinite(clients.maxIncrease(client));
-        int best = rises ? HIGHEST : price < -clients.costDecrease(client) ? LOWEST : TODAY;
+        boolean raised = price > clients.costIncrease(client) && Double.isFinite(rises[client]);
+        int best = raised ? HIGHEST : price < -clients.costDecrease(client) ? LOWEST : TODAY;
         move(client, best - stops[client]);
     }
 
@@ -53,16 +86,18 @@ final class Vertex {
     }
 
     private double weightAt(int client, int stop) {
-        return switch (stop) {
-            case LOWEST -> clients.lowest(client);
-            case HIGHEST -> clients.highest(client);
-            default -> clients.weight(client);
-        };
+        double fall = Signs.keep((stop - TODAY) >> 31, falls[client]);
+        double rise = Signs.keep((TODAY - stop) >> 31, rises[client]);
+        return clients.weight(client) - (fall - rise);
     }
 
     /** Returns what a unit more of weight costs on the stretch above the client's stop. */
     double slope(Clients costs, int client) {
         return stops[client] == LOWEST ? -costs.costDecrease(client) : costs.costIncrease(client);
+    }
+
+    double today(int client) {
+        return clients.weight(client);
     }
 
     double weight(int client) {

@@ -1,67 +1,81 @@
 package org.invloc.internal.dual;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.invloc.api.ChangeCost;
 import org.invloc.api.Values;
+import org.invloc.internal.numerics.Chunks;
 
 /** A program in which only some clients are free to change, and the rest are fixed at given weights. */
 final class WorkingSet {
     private final Program whole;
-    private final BitSet free;
-    private final double[] weights;
+    private final Band.Split split;
     private final Subset subset;
-    private final RestartingSimplex simplex;
+    private final Sampling solver;
+    private final int worthSampling;
     private boolean weightsHandedOut;
 
-    /** Takes both arguments over. The weights of the free clients are ignored. */
-    WorkingSet(Program whole, BitSet free, double[] weights) {
+    /** Takes the split's arrays over. */
+    WorkingSet(Program whole, Band.Split split, int worthSampling) {
         this.whole = whole;
-        this.free = free;
-        this.weights = weights;
-        int[] members = new int[free.cardinality()];
-        for (int j = 0, client = -1; j < members.length; j++) {
-            client = free.nextSetBit(client + 1);
-            members[j] = client;
-        }
-        subset = new Subset(whole, members);
-        simplex = new RestartingSimplex(subset.program());
+        this.split = split;
+        this.worthSampling = worthSampling;
+        subset = new Subset(whole, split.free());
+        solver = new Sampling(subset.program(), worthSampling);
     }
 
-    /** Solves under all rows of the whole program. Weights are for all clients, but bound and ray only for this one. */
+    /**
+     * Solves under all rows of the whole program. Weights and cost are for all clients, but a bound or a ray holds only
+     * while the fixed ones stay so.
+     */
     Outcome solve() {
-        double[] all = weightsHandedOut ? weights.clone() : weights;
-        Program program = subset.program();
-        subset.place(Values.owning(new double[program.size()]), all);
-        for (int r = program.rows().size(); r < whole.rows().size(); r++) {
+        double[] all = weightsHandedOut ? fixedWeights() : split.weights();
+        List<Constraint> rows = subset.program().rows();
+        for (Constraint row : whole.rows().subList(rows.size(), whole.rows().size())) {
             whole.deadline().check();
-            Constraint row = whole.row(r);
             Constraint.Balance fixed = row.balance(Values.owning(all));
-            program.rows()
-                    .add(new Constraint(subset.pick(row.coefficients()), row.sign(), fixed.shortfall(), fixed.size()));
+            rows.add(new Constraint(subset.pick(row.coefficients()), row.sign(), fixed.shortfall(), fixed.size()));
         }
-        Outcome outcome = simplex.solve();
+        Outcome outcome = solver.solve();
         if (outcome instanceof Outcome.Optimum optimum) {
             subset.place(optimum.weights(), all);
             weightsHandedOut = true;
-            return new Outcome.Optimum(Values.owning(all), optimum.multipliers(), optimum.lowerBound());
+            LowerBound bound = optimum.bound().plus(new LowerBound(split.fixedCost(), 0, 0));
+            return new Outcome.Optimum(Values.owning(all), optimum.multipliers(), bound);
         }
         return outcome;
     }
 
+    private double[] fixedWeights() {
+        double[] weights = split.weights().clone();
+        for (int client : split.free()) {
+            weights[client] = 0;
+        }
+        return weights;
+    }
+
     int size() {
-        return subset.program().size();
+        return split.free().length;
     }
 
-    /** Returns the working set in which these clients are free too. */
-    WorkingSet freeing(BitSet clients) {
-        BitSet larger = (BitSet) free.clone();
-        larger.or(clients);
-        return new WorkingSet(whole, larger, weights.clone());
+    /** Returns the fixed ones among these clients. */
+    int[] fixedAmong(BitSet clients) {
+        return clients.stream()
+                .filter(client -> Arrays.binarySearch(split.free(), client) < 0)
+                .toArray();
     }
 
-    /** Counts the fixed ones among these clients. */
-    int countFixed(BitSet clients) {
-        BitSet fixed = (BitSet) clients.clone();
-        fixed.andNot(free);
-        return fixed.cardinality();
+    /** Returns the working set in which these fixed clients are free too. */
+    WorkingSet freeing(int[] clients) {
+        double[] weights = fixedWeights();
+        double fixedCost = split.fixedCost();
+        for (int client : clients) {
+            fixedCost -= ChangeCost.LINEAR.charge(whole.clients(), client, weights[client]);
+            weights[client] = 0;
+        }
+        int[] free = Chunks.join(List.of(split.free(), clients));
+        Arrays.sort(free);
+        return new WorkingSet(whole, new Band.Split(free, weights, fixedCost), worthSampling);
     }
 }

@@ -1,13 +1,40 @@
 package org.invloc.internal.dual;
 
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 import org.invloc.api.Values;
 import org.junit.jupiter.api.Test;
 
 class DualPropertiesTest {
+    /** Secant rows that close in on the target are left out: ojAlgo's tolerances cannot tell them apart. */
+    @Property(seed = "0", tries = 300)
+    void agreesWithOjAlgoOnStatusAndCost(
+            @ForAll long seed,
+            @ForAll("wellScaledShapes") RandomProgram.Shape shape,
+            @ForAll @IntRange(min = 1, max = 40) int size,
+            @ForAll @IntRange(min = 1, max = 40) int rows) {
+        RandomProgram program = RandomProgram.of(new Random(seed), shape, size, rows);
+        double expected = OjAlgoOracle.cost(program);
+
+        Statistics.collect(Double.isFinite(expected));
+        Statistics.coverage(feasible -> {
+            feasible.check(true).percentage(share -> share > 30);
+            feasible.check(false).percentage(share -> share > 15);
+        });
+        Audit.assertSameCost(Audit.cost(program, "auto", 1), expected, 1e-7);
+    }
+
+    @Provide
+    Arbitrary<RandomProgram.Shape> wellScaledShapes() {
+        return Arbitraries.of(RandomProgram.Shape.class).filter(shape -> shape != RandomProgram.Shape.SECANT);
+    }
+
     @Property(seed = "1", tries = 300)
     void rowsOneByOneCostTheSameAsAllAtOnce(
             @ForAll long seed,

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
+import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.PeakRow;
@@ -19,6 +21,8 @@ import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterAnswer;
 import org.invloc.api.spi.MasterRequest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DualSolverTest {
     private static final Clients THREE = Clients.builder(Values.of(0, 1, 2), Values.of(0, 0, 0))
@@ -103,6 +107,24 @@ class DualSolverTest {
         Master master = new DualSolver().open(request, THREE, Deadline.after(Duration.ZERO));
 
         assertThatThrownBy(master::solve).isInstanceOf(LimitReachedException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {Integer.MAX_VALUE, 0})
+    void anInterruptReachesIntoTheSimplexAndTheSampling(int worthSampling) {
+        RandomProgram random = RandomProgram.of(new Random(1), RandomProgram.Shape.GRADIENT, 5000, 2);
+        List<Constraint> rows = random.rows().stream().map(Constraint::of).toList();
+        Sampling solver = new Sampling(new Program(random.clients(), rows, Deadline.none()), worthSampling);
+
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(solver::solve)
+                    .isInstanceOfSatisfying(
+                            LimitReachedException.class,
+                            e -> assertThat(e.kind()).isEqualTo(LimitKind.INTERRUPT));
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     @Test
