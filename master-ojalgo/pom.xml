@@ -31,5 +31,11 @@
       <artifactId>ojalgo</artifactId>
       <version>57.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-tck</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,8 +1,10 @@
 package org.invloc.internal.milp;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Clients;
+import org.invloc.api.Values;
 
 /** The least and the greatest value of each weight, which may be narrower than the clients allow. Immutable. */
 final class Bounds {
@@ -43,6 +45,19 @@ final class Bounds {
                 size(),
                 i -> Math.max(lowest[i], clients.weight(i) - reach(charge, clients.costDecrease(i))),
                 i -> Math.min(highest[i], clients.weight(i) + reach(charge, clients.costIncrease(i))));
+    }
+
+    /** Returns these bounds, with only some weights free to rise and only some free to fall. */
+    Bounds allowing(Clients clients, IntPredicate rise, IntPredicate fall) {
+        return new Bounds(
+                size(),
+                i -> fall.test(i) ? lowest[i] : clients.weight(i),
+                i -> rise.test(i) ? highest[i] : clients.weight(i));
+    }
+
+    /** Returns these bounds, with each weight free to move only the way that it does in the given ones. */
+    Bounds allowingChangesOf(Clients clients, Values weights) {
+        return allowing(clients, i -> weights.get(i) > clients.weight(i), i -> weights.get(i) < clients.weight(i));
     }
 
     private static double reach(double charge, double price) {

@@ -1,8 +1,10 @@
 package org.invloc.internal.milp;
 
 /** A library that solves plain programs. It prints nothing, and gives the same answer to the same program. */
-@FunctionalInterface
 public interface Engine {
+    /** Tells whether its answers to programs with integers can be trusted. If not, it gets only linear ones. */
+    boolean takesIntegers();
+
     /**
      * Solves one program. It runs on a thread of its own, which nobody waits for long once the work is cancelled.
      *

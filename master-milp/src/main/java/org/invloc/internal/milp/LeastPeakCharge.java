@@ -26,17 +26,21 @@ final class LeastPeakCharge {
         double charge = floor;
         while (true) {
             Finding finding = linear.solve(rows, bounds.affordable(clients, charge));
-            if (finding.ray().isEmpty() || finding.ray().get().deficit(bounds) > 0) {
-                if (finding.ray().isEmpty() || finding.weights().isPresent()) {
-                    return new Finding(finding.weights(), charge, Optional.empty());
-                }
-                Finding unlimited = linear.solve(rows, bounds);
-                return new Finding(unlimited.weights(), charge, unlimited.ray());
+            if (finding.ray().isEmpty()) {
+                return new Finding(finding.weights(), charge, Optional.empty());
             }
-            charge = chargeThatAnswers(finding.ray().get(), bounds, charge);
+            Ray ray = finding.ray().get();
+            double next = chargeThatAnswers(ray, bounds, charge);
+            // A ray that holds at any cost settles it only once the weights that it pulls on are at their bounds:
+            // there the rows may be missed by so little that it is tolerated.
+            if (next == charge || (finding.weights().isPresent() && ray.deficit(bounds) > 0)) {
+                return new Finding(finding.weights(), charge, finding.ray());
+            }
+            charge = next;
         }
     }
 
+    /** Returns the least cost at which the ray no longer holds, or beyond which it cannot be weakened. */
     private double chargeThatAnswers(Ray ray, Bounds bounds, double start) {
         double charge = start;
         while (true) {
@@ -51,6 +55,9 @@ final class LeastPeakCharge {
                 if (affordable.towards(i, pull) != bounds.towards(i, pull)) {
                     slope += Math.abs(pull) / (pull > 0 ? clients.costIncrease(i) : clients.costDecrease(i));
                 }
+            }
+            if (slope == 0) {
+                return charge;
             }
             charge = Math.max(Math.nextUp(charge), charge + deficit / slope);
         }

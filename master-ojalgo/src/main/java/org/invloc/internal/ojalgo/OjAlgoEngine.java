@@ -11,13 +11,18 @@ import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 
-/** Hands a program to ojAlgo, as a new model each time. */
+/** Hands a linear program to ojAlgo, as a new model each time. */
 final class OjAlgoEngine implements Engine {
     /** A simplex that takes this many pivots for each row and column is cycling. */
     private static final int PIVOTS_PER_LINE = 50;
+
+    /** Even for a dozen clients, with or without its cuts, its integer solver can call a dearer answer optimal. */
+    @Override
+    public boolean takesIntegers() {
+        return false;
+    }
 
     @Override
     public Outcome solve(Program program, Cancellation cancellation) {
@@ -26,7 +31,6 @@ final class OjAlgoEngine implements Engine {
         ExpressionsBasedModel model = Optimisation.newEnvironment().newModel(options);
         for (Program.Column column : program.columns()) {
             Variable variable = model.addVariable().lower(column.lower()).weight(column.cost());
-            variable.integer(column.integer());
             if (Double.isFinite(column.upper())) {
                 variable.upper(column.upper());
             }
@@ -40,13 +44,10 @@ final class OjAlgoEngine implements Engine {
         }
         Optimisation.Result result = cancellation.during(model::minimise, () -> options.iterations_abort = 0);
         if (!result.getState().isOptimal()) {
-            return result.getState() == Optimisation.State.INFEASIBLE
-                    ? new Outcome.Infeasible()
-                    : new Outcome.Failure(result.getState().name());
+            return new Outcome.Failure(result.getState().name());
         }
         Values values = Values.generate(program.columns().size(), result::doubleValue);
-        return new Outcome.Optimum(
-                values, program.hasIntegers() ? Values.of() : duals(result, rows), result.getValue());
+        return new Outcome.Optimum(values, duals(result, rows), result.getValue());
     }
 
     private static Optimisation.Options options(Program program) {
@@ -54,12 +55,9 @@ final class OjAlgoEngine implements Engine {
         options.solution = NumberContext.ofPrecision(17);
         options.time_abort = Long.MAX_VALUE;
         options.time_suffice = Long.MAX_VALUE;
-        if (!program.hasIntegers()) {
-            long lines = (long) program.columns().size() + program.constraints().size();
-            options.iterations_abort = (int) Math.min(Integer.MAX_VALUE, PIVOTS_PER_LINE * lines);
-        }
-        return options.integer(
-                IntegerStrategy.newConfigurable().withParallelism(() -> 1).withGapTolerance(NumberContext.of(11, 11)));
+        long lines = (long) program.columns().size() + program.constraints().size();
+        options.iterations_abort = (int) Math.min(Integer.MAX_VALUE, PIVOTS_PER_LINE * lines);
+        return options;
     }
 
     private static Expression add(Constraint constraint, ExpressionsBasedModel model) {

@@ -1,0 +1,40 @@
+package org.invloc.internal.milp;
+
+/**
+ * Adds a constraint in a form that a mixed-integer library can be trusted with: scaled to one, without tiny entries,
+ * and loosened by whatever those and rounding could amount to. So it never cuts off a true solution.
+ */
+final class Relaxer {
+    /** Libraries refuse to pivot on entries below this share of their row, and then report infeasibility. */
+    private static final double TINY = 1e-5;
+
+    /** The libraries' own tolerance covers this much. */
+    private static final double HARMLESS = 1e-11;
+
+    private Relaxer() {}
+
+    /** Takes the size of the terms that went into the limits, whose rounding it allows for. */
+    static void add(Program program, Constraint row, double magnitude) {
+        double scale = row.largestAmong(column -> true);
+        Constraint.Sum kept = new Constraint.Sum();
+        double[] keptRange = new double[2];
+        double[] droppedRange = {-Estimate.EXACT * magnitude / scale, Estimate.EXACT * magnitude / scale};
+        for (int k = 0; k < row.size(); k++) {
+            double coefficient = row.coefficient(k) / scale;
+            boolean keep = Math.abs(coefficient) >= TINY;
+            kept.plus(keep ? coefficient : 0, row.column(k));
+            if (coefficient != 0) {
+                (keep ? keptRange : droppedRange)[coefficient > 0 ? 1 : 0] +=
+                        coefficient * program.column(row.column(k)).upper();
+            }
+        }
+        double lower = row.lower() / scale - (droppedRange[1] > HARMLESS ? droppedRange[1] : 0);
+        double upper = row.upper() / scale - (droppedRange[0] < -HARMLESS ? droppedRange[0] : 0);
+        boolean lowerBinds = lower > keptRange[0];
+        boolean upperBinds = upper < keptRange[1];
+        if (row.size() > 0 && (lowerBinds || upperBinds)) {
+            program.add(kept.between(
+                    lowerBinds ? lower : Double.NEGATIVE_INFINITY, upperBinds ? upper : Double.POSITIVE_INFINITY));
+        }
+    }
+}
