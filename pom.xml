@@ -16,6 +16,7 @@
     <module>core</module>
     <module>master-milp</module>
     <module>master-ojalgo</module>
+    <module>master-ortools</module>
     <module>subproblem-search</module>
     <module>objective-minisum</module>
     <module>master-dual</module>

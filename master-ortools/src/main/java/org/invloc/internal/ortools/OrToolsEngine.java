@@ -1,0 +1,102 @@
+package org.invloc.internal.ortools;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
+import org.invloc.api.Values;
+import org.invloc.internal.milp.Cancellation;
+import org.invloc.internal.milp.Constraint;
+import org.invloc.internal.milp.Engine;
+import org.invloc.internal.milp.Outcome;
+import org.invloc.internal.milp.Program;
+
+/** Hands a program to OR-Tools. It avoids the protocol buffer calls, which make newer JDKs print a warning. */
+final class OrToolsEngine implements Engine {
+    private static final double GLOP_TOLERANCE = 1e-9;
+
+    /** In trouble SCIP divides this by a thousand, and below 1e-10 its simplex prints a complaint. */
+    private static final double SCIP_TOLERANCE = 1.25e-7;
+
+    /** The dual simplex without presolve suits few dense rows; precision is judged by the caller. */
+    private static final String GLOP_SETTINGS =
+            "use_dual_simplex:true use_preprocessing:false change_status_to_imprecise:false";
+
+    /** SCIP would otherwise take over the process's handler of Ctrl-C. */
+    private static final String SCIP_SETTINGS = "misc/catchctrlc = FALSE\n";
+
+    private final boolean usesScip;
+
+    OrToolsEngine(boolean usesScip) {
+        this.usesScip = usesScip;
+    }
+
+    @Override
+    public boolean takesIntegers() {
+        return usesScip;
+    }
+
+    @Override
+    public Outcome solve(Program program, Cancellation cancellation) {
+        boolean integers = program.hasIntegers();
+        double tolerance = integers ? SCIP_TOLERANCE : GLOP_TOLERANCE;
+        MPSolver solver = MPSolver.createSolver(integers ? "SCIP" : "GLOP");
+        MPSolverParameters parameters = new MPSolverParameters();
+        try {
+            solver.setSolverSpecificParametersAsString(integers ? SCIP_SETTINGS : GLOP_SETTINGS);
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, tolerance);
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, tolerance);
+            List<MPVariable> variables = addColumns(program, solver, cancellation);
+            List<MPConstraint> rows = addConstraints(program, solver, variables, cancellation);
+            if (cancellation.isRequested()) {
+                return new Outcome.Failure("cancelled");
+            }
+            MPSolver.ResultStatus status = cancellation.during(() -> solver.solve(parameters), solver::interruptSolve);
+            if (status != MPSolver.ResultStatus.OPTIMAL) {
+                return status == MPSolver.ResultStatus.INFEASIBLE
+                        ? new Outcome.Infeasible()
+                        : new Outcome.Failure(status.name());
+            }
+            return new Outcome.Optimum(
+                    Values.generate(variables.size(), j -> variables.get(j).solutionValue()),
+                    Values.generate(integers ? 0 : rows.size(), r -> rows.get(r).dualValue()),
+                    integers
+                            ? solver.objective().bestBound()
+                            : solver.objective().value());
+        } finally {
+            parameters.delete();
+            solver.delete();
+        }
+    }
+
+    private static List<MPVariable> addColumns(Program program, MPSolver solver, Cancellation cancellation) {
+        List<MPVariable> variables = new ArrayList<>();
+        MPObjective objective = solver.objective();
+        for (Program.Column column : program.columns()) {
+            if (cancellation.isRequested()) {
+                break;
+            }
+            MPVariable variable = solver.makeVar(column.lower(), column.upper(), column.integer(), "");
+            objective.setCoefficient(variable, column.cost());
+            variables.add(variable);
+        }
+        return variables;
+    }
+
+    private static List<MPConstraint> addConstraints(
+            Program program, MPSolver solver, List<MPVariable> variables, Cancellation cancellation) {
+        List<MPConstraint> rows = new ArrayList<>();
+        for (Constraint constraint : program.constraints()) {
+            MPConstraint row = solver.makeConstraint(constraint.lower(), constraint.upper());
+            for (int k = 0; k < constraint.size() && !cancellation.isRequested(); k++) {
+                row.setCoefficient(variables.get(constraint.column(k)), constraint.coefficient(k));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+}

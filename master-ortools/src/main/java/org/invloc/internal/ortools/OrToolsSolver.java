@@ -1,0 +1,64 @@
+package org.invloc.internal.ortools;
+
+import java.util.List;
+import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Master;
+import org.invloc.api.spi.MasterRequest;
+import org.invloc.api.spi.MasterSolver;
+import org.invloc.api.spi.Parameter;
+import org.invloc.api.spi.Support;
+import org.invloc.internal.milp.MilpMaster;
+
+/** Provides the general master that runs on OR-Tools' native code. */
+public final class OrToolsSolver implements MasterSolver {
+    private static final Parameter BACKEND = Parameter.optional(
+            "ortools.backend", "who sets the binaries: scip, or glop in a search that proves every bound", "scip");
+
+    /** For {@link java.util.ServiceLoader}. */
+    public OrToolsSolver() {}
+
+    @Override
+    public String id() {
+        return "ortools";
+    }
+
+    @Override
+    public String description() {
+        return "Linear and mixed-integer programs in native code, for every cost and objective";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(BACKEND);
+    }
+
+    @Override
+    public int priority() {
+        return 20;
+    }
+
+    @Override
+    public Support availability() {
+        return Natives.AVAILABILITY;
+    }
+
+    @Override
+    public Support supports(MasterRequest request) {
+        usesScip(request);
+        return MilpMaster.supports(request);
+    }
+
+    @Override
+    public Master open(MasterRequest request, Clients clients, Deadline deadline) {
+        availability().refusal().ifPresent(reason -> {
+            throw new InvalidInputException("The master \"ortools\" " + reason + ". Choose another with --master.");
+        });
+        return new MilpMaster(request.cost(), clients, deadline, new OrToolsEngine(usesScip(request)));
+    }
+
+    private static boolean usesScip(MasterRequest request) {
+        return request.parameters().choice(BACKEND, List.of("scip", "glop")).equals("scip");
+    }
+}
