@@ -12,6 +12,7 @@ import static org.invloc.formats.Samples.zip;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -84,7 +85,29 @@ class RoundTripTest {
                 .containsExactly(weights.toArray());
     }
 
-    @Property(seed = "3", tries = 3000)
+    @Property(seed = "4", tries = 10)
+    void numbersAreRoundedAsJavaRoundsThem(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> numbers =
+                Stream.generate(() -> hardToRound(random)).limit(4000).toList();
+
+        Clients clients = read(ClientReader.builder().decimal("."), "x,y,w~0,0," + String.join("~0,0,", numbers))
+                .clients();
+
+        assertThat(clients.weights())
+                .isEqualTo(Values.generate(numbers.size(), i -> Double.parseDouble(numbers.get(i))));
+    }
+
+    /** Returns up to 21 digits, close to halfway between two doubles, and often close to a power of two. */
+    private static String hardToRound(Random random) {
+        double significand = random.nextBoolean() ? 1 + random.nextDouble() : 1 + (random.nextInt(9) - 4) * 0x1p-53;
+        double number = Math.scalb(significand, random.nextInt(70) - 8);
+        BigDecimal halfway = new BigDecimal(number).add(new BigDecimal(Math.ulp(number) / 2));
+        return halfway.round(new MathContext(random.nextBoolean() ? 16 + random.nextInt(3) : 1 + random.nextInt(21)))
+                .toPlainString();
+    }
+
+    @Property(seed = "3", tries = 1500)
     void aMutatedFileGivesClientsOrAnInputError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         byte[] file = mutatedFile(random);

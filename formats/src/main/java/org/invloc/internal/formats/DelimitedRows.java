@@ -88,16 +88,10 @@ final class DelimitedRows implements Rows {
     }
 
     private int scanPlain(int from) {
-        byte[] bytes = buffer;
-        byte other = delimiter == Dialect.BLANKS ? (byte) '\t' : delimiter;
-        int at = from;
-        while (at < limit) {
-            byte letter = bytes[at];
-            if (letter == delimiter || (letter <= '\r' && (letter == '\n' || letter == '\r' || letter == other))) {
-                break;
-            }
-            at++;
-        }
+        int at = from - 1;
+        do {
+            at = Words.findSignOrControl(buffer, at + 1, limit, delimiter);
+        } while (!endsRow(at) && buffer[at] != delimiter && !(buffer[at] == '\t' && delimiter == Dialect.BLANKS));
         row.add(from, at);
         return at;
     }

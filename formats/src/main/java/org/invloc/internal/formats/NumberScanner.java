@@ -9,14 +9,9 @@ import java.util.Arrays;
  * mark. A plain number makes no garbage. Not thread-safe.
  */
 final class NumberScanner {
-    /** With no more digits, the significand and the power of ten are exact, and so one division rounds correctly. */
-    private static final int EXACT_DIGITS = 15;
-
-    private static final double[] POWERS_OF_TEN = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-    };
     private static final int GROUP = 3;
 
+    private long significand;
     private double value;
     private byte mark;
     private boolean ambiguous;
@@ -43,18 +38,11 @@ final class NumberScanner {
 
     private boolean scanPlain(byte[] bytes, int from, int to) {
         int first = bytes[from] == '-' || bytes[from] == '+' ? from + 1 : from;
-        int markAt = -1;
-        long significand = 0;
-        int at = first;
-        for (; at < to; at++) {
-            int digit = bytes[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                significand = 10 * significand + digit;
-            } else if (markAt < 0 && (bytes[at] == '.' || bytes[at] == ',')) {
-                markAt = at;
-            } else {
-                break;
-            }
+        significand = 0;
+        int at = appendDigits(bytes, first, to);
+        int markAt = at < to && (bytes[at] == '.' || bytes[at] == ',') ? at : -1;
+        if (markAt >= 0) {
+            at = appendDigits(bytes, markAt + 1, to);
         }
         int digits = at - first - (markAt < 0 ? 0 : 1);
         if (digits == 0 || (at < to && !isExponent(bytes, at, to)) || (markAt == to - 1 && bytes[markAt] == ',')) {
@@ -63,14 +51,29 @@ final class NumberScanner {
         int decimals = markAt < 0 ? 0 : at - markAt - 1;
         mark = markAt < 0 ? Dialect.DETECT : bytes[markAt];
         ambiguous = decimals == GROUP && at == to && digits > GROUP && digits <= 2 * GROUP && bytes[first] != '0';
-        double magnitude = at == to && digits <= EXACT_DIGITS
-                ? significand / POWERS_OF_TEN[decimals]
-                : parseLong(bytes, first, to, markAt);
+        double magnitude =
+                at == to && digits <= Decimals.MOST_DIGITS ? Decimals.nearest(significand, decimals) : Double.NaN;
+        if (Double.isNaN(magnitude)) {
+            magnitude = parseInGeneral(bytes, first, to, markAt);
+        }
         value = bytes[from] == '-' ? 0 - magnitude : magnitude;
         return true;
     }
 
-    private static double parseLong(byte[] bytes, int from, int to, int markAt) {
+    /** Returns where the digits end. */
+    private int appendDigits(byte[] bytes, int from, int to) {
+        int at = from;
+        int count;
+        do {
+            long word = Words.at(bytes, at);
+            count = Math.min(Words.leadingDigits(word), to - at);
+            significand = significand * Decimals.powerOfTen(count) + Words.valueOfDigits(word, count);
+            at += count;
+        } while (count == Long.BYTES);
+        return at;
+    }
+
+    private static double parseInGeneral(byte[] bytes, int from, int to, int markAt) {
         if (markAt < 0 || bytes[markAt] == '.') {
             return JavaDoubleParser.parseDouble(bytes, from, to - from);
         }
