@@ -3,6 +3,7 @@ package org.invloc.internal.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -18,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.spi.Provider;
 import org.invloc.core.Catalog;
@@ -30,6 +33,9 @@ import org.invloc.internal.core.Spelling;
  */
 final class ConfigFile {
     private static final int LARGEST_BYTES = 1 << 20;
+    private static final Pattern COMMENT = Pattern.compile("\\s*[#!]");
+    private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
+    private static final Pattern STRAY_BACKSLASH = Pattern.compile("\\\\(?![ :=#!\n]|t\\s*$|u\\p{XDigit}{4}|$)");
     private static final List<Set<Option>> ALTERNATIVES = List.of(Option.TARGETS, Set.of(Option.GRID, Option.SITES));
 
     private final Path file;
@@ -54,14 +60,17 @@ final class ConfigFile {
         Iterator<String> lines = text().lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String place = file + ", line " + number;
-            StringBuilder entry = new StringBuilder(lines.next());
-            for (; continues(entry.toString()) && lines.hasNext(); number++) {
-                entry.append('\n').append(lines.next());
+            String line = lines.next();
+            if (COMMENT.matcher(line).lookingAt()) {
+                continue;
+            }
+            StringBuilder entry = new StringBuilder(line);
+            for (; line.replace("\\\\", "").endsWith("\\") && lines.hasNext(); number++) {
+                line = lines.next();
+                entry.append('\n').append(line);
             }
             Properties one = parse(entry.toString(), place);
-            one.stringPropertyNames()
-                    .forEach(key ->
-                            take(key, new Argument(place, one.getProperty(key).strip())));
+            one.stringPropertyNames().forEach(key -> take(key, value(key, one.getProperty(key), place)));
         }
         for (Option option : Option.values()) {
             typed.all(option).forEach(argument -> merged.add(option, argument));
@@ -70,18 +79,28 @@ final class ConfigFile {
         return merged;
     }
 
-    private static boolean continues(String line) {
-        return !line.matches("\\s*[#!].*") && line.replace("\\\\", "").endsWith("\\");
-    }
-
+    /** Java would silently make "datasites.csv" of a path with a single backslash, or put a line end into it. */
     private static Properties parse(String entry, String place) {
+        if (STRAY_BACKSLASH.matcher(entry.replace("\\\\", "")).find()) {
+            throw new InvalidInputException(place + ": a backslash starts an escape. Write \\\\ or / in a path.");
+        }
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(entry));
-        } catch (IOException | IllegalArgumentException e) {
-            throw new InvalidInputException(place + ": a backslash starts an escape. Write \\\\ or / in a path.", e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return properties;
+    }
+
+    /** Drops the quotes that people bring from the shell. A lone tab or blank is a delimiter, and stays. */
+    private static Argument value(String key, String text, String place) {
+        Matcher quoted = QUOTED.matcher(text.strip());
+        String value = quoted.matches() ? quoted.group(2) : text.isBlank() ? text : text.strip();
+        if (value.isEmpty()) {
+            throw new InvalidInputException(place + ": \"" + key + "\" has no value. Give one, or remove the line.");
+        }
+        return new Argument(place, value);
     }
 
     private void take(String key, Argument value) {
