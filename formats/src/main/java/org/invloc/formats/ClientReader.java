@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
-import org.invloc.api.Values;
 import org.invloc.internal.formats.Dialect;
 import org.invloc.internal.formats.Options;
 import org.invloc.internal.formats.Role;
@@ -62,13 +61,16 @@ public final class ClientReader {
      * and otherwise by order. Negative weights are read as they are.
      *
      * <p>Of the builder's settings, the column of the role {@code new_weight} must be in this file; the other columns
-     * and the sheet are used if it has them. The delimiter, the decimal mark and the encoding apply to any table but those that {@link ResultWriter} wrote.
+     * and the sheet are used if it has them. The delimiter, the decimal mark and the encoding apply to any table but
+     * those that {@link ResultWriter} wrote.
      *
      * @throws InvalidInputException as {@link #read(Path)} does, or if the count, the ids or the coordinates differ
      *     from the clients'
      */
-    public Values readWeights(Path file, Clients clients) {
-        return new WeightMatch(TableFile.read(file, options.forWeights()), clients).weights();
+    public WeightFile readWeights(Path file, Clients clients) {
+        Table table = TableFile.read(file, options.forWeights());
+        return new WeightFile(
+                new WeightMatch(table, clients).weights(), table.source().warnings());
     }
 
     private static ClientFile clientsOf(Table table) {
@@ -80,6 +82,7 @@ public final class ClientReader {
         private final Map<Role, String> columns = new EnumMap<>(Role.class);
         private final Set<Role> ignored = EnumSet.noneOf(Role.class);
         private @Nullable String sheet;
+        private Options.Purpose purpose = Options.Purpose.CLIENTS;
         private Dialect dialect = Dialect.UNKNOWN;
         private @Nullable LongConsumer progress;
 
@@ -104,6 +107,15 @@ public final class ClientReader {
                 throw new InvalidInputException("The role " + unread.id() + " is a coordinate, and cannot be ignored.");
             }
             ignored.add(unread);
+            return this;
+        }
+
+        /**
+         * Reads only ids and places, as for candidate sites. The names given to {@link #column} are used if the file has
+         * them, so that one set of names serves the clients and the sites.
+         */
+        public Builder placesOnly() {
+            purpose = Options.Purpose.SITES;
             return this;
         }
 
@@ -140,7 +152,7 @@ public final class ClientReader {
         /** Makes the reader. */
         public ClientReader build() {
             return new ClientReader(
-                    new Options(Map.copyOf(columns), Set.copyOf(ignored), sheet, dialect, progress, false));
+                    new Options(Map.copyOf(columns), Set.copyOf(ignored), sheet, dialect, progress, purpose));
         }
     }
 }

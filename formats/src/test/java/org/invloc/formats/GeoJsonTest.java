@@ -72,6 +72,15 @@ class GeoJsonTest {
         assertRefused(() -> read(metres)).hasMessageContainingAll("feature 1", "WGS 84");
     }
 
+    @Test
+    void smallCoordinatesInAnotherReferenceSystemAreDegreesWithAWarning() {
+        ClientFile file = read("{\"crs\":{\"properties\":{\"name\":\"EPSG:4269\"}},"
+                + collection(feature("-90,35", "'w':1")).substring(1));
+
+        assertThat(file.clients().isGeographic()).isTrue();
+        assertThat(codes(file)).isEqualTo("degrees-assumed");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             "Point"     => "Polygon"     => "Polygon"

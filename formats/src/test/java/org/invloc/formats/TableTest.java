@@ -40,6 +40,8 @@ class TableTest {
             name,id,x,y,demand,weight~p,a,1.5,2,9,3~q,b,4,5,9,6
             name,city,x,y,w~a,p,1.5,2,3~b,q,4,5,6
             id,x,y,weight,~a,1.5,2,3~b,4,5,6
+            id,x,y,weight~a,1.5,2,$3.00~b,4,5,$ 6
+            id;x;y;weight~a;1,5;2;3,00 €~b;4;5;6
             id,x,y,weight~a,1.5,2,3,~b,4,5,6,
             """)
     void ordinaryTablesReadAsTheCleanOneWithoutAWarning(String table) {
@@ -58,6 +60,7 @@ class TableTest {
             1,5 2,5~3,5 4,5                                 => 1 1.5 2.5 1 / 2 3.5 4.5 1 => no-header
             Depots~a 1 2 3~b 4 5 6                          => a 1 2 3 / b 4 5 6         => no-header
             `  x y w~1 7 8 9~2 4 5 6`                       => 1 7 8 9 / 2 4 5 6         => row-labels
+            id,x,y,w~a,1,2,3~#b,4,5,6                       => a 1 2 3 / #b 4 5 6        => commented-row
             x,y,staff~1,2,3                                 => 1 1 2 1                   => no-weight-column
             x,y,w,max_increse~1,2,3,4                       => 1 1 2 3                   => unused-column
             id,x,y,w~a,1,2,3~Total,,,3                      => a 1 2 3                   => total-row
@@ -103,6 +106,9 @@ class TableTest {
             x,y,weight~1,2,-99               => line 2, column "weight" => -99, but cannot be negative
             x,y~~~four,1                     => line 4, column "x" => "four"
             x,y~1,NaN                        => line 2  => not a number
+            x,y~1,$2                         => line 2  => not a number
+            x,y,w~1,2,$3~1,2,4€              => line 3  => one currency
+            x,y,w~1,2,"$1,234"               => line 2  => --decimal
             x,y~1,0x10                       => line 2  => not a number
             x,y~1,2d                         => line 2  => not a number
             x,y~1,1e999                      => line 2  => must lie between
@@ -207,6 +213,37 @@ class TableTest {
         assertThat(IntStream.range(0, 6).mapToObj(file.clients()::id))
                 .containsExactly("1", "02", "3", "Köln Süd", "\"a\"", "\"Big\" Joe");
         assertThat(codes(file)).isEqualTo("encoding-assumed");
+    }
+
+    @Test
+    void idsLoseATrailingPointZeroOnlyIfAllHaveIt() {
+        assertThat(spell(read("id,x,y,w~7.0,0,0,1~12.0,0,0,1"))).isEqualTo("7 0 0 1 / 12 0 0 1");
+        assertThat(spell(read("id,x,y,w~7.0,0,0,1~7.1,0,0,1"))).isEqualTo("7.0 0 0 1 / 7.1 0 0 1");
+    }
+
+    @Test
+    void markdownFencesAreSkippedWhereverTheReadsEnd() {
+        // The first read takes 65,536 bytes, so the closing fence is cut in every possible place.
+        for (int padding = 65_500; padding < 65_516; padding++) {
+            String table = "```csv~id,x,y,w~`a`,1,2,3" + " ".repeat(padding) + "~```";
+
+            assertThat(spell(read(table))).isEqualTo("`a` 1 2 3");
+        }
+    }
+
+    @Test
+    void sitesGoByTheClientsColumnNamesIfTheyHaveThem() {
+        ClientReader.Builder sites = ClientReader.builder()
+                .placesOnly()
+                .column("x", "E")
+                .column("y", "N")
+                .column("id", "1")
+                .column("weight", "Mass");
+
+        assertThat(spell(read(sites, "N,E,name~1,2,a"))).isEqualTo("a 2 1 1");
+        assertThat(spell(read(sites, "x,y,weight~1,2,-99"))).isEqualTo("1 1 2 1");
+        assertThat(read(sites, "x,y~1,2").warnings()).isEmpty();
+        assertRefused(() -> read(sites, "u,v~1,2")).hasMessageContaining("Head them x and y");
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.api.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,10 @@ class WeightsTest {
     Path folder;
 
     private Values weights(ClientReader.Builder reader, byte[] file, Clients clients) {
+        return weightFile(reader, file, clients).weights();
+    }
+
+    private WeightFile weightFile(ClientReader.Builder reader, byte[] file, Clients clients) {
         try {
             return reader.build().readWeights(Files.write(folder.resolve("weights"), file), clients);
         } catch (IOException e) {
@@ -72,6 +77,7 @@ class WeightsTest {
                 "ŵ~7~-2.5~9",
                 "New weight~7,0~-2,5~9,0",
                 "[7, -2.5, 9]",
+                "```json~[7, -2.5, 9]~```~",
                 "c 9~a 7~=b -2.5",
                 "name;demand~c;9~'=b;-2,5~a;7",
                 "weight,new_weight~1,7~1,-2.5~1,9",
@@ -90,6 +96,32 @@ class WeightsTest {
         assertThat(weights("1 500~2 700~3 400", numbered)).isEqualTo(Values.of(500, 700, 400));
         assertThat(weights(ClientReader.builder().decimal(","), utf8("3,5\n1,7\n2,4"), numbered))
                 .isEqualTo(Values.of(3.5, 1.7, 2.4));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            id,weight,optimised~1,1,7~2,1,8~3,1,9   => unused-column
+            x;y;w~0,0;0;1.234~4;0;1~0;3;1           => decimal-mark-assumed
+            0 0 1~4 0 2~0 3 3                       => no-header
+            """)
+    void whatWasAssumedAboutTheWeightsIsAWarning(String file, String code) {
+        assertThat(weightFile(ClientReader.builder(), utf8(lines(file)), numbered)
+                        .warnings())
+                .extracting(Warning::code)
+                .containsExactly(code);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aResultReadsBackWithoutAWarning(OutputFormat format) throws IOException {
+        byte[] file = write(format, result().optimal(Values.of(1.125, 2.125, 3), 1), named);
+
+        assertThat(weightFile(ClientReader.builder(), file, named).warnings()).isEmpty();
+    }
+
+    @Test
+    void idsThatADataFrameTurnedIntoDecimalsStillMatch() {
+        assertThat(weights("id,w~3.0,5~1.0,7~2.0,4", numbered)).isEqualTo(Values.of(7, 4, 5));
     }
 
     @Test

@@ -23,8 +23,8 @@ final class Readers {
 
     /** Candidates need only places and ids. */
     static ClientReader.Builder forSites(Arguments arguments) {
-        ClientReader.Builder builder = ofDialect(arguments).ignore("weight");
-        Overrides.OPTIONS.forEach(option -> builder.ignore(role(option)));
+        ClientReader.Builder builder = ofDialect(arguments).placesOnly();
+        columns(arguments).forEach(builder::column);
         return builder;
     }
 

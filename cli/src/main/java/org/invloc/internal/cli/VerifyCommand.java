@@ -8,11 +8,11 @@ import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
 import org.invloc.api.Site;
-import org.invloc.api.Values;
 import org.invloc.api.Verdict;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
 import org.invloc.formats.ClientFile;
+import org.invloc.formats.WeightFile;
 
 /** {@code invloc verify}. */
 final class VerifyCommand {
@@ -34,10 +34,11 @@ final class VerifyCommand {
         ClientFile file = job.readClients();
         Clients clients = overrides.applyTo(file.clients());
         Site target = targetOptions.in(file);
-        Values weights = Readers.forClients(arguments).build().readWeights(weightsFile, clients);
+        WeightFile given = Readers.forClients(arguments).build().readWeights(weightsFile, clients);
+        job.warnings().addAll(given.warnings());
 
         Verdict verdict = job.progress()
-                .during("Verifying", () -> solver.verify(SolveRequest.of(clients, target), weights, tolerance));
+                .during("Verifying", () -> solver.verify(SolveRequest.of(clients, target), given.weights(), tolerance));
 
         job.outputs()
                 .finish(

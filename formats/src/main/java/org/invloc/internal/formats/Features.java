@@ -97,7 +97,14 @@ final class Features {
         if (outside < 0) {
             table.rename(Role.X, Role.LON);
             table.rename(Role.Y, Role.LAT);
-        } else if (crs.isEmpty() || crs.endsWith("CRS84") || crs.endsWith("4326")) {
+            if (!isWgs84(crs)) {
+                source.warn(
+                        "degrees-assumed",
+                        "",
+                        "the coordinates are in " + Source.quote(crs) + ", and were read as longitude and latitude."
+                                + " If they are not, export the file in WGS 84.");
+            }
+        } else if (isWgs84(crs)) {
             throw source.error(
                     "feature " + (outside + 1),
                     "the position " + table.point(outside) + " is not a longitude and"
@@ -109,6 +116,11 @@ final class Features {
                     "the coordinates are in " + Source.quote(crs) + ", and were read as a plane.");
         }
         return table;
+    }
+
+    /** A file that names no reference system is in WGS 84. */
+    private static boolean isWgs84(String crs) {
+        return crs.isEmpty() || crs.endsWith("CRS84") || crs.endsWith("4326");
     }
 
     private static int firstOutsideDegrees(Table table) {

@@ -99,20 +99,20 @@ final class Header {
     }
 
     InvalidInputException incomplete(String place) {
-        return source.error(
-                place,
-                options.weightsOnly()
-                        ? "no column holds the weights. " + choices() + " Name it with --column new_weight=NAME."
-                        : "no pair of columns holds the coordinates. " + choices()
-                                + " Name them with --column x=NAME --column y=NAME,"
-                                + " or with --column lat=NAME --column lon=NAME. If the columns are split wrongly, give --delimiter.");
+        String remedy = switch (options.purpose()) {
+            case CLIENTS ->
+                "Name them with --column x=NAME --column y=NAME, or with --column lat=NAME --column lon=NAME."
+                        + " If the columns are split wrongly, give --delimiter.";
+            case SITES -> "Head them x and y, or lat and lon, or as in the clients' file.";
+            case WEIGHTS -> "Name it with --column new_weight=NAME.";
+        };
+        String lack =
+                options.weightsOnly() ? "no column holds the weights" : "no pair of columns holds the coordinates";
+        return source.error(place, lack + ". " + choices() + " " + remedy);
     }
 
     /** Warns if the weights are missing, or if an unused column seems meant for a role that has none. */
     void warnOfUnused(Map<Role, Integer> roles) {
-        if (options.weightsOnly()) {
-            return;
-        }
         List<String> unused = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             if (!keys.get(i).isEmpty() && !roles.containsValue(i) && !isIgnored(i)) {
@@ -120,7 +120,15 @@ final class Header {
             }
         }
         String leftOver = unused.isEmpty() ? "" : " Left unused: " + Source.list(unused) + ".";
-        if (options.wants(Role.WEIGHT) && !roles.containsKey(Role.WEIGHT)) {
+        Integer weight = roles.get(Role.WEIGHT);
+        if (options.weightsOnly() && weight != null && !unused.isEmpty()) {
+            source.warn(
+                    "unused-column",
+                    "",
+                    "the weights were read from " + title(weight) + "." + leftOver
+                            + " If one of those holds the new weights, give --column new_weight=NAME.");
+        }
+        if (!options.weightsOnly() && options.wants(Role.WEIGHT) && weight == null) {
             source.warn(
                     "no-weight-column",
                     "",
@@ -174,7 +182,7 @@ final class Header {
                     + " --column x=NAME --column y=NAME or with --column lat=NAME --column lon=NAME.");
         }
         boolean isPlanar = planar.compareTo(spherical) > 0;
-        if (!options.weightsOnly() && (isPlanar ? isChosen(Role.LON, Role.LAT) : isChosen(Role.X, Role.Y))) {
+        if (options.choosesCoordinate() && (isPlanar ? isChosen(Role.LON, Role.LAT) : isChosen(Role.X, Role.Y))) {
             throw source.error("--column names one coordinate, but its partner is missing. Name both. " + choices());
         }
         if (isPlanar && planar != Claim.CHOSEN && spherical != Claim.NONE) {
@@ -203,7 +211,7 @@ final class Header {
     private boolean isNamed(Role role) {
         List<Integer> columns = candidates.get(role);
         String choice = options.columnOf(role);
-        return columns != null && (choice == null || columnNumber(choice) < 0);
+        return columns != null && (choice == null || columnNumber(choice) < 0 || !options.insistsOn(role));
     }
 
     private boolean isIgnored(int column) {

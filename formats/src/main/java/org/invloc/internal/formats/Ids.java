@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
  */
 final class Ids implements IntFunction<String> {
     private static final int LONGEST_INT = 9;
+    private static final String POINT_ZERO = ".0";
 
     private byte[] bytes = new byte[0];
     private int[] ends = new int[0];
@@ -20,10 +21,13 @@ final class Ids implements IntFunction<String> {
     private int numbered;
 
     private boolean allUtf8 = true;
+    /** Data frames turn the ids 7 and 8 into 7.0 and 8.0, and then they do so with all of them. */
+    private boolean allEndInPointZero = true;
 
     void add(Cells row, int column, Source source) {
         int from = column < 0 || row.isEmpty(column) ? 0 : row.start(column);
         int to = column < 0 || row.isEmpty(column) ? 0 : row.end(column);
+        allEndInPointZero = allEndInPointZero && (from == to || isWholeWithPointZero(row.bytes(), from, to));
         if (numbered == size && (from == to || spells(row.bytes(), from, to, size + 1))) {
             numbered++;
         } else {
@@ -44,7 +48,10 @@ final class Ids implements IntFunction<String> {
     public String apply(int client) {
         int index = Objects.checkIndex(client, size) - numbered;
         int from = index <= 0 ? 0 : ends[index - 1];
-        return index < 0 || from == ends[index] ? Integer.toString(client + 1) : Text.decode(bytes, from, ends[index]);
+        if (index < 0 || from == ends[index]) {
+            return Integer.toString(client + 1);
+        }
+        return Text.decode(bytes, from, ends[index] - (allEndInPointZero ? POINT_ZERO.length() : 0));
     }
 
     int size() {
@@ -79,6 +86,12 @@ final class Ids implements IntFunction<String> {
         if (size - numbered == ends.length) {
             ends = Arrays.copyOf(ends, ends.length * 3 / 2 + 1);
         }
+    }
+
+    private static boolean isWholeWithPointZero(byte[] name, int from, int to) {
+        String text = Text.decode(name, from, to);
+        return text.endsWith(POINT_ZERO)
+                && Counter.wholeNumber(text.substring(0, text.length() - POINT_ZERO.length())) >= 0;
     }
 
     private static boolean spells(byte[] name, int from, int to, int number) {

@@ -1,5 +1,6 @@
 package org.invloc.internal.formats;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ final class NumberColumn {
     private int size;
     private Role role;
     private double least;
+    private char currency;
     private final double largest;
 
     /** Takes the column's index in a row, and what messages call it. */
@@ -55,7 +57,7 @@ final class NumberColumn {
     }
 
     void add(Cells row) {
-        if (row.isEmpty(column) || !scanner.scan(row.bytes(), row.start(column), row.end(column))) {
+        if (row.isEmpty(column) || !(scanner.scan(row.bytes(), row.start(column), row.end(column)) || scanMoney(row))) {
             add(absentBound(row));
             return;
         }
@@ -94,6 +96,24 @@ final class NumberColumn {
         return numbers;
     }
 
+    /** Reads an amount with a currency's sign before or after it, as a spreadsheet exports prices and revenues. */
+    private boolean scanMoney(Cells row) {
+        String text = row.text(column);
+        boolean leads = Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL;
+        char sign = text.charAt(leads ? 0 : text.length() - 1);
+        if (role.isCoordinate() || Character.getType(sign) != Character.CURRENCY_SYMBOL || text.length() == 1) {
+            return false;
+        }
+        if (currency != 0 && currency != sign) {
+            throw fault(
+                    row, "is " + Source.quote(text) + ", but earlier ones are in " + currency + ". Use one currency.");
+        }
+        currency = sign;
+        byte[] amount =
+                (leads ? text.substring(1) : text.substring(0, text.length() - 1)).getBytes(StandardCharsets.UTF_8);
+        return scanner.scan(amount, 0, amount.length);
+    }
+
     private void noteMark(Cells row) {
         byte mark = scanner.mark();
         if (mark == Dialect.DETECT || mark == decimal.settled()) {
@@ -122,8 +142,9 @@ final class NumberColumn {
                             ? "is empty. A result that is infeasible or stopped at a limit has no weights to check."
                             : "is empty. Fill it in, or remove the row.");
         }
-        String remedy =
-                role.isAngle() ? "Give decimal degrees, negative in the south and west." : "Correct or remove the row.";
+        String remedy = role.isAngle()
+                ? "Give decimal degrees, negative in the south and west, or remove the row."
+                : "Correct or remove the row.";
         throw fault(row, "is " + Source.quote(text) + ", which is not a number. " + remedy);
     }
 

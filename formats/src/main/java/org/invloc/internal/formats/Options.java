@@ -5,26 +5,37 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What the user said about a file, and whether it is read for clients or for weights alone. */
+/** What the user said about a file, and what it is read for. */
 public record Options(
         Map<Role, String> columns,
         Set<Role> ignored,
         @Nullable String sheet,
         Dialect dialect,
         @Nullable LongConsumer progress,
-        boolean weightsOnly) {
+        Purpose purpose) {
+
+    /** What a file is read for. */
+    public enum Purpose {
+        CLIENTS,
+        SITES,
+        WEIGHTS
+    }
 
     public Options forWeights() {
-        return new Options(columns, Set.of(), sheet, dialect, null, true);
+        return new Options(columns, Set.of(), sheet, dialect, null, Purpose.WEIGHTS);
     }
 
     /** Returns the options for a format whose columns are fixed. */
     Options forFixedColumns() {
-        return new Options(Map.of(), Set.of(), null, dialect, progress, false);
+        return new Options(Map.of(), Set.of(), null, dialect, progress, Purpose.CLIENTS);
     }
 
     Options withoutDialect() {
-        return new Options(columns, ignored, sheet, Dialect.UNKNOWN, progress, weightsOnly);
+        return new Options(columns, ignored, sheet, Dialect.UNKNOWN, progress, purpose);
+    }
+
+    boolean weightsOnly() {
+        return purpose == Purpose.WEIGHTS;
     }
 
     boolean choosesCoordinate() {
@@ -37,10 +48,11 @@ public record Options(
     }
 
     boolean wants(Role role) {
-        if (weightsOnly) {
-            return role == Role.ID || role == Role.WEIGHT || role == Role.NEW_WEIGHT || role.isCoordinate();
-        }
-        return role != Role.NEW_WEIGHT && !ignored.contains(role);
+        return switch (purpose) {
+            case CLIENTS -> role != Role.NEW_WEIGHT && !ignored.contains(role);
+            case SITES -> role == Role.ID || role.isCoordinate();
+            case WEIGHTS -> role == Role.ID || role == Role.WEIGHT || role == Role.NEW_WEIGHT || role.isCoordinate();
+        };
     }
 
     /** Returns the name that the user gave the role's column, if the role is wanted. */
@@ -49,13 +61,13 @@ public record Options(
         return wants(role) ? columns.get(role) : null;
     }
 
-    /** Tells whether a column named for the role must exist. In a file of weights, most were meant for the clients. */
+    /** Tells whether a column named for the role must exist. Most were meant for the clients' file alone. */
     boolean insistsOn(Role role) {
-        return !weightsOnly || role == Role.NEW_WEIGHT;
+        return purpose == Purpose.CLIENTS || role == Role.NEW_WEIGHT;
     }
 
     /** Returns how many numbers make a row look like data. */
     int numbersInRow() {
-        return weightsOnly ? 1 : 2;
+        return weightsOnly() ? 1 : 2;
     }
 }

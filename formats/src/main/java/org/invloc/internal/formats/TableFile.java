@@ -71,7 +71,7 @@ public final class TableFile {
         if (options.sheet() != null && !options.weightsOnly()) {
             source.warn("unused-option", "", "this is no .xlsx workbook, so --sheet does not apply to it.");
         }
-        Input text = bytes.asText(options.dialect().encoding(), source);
+        Input text = Unfenced.of(bytes.asText(options.dialect().encoding(), source));
         String start = text.start().stripLeading();
         if (text.isBinary() || isMarkup(start)) {
             throw source.error("it is " + (isMarkup(start) ? "XML or a web page" : "not text")
@@ -104,8 +104,9 @@ public final class TableFile {
 
     /** A table too may start with a bracket, as in "[id],[x],[y]", so what follows it counts. */
     private static boolean isJson(String start) {
-        boolean commented = start.startsWith("//") || start.startsWith("```");
-        String text = commented ? start.substring(start.indexOf('\n') + 1).stripLeading() : start;
+        String text = start.startsWith("//")
+                ? start.substring(start.indexOf('\n') + 1).stripLeading()
+                : start;
         if (!text.startsWith("{") && !text.startsWith("[")) {
             return false;
         }

@@ -20,6 +20,8 @@ final class TableReader {
     private @Nullable Counter counter;
     private boolean countBroke;
     private int skipped;
+    private int commented;
+    private String firstCommented = "";
 
     private TableReader(Head head, byte delimiter, Options options, Source source) {
         this.source = source;
@@ -98,12 +100,22 @@ final class TableReader {
             counter = null;
             countBroke = true;
         }
+        if (isComment(row) && commented++ == 0) {
+            firstCommented = row.place();
+        }
         builder.add(row);
     }
 
     private Table finish() {
         Table table = builder.finish(delimiter);
         plan.announce(countBroke);
+        // If all start so, the sign belongs to the ids.
+        if (commented > 0 && commented < table.size()) {
+            source.warn(
+                    "commented-row",
+                    firstCommented,
+                    "the row starts with #, but holds numbers and was read like the others. To leave it out, remove it.");
+        }
         return totals.withoutTotal(table);
     }
 

@@ -73,7 +73,7 @@ final class TsplibReader {
         } else if (line.startsWith("DIMENSION") || line.startsWith("EDGE_WEIGHT_TYPE")) {
             String[] words = line.split("[ :=]+", -1);
             specification.put(words[0], words.length > 1 ? words[1] : "");
-        } else if (colon < 0 && !section.isEmpty() && !line.startsWith("#") && !line.startsWith("```")) {
+        } else if (colon < 0 && !section.isEmpty() && !line.startsWith("#")) {
             throw source.error(
                     row.place(),
                     Source.quote(row.text(0))

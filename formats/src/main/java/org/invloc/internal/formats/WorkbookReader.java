@@ -105,7 +105,10 @@ final class WorkbookReader {
                     "sheet-assumed",
                     "",
                     "the sheet " + Source.quote(best.get(0).name()) + " was read. To choose among "
-                            + namesOf(workbook.sheets()) + ", give --sheet.");
+                            + namesOf(workbook.sheets())
+                            + (options.purpose() == Options.Purpose.SITES
+                                    ? ", move one to the front."
+                                    : ", give --sheet."));
         }
         return best.get(0);
     }
