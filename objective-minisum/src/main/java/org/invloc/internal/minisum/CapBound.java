@@ -1,8 +1,7 @@
 package org.invloc.internal.minisum;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.invloc.api.Values;
+import org.invloc.internal.numerics.Cube;
 import org.invloc.internal.numerics.Globe;
 import org.invloc.internal.numerics.Square;
 import org.invloc.internal.numerics.SquareSearch;
@@ -16,20 +15,12 @@ import org.invloc.internal.numerics.Vector3;
  * so near a minimum, where they cancel, the bound is off only by the order of ρ².
  */
 final class CapBound implements SquareSearch.Estimator<Vector3> {
-    private static final int FACES = 6;
-
     private final Globe globe;
     private final Values weights;
 
     CapBound(Globe globe, Values weights) {
         this.globe = globe;
         this.weights = weights;
-    }
-
-    static List<Square> faces() {
-        return IntStream.range(0, FACES)
-                .mapToObj(face -> new Square(face, 0, 0, 1))
-                .toList();
     }
 
     double sumAt(Vector3 site) {
@@ -42,8 +33,7 @@ final class CapBound implements SquareSearch.Estimator<Vector3> {
 
     @Override
     public SquareSearch.Estimate<Vector3> estimate(Square square, double cutoff) {
-        Vector3 centre = centreOf(square);
-        // Projecting from the face onto the sphere shrinks every length.
+        Vector3 centre = Cube.centreOf(square);
         double radius = square.reach();
         double cosRadius = Math.cos(radius);
         double sinRadius = Math.sin(radius);
@@ -74,15 +64,5 @@ final class CapBound implements SquareSearch.Estimator<Vector3> {
         }
         double bound = value - sag - radius * new Vector3(pullX, pullY, pullZ).length();
         return new SquareSearch.Estimate<>(Math.max(0, bound), centre, value);
-    }
-
-    private static Vector3 centreOf(Square square) {
-        double out = square.sheet() % 2 == 0 ? 1 : -1;
-        Vector3 onCube = switch (square.sheet() / 2) {
-            case 0 -> new Vector3(out, square.x(), square.y());
-            case 1 -> new Vector3(square.x(), out, square.y());
-            default -> new Vector3(square.x(), square.y(), out);
-        };
-        return onCube.unit();
     }
 }

@@ -7,6 +7,7 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
+import org.invloc.internal.numerics.Cube;
 import org.invloc.internal.numerics.Globe;
 import org.invloc.internal.numerics.SquareSearch;
 import org.invloc.internal.numerics.Vector3;
@@ -73,7 +74,7 @@ final class SphericalMedian implements Subproblem<Point> {
                 .gap(GAP, Globe.TIE * weights.sum())
                 .contentWith(shareOfLead)
                 .spendingAtMost(Math.max(FEWEST_SQUARES, Math.min(MOST_SQUARES, MOST_DISTANCES / globe.size())))
-                .minimise(CapBound.faces());
+                .minimise(Cube.faces());
         boolean unbeaten = outcome.place().equals(incumbent);
         Point found = unbeaten ? start : outcome.place().toPlace();
         Box nearby = new Box(-POLISH_REACH, -POLISH_REACH, POLISH_REACH, POLISH_REACH);
