@@ -20,8 +20,11 @@ final class Centre implements Subproblem<Point> {
     private static final long SEED = 1;
     private static final int LARGEST_UNSAMPLED = 500;
 
-    /** A core in the plane has a dozen clients at most; only clients all over the sphere need many. */
+    /** A core in the plane has a dozen clients or so, and cannot grow on to this size but by rounding. */
     private static final int LARGEST_CORE = 128;
+
+    /** Only clients all over the sphere need more, and for them {@link GlobeSearch} is faster. */
+    private static final int LARGEST_CORE_ON_SPHERE = 24;
 
     /** Weighted distances this close differ by the rounding of a centre. */
     private static final double EQUAL_SHARE = 1e-14;
@@ -67,7 +70,8 @@ final class Centre implements Subproblem<Point> {
         int[] pool = sample(clients);
         Subset core = new Subset(problem, weights, new int[] {pool[0]});
         Point site = problem.clients().point(pool[0]);
-        while (core.size() < LARGEST_CORE) {
+        boolean onSphere = Minimax.isOnSphere(problem.setup());
+        while (core.size() < (onSphere ? LARGEST_CORE_ON_SPHERE : LARGEST_CORE)) {
             problem.deadline().check();
             double radius = core.score(site) * (1 + EQUAL_SHARE);
             int worst = new Subset(problem, weights, pool).worstServed(site);
@@ -82,7 +86,7 @@ final class Centre implements Subproblem<Point> {
             }
             pool = IntStream.concat(Arrays.stream(pool), Arrays.stream(leftOut)).toArray();
         }
-        return Rival.unproved(site);
+        return onSphere ? new GlobeSearch(problem, weights, clients).centre() : Rival.unproved(site);
     }
 
     private static int[] sample(int[] clients) {

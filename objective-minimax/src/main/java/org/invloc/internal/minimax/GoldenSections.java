@@ -81,8 +81,7 @@ final class GoldenSections {
     }
 
     private Point betweenTwoIfAsGood(Point found) {
-        double rounding = Ties.rounding(1) + Math.ulp(box.magnitude()) / box.extent();
-        double asGood = core.score(found) * (1 + rounding);
+        double asGood = worstNextTo(found) * (1 + Ties.rounding(1));
         for (int one = core.size() - 1; one > 0; one--) {
             for (int other = 0; other < one; other++) {
                 Point site = balance(one, other);
@@ -92,6 +91,18 @@ final class GoldenSections {
             }
         }
         return found;
+    }
+
+    /** Returns the score that rounding the site's coordinates can lead to. */
+    private double worstNextTo(Point site) {
+        double step = Math.ulp(box.magnitude());
+        double worst = 0;
+        for (double x : new double[] {site.x() - step, site.x() + step}) {
+            for (double y : new double[] {site.y() - step, site.y() + step}) {
+                worst = Math.max(worst, core.score(new Point(x, y)));
+            }
+        }
+        return worst;
     }
 
     /** Returns the point between two members at which their weighted distances are equal. */

@@ -30,7 +30,8 @@ final class LevelMaster implements Master {
         if (row instanceof FarRivalRow far) {
             throw new InvalidInputException("The master \"level\" cannot solve this target: clients more than 90° away"
                     + " decide it, so that the best site under its weights is elsewhere, at longitude and latitude "
-                    + far.rival() + ". Choose --master ortools or --master ojalgo, which can.");
+                    + far.rival()
+                    + ". Choose a target nearer to the clients or, if there are few, --master ortools or ojalgo.");
         }
         surroundings = ((LevelRow) row).surroundings();
     }

@@ -34,7 +34,7 @@ public final class LevelSolver implements MasterSolver {
                         request.cost() == ChangeCost.LINEAR,
                         "cannot minimise a " + request.cost().id() + " cost")
                 .and(Support.onlyIf(
-                        request.rowKinds().equals(LevelRows.KINDS),
+                        LevelRows.KINDS.containsAll(request.rowKinds()),
                         "solves only minimax by the exact method, under a norm with slopes, and cannot keep the total"
                                 + " weight or take further rows"));
     }

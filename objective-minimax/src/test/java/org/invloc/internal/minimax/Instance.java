@@ -43,6 +43,11 @@ record Instance(Clients exact, BigDecimal unit, BigDecimal offset) {
         return Values.generate(size, i -> choices[random.nextInt(choices.length)]);
     }
 
+    Instance withIncreasesUpTo(double most) {
+        Values increases = Values.generate(exact.size(), i -> Math.min(most, exact.maxIncrease(i)));
+        return new Instance(exact.toBuilder().maxIncrease(increases).build(), unit, offset);
+    }
+
     Point target() {
         return new Point(typed(0), typed(0));
     }

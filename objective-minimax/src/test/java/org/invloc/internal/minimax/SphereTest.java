@@ -12,10 +12,16 @@ import java.util.stream.IntStream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.Location;
 import org.invloc.api.Point;
+import org.invloc.api.Status;
 import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Rival;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
+import org.invloc.internal.distances.GreatCircleDistance;
 import org.invloc.internal.numerics.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,12 +84,7 @@ class SphereTest {
     void noPlaceOnAGridBeatsTheCentre() {
         Random random = new Random(2);
         for (int trial = 0; trial < 10; trial++) {
-            Clients world = Clients.builder(
-                            Values.generate(12, i -> random.nextDouble(-180, 180)),
-                            Values.generate(12, i -> random.nextDouble(-90, 90)))
-                    .weights(Values.generate(12, i -> random.nextDouble(1, 1.3)))
-                    .geographic(true)
-                    .build();
+            Clients world = world(random, 12);
             double grid = IntStream.range(0, 72 * 37)
                     .mapToObj(k -> Vector3.at(5 * (k % 72), 5 * (k / 72) - 90))
                     .mapToDouble(site -> IntStream.range(0, 12)
@@ -94,6 +95,47 @@ class SphereTest {
                     .orElseThrow();
             assertThat(SOLVER.locate(world).score().value()).isLessThanOrEqualTo(6371.0088 * grid);
         }
+    }
+
+    @Test
+    void branchAndBoundAgreesWithTheCrossingsOfDiscs() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 10; trial++) {
+            Clients world = world(random, 16);
+            Problem problem = Fixtures.problem(new GreatCircleDistance(), world, Deadline.none());
+            int[] all = IntStream.range(0, world.size()).toArray();
+            Subset everyone = new Subset(problem, world.weights(), all);
+
+            Rival<Point> found = new GlobeSearch(problem, world.weights(), all).centre();
+
+            assertThat(found.isGlobal()).isTrue();
+            assertThat(everyone.score(found.site()))
+                    .isCloseTo(everyone.score(new Discs(everyone, new Surface.Sphere()).centre()), within(1e-7));
+        }
+    }
+
+    @Test
+    void centreOfAFullGlobeIsOppositeItsWidestGap() {
+        // A grid of 5°, whose northern cap is empty beyond 85°: a gap wider than any cell, but only by 1.5°.
+        Clients grid = Clients.builder(
+                        Values.generate(72 * 36, i -> i % 72 * 5 - 180), Values.generate(72 * 36, i -> i / 72 * 5 - 90))
+                .geographic(true)
+                .build();
+
+        Location centre = SOLVER.locate(grid);
+
+        assertThat(centre.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(((Point) centre.site()).y()).isCloseTo(-90, within(1e-9));
+        assertThat(centre.score().value()).isCloseTo(175 * KILOMETRES_A_DEGREE, within(1e-7));
+    }
+
+    private static Clients world(Random random, int size) {
+        return Clients.builder(
+                        Values.generate(size, i -> random.nextDouble(-180, 180)),
+                        Values.generate(size, i -> random.nextDouble(-90, 90)))
+                .weights(Values.generate(size, i -> random.nextDouble(1, 1.3)))
+                .geographic(true)
+                .build();
     }
 
     @Test

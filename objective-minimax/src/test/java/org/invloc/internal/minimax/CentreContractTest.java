@@ -1,0 +1,18 @@
+package org.invloc.internal.minimax;
+
+import org.invloc.api.Point;
+import org.invloc.api.spi.Objective;
+import org.invloc.api.spi.SubproblemSolver;
+import org.invloc.tck.SubproblemContract;
+
+class CentreContractTest extends SubproblemContract<Point> {
+    @Override
+    protected SubproblemSolver<Point> provider() {
+        return new CentreSolver();
+    }
+
+    @Override
+    protected Objective<Point> objective() {
+        return new Minimax();
+    }
+}
