@@ -1,55 +1,82 @@
 package org.invloc.examples;
 
-import java.nio.file.Files;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.Method;
-import org.invloc.api.Numbers;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.Values;
 import org.invloc.core.InverseSolver;
+import org.invloc.formats.ClientFile;
 import org.invloc.formats.ClientReader;
 
-/** Reruns the experiments of Fathali's paper, with its method and the exact one side by side. */
+/**
+ * Reruns the experiments of Fathali's paper, with its method and the exact one side by side.
+ *
+ * <p>From the root of a built checkout:
+ *
+ * <pre>{@code
+ * java -cp 'cli/target/invloc/lib/*' examples/src/main/java/org/invloc/examples/PaperExperiments.java [FILE [X,Y ...]]
+ * }</pre>
+ */
 public final class PaperExperiments {
     private static final long SEED = 2020;
-    private static final String ROW = "%-16s %-5s %14s %7s %14s %7s %9s%n";
+    private static final int BAD_INPUT = 2;
+    private static final String COMPARISON = "%-16s %-4s %12s %6s %12s %6s %9s%n";
 
-    private PaperExperiments() {}
+    private final PrintStream out;
 
-    /**
-     * With a folder, runs the paper's two instances in it. With a file of points and targets written X,Y, draws
-     * weights, prices and increases from [1, 10] and runs p = 2, 3, 5 and 8.
-     */
+    PaperExperiments(PrintStream out) {
+        this.out = out;
+    }
+
+    /** Runs the paper's two instances or, given a file and targets in it, the experiment with random weights. */
     public static void main(String[] args) {
-        Path path = Path.of(args.length == 0 ? "examples/data" : args[0]);
-        if (Files.isDirectory(path)) {
-            traceExampleOne(read(path.resolve("paper-4.csv")));
-            compare(
-                    read(path.resolve("paper-18.csv")),
-                    List.of(new Point(2, 2), new Point(3, 5), new Point(7, 7)),
-                    "l2");
-        } else {
-            Clients clients = withDrawnColumns(read(path));
-            List<Point> targets =
-                    Stream.of(args).skip(1).map(PaperExperiments::point).toList();
-            compare(clients, targets.isEmpty() ? List.of(clients.box().centre()) : targets, "l2", "l3", "l5", "l8");
+        PaperExperiments experiments = new PaperExperiments(System.out);
+        try {
+            if (args.length == 0) {
+                experiments.runPrintedInstances(Path.of("examples", "data"));
+            } else {
+                experiments.runWithRandomWeights(Path.of(args[0]), List.of(args).subList(1, args.length));
+            }
+        } catch (InvalidInputException e) {
+            System.err.println(e.getMessage());
+            System.exit(BAD_INPUT);
         }
     }
 
-    private static void traceExampleOne(Clients clients) {
-        System.out.println("Example 1, by the paper's method");
-        System.out.printf(Locale.ROOT, "%5s %9s %9s %9s %9s %9s%n", "round", "x", "y", "cost", "dw", "dx");
-        for (Round round : solve(clients, new Point(0, 0), "l2", Method.PAPER).trace()) {
+    void runPrintedInstances(Path folder) {
+        Clients four = read(folder.resolve("paper-4.csv"));
+        Clients eighteen = read(folder.resolve("paper-18.csv"));
+        Point origin = new Point(0, 0);
+        out.println("Example 1");
+        trace(solve(four, origin, "l2", Method.PAPER));
+        out.println();
+        compare(four, List.of(origin), List.of("l2"));
+        out.println();
+        out.println("The 18 points");
+        compare(eighteen, List.of(new Point(2, 2), new Point(3, 5), new Point(7, 7)), List.of("l2"));
+    }
+
+    /** Without targets, takes the middle of the points. */
+    void runWithRandomWeights(Path file, List<String> targets) {
+        List<Point> points = targets.stream().map(PaperExperiments::point).toList();
+        Clients clients = withRandomColumns(read(file));
+        compare(clients, points.isEmpty() ? List.of(clients.box().centre()) : points, List.of("l2", "l3", "l5", "l8"));
+    }
+
+    private void trace(Result result) {
+        out.printf("%5s %9s %9s %9s %9s %9s%n", "round", "rival x", "rival y", "cost", "dw", "dx");
+        for (Round round : result.trace()) {
             Values rival = round.rival().coordinates();
-            System.out.printf(
+            out.printf(
                     Locale.ROOT,
                     "%5d %9.4f %9.4f %9.4f %9.4f %9.4f%n",
                     round.number(),
@@ -59,27 +86,24 @@ public final class PaperExperiments {
                     round.weightChange(),
                     round.siteChange());
         }
-        System.out.println("Exactly: " + cost(solve(clients, new Point(0, 0), "l2", Method.EXACT)) + "\n");
     }
 
-    private static void compare(Clients clients, List<Point> targets, String... norms) {
-        System.out.printf(ROW, "target", "norm", "paper's cost", "rounds", "exact cost", "rounds", "short by");
+    private void compare(Clients clients, List<Point> targets, List<String> norms) {
+        out.printf(COMPARISON, "target", "norm", "A1's cost", "rounds", "exact cost", "rounds", "short by");
         for (String norm : norms) {
             for (Point target : targets) {
                 Result paper = solve(clients, target, norm, Method.PAPER);
                 Result exact = solve(clients, target, norm, Method.EXACT);
-                String shortfall = exact instanceof Result.Optimal optimal && optimal.cost() > 0
-                        ? Numbers.brief(100 * (1 - paper.lowerBound() / optimal.cost()), 2) + "%"
-                        : "";
-                System.out.printf(
-                        ROW,
+                out.printf(
+                        Locale.ROOT,
+                        COMPARISON,
                         target,
                         norm,
                         cost(paper),
                         paper.trace().size(),
                         cost(exact),
                         exact.trace().size(),
-                        shortfall);
+                        shortfall(paper, exact));
             }
         }
     }
@@ -90,12 +114,18 @@ public final class PaperExperiments {
 
     private static String cost(Result result) {
         return result instanceof Result.Solved solved
-                ? Numbers.brief(solved.cost(), 8)
+                ? String.format(Locale.ROOT, "%.4f", solved.cost())
                 : result.status().id();
     }
 
-    /** Any weight may fall to zero, which gives costs of the size that the paper reports. */
-    private static Clients withDrawnColumns(Clients points) {
+    private static String shortfall(Result paper, Result exact) {
+        return paper instanceof Result.Solved stopped && exact instanceof Result.Optimal optimal && optimal.cost() > 0
+                ? String.format(Locale.ROOT, "%.4f%%", 100 * (1 - stopped.cost() / optimal.cost()))
+                : "-";
+    }
+
+    /** Draws from [1, 10], but lets any weight fall to zero: that gives costs of the size that the paper reports. */
+    private static Clients withRandomColumns(Clients points) {
         Random random = new Random(SEED);
         Supplier<Values> draw = () -> Values.generate(points.size(), i -> 1 + 9 * random.nextDouble());
         Values weights = draw.get();
@@ -108,12 +138,21 @@ public final class PaperExperiments {
                 .build();
     }
 
-    private static Clients read(Path file) {
-        return ClientReader.builder().build().read(file).clients();
+    private static Clients read(Path path) {
+        ClientFile file = ClientReader.builder().build().read(path);
+        if (file.clients().isGeographic()) {
+            throw new InvalidInputException(path
+                    + " has latitudes and longitudes, but the paper's norms are planar. Give a file with x and y.");
+        }
+        return file.clients();
     }
 
     private static Point point(String text) {
-        String[] parts = text.split(",", -1);
-        return new Point(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
+        String[] parts = text.split(",", 2);
+        try {
+            return new Point(Double.parseDouble(parts[0]), Double.parseDouble(parts.length == 2 ? parts[1] : ""));
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException("The target \"" + text + "\" is not two numbers. Write it as 3,5.");
+        }
     }
 }
