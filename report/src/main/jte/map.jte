@@ -11,8 +11,8 @@
   <noscript><p>The map needs JavaScript.</p></noscript>
   <div id="map" role="img" aria-label="A map of the clients and the sites"></div>
   <ul id="legend" aria-label="Legend"></ul>
-  <p class="note">Clients are sized by today's weight. Scroll or pinch to zoom, and drag to move. <span id="projection"></span></p>
+  <p class="note">Clients are sized by weight. Scroll or pinch to zoom, and drag to move. <span id="projection"></span></p>
   @for(String note : notes)
-    <p class="note omission">${note}</p>
+    <p class="note remark-on-map">${note}</p>
   @endfor
 </section>

@@ -48,14 +48,17 @@ public final class Report {
         return new Report(new Subject(subject.clients(), subject.title(), List.copyOf(inputWarnings), subject.today()));
     }
 
-    /**
-     * Returns a report that shows how things stand under today's weights.
-     *
-     * @param bestToday the best site
-     * @param targetToday what the target scores; a cost map has no target, and ignores it
-     */
+    /** Returns a report that shows the best site under today's weights. */
+    public Report today(Location bestToday) {
+        return with(new Subject.Today(bestToday, Optional.empty()));
+    }
+
+    /** Returns a report that shows the best site under today's weights, and what the target scores under them. */
     public Report today(Location bestToday, Score targetToday) {
-        Subject.Today today = new Subject.Today(bestToday, targetToday);
+        return with(new Subject.Today(bestToday, Optional.of(targetToday)));
+    }
+
+    private Report with(Subject.Today today) {
         return new Report(new Subject(subject.clients(), subject.title(), subject.warnings(), Optional.of(today)));
     }
 

@@ -85,7 +85,15 @@ final class Browser implements AutoCloseable {
     }
 
     List<String> texts(String selector) {
-        return ((List<?>) evaluate("[...document.querySelectorAll(arguments[0])].map((e) => e.innerText)", selector))
+        return strings("[...document.querySelectorAll(arguments[0])].map((e) => e.innerText)", selector);
+    }
+
+    List<String> textsOnMap() {
+        return strings("map.getZr().storage.getDisplayList().map((e) => e.style.text).filter(Boolean)");
+    }
+
+    private List<String> strings(String expression, Object... arguments) {
+        return ((List<?>) evaluate(expression, arguments))
                 .stream().map(String::valueOf).toList();
     }
 
@@ -102,11 +110,10 @@ final class Browser implements AutoCloseable {
 
     /** Returns the colours painted in a square around the pixel, as #rrggbbaa. */
     List<String> coloursAt(double[] pixel, int side) {
-        Object colours = evaluate("""
+        return strings("""
                 [...new Set(new Uint32Array(copyOfMap()
                     .getImageData(arguments[0], arguments[1], arguments[2], arguments[2]).data.reverse().buffer))]
                     .map((colour) => '#' + colour.toString(16).padStart(8, '0'))""", Math.round(pixel[0]) - side / 2, Math.round(pixel[1]) - side / 2, side);
-        return ((List<?>) colours).stream().map(String::valueOf).toList();
     }
 
     /** Moves the mouse to the pixel, and returns the tooltip's title, labels and values. */
@@ -133,8 +140,8 @@ final class Browser implements AutoCloseable {
         settle();
     }
 
-    void resize(int width) {
-        driver.manage().window().setSize(new Dimension(width, 1100));
+    void resize(int width, int height) {
+        driver.manage().window().setSize(new Dimension(width, height));
         settle();
     }
 

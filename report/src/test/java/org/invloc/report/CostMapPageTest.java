@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.invloc.report.Samples.MARKUP;
 import static org.invloc.report.Samples.allZero;
+import static org.invloc.report.Samples.bestToday;
 import static org.invloc.report.Samples.candidates;
 import static org.invloc.report.Samples.costing;
 import static org.invloc.report.Samples.html;
@@ -35,9 +36,19 @@ class CostMapPageTest extends InBrowser {
 
     @Test
     void aGridIsAHeatMapUnderTheClientsWithTexturesWhereNoCostIsUseful() {
-        browser.open(html(Report.of(shops()), twoByTwo(5, 15, costing(1), costing(8), allZero(), infeasible())));
+        Report report = Report.of(shops()).today(bestToday(new Point(9, 4), 200));
+        browser.open(html(report, twoByTwo(5, 15, costing(1), costing(8), allZero(), infeasible())));
         assertThat(browser.texts("#legend li"))
-                .containsExactly("Cost 1", "8", "Only with all weights zero", "Infeasible", "Client", "Cheapest site");
+                .containsExactly(
+                        "Cost 1",
+                        "8",
+                        "Only with all weights zero",
+                        "Infeasible",
+                        "Cheapest site",
+                        "Client",
+                        "Best site today");
+        assertThat(browser.tooltipAt(browser.pixelOf("Cheapest site", 0)))
+                .containsExactly("Cheapest site", "Place", "(5, 2)", "Cost", "1");
         assertThat(browser.coloursAt(insideCell("Cost 1"), 8)).containsExactly("#fdf07aff");
         assertThat(browser.coloursAt(insideCell("8"), 8)).containsExactly("#4a4585ff");
         assertThat(browser.coloursAt(insideCell("Infeasible"), 8)).hasSizeGreaterThan(1);

@@ -51,15 +51,28 @@ class MapGeometryTest extends InBrowser {
         double zoomed = lengthAtTrueAspect();
         assertThat(zoomed).isGreaterThan(2.1 * whole);
         try {
-            browser.resize(500);
+            browser.resize(500, 1100);
             assertThat(lengthAtTrueAspect()).isLessThan(zoomed / 2);
             assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                     .isEqualTo(true);
         } finally {
-            browser.resize(1280);
+            browser.resize(1280, 1100);
         }
         browser.click("#zoom-reset");
         assertThat(lengthAtTrueAspect()).isCloseTo(whole, within(1.0));
+    }
+
+    @Test
+    void theAspectStaysTrueWhenTheMapBringsAScrollBar() {
+        try {
+            browser.resize(1280, 650);
+            openCorner(0, 1);
+            assertThat(browser.evaluate("document.documentElement.scrollHeight > innerHeight"))
+                    .isEqualTo(true);
+            lengthAtTrueAspect();
+        } finally {
+            browser.resize(1280, 1100);
+        }
     }
 
     @ParameterizedTest

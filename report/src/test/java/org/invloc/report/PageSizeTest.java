@@ -61,7 +61,7 @@ class PageSizeTest {
         Result result = result().trace(trace).optimal(awkwardNumbers(1_000_000, 4), 1);
         assertSmallAndSays(
                 html(wordy(crowd(1_000_000)), result),
-                "Thinned to 5000 of 1000000 clients",
+                "Thinned to 5000 of 1000000 clients: the 100 changed most",
                 "Thinned to 500 of 100000 rounds",
                 "The 100 largest of 1000000 changes",
                 "and 1980 more");

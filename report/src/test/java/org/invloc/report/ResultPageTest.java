@@ -13,9 +13,11 @@ import static org.invloc.report.Samples.withToday;
 
 import java.util.List;
 import java.util.Map;
+import org.invloc.api.Clients;
 import org.invloc.api.Detail;
 import org.invloc.api.Point;
 import org.invloc.api.Round;
+import org.invloc.api.Values;
 import org.invloc.api.Warning;
 import org.junit.jupiter.api.Test;
 
@@ -50,16 +52,49 @@ class ResultPageTest extends InBrowser {
     }
 
     @Test
+    void longNumbersAreSpacedInThousandsButCopyAsDigits() {
+        browser.open(html(Report.of(shops()), result().optimal(NEW_WEIGHTS, 34_408_650)));
+        assertThat(browser.texts("h1 .thousands")).containsExactly("408", "650");
+        assertThat(browser.texts("h1").get(0)).contains("costs 34408650 and");
+    }
+
+    @Test
+    void theLargestChangesAreNamedOnTheMap() {
+        browser.open(html(Report.of(shops()), optimal()));
+        assertThat(browser.textsOnMap()).contains("north", "east").doesNotContain("west");
+        browser.click("#zoom-in");
+        assertThat(browser.textsOnMap()).as("the names of clients out of view").doesNotContain("north", "east");
+    }
+
+    @Test
+    void aNameThatWouldHideAMarkerIsLeftOut() {
+        Clients hemmedIn = Clients.builder(Values.of(0, 1, -1, 0, 0, 20, -20), Values.of(0, 0, 0, 1, -1, 9, -9))
+                .ids(i -> "Store " + i)
+                .build();
+        browser.open(html(Report.of(hemmedIn), result().optimal(Values.of(3, 1, 1, 1, 1, 2, 1), 3)));
+        assertThat(browser.textsOnMap()).contains("Store 5").doesNotContain("Store 0");
+    }
+
+    @Test
+    void aPageThatDoesMakeARequestIsCaught() {
+        browser.open("<img src='absent.png'>");
+        assertThat(browser.requests()).singleElement().asString().endsWith("/absent.png");
+        assertThat(browser.complaints()).isNotEmpty();
+    }
+
+    @Test
     void markupInIdsTitlesAndMessagesShowsAsText() {
         Report report = Report.of(shops()).title(MARKUP).warnings(List.of(new Warning("odd", MARKUP)));
         List<Detail> details =
                 List.of(new Detail.Group("holders", MARKUP, List.of(2)), new Detail.Quantity("level", "Level", 2.5));
         browser.open(html(report, result().details(details).optimal(NEW_WEIGHTS, 31)));
         assertThat(browser.tooltipAt(browser.pixelOf("Lowered", 0))).startsWith(MARKUP);
-        for (String place : List.of("#title", "#warnings li", "#facts dt", "#facts .remark", "#legend li", "td")) {
+        for (String place : List.of("#title", "#warnings li", "#legend li", "td")) {
             assertThat(browser.texts(place)).as(place).contains(MARKUP);
         }
-        assertThat(browser.texts("#facts .figure")).endsWith("1 client", "2.5");
+        assertThat(browser.texts(".remark-on-map")).containsExactly(MARKUP + ": “" + MARKUP + "”.");
+        assertThat(browser.textsOnMap()).contains(MARKUP);
+        assertThat(browser.texts("#facts .figure")).endsWith("2.5");
         assertThat(browser.evaluate("document.title")).isEqualTo(MARKUP + " · Invloc report");
         assertThat(browser.texts("img")).isEmpty();
     }

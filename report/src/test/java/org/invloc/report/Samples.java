@@ -83,9 +83,12 @@ final class Samples {
         return result().optimal(NEW_WEIGHTS, cost);
     }
 
+    static Location bestToday(Site best, double score) {
+        return new Location(best, new Score("score", score), Status.OPTIMAL, minisum(), List.of());
+    }
+
     static Report withToday(Site best, double bestScore, double targetScore) {
-        Location location = new Location(best, new Score("score", bestScore), Status.OPTIMAL, minisum(), List.of());
-        return Report.of(shops()).today(location, new Score("score", targetScore));
+        return Report.of(shops()).today(bestToday(best, bestScore), new Score("score", targetScore));
     }
 
     /** Names the candidates A, B and so on, at (2, 4), (6, 4) and so on. */

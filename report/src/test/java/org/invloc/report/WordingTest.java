@@ -101,7 +101,7 @@ class WordingTest {
     void aMapNamesItsCheapestSiteWithNoMoreCertaintyThanItHas() {
         Result stopped = result().limit(LimitKind.TIME);
         assertThat(headline(html(report, candidates(costing(5), costing(3), infeasible()))))
-                .isEqualTo("Of 3 candidates, the cheapest to make optimal is site B, at a cost of 3.");
+                .isEqualTo("Of 3 candidates, the cheapest to make optimal is “B”, at a cost of 3.");
         assertThat(headline(html(report, candidates(costing(5), stopped)))).contains("the cheapest found");
         assertThat(headline(html(report, candidates(infeasible())))).endsWith("none can be made optimal.");
         assertThat(headline(html(report, candidates(infeasible(), stopped)))).endsWith("within the limit.");

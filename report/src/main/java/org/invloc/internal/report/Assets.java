@@ -24,10 +24,13 @@ public record Assets(String style, String library, String script, String licence
                 read("echarts/echarts.min.js"),
                 read(
                         "text.js",
+                        "typography.js",
                         "marks.js",
                         "projection.js",
                         "graticule.js",
                         "layers.js",
+                        "clients.js",
+                        "nameplates.js",
                         "sites.js",
                         "costs.js",
                         "viewport.js",

@@ -3,13 +3,15 @@ package org.invloc.internal.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.invloc.api.Clients;
+import org.invloc.api.Detail;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Result;
 
 /** How a result's weights differ from today's. */
 final class Changes {
-    private static final int MOST_ROWS = 100;
+    static final int MOST_ROWS = 100;
 
     private final Clients clients;
     private final Result.Solved result;
@@ -31,6 +33,10 @@ final class Changes {
 
     Result.Solved result() {
         return result;
+    }
+
+    <D extends Detail> Stream<D> details(Class<D> kind) {
+        return result.details().stream().filter(kind::isInstance).map(kind::cast);
     }
 
     double of(int client) {
@@ -68,7 +74,9 @@ final class Changes {
         }
         return Optional.of(new Table(
                 "Largest changes",
-                count() > MOST_ROWS ? "The " + MOST_ROWS + " largest of " + count() + " changes." : "Every change.",
+                count() > MOST_ROWS
+                        ? "The " + MOST_ROWS + " largest of " + count() + " changes."
+                        : Words.count(count(), "change") + " in all.",
                 List.of(
                         new Table.Column("Client", false),
                         new Table.Column("Today", true),

@@ -14,23 +14,27 @@ import org.invloc.api.Numbers;
 /** Puts the clients into a drawing: all of them, or those that tell the most if there are too many. */
 final class ClientLayer {
     private static final int MOST_DRAWN = 5000;
-    private static final int LARGEST_CHANGES = 1000;
-    private static final int HEAVIEST = 500;
+    private static final int FEW_CHANGES = 1000;
+    private static final int HEAVIEST = 100;
     private static final int PATCHES_A_SIDE = 40;
     private static final int MOST_GROUPS = 4;
-    private static final int MOST_IN_GROUP = 100;
+    private static final int MOST_RINGED = 100;
+    private static final int MOST_LISTED = 8;
 
     private ClientLayer() {}
 
     static void draw(Clients clients, Optional<Changes> changes, Drawing drawing) {
         List<Detail.Group> groups = changes.map(ClientLayer::groups).orElse(List.of());
+        groups.forEach(group -> drawing.note(listed(group, clients)));
+        List<Detail.Group> ringed = groups.stream()
+                .filter(group -> group.clients().size() <= MOST_RINGED)
+                .toList();
         BitSet drawn = new BitSet();
         if (clients.size() <= MOST_DRAWN) {
             drawn.set(0, clients.size());
         } else {
-            groups.forEach(group -> group.clients().forEach(drawn::set));
-            drawing.note(
-                    thin(clients, changes.map(c -> c.largest(LARGEST_CHANGES)).orElse(List.of()), drawn));
+            ringed.forEach(group -> group.clients().forEach(drawn::set));
+            drawing.note(thin(clients, changes.map(ClientLayer::changesToKeep).orElse(List.of()), drawn));
         }
         drawing.put("geographic", clients.isGeographic());
         drawing.put(
@@ -38,7 +42,7 @@ final class ClientLayer {
                 drawn.stream().mapToObj(i -> describe(clients, changes, i)).toList());
         drawing.put(
                 "groups",
-                groups.stream()
+                ringed.stream()
                         .map(group -> Map.of(
                                 "label", group.label(),
                                 "places",
@@ -48,14 +52,22 @@ final class ClientLayer {
                         .toList());
     }
 
-    /** Returns the groups small enough to point out one by one. */
     private static List<Detail.Group> groups(Changes changes) {
-        return changes.result().details().stream()
-                .filter(Detail.Group.class::isInstance)
-                .map(Detail.Group.class::cast)
-                .filter(group -> !group.clients().isEmpty() && group.clients().size() <= MOST_IN_GROUP)
+        return changes.details(Detail.Group.class)
+                .filter(group -> !group.clients().isEmpty())
                 .limit(MOST_GROUPS)
                 .toList();
+    }
+
+    private static String listed(Detail.Group group, Clients clients) {
+        List<String> names =
+                group.clients().stream().map(i -> Words.quoted(clients.id(i))).toList();
+        return group.label() + ": " + String.join(", ", Words.firstFew(names, MOST_LISTED)) + ".";
+    }
+
+    /** Keeps all of a few changes. Of many it keeps just the table's, since more would show as a crowd that is not there. */
+    private static List<Integer> changesToKeep(Changes changes) {
+        return changes.largest(changes.count() <= FEW_CHANGES ? FEW_CHANGES : Changes.MOST_ROWS);
     }
 
     /** Marks the clients to draw, and says how they were chosen. */

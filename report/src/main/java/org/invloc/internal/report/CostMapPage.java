@@ -42,9 +42,10 @@ public final class CostMapPage {
         Optional<CostMap.Entry> cheapest = ranking.cheapest();
         String sentence;
         if (cheapest.isPresent()) {
+            CostMap.Entry entry = cheapest.get();
             sentence = "Of " + sites + ", the cheapest " + (settled ? "" : "found ") + "to make optimal is "
-                    + (map.gridSize().isPresent() ? "" : "site ") + ranking.name(cheapest.get()) + ", at a cost of "
-                    + Outcome.spell(cheapest.get()) + ".";
+                    + (map.gridSize().isPresent() ? ranking.name(entry) : Words.quoted(entry.id())) + ", at a cost of "
+                    + Outcome.spell(entry) + ".";
         } else if (Outcome.ALL_ZERO.countIn(map) > 0) {
             sentence = "Of " + sites + ", none " + (settled ? "has" : "was found with")
                     + " a cheaper way to become optimal than dropping every weight to zero.";

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.invloc.api.Site;
 
-/** The data that the page's scripts draw, in named parts, and notes to the reader on what was left out. */
+/** The data that the page's scripts draw, in named parts, and notes to the reader, such as what was left out. */
 public final class Drawing {
     private final Map<String, Object> parts = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();

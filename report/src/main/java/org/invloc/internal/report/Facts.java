@@ -1,7 +1,5 @@
 package org.invloc.internal.report;
 
-import java.util.List;
-import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
 import org.invloc.api.Location;
@@ -15,8 +13,6 @@ final class Facts {
     /** Two sums over many clients that agree to this share differ only by rounding. */
     private static final double SAME_SCORE = 1e-10;
 
-    private static final int MOST_NAMES = 8;
-
     private Facts() {}
 
     static Page.Fact bestToday(Location best, Clients clients) {
@@ -26,20 +22,20 @@ final class Facts {
                 spell(best.score()));
     }
 
-    static Page.Fact targetToday(Subject.Today today) {
-        return new Page.Fact("Target today", gap(today), spell(today.target()));
+    static Page.Fact targetToday(Score target, Location best) {
+        return new Page.Fact("Target today", gap(target, best), spell(target));
     }
 
     /** Some scores are better high and some low, so only the size of the gap is used. */
-    private static String gap(Subject.Today today) {
-        double best = Math.abs(today.best().score().value());
-        double gap = Math.abs(today.target().value() - today.best().score().value());
+    private static String gap(Score target, Location today) {
+        double best = Math.abs(today.score().value());
+        double gap = Math.abs(target.value() - today.score().value());
         if (gap <= SAME_SCORE * best) {
             return "Ties with the best";
         }
         String size = best > 0 ? Numbers.brief(100 * gap / best, 3) + "%" : Numbers.brief(gap);
         // The target may well beat a site that is not proved best.
-        return size + (today.best().status() == Status.OPTIMAL ? " worse" : " apart");
+        return size + (today.status() == Status.OPTIMAL ? " worse" : " apart");
     }
 
     private static String spell(Score score) {
@@ -52,7 +48,7 @@ final class Facts {
                 Numbers.brief(result.cost()),
                 result.status() == Status.OPTIMAL
                         ? "proved cheapest"
-                        : "not proved; the answer is at least " + Numbers.brief(result.lowerBound()));
+                        : "not proved; at least " + Numbers.brief(result.lowerBound()));
     }
 
     static Page.Fact lowerBound(Result.Limit result) {
@@ -62,19 +58,7 @@ final class Facts {
                 "after " + Words.count(result.trace().size(), "round"));
     }
 
-    /** Returns nothing for a kind of detail that an objective brought along. */
-    static Optional<Page.Fact> detail(Detail detail, Clients clients) {
-        if (detail instanceof Detail.Quantity quantity) {
-            return Optional.of(new Page.Fact(detail.label(), Numbers.brief(quantity.value()), ""));
-        }
-        if (detail instanceof Detail.Group group) {
-            List<String> names =
-                    group.clients().stream().map(i -> Words.name(clients.id(i))).toList();
-            return Optional.of(new Page.Fact(
-                    detail.label(),
-                    Words.count(names.size(), "client"),
-                    String.join(", ", Words.firstFew(names, MOST_NAMES))));
-        }
-        return Optional.empty();
+    static Page.Fact quantity(Detail.Quantity quantity) {
+        return new Page.Fact(quantity.label(), Numbers.brief(quantity.value()), "under the new weights");
     }
 }

@@ -6,7 +6,7 @@ import org.invloc.api.Status;
 
 /** What a cost map says of one site. */
 enum Outcome {
-    PRICED("Has a cost"),
+    PRICED("Can be made optimal"),
     ALL_ZERO("Only with all weights zero"),
     INFEASIBLE("Infeasible"),
     UNDECIDED("Stopped by a limit");

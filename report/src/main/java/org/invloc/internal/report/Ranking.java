@@ -34,19 +34,28 @@ final class Ranking {
 
     /** Marks the candidates, or just the cheapest site of a grid. */
     void draw(CostBands bands, Drawing drawing) {
-        int shown = grid ? (cheapest().isPresent() ? 1 : 0) : Math.min(ranked.size(), MOST_CANDIDATES);
-        if (!grid && shown < ranked.size()) {
-            drawing.note("Thinned to the " + shown + " best of " + ranked.size() + " candidates.");
+        if (grid) {
+            cheapest()
+                    .ifPresent(entry ->
+                            drawing.put("cheapest", Map.of("site", entry.site(), "cost", Outcome.spell(entry))));
+            return;
+        }
+        if (ranked.size() > MOST_CANDIDATES) {
+            drawing.note("Thinned to the " + MOST_CANDIDATES + " best of " + ranked.size() + " candidates.");
         }
         drawing.put(
                 "candidates",
                 ranked.stream()
-                        .limit(shown)
+                        .limit(MOST_CANDIDATES)
                         .map(entry -> Map.of(
-                                "id", grid ? "Cheapest site" : name(entry),
-                                "site", entry.site(),
-                                "band", bands.indexOf(entry),
-                                "cost", Outcome.spell(entry)))
+                                "id",
+                                name(entry),
+                                "site",
+                                entry.site(),
+                                "band",
+                                bands.indexOf(entry),
+                                "cost",
+                                Outcome.spell(entry)))
                         .toList());
     }
 
@@ -62,7 +71,9 @@ final class Ranking {
         }
         return Optional.of(new Table(
                 grid ? "Cheapest sites" : "Candidates",
-                rows < ranked.size() ? "The " + rows + " best of " + ranked.size() + " sites." : "Every site.",
+                rows < ranked.size()
+                        ? "The " + rows + " best of " + ranked.size() + " sites."
+                        : Words.count(rows, "site") + " in all.",
                 List.of(
                         new Table.Column("Rank", true),
                         new Table.Column("Site", false),

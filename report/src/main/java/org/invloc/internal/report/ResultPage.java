@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Clients;
+import org.invloc.api.Detail;
 import org.invloc.api.Result;
 
 /** Lays out the page of one solve. */
@@ -34,7 +35,7 @@ public final class ResultPage {
         List<Page.Fact> facts = new ArrayList<>();
         subject.today().ifPresent(today -> {
             facts.add(Facts.bestToday(today.best(), subject.clients()));
-            facts.add(Facts.targetToday(today));
+            today.target().ifPresent(target -> facts.add(Facts.targetToday(target, today.best())));
         });
         if (result instanceof Result.Limit limit) {
             facts.add(Facts.lowerBound(limit));
@@ -42,8 +43,10 @@ public final class ResultPage {
         if (result instanceof Result.Solved solved) {
             facts.add(Facts.cost(solved));
             facts.add(changes.orElseThrow().fact());
-            solved.details()
-                    .forEach(detail -> Facts.detail(detail, subject.clients()).ifPresent(facts::add));
+            changes.orElseThrow()
+                    .details(Detail.Quantity.class)
+                    .map(Facts::quantity)
+                    .forEach(facts::add);
         }
         return facts;
     }

@@ -20,7 +20,7 @@ public record Subject(Clients clients, String title, List<Warning> warnings, Opt
      * How things stand under today's weights.
      *
      * @param best the best site
-     * @param target what the target scores
+     * @param target what the target scores, if there is one
      */
-    public record Today(Location best, Score target) {}
+    public record Today(Location best, Optional<Score> target) {}
 }

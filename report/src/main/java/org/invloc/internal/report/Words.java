@@ -25,6 +25,11 @@ final class Words {
         return shortened(id, LONGEST_NAME);
     }
 
+    /** The page sets no digits apart between quotes, as it does in other numbers. */
+    static String quoted(String id) {
+        return "“" + name(id) + "”";
+    }
+
     static String message(String text) {
         return shortened(text, LONGEST_MESSAGE);
     }

@@ -4,9 +4,21 @@ const MOST_NUMBERED = 20;
 
 /** How the sites without a useful cost look: a texture for cells, and a shape for candidates. */
 const UNPRICED = {
-  ALL_ZERO: { texture: 'M3 4h2', background: '#fff', marker: { shape: 'square', fill: '#fff', stroke: INK, width: 1.2 } },
-  INFEASIBLE: { texture: 'M-1 9L9 -1M-1 1L1 -1M7 9L9 7', background: '#eceff2', marker: { shape: 'cross', fill: ORANGE, stroke: '#fff', width: 0.6 } },
-  UNDECIDED: { texture: 'M0 4.5h8M4.5 0v8', background: '#fff', marker: { shape: 'up', fill: '#fff', stroke: INK, width: 1.2 } },
+  ALL_ZERO: {
+    texture: 'M0 1.5h8M0 5.5h8',
+    background: '#fbeee6',
+    marker: { shape: 'square', fill: '#fff', stroke: INK, width: 1.2 },
+  },
+  INFEASIBLE: {
+    texture: 'M-1 9L9 -1M-1 1L1 -1M7 9L9 7',
+    background: '#f3f5f7',
+    marker: { shape: 'cross', fill: ORANGE, stroke: '#fff', width: 0.6 },
+  },
+  UNDECIDED: {
+    texture: 'M0 4.5h8M4.5 0v8',
+    background: '#fff',
+    marker: { shape: 'up', fill: '#fff', stroke: INK, width: 1.2 },
+  },
 };
 
 /** Returns the place of a priced band in the palette, which few bands still span from end to end. */
@@ -26,7 +38,10 @@ function runsOf(band, grid, corners) {
     for (let column = 0; column <= size; column++) {
       if (column < size && grid.bands[row * size + column] === band) continue;
       if (column > start) {
-        outlines.push([...corners[row].slice(start, column + 1), ...corners[row + 1].slice(start, column + 1).reverse()]);
+        outlines.push([
+          ...corners[row].slice(start, column + 1),
+          ...corners[row + 1].slice(start, column + 1).reverse(),
+        ]);
       }
       start = column + 1;
     }
@@ -38,9 +53,9 @@ function runsOf(band, grid, corners) {
 function gridLayers({ grid, bands }, projection, pointer) {
   if (!grid) return [];
   const corners = gridCorners(grid).map((row) => row.map(projection.project));
-  const cells = grid.ys.flatMap((y) => grid.xs.map((x) => [x, y])).map((place, i) => (
-    { place, point: projection.project(place), band: grid.bands[i], cost: grid.costs[i] }
-  ));
+  const cells = grid.ys
+    .flatMap((y) => grid.xs.map((x) => [x, y]))
+    .map((place, i) => ({ place, point: projection.project(place), band: grid.bands[i], cost: grid.costs[i] }));
   return bands.flatMap(({ outcome, label }, band) => {
     const own = cells.filter((cell) => cell.band === band);
     if (own.length === 0) return [];
@@ -60,13 +75,21 @@ function gridLayers({ grid, bands }, projection, pointer) {
   });
 }
 
-function candidateLayers({ candidates = [], bands = [], grid }, projection) {
+/** A ring, since today's best site is usually inside it. */
+function cheapestLayers({ cheapest }, projection) {
+  if (!cheapest) return [];
+  const { site, cost } = cheapest;
+  const name = 'Cheapest site';
+  const item = { value: projection.project(site), tip: () => tip(name, { Place: projection.spell(site), Cost: cost }) };
+  return [markerLayer(name, MARKS.cheapest, [item], { symbolSize: 26 })];
+}
+
+function candidateLayers({ candidates = [], bands = [] }, projection) {
   const items = candidates.map(({ id, site, band, cost }, index) => {
     const rank = bands[band].outcome === 'PRICED' ? index + 1 : undefined;
     const numbered = rank <= MOST_NUMBERED;
     return {
       band,
-      name: id,
       value: projection.project(site),
       symbolSize: numbered ? 22 : 12,
       label: { show: numbered, formatter: String(rank) },
@@ -75,12 +98,11 @@ function candidateLayers({ candidates = [], bands = [], grid }, projection) {
   });
   return bands.map(({ outcome, label }, band) => {
     const shade = shadeOf(band, bands);
-    const fill = grid ? INK : CHEAP_TO_DEAR[shade];
-    const mark = UNPRICED[outcome]?.marker ?? { shape: 'circle', fill, stroke: grid ? '#fff' : INK, width: 1 };
-    const text = { color: grid || shade > 3 ? '#fff' : INK, fontSize: 11, fontWeight: 'bold', fontFamily: FONT };
+    const mark = UNPRICED[outcome]?.marker ?? { shape: 'circle', fill: CHEAP_TO_DEAR[shade], stroke: INK, width: 1 };
+    const text = { color: shade > 3 ? '#fff' : INK, fontSize: 11, fontWeight: 'bold', fontFamily: FONT };
     const own = items.filter((item) => item.band === band).reverse();
     // Where candidates overlap, the cheaper one lies on top.
-    return { ...markerLayer(grid ? 'Cheapest site' : label, mark, own, { label: text }), lift: bands.length - band };
+    return { ...markerLayer(label, mark, own, { label: text }), lift: bands.length - band };
   });
 }
 

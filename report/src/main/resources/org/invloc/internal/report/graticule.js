@@ -67,20 +67,21 @@ function crossings(pixels, axis, level) {
 function graticuleLabels(lines, { toPixel, width, height }) {
   const taken = [];
   const isFree = ([x, y]) =>
-    x >= 0 && x <= width - 24 && y >= 14 && y <= height && taken.every(([u, v]) => Math.abs(u - x) > 52 || Math.abs(v - y) > 14);
-  return lines.filter((line) => line.text).flatMap(({ points, text, anchor, upright }) => {
-    const pixels = points.map(toPixel);
-    const atEdge = upright ? crossings(pixels, 1, height - 2) : crossings(pixels, 0, 2);
-    const spot = [...atEdge, toPixel(anchor)].find(isFree);
-    if (!spot) return [];
-    taken.push(spot);
-    return [caption(text, spot[0] + 2, spot[1] - 1, 'left')];
-  });
-}
-
-function caption(text, x, y, align) {
-  const style = { text, x, y, align, verticalAlign: 'bottom', font: `11px ${FONT}`, fill: AXIS_TEXT.color };
-  return { type: 'text', style: { ...style, stroke: '#fff', lineWidth: 2 } };
+    x >= 0 &&
+    x <= width - 24 &&
+    y >= 14 &&
+    y <= height &&
+    taken.every(([u, v]) => Math.abs(u - x) > 52 || Math.abs(v - y) > 14);
+  return lines
+    .filter((line) => line.text)
+    .flatMap(({ points, text, anchor, upright }) => {
+      const pixels = points.map(toPixel);
+      const atEdge = upright ? crossings(pixels, 1, height - 2) : crossings(pixels, 0, 2);
+      const spot = [...atEdge, toPixel(anchor)].find(isFree);
+      if (!spot) return [];
+      taken.push(spot);
+      return [caption(text, spot[0] + 2, spot[1] - 1, 'left')];
+    });
 }
 
 function scaleBar({ toPixel, width }) {
@@ -88,7 +89,12 @@ function scaleBar({ toPixel, width }) {
   const kilometres = roundDown(110 / pixelsPerKilometre);
   const right = width - 10;
   const left = right - kilometres * pixelsPerKilometre;
-  const bar = [[left, 20], [left, 25], [right, 25], [right, 20]];
+  const bar = [
+    [left, 20],
+    [left, 25],
+    [right, 25],
+    [right, 20],
+  ];
   return [pathElement([bar], { stroke: INK, width: 1 }), caption(`${spell(kilometres)} km`, right - 4, 22, 'right')];
 }
 
@@ -98,6 +104,6 @@ function graticuleLayers(projection) {
   const captions = (view) => [...graticuleLabels(lines, view), ...(projection.centre ? scaleBar(view) : [])];
   return [
     { ...curveLayer('Graticule', MARKS.graticule, () => lines.map((line) => line.points)), unlisted: true },
-    { series: customSeries('Captions', (view) => ({ type: 'group', children: captions(view) })), unlisted: true, lift: 1 },
+    captionLayer('Captions', captions),
   ];
 }

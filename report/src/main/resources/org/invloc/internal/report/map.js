@@ -21,7 +21,7 @@ function mapAxis({ unit }) {
 function mapInsets({ unit }, { low, high }) {
   if (!unit) return { left: 0, right: 0, top: 0, bottom: 0 };
   const characters = Math.max(...[low[1], high[1]].map((y) => spell((Math.round(y) + 0.5) * unit, 12).length));
-  return { left: 20 + 7 * characters, right: 1, top: 1, bottom: 22 };
+  return { left: 20 + 7 * characters, right: 12, top: 6, bottom: 22 };
 }
 
 function drawMap(drawing) {
@@ -30,8 +30,7 @@ function drawMap(drawing) {
   const clientBounds = boundsOf(clientPlaces);
   const places = [...clientPlaces, ...sitePlaces(drawing, clientBounds), ...costPlaces(drawing)];
   const projection = projectionFor(places, drawing);
-  const outline = projection.meridian === undefined ? [] : [[-180, 0], [180, 0], [0, 90], [0, -90]];
-  const content = boundsOf([...places, ...outline.map(([x, y]) => [projection.meridian + x, y])].map(projection.project));
+  const content = boundsOf([...places, ...(projection.extremes ?? [])].map(projection.project));
   const fit = () => fitToWidth(container, content, mapInsets(projection, content));
 
   const fitted = fit();
@@ -40,10 +39,12 @@ function drawMap(drawing) {
     ...graticuleLayers(projection),
     ...gridLayers(drawing, projection, trackPointer(chart, container)),
     ...radiusLayers(drawing, projection),
+    ...cheapestLayers(drawing, projection),
     ...clientLayers(drawing, projection, container.clientWidth),
     ...siteLayers(drawing, boundsOf(places), projection),
     ...candidateLayers(drawing, projection),
   ].filter(({ series }) => series.data.length > 0);
+  layers.push(nameplateLayer(layers));
   chart.setOption({
     animation: false,
     tooltip: TOOLTIP,

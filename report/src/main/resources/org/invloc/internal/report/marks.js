@@ -21,18 +21,20 @@ const SHAPES = {
 };
 
 const MARKS = {
-  client: { shape: 'circle', fill: '#a3adb9', stroke: '#fff', width: 0.6 },
+  client: { shape: 'circle', fill: '#96a1ae', stroke: '#fff', width: 0.4 },
   clientOnHeat: { shape: 'circle', fill: '#fff', stroke: INK, width: 0.8 },
   raised: { shape: 'up', fill: ORANGE, stroke: '#fff', width: 0.6 },
   lowered: { shape: 'down', fill: BLUE, stroke: '#fff', width: 0.6 },
   dropped: { shape: 'down', fill: '#e3f1fa', stroke: BLUE, width: 1.1 },
-  group: { shape: 'circle', fill: 'transparent', stroke: INK, width: 1.5 },
+  ring: { shape: 'circle', fill: 'transparent', stroke: INK, width: 1.5 },
+  cheapest: { shape: 'circle', fill: 'transparent', stroke: ORANGE, width: 3 },
   target: { shape: 'star', fill: INK, stroke: '#fff', width: 1.2 },
   today: { shape: 'diamond', fill: GREEN, stroke: '#fff', width: 1.2 },
   rival: { shape: 'circle', fill: PURPLE, stroke: '#fff', width: 0.8 },
   targetLine: { shape: 'line', stroke: INK, width: 2 },
   todayLine: { shape: 'line', stroke: GREEN, width: 1.5, dash: [6, 4] },
   rivalLine: { shape: 'line', stroke: `${PURPLE}80`, width: 1 },
+  rivalPath: { shape: 'line', stroke: PURPLE, width: 1.2 },
   targetBall: { shape: 'circle', fill: '#1b243012', stroke: INK, width: 1.5 },
   graticule: { stroke: '#dfe4ea', width: 1 },
 };
@@ -43,7 +45,7 @@ function texture(path, background) {
   const pen = tile.getContext('2d');
   pen.fillStyle = background;
   pen.fillRect(0, 0, 8, 8);
-  pen.strokeStyle = '#8d97a4';
+  pen.strokeStyle = '#a9b1bc';
   pen.stroke(new Path2D(path));
   return { image: tile, repeat: 'repeat' };
 }
@@ -62,6 +64,6 @@ function legendEntry({ name, mark }) {
   pen.setLineDash(mark.dash ?? []);
   pen.stroke(outline);
   const entry = element('li');
-  entry.append(swatch, name);
+  entry.append(swatch, element('span', name));
   return entry;
 }

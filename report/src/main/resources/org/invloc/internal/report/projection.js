@@ -42,7 +42,11 @@ const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 /** Returns the unit vectors east, north and up at a place. They are sound at the poles too. */
 function frameAt([longitude, latitude]) {
-  return [[longitude + 90, 0], [longitude, latitude + 90], [longitude, latitude]].map(unitVector);
+  return [
+    [longitude + 90, 0],
+    [longitude, latitude + 90],
+    [longitude, latitude],
+  ].map(unitVector);
 }
 
 /** Returns the places at a distance from the centre, all the way round. */
@@ -50,7 +54,9 @@ function circleOnGlobe(centre, kilometres) {
   const [east, north, up] = frameAt(centre);
   const arc = Math.min(Math.PI, kilometres / EARTH_RADIUS_KM);
   return steps(0, 2 * Math.PI, 360).map((turn) =>
-    placeOf(up.map((u, i) => u * Math.cos(arc) + (east[i] * Math.cos(turn) + north[i] * Math.sin(turn)) * Math.sin(arc))),
+    placeOf(
+      up.map((u, i) => u * Math.cos(arc) + (east[i] * Math.cos(turn) + north[i] * Math.sin(turn)) * Math.sin(arc)),
+    ),
   );
 }
 
@@ -64,14 +70,21 @@ function regional(centre) {
     const bearing = Math.atan2(north, east);
     return [distance * Math.cos(bearing), distance * Math.sin(bearing)];
   };
-  return { name: 'Azimuthal equidistant', centre, project, trace: (curve) => [curve.map(project)], spell: spellOnGlobe };
+  return {
+    name: 'Azimuthal equidistant',
+    centre,
+    project,
+    trace: (curve) => [curve.map(project)],
+    spell: spellOnGlobe,
+  };
 }
 
 /** Equal Earth (Šavrič, Patterson and Jenny, 2018), cut opposite the given meridian. */
 function world(meridian) {
   const [a1, a2, a3, a4] = [1.340264, -0.081106, 0.000893, 0.003796];
   const m = Math.sqrt(3) / 2;
-  const eastOf = (longitude) => (Math.abs(longitude - meridian) <= 180 ? longitude - meridian : wrapDegrees(longitude - meridian));
+  const eastOf = (longitude) =>
+    Math.abs(longitude - meridian) <= 180 ? longitude - meridian : wrapDegrees(longitude - meridian);
   const project = ([longitude, latitude]) => {
     const t = Math.asin(m * Math.sin(latitude * RADIAN));
     const slope = a1 + 3 * a2 * t ** 2 + 7 * a3 * t ** 6 + 9 * a4 * t ** 8;
@@ -85,7 +98,11 @@ function world(meridian) {
     });
     return pieces;
   };
-  return { name: 'Equal Earth', meridian, project, trace, spell: spellOnGlobe };
+  const extremes = [-1, 1].flatMap((side) => [
+    [meridian + 180 * side, 0],
+    [meridian, 90 * side],
+  ]);
+  return { name: 'Equal Earth', meridian, extremes, project, trace, spell: spellOnGlobe };
 }
 
 /** Returns Greenwich, unless the places leave a quarter of the globe empty; then the cut goes there. */
@@ -99,9 +116,14 @@ function centralMeridian(places) {
 /** Chooses the projection for the places. A grid fixes the world's meridian, so that no cell is cut. */
 function projectionFor(places, { geographic, grid }) {
   if (!geographic) return planar(places);
-  const region = regional(placeOf(boundsOf(places.map(unitVector)).middle));
-  const farthest = places.reduce((most, place) => Math.max(most, Math.hypot(...region.project(place))), 0);
-  const reach = farthest / EARTH_RADIUS_KM / RADIAN;
-  if (reach <= WIDEST_REGION) return { ...region, reach };
+  const vectors = places.map(unitVector);
+  const sum = vectors.reduce((total, vector) => total.map((v, axis) => v + vector[axis]));
+  // North is up only at the centre, so that goes among the bulk of the places if the outliers allow it.
+  for (const centre of [sum, boundsOf(vectors).middle]) {
+    const region = regional(placeOf(centre));
+    const farthest = places.reduce((most, place) => Math.max(most, Math.hypot(...region.project(place))), 0);
+    const reach = farthest / EARTH_RADIUS_KM / RADIAN;
+    if (reach <= WIDEST_REGION) return { ...region, reach };
+  }
   return world(grid ? (grid.xEdges[0] + grid.xEdges.at(-1)) / 2 : centralMeridian(places));
 }

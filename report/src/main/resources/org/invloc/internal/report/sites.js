@@ -30,7 +30,9 @@ function lineAcross(line, { middle, span }, projection) {
   const { foot, direction } = footOnLine(line, middle);
   const reach = 10 * (Math.max(...span) || projection.unit || 1);
   const places = steps(-reach, reach, 400).map((along) => foot.map((v, axis) => v + along * direction[axis]));
-  return projection.trace(projection.unit ? places : places.filter(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90));
+  return projection.trace(
+    projection.unit ? places : places.filter(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90),
+  );
 }
 
 function lineLayer(name, mark, lines, bounds, projection) {
@@ -50,7 +52,9 @@ function radiusLayers({ radius, target, today }, projection) {
   const ofTarget = around(target.site);
   // A rim that the map's edge cuts, or that holds most of the globe, does not enclose its inside.
   const filled = radius.filled && ofTarget.length === 1 && !(radius.ball.kilometres > EARTH_RADIUS_KM * 2);
-  const layers = [curveLayer(radius.label, { ...MARKS.targetBall, fill: filled ? MARKS.targetBall.fill : undefined }, () => ofTarget)];
+  const layers = [
+    curveLayer(radius.label, { ...MARKS.targetBall, fill: filled ? MARKS.targetBall.fill : undefined }, () => ofTarget),
+  ];
   if (today) {
     const ofToday = around(today.site);
     layers.push(curveLayer("Around today's best", { ...MARKS.todayLine, shape: 'circle' }, () => ofToday));
@@ -72,7 +76,7 @@ function rivalLayers(rounds, bounds, projection) {
     tip: () => tip(`Rival of round ${number}`, { Place: projection.spell(rival), Cost: cost }),
   }));
   return [
-    { ...curveLayer("Rivals' path", MARKS.rivalLine, () => path), unlisted: true },
+    { ...curveLayer("Rivals' path", MARKS.rivalPath, () => path), unlisted: true },
     markerLayer('Rivals, round by round', MARKS.rival, items, { symbolSize: 7 }),
   ];
 }

@@ -2,6 +2,7 @@
 
 const FONT = getComputedStyle(document.body).fontFamily;
 const AXIS_TEXT = { color: '#566170', fontSize: 11, fontFamily: FONT };
+const CAPTION_FONT = `${AXIS_TEXT.fontSize}px ${FONT}`;
 const TOOLTIP = { confine: true, transitionDuration: 0, borderColor: '#c5ccd5', padding: [6, 10] };
 
 function element(tag, text = '') {
@@ -16,6 +17,7 @@ function tip(title, values) {
   for (const [label, value] of Object.entries(values)) {
     if (value !== undefined) list.append(element('dt', label), element('dd', value));
   }
+  spaceThousands(list);
   const box = element('div');
   box.className = 'tip';
   box.append(element('strong', title), list);

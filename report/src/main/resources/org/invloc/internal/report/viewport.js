@@ -4,16 +4,21 @@
 const MARGIN = 1.1;
 const SMALLEST_PERCENT = 0.05;
 
-const ZOOM_BOTH_AXES = [{ xAxisIndex: 0 }, { yAxisIndex: 0 }].map((axis) => (
-  { type: 'inside', filterMode: 'none', minSpan: SMALLEST_PERCENT, ...axis }
-));
+const ZOOM_BOTH_AXES = [{ xAxisIndex: 0 }, { yAxisIndex: 0 }].map((axis) => ({
+  type: 'inside',
+  filterMode: 'none',
+  minSpan: SMALLEST_PERCENT,
+  ...axis,
+}));
 
 /** Gives the map a height that suits its content, and returns the options that fit the content into it. */
 function fitToWidth(container, { middle, span }, insets) {
-  const width = container.clientWidth - insets.left - insets.right;
+  const plotWidth = () => container.clientWidth - insets.left - insets.right;
   const tallest = clamp(0.66 * window.innerHeight, 320, 640);
-  const height = Math.round(clamp(width * (span[1] / span[0] || 0), Math.min(340, 0.7 * width), tallest));
+  const height = Math.round(clamp(plotWidth() * (span[1] / span[0] || 0), Math.min(340, 0.7 * plotWidth()), tallest));
   container.style.height = `${height + insets.top + insets.bottom}px`;
+  // Measured anew, since the height may have given the page a scroll bar.
+  const width = plotWidth();
   const unitsPerPixel = MARGIN * Math.max(span[0] / width, span[1] / height) || 2 / height;
   const axis = (centre, pixels) => ({
     min: centre - (unitsPerPixel * pixels) / 2,
@@ -43,9 +48,14 @@ function wireZoom(chart, container) {
   document.getElementById('zoom-reset').onclick = () => zoomTo(100);
 
   // While the whole map shows, gestures that could not move it scroll the page.
-  const leaveToPage = (type, isScroll) => container.addEventListener(type, (event) => {
-    if (Math.round(percent) === 100 && isScroll(event)) event.stopPropagation();
-  }, { capture: true, passive: true });
+  const leaveToPage = (type, isScroll) =>
+    container.addEventListener(
+      type,
+      (event) => {
+        if (Math.round(percent) === 100 && isScroll(event)) event.stopPropagation();
+      },
+      { capture: true, passive: true },
+    );
   leaveToPage('wheel', (event) => event.deltaY > 0);
   leaveToPage('mousewheel', (event) => event.deltaY > 0);
   leaveToPage('touchmove', (event) => event.touches.length === 1);
@@ -55,7 +65,13 @@ function wireZoom(chart, container) {
 function trackPointer(chart, container) {
   let pixel = [0, 0];
   for (const type of ['pointermove', 'pointerdown']) {
-    container.addEventListener(type, (event) => { pixel = [event.offsetX, event.offsetY]; }, true);
+    container.addEventListener(
+      type,
+      (event) => {
+        pixel = [event.offsetX, event.offsetY];
+      },
+      true,
+    );
   }
   return () => chart.convertFromPixel('grid', pixel);
 }
