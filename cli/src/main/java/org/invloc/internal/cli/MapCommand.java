@@ -12,6 +12,7 @@ import org.invloc.api.Numbers;
 import org.invloc.api.Status;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.MapRequest;
+import org.invloc.report.Report;
 
 /** {@code invloc map}. */
 final class MapCommand {
@@ -41,11 +42,20 @@ final class MapCommand {
                         () -> solver.map(request.withListener(
                                 done -> job.progress().show(() -> "Site " + done + " of " + request.size()))));
 
-        job.outputs().report(out -> SolveCommand.reportOn(job, clients).write(map, out));
+        job.outputs().report(out -> report(job, solver, clients, map).write(map, out));
         job.outputs()
                 .finish((writer, out) -> writer.write(map, clients, job.warnings(), out), () -> lines(map, clients));
         job.warn(map.warnings());
         return count(map, entry -> entry.status() == Status.LIMIT) > 0 ? Exit.LIMIT : Exit.DONE;
+    }
+
+    /** The page does without today's best site if a limit has stopped the map. */
+    private static Report report(Job job, InverseSolver solver, Clients clients, CostMap map) {
+        Report report = SolveCommand.reportOn(job, clients);
+        if (count(map, entry -> entry.status() == Status.LIMIT) > 0) {
+            return report;
+        }
+        return SolveCommand.bestToday(job, solver, clients).map(report::today).orElse(report);
     }
 
     private static int gridSize(Argument argument) {

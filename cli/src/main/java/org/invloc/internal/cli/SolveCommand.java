@@ -1,6 +1,7 @@
 package org.invloc.internal.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
@@ -48,11 +49,16 @@ final class SolveCommand {
         if (result instanceof Result.Limit limit && limit.kind() == LimitKind.TIME) {
             return report;
         }
+        return bestToday(job, solver, clients)
+                .map(best -> report.today(best, solver.score(clients, result.target())))
+                .orElse(report);
+    }
+
+    static Optional<Location> bestToday(Job job, InverseSolver solver, Clients clients) {
         try {
-            Location best = job.progress().during("Finding today's best site", () -> solver.locate(clients));
-            return report.today(best, solver.score(clients, result.target()));
+            return Optional.of(job.progress().during("Finding today's best site", () -> solver.locate(clients)));
         } catch (LimitReachedException e) {
-            return report;
+            return Optional.empty();
         }
     }
 
