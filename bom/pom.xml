@@ -1,0 +1,103 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <!-- It has no parent, whose choice of test libraries an importer would otherwise inherit. -->
+  <groupId>org.invloc</groupId>
+  <artifactId>invloc-bom</artifactId>
+  <version>1.0.0</version>
+  <packaging>pom</packaging>
+  <description>The versions of the artifacts that embedders and plug-ins depend on.</description>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-distances</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-objective-minisum</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-objective-minimax</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-objective-covering</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-objective-line</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-objective-circle</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-subproblem-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-master-dual</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-master-ojalgo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-master-ortools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-tck</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>
