@@ -27,6 +27,8 @@
     <module>cli</module>
     <module>examples</module>
     <module>examples/plugin</module>
+    <module>integration-tests</module>
+    <module>bom</module>
     <module>objective-covering</module>
     <module>objective-line</module>
     <module>objective-circle</module>

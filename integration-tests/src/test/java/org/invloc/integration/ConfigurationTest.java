@@ -1,0 +1,63 @@
+package org.invloc.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import org.invloc.api.Point;
+import org.invloc.api.Result;
+import org.invloc.core.InverseSolver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConfigurationTest {
+    @TempDir
+    Path folder;
+
+    private Run solve(String configuration, String options) throws IOException {
+        Path file = Files.writeString(folder.resolve("invloc.properties"), configuration);
+        return Run.invloc("solve ? --json --config ? " + options, Run.PAPER, file);
+    }
+
+    @Test
+    void fileChoosesTheProvidersAndTheCommandLineWins() throws IOException {
+        Run run = solve("target=2,2\nobjective=minimax\nmaster=ortools\n", "--objective minisum");
+        assertThat(run.optimalCost()).isCloseTo(101.245763, within(1e-6));
+        assertThat(run.json().at("/providers/master").asText()).isEqualTo("ortools");
+    }
+
+    @Test
+    void typedTargetReplacesAConfiguredOneOfAnotherForm() throws IOException {
+        assertThat(solve("target-id=7\n", "--target 3,5").optimalCost()).isCloseTo(72.746061, within(1e-6));
+    }
+
+    @Test
+    void pathsStartAtTheFilesFolder() throws IOException {
+        solve("target=3,5\nout=result.csv\n", "");
+        assertThat(folder.resolve("result.csv")).content().contains("new_weight");
+    }
+
+    @Test
+    void unknownKeyIsRefusedByLineWithTheNearestFirst() throws IOException {
+        solve("# A comment\nobjectiv=minimax\n", "--target 3,5").isRefusal("line 2", "Choose from: objective,");
+    }
+
+    @Test
+    void unfitValueIsRefusedByLine() throws IOException {
+        solve("target=3,5\nkeep-total=perhaps\n", "").isRefusal("line 2", "perhaps");
+    }
+
+    @Test
+    void builderTakesTheSameKeys() {
+        Properties settings = new Properties();
+        settings.putAll(Map.of("objective", "minimax", "master", "ojalgo"));
+        Result result =
+                InverseSolver.builder().configure(settings).build().solve(Instance.paperClients(), new Point(3, 5));
+        assertThat(((Result.Optimal) result).cost()).isCloseTo(21.891448, within(1e-6));
+        assertThat(result.provenance().providers()).containsEntry("master", "ojalgo");
+    }
+}

@@ -1,0 +1,44 @@
+package org.invloc.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.invloc.api.Clients;
+import org.invloc.api.CostMap;
+import org.invloc.api.Point;
+import org.invloc.api.Result;
+import org.invloc.core.InverseSolver;
+import org.invloc.core.MapRequest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CostMapTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"minisum", "minimax", "covering", "circle"})
+    void eachCellIsThatSitesOwnSolve(String objective) {
+        Clients clients = Instance.paperClients();
+        InverseSolver solver =
+                InverseSolver.builder().objective(objective).set("radius", "3").build();
+        CostMap map = solver.map(MapRequest.grid(clients, 4));
+        assertThat(map.entries()).hasSize(16);
+        assertThat(map.entries().get(1).site()).isEqualTo(new Point(4, 2));
+        for (CostMap.Entry entry : map.entries()) {
+            Result alone = solver.solve(clients, entry.site());
+            assertThat(entry.status()).isEqualTo(alone.status());
+            assertThat(entry.cost().orElse(-1)).isEqualTo(alone instanceof Result.Solved solved ? solved.cost() : -1);
+        }
+    }
+
+    @Test
+    void candidatesAreRankedByThePapersCosts() {
+        String candidates = "name,x,y\nA,2,2\nOutside,20,20\nB,3,5\nC,7,7\n";
+        JsonNode sites = Run.withInput(candidates, "map ? --sites - --json", Run.PAPER)
+                .json()
+                .get("sites");
+        assertThat(sites.findValuesAsText("id")).containsExactly("C", "B", "A", "Outside");
+        assertThat(sites.get(0).get("cost").asDouble()).isCloseTo(58.480714, within(1e-6));
+        assertThat(sites.get(3).get("status").asText()).isEqualTo("infeasible");
+    }
+}

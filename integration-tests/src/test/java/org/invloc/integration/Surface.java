@@ -1,0 +1,125 @@
+package org.invloc.integration;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Lists what programs can rely on today, one fact a line. */
+final class Surface {
+    private static final String[] PUBLIC_PACKAGES = {
+        "org.invloc.api", "org.invloc.core", "org.invloc.formats", "org.invloc.report", "org.invloc.tck"
+    };
+
+    private Surface() {}
+
+    static Set<String> signatures() {
+        Set<String> lines = new TreeSet<>();
+        for (JavaClass found : new ClassFileImporter().importPackages(PUBLIC_PACKAGES)) {
+            Class<?> type = found.reflect();
+            if (!isVisible(type)) {
+                continue;
+            }
+            String name = type.getName() + ": ";
+            lines.add(name + shortened(type.toGenericString()));
+            Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+                    .filter(parent -> parent != Object.class)
+                    .forEach(parent -> lines.add(name + "is a " + shortened(parent.getTypeName())));
+            Stream.of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+                    .flatMap(Stream::of)
+                    .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+                    .forEach(member -> lines.add(name + shortened(signature(member))));
+        }
+        return lines;
+    }
+
+    private static boolean isVisible(Class<?> type) {
+        return type == null || (isVisible(type.getModifiers()) && isVisible(type.getEnclosingClass()));
+    }
+
+    private static boolean isVisible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+    }
+
+    private static String signature(Member member) {
+        String full = member instanceof Field field ? field.toGenericString() : ((Executable) member).toGenericString();
+        return full.replace(member.getDeclaringClass().getName() + ".", "");
+    }
+
+    /** Drops packages, and the word "sealed", which only later JDKs print. */
+    private static String shortened(String signature) {
+        return signature.replaceAll("\\b([a-z]\\w*\\.)+(?=[A-Z])", "").replace("sealed ", "");
+    }
+
+    static Set<String> options() {
+        Set<String> lines = new TreeSet<>();
+        for (String command : List.of("", "solve", "locate", "verify", "map", "providers", "completion")) {
+            Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)")
+                    .matcher(Run.invloc(command + " --help").out())
+                    .results()
+                    .forEach(option -> lines.add(("invloc " + command).strip() + " " + option.group(1)));
+        }
+        for (JsonNode provider : Run.invloc("providers --json").json().get("providers")) {
+            String choice = "--" + provider.get("kind").asText() + " "
+                    + provider.get("id").asText();
+            lines.add(choice);
+            provider.findValuesAsText("key").forEach(key -> lines.add(choice + " --set " + key));
+        }
+        return lines;
+    }
+
+    /** Runs commands that between them write every key and every column. */
+    static Set<String> keys(Path folder) throws IOException {
+        Set<String> lines = new TreeSet<>();
+        addKeys("providers json ", Run.invloc("providers --json").json(), lines);
+        for (String line : List.of(
+                "solve --target 3,5 --method paper",
+                "solve --target 3,5 --objective minimax",
+                "solve --target 3,5 --objective covering --radius 2",
+                "solve --target 20,5",
+                "solve --target 3,5 --method paper --max-iterations 2",
+                "locate --radius 1",
+                "verify --target 3,5 --radius 1 --weights " + Run.PAPER,
+                "map --grid 3 --radius 1")) {
+            String command = line.split(" ")[0];
+            for (String format : List.of("json", "geojson", "csv")) {
+                Path out = folder.resolve("out." + format);
+                Files.deleteIfExists(out);
+                Run.invloc(line + " ? --out ?", Run.PAPER, out);
+                String prefix = command + " " + format + " ";
+                if (format.equals("csv")) {
+                    Stream.of(Files.readAllLines(out)
+                                    .get(0)
+                                    .replace("\uFEFF", "")
+                                    .split(","))
+                            .forEach(column -> lines.add(prefix + column));
+                } else {
+                    addKeys(prefix, new ObjectMapper().readTree(out.toFile()), lines);
+                }
+            }
+        }
+        return lines;
+    }
+
+    private static void addKeys(String path, JsonNode node, Set<String> lines) {
+        if (node.isArray()) {
+            node.forEach(element -> addKeys(path + "[]", element, lines));
+        }
+        node.properties().forEach(property -> {
+            lines.add(path + "." + property.getKey());
+            addKeys(path + "." + property.getKey(), property.getValue(), lines);
+        });
+    }
+}

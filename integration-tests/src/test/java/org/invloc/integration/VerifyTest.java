@@ -1,0 +1,67 @@
+package org.invloc.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VerifyTest {
+    @TempDir
+    Path folder;
+
+    static Stream<String> problems() {
+        return Stream.of(
+                        "--target 3,5",
+                        "--target 4,4 --norm l3",
+                        "--target 3,5 --objective minimax",
+                        "--target 5,3 --objective covering --radius 2.5",
+                        "--target 1,3,9,6 --objective line",
+                        "--target 5,5 --objective circle --radius 3")
+                .flatMap(problem -> Stream.of("", " --keep-total", " --cost chebyshev", " --cost hamming")
+                        .map(variant -> problem + variant));
+    }
+
+    @ParameterizedTest
+    @MethodSource("problems")
+    void acceptsEveryOptimalResultAndRejectsTodaysWeights(String problem) {
+        Path weights = folder.resolve(problem.contains("--cost") ? "weights.csv" : "result.json");
+        double cost = Run.invloc("solve ? " + problem + " --json --out ?", Run.PAPER, weights)
+                .optimalCost();
+
+        Run verdict = Run.invloc("verify ? " + problem + " --json --weights ?", Run.PAPER, weights);
+        assertThat(verdict.exit()).as(verdict.out()).isZero();
+        assertThat(verdict.json().get("cost").asDouble()).isEqualTo(cost);
+
+        assertThat(cost).isPositive();
+        assertThat(Run.invloc("verify ? " + problem + " --weights ?", Run.PAPER, Run.PAPER)
+                        .exit())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void rejectsThePapersMethodNamingABetterSite() {
+        Path result = folder.resolve("paper.json");
+        Run.invloc("solve ? --target 3,5 --method paper --out ?", Run.PAPER, result);
+        Run run = Run.invloc("verify ? --target 3,5 --weights ?", Run.PAPER, result);
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.out()).contains("is better");
+    }
+
+    @Test
+    void namesTheBrokenBound() throws IOException {
+        Path clients = Files.writeString(folder.resolve("c.csv"), "id,x,y,weight\nWest,0,0,3\nEast,2,0,1\n");
+        Path weights = Files.writeString(folder.resolve("w.csv"), "id,new_weight\nEast,3\nWest,3\n");
+        assertThat(Run.invloc("verify ? --target 1,0 --weights ?", clients, weights)
+                        .exit())
+                .isZero();
+        Run run = Run.invloc("verify ? --target 1,0 --weights ? --max-increase 1", clients, weights);
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.out()).contains("\"East\"", "rise above 2");
+    }
+}
