@@ -2,11 +2,8 @@ package org.invloc.internal.covering;
 
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
-import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
-import org.invloc.api.spi.Rival;
-import org.invloc.api.spi.Subproblem;
 import org.invloc.internal.numerics.IndexSort;
 
 /**
@@ -16,7 +13,7 @@ import org.invloc.internal.numerics.IndexSort;
  * <p>Some best square has a client on its right side and one on its lower side. A strip as wide as the square moves
  * right, while a tree keeps the weight in the strip for each choice of the lower client.
  */
-final class BoxSweep implements Subproblem<Point> {
+final class BoxSweep implements Sweep {
     private final Deadline deadline;
     private final Point origin;
     private final boolean turned;
@@ -60,8 +57,7 @@ final class BoxSweep implements Subproblem<Point> {
     }
 
     @Override
-    public Rival<Point> best(Values weights) {
-        long[] units = Units.of(weights);
+    public Point mostCovering(long[] units, Point incumbent) {
         RangeMaximum byBottom = new RangeMaximum(units.length);
         long most = 0;
         int bestRight = 0;
@@ -80,7 +76,13 @@ final class BoxSweep implements Subproblem<Point> {
                 bestBottom = bottomToTop[byBottom.placeOfMaximum()];
             }
         }
-        return Rival.global(middleOfCovered(across[bestRight], up[bestBottom]));
+        return middleOfCovered(across[bestRight], up[bestBottom]);
+    }
+
+    /** The sweep has centred it already. */
+    @Override
+    public Point centred(Point found) {
+        return found;
     }
 
     /** Centres the square on the clients in it, which leaves them the widest margin. */

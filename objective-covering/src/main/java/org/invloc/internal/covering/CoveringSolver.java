@@ -36,6 +36,6 @@ public final class CoveringSolver implements SubproblemSolver<Point> {
     @Override
     public Subproblem<Point> open(Problem problem, Scoring<Point> scoring) {
         double p = problem.setup().metric().exponent().orElseThrow();
-        return p == 2 ? new Discs(problem) : new BoxSweep(problem, p == 1);
+        return new BestCover(problem, p == 2 ? new Discs(problem) : new BoxSweep(problem, p == 1));
     }
 }

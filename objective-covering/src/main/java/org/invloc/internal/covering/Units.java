@@ -13,13 +13,14 @@ final class Units {
     private Units() {}
 
     /**
-     * Scales the weights to a total of about 2⁶⁰. Even a weightless client gets one unit: of two sites that tie, the
-     * one that also covers it gives the stronger row.
+     * Caps the weights, and scales them to a total of about 2⁶⁰. Even a weightless client gets one unit: of two sites
+     * that tie, the one that also covers it gives the stronger row.
      */
-    static long[] of(Values weights) {
-        int shift = BITS - Math.getExponent(weights.sum());
+    static long[] of(Values weights, double cap) {
+        Values capped = Values.generate(weights.size(), client -> Math.min(cap, weights.get(client)));
+        int shift = BITS - Math.getExponent(capped.sum());
         long[] units = new long[weights.size()];
-        Arrays.setAll(units, client -> 1 + (long) Math.scalb(weights.get(client), shift));
+        Arrays.setAll(units, client -> 1 + (long) Math.scalb(capped.get(client), shift));
         return units;
     }
 }

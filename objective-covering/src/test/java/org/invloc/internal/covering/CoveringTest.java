@@ -114,6 +114,22 @@ class CoveringTest {
                 .isEqualTo(new Point(2, 7));
     }
 
+    /** The huge client can be covered together with either of the others, but not with both. */
+    @ParameterizedTest
+    @ValueSource(strings = {"l2", "l1", "linf"})
+    void hugeWeightDoesNotDrownTheSmallOnes(String norm) {
+        InverseSolver solver = covering(norm).set("radius", "1").build();
+        for (int side : new int[] {-1, 1}) {
+            Clients clients = Clients.builder(Values.of(0, -2 * side, 2 * side), Values.of(0, 0, 0))
+                    .weights(Values.of(1e20, 2, 3))
+                    .build();
+
+            assertThat(((Point) solver.locate(clients).site()).x()).isCloseTo(side, within(1e-9));
+            assertThat(((Result.Optimal) solver.solve(clients, new Point(-side, 0))).cost())
+                    .isCloseTo(1, within(1e-9));
+        }
+    }
+
     @Property(seed = "1", tries = 200)
     void bestSiteCoversWhatTheBestCandidateDoes(@ForAll long seed) {
         Random random = new Random(seed);
