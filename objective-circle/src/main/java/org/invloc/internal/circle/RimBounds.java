@@ -11,6 +11,7 @@ import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.internal.numerics.Square;
 import org.invloc.internal.numerics.SquareSearch;
+import org.invloc.internal.numerics.WeightedSelection;
 
 /**
  * Bounds the weighted distance to the rim over a square of centres, in O(n).
@@ -21,23 +22,8 @@ import org.invloc.internal.numerics.SquareSearch;
  * along the valleys where the rim stays on a client, so each halving of the squares keeps only a few of them.
  */
 final class RimBounds implements SquareSearch.Estimator<Point> {
-    private static final int BALANCING_PASSES = 3;
-
-    /** A client that the rim may pass through: its offset from the rim, and the direction from it to the centre. */
-    private static final class Crossing {
-        final double weight;
-        final double offset;
-        final double unitX;
-        final double unitY;
-        double multiplier;
-
-        Crossing(double weight, double offset, double unitX, double unitY) {
-            this.weight = weight;
-            this.offset = offset;
-            this.unitX = unitX;
-            this.unitY = unitY;
-        }
-    }
+    /** Where the radius is this many times the clients' extent, the rim passes them as a shallow arc. */
+    private static final double SHALLOW = 2;
 
     private final Point origin;
     private final double radius;
@@ -45,6 +31,8 @@ final class RimBounds implements SquareSearch.Estimator<Point> {
     private final double[] x;
     private final double[] y;
     private final double[] weights;
+    private final boolean isShallow;
+    private final WeightedSelection selection = new WeightedSelection();
 
     RimBounds(Clients clients, Values all, Point origin, RimDistances terms) {
         this.origin = origin;
@@ -54,6 +42,7 @@ final class RimBounds implements SquareSearch.Estimator<Point> {
         x = Arrays.stream(kept).mapToDouble(i -> clients.x(i) - origin.x()).toArray();
         y = Arrays.stream(kept).mapToDouble(i -> clients.y(i) - origin.y()).toArray();
         weights = Arrays.stream(kept).mapToDouble(all::get).toArray();
+        isShallow = radius > SHALLOW * clients.box().extent();
     }
 
     @Override
@@ -61,15 +50,18 @@ final class RimBounds implements SquareSearch.Estimator<Point> {
         Minorant minorant = new Minorant(square, radius, tie);
         List<Crossing> crossings = new ArrayList<>();
         double offRim = addClients(square, minorant, crossings);
-        balance(crossings, minorant.slopeX(), minorant.slopeY(), square.reach());
+        if (isShallow && !crossings.isEmpty()) {
+            Crossing.splitByDepth(crossings, minorant, square.reach(), selection);
+        }
+        Crossing.balance(crossings, minorant, square.reach());
         double value = offRim;
         for (Crossing crossing : crossings) {
             value += crossing.weight * Math.abs(crossing.offset);
-            minorant.add(crossing.multiplier, crossing.offset, crossing.unitX, crossing.unitY);
+            crossing.addTo(minorant);
         }
         double bound = Math.max(0, minorant.least());
         if (bound < cutoff && offRim < cutoff && !crossings.isEmpty()) {
-            // Centres of squares near a valley only slowly, so try its floor.
+            // The centres of squares approach a valley only slowly, so try its floor.
             Crossing heaviest = Collections.max(crossings, Comparator.comparingDouble(crossing -> crossing.weight));
             double floorX = square.x() - heaviest.offset * heaviest.unitX;
             double floorY = square.y() - heaviest.offset * heaviest.unitY;
@@ -100,24 +92,6 @@ final class RimBounds implements SquareSearch.Estimator<Point> {
             }
         }
         return score;
-    }
-
-    /** Raises the linear part's least value on the disc round the square, one multiplier at a time. */
-    private static void balance(List<Crossing> crossings, double startX, double startY, double reach) {
-        double slopeX = startX;
-        double slopeY = startY;
-        for (int pass = 0; pass < BALANCING_PASSES; pass++) {
-            for (Crossing crossing : crossings) {
-                double along = slopeX * crossing.unitX + slopeY * crossing.unitY;
-                double across = Math.abs(slopeX * crossing.unitY - slopeY * crossing.unitX);
-                double sine = crossing.offset / reach;
-                double wanted = crossing.multiplier - along + across * sine / Math.sqrt(1 - sine * sine);
-                double multiplier = Math.max(-crossing.weight, Math.min(crossing.weight, wanted));
-                slopeX += (multiplier - crossing.multiplier) * crossing.unitX;
-                slopeY += (multiplier - crossing.multiplier) * crossing.unitY;
-                crossing.multiplier = multiplier;
-            }
-        }
     }
 
     private double valueAt(double centreX, double centreY) {

@@ -131,11 +131,20 @@ class MedianCircleTest {
         assertThat(best.score().value()).isCloseTo(least, within(1e-9));
     }
 
+    /** So large a rim is all but straight, and the best line is the longest side of the triangle. */
+    @Test
+    void provesItsGapForARadiusFarBeyondTheClientsExtent() {
+        Location best = circle(1e8).locate(at(0, 0, 0, 3, 4, 0).build());
+
+        assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(best.score().value()).isCloseTo(12 / 5.0, within(1e-5));
+    }
+
     @Property(seed = "5", tries = 60)
     void noSiteThatBruteForceTriesBeatsTheBest(@ForAll long seed) {
         Random random = new Random(seed);
         Clients clients = randomClients(random);
-        double radius = 1 + random.nextInt(5);
+        double radius = random.nextInt(4) == 0 ? 40 : 1 + random.nextInt(5);
 
         Location best = circle(radius).locate(clients);
 

@@ -1,0 +1,88 @@
+package org.invloc.internal.circle;
+
+import java.util.List;
+import org.invloc.internal.numerics.WeightedSelection;
+
+/**
+ * A client that the rim may pass through from some centre in a square. Any multiplier within its weight gives a true
+ * bound; the static methods choose good ones for all crossings of the square.
+ */
+final class Crossing {
+    private static final int BALANCING_PASSES = 3;
+
+    final double weight;
+
+    /** How far the client is outside the rim round the square's centre. */
+    final double offset;
+
+    /** With {@link #unitY}, the direction from the client to that centre. */
+    final double unitX;
+
+    final double unitY;
+    private double multiplier;
+
+    Crossing(double weight, double offset, double unitX, double unitY) {
+        this.weight = weight;
+        this.offset = offset;
+        this.unitX = unitX;
+        this.unitY = unitY;
+    }
+
+    void addTo(Minorant minorant) {
+        minorant.add(multiplier, offset, unitX, unitY);
+    }
+
+    /**
+     * Starts the multipliers for a shallow arc. Its clients all pull along nearly one line, where {@link #balance} gets
+     * stuck. On a line the best multipliers are −w up to some depth and w beyond it.
+     */
+    static void splitByDepth(List<Crossing> crossings, Minorant others, double reach, WeightedSelection selection) {
+        double pull = others.slopeX() * crossings.get(0).unitX + others.slopeY() * crossings.get(0).unitY;
+        long[] depths = new long[crossings.size()];
+        double[] weights = new double[depths.length];
+        double total = 0;
+        for (int i = 0; i < depths.length; i++) {
+            depths[i] = WeightedSelection.key(crossings.get(i).offset + reach);
+            weights[i] = crossings.get(i).weight;
+            total += weights[i];
+        }
+        double inside = Math.max(0, (total + pull) / 2);
+        double split = crossings.get(selection.select(depths, weights, depths.length, inside)).offset;
+        for (Crossing crossing : crossings) {
+            pull += crossing.moveTo(Math.signum(crossing.offset - split) * crossing.weight);
+        }
+        for (Crossing crossing : crossings) {
+            if (crossing.offset == split) {
+                pull += crossing.moveTo(-pull);
+            }
+        }
+    }
+
+    /** Raises the linear part's least value on the disc round the square, one multiplier at a time. */
+    static void balance(List<Crossing> crossings, Minorant others, double reach) {
+        double slopeX = others.slopeX();
+        double slopeY = others.slopeY();
+        for (Crossing crossing : crossings) {
+            slopeX += crossing.multiplier * crossing.unitX;
+            slopeY += crossing.multiplier * crossing.unitY;
+        }
+        for (int pass = 0; pass < BALANCING_PASSES; pass++) {
+            for (Crossing crossing : crossings) {
+                double along = slopeX * crossing.unitX + slopeY * crossing.unitY;
+                double across = Math.abs(slopeX * crossing.unitY - slopeY * crossing.unitX);
+                double sine = crossing.offset / reach;
+                double change =
+                        crossing.moveTo(crossing.multiplier - along + across * sine / Math.sqrt(1 - sine * sine));
+                slopeX += change * crossing.unitX;
+                slopeY += change * crossing.unitY;
+            }
+        }
+    }
+
+    /** Moves the multiplier as near to a value as the weight allows, and returns by how much it changed. */
+    private double moveTo(double wanted) {
+        double before = multiplier;
+        multiplier = Math.max(-weight, Math.min(weight, wanted));
+        return multiplier - before;
+    }
+}
