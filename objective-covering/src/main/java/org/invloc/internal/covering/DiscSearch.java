@@ -17,8 +17,8 @@ import org.invloc.internal.numerics.Square;
  * Finds the disc that covers the most weight. Squares of sites are quartered, and dropped once they cannot beat the best
  * so far, until few clients are undecided in them; an {@link ArcSweep} round each of those then settles the square.
  *
- * <p>That is usually close to O(n). If dividing ever costs as much as sweeping round all clients would, that is done
- * instead, so the worst case is O(n²). Memory is O(n log n). One object serves one search.
+ * <p>If dividing ever costs as much as sweeping round all clients would, that is done instead, so the worst case is
+ * O(n²); scattered clients take far less. Memory is O(n log n). One object serves one search.
  */
 final class DiscSearch {
     private static final int FEW_UNDECIDED = 8;
