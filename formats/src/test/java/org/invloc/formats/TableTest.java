@@ -31,6 +31,7 @@ class TableTest {
             id,x,y,weight~a,1.5,2,3~b,4,5,6
             ` Weight ; Y ;X; ID~3;2;1,5;a~6;5;4;b~;;;~`
             name|Easting|Northing|Demand (kg)~a|1.5|2|3~~b|4|5|6
+            name,LATITUD_ETRS89,lon_dd,pop~a,2,1.5,3~b,5,4,6
             sep=:~id:x:y:pop~a:1.5:2:3~b:4:5:6
             Stores, by x and y~~,id,x,y,weight,~,a,1.5,2,3,~,b,4,5,6,
             "id","x","y","weight"~"a", "1,5" ,"2","3"~"b","4","5","6"

@@ -1,5 +1,6 @@
 package org.invloc.internal.formats;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.invloc.api.Clients;
@@ -13,8 +14,8 @@ public enum Role {
                     + " nodeid clientname customername storename sitename cityname placename custno nombre nom"),
     X("x coordinate", "easting eastings east xcoord xcoordinate coordx xpos posx pointx utmx rechtswert"),
     Y("y coordinate", "northing northings north ycoord ycoordinate coordy ypos posy pointy utmy hochwert"),
-    LON("longitude", "longitude lng long longitud longitudine längengrad londeg decimallongitude"),
-    LAT("latitude", "latitude latitud latitudine breitengrad latdeg decimallatitude"),
+    LON("longitude", "longitude lng long longitud longitudine längengrad decimallongitude"),
+    LAT("latitude", "latitude latitud latitudine breitengrad decimallatitude"),
     WEIGHT(
             "weight",
             "weights w wt demand demands population pop inhabitants gewicht bedarf einwohner peso demanda"
@@ -74,7 +75,18 @@ public enum Role {
     }
 
     boolean goesBy(String key) {
-        return canonical.equals(key) || aliases.contains(" " + key + " ");
+        String name = isAngle() ? withoutDatum(key) : key;
+        return canonical.equals(name) || aliases.contains(" " + name + " ");
+    }
+
+    /** Gazetteers add the datum or the unit, as in LATITUD_ETRS89 and lon_dd. */
+    private static String withoutDatum(String key) {
+        for (String suffix : List.of("wgs84", "etrs89", "nad83", "dd", "deg", "degrees")) {
+            if (key.endsWith(suffix)) {
+                return key.substring(0, key.length() - suffix.length());
+            }
+        }
+        return key;
     }
 
     double largest() {
