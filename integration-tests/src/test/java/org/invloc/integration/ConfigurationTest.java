@@ -52,6 +52,22 @@ class ConfigurationTest {
     }
 
     @Test
+    void quotesRoundAValueAreDroppedAndALineMayContinue() throws IOException {
+        Run run = solve("# C:\\notes\\\ntarget=\"3,\\\n    5\"\nnorm='l2'\n", "");
+        assertThat(run.optimalCost()).isCloseTo(72.746061, within(1e-6));
+    }
+
+    @Test
+    void singleBackslashInAPathIsRefusedByLine() throws IOException {
+        solve("target=3,5\nout=results\\today.csv\n", "").isRefusal("line 2", "backslash");
+    }
+
+    @Test
+    void emptyValueIsRefusedByLine() throws IOException {
+        solve("target=3,5\ncolumn.weight=\n", "").isRefusal("line 2", "no value");
+    }
+
+    @Test
     void builderTakesTheSameKeys() {
         Properties settings = new Properties();
         settings.putAll(Map.of("objective", "minimax", "master", "ojalgo"));
