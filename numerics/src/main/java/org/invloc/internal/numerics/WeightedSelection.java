@@ -13,7 +13,9 @@ public final class WeightedSelection {
     private static final int MOST_BUCKET_BITS = 8;
 
     private final double[] buckets = new double[1 << MOST_BUCKET_BITS];
-    private int[] kept = new int[16];
+    private int[] keptItems = new int[16];
+    private long[] keptKeys = new long[16];
+    private double[] keptWeights = new double[16];
     private double remaining;
 
     /** Returns a key that orders as the number does. Negative numbers count as zero. */
@@ -32,50 +34,65 @@ public final class WeightedSelection {
      */
     public int select(long[] keys, double[] weights, int count, double amount) {
         remaining = amount;
-        long least = Long.MAX_VALUE;
-        long greatest = 0;
-        for (int i = 0; i < count; i++) {
-            least = Math.min(least, keys[i]);
-            greatest = Math.max(greatest, keys[i]);
+        long[] leftKeys = keys;
+        double[] leftWeights = weights;
+        int left = count;
+        for (Range range = Range.of(keys, count); range.width() > 0; range = Range.of(leftKeys, left)) {
+            int shift = shift(range.width(), left);
+            int used = (int) (range.width() >>> shift) + 1;
+            Arrays.fill(buckets, 0, used, 0);
+            addToBuckets(leftKeys, leftWeights, left, range.least(), shift);
+            int bucket = reach(buckets, used);
+            if (bucket < 0) {
+                return -1;
+            }
+            left = keep(leftKeys, leftWeights, left, range.least() + ((long) bucket << shift), shift);
+            leftKeys = keptKeys;
+            leftWeights = keptWeights;
         }
-        int shift = shift(greatest - least, count);
-        int used = count == 0 ? 0 : (int) ((greatest - least) >>> shift) + 1;
-        Arrays.fill(buckets, 0, used, 0);
+        int place = reach(leftWeights, left);
+        return left == count ? place : keptItems[place];
+    }
+
+    private record Range(long least, long width) {
+        static Range of(long[] keys, int count) {
+            long least = Long.MAX_VALUE;
+            long greatest = 0;
+            for (int i = 0; i < count; i++) {
+                least = Math.min(least, keys[i]);
+                greatest = Math.max(greatest, keys[i]);
+            }
+            return new Range(least, greatest - least);
+        }
+    }
+
+    private void addToBuckets(long[] keys, double[] weights, int count, long least, int shift) {
         for (int i = 0; i < count; i++) {
             buckets[(int) ((keys[i] - least) >>> shift)] += weights[i];
         }
-        int bucket = reach(buckets, used);
-        return bucket < 0 ? -1 : narrow(keys, weights, keep(keys, count, least, shift, bucket));
     }
 
-    private int keep(long[] keys, int count, long least, int shift, int bucket) {
+    /** Keeps the items of the bucket that starts at a key, and returns how many they are. */
+    private int keep(long[] keys, double[] weights, int count, long start, int shift) {
+        boolean keptBefore = keys == keptKeys;
         int size = 0;
         for (int i = 0; i < count; i++) {
-            if ((keys[i] - least) >>> shift == bucket) {
-                if (size == kept.length) {
-                    kept = Arrays.copyOf(kept, 4 * size);
+            if ((keys[i] - start) >>> shift == 0) {
+                if (size == keptItems.length) {
+                    makeRoom();
                 }
-                kept[size++] = i;
+                keptItems[size] = keptBefore ? keptItems[i] : i;
+                keptKeys[size] = keys[i];
+                keptWeights[size++] = weights[i];
             }
         }
         return size;
     }
 
-    /** Selects among the kept items, of which at least one has weight. */
-    private int narrow(long[] keys, double[] weights, int size) {
-        if (size == 1) {
-            return kept[0];
-        }
-        int[] items = Arrays.copyOf(kept, size);
-        long[] keptKeys = new long[size];
-        double[] keptWeights = new double[size];
-        long differing = 0;
-        for (int i = 0; i < size; i++) {
-            keptKeys[i] = keys[items[i]];
-            keptWeights[i] = weights[items[i]];
-            differing |= keptKeys[i] ^ keptKeys[0];
-        }
-        return items[differing == 0 ? reach(keptWeights, size) : select(keptKeys, keptWeights, size, remaining)];
+    private void makeRoom() {
+        keptItems = Arrays.copyOf(keptItems, 4 * keptItems.length);
+        keptKeys = Arrays.copyOf(keptKeys, keptItems.length);
+        keptWeights = Arrays.copyOf(keptWeights, keptItems.length);
     }
 
     /** Walks through weights in order, and leaves in {@code remaining} what the one returned still has to cover. */
