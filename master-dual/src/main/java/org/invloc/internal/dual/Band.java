@@ -140,6 +140,7 @@ final class Band {
             return new Split(Chunks.join(free), weights, fixedCost);
         }
 
+        /** Few clients are within the band, so that branch is predictable; which way the others go is not. */
         private int splitBlock(Clients clients, int first, int end) {
             int count = 0;
             double charges = 0;
@@ -148,14 +149,13 @@ final class Band {
                 double aboveFall = clients.costDecrease(i) + prices[i - first];
                 double reach = width * speeds[i - first];
                 double rise = Signs.keep(Signs.mask(belowRise), clients.maxIncrease(i));
-                double fall = Signs.keep(Signs.mask(aboveFall), clients.maxDecrease(i));
-                long fixed = Signs.mask(reach - Math.abs(belowRise))
-                        & Signs.mask(reach - Math.abs(aboveFall))
-                        & ~Signs.mask(largestRise - rise);
-                weights[i] = Signs.keep(fixed, clients.weight(i) - (fall - rise));
-                charges += Signs.keep(fixed, rise * clients.costIncrease(i) + fall * clients.costDecrease(i));
-                inside[count] = i;
-                count += (int) fixed + 1;
+                if (Math.abs(belowRise) > reach && Math.abs(aboveFall) > reach && rise <= largestRise) {
+                    double fall = Signs.keep(Signs.mask(aboveFall), clients.maxDecrease(i));
+                    weights[i] = clients.weight(i) - (fall - rise);
+                    charges += rise * clients.costIncrease(i) + fall * clients.costDecrease(i);
+                } else {
+                    inside[count++] = i;
+                }
             }
             fixedCost += charges;
             return count;
