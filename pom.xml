@@ -32,6 +32,7 @@
     <module>objective-covering</module>
     <module>objective-line</module>
     <module>objective-circle</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

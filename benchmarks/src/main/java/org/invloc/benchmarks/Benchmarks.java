@@ -1,0 +1,49 @@
+package org.invloc.benchmarks;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the sections named, or all, and prints their tables. Progress goes to standard error. */
+public final class Benchmarks {
+    private static final String TRIAL = "--trial";
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        List<String> names = new ArrayList<>(List.of(arguments));
+        Scale scale = names.remove(TRIAL) ? Scale.TRIAL : Scale.FULL;
+        Report report = new Report(System.err::println);
+        Map<String, Runnable> sections = sections(scale, report);
+        if (!sections.keySet().containsAll(names)) {
+            System.err.println("Usage: benchmarks/run [" + TRIAL + "] [SECTION...], where the sections are "
+                    + String.join(", ", sections.keySet()) + ".");
+            System.exit(2);
+        }
+        sections.forEach((name, section) -> {
+            if (names.isEmpty() || names.contains(name)) {
+                section.run();
+            }
+        });
+        System.out.writeBytes(report.markdown().getBytes(StandardCharsets.UTF_8));
+        System.out.flush();
+    }
+
+    private static Map<String, Runnable> sections(Scale scale, Report report) {
+        LibraryTargets library = new LibraryTargets(scale, report);
+        CommandLineTargets commandLine = new CommandLineTargets(scale, report);
+        Map<String, Runnable> sections = new LinkedHashMap<>();
+        sections.put("general", library::generalSolvers);
+        sections.put("passes", library::passes);
+        sections.put("growth", library::growth);
+        sections.put("forward", library::forward);
+        sections.put("launcher", commandLine::launcher);
+        sections.put("minimax", library::minimax);
+        sections.put("shapes", commandLine::shapes);
+        sections.put("map", commandLine::map);
+        sections.put("largest", commandLine::largest);
+        return sections;
+    }
+}
