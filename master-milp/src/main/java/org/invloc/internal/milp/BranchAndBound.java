@@ -80,13 +80,16 @@ final class BranchAndBound {
     }
 
     private void branchOnWitness(Node node, List<Witness> row, double bound, Bounds narrowed) {
-        double floor = instance.peaks().level(row.get(0).level(), narrowed::lowest);
         for (Witness witness : row) {
-            if (witness.canReach(floor, narrowed)) {
+            if (incumbent.admits(witness)) {
                 List<Witness> witnesses = new ArrayList<>(node.witnesses());
                 witnesses.add(witness);
                 double alone = boundAlone.computeIfAbsent(witness, key -> boundAlone(key, narrowed));
-                add(witnesses, node.paid(), node.forbidden(), Math.max(bound, alone));
+                add(
+                        witnesses,
+                        node.paid(),
+                        node.forbidden(),
+                        Math.max(bound, Math.max(alone, incumbent.leastCostWith(witness))));
             }
         }
     }

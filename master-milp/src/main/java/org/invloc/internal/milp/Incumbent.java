@@ -19,14 +19,16 @@ final class Incumbent {
     private final Clients clients;
     private final Bounds finite;
     private final Polisher polisher;
+    private final WitnessCharges charges;
     private @Nullable Values weights;
     private double cost = Double.POSITIVE_INFINITY;
 
-    Incumbent(Instance instance, Polisher polisher) {
+    Incumbent(Instance instance, Polisher polisher, TimedEngine engine) {
         this.instance = instance;
         this.polisher = polisher;
         clients = instance.clients();
         finite = ImpliedBounds.of(instance);
+        charges = new WitnessCharges(instance, finite, engine);
     }
 
     Optional<Values> weights() {
@@ -72,6 +74,22 @@ final class Incumbent {
         if (weights == null) {
             offer(new Choice(witnesses, bounds));
         }
+    }
+
+    /** Tries the witnesses that are cheapest on their own, and no more of them than the rows need. */
+    void offerCheapestWitnesses() {
+        offer(new Choice(instance.peaks().cover(witness -> -charges.least(witness)), instance.bounds()));
+    }
+
+    /** Returns a cost that no weights with this witness can undercut. */
+    double leastCostWith(Witness witness) {
+        return charges.least(witness);
+    }
+
+    /** Tells whether some cheapest weights may have this witness. */
+    boolean admits(Witness witness) {
+        double least = charges.least(witness);
+        return Double.isFinite(least) && least <= MARGIN * cost;
     }
 
     /** Returns bounds, as narrow as is cheaply known, that hold some cheapest weights. */

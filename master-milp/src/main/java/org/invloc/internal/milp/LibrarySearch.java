@@ -54,7 +54,7 @@ final class LibrarySearch {
                     .anyMatch(level -> Double.isInfinite(instance.peaks().ceiling(level, bounds)))) {
                 return OptionalDouble.empty();
             }
-            MixedProgram mixed = new MixedProgram(instance, bounds, weightUnit, costUnit, engine);
+            MixedProgram mixed = new MixedProgram(instance, incumbent, weightUnit, costUnit, engine);
             Outcome outcome = rejections.stream().allMatch(mixed::exclude)
                     ? engine.solve(mixed.program())
                     : new Outcome.Infeasible();

@@ -111,13 +111,16 @@ public final class MilpMaster implements Master {
             return relaxed;
         }
         Values weights = relaxed.weights().get();
-        Incumbent incumbent = new Incumbent(instance, polisher);
+        Incumbent incumbent = new Incumbent(instance, polisher, engine);
         if (peaks.missedRow(weights, List.of()).isEmpty()) {
             incumbent.offer(weights);
         }
         double bound = instance.cost() == ChangeCost.HAMMING ? knownFloor : Math.max(knownFloor, relaxed.lowerBound());
         if (incumbent.canBeBeatenAbove(bound)) {
             incumbent.offerNear(hint);
+        }
+        if (incumbent.canBeBeatenAbove(bound) && peaks.levels() > 0) {
+            incumbent.offerCheapestWitnesses();
         }
         if (incumbent.canBeBeatenAbove(bound)) {
             double total = Math.max(clients.weights().sum(), weights.sum());

@@ -1,8 +1,6 @@
 package org.invloc.internal.milp;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +23,7 @@ final class MixedProgram {
 
     private final Instance instance;
     private final Clients clients;
+    private final Incumbent incumbent;
     private final Bounds bounds;
     private final double weightUnit;
     private final double costUnit;
@@ -42,13 +41,14 @@ final class MixedProgram {
     /**
      * Builds the program.
      *
-     * @param bounds bounds that hold some cheapest weights, the narrower the better
+     * @param incumbent what narrows the bounds and the witnesses
      * @param weightUnit the size of all weights together
      * @param costUnit the size of the answer's cost
      */
-    MixedProgram(Instance instance, Bounds bounds, double weightUnit, double costUnit, TimedEngine engine) {
+    MixedProgram(Instance instance, Incumbent incumbent, double weightUnit, double costUnit, TimedEngine engine) {
         this.instance = instance;
-        this.bounds = bounds;
+        this.incumbent = incumbent;
+        bounds = incumbent.narrowedBounds();
         this.weightUnit = weightUnit;
         this.costUnit = Math.scalb(1.0, Math.getExponent(costUnit));
         clients = instance.clients();
@@ -79,14 +79,8 @@ final class MixedProgram {
 
     /** Reads the binaries. */
     Choice choice(Values values) {
-        List<Witness> chosen = new ArrayList<>();
-        for (List<Witness> row : instance.peaks().rows()) {
-            if (Collections.disjoint(row, chosen)) {
-                chosen.add(Collections.max(row, Comparator.comparingDouble(w -> values.get(binaryOf(w)))));
-            }
-        }
         return new Choice(
-                chosen,
+                instance.peaks().cover(witness -> values.get(binaryOf(witness))),
                 instance.bounds()
                         .allowing(clients, i -> isAllowed(rises.get(i), values), i -> isAllowed(falls.get(i), values)));
     }
@@ -195,14 +189,14 @@ final class MixedProgram {
         }
     }
 
-    /** Adds level − reach ≤ M·(1 − binary), or forbids a witness that cannot reach even the floor. */
+    /** Adds level − reach ≤ M·(1 − binary), or forbids a witness that is too dear. */
     private void addWitness(Witness witness, Constraint.Sum aboveFloor, double floor, double ceiling) {
         int client = witness.client();
         int binary = program.addBinary(0);
         witnesses.put(witness, binary);
         double bigM = ceiling - witness.reach(bounds.lowest(client));
         double now = witness.reach(clients.weight(client));
-        if (!witness.canReach(floor, bounds)) {
+        if (!incumbent.admits(witness)) {
             program.add(new Constraint.Sum().plus(1, binary).atMost(0));
         } else if (bigM > 0) {
             plusChange(aboveFloor, -witness.factor(), client).plus(bigM, binary);

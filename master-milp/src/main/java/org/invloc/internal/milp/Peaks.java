@@ -3,9 +3,12 @@ package org.invloc.internal.milp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.invloc.api.PeakRow;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
@@ -84,6 +87,17 @@ final class Peaks {
                             && Collections.disjoint(row, chosen);
                 })
                 .min(Comparator.comparingInt(List::size));
+    }
+
+    /** Returns witnesses for all rows: the best by some merit from each row that has none yet. */
+    List<Witness> cover(ToDoubleFunction<Witness> merit) {
+        Set<Witness> chosen = new LinkedHashSet<>();
+        for (List<Witness> row : rows) {
+            if (row.stream().noneMatch(chosen::contains)) {
+                chosen.add(Collections.max(row, Comparator.comparingDouble(merit)));
+            }
+        }
+        return List.copyOf(chosen);
     }
 
     static Witness strongest(List<Witness> witnesses, IntToDoubleFunction weight) {

@@ -11,9 +11,4 @@ record Witness(int level, int client, double factor) {
     double reach(double weight) {
         return factor * weight;
     }
-
-    /** Tells whether the bounds let it reach a level, but for what is tolerated. */
-    boolean canReach(double height, Bounds bounds) {
-        return reach(bounds.highest(client)) >= height * (1 - Estimate.TOLERATED);
-    }
 }
