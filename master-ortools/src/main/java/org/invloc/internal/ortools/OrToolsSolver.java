@@ -1,6 +1,7 @@
 package org.invloc.internal.ortools;
 
 import java.util.List;
+import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.spi.Deadline;
@@ -14,7 +15,9 @@ import org.invloc.internal.milp.MilpMaster;
 /** Provides the general master that runs on OR-Tools' native code. */
 public final class OrToolsSolver implements MasterSolver {
     private static final Parameter BACKEND = Parameter.optional(
-            "ortools.backend", "who sets the binaries: scip, or glop in a search that proves every bound", "scip");
+            "ortools.backend",
+            "who sets the binaries: scip, glop in a branch and bound, or auto for the faster",
+            "auto");
 
     /** For {@link java.util.ServiceLoader}. */
     public OrToolsSolver() {}
@@ -58,7 +61,9 @@ public final class OrToolsSolver implements MasterSolver {
         return new MilpMaster(request.cost(), clients, deadline, new OrToolsEngine(usesScip(request)));
     }
 
+    /** SCIP's cutting planes pay under a Hamming cost; peak rows alone are solved faster without a big M. */
     private static boolean usesScip(MasterRequest request) {
-        return request.parameters().choice(BACKEND, List.of("scip", "glop")).equals("scip");
+        String backend = request.parameters().choice(BACKEND, List.of("auto", "scip", "glop"));
+        return backend.equals("auto") ? request.cost() == ChangeCost.HAMMING : backend.equals("scip");
     }
 }
