@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
 import org.invloc.api.Method;
 import org.invloc.api.Point;
@@ -172,9 +174,7 @@ class MedianCircleTest {
     void boundLiesBelowTheScoreThroughoutItsSquare(@ForAll long seed) {
         Random random = new Random(seed);
         Clients clients = randomClients(random);
-        Setup setup = Setup.of(new MedianCircle(), "l2", (site, x, y) -> Math.hypot(site.x() - x, site.y() - y))
-                .with(Parameters.of(Map.of("radius", "2")));
-        RimDistances terms = new RimDistances(Problem.of(setup, clients, Deadline.none()));
+        RimDistances terms = new RimDistances(radiusTwo(clients, Deadline.none()));
         Square square = new Square(0, random.nextInt(8), random.nextInt(8), Math.scalb(4.0, -random.nextInt(10)));
 
         double bound = new RimBounds(clients, clients.weights(), new Point(0, 0), terms)
@@ -188,6 +188,14 @@ class MedianCircleTest {
                 .isGreaterThanOrEqualTo(bound - 1e-11);
     }
 
+    @Test
+    void searchStopsAtTheDeadline() {
+        Clients clients = at(0, 0, 0, 3, 4, 0).build();
+        CentreSearch search = new CentreSearch(radiusTwo(clients, Deadline.after(Duration.ZERO)));
+
+        assertThatThrownBy(() -> search.best(clients.weights())).isInstanceOf(LimitReachedException.class);
+    }
+
     @ParameterizedTest
     @CsvSource({"l1, 1, Choose l2", "great-circle, 1, Choose l2", "l2, -1, above zero"})
     void refusesWhatItCannotSolveExactly(String norm, String radius, String remedy) {
@@ -197,6 +205,12 @@ class MedianCircleTest {
         assertThatThrownBy(builder::build)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(remedy);
+    }
+
+    private static Problem radiusTwo(Clients clients, Deadline deadline) {
+        Setup setup = Setup.of(new MedianCircle(), "l2", (site, x, y) -> Math.hypot(site.x() - x, site.y() - y))
+                .with(Parameters.of(Map.of("radius", "2")));
+        return Problem.of(setup, clients, deadline);
     }
 
     private static Clients randomClients(Random random) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -13,12 +14,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.LimitReachedException;
 import org.invloc.api.Line;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
 import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
 import org.junit.jupiter.api.Test;
@@ -144,6 +147,16 @@ class MedianLineTest {
 
         assertThat(((Result.Optimal) result).cost())
                 .isCloseTo(SOLVER.solve(allRows).trace().get(0).cost(), within(1e-6));
+    }
+
+    @Test
+    void searchStopsAtTheDeadline() {
+        Clients clients =
+                Clients.builder(Values.of(0, 0, 4), Values.of(0, 3, 0)).build();
+        NormalSearch search =
+                new NormalSearch(new WeightedPoints(clients, clients.weights()), Deadline.after(Duration.ZERO));
+
+        assertThatThrownBy(search::run).isInstanceOf(LimitReachedException.class);
     }
 
     @ParameterizedTest
