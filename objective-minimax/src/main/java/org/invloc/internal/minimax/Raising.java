@@ -96,30 +96,33 @@ final class Raising {
         if (slots.size() == 0) {
             return new Choice(IMPOSSIBLE, List.of());
         }
-        priceSlots(base, level);
-        return cheapestPair().orCheaper(cheapestTripleWith(cheapestSlot()));
+        int cheapestSlot = priceSlots(base, level);
+        return cheapestPair().orCheaper(cheapestTripleWith(cheapestSlot));
     }
 
-    /** Under a norm no pull lies inside another, so the inner loop is short. */
-    private void priceSlots(double base, double level) {
+    /** Returns the cheapest slot. Under a norm no pull lies inside another, so the inner loop is short. */
+    private int priceSlots(double base, double level) {
         Arrays.fill(slotPrices, IMPOSSIBLE);
+        int cheapest = 0;
+        double least = IMPOSSIBLE;
         for (int member = 0; member < today.length; member++) {
             double price = price(member, base, level);
-            for (int unwrapped = slots.first(member); unwrapped <= slots.last(member); unwrapped++) {
-                int slot = slots.wrap(unwrapped);
-                slotPrices[slot] = Math.min(slotPrices[slot], price);
+            if (price < least) {
+                least = price;
+                cheapest = member;
             }
+            int unwrapped = slots.first(member);
+            do {
+                offer(slots.wrap(unwrapped), price);
+            } while (++unwrapped <= slots.last(member));
         }
+        return slots.wrap(slots.first(cheapest));
     }
 
-    private int cheapestSlot() {
-        int cheapest = 0;
-        for (int slot = 1; slot < slotPrices.length; slot++) {
-            if (slotPrices[slot] < slotPrices[cheapest]) {
-                cheapest = slot;
-            }
+    private void offer(int slot, double price) {
+        if (price < slotPrices[slot]) {
+            slotPrices[slot] = price;
         }
-        return cheapest;
     }
 
     private Choice cheapestPair() {
