@@ -6,7 +6,7 @@ import org.invloc.api.Values;
 
 /**
  * The condition that a site elsewhere on the sphere does not beat a blocked target. It lets any weights be judged;
- * the {@code level} master cannot meet it, and says which masters can.
+ * the {@code level} master cannot meet it, and refuses the target.
  *
  * @param rival the site
  * @param secant its row

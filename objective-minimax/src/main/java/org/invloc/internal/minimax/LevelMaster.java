@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.Numbers;
 import org.invloc.api.Row;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
@@ -29,9 +30,10 @@ final class LevelMaster implements Master {
     public void add(Row row) {
         if (row instanceof FarRivalRow far) {
             throw new InvalidInputException("The master \"level\" cannot solve this target: clients more than 90° away"
-                    + " decide it, so that the best site under its weights is elsewhere, at longitude and latitude "
-                    + far.rival()
-                    + ". Choose a target nearer to the clients or, if there are few, --master ortools or ojalgo.");
+                    + " decide it, and latitude " + Numbers.brief(far.rival().y()) + ", longitude "
+                    + Numbers.brief(far.rival().x())
+                    + " beats it from afar. Choose a target nearer to them, or get a lower bound with --master ojalgo"
+                    + " and --time-limit.");
         }
         surroundings = ((LevelRow) row).surroundings();
     }
