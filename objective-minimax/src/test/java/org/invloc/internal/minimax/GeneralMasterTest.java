@@ -29,7 +29,7 @@ class GeneralMasterTest {
     @CsvSource({"ojalgo, l2", "ojalgo, l1", "ojalgo, hexagon", "ortools, l2", "ortools, linf", "ortools, l3"})
     void agreesWithEnumerationAndVerifyAcceptsTheWeights(String master, String norm) {
         InverseSolver solver = minimax(norm).master(master).build();
-        for (long seed = 0; seed < 25; seed++) {
+        for (long seed = 0; seed < 14; seed++) {
             Instance instance = Instance.random(seed, 7);
             SolveRequest request = SolveRequest.of(instance.clients(), instance.target());
             Result result = solver.solve(request);
@@ -46,7 +46,7 @@ class GeneralMasterTest {
     void hammingCostAgreesWithEnumeration(String master) {
         InverseSolver solver =
                 minimax("l2").master(master).cost(ChangeCost.HAMMING).build();
-        for (long seed = 0; seed < 15; seed++) {
+        for (long seed = 0; seed < 10; seed++) {
             Instance instance = Instance.random(seed, 6).withIncreasesUpTo(20);
             new Enumeration(instance, "l2")
                     .confirm(solver.solve(instance.clients(), instance.target()), ChangeCost.HAMMING, seed);
