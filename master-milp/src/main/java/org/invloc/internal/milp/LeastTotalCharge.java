@@ -30,9 +30,9 @@ final class LeastTotalCharge {
         Optional<Estimate> estimate = Refinement.solve(priced, columnsAt(clients.weights(), priced), engine);
         Optional<Ray> ray = Optional.empty();
         if (estimate.isEmpty() || estimate.get().violation() > 0 || !isProved(estimate.get())) {
-            Estimate nearest = leastShortfall(rows, bounds);
-            ray = Optional.of(new Ray(rows, nearest.duals(), clients.size())).filter(r -> r.deficit(bounds) > 0);
-            Optional<Estimate> fromNearest = descendFrom(weights(nearest, bounds), rows, bounds);
+            Optional<Estimate> nearest = leastShortfall(rows, bounds);
+            ray = nearest.map(e -> new Ray(rows, e.duals(), clients.size())).filter(r -> r.deficit(bounds) > 0);
+            Optional<Estimate> fromNearest = nearest.flatMap(e -> descendFrom(weights(e, bounds), rows, bounds));
             if (estimate.isEmpty()
                     || (fromNearest.isPresent()
                             && fromNearest.get().gap() < estimate.get().gap())) {
@@ -53,7 +53,7 @@ final class LeastTotalCharge {
     }
 
     /** Solves the elastic program, which is always feasible, and whose multipliers are a ray if there is one. */
-    private Estimate leastShortfall(List<Constraint> rows, Bounds bounds) {
+    private Optional<Estimate> leastShortfall(List<Constraint> rows, Bounds bounds) {
         Program elastic = program(List.of(), bounds, i -> 0, i -> 0);
         for (Constraint row : rows) {
             double largest = row.largestAmong(i -> bounds.lowest(i) < bounds.highest(i));
@@ -67,8 +67,7 @@ final class LeastTotalCharge {
             }
             elastic.add(sum.between(row.lower(), row.upper()));
         }
-        return Refinement.solve(elastic, columnsAt(clients.weights(), elastic), engine)
-                .orElseThrow(LeastTotalCharge::unsettled);
+        return Refinement.solve(elastic, columnsAt(clients.weights(), elastic), engine);
     }
 
     private Optional<Estimate> descendFrom(Values weights, List<Constraint> rows, Bounds bounds) {

@@ -11,6 +11,8 @@ import java.util.List;
 public final class Program {
     static final int NO_COLUMN = -1;
 
+    private static final long PIVOTS_PER_LINE = 50;
+
     /**
      * One variable.
      *
@@ -36,6 +38,11 @@ public final class Program {
 
     public boolean hasIntegers() {
         return columns.stream().anyMatch(Column::integer);
+    }
+
+    /** Returns the number of pivots beyond which a simplex must be cycling. */
+    public int mostPivots() {
+        return (int) Math.min(Integer.MAX_VALUE, PIVOTS_PER_LINE * (columns.size() + constraints.size()));
     }
 
     Column column(int index) {

@@ -15,9 +15,6 @@ import org.ojalgo.type.context.NumberContext;
 
 /** Hands a linear program to ojAlgo, as a new model each time. */
 final class OjAlgoEngine implements Engine {
-    /** A simplex that takes this many pivots for each row and column is cycling. */
-    private static final int PIVOTS_PER_LINE = 50;
-
     /** Even for a dozen clients, with or without its cuts, its integer solver can call a dearer answer optimal. */
     @Override
     public boolean takesIntegers() {
@@ -55,8 +52,7 @@ final class OjAlgoEngine implements Engine {
         options.solution = NumberContext.ofPrecision(17);
         options.time_abort = Long.MAX_VALUE;
         options.time_suffice = Long.MAX_VALUE;
-        long lines = (long) program.columns().size() + program.constraints().size();
-        options.iterations_abort = (int) Math.min(Integer.MAX_VALUE, PIVOTS_PER_LINE * lines);
+        options.iterations_abort = program.mostPivots();
         return options;
     }
 

@@ -21,9 +21,19 @@ final class OrToolsEngine implements Engine {
     /** In trouble SCIP divides this by a thousand, and below 1e-10 its simplex prints a complaint. */
     private static final double SCIP_TOLERANCE = 1.25e-7;
 
-    /** The dual simplex without presolve suits few dense rows; precision is judged by the caller. */
+    /**
+     * Tried in turn until one gives an answer, since each can cycle or give up on nearly dependent rows. The dual simplex
+     * suits few dense rows. Programs come scaled, and GLOP's own scaling can make a feasible one look infeasible.
+     */
+    private static final List<String> GLOP_METHODS = List.of(
+            "use_dual_simplex:true use_scaling:false",
+            "use_dual_simplex:true",
+            "use_dual_simplex:false",
+            "use_scaling:false primal_feasibility_tolerance:1e-6 dual_feasibility_tolerance:1e-6");
+
+    /** Presolve is slow on these programs, and precision is judged by the caller. */
     private static final String GLOP_SETTINGS =
-            "use_dual_simplex:true use_preprocessing:false change_status_to_imprecise:false";
+            " use_preprocessing:false change_status_to_imprecise:false max_number_of_iterations:";
 
     /** SCIP would otherwise take over the process's handler of Ctrl-C. */
     private static final String SCIP_SETTINGS = "misc/catchctrlc = FALSE\n";
@@ -41,12 +51,25 @@ final class OrToolsEngine implements Engine {
 
     @Override
     public Outcome solve(Program program, Cancellation cancellation) {
+        if (program.hasIntegers()) {
+            return solve(program, SCIP_SETTINGS, cancellation);
+        }
+        Outcome outcome = new Outcome.Failure("not tried");
+        for (String method : GLOP_METHODS) {
+            if (outcome instanceof Outcome.Failure) {
+                outcome = solve(program, method + GLOP_SETTINGS + program.mostPivots(), cancellation);
+            }
+        }
+        return outcome;
+    }
+
+    private static Outcome solve(Program program, String settings, Cancellation cancellation) {
         boolean integers = program.hasIntegers();
         double tolerance = integers ? SCIP_TOLERANCE : GLOP_TOLERANCE;
         MPSolver solver = MPSolver.createSolver(integers ? "SCIP" : "GLOP");
         MPSolverParameters parameters = new MPSolverParameters();
         try {
-            solver.setSolverSpecificParametersAsString(integers ? SCIP_SETTINGS : GLOP_SETTINGS);
+            solver.setSolverSpecificParametersAsString(settings);
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, tolerance);
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, tolerance);
