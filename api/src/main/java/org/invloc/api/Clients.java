@@ -123,6 +123,13 @@ public final class Clients {
         return geographic;
     }
 
+    /** Names a site in a sentence. On the globe it says which number is the latitude. */
+    public String nameOf(Site site) {
+        return geographic && site instanceof Point point
+                ? "latitude " + Numbers.brief(point.y(), 8) + ", longitude " + Numbers.brief(point.x(), 8)
+                : site.toString();
+    }
+
     /** Returns the smallest box that holds all coordinates. */
     public Box box() {
         return box;

@@ -108,7 +108,7 @@ final class Verifier {
         Site better = judge.contest().best(weights).site();
         Score own = judge.contest().describe(request.target(), weights);
         Score best = judge.contest().describe(better, weights);
-        objections.add("The target is not optimal: " + better + " is better. Its " + best.label() + " is "
+        objections.add("The target is not optimal: " + request.clients().nameOf(better) + " is better. Its " + best.label() + " is "
                 + Numbers.brief(best.value(), 12) + " against the target's " + Numbers.brief(own.value(), 12)
                 + ", and a row is missed by " + Numbers.brief(gap, 2) + " of its size.");
         return better;

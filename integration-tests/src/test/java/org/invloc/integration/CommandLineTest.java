@@ -1,5 +1,6 @@
 package org.invloc.integration;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -84,6 +85,20 @@ class CommandLineTest {
         Run.withInput(TWO_ENDS, "solve - --out ? " + options, out).isRefusal(words);
         assertThat(out).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("old.csv");
+    }
+
+    @Test
+    void placesOnTheGlobeSayWhichNumberIsTheLatitude() {
+        String places = "name,lat,lon,weight\nHeavy,10,20,9\nLight,11,22,1\n";
+        assertThat(Run.withInput(places, "locate -").out()).contains("latitude 10, longitude 20");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve --target 3,5", "map --grid 3"})
+    void reportShowsTodaysBestSite(String command) {
+        Path page = folder.resolve("page.html");
+        assertThat(Run.invloc(command + " ? --norm l1 --report ?", Run.PAPER, page).exit()).isZero();
+        assertThat(page).content(StandardCharsets.UTF_8).contains("paper-18.csv", "Best site today", "(6, 5)");
     }
 
     @Test

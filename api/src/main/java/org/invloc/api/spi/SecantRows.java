@@ -17,12 +17,14 @@ final class SecantRows<S extends Site> {
 
     private static final int RIVALS_NAMED = 3;
 
+    private final Clients clients;
     private final Terms<S> terms;
     private final double[] atTarget;
     private final double resolution;
     private final Map<Row, S> rivals = new LinkedHashMap<>();
 
     SecantRows(Clients clients, Terms<S> terms, S target) {
+        this.clients = clients;
         this.terms = terms;
         resolution = terms.resolution(Ties.of(clients, target));
         atTarget = new double[clients.size()];
@@ -71,7 +73,7 @@ final class SecantRows<S extends Site> {
     Optional<String> explain(Map<Row, Double> multipliers) {
         List<String> names = rivals.entrySet().stream()
                 .filter(entry -> multipliers.isEmpty() || multipliers.containsKey(entry.getKey()))
-                .map(entry -> entry.getValue().toString())
+                .map(entry -> clients.nameOf(entry.getValue()))
                 .toList();
         if (names.isEmpty()) {
             return Optional.empty();
@@ -81,6 +83,6 @@ final class SecantRows<S extends Site> {
         }
         List<String> latest = names.subList(Math.max(0, names.size() - RIVALS_NAMED), names.size());
         return Optional.of("Every allowed weighting leaves some site better than the target, such as "
-                + String.join(" or ", latest) + ".");
+                + String.join("; or ", latest) + ".");
     }
 }

@@ -22,7 +22,7 @@ final class LocateCommand {
                 .finish(
                         (writer, out) -> writer.write(best, clients, job.warnings(), out),
                         () -> List.of("The best site " + (best.status() == Status.OPTIMAL ? "is " : "found is ")
-                                + Places.name(best.site(), clients) + ", with a "
+                                + clients.nameOf(best.site()) + ", with a "
                                 + best.score().label() + " of "
                                 + Numbers.brief(best.score().value()) + "."));
         job.warn(best.warnings());

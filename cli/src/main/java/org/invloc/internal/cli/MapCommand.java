@@ -73,7 +73,7 @@ final class MapCommand {
                 first.cost().isEmpty() || first.allWeightsZero()
                         ? "None of the " + ranked.size() + " sites was made optimal with any weight left."
                         : "The cheapest of " + ranked.size() + " sites to make optimal is "
-                                + Places.name(first.site(), clients) + ", at a cost of "
+                                + clients.nameOf(first.site()) + ", at a cost of "
                                 + Numbers.brief(first.cost().getAsDouble()) + ".");
         lines.add("Infeasible: " + count(map, entry -> entry.status() == Status.INFEASIBLE)
                 + ". Optimal only with all weights zero: " + count(map, CostMap.Entry::allWeightsZero)

@@ -22,7 +22,7 @@ final class ResultText {
     ResultText(Result result, Clients clients) {
         this.result = result;
         this.clients = clients;
-        target = Places.name(result.target(), clients);
+        target = clients.nameOf(result.target());
     }
 
     List<String> lines() {

@@ -43,7 +43,7 @@ final class VerifyCommand {
         job.outputs()
                 .finish(
                         (writer, out) -> writer.write(verdict, clients, job.warnings(), out),
-                        () -> lines(verdict, Places.name(target, clients)));
+                        () -> lines(verdict, clients.nameOf(target)));
         job.warn(verdict.warnings());
         return verdict.isAccepted() ? Exit.DONE : Exit.NO;
     }
