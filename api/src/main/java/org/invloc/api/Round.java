@@ -9,14 +9,28 @@ public final class Round {
     private final double siteChange;
     private final double gap;
 
-    /** Describes a round; each argument is explained at its accessor. */
-    public Round(int number, Site rival, double cost, double weightChange, double siteChange, double gap) {
+    private Round(int number, Site rival, double cost, double weightChange, double siteChange, double gap) {
         this.number = number;
         this.rival = rival;
         this.cost = cost;
         this.weightChange = weightChange;
         this.siteChange = siteChange;
         this.gap = gap;
+    }
+
+    /** Starts a round with no changes and no gap. The solver does this; embedders need it only in a test. */
+    public static Round of(int number, Site rival, double cost) {
+        return new Round(number, rival, cost, 0, 0, 0);
+    }
+
+    /** Returns this round with another Δw and Δx. */
+    public Round withChanges(double weightChange, double siteChange) {
+        return new Round(number, rival, cost, weightChange, siteChange, gap);
+    }
+
+    /** Returns this round with another gap. */
+    public Round withGap(double gap) {
+        return new Round(number, rival, cost, weightChange, siteChange, gap);
     }
 
     /** Returns which round this is, counted from one. */

@@ -12,8 +12,7 @@ public final class Verdict {
     private final Provenance provenance;
     private final List<Warning> warnings;
 
-    /** Describes a verdict; each argument is explained at its accessor. */
-    public Verdict(
+    private Verdict(
             double cost,
             List<String> objections,
             @Nullable Site betterSite,
@@ -24,6 +23,21 @@ public final class Verdict {
         this.betterSite = betterSite;
         this.provenance = provenance;
         this.warnings = List.copyOf(warnings);
+    }
+
+    /** Starts a verdict. The solver does this; embedders need it only in a test. */
+    public static Verdict of(double cost, List<String> objections, Provenance provenance) {
+        return new Verdict(cost, objections, null, provenance, List.of());
+    }
+
+    /** Returns this verdict with a site that beats the target. */
+    public Verdict withBetterSite(Site site) {
+        return new Verdict(cost, objections, site, provenance, warnings);
+    }
+
+    /** Returns this verdict with other warnings. */
+    public Verdict withWarnings(List<Warning> warnings) {
+        return new Verdict(cost, objections, betterSite, provenance, warnings);
     }
 
     /** Tells whether there is no objection. */

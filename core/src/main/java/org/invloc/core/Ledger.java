@@ -35,7 +35,9 @@ final class Ledger {
         double moved = trace.isEmpty()
                 ? 0
                 : judge.contest().separation(trace.get(rounds() - 1).rival(), rival);
-        Round round = new Round(rounds() + 1, rival, proposal.cost(), proposal.change(), moved, challenge.gap());
+        Round round = Round.of(rounds() + 1, rival, proposal.cost())
+                .withChanges(proposal.change(), moved)
+                .withGap(challenge.gap());
         trace.add(round);
         return round;
     }

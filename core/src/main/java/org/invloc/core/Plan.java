@@ -65,7 +65,10 @@ record Plan(
     Provenance provenanceWithoutMaster() {
         Map<String, String> providers = new LinkedHashMap<>(provenance.providers());
         providers.remove("master");
-        return new Provenance(providers, provenance.parameters(), provenance.cost(), provenance.method());
+        return Provenance.of(providers)
+                .withParameters(provenance.parameters())
+                .withChanges(provenance.cost(), provenance.keepsTotal())
+                .withMethod(provenance.method());
     }
 
     void checkSite(Site site, Clients clients) {

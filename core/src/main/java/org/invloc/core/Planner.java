@@ -196,7 +196,10 @@ final class Planner {
         ids.put("master", master.id());
         Map<String, String> used = new TreeMap<>(settings.parameters());
         used.keySet().retainAll(keysOf(chosen));
-        return new Provenance(ids, used, settings.cost(), settings.method());
+        return Provenance.of(ids)
+                .withParameters(used)
+                .withChanges(settings.cost(), settings.keepTotal())
+                .withMethod(settings.method());
     }
 
     private List<Warning> warnings(Setup setup, Situation situation, List<Provider> chosen) {

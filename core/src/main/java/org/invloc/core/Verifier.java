@@ -48,8 +48,10 @@ final class Verifier {
         // A negative weight is objection enough, and no subproblem solver has to cope with one.
         boolean negative = IntStream.range(0, weights.size()).anyMatch(i -> weights.get(i) < 0);
         Site better = negative ? null : betterSite(request, weights, tolerance, deadline, objections);
-        return new Verdict(
-                settings.cost().total(clients, weights), objections, better, plan.provenanceWithoutMaster(), warnings);
+        Verdict verdict = Verdict.of(
+                        settings.cost().total(clients, weights), objections, plan.provenanceWithoutMaster())
+                .withWarnings(warnings);
+        return better == null ? verdict : verdict.withBetterSite(better);
     }
 
     private static void checkInput(Clients clients, Values weights, double allowed) {
@@ -108,7 +110,8 @@ final class Verifier {
         Site better = judge.contest().best(weights).site();
         Score own = judge.contest().describe(request.target(), weights);
         Score best = judge.contest().describe(better, weights);
-        objections.add("The target is not optimal: " + request.clients().nameOf(better) + " is better. Its " + best.label() + " is "
+        objections.add("The target is not optimal: " + request.clients().nameOf(better) + " is better. Its "
+                + best.label() + " is "
                 + Numbers.brief(best.value(), 12) + " against the target's " + Numbers.brief(own.value(), 12)
                 + ", and a row is missed by " + Numbers.brief(gap, 2) + " of its size.");
         return better;

@@ -130,6 +130,7 @@ final class JsonLayout implements Layout {
         json.key("geographic").truth(clients.isGeographic());
         json.key("method").text(provenance.method().id());
         json.key("costKind").text(provenance.cost().id());
+        json.key("keepTotal").truth(provenance.keepsTotal());
         texts("providers", provenance.providers());
         texts("parameters", provenance.parameters());
         List<Warning> all = new ArrayList<>(inputWarnings);

@@ -34,9 +34,8 @@ import org.invloc.api.Warning;
 import org.junit.jupiter.api.Test;
 
 class ResultWriterTest {
-    private static final String CONTEXT =
-            "'geographic':false,'method':'exact','costKind':'linear','providers':{'objective':'minisum'},"
-                    + "'parameters':{'radius':'2'},'warnings':[]";
+    private static final String CONTEXT = "'geographic':false,'method':'exact','costKind':'linear','keepTotal':false,"
+            + "'providers':{'objective':'minisum'},'parameters':{'radius':'2'},'warnings':[]";
 
     private final Clients clients =
             read("id,x,y,weight,cost_increase~a,0,0.5,2,3~b,-4,0,1,1").clients();
@@ -65,7 +64,8 @@ class ResultWriterTest {
     @Test
     void aResultHasTheDocumentedKeys() throws IOException {
         Result result = result().lowerBound(1.25)
-                .trace(List.of(new Round(1, new Point(1, 2), 1.25, 0.5, 0, Double.NaN)))
+                .trace(List.of(
+                        Round.of(1, new Point(1, 2), 1.25).withChanges(0.5, 0).withGap(Double.NaN)))
                 .details(List.of(
                         new Detail.Quantity("level", "Level", 7), new Detail.Group("holders", "Holders", List.of(1))))
                 .approximate(Values.of(2.5, 1), 1.5);
@@ -162,7 +162,7 @@ class ResultWriterTest {
 
     @Test
     void aVerdictIsWrittenInEachFormat() throws IOException {
-        Verdict verdict = new Verdict(2, List.of("No"), new Point(1, 2), PROVENANCE, List.of());
+        Verdict verdict = Verdict.of(2, List.of("No"), PROVENANCE).withBetterSite(new Point(1, 2));
 
         ResultWriter.of(OutputFormat.JSON).write(verdict, clients, List.of(), out);
         assertThat(takenJson())

@@ -16,10 +16,8 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.AbstractThrowableAssert;
-import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
-import org.invloc.api.Method;
 import org.invloc.api.Numbers;
 import org.invloc.api.Point;
 import org.invloc.api.Provenance;
@@ -29,7 +27,7 @@ import org.invloc.api.Warning;
 /** Makes small files, and spells out what was read from them. */
 final class Samples {
     static final Provenance PROVENANCE =
-            new Provenance(Map.of("objective", "minisum"), Map.of("radius", "2"), ChangeCost.LINEAR, Method.EXACT);
+            Provenance.of(Map.of("objective", "minisum")).withParameters(Map.of("radius", "2"));
 
     private Samples() {}
 

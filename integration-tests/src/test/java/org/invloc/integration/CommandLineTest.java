@@ -1,10 +1,10 @@
 package org.invloc.integration;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -97,8 +97,19 @@ class CommandLineTest {
     @ValueSource(strings = {"solve --target 3,5", "map --grid 3"})
     void reportShowsTodaysBestSite(String command) {
         Path page = folder.resolve("page.html");
-        assertThat(Run.invloc(command + " ? --norm l1 --report ?", Run.PAPER, page).exit()).isZero();
+        assertThat(Run.invloc(command + " ? --norm l1 --report ?", Run.PAPER, page)
+                        .exit())
+                .isZero();
         assertThat(page).content(StandardCharsets.UTF_8).contains("paper-18.csv", "Best site today", "(6, 5)");
+    }
+
+    @Test
+    void resultSaysWhetherTheTotalWasKept() {
+        assertThat(Run.withInput(TWO_ENDS, "solve - --target -1,0 --json --keep-total")
+                        .json()
+                        .get("keepTotal")
+                        .asBoolean())
+                .isTrue();
     }
 
     @Test

@@ -56,7 +56,9 @@ class PageSizeTest {
     @Test
     void aMillionChangedClientsWithLongIdsAndALongTraceFit() {
         List<Round> trace = IntStream.rangeClosed(1, 100_000)
-                .mapToObj(i -> new Round(i, new Point(1.0 / i, 3.0 / i), i / 7.0, 1.0 / i, 1.0 / i, 0))
+                .mapToObj(i -> Round.of(i, new Point(1.0 / i, 3.0 / i), i / 7.0)
+                        .withChanges(1.0 / i, 1.0 / i)
+                        .withGap(0))
                 .toList();
         Result result = result().trace(trace).optimal(awkwardNumbers(1_000_000, 4), 1);
         assertSmallAndSays(

@@ -114,9 +114,9 @@ class ResultPageTest extends InBrowser {
     @Test
     void severalRoundsGiveAPathAndThreeCharts() {
         List<Round> trace = List.of(
-                new Round(1, new Point(12, 4), 0, 0, 0, 1),
-                new Round(2, new Point(6, 4), 20, 10, 6, 1),
-                new Round(3, new Point(6, 7), 30, 0.001, 3, 1));
+                Round.of(1, new Point(12, 4), 0).withChanges(0, 0).withGap(1),
+                Round.of(2, new Point(6, 4), 20).withChanges(10, 6).withGap(1),
+                Round.of(3, new Point(6, 7), 30).withChanges(0.001, 3).withGap(1));
         browser.open(html(Report.of(shops()), result().trace(trace).approximate(NEW_WEIGHTS, 30)));
         double[] path = browser.boxOf("Rivals' path");
         assertThat(path[2] / path[3]).isCloseTo(2, within(0.01));

@@ -9,11 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.Location;
-import org.invloc.api.Method;
 import org.invloc.api.Point;
 import org.invloc.api.Provenance;
 import org.invloc.api.Result;
@@ -51,11 +49,8 @@ final class Samples {
     }
 
     static Provenance provenance(String objective, String norm, Map<String, String> parameters) {
-        return new Provenance(
-                new TreeMap<>(Map.of("objective", objective, "norm", norm)),
-                parameters,
-                ChangeCost.LINEAR,
-                Method.EXACT);
+        return Provenance.of(new TreeMap<>(Map.of("objective", objective, "norm", norm)))
+                .withParameters(parameters);
     }
 
     static Provenance minisum() {

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.invloc.formats.OutputFile;
 import org.invloc.formats.OutputFormat;
 import org.invloc.formats.ResultWriter;
+import org.invloc.internal.formats.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Where an answer goes: standard output, {@code --out} and {@code --report}. Files appear only once all is written. */

@@ -10,7 +10,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.invloc.api.Warning;
-import org.invloc.formats.TerminalText;
+import org.invloc.internal.formats.Controls;
 import org.jspecify.annotations.Nullable;
 
 /** The three streams. Text is UTF-8 with line feeds in every locale, and never carries a user's control characters. */
@@ -59,7 +59,7 @@ final class Terminal {
 
     void printLines(List<String> lines) throws IOException {
         for (String line : lines) {
-            print(TerminalText.safe(line) + "\n");
+            print(Controls.escape(line) + "\n");
         }
     }
 
@@ -89,6 +89,6 @@ final class Terminal {
 
     private synchronized void tell(String line) {
         status("");
-        err.print(TerminalText.safe(line) + "\n");
+        err.print(Controls.escape(line) + "\n");
     }
 }

@@ -4,7 +4,7 @@ package org.invloc.internal.formats;
 public final class Controls {
     private Controls() {}
 
-    /** Spells each of them as JSON does. */
+    /** Spells each of them as JSON does. Doing so twice changes nothing more. */
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); ) {

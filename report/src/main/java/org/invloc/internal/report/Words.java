@@ -104,6 +104,9 @@ final class Words {
         provenance.providers().forEach((role, id) -> settings.add(role + " " + id));
         provenance.parameters().forEach((key, value) -> settings.add(key + " " + value));
         settings.add("cost " + provenance.cost().id());
+        if (provenance.keepsTotal()) {
+            settings.add("total weight kept");
+        }
         settings.add("method " + provenance.method().id());
         return message(settings.toString());
     }

@@ -1,4 +1,4 @@
-package org.invloc.formats;
+package org.invloc.internal.formats;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -154,6 +154,6 @@ public final class OutputFile implements AutoCloseable {
     }
 
     private static InvalidInputException refusal(Path file, String reason) {
-        return new InvalidInputException(TerminalText.safe(file + ": " + reason + "."));
+        return new InvalidInputException(Controls.escape(file + ": " + reason + "."));
     }
 }
