@@ -11,28 +11,28 @@
 
   <modules>
     <module>api</module>
+    <module>core</module>
     <module>numerics</module>
     <module>distances</module>
-    <module>core</module>
-    <module>master-milp</module>
-    <module>master-ojalgo</module>
-    <module>master-ortools</module>
-    <module>subproblem-search</module>
     <module>objective-minisum</module>
-    <module>master-dual</module>
-    <module>formats</module>
     <module>objective-minimax</module>
-    <module>report</module>
-    <module>tck</module>
-    <module>cli</module>
-    <module>examples</module>
-    <module>examples/plugin</module>
-    <module>integration-tests</module>
-    <module>bom</module>
     <module>objective-covering</module>
     <module>objective-line</module>
     <module>objective-circle</module>
+    <module>subproblem-search</module>
+    <module>master-dual</module>
+    <module>master-milp</module>
+    <module>master-ojalgo</module>
+    <module>master-ortools</module>
+    <module>formats</module>
+    <module>report</module>
+    <module>cli</module>
+    <module>tck</module>
+    <module>bom</module>
+    <module>examples</module>
+    <module>examples/plugin</module>
     <module>benchmarks</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -172,6 +172,27 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <!-- The compiler would pass over classes that a quick build left, and so would its checks. -->
+              <execution>
+                <id>forget-unchecked-classes</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
