@@ -105,8 +105,9 @@ final class DualSimplex {
         double enough = (1 - Pricing.FAINT) * leaving.excess() - Ties.rounding(size);
         int chosen = ratioTest.select(multipliers, edge, leaving, enough, size);
         if (chosen < 0 || !ratioTest.canRemove(leaving.excess() - Program.BEYOND_DOUBT * size)) {
-            boolean eased = chosen < 0 && pricing.ease(edge, leaving.excess());
             ray = basis.forAllRows(edge);
+            // Under huge basic weights any excess looks slight, so the ray is first judged by the bounds alone.
+            boolean eased = chosen < 0 && !program.isRefutedBy(ray) && pricing.ease(edge, leaving.excess());
             moveIfLeavingUpwards(leaving, -1);
             basis.dropIfSlack(position);
             return eased ? Optional.empty() : Optional.of(End.INFEASIBLE);

@@ -80,11 +80,28 @@ final class RestartingSimplex {
     /** The true costs' multipliers usually close the gap entirely, but an ill-conditioned basis magnifies the change. */
     private Certificate certify(DualSimplex solved) {
         Values weights = solved.weights();
-        Certificate exact = new Certificate(program, weights, solved.multipliers(program.clients()));
-        if (exact.bound().isWithin(0)) {
-            return exact;
+        Values multipliers = solved.multipliers(program.clients());
+        Certificate best = new Certificate(program, weights, multipliers);
+        if (!best.bound().isWithin(0)) {
+            best = stronger(best, new Certificate(program, weights, solved.multipliers(costs)));
         }
-        Certificate perturbed = new Certificate(program, weights, solved.multipliers(costs));
-        return perturbed.bound().value() > exact.bound().value() ? perturbed : exact;
+        if (!best.bound().isWithin(LOOSE)) {
+            Values kept = withoutTraces(multipliers, weights, best.bound().cost());
+            best = stronger(best, new Certificate(program, weights, kept));
+        }
+        return best;
+    }
+
+    private static Certificate stronger(Certificate one, Certificate other) {
+        return other.bound().value() > one.bound().value() ? other : one;
+    }
+
+    /** Drops the multipliers that add nothing to the bound. The faintest makes a free, unlimited increase gain ∞. */
+    private Values withoutTraces(Values multipliers, Values weights, double cost) {
+        return Values.generate(multipliers.size(), row -> {
+            double worth = Math.abs(multipliers.get(row))
+                    * program.row(row).balance(weights).size();
+            return worth <= Program.CANCELLED * cost ? 0 : multipliers.get(row);
+        });
     }
 }

@@ -101,6 +101,33 @@ class DualSolverTest {
         assertThat(((MasterAnswer.Infeasible) master.solve()).ray()).contains(Values.of(0, -1));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-8, 1e-9, 1e-10, 6e-11, 3e-11, 1e-11, 1e-12})
+    void nearlyParallelRowsThatContradictEachOtherAreInfeasible(double difference) {
+        Clients pair = Clients.builder(Values.of(0, 1), Values.of(0, 0))
+                .weights(Values.of(3, 3))
+                .costDecrease(Values.of(1, 3))
+                .build();
+        List<LinearRow> rows =
+                List.of(LinearRow.equalTo(Values.of(1, 1), 6), LinearRow.equalTo(Values.of(0.9, 0.9 + difference), 0));
+
+        assertThat(Audit.cost(new RandomProgram(pair, rows), "auto", 2)).isInfinite();
+    }
+
+    /** Any of the last thirty clients mends the first row for nothing; the second takes half of client 1's weight. */
+    @Test
+    void aVanishingCoefficientOfAFreeIncreaseDoesNotSpoilTheBound() {
+        Values zeros = Values.filled(32, 0);
+        Clients clients = Clients.builder(zeros, zeros)
+                .costIncrease(Values.generate(32, i -> i < 2 ? 1 : 0))
+                .build();
+        List<LinearRow> rows = List.of(
+                LinearRow.equalTo(Values.generate(32, i -> i == 0 ? 100 : i == 1 ? 0 : -1), 0),
+                LinearRow.atLeast(Values.generate(32, i -> i == 1 ? -1 : i > 2 ? -1e-100 : 0), -0.5));
+
+        assertThat(Audit.cost(new RandomProgram(clients, rows), "auto", 2)).isEqualTo(0.5);
+    }
+
     @Test
     void stopsAtTheDeadline() {
         MasterRequest request = MasterRequest.of(ChangeCost.LINEAR, Set.of(LinearRow.class));
