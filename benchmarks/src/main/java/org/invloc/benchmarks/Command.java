@@ -2,7 +2,6 @@ package org.invloc.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -12,6 +11,9 @@ import java.util.stream.Stream;
 record Command(List<String> words, String javaOptions) {
     /** The launcher's exit status when a limit was reached. */
     private static final int LIMIT = 4;
+
+    private static final String OUTPUT = "output.txt";
+    private static final String ERRORS = "errors.txt";
 
     static Command java(String... arguments) {
         return new Command(
@@ -33,41 +35,34 @@ record Command(List<String> words, String javaOptions) {
         return new Command(words, options);
     }
 
-    /** Runs once, which fills the caches, and fails unless the output holds a match. */
-    Command checkedFor(String expected) {
-        if (!Pattern.compile(expected).matcher(output()).find()) {
-            throw new IllegalStateException(this + " did not print " + expected);
-        }
-        return this;
-    }
-
-    /** Returns the wall time of one run, which is infinite if it ends at a limit. */
-    double seconds() {
+    /** Returns the wall time of one run, which is infinite if it ends at a limit or does not print a match. */
+    double seconds(String expected) {
         long start = System.nanoTime();
-        int status = run(ProcessBuilder.Redirect.DISCARD, ProcessBuilder.Redirect.DISCARD);
-        if (status != 0 && status != LIMIT) {
-            throw new IllegalStateException(this + " exited with " + status);
+        int status = run();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (status == LIMIT) {
+            return Double.POSITIVE_INFINITY;
         }
-        return status == 0 ? (System.nanoTime() - start) / 1e9 : Double.POSITIVE_INFINITY;
+        requireSuccess(status);
+        return Pattern.compile(expected).matcher(Scratch.read(OUTPUT)).find() ? seconds : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the standard output of a run that must succeed. */
+    /** Returns the start of the standard output of a run that must succeed. */
     String output() {
-        try {
-            Path out = Scratch.file("output.txt");
-            Path errors = Scratch.file("errors.txt");
-            int status = run(ProcessBuilder.Redirect.to(out.toFile()), ProcessBuilder.Redirect.to(errors.toFile()));
-            if (status != 0) {
-                throw new IllegalStateException(this + " exited with " + status + ": " + Files.readString(errors));
-            }
-            return Files.readString(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        requireSuccess(run());
+        return Scratch.read(OUTPUT);
+    }
+
+    private void requireSuccess(int status) {
+        if (status != 0) {
+            throw new IllegalStateException(this + " exited with " + status + ": " + Scratch.read(ERRORS));
         }
     }
 
-    private int run(ProcessBuilder.Redirect out, ProcessBuilder.Redirect errors) {
-        ProcessBuilder builder = new ProcessBuilder(words).redirectOutput(out).redirectError(errors);
+    private int run() {
+        ProcessBuilder builder = new ProcessBuilder(words)
+                .redirectOutput(Scratch.file(OUTPUT).toFile())
+                .redirectError(Scratch.file(ERRORS).toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("JAVA_OPTS", javaOptions);
         try {

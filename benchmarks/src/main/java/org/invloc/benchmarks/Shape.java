@@ -5,7 +5,7 @@ import java.util.Locale;
 /** The objectives that need many rows, each with a target inside the hull and a radius of 35% of the extent. */
 enum Shape {
     COVERING(2.2),
-    LINE(2.2),
+    LINE(1.3),
     CIRCLE(1.3);
 
     private final double growth;
