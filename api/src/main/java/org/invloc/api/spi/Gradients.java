@@ -27,13 +27,15 @@ final class Gradients {
     private final Point target;
     private final Slopes slopes;
     private final Ties ties;
+    private final boolean pullsAlongStraightLines;
     private final double[] along;
     private final double[] across;
     private final int[] kinked;
     private final Direction axis;
 
-    Gradients(Clients clients, Point target, Slopes slopes) {
-        this.clients = clients;
+    Gradients(Problem problem, Point target, Slopes slopes) {
+        clients = problem.clients();
+        pullsAlongStraightLines = problem.setup().metric().isConvex();
         this.target = target;
         this.slopes = slopes;
         ties = Ties.of(clients, target);
@@ -168,11 +170,20 @@ final class Gradients {
 
     private boolean inLine(int one, int other) {
         double cross = sumUnlessNoise(along[one] * across[other], -across[one] * along[other]);
-        return cross == 0
-                || (Math.abs(cross) <= ALIGNED_SINE * length(one) * length(other)
-                        && ties.inLine(
-                                clients.x(one) - target.x(), clients.y(one) - target.y(),
-                                clients.x(other) - target.x(), clients.y(other) - target.y()));
+        if (cross == 0) {
+            return true;
+        }
+        double sine = Math.abs(cross) / (length(one) * length(other));
+        if (!pullsAlongStraightLines) {
+            // A straight line of degrees is no great circle, so only the gradients themselves can tell.
+            return sine <= Math.min(ALIGNED_SINE, ties.length() / offset(one) + ties.length() / offset(other));
+        }
+        return sine <= ALIGNED_SINE
+                && ties.inLine(
+                        clients.x(one) - target.x(),
+                        clients.y(one) - target.y(),
+                        clients.x(other) - target.x(),
+                        clients.y(other) - target.y());
     }
 
     private double length(int client) {

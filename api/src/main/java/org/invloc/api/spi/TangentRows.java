@@ -36,7 +36,7 @@ final class TangentRows {
     TangentRows(Problem problem, Point target, Slopes slopes) {
         this.slopes = slopes;
         deadline = problem.deadline();
-        gradients = new Gradients(problem.clients(), target, slopes);
+        gradients = new Gradients(problem, target, slopes);
         first = gradients.kinked().length == 0
                 ? equalities()
                 : COMPASS.stream().map(this::along).toList();
