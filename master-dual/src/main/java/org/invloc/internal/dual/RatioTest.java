@@ -18,10 +18,10 @@ import org.invloc.internal.numerics.WeightedSelection;
  */
 final class RatioTest {
     /** An excess below this share of its row is likely to take only a short step. */
-    private static final double NEAR_SHARE = 0.02;
+    private static final double NEAR_SHARE = 0.15;
 
     /** How many times the expected step is searched at first. */
-    private static final double MARGIN = 4;
+    private static final double MARGIN = 2;
 
     private static final int SPARE_ROOM = 32;
 
