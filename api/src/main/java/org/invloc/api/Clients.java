@@ -18,6 +18,10 @@ public final class Clients {
     private final Values costDecrease;
     private final Values maxIncrease;
     private final Values maxDecrease;
+
+    /** The bounds before they were cut down to the weights, which would be wrong for other weights. */
+    private final @Nullable Values maxDecreaseAsGiven;
+
     private final IntFunction<String> ids;
     private final boolean geographic;
     private final Box box;
@@ -34,6 +38,7 @@ public final class Clients {
         costDecrease = columns.amounts("cost of a decrease", builder.costDecrease);
         maxIncrease = columns.increases(builder.maxIncrease);
         maxDecrease = columns.decreases(builder.maxDecrease, weights);
+        maxDecreaseAsGiven = builder.maxDecrease;
     }
 
     /** Starts from the coordinates. Unless set, weights and costs are 1, and changes are unlimited. */
@@ -41,16 +46,16 @@ public final class Clients {
         return new Builder(x, y);
     }
 
-    /** Starts from these clients, to replace some of their columns. */
+    /** Starts from the columns as they were given, to replace some of them. */
     public Builder toBuilder() {
-        return builder(x, y)
+        Builder builder = builder(x, y)
                 .weights(weights)
                 .costIncrease(costIncrease)
                 .costDecrease(costDecrease)
                 .maxIncrease(maxIncrease)
-                .maxDecrease(maxDecrease)
                 .ids(ids)
                 .geographic(geographic);
+        return maxDecreaseAsGiven == null ? builder : builder.maxDecrease(maxDecreaseAsGiven);
     }
 
     /** Returns the number of clients, at least one. */

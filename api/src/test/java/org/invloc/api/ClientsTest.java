@@ -45,4 +45,14 @@ class ClientsTest {
 
         assertThat(cost.total(clients, Values.of(3, 0))).isEqualTo(expected);
     }
+
+    @Test
+    void newWeightsAreNotBoundedByTheOldOnes() {
+        Clients unbounded = builder.build();
+        Clients bounded = builder.maxDecrease(Values.of(4, 0.5)).build();
+        Values tens = Values.of(10, 10);
+
+        assertThat(unbounded.toBuilder().weights(tens).build().lowest(0)).isZero();
+        assertThat(bounded.toBuilder().weights(tens).build().lowest(0)).isEqualTo(6);
+    }
 }
