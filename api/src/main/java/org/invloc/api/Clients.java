@@ -130,6 +130,9 @@ public final class Clients {
 
     /** Names a site in a sentence. On the globe it says which number is the latitude. */
     public String nameOf(Site site) {
+        if (geographic && site instanceof Line line) {
+            return "the line through (" + nameOf(line.first()) + ") and (" + nameOf(line.second()) + ")";
+        }
         return geographic && site instanceof Point point
                 ? "latitude " + Numbers.brief(point.y(), 8) + ", longitude " + Numbers.brief(point.x(), 8)
                 : site.toString();

@@ -12,12 +12,30 @@ public final class CostMap {
     private final Provenance provenance;
     private final List<Warning> warnings;
 
-    /** Describes a map, with a grid size of zero for named candidates; see the accessors for the rest. */
-    public CostMap(List<Entry> entries, int gridSize, Provenance provenance, List<Warning> warnings) {
+    private CostMap(List<Entry> entries, int gridSize, Provenance provenance, List<Warning> warnings) {
         this.entries = List.copyOf(entries);
         this.gridSize = gridSize;
         this.provenance = provenance;
         this.warnings = List.copyOf(warnings);
+    }
+
+    /** Describes a map of named candidates. The solver does this; embedders need it only in a test. */
+    public static CostMap ofCandidates(List<Entry> entries, Provenance provenance) {
+        return new CostMap(entries, 0, provenance, List.of());
+    }
+
+    /** Describes a map of N × N sites, in the order that {@link #entries} gives. */
+    public static CostMap ofGrid(List<Entry> entries, Provenance provenance) {
+        int size = (int) Math.sqrt(entries.size());
+        if (size * size != entries.size()) {
+            throw new InvalidInputException("There are " + entries.size() + " sites, which make no square grid.");
+        }
+        return new CostMap(entries, size, provenance, List.of());
+    }
+
+    /** Returns this map with other warnings. */
+    public CostMap withWarnings(List<Warning> warnings) {
+        return new CostMap(entries, gridSize, provenance, warnings);
     }
 
     /** Returns the sites in the order given; a grid goes row by row, from the south-west corner eastward. */
@@ -57,13 +75,17 @@ public final class CostMap {
         private final OptionalDouble cost;
         private final boolean allWeightsZero;
 
-        /** Summarises the result for one site. */
-        public Entry(String id, Point site, Result result) {
+        private Entry(String id, Point site, Result result) {
             this.id = id;
             this.site = site;
             status = result.status();
             cost = result instanceof Result.Solved solved ? OptionalDouble.of(solved.cost()) : OptionalDouble.empty();
             allWeightsZero = result.warnings().stream().anyMatch(w -> w.code().equals(Warning.ALL_WEIGHTS_ZERO));
+        }
+
+        /** Summarises the result for one site. */
+        public static Entry of(String id, Point site, Result result) {
+            return new Entry(id, site, result);
         }
 
         /** Returns the candidate's name, or its number counted from one. */

@@ -2,8 +2,11 @@ package org.invloc.api;
 
 import java.util.List;
 
-/** Something an objective can tell about its answer, such as the clients that hold a minimax target in place. */
-public interface Detail {
+/**
+ * Something an objective can tell about its answer, such as the clients that hold a minimax target in place. The kinds
+ * are those that files and pages can show; later releases may add more.
+ */
+public sealed interface Detail {
     /** Returns a stable key for programs, in camel case. */
     String key();
 

@@ -10,13 +10,27 @@ public final class Location {
     private final Provenance provenance;
     private final List<Warning> warnings;
 
-    /** Describes a best site; each argument is explained at its accessor. */
-    public Location(Site site, Score score, Status status, Provenance provenance, List<Warning> warnings) {
+    private Location(Site site, Score score, Status status, Provenance provenance, List<Warning> warnings) {
         this.site = site;
         this.score = score;
         this.status = status;
         this.provenance = provenance;
         this.warnings = List.copyOf(warnings);
+    }
+
+    /** Describes a site that is proved best. The solver does this; embedders need it only in a test. */
+    public static Location optimal(Site site, Score score, Provenance provenance) {
+        return new Location(site, score, Status.OPTIMAL, provenance, List.of());
+    }
+
+    /** Describes the best site found, without a proof. */
+    public static Location approximate(Site site, Score score, Provenance provenance) {
+        return new Location(site, score, Status.APPROXIMATE, provenance, List.of());
+    }
+
+    /** Returns this location with other warnings. */
+    public Location withWarnings(List<Warning> warnings) {
+        return new Location(site, score, status, provenance, warnings);
     }
 
     /** Returns the site, or one of them if several tie. */

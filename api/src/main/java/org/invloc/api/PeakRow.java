@@ -8,6 +8,14 @@ package org.invloc.api;
  * @param right b, none negative
  */
 public record PeakRow(Values left, Values right) implements Row {
+    /** Refuses sides of different sizes. */
+    public PeakRow {
+        if (left.size() != right.size()) {
+            throw new IllegalArgumentException(
+                    "A peak row has " + left.size() + " coefficients on the left, but " + right.size() + " on the right.");
+        }
+    }
+
     /** Divides the excess of the left peak by that peak. */
     @Override
     public double violation(Values weights) {

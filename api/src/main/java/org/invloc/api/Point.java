@@ -7,7 +7,7 @@ package org.invloc.api;
  * @param y the second coordinate, or the latitude in degrees
  */
 public record Point(double x, double y) implements Site {
-    /** Refuses coordinates that are not finite. */
+    /** Refuses coordinates that are not finite. That is a fault of the code that computed them, not bad input. */
     public Point {
         if (!Double.isFinite(x) || !Double.isFinite(y)) {
             throw new IllegalArgumentException("The point (" + x + ", " + y + ") is not finite. Give two numbers.");

@@ -55,4 +55,10 @@ class ClientsTest {
         assertThat(unbounded.toBuilder().weights(tens).build().lowest(0)).isZero();
         assertThat(bounded.toBuilder().weights(tens).build().lowest(0)).isEqualTo(6);
     }
+
+    @Test
+    void aLineOnTheGlobeSaysWhichNumbersAreLatitudes() {
+        assertThat(builder.geographic(true).build().nameOf(new Line(new Point(3, 1), new Point(4, 2))))
+                .isEqualTo("the line through (latitude 1, longitude 3) and (latitude 2, longitude 4)");
+    }
 }

@@ -17,12 +17,10 @@ import org.invloc.api.spi.Problem;
 
 /** Solves for many targets, each thread taking the next one that is left. */
 final class CostMapper {
-    private final Settings settings;
     private final Plan plan;
     private final RowGeneration loop;
 
-    CostMapper(Settings settings, Plan plan, RowGeneration loop) {
-        this.settings = settings;
+    CostMapper(Plan plan, RowGeneration loop) {
         this.plan = plan;
         this.loop = loop;
     }
@@ -33,7 +31,7 @@ final class CostMapper {
                     "The objective \"" + plan.objective().id() + "\" does not locate a point,"
                             + " so it has no cost map. Solve for each target by itself.");
         }
-        List<LinearRow> rows = settings.sideRows(request.clients(), request.rows());
+        List<LinearRow> rows = loop.sideRows(request.clients(), request.rows());
         CostMap.Entry[] entries = new CostMap.Entry[request.size()];
         AtomicInteger taken = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
@@ -41,12 +39,23 @@ final class CostMapper {
             // A deadline watches the thread that made it, and workers are cancelled by their own interrupts.
             Problem problem = plan.problem(request.clients(), Deadline.after(deadline.remaining()));
             for (int i = taken.getAndIncrement(); i < entries.length && !isCancelled(); i = taken.getAndIncrement()) {
-                Point site = request.sites().point(i);
-                entries[i] = new CostMap.Entry(request.sites().id(i), site, loop.run(problem, site, rows, round -> {}));
+                entries[i] = solve(problem, request.sites().id(i), request.sites().point(i), rows);
                 request.listener().accept(done.incrementAndGet());
             }
         });
-        return new CostMap(List.of(entries), request.gridSize(), plan.provenance(), plan.warnings());
+        CostMap map = request.isGrid()
+                ? CostMap.ofGrid(List.of(entries), plan.provenance())
+                : CostMap.ofCandidates(List.of(entries), plan.provenance());
+        return map.withWarnings(plan.warnings());
+    }
+
+    private CostMap.Entry solve(Problem problem, String id, Point site, List<LinearRow> rows) {
+        try {
+            return CostMap.Entry.of(id, site, loop.run(problem, site, rows, round -> {}));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    "Site \"" + id + "\", " + problem.clients().nameOf(site) + ": " + e.getMessage(), e);
+        }
     }
 
     private static boolean isCancelled() {

@@ -30,12 +30,11 @@ final class ForwardSolver {
         if (!best.isGlobal()) {
             warnings.add(Contest.notGlobal());
         }
-        return new Location(
-                best.site(),
-                contest.describe(best.site(), clients.weights()),
-                best.isGlobal() ? Status.OPTIMAL : Status.APPROXIMATE,
-                plan.provenanceWithoutMaster(),
-                warnings);
+        Score score = contest.describe(best.site(), clients.weights());
+        Location location = best.isGlobal()
+                ? Location.optimal(best.site(), score, plan.provenanceWithoutMaster())
+                : Location.approximate(best.site(), score, plan.provenanceWithoutMaster());
+        return location.withWarnings(warnings);
     }
 
     Score score(Clients clients, Site site) {

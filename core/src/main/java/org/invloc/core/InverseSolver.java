@@ -41,9 +41,9 @@ import org.jspecify.annotations.Nullable;
  * Result result = solver.solve(clients, new Point(3, 5));
  * }</pre>
  *
- * <p>Every method throws {@link InvalidInputException} for data or settings that cannot work, before it solves
- * anything, and {@link ProviderException} if a provider fails or gives a wrong answer. Interrupting the calling thread
- * stops the work and leaves the thread interrupted.
+ * <p>Every method throws {@link InvalidInputException} for data or settings that cannot work, and {@link
+ * ProviderException} if a provider fails or gives a wrong answer. Interrupting the calling thread stops the work and
+ * leaves the thread interrupted.
  */
 public final class InverseSolver {
     private final Settings settings;

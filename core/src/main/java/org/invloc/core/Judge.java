@@ -8,6 +8,7 @@ import java.util.Set;
 import org.invloc.api.Detail;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
+import org.invloc.api.PeakRow;
 import org.invloc.api.Row;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
@@ -43,7 +44,7 @@ final class Judge {
     }
 
     List<Row> firstRows() {
-        return checked(objective.ask(source::firstRows));
+        return checked(objective.ask(() -> List.copyOf(source.firstRows())));
     }
 
     Challenge challenge(Values weights) {
@@ -52,7 +53,7 @@ final class Judge {
         Site site = rival.site();
         List<Row> violated = new ArrayList<>();
         double gap = 0;
-        for (Row row : checked(objective.ask(() -> source.rowsAgainst(site, weights)))) {
+        for (Row row : checked(objective.ask(() -> List.copyOf(source.rowsAgainst(site, weights))))) {
             double violation = plan.violation(row, weights);
             gap = Math.max(gap, violation);
             if (violation > tolerance.aim()) {
@@ -81,7 +82,17 @@ final class Judge {
     }
 
     List<Detail> details(Values weights) {
-        return objective.ask(() -> source.details(weights));
+        List<Detail> details = objective.ask(() -> List.copyOf(source.details(weights)));
+        for (Detail detail : details) {
+            if (detail instanceof Detail.Group group) {
+                for (int client : group.clients()) {
+                    if (client < 0 || client >= weights.size()) {
+                        throw objective.gave("the detail \"" + group.key() + "\" with " + client + ", which is no client's index");
+                    }
+                }
+            }
+        }
+        return details;
     }
 
     private List<Row> checked(List<Row> rows) {
@@ -90,8 +101,7 @@ final class Judge {
                 throw objective.gave("a row of a kind that it did not declare: "
                         + row.getClass().getName());
             }
-            if (row instanceof LinearRow linear
-                    && linear.coefficients().size() != problem.clients().size()) {
+            if (!fitsTheClients(row)) {
                 throw objective.gave("a row without one coefficient for each client");
             }
         }
@@ -105,5 +115,13 @@ final class Judge {
             }
         }
         return false;
+    }
+
+    private boolean fitsTheClients(Row row) {
+        int size = problem.clients().size();
+        if (row instanceof LinearRow linear) {
+            return linear.coefficients().size() == size;
+        }
+        return !(row instanceof PeakRow peak) || peak.left().size() == size;
     }
 }

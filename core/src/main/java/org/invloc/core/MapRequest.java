@@ -12,14 +12,14 @@ public final class MapRequest {
 
     private final Clients clients;
     private final Clients sites;
-    private final int gridSize;
+    private final boolean grid;
     private final List<LinearRow> rows;
     private final IntConsumer listener;
 
-    private MapRequest(Clients clients, Clients sites, int gridSize, List<LinearRow> rows, IntConsumer listener) {
+    private MapRequest(Clients clients, Clients sites, boolean grid, List<LinearRow> rows, IntConsumer listener) {
         this.clients = clients;
         this.sites = sites;
-        this.gridSize = gridSize;
+        this.grid = grid;
         this.rows = List.copyOf(rows);
         this.listener = listener;
     }
@@ -30,7 +30,7 @@ public final class MapRequest {
             throw new InvalidInputException(
                     "The grid has " + size + " sites a side. Give from 2 to " + LARGEST_GRID + ".");
         }
-        return new MapRequest(clients, Grid.over(clients, size), size, List.of(), done -> {});
+        return new MapRequest(clients, Grid.over(clients, size), true, List.of(), done -> {});
     }
 
     /** Asks about candidates, of which only the places and ids are read. */
@@ -40,17 +40,17 @@ public final class MapRequest {
                     + " have latitudes and longitudes, but the " + (clients.isGeographic() ? "sites" : "clients")
                     + " have x and y. Give both in the same kind of coordinates.");
         }
-        return new MapRequest(clients, candidates, 0, List.of(), done -> {});
+        return new MapRequest(clients, candidates, false, List.of(), done -> {});
     }
 
     /** Returns this request with rows that the new weights must also satisfy. */
     public MapRequest withRows(List<LinearRow> rows) {
-        return new MapRequest(clients, sites, gridSize, rows, listener);
+        return new MapRequest(clients, sites, grid, rows, listener);
     }
 
     /** Returns this request with a listener for the number of sites done. Several threads call it. */
     public MapRequest withListener(IntConsumer listener) {
-        return new MapRequest(clients, sites, gridSize, rows, listener);
+        return new MapRequest(clients, sites, grid, rows, listener);
     }
 
     /** Returns the number of targets. */
@@ -66,8 +66,8 @@ public final class MapRequest {
         return sites;
     }
 
-    int gridSize() {
-        return gridSize;
+    boolean isGrid() {
+        return grid;
     }
 
     List<LinearRow> rows() {

@@ -34,13 +34,12 @@ final class RowGeneration {
 
     Result solve(SolveRequest request, Deadline deadline) {
         Clients clients = request.clients();
-        List<LinearRow> sideRows = settings.sideRows(clients, request.rows());
+        List<LinearRow> sideRows = sideRows(clients, request.rows());
         return run(plan.problem(clients, deadline), request.target(), sideRows, request.listener());
     }
 
     Result run(Problem problem, Site target, List<LinearRow> sideRows, Consumer<Round> listener) {
         plan.checkSite(target, problem.clients());
-        refuseUnboundedHamming(problem.clients(), sideRows);
         Ledger ledger = new Ledger(plan, target);
         Tolerance tolerance = Tolerance.of(problem.clients(), target);
         try (CheckedMaster master = new CheckedMaster(plan, problem, tolerance)) {
@@ -70,9 +69,17 @@ final class RowGeneration {
         }
     }
 
-    /** Side rows may bound the weights; whether they do is the master's to find out. */
-    private void refuseUnboundedHamming(Clients clients, List<LinearRow> sideRows) {
-        for (int i = 0; settings.cost() == ChangeCost.HAMMING && sideRows.isEmpty() && i < clients.size(); i++) {
+    /** Returns the rows that hold for every target. Whether they bound the weights is the master's to find out. */
+    List<LinearRow> sideRows(Clients clients, List<LinearRow> ownRows) {
+        List<LinearRow> rows = settings.sideRows(clients, ownRows);
+        if (settings.cost() == ChangeCost.HAMMING && rows.isEmpty()) {
+            refuseUnlimitedIncreases(clients);
+        }
+        return rows;
+    }
+
+    private static void refuseUnlimitedIncreases(Clients clients) {
+        for (int i = 0; i < clients.size(); i++) {
             if (clients.maxIncrease(i) == Double.POSITIVE_INFINITY) {
                 throw new InvalidInputException("A hamming cost needs a limit on every increase, but client \""
                         + clients.id(i) + "\" has none. Set one with --max-increase, or use --keep-total.");

@@ -28,7 +28,7 @@ final class Wiring implements Module {
                                 ? new ExactStopping()
                                 : new PaperStopping(settings.stoppingRules(), settings.epsilon()));
         binder.bind(RowGeneration.class).toProvider(() -> new RowGeneration(settings, plan, stopping.get()));
-        binder.bind(CostMapper.class).toProvider(() -> new CostMapper(settings, plan, loop.get()));
+        binder.bind(CostMapper.class).toProvider(() -> new CostMapper(plan, loop.get()));
         binder.bind(ForwardSolver.class).toProvider(() -> new ForwardSolver(plan));
         binder.bind(Verifier.class).toProvider(() -> new Verifier(settings, plan));
     }

@@ -14,18 +14,22 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.invloc.api.Detail;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
+import org.invloc.api.PeakRow;
 import org.invloc.api.Point;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
+import org.invloc.api.Row;
 import org.invloc.api.Status;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
@@ -200,6 +204,33 @@ class RowGenerationTest {
         assertThatThrownBy(script::solve)
                 .isInstanceOf(ProviderException.class)
                 .hasMessageContaining("objective \"minisum\"");
+    }
+
+    static Stream<List<Row>> malformedRows() {
+        return Stream.of(
+                List.of(LinearRow.atLeast(Values.of(1), 0)),
+                List.of(new PeakRow(Values.of(1), Values.of(1))),
+                Collections.singletonList(null));
+    }
+
+    @ParameterizedTest
+    @MethodSource("malformedRows")
+    void aMalformedRowIsBlamedOnTheObjective(List<Row> rows) {
+        when(script.formulation.rowKinds()).thenReturn(Set.of(LinearRow.class, PeakRow.class));
+        when(script.rows.rowsAgainst(any(), any())).thenReturn(rows);
+
+        assertThatThrownBy(script::solve)
+                .isInstanceOf(ProviderException.class)
+                .hasMessageContaining("objective \"minisum\"");
+    }
+
+    @Test
+    void aDetailAboutAClientThatDoesNotExistIsBlamedOnTheObjective() {
+        doReturn(List.of(new Detail.Group("held", "Held", List.of(2)))).when(script.rows).details(any());
+
+        assertThatThrownBy(script::solve)
+                .isInstanceOf(ProviderException.class)
+                .hasMessageContainingAll("objective \"minisum\"", "held");
     }
 
     @Test

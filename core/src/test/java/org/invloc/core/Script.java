@@ -48,9 +48,9 @@ final class Script {
     final RowSource<Point> rows = mock(RowSource.class, CALLS_REAL_METHODS);
     final Subproblem<Point> subproblem = mock(Subproblem.class, CALLS_REAL_METHODS);
     final Master master = mock(Master.class);
+    final Formulation<Point> formulation = mock(Formulation.class);
 
     Script() {
-        Formulation<Point> formulation = mock(Formulation.class);
         when(formulation.rowKinds()).thenReturn(Set.of(LinearRow.class));
         when(formulation.open(any(), any())).thenReturn(rows);
         when(objective.siteType()).thenReturn(Point.class);

@@ -165,8 +165,6 @@ final class JsonLayout implements Layout {
                     json.text(clients.id(client));
                 }
                 json.endArray();
-            } else {
-                json.nothing();
             }
         }
         json.endObject();

@@ -1,6 +1,7 @@
 package org.invloc.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.invloc.formats.Samples.PROVENANCE;
 import static org.invloc.formats.Samples.assertRefused;
 import static org.invloc.formats.Samples.read;
@@ -20,6 +21,7 @@ import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.Detail;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitKind;
 import org.invloc.api.Line;
 import org.invloc.api.Location;
@@ -85,14 +87,20 @@ class ResultWriterTest {
 
     @Test
     void warningsAboutTheInputComeFirst() throws IOException {
-        ResultWriter.of(OutputFormat.JSON)
-                .write(
-                        result().warn(new Warning("late", "L")).infeasible("No"),
-                        clients,
-                        List.of(new Warning("early", "E")),
-                        out);
+        ResultWriter.of(OutputFormat.JSON, clients)
+                .warnings(List.of(new Warning("early", "E")))
+                .write(result().warn(new Warning("late", "L")).infeasible("No"), out);
 
         assertThat(takenJson()).contains("'warnings':[{'code':'early','message':'E'},{'code':'late','message':'L'}]");
+    }
+
+    @Test
+    void aResultOfOtherClientsIsRefused() {
+        ResultWriter writer = ResultWriter.of(OutputFormat.CSV, clients);
+
+        assertThatThrownBy(() -> writer.write(result().optimal(Values.of(1, 2, 3), 0), out))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("3 weights", "2 clients");
     }
 
     @Test
@@ -143,20 +151,18 @@ class ResultWriterTest {
 
     @Test
     void aLocationIsWrittenInEachFormat() throws IOException {
-        Location line = new Location(
+        Location line = Location.optimal(
                 new Line(new Point(1, 2), new Point(3, 4)),
                 new Score("total", 9),
-                Status.OPTIMAL,
-                PROVENANCE,
-                List.of());
+                PROVENANCE);
 
-        ResultWriter.of(OutputFormat.JSON).write(line, clients, List.of(), out);
+        ResultWriter.of(OutputFormat.JSON, clients).write(line, out);
         assertThat(takenJson())
                 .isEqualTo("{'formatVersion':1,'status':'optimal','location':[1,2,3,4],'value':9,'valueLabel':'total',"
                         + CONTEXT + "}");
-        ResultWriter.of(OutputFormat.CSV).write(line, clients, List.of(), out);
+        ResultWriter.of(OutputFormat.CSV, clients).write(line, out);
         assertThat(taken()).isEqualTo("status,x1,y1,x2,y2,value\noptimal,1,2,3,4,9\n");
-        ResultWriter.of(OutputFormat.GEOJSON).write(line, clients, List.of(), out);
+        ResultWriter.of(OutputFormat.GEOJSON, clients).write(line, out);
         assertThat(takenJson()).contains("{'type':'LineString','coordinates':[[1,2],[3,4]]}");
     }
 
@@ -164,36 +170,34 @@ class ResultWriterTest {
     void aVerdictIsWrittenInEachFormat() throws IOException {
         Verdict verdict = Verdict.of(2, List.of("No"), PROVENANCE).withBetterSite(new Point(1, 2));
 
-        ResultWriter.of(OutputFormat.JSON).write(verdict, clients, List.of(), out);
+        ResultWriter.of(OutputFormat.JSON, clients).write(verdict, out);
         assertThat(takenJson())
                 .isEqualTo("{'formatVersion':1,'accepted':false,'cost':2,'objections':['No'],'betterSite':[1,2],"
                         + CONTEXT + "}");
-        ResultWriter.of(OutputFormat.CSV).write(verdict, clients, List.of(), out);
+        ResultWriter.of(OutputFormat.CSV, clients).write(verdict, out);
         assertThat(taken()).isEqualTo("accepted,cost,objections,better_x,better_y\nfalse,2,No,1,2\n");
-        ResultWriter.of(OutputFormat.GEOJSON).write(verdict, clients, List.of(), out);
+        ResultWriter.of(OutputFormat.GEOJSON, clients).write(verdict, out);
         assertThat(takenJson()).contains("'accepted':false", "'coordinates':[1,2]");
     }
 
     @Test
     void aCostMapIsRankedInEachFormat() throws IOException {
-        CostMap map = new CostMap(
+        CostMap map = CostMap.ofCandidates(
                 List.of(
-                        new CostMap.Entry("far", new Point(9, 9), result().infeasible("No")),
-                        new CostMap.Entry("near", new Point(1, 2), optimal)),
-                0,
-                PROVENANCE,
-                List.of());
+                        CostMap.Entry.of("far", new Point(9, 9), result().infeasible("No")),
+                        CostMap.Entry.of("near", new Point(1, 2), optimal)),
+                PROVENANCE);
 
-        ResultWriter.of(OutputFormat.JSON).write(map, clients, List.of(), out);
+        ResultWriter.of(OutputFormat.JSON, clients).write(map, out);
         assertThat(takenJson())
                 .endsWith(
                         "'sites':[{'id':'near','rank':1,'location':[1,2],'status':'optimal','cost':1.5,'allWeightsZero':false},"
                                 + "{'id':'far','rank':2,'location':[9,9],'status':'infeasible','cost':null,'allWeightsZero':false}]}");
-        ResultWriter.of(OutputFormat.CSV).write(map, clients, List.of(), out);
+        ResultWriter.of(OutputFormat.CSV, clients).write(map, out);
         assertThat(taken())
                 .isEqualTo(
                         "id,rank,x,y,status,cost,all_weights_zero\nnear,1,1,2,optimal,1.5,false\nfar,2,9,9,infeasible,,false\n");
-        ResultWriter.of(OutputFormat.GEOJSON).write(map, clients, List.of(), out);
+        ResultWriter.of(OutputFormat.GEOJSON, clients).write(map, out);
         assertThat(takenJson())
                 .contains("{'id':'near','rank':1,'status':'optimal','cost':1.5,'all_weights_zero':false}");
     }

@@ -115,7 +115,7 @@ final class Samples {
 
     static byte[] write(OutputFormat format, Result result, Clients clients) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ResultWriter.of(format).write(result, clients, List.of(), out);
+        ResultWriter.of(format, clients).write(result, out);
         return out.toByteArray();
     }
 

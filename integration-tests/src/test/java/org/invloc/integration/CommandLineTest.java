@@ -132,4 +132,13 @@ class CommandLineTest {
         assertThat(run.exit()).isZero();
         assertThat(run.out()).containsSubsequence("Examples:", "invloc " + command);
     }
+
+    @Test
+    void aRadiusThatTheSolverReadsIsAlsoDrawn(@TempDir Path pages) throws IOException {
+        Path page = pages.resolve("page.html");
+        String fullWidthTwo = "２";
+        Run run = Run.invloc("solve ? --target 3,5 --objective covering --radius ? --report ?", Run.PAPER, fullWidthTwo, page);
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Files.readString(page)).contains("Covered within 2");
+    }
 }

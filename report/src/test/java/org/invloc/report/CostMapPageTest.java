@@ -24,9 +24,9 @@ import org.junit.jupiter.api.Test;
 class CostMapPageTest extends InBrowser {
     private static CostMap twoByTwo(double west, double east, Result... results) {
         List<CostMap.Entry> entries = IntStream.range(0, 4)
-                .mapToObj(i -> new CostMap.Entry("", new Point(i % 2 == 0 ? west : east, i < 2 ? 2 : 6), results[i]))
+                .mapToObj(i -> CostMap.Entry.of("", new Point(i % 2 == 0 ? west : east, i < 2 ? 2 : 6), results[i]))
                 .toList();
-        return new CostMap(entries, 2, minisum(), List.of());
+        return CostMap.ofGrid(entries, minisum());
     }
 
     private double[] insideCell(String band) {

@@ -75,10 +75,11 @@ class PageSizeTest {
         Values costs = awkwardNumbers(160_000, 5);
         Result.Builder result = result();
         List<CostMap.Entry> entries = IntStream.range(0, costs.size())
-                .mapToObj(i -> new CostMap.Entry(
+                .mapToObj(i -> CostMap.Entry.of(
                         LONG_TEXT, new Point(i % 400, i / 400), result.approximate(NEW_WEIGHTS, costs.get(i))))
                 .toList();
-        assertSmallAndSays(html(wordy(crowd(6000)), new CostMap(entries, gridSize, minisum(), List.of())), note);
+        CostMap map = gridSize == 0 ? CostMap.ofCandidates(entries, minisum()) : CostMap.ofGrid(entries, minisum());
+        assertSmallAndSays(html(wordy(crowd(6000)), map), note);
     }
 
     @Test

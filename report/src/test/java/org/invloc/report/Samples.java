@@ -79,7 +79,7 @@ final class Samples {
     }
 
     static Location bestToday(Site best, double score) {
-        return new Location(best, new Score("score", score), Status.OPTIMAL, minisum(), List.of());
+        return Location.optimal(best, new Score("score", score), minisum());
     }
 
     static Report withToday(Site best, double bestScore, double targetScore) {
@@ -89,9 +89,9 @@ final class Samples {
     /** Names the candidates A, B and so on, at (2, 4), (6, 4) and so on. */
     static CostMap candidates(Result... results) {
         List<CostMap.Entry> entries = IntStream.range(0, results.length)
-                .mapToObj(i -> new CostMap.Entry(Character.toString('A' + i), new Point(2 + 4 * i, 4), results[i]))
+                .mapToObj(i -> CostMap.Entry.of(Character.toString('A' + i), new Point(2 + 4 * i, 4), results[i]))
                 .toList();
-        return new CostMap(entries, 0, minisum(), List.of());
+        return CostMap.ofCandidates(entries, minisum());
     }
 
     static String html(Report report, Result result) {

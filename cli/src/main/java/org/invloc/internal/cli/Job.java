@@ -37,7 +37,7 @@ final class Job implements AutoCloseable {
         this.arguments = arguments;
         this.terminal = terminal;
         plugins = new Plugins(arguments);
-        outputs = new Outputs(arguments, terminal);
+        outputs = new Outputs(arguments, terminal, warnings);
         progress = new Progress(terminal);
         warnings.addAll(plugins.failures());
     }

@@ -43,8 +43,7 @@ final class MapCommand {
                                 done -> job.progress().show(() -> "Site " + done + " of " + request.size()))));
 
         job.outputs().report(out -> report(job, solver, clients, map).write(map, out));
-        job.outputs()
-                .finish((writer, out) -> writer.write(map, clients, job.warnings(), out), () -> lines(map, clients));
+        job.outputs().finish(clients, (writer, out) -> writer.write(map, out), () -> lines(map, clients));
         job.warn(map.warnings());
         return count(map, entry -> entry.status() == Status.LIMIT) > 0 ? Exit.LIMIT : Exit.DONE;
     }
@@ -67,14 +66,8 @@ final class MapCommand {
 
     private static List<String> lines(CostMap map, Clients clients) {
         List<CostMap.Entry> ranked = map.ranked();
-        CostMap.Entry first = ranked.get(0);
         List<String> lines = new ArrayList<>();
-        lines.add(
-                first.cost().isEmpty() || first.allWeightsZero()
-                        ? "None of the " + ranked.size() + " sites was made optimal with any weight left."
-                        : "The cheapest of " + ranked.size() + " sites to make optimal is "
-                                + clients.nameOf(first.site()) + ", at a cost of "
-                                + Numbers.brief(first.cost().getAsDouble()) + ".");
+        lines.add(sentence(map, ranked.get(0), clients));
         lines.add("Infeasible: " + count(map, entry -> entry.status() == Status.INFEASIBLE)
                 + ". Optimal only with all weights zero: " + count(map, CostMap.Entry::allWeightsZero)
                 + ". Stopped by a limit: " + count(map, entry -> entry.status() == Status.LIMIT) + ".");
@@ -91,6 +84,17 @@ final class MapCommand {
         }
         lines.addAll(table.lines(ranked.size()));
         return lines;
+    }
+
+    /** A site that is unproved or unfinished may be the cheapest, whichever comes first. */
+    private static String sentence(CostMap map, CostMap.Entry first, Clients clients) {
+        int sites = map.entries().size();
+        if (first.cost().isEmpty() || first.allWeightsZero()) {
+            return "None of the " + sites + " sites was made optimal with any weight left.";
+        }
+        boolean proved = count(map, entry -> entry.status() == Status.APPROXIMATE || entry.status() == Status.LIMIT) == 0;
+        return "The cheapest of " + sites + " sites to make optimal is " + clients.nameOf(first.site())
+                + ", at a cost of " + Numbers.brief(first.cost().getAsDouble()) + (proved ? "." : "; this is not proved.");
     }
 
     private static long count(CostMap map, Predicate<CostMap.Entry> test) {

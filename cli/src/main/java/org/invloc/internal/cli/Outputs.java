@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.invloc.api.Clients;
+import org.invloc.api.Warning;
 import org.invloc.formats.OutputFormat;
 import org.invloc.formats.ResultWriter;
 import org.invloc.internal.formats.OutputFile;
@@ -25,11 +27,14 @@ final class Outputs implements AutoCloseable {
 
     private final Arguments arguments;
     private final Terminal terminal;
+    private final List<Warning> inputWarnings;
     private OutputFormat format = OutputFormat.JSON;
     private @Nullable OutputFile data;
     private @Nullable OutputFile report;
 
-    Outputs(Arguments arguments, Terminal terminal) {
+    /** Takes the list of warnings itself, which grows as files are read. */
+    Outputs(Arguments arguments, Terminal terminal, List<Warning> inputWarnings) {
+        this.inputWarnings = inputWarnings;
         this.arguments = arguments;
         this.terminal = terminal;
     }
@@ -66,16 +71,16 @@ final class Outputs implements AutoCloseable {
     }
 
     /** Writes {@code --out}, puts the files in place, and then prints the answer as JSON or as text. */
-    void finish(Data answer, Supplier<List<String>> text) throws IOException {
+    void finish(Clients clients, Data answer, Supplier<List<String>> text) throws IOException {
         if (data != null) {
-            answer.write(ResultWriter.of(format), data.stream());
+            answer.write(ResultWriter.of(format, clients).warnings(inputWarnings), data.stream());
             data.commit();
         }
         if (report != null) {
             report.commit();
         }
         if (arguments.isOn(Option.JSON)) {
-            answer.write(ResultWriter.of(OutputFormat.JSON), terminal.out());
+            answer.write(ResultWriter.of(OutputFormat.JSON, clients).warnings(inputWarnings), terminal.out());
         } else {
             terminal.printLines(text.get());
         }

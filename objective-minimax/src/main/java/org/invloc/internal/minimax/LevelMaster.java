@@ -30,8 +30,7 @@ final class LevelMaster implements Master {
     public void add(Row row) {
         if (row instanceof FarRivalRow far) {
             throw new InvalidInputException("The master \"level\" cannot solve this target: clients more than 90° away"
-                    + " decide it, and latitude " + Numbers.brief(far.rival().y()) + ", longitude "
-                    + Numbers.brief(far.rival().x())
+                    + " decide it, and " + clients.nameOf(far.rival())
                     + " beats it from afar. Choose a target nearer to them, or get a lower bound with --master ojalgo"
                     + " and --time-limit.");
         }

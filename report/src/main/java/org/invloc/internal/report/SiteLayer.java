@@ -10,9 +10,12 @@ import org.invloc.api.Numbers;
 import org.invloc.api.Point;
 import org.invloc.api.Provenance;
 import org.invloc.api.Site;
+import org.invloc.api.spi.Parameter;
+import org.invloc.api.spi.Parameters;
 
 /** Puts the target, today's best site and the radius around them into a drawing. */
 final class SiteLayer {
+    private static final Parameter RADIUS = Parameter.required("radius", "the radius to draw");
     private static final Pattern LP_NORM = Pattern.compile("l([0-9]*\\.?[0-9]+)");
 
     private SiteLayer() {}
@@ -42,11 +45,10 @@ final class SiteLayer {
     /** Describes the ball that a covering site serves, or the rim of a circle. */
     static void drawRadius(Provenance provenance, Drawing drawing) {
         String objective = provenance.providers().getOrDefault("objective", "");
-        String typed = provenance.parameters().get("radius");
-        if (typed == null || !(objective.equals("covering") || objective.equals("circle"))) {
+        if (!provenance.parameters().containsKey(RADIUS.key()) || !(objective.equals("covering") || objective.equals("circle"))) {
             return;
         }
-        double radius = Double.parseDouble(typed);
+        double radius = Parameters.of(provenance.parameters()).number(RADIUS);
         String norm = provenance.providers().getOrDefault("norm", "l2");
         Optional<Map<String, Object>> ball = ball(norm, radius);
         if (ball.isEmpty()) {
