@@ -36,10 +36,7 @@ final class ClientColumns {
             maxY = y.get(i) > maxY ? y.get(i) : maxY;
         }
         Box box = new Box(minX, minY, maxX, maxY);
-        if (box.magnitude() > 0 && box.magnitude() < SMALLEST_MAGNITUDE) {
-            throw new InvalidInputException("The largest coordinate is " + Numbers.brief(box.magnitude())
-                    + ", too small to compute with. Give the coordinates in a smaller unit.");
-        }
+        refuseTooSmall("coordinate", box.magnitude());
         return box;
     }
 
@@ -85,5 +82,24 @@ final class ClientColumns {
             }
         }
         return column;
+    }
+
+    /** Refuses columns whose numbers are all tiny. Usually the first number clears them. */
+    void refuseTooSmall(String name, Values... columns) {
+        double largest = 0;
+        for (Values column : columns) {
+            for (int i = 0; i < size && largest < SMALLEST_MAGNITUDE; i++) {
+                largest = Math.max(largest, column.get(i));
+            }
+        }
+        refuseTooSmall(name, largest);
+    }
+
+    /** Products of such numbers underflow to zero, and then every site would seem to tie. */
+    private static void refuseTooSmall(String name, double largest) {
+        if (largest > 0 && largest < SMALLEST_MAGNITUDE) {
+            throw new InvalidInputException("The largest " + name + " is " + Numbers.brief(largest)
+                    + ", too small to compute with. Give the numbers in a smaller unit.");
+        }
     }
 }

@@ -36,6 +36,8 @@ public final class Clients {
         weights = columns.amounts("weight", builder.weights);
         costIncrease = columns.amounts("cost of an increase", builder.costIncrease);
         costDecrease = columns.amounts("cost of a decrease", builder.costDecrease);
+        columns.refuseTooSmall("weight", weights);
+        columns.refuseTooSmall("cost", costIncrease, costDecrease);
         maxIncrease = columns.increases(builder.maxIncrease);
         maxDecrease = columns.decreases(builder.maxDecrease, weights);
         maxDecreaseAsGiven = builder.maxDecrease;

@@ -61,4 +61,15 @@ class ClientsTest {
         assertThat(builder.geographic(true).build().nameOf(new Line(new Point(3, 1), new Point(4, 2))))
                 .isEqualTo("the line through (latitude 1, longitude 3) and (latitude 2, longitude 4)");
     }
+
+    @Test
+    void aColumnWhoseProductsWouldUnderflowIsRefused() {
+        Values tiny = Values.of(0, 1e-300);
+        Clients clients = builder.weights(Values.of(1e-300, 1)).build();
+
+        assertThatThrownBy(clients.toBuilder().weights(tiny)::build).hasMessageContaining("largest weight is 1E-300");
+        assertThatThrownBy(clients.toBuilder().costIncrease(tiny).costDecrease(tiny)::build)
+                .hasMessageContaining("too small");
+        assertThatThrownBy(Clients.builder(tiny, tiny)::build).hasMessageContaining("largest coordinate");
+    }
 }
