@@ -64,4 +64,10 @@ class VerifyTest {
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.out()).contains("\"East\"", "rise above 2");
     }
+
+    @Test
+    void aLoneColumnOfWeightsThatIsEmptyIsRefused(@TempDir Path files) throws IOException {
+        Path weights = Files.writeString(files.resolve("weights.csv"), "amount\n,4\n");
+        Run.invloc("verify ? --target 3,5 --delimiter , --weights ?", Run.PAPER, weights).isRefusal("weights.csv");
+    }
 }

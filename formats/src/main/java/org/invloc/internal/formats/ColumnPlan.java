@@ -146,6 +146,9 @@ final class ColumnPlan {
                 filled.add(column);
             }
         }
+        if (filled.isEmpty()) {
+            throw header.incomplete(data.get(0).place());
+        }
         int first = filled.get(0);
         boolean startsWithId = isText(first) || (data.size() > 1 && Counter.countsUp(data, first));
         List<Role> reading = readingOf(filled.size(), startsWithId);
