@@ -8,6 +8,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Line;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.numerics.Typed;
 
 /**
  * Measures distances from one line, such that a client on it in the decimals typed is at exactly zero.
@@ -17,7 +18,6 @@ import org.invloc.api.spi.Ties;
  * numbers were computed rather than typed; for them the tie grows with the leverage instead, up to a limit.
  */
 final class Ruler {
-    private static final MathContext TYPED_DIGITS = new MathContext(15);
     private static final double MOST_LEVERAGE = 1024;
 
     private final Point anchor;
@@ -30,12 +30,9 @@ final class Ruler {
     Ruler(Line line, Clients clients) {
         anchor = line.first();
         double[] ends = line.coordinates().toArray();
-        BigDecimal[] decimals = Arrays.stream(ends)
-                .mapToObj(end -> new BigDecimal(end, TYPED_DIGITS))
-                .toArray(BigDecimal[]::new);
-        typed = IntStream.range(0, ends.length).allMatch(i -> decimals[i].doubleValue() == ends[i]);
-        double dx = typed ? decimals[2].subtract(decimals[0]).doubleValue() : ends[2] - ends[0];
-        double dy = typed ? decimals[3].subtract(decimals[1]).doubleValue() : ends[3] - ends[1];
+        typed = Arrays.stream(ends).allMatch(Typed::isShort);
+        double dx = typed ? Typed.difference(ends[0], ends[2]) : ends[2] - ends[0];
+        double dy = typed ? Typed.difference(ends[1], ends[3]) : ends[3] - ends[1];
         span = Math.hypot(dx, dy);
         alongX = dx / span;
         alongY = dy / span;
