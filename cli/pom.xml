@@ -37,10 +37,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.invloc</groupId>
       <artifactId>invloc-distances</artifactId>
       <version>${project.version}</version>

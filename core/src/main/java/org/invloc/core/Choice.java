@@ -11,7 +11,7 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.ProviderException;
 import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.Support;
-import org.invloc.internal.core.Spelling;
+import org.invloc.internal.api.Spelling;
 
 /** Picks one provider of a kind, and words the refusal when there is none. */
 final class Choice<P extends Provider> {

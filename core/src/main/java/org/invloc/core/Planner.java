@@ -27,7 +27,7 @@ import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Support;
-import org.invloc.internal.core.Spelling;
+import org.invloc.internal.api.Spelling;
 
 /** Picks the four providers, by id or by capability and priority, and refuses combinations that cannot work. */
 final class Planner {

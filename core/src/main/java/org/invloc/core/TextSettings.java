@@ -10,7 +10,7 @@ import java.util.Set;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Method;
-import org.invloc.internal.core.Spelling;
+import org.invloc.internal.api.Spelling;
 
 /** Reads the builder's settings from text. */
 final class TextSettings {

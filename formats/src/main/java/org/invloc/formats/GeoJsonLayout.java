@@ -11,6 +11,8 @@ import org.invloc.api.Result;
 import org.invloc.api.Site;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
+import org.invloc.internal.formats.JsonSink;
+import org.invloc.internal.formats.TextSink;
 
 /** Writes an answer as a feature collection. Properties are named as the CSV's columns; the rest is as in JSON. */
 final class GeoJsonLayout implements Layout {

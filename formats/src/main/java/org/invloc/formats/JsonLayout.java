@@ -13,7 +13,9 @@ import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
+import org.invloc.internal.formats.JsonSink;
 import org.invloc.internal.formats.Limits;
+import org.invloc.internal.formats.TextSink;
 
 /** Writes an answer as one JSON object. The keys are a promise: they may be added to, but never changed. */
 final class JsonLayout implements Layout {
@@ -49,7 +51,7 @@ final class JsonLayout implements Layout {
 
     @Override
     public void write(Location location) throws IOException {
-        begin();
+        json.beginAnswer();
         json.key("status").text(location.status().id());
         json.key("location").numbers(location.site().coordinates());
         json.key("value").number(location.score().value());
@@ -60,7 +62,7 @@ final class JsonLayout implements Layout {
 
     @Override
     public void write(Verdict verdict) throws IOException {
-        begin();
+        json.beginAnswer();
         json.key("accepted").truth(verdict.isAccepted());
         json.key("cost").number(verdict.cost());
         json.key("objections").beginArray();
@@ -96,7 +98,7 @@ final class JsonLayout implements Layout {
 
     /** Opens an object, and writes all of the result but what it says of each client. */
     void begin(Result result) throws IOException {
-        begin();
+        json.beginAnswer();
         json.key("status").text(result.status().id());
         json.key("target").numbers(result.target().coordinates());
         if (result instanceof Result.Solved solved) {
@@ -115,16 +117,13 @@ final class JsonLayout implements Layout {
 
     /** Opens an object, and writes all of the map but its sites. */
     void begin(CostMap map) throws IOException {
-        begin();
+        json.beginAnswer();
         if (map.gridSize().isPresent()) {
             json.key("gridSize").number(map.gridSize().getAsInt());
         }
         context(map.provenance(), map.warnings());
     }
 
-    private void begin() throws IOException {
-        json.beginObject().key("formatVersion").number(Limits.FORMAT_VERSION);
-    }
 
     private void context(Provenance provenance, List<Warning> warnings) throws IOException {
         json.key("geographic").truth(clients.isGeographic());
@@ -135,14 +134,7 @@ final class JsonLayout implements Layout {
         texts("parameters", provenance.parameters());
         List<Warning> all = new ArrayList<>(inputWarnings);
         all.addAll(warnings);
-        json.key("warnings").beginArray();
-        for (Warning warning : all) {
-            json.beginObject();
-            json.key("code").text(warning.code());
-            json.key("message").text(warning.message());
-            json.endObject();
-        }
-        json.endArray();
+        json.warnings(all);
     }
 
     private void texts(String key, Map<String, String> texts) throws IOException {

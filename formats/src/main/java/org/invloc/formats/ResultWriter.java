@@ -11,6 +11,8 @@ import org.invloc.api.Location;
 import org.invloc.api.Result;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
+import org.invloc.internal.formats.JsonSink;
+import org.invloc.internal.formats.TextSink;
 
 /**
  * Writes answers about one set of clients in one format. Immutable and thread-safe.

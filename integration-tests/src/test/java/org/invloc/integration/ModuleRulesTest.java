@@ -61,7 +61,7 @@ class ModuleRulesTest {
                 .that(in("api"))
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.invloc.api..", "java..", "org.jspecify..")
+                .resideInAnyPackage("org.invloc.api..", "org.invloc.internal.api..", "java..", "org.jspecify..")
                 .check(CLASSES);
     }
 

@@ -2,11 +2,10 @@ package org.invloc.api.spi;
 
 import java.util.List;
 import org.invloc.api.Numbers;
+import org.invloc.internal.api.Compass;
 
 /** A way to move from the target, of any length but zero. */
 record Direction(double x, double y) {
-    private static final List<String> WINDS =
-            List.of("east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east");
 
     Direction turnedLeft() {
         return new Direction(-y, x);
@@ -17,9 +16,9 @@ record Direction(double x, double y) {
     }
 
     String describe() {
-        int wind = Math.floorMod(Math.round(Math.atan2(y, x) / (Math.PI / 4)), WINDS.size());
+        String wind = Compass.wind(Math.atan2(y, x) / (2 * Math.PI));
         double length = Math.hypot(x, y);
-        return "to the " + WINDS.get(wind) + ", in the direction (" + component(x / length) + ", "
+        return "to the " + wind + ", in the direction (" + component(x / length) + ", "
                 + component(y / length) + "),";
     }
 

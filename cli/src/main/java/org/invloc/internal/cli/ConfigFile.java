@@ -24,7 +24,8 @@ import java.util.regex.Pattern;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.spi.Provider;
 import org.invloc.core.Catalog;
-import org.invloc.internal.core.Spelling;
+import org.invloc.internal.api.Spelling;
+import org.invloc.internal.formats.Text;
 
 /**
  * Reads {@code --config}: a properties file whose keys are the long options, or providers' parameters.
@@ -168,21 +169,7 @@ final class ConfigFile {
             throw new InvalidInputException(
                     file + ": this is over 1 MB, too large for a configuration. Check the name.");
         }
-        return decode(bytes).replace("\uFEFF", "");
+        return Text.ofFile(bytes);
     }
 
-    /** Editors on Windows save UTF-16 with a byte-order mark, or a code page that is not valid UTF-8. */
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
-    }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.invloc.api.InvalidInputException;
-import org.invloc.internal.core.Spelling;
+import org.invloc.internal.api.Spelling;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;

@@ -15,6 +15,8 @@ import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.core.Catalog;
+import org.invloc.internal.formats.JsonSink;
+import org.invloc.internal.formats.TextSink;
 
 /** {@code invloc providers}. */
 final class ProvidersCommand {
@@ -66,47 +68,39 @@ final class ProvidersCommand {
     }
 
     private static void writeJson(Catalog catalog, List<Warning> failures, OutputStream out) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(out);
-        json.writeStartObject();
-        json.writeNumberField("formatVersion", 1);
-        json.writeArrayFieldStart("providers");
+        TextSink sink = new TextSink(out);
+        JsonSink json = new JsonSink(sink);
+        json.beginAnswer();
+        json.key("providers").beginArray();
         for (Kind kind : KINDS) {
             for (Provider provider : catalog.providers(kind.type())) {
                 writeProvider(json, kind, provider);
             }
         }
-        json.writeEndArray();
-        json.writeArrayFieldStart("warnings");
-        for (Warning failure : failures) {
-            json.writeStartObject();
-            json.writeStringField("code", failure.code());
-            json.writeStringField("message", failure.message());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeRaw('\n');
-        json.flush();
+        json.endArray();
+        json.warnings(failures);
+        json.endObject();
+        sink.flush();
     }
 
-    private static void writeProvider(JsonGenerator json, Kind kind, Provider provider) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("kind", kind.key());
-        json.writeStringField("id", provider.id());
-        json.writeStringField("description", provider.description());
-        json.writeStringField("jar", Catalog.origin(provider));
-        json.writeNumberField("priority", provider.priority());
-        json.writeStringField("unavailable", unavailability(provider).orElse(null));
-        json.writeArrayFieldStart("parameters");
+    private static void writeProvider(JsonSink json, Kind kind, Provider provider) throws IOException {
+        json.beginObject();
+        json.key("kind").text(kind.key());
+        json.key("id").text(provider.id());
+        json.key("description").text(provider.description());
+        json.key("jar").text(Catalog.origin(provider));
+        json.key("priority").number(provider.priority());
+        json.key("unavailable").textOrNull(unavailability(provider));
+        json.key("parameters").beginArray();
         for (Parameter parameter : provider.parameters()) {
-            json.writeStartObject();
-            json.writeStringField("key", parameter.key());
-            json.writeStringField("description", parameter.description());
-            json.writeStringField("default", parameter.fallback().orElse(null));
-            json.writeEndObject();
+            json.beginObject();
+            json.key("key").text(parameter.key());
+            json.key("description").text(parameter.description());
+            json.key("default").textOrNull(parameter.fallback());
+            json.endObject();
         }
-        json.writeEndArray();
-        json.writeEndObject();
+        json.endArray();
+        json.endObject();
     }
 
     private static Optional<String> unavailability(Provider provider) {

@@ -10,6 +10,7 @@ import org.invloc.api.Method;
 import org.invloc.api.Numbers;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
+import org.invloc.internal.api.Selection;
 
 /** A result for people: the answer in a sentence, then the largest changes. */
 final class ResultText {
@@ -61,7 +62,7 @@ final class ResultText {
         }
         if (changed > 0) {
             TextTable table = new TextTable("Client", "Weight", "New weight", "Change", "Cost");
-            for (int client : largestChanges(solved)) {
+            for (int client : Selection.largest(clients.size(), CHANGES_SHOWN, i -> Math.abs(change(solved, i)))) {
                 double weight = solved.weights().get(client);
                 double change = change(solved, client);
                 table.add(
@@ -88,23 +89,6 @@ final class ResultText {
                 : "Making " + target + " optimal costs " + cost + " and changes " + count + ".";
     }
 
-    /** Keeps a short sorted list in one pass, since there may be millions. Equal changes stay in the file's order. */
-    private List<Integer> largestChanges(Result.Solved solved) {
-        List<Integer> largest = new ArrayList<>();
-        for (int i = 0; i < clients.size(); i++) {
-            double size = Math.abs(change(solved, i));
-            int place = largest.size();
-            while (place > 0 && Math.abs(change(solved, largest.get(place - 1))) < size) {
-                place--;
-            }
-            if (size > 0 && place < CHANGES_SHOWN) {
-                largest.add(place, i);
-                largest.subList(Math.min(CHANGES_SHOWN, largest.size()), largest.size())
-                        .clear();
-            }
-        }
-        return largest;
-    }
 
     private double change(Result.Solved solved, int client) {
         return solved.weights().get(client) - clients.weight(client);

@@ -1,9 +1,9 @@
 package org.invloc.internal.formats;
 
 /** How much a file may hold. Each limit is checked while reading, before memory or time is spent beyond it. */
-public final class Limits {
+final class Limits {
     /** The version of the JSON that is written, and the latest that is read. */
-    public static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
 
     static final int CLIENTS = 50_000_000;
     static final int LINE_BYTES = 4 << 20;

@@ -1,5 +1,7 @@
 package org.invloc.internal.formats;
 
+import org.invloc.internal.api.Spelling;
+
 /** Compares the names of columns as people do. */
 final class Names {
     static final int MOST_SLIPS = 2;
@@ -33,22 +35,7 @@ final class Names {
         if (key.contains(wanted)) {
             return 0;
         }
-        return Math.abs(key.length() - wanted.length()) > MOST_SLIPS ? MOST_SLIPS + 1 : editDistance(key, wanted);
+        return Math.abs(key.length() - wanted.length()) > MOST_SLIPS ? MOST_SLIPS + 1 : Spelling.edits(key, wanted);
     }
 
-    private static int editDistance(String first, String second) {
-        int[] row = new int[second.length() + 1];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = j;
-        }
-        for (int i = 1; i <= first.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j < row.length; j++) {
-                int replace = diagonal + (first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[second.length()];
-    }
 }

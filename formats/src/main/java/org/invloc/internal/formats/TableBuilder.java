@@ -72,7 +72,7 @@ final class TableBuilder {
         }
     }
 
-    /** Takes the text's delimiter, which hints at its decimal mark; a format without one passes a comma. */
+    /** Takes the text's delimiter, which hints at its decimal mark, or {@link Dialect#DETECT} if it has none. */
     Table finish(byte delimiter) {
         if (size == 0) {
             throw options.weightsOnly()

@@ -7,11 +7,18 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Decodes a cell. A file that was edited in two programs may mix two encodings, even in one word. */
-final class Text {
+/** Decodes a cell or a small file. A file that was edited in two programs may mix two encodings, even in one word. */
+public final class Text {
     private static final char REPLACEMENT = 0xFFFD;
 
     private Text() {}
+
+    /** Decodes a whole file, which editors on Windows may have saved as UTF-16 with a byte-order mark. */
+    public static String ofFile(byte[] bytes) {
+        boolean utf16 = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+        String text = utf16 ? new String(bytes, StandardCharsets.UTF_16) : decode(bytes, 0, bytes.length);
+        return text.replace("\uFEFF", "");
+    }
 
     /** Reads the bytes as UTF-8, and those that are not as Windows-1252. */
     static String decode(byte[] bytes, int from, int to) {

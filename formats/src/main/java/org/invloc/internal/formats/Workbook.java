@@ -10,7 +10,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** What the sheets of an Office Open XML workbook (ECMA-376) share: their names, strings and number formats. */
+/**
+ * What the sheets of an Office Open XML workbook (ECMA-376) share: their names, strings and number formats.
+ *
+ * <p>Workbooks are read with the JDK's zip and XML classes, not with a spreadsheet library, so that every part passes
+ * through {@link XmlPart} and is held to the {@link Limits} while it is unpacked.
+ */
 final class Workbook {
     /** A worksheet, and the name of the part that holds it. */
     record Sheet(String name, String part, boolean hidden) {}

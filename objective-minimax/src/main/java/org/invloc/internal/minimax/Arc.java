@@ -1,6 +1,7 @@
 package org.invloc.internal.minimax;
 
 import java.util.List;
+import org.invloc.internal.api.Compass;
 import org.invloc.internal.numerics.AngularOrder;
 
 /**
@@ -17,8 +18,6 @@ record Arc(double from, double span) {
     static final double FULL_TURN = 2 * HALF_TURN;
 
     private static final double GRID = Math.ulp(2 * FULL_TURN);
-    private static final List<String> WINDS =
-            List.of("east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east");
 
     /** Returns the directions within a margin of a key, and a little more for the key's own rounding. */
     static Arc around(double key, double margin) {
@@ -64,6 +63,6 @@ record Arc(double from, double span) {
 
     /** Names the nearest point of the compass. */
     String wind() {
-        return WINDS.get((int) Math.round((from + span / 2) / FULL_TURN * WINDS.size()) % WINDS.size());
+        return Compass.wind((from + span / 2) / FULL_TURN);
     }
 }

@@ -8,6 +8,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Detail;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Result;
+import org.invloc.internal.api.Selection;
 
 /** How a result's weights differ from today's. */
 final class Changes {

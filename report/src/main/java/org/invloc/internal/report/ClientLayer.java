@@ -10,6 +10,7 @@ import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
 import org.invloc.api.Numbers;
+import org.invloc.internal.api.Selection;
 
 /** Puts the clients into a drawing: all of them, or those that tell the most if there are too many. */
 final class ClientLayer {

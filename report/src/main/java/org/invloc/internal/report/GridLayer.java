@@ -7,6 +7,7 @@ import java.util.Map;
 import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
+import org.invloc.internal.api.Selection;
 
 /** Puts a grid of costs into a drawing as cells, each around one solved site. */
 final class GridLayer {

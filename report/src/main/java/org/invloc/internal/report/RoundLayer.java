@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.invloc.api.Numbers;
 import org.invloc.api.Round;
+import org.invloc.internal.api.Selection;
 
 /** Puts the rounds of a run into a drawing, for the rivals' path and the convergence charts. */
 final class RoundLayer {

@@ -1,4 +1,4 @@
-package org.invloc.internal.core;
+package org.invloc.internal.api;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Words the refusal of an unknown name. */
+/** Compares names by their spelling, and words the refusal of an unknown one. */
 public final class Spelling {
     private Spelling() {}
 
@@ -22,8 +22,8 @@ public final class Spelling {
                         : "Choose from: " + String.join(", ", nearestFirst) + ".");
     }
 
-    /** Levenshtein's distance. */
-    private static int edits(String from, String to) {
+    /** Returns Levenshtein's distance. */
+    public static int edits(String from, String to) {
         int[] row = IntStream.rangeClosed(0, to.length()).toArray();
         for (int i = 1; i <= from.length(); i++) {
             int diagonal = row[0];

@@ -1,32 +1,42 @@
-package org.invloc.formats;
+package org.invloc.internal.formats;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import org.invloc.api.Values;
-import org.invloc.internal.formats.Controls;
+import org.invloc.api.Warning;
 
 /**
  * Writes JSON with each member of the outermost object on its own line. Strings are safe to show on a terminal, and a
  * number that is not finite is {@code null}.
+ *
+ * <p>It stands in for Jackson's generator so that JSON and CSV spell numbers alike, through one {@link TextSink}, and
+ * so that a run on a plain table need not set up Jackson's factory.
  */
-final class JsonSink {
+public final class JsonSink {
     private final TextSink sink;
     private int depth;
     private boolean needsComma;
     private boolean inList;
 
-    JsonSink(TextSink sink) {
+    public JsonSink(TextSink sink) {
         this.sink = sink;
     }
 
-    JsonSink beginObject() throws IOException {
+    public JsonSink beginObject() throws IOException {
         return begin('{');
     }
 
-    JsonSink beginArray() throws IOException {
+    public JsonSink beginArray() throws IOException {
         return begin('[');
     }
 
-    void endObject() throws IOException {
+    /** Opens the outermost object of an answer, which starts with the version of its format. */
+    public void beginAnswer() throws IOException {
+        beginObject().key("formatVersion").number(Limits.FORMAT_VERSION);
+    }
+
+    public void endObject() throws IOException {
         if (depth == 1) {
             sink.put("\n}\n");
         } else {
@@ -34,11 +44,11 @@ final class JsonSink {
         }
     }
 
-    void endArray() throws IOException {
+    public void endArray() throws IOException {
         end(']');
     }
 
-    JsonSink key(String key) throws IOException {
+    public JsonSink key(String key) throws IOException {
         separate();
         if (depth == 1) {
             sink.put("\n  ");
@@ -52,12 +62,31 @@ final class JsonSink {
         return this;
     }
 
-    void text(String text) throws IOException {
+    public void warnings(List<Warning> warnings) throws IOException {
+        key("warnings").beginArray();
+        for (Warning warning : warnings) {
+            beginObject();
+            key("code").text(warning.code());
+            key("message").text(warning.message());
+            endObject();
+        }
+        endArray();
+    }
+
+    public void textOrNull(Optional<String> text) throws IOException {
+        if (text.isPresent()) {
+            text(text.get());
+        } else {
+            nothing();
+        }
+    }
+
+    public void text(String text) throws IOException {
         separate();
         quote(text);
     }
 
-    void number(double number) throws IOException {
+    public void number(double number) throws IOException {
         separate();
         if (Double.isFinite(number)) {
             sink.number(number);
@@ -66,7 +95,7 @@ final class JsonSink {
         }
     }
 
-    void numbers(Values numbers) throws IOException {
+    public void numbers(Values numbers) throws IOException {
         beginArray();
         for (int i = 0; i < numbers.size(); i++) {
             number(numbers.get(i));
@@ -74,12 +103,12 @@ final class JsonSink {
         endArray();
     }
 
-    void truth(boolean truth) throws IOException {
+    public void truth(boolean truth) throws IOException {
         separate();
         sink.put(truth ? "true" : "false");
     }
 
-    void nothing() throws IOException {
+    public void nothing() throws IOException {
         number(Double.NaN);
     }
 

@@ -1,4 +1,4 @@
-package org.invloc.formats;
+package org.invloc.internal.formats;
 
 import com.fasterxml.jackson.core.io.schubfach.DoubleToDecimal;
 import java.io.IOException;
@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** Buffers UTF-8 text, and spells numbers in the fewest digits that read back bit for bit. */
-final class TextSink {
+public final class TextSink {
     private static final int SHORT_DECIMALS = 6;
     private static final double SHORT_SCALE = 1e6;
     private static final double LARGEST_SHORT = 1e9;
@@ -17,16 +17,16 @@ final class TextSink {
     private final byte[] buffer = new byte[1 << 16];
     private int size;
 
-    TextSink(OutputStream out) {
+    public TextSink(OutputStream out) {
         this.out = out;
     }
 
-    void put(char ascii) throws IOException {
+    public void put(char ascii) throws IOException {
         reserve(1);
         buffer[size++] = (byte) ascii;
     }
 
-    void put(String text) throws IOException {
+    public void put(String text) throws IOException {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         reserve(bytes.length);
         if (bytes.length > buffer.length) {
@@ -38,7 +38,7 @@ final class TextSink {
     }
 
     /** Writes a finite number. Most weights are whole or were typed with a few decimals, and take a short cut. */
-    void number(double number) throws IOException {
+    public void number(double number) throws IOException {
         reserve(LONGEST_NUMBER);
         if (number < 0) {
             buffer[size++] = '-';
@@ -54,7 +54,7 @@ final class TextSink {
         }
     }
 
-    void flush() throws IOException {
+    public void flush() throws IOException {
         reserve(buffer.length);
         out.flush();
     }

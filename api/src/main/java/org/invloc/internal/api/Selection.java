@@ -1,4 +1,4 @@
-package org.invloc.internal.report;
+package org.invloc.internal.api;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,11 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Picks a few of many indices. */
-final class Selection {
+public final class Selection {
     private Selection() {}
 
     /** Returns the indices with the largest positive keys, largest first and ties by index, in O(size · log most). */
-    static List<Integer> largest(int size, int most, IntToDoubleFunction key) {
+    public static List<Integer> largest(int size, int most, IntToDoubleFunction key) {
         Comparator<Integer> smallestFirst =
                 Comparator.<Integer>comparingDouble(key::applyAsDouble).thenComparing(Comparator.reverseOrder());
         PriorityQueue<Integer> kept = new PriorityQueue<>(smallestFirst);
@@ -29,7 +29,7 @@ final class Selection {
     }
 
     /** Returns evenly spaced indices in rising order, the first and the last among them. */
-    static List<Integer> evenly(int size, int most) {
+    public static List<Integer> evenly(int size, int most) {
         return IntStream.range(0, Math.min(size, most))
                 .mapToObj(i -> size <= most ? i : (int) ((long) i * (size - 1) / (most - 1)))
                 .toList();
