@@ -11,8 +11,8 @@ public record PeakRow(Values left, Values right) implements Row {
     /** Refuses sides of different sizes. */
     public PeakRow {
         if (left.size() != right.size()) {
-            throw new IllegalArgumentException(
-                    "A peak row has " + left.size() + " coefficients on the left, but " + right.size() + " on the right.");
+            throw new IllegalArgumentException("A peak row has " + left.size() + " coefficients on the left, but "
+                    + right.size() + " on the right.");
         }
     }
 

@@ -4,7 +4,6 @@ import org.invloc.api.ProviderException;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
-import org.invloc.api.Warning;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Scoring;
@@ -65,9 +64,5 @@ final class Contest {
             throw objective.gave(value + " for " + site);
         }
         return value;
-    }
-
-    static Warning notGlobal() {
-        return new Warning("not-global", "The subproblem solver could not prove that no other site is better.");
     }
 }

@@ -39,7 +39,8 @@ final class CostMapper {
             // A deadline watches the thread that made it, and workers are cancelled by their own interrupts.
             Problem problem = plan.problem(request.clients(), Deadline.after(deadline.remaining()));
             for (int i = taken.getAndIncrement(); i < entries.length && !isCancelled(); i = taken.getAndIncrement()) {
-                entries[i] = solve(problem, request.sites().id(i), request.sites().point(i), rows);
+                entries[i] =
+                        solve(problem, request.sites().id(i), request.sites().point(i), rows);
                 request.listener().accept(done.incrementAndGet());
             }
         });

@@ -32,7 +32,7 @@ final class ExactStopping implements Stopping {
                             + challenge.rival().site() + " still beats the target, so the true cost may be higher."));
         }
         if (!challenge.rival().isGlobal()) {
-            return Optional.of(Contest.notGlobal());
+            return Optional.of(Warnings.NOT_GLOBAL);
         }
         if (proposal.cost() - proposal.lowerBound() > COST_GAP * proposal.cost()) {
             return Optional.of(new Warning(

@@ -6,7 +6,6 @@ import org.invloc.api.Clients;
 import org.invloc.api.Location;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
-import org.invloc.api.Status;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Rival;
@@ -24,11 +23,11 @@ final class ForwardSolver {
         Contest contest = new Contest(plan, plan.problem(clients, deadline));
         Rival<Site> best = contest.best(clients.weights());
         List<Warning> warnings = new ArrayList<>(plan.warnings());
-        if (Ledger.allZero(clients.weights()).isPresent()) {
+        if (Warnings.ifAllZero(clients.weights()).isPresent()) {
             warnings.add(new Warning(Warning.ALL_WEIGHTS_ZERO, "Every weight is zero, so all sites tie."));
         }
         if (!best.isGlobal()) {
-            warnings.add(Contest.notGlobal());
+            warnings.add(Warnings.NOT_GLOBAL);
         }
         Score score = contest.describe(best.site(), clients.weights());
         Location location = best.isGlobal()

@@ -87,7 +87,8 @@ final class Judge {
             if (detail instanceof Detail.Group group) {
                 for (int client : group.clients()) {
                     if (client < 0 || client >= weights.size()) {
-                        throw objective.gave("the detail \"" + group.key() + "\" with " + client + ", which is no client's index");
+                        throw objective.gave(
+                                "the detail \"" + group.key() + "\" with " + client + ", which is no client's index");
                     }
                 }
             }

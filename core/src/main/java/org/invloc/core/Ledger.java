@@ -45,7 +45,7 @@ final class Ledger {
     Result solved(Proposal proposal, Optional<Warning> doubt, Judge judge) {
         Values weights = proposal.weights();
         result.trace(trace).lowerBound(Math.min(lowerBound, proposal.cost()));
-        allZero(weights).ifPresent(result::warn);
+        Warnings.ifAllZero(weights).ifPresent(result::warn);
         if (doubt.isPresent()) {
             return result.warn(doubt.get()).approximate(weights, proposal.cost());
         }
@@ -58,17 +58,5 @@ final class Ledger {
 
     Result limit(LimitKind kind) {
         return result.trace(trace).lowerBound(lowerBound).limit(kind);
-    }
-
-    static Optional<Warning> allZero(Values weights) {
-        for (int i = 0; i < weights.size(); i++) {
-            if (weights.get(i) != 0) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(new Warning(
-                Warning.ALL_WEIGHTS_ZERO,
-                "Every weight is zero, so all sites tie and the target"
-                        + " is optimal only in name. Use --keep-total, or bound the decreases with --max-decrease."));
     }
 }

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Provenance;
@@ -21,13 +19,11 @@ import org.invloc.api.spi.MasterRequest;
 import org.invloc.api.spi.MasterSolver;
 import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Objective;
-import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Parameters;
 import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Support;
-import org.invloc.internal.api.Spelling;
 
 /** Picks the four providers, by id or by capability and priority, and refuses combinations that cannot work. */
 final class Planner {
@@ -57,16 +53,18 @@ final class Planner {
     private final Settings settings;
     private final Catalog catalog;
     private final Parameters parameters;
+    private final GivenParameters given;
 
     Planner(Settings settings, Catalog catalog) {
         this.settings = settings;
         this.catalog = catalog;
         parameters = Parameters.of(settings.parameters());
+        given = new GivenParameters(settings.parameters());
     }
 
     /** Tries the plan for the plainest data that the settings suit. */
     void refuseWhatCannotWork() {
-        refuseUnknownParameters();
+        given.refuseUnknown(catalog.providers(Provider.class));
         boolean geographic = !settings.norm().equals(Settings.AUTO)
                 && metric(settings.norm()).isGeographic();
         plan(Situation.of(geographic, false));
@@ -97,7 +95,8 @@ final class Planner {
         Choice.Match<MasterSolver> master = new Choice<>(catalog, Role.MASTER, MasterSolver.class)
                 .pick(settings.master(), requests, MasterSolver::supports);
         List<Provider> chosen = List.of(objective, distance(norm), subproblem, master.provider());
-        refuseMissingParameters(chosen);
+        given.refuseMissing(chosen);
+        refuseGlobeForPlane(setup, situation);
         return new Plan(
                 setup,
                 subproblem,
@@ -156,36 +155,12 @@ final class Planner {
         return MasterRequest.of(settings.cost(), kinds).with(parameters);
     }
 
-    private void refuseUnknownParameters() {
-        Set<String> known = keysOf(catalog.providers(Provider.class));
-        for (String key : settings.parameters().keySet()) {
-            if (TextSettings.KEYS.contains(key) && !known.contains(key)) {
-                throw new InvalidInputException(
-                        "The key \"" + key + "\" is no provider's parameter, but an option. Give it as --" + key + ".");
-            }
-            if (!known.contains(key)) {
-                known.addAll(TextSettings.KEYS);
-                throw new InvalidInputException(Spelling.unknown("key", key, known));
-            }
+    private static void refuseGlobeForPlane(Setup setup, Situation situation) {
+        if (setup.metric().isGeographic() && !situation.isGeographic()) {
+            throw new InvalidInputException(Role.NORM.the(setup.norm()) + " needs latitudes and longitudes, but the"
+                    + " clients have x and y. Name their columns with --column lat=NAME --column lon=NAME, or choose"
+                    + " a planar norm.");
         }
-    }
-
-    private void refuseMissingParameters(List<Provider> chosen) {
-        for (Provider provider : chosen) {
-            for (Parameter parameter : provider.parameters()) {
-                parameters.text(parameter);
-            }
-        }
-    }
-
-    private static Set<String> keysOf(List<Provider> providers) {
-        Set<String> keys = new TreeSet<>();
-        for (Provider provider : providers) {
-            for (Parameter parameter : provider.parameters()) {
-                keys.add(parameter.key());
-            }
-        }
-        return keys;
     }
 
     private Provenance provenance(Setup setup, Provider subproblem, Provider master, List<Provider> chosen) {
@@ -194,20 +169,13 @@ final class Planner {
         ids.put("norm", setup.norm());
         ids.put("subproblem", subproblem.id());
         ids.put("master", master.id());
-        Map<String, String> used = new TreeMap<>(settings.parameters());
-        used.keySet().retainAll(keysOf(chosen));
         return Provenance.of(ids)
-                .withParameters(used)
+                .withParameters(given.usedBy(chosen))
                 .withChanges(settings.cost(), settings.keepTotal())
                 .withMethod(settings.method());
     }
 
     private List<Warning> warnings(Setup setup, Situation situation, List<Provider> chosen) {
-        if (setup.metric().isGeographic() && !situation.isGeographic()) {
-            throw new InvalidInputException(Role.NORM.the(setup.norm()) + " needs latitudes and longitudes, but the"
-                    + " clients have x and y. Name their columns with --column lat=NAME --column lon=NAME, or choose"
-                    + " a planar norm.");
-        }
         List<Warning> warnings = new ArrayList<>(catalog.failures());
         if (situation.isGeographic() && !setup.metric().isGeographic()) {
             warnings.add(new Warning(
@@ -215,13 +183,7 @@ final class Planner {
                     Role.NORM.the(setup.norm()) + " treats degrees as a plane,"
                             + " which stretches distances from east to west and breaks at the antimeridian."));
         }
-        Set<String> used = keysOf(chosen);
-        for (String key : settings.parameters().keySet()) {
-            if (!used.contains(key)) {
-                warnings.add(new Warning(
-                        "unused-parameter", "None of the providers chosen reads the parameter \"" + key + "\"."));
-            }
-        }
+        warnings.addAll(given.unusedBy(chosen));
         return List.copyOf(warnings);
     }
 }

@@ -44,7 +44,7 @@ final class Verifier {
             }
         }
         List<Warning> warnings = new ArrayList<>(plan.warnings());
-        Ledger.allZero(weights).ifPresent(warnings::add);
+        Warnings.ifAllZero(weights).ifPresent(warnings::add);
         // A negative weight is objection enough, and no subproblem solver has to cope with one.
         boolean negative = IntStream.range(0, weights.size()).anyMatch(i -> weights.get(i) < 0);
         Site better = negative ? null : betterSite(request, weights, tolerance, deadline, objections);
@@ -103,7 +103,7 @@ final class Verifier {
         gap = Math.max(gap, challenge.gap());
         if (gap <= tolerance.enough() && !challenge.wins()) {
             if (!challenge.rival().isGlobal()) {
-                objections.add(Contest.notGlobal().message());
+                objections.add(Warnings.NOT_GLOBAL.message());
             }
             return null;
         }

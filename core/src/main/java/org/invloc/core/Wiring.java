@@ -2,6 +2,7 @@ package org.invloc.core;
 
 import com.google.inject.Binder;
 import com.google.inject.Module;
+import com.google.inject.Provider;
 import org.invloc.api.Method;
 
 /**
@@ -20,8 +21,8 @@ final class Wiring implements Module {
 
     @Override
     public void configure(Binder binder) {
-        var stopping = binder.getProvider(Stopping.class);
-        var loop = binder.getProvider(RowGeneration.class);
+        Provider<Stopping> stopping = binder.getProvider(Stopping.class);
+        Provider<RowGeneration> loop = binder.getProvider(RowGeneration.class);
         binder.bind(Stopping.class)
                 .toInstance(
                         settings.method() == Method.EXACT

@@ -226,7 +226,9 @@ class RowGenerationTest {
 
     @Test
     void aDetailAboutAClientThatDoesNotExistIsBlamedOnTheObjective() {
-        doReturn(List.of(new Detail.Group("held", "Held", List.of(2)))).when(script.rows).details(any());
+        doReturn(List.of(new Detail.Group("held", "Held", List.of(2))))
+                .when(script.rows)
+                .details(any());
 
         assertThatThrownBy(script::solve)
                 .isInstanceOf(ProviderException.class)

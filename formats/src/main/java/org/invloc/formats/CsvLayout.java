@@ -11,7 +11,6 @@ import org.invloc.api.Result;
 import org.invloc.api.Site;
 import org.invloc.api.Verdict;
 import org.invloc.internal.formats.Formulas;
-import org.invloc.internal.formats.JsonSink;
 import org.invloc.internal.formats.TextSink;
 
 /** Writes an answer as a table. A number that does not exist is an empty cell. */

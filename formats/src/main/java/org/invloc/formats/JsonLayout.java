@@ -14,7 +14,6 @@ import org.invloc.api.Round;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
 import org.invloc.internal.formats.JsonSink;
-import org.invloc.internal.formats.Limits;
 import org.invloc.internal.formats.TextSink;
 
 /** Writes an answer as one JSON object. The keys are a promise: they may be added to, but never changed. */
@@ -123,7 +122,6 @@ final class JsonLayout implements Layout {
         }
         context(map.provenance(), map.warnings());
     }
-
 
     private void context(Provenance provenance, List<Warning> warnings) throws IOException {
         json.key("geographic").truth(clients.isGeographic());

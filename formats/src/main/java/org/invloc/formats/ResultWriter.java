@@ -11,7 +11,6 @@ import org.invloc.api.Location;
 import org.invloc.api.Result;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
-import org.invloc.internal.formats.JsonSink;
 import org.invloc.internal.formats.TextSink;
 
 /**
@@ -61,16 +60,14 @@ public final class ResultWriter {
     }
 
     /** Writes the best site. */
-    public void write(Location location, OutputStream out)
-            throws IOException {
+    public void write(Location location, OutputStream out) throws IOException {
         TextSink sink = new TextSink(out);
         layout(sink).write(location);
         sink.flush();
     }
 
     /** Writes a verdict on given weights. */
-    public void write(Verdict verdict, OutputStream out)
-            throws IOException {
+    public void write(Verdict verdict, OutputStream out) throws IOException {
         TextSink sink = new TextSink(out);
         layout(sink).write(verdict);
         sink.flush();

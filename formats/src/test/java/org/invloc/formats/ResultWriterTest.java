@@ -29,7 +29,6 @@ import org.invloc.api.Point;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.Score;
-import org.invloc.api.Status;
 import org.invloc.api.Values;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
@@ -151,10 +150,7 @@ class ResultWriterTest {
 
     @Test
     void aLocationIsWrittenInEachFormat() throws IOException {
-        Location line = Location.optimal(
-                new Line(new Point(1, 2), new Point(3, 4)),
-                new Score("total", 9),
-                PROVENANCE);
+        Location line = Location.optimal(new Line(new Point(1, 2), new Point(3, 4)), new Score("total", 9), PROVENANCE);
 
         ResultWriter.of(OutputFormat.JSON, clients).write(line, out);
         assertThat(takenJson())

@@ -137,7 +137,8 @@ class CommandLineTest {
     void aRadiusThatTheSolverReadsIsAlsoDrawn(@TempDir Path pages) throws IOException {
         Path page = pages.resolve("page.html");
         String fullWidthTwo = "２";
-        Run run = Run.invloc("solve ? --target 3,5 --objective covering --radius ? --report ?", Run.PAPER, fullWidthTwo, page);
+        Run run = Run.invloc(
+                "solve ? --target 3,5 --objective covering --radius ? --report ?", Run.PAPER, fullWidthTwo, page);
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(Files.readString(page)).contains("Covered within 2");
     }

@@ -16,8 +16,8 @@ class FarFromTheOriginTest {
     @ValueSource(strings = {"l1", "l2", "linf", "squared"})
     void aMinimaxTieAtTheBoundsHoldsForAGeneralMaster(String norm) {
         for (int hundredths = 2; hundredths < 8; hundredths++) {
-            String clients = "x,y,weight,max_increase,max_decrease\n5000000.0" + (hundredths - 2) + ",0,3,1,1\n5000000.0"
-                    + (hundredths + 2) + ",0,1,1,1\n";
+            String clients = "x,y,weight,max_increase,max_decrease\n5000000.0" + (hundredths - 2)
+                    + ",0,3,1,1\n5000000.0" + (hundredths + 2) + ",0,1,1,1\n";
             Run run = Run.withInput(
                     clients,
                     "solve - --objective minimax --keep-total --json --norm ? --target ?",

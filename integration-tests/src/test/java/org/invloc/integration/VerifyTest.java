@@ -68,6 +68,7 @@ class VerifyTest {
     @Test
     void aLoneColumnOfWeightsThatIsEmptyIsRefused(@TempDir Path files) throws IOException {
         Path weights = Files.writeString(files.resolve("weights.csv"), "amount\n,4\n");
-        Run.invloc("verify ? --target 3,5 --delimiter , --weights ?", Run.PAPER, weights).isRefusal("weights.csv");
+        Run.invloc("verify ? --target 3,5 --delimiter , --weights ?", Run.PAPER, weights)
+                .isRefusal("weights.csv");
     }
 }

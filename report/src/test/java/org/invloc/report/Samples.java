@@ -17,7 +17,6 @@ import org.invloc.api.Provenance;
 import org.invloc.api.Result;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
-import org.invloc.api.Status;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
 

@@ -1,6 +1,5 @@
 package org.invloc.api.spi;
 
-import java.util.List;
 import org.invloc.api.Numbers;
 import org.invloc.internal.api.Compass;
 
@@ -18,8 +17,7 @@ record Direction(double x, double y) {
     String describe() {
         String wind = Compass.wind(Math.atan2(y, x) / (2 * Math.PI));
         double length = Math.hypot(x, y);
-        return "to the " + wind + ", in the direction (" + component(x / length) + ", "
-                + component(y / length) + "),";
+        return "to the " + wind + ", in the direction (" + component(x / length) + ", " + component(y / length) + "),";
     }
 
     private static String component(double value) {

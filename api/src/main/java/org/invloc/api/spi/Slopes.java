@@ -12,7 +12,8 @@ public interface Slopes {
     double along(int client, double vx, double vy);
 
     /**
-     * Writes the gradient of each term that has one, and zero for the others. Override it only for speed.
+     * Writes the gradient of each term that has one, and zero for the others. Override it for speed, or if a term that is
+     * not convex can have a kink that shows along neither axis.
      *
      * @return the clients whose terms have a kink at the site, in rising order
      */

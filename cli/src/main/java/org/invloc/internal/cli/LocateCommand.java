@@ -18,7 +18,10 @@ final class LocateCommand {
 
         Location best = job.progress().during("Searching", () -> solver.locate(clients));
 
-        job.outputs().finish(clients, (writer, out) -> writer.write(best, out),
+        job.outputs()
+                .finish(
+                        clients,
+                        (writer, out) -> writer.write(best, out),
                         () -> List.of("The best site " + (best.status() == Status.OPTIMAL ? "is " : "found is ")
                                 + clients.nameOf(best.site()) + ", with a "
                                 + best.score().label() + " of "

@@ -92,9 +92,11 @@ final class MapCommand {
         if (first.cost().isEmpty() || first.allWeightsZero()) {
             return "None of the " + sites + " sites was made optimal with any weight left.";
         }
-        boolean proved = count(map, entry -> entry.status() == Status.APPROXIMATE || entry.status() == Status.LIMIT) == 0;
+        boolean proved =
+                count(map, entry -> entry.status() == Status.APPROXIMATE || entry.status() == Status.LIMIT) == 0;
         return "The cheapest of " + sites + " sites to make optimal is " + clients.nameOf(first.site())
-                + ", at a cost of " + Numbers.brief(first.cost().getAsDouble()) + (proved ? "." : "; this is not proved.");
+                + ", at a cost of " + Numbers.brief(first.cost().getAsDouble())
+                + (proved ? "." : "; this is not proved.");
     }
 
     private static long count(CostMap map, Predicate<CostMap.Entry> test) {

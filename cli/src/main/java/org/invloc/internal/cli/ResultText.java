@@ -89,7 +89,6 @@ final class ResultText {
                 : "Making " + target + " optimal costs " + cost + " and changes " + count + ".";
     }
 
-
     private double change(Result.Solved solved, int client) {
         return solved.weights().get(client) - clients.weight(client);
     }

@@ -31,7 +31,10 @@ final class SolveCommand {
         Result result = job.progress().during("Round 1", () -> solver.solve(request));
 
         job.outputs().report(out -> report(job, solver, clients, result).write(result, out));
-        job.outputs().finish(clients, (writer, out) -> writer.write(result, out),
+        job.outputs()
+                .finish(
+                        clients,
+                        (writer, out) -> writer.write(result, out),
                         () -> new ResultText(result, clients).lines());
         job.warn(result.warnings());
         return switch (result.status()) {

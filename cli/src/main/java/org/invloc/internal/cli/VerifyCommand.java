@@ -40,7 +40,10 @@ final class VerifyCommand {
         Verdict verdict = job.progress()
                 .during("Verifying", () -> solver.verify(SolveRequest.of(clients, target), given.weights(), tolerance));
 
-        job.outputs().finish(clients, (writer, out) -> writer.write(verdict, out),
+        job.outputs()
+                .finish(
+                        clients,
+                        (writer, out) -> writer.write(verdict, out),
                         () -> lines(verdict, clients.nameOf(target)));
         job.warn(verdict.warnings());
         return verdict.isAccepted() ? Exit.DONE : Exit.NO;

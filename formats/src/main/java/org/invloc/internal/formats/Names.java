@@ -37,5 +37,4 @@ final class Names {
         }
         return Math.abs(key.length() - wanted.length()) > MOST_SLIPS ? MOST_SLIPS + 1 : Spelling.edits(key, wanted);
     }
-
 }

@@ -17,7 +17,9 @@ public final class Typed {
     /** Subtracts the decimals if both numbers are short, so that their own rounding does not show in the result. */
     public static double difference(double from, double to) {
         return isShort(from) && isShort(to)
-                ? new BigDecimal(to, DIGITS).subtract(new BigDecimal(from, DIGITS)).doubleValue()
+                ? new BigDecimal(to, DIGITS)
+                        .subtract(new BigDecimal(from, DIGITS))
+                        .doubleValue()
                 : to - from;
     }
 }

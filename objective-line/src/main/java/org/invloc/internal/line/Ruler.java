@@ -1,9 +1,6 @@
 package org.invloc.internal.line;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Line;
 import org.invloc.api.Point;

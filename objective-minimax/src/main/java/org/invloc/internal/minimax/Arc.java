@@ -1,6 +1,5 @@
 package org.invloc.internal.minimax;
 
-import java.util.List;
 import org.invloc.internal.api.Compass;
 import org.invloc.internal.numerics.AngularOrder;
 

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
-import org.invloc.api.Numbers;
 import org.invloc.api.Row;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;

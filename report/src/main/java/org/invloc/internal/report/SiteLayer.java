@@ -45,7 +45,8 @@ final class SiteLayer {
     /** Describes the ball that a covering site serves, or the rim of a circle. */
     static void drawRadius(Provenance provenance, Drawing drawing) {
         String objective = provenance.providers().getOrDefault("objective", "");
-        if (!provenance.parameters().containsKey(RADIUS.key()) || !(objective.equals("covering") || objective.equals("circle"))) {
+        if (!provenance.parameters().containsKey(RADIUS.key())
+                || !(objective.equals("covering") || objective.equals("circle"))) {
             return;
         }
         double radius = Parameters.of(provenance.parameters()).number(RADIUS);
