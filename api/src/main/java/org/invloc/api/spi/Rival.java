@@ -16,7 +16,10 @@ public final class Rival<S extends Site> {
         this.global = global;
     }
 
-    /** Vouches that no site scores better than this one by more than one part in 10⁹. */
+    /**
+     * Vouches that no site scores better than this one by more than one part in 10⁹. A search that proves no more than
+     * such a share should not vouch under weights many thousand times today's, which can hide any lead.
+     */
     public static <S extends Site> Rival<S> global(S site) {
         return new Rival<>(site, true);
     }

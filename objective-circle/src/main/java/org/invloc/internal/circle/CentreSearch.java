@@ -8,6 +8,7 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
+import org.invloc.internal.numerics.Runaway;
 import org.invloc.internal.numerics.Square;
 import org.invloc.internal.numerics.SquareSearch;
 
@@ -20,23 +21,17 @@ import org.invloc.internal.numerics.SquareSearch;
 final class CentreSearch implements Subproblem<Point> {
     private static final double GAP = 1e-11;
 
-    /**
-     * Where no weights will do, raising some without limit can still shrink a rival's lead to any share of the score. So
-     * a relative gap proves nothing once the total weight has grown by this factor.
-     */
-    private static final double MOST_GROWTH = 1e4;
-
     private final Problem problem;
     private final RimDistances terms;
     private final Point origin;
     private final List<Square> everywhere;
-    private final double totalToday;
+    private final Runaway runaway;
 
     CentreSearch(Problem problem) {
         this.problem = problem;
         terms = new RimDistances(problem);
         Box box = problem.clients().box();
-        totalToday = problem.clients().weights().sum();
+        runaway = new Runaway(problem.clients());
         origin = box.centre();
         everywhere = List.of(new Square(0, 0, 0, box.extent() / 2 + terms.radius() + terms.tie()));
     }
@@ -58,8 +53,7 @@ final class CentreSearch implements Subproblem<Point> {
                 .sum();
         Rival<Point> first = beat(target, terms.tie() * weightOffRim, weights);
         Rival<Point> rival = hasSlipped(first.site(), target) ? beat(target, terms.doubt(weights), weights) : first;
-        boolean runaway = totalToday > 0 && weights.sum() > MOST_GROWTH * totalToday;
-        return runaway ? Rival.unproved(rival.site()) : rival;
+        return runaway.screen(rival, weights);
     }
 
     private boolean hasSlipped(Point rival, Point target) {

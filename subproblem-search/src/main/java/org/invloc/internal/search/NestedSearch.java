@@ -8,6 +8,7 @@ import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.numerics.Runaway;
 
 /**
  * Minimises a convex score over the plane by a line search in x, each of whose trials is a line search in y.
@@ -18,19 +19,25 @@ import org.invloc.api.spi.Ties;
 final class NestedSearch implements Subproblem<Point> {
     private final Problem problem;
     private final Scoring<Point> scoring;
+    private final Runaway runaway;
 
     NestedSearch(Problem problem, Scoring<Point> scoring) {
         this.problem = problem;
         this.scoring = scoring;
+        runaway = new Runaway(problem.clients());
     }
 
     @Override
     public Rival<Point> best(Values weights) {
-        return challenge(problem.clients().box().centre(), weights);
+        return searchFrom(problem.clients().box().centre(), weights);
     }
 
     @Override
-    public Rival<Point> challenge(Point start, Values weights) {
+    public Rival<Point> challenge(Point target, Values weights) {
+        return runaway.screen(searchFrom(target, weights), weights);
+    }
+
+    private Rival<Point> searchFrom(Point start, Values weights) {
         Box box = problem.clients().box();
         double reach = box.extent() + Math.hypot(start.x() - box.minX(), start.y() - box.minY());
         reach = reach > 0 ? reach : Math.max(1, box.magnitude());
