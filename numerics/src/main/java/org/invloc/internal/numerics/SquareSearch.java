@@ -51,9 +51,12 @@ public final class SquareSearch<P> {
      */
     public record Outcome<P>(P place, double value, boolean proved) {}
 
-    private record Waiting(Square square, double bound) {}
+    private record Waiting(Square square, double bound, double value) {}
 
-    private static final Comparator<Waiting> LOWEST_FIRST = Comparator.comparingDouble(Waiting::bound);
+    /** Near a minimum of zero many bounds are zero, and only the values still show the way. */
+    private static final Comparator<Waiting> LOWEST_FIRST = (one, other) -> one.bound() == other.bound()
+            ? Double.compare(one.value(), other.value())
+            : Double.compare(one.bound(), other.bound());
 
     private final Estimator<P> estimator;
     private final Deadline deadline;
@@ -148,7 +151,7 @@ public final class SquareSearch<P> {
                 best = estimate.place();
                 bestValue = estimate.value();
             }
-            estimated.add(new Waiting(square, estimate.bound()));
+            estimated.add(new Waiting(square, estimate.bound(), estimate.value()));
         }
         estimated.sort(LOWEST_FIRST);
         return estimated;

@@ -30,6 +30,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Setup;
 import org.invloc.core.InverseSolver;
 import org.invloc.internal.numerics.Square;
+import org.invloc.internal.numerics.SquareSearch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -53,6 +54,25 @@ class MedianCircleTest {
     private static double optimalCost(Result result) {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         return ((Result.Optimal) result).cost();
+    }
+
+    /** A unit rim can pass through two clients up to 2 apart, so the least score is zero. */
+    @ParameterizedTest
+    @CsvSource({"2, 0", "0, 2", "1.9999999, 0"})
+    void rimsThatBarelyCrossAreSettledInFewSquares(double dx, double dy) {
+        Clients clients = at(1, 0, 1 + dx, dy, 2, 3).weights(Values.of(1, 2, 0)).build();
+        Setup setup = Setup.of(new MedianCircle(), "l2", (site, x, y) -> Math.hypot(site.x() - x, site.y() - y))
+                .with(Parameters.of(Map.of("radius", "1")));
+        RimDistances terms = new RimDistances(Problem.of(setup, clients, Deadline.none()));
+        Point origin = clients.box().centre();
+        RimBounds bounds = new RimBounds(clients, clients.weights(), origin, terms);
+
+        SquareSearch.Outcome<Point> outcome = new SquareSearch<>(
+                        bounds, origin, terms.sum(origin, clients.weights()), Deadline.none())
+                .spendingAtMost(20_000)
+                .minimise(List.of(new Square(0, 0, 0, 2.5)));
+
+        assertThat(outcome.value()).isZero();
     }
 
     /** Two clients 10 apart are 8 from the rim in all at best, so the one on the rim must weigh as much as the other. */
