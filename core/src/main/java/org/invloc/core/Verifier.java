@@ -59,11 +59,17 @@ final class Verifier {
             throw new InvalidInputException("There are " + weights.size() + " weights for " + clients.size()
                     + " clients. Give one for each client.");
         }
+        double largest = 0;
         for (int i = 0; i < weights.size(); i++) {
+            largest = Math.max(largest, weights.get(i));
             if (!(Math.abs(weights.get(i)) <= Clients.LARGEST_NUMBER)) {
                 throw new InvalidInputException("Client \"" + clients.id(i) + "\" has the new weight " + weights.get(i)
                         + ". Give a number of at most " + Numbers.brief(Clients.LARGEST_NUMBER) + ".");
             }
+        }
+        if (largest > 0 && largest < 1 / Clients.LARGEST_NUMBER) {
+            throw new InvalidInputException("The largest new weight is " + Numbers.brief(largest)
+                    + ", too small to compute with. Give the numbers in a smaller unit.");
         }
         if (!(allowed >= 0 && allowed < 1)) {
             throw new InvalidInputException(

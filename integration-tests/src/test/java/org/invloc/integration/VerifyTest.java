@@ -71,4 +71,11 @@ class VerifyTest {
         Run.invloc("verify ? --target 3,5 --delimiter , --weights ?", Run.PAPER, weights)
                 .isRefusal("weights.csv");
     }
+
+    @Test
+    void weightsWhoseProductsWouldUnderflowAreRefused(@TempDir Path files) throws IOException {
+        Path weights = Files.writeString(files.resolve("weights.csv"), "weight\n5e-324\n0\n");
+        Run.withInput("x,y,weight\n0,0,1\n1,0,1\n", "verify - --target 0.1,0 --objective minimax --weights ?", weights)
+                .isRefusal("too small");
+    }
 }
