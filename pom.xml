@@ -162,7 +162,7 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and null checks. On unless -Dquick is given, as the launcher does. -->
+    <!-- Format, lint and null checks, and the jars of sources. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -222,6 +222,17 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -15,6 +15,14 @@
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <includes>
+        <include>src/main/**</include>
+        <include>plugin/src/main/**</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <componentDescriptors>
     <componentDescriptor>contents.xml</componentDescriptor>
