@@ -52,6 +52,15 @@ public abstract sealed class Result {
         return warnings;
     }
 
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return status().id() + " for " + target
+                + (this instanceof Solved solved
+                        ? ", cost " + Numbers.brief(solved.cost())
+                        : ", lower bound " + Numbers.brief(lowerBound));
+    }
+
     /** A result with weights. */
     public abstract static sealed class Solved extends Result {
         private final Values weights;

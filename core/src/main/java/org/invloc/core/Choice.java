@@ -1,9 +1,6 @@
 package org.invloc.core;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -39,21 +36,26 @@ final class Choice<P extends Provider> {
 
     InvalidInputException unknown(String id) {
         List<String> ids = providers.stream().map(Provider::id).toList();
-        return new InvalidInputException(Spelling.unknown(role.noun(), id, ids) + failures());
+        String families = providers.stream()
+                .filter(provider -> provider.id().contains("<"))
+                .map(family -> " " + family.id() + " stands for a family. " + family.description() + ".")
+                .collect(Collectors.joining());
+        return new InvalidInputException(Spelling.unknown(role.noun(), id, ids) + families + failures());
     }
 
     /** Returns the named provider, or for {@code auto} the best one, on the earliest task that can be done. */
     <T> Match<P> pick(String id, List<T> tasks, BiFunction<P, T, Support> supports) {
         boolean auto = id.equals(Settings.AUTO);
         List<P> candidates = auto ? providers : List.of(named(id));
-        Map<String, String> refusals = new LinkedHashMap<>();
+        // Of many refusals, that of the last and most general provider tells what is missing.
+        String lastRefusal = "";
         for (int task = 0; task < tasks.size(); task++) {
             for (P candidate : candidates) {
                 Optional<String> refusal = refusal(candidate, tasks.get(task), supports, auto);
                 if (refusal.isEmpty()) {
                     return new Match<>(candidate, task);
                 }
-                refusals.put(candidate.id(), role.the(candidate.id()) + " " + refusal.get() + ".");
+                lastRefusal = role.the(candidate.id()) + " " + refusal.get() + ". ";
             }
         }
         List<String> able = providers.stream()
@@ -61,12 +63,10 @@ final class Choice<P extends Provider> {
                         .anyMatch(task -> refusal(other, task, supports, true).isEmpty()))
                 .map(Provider::id)
                 .toList();
-        List<String> sentences = new ArrayList<>(refusals.values());
-        sentences.add(
-                able.isEmpty()
-                        ? "No installed " + role.noun() + " can do it; change the settings or add one."
-                        : "These can: " + String.join(", ", able) + ".");
-        throw new InvalidInputException(String.join(" ", sentences) + failures());
+        String remedy = able.isEmpty()
+                ? "No installed " + role.noun() + " can do it; change the settings or add one."
+                : "These can: " + String.join(", ", able) + ".";
+        throw new InvalidInputException(lastRefusal + remedy + failures());
     }
 
     /** A provider that throws while merely being considered is passed over. */

@@ -181,7 +181,8 @@ final class Planner {
             warnings.add(new Warning(
                     "degrees-as-plane",
                     Role.NORM.the(setup.norm()) + " treats degrees as a plane,"
-                            + " which stretches distances from east to west and breaks at the antimeridian."));
+                            + " so distances and any radius are in degrees, not km. That stretches distances from east to"
+                            + " west, and breaks at the antimeridian."));
         }
         warnings.addAll(given.unusedBy(chosen));
         return List.copyOf(warnings);

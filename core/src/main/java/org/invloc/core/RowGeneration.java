@@ -51,7 +51,8 @@ final class RowGeneration {
                 problem.deadline().check();
                 Optional<Proposal> cheapest = master.solve();
                 if (cheapest.isEmpty()) {
-                    return ledger.infeasible(Infeasibility.explain(judge, sideRows, master.proof()));
+                    return ledger.infeasible(
+                            new Infeasibility(plan, problem, tolerance, sideRows).explain(judge, master.proof()));
                 }
                 Proposal proposal = cheapest.get();
                 ledger.noteBound(proposal);

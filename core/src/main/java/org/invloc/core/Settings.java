@@ -41,8 +41,9 @@ record Settings(
             String name = row.name().isEmpty() ? "row " + (rows.size() + 1) + " holds" : row.name();
             if (row.coefficients().size() != clients.size()
                     || !Double.isFinite(row.coefficients().sum())) {
-                throw new InvalidInputException("The row \"" + name + "\" does not fit: give one finite coefficient"
-                        + " for each of the " + clients.size() + " clients.");
+                throw new InvalidInputException("Row " + (rows.size() + 1) + " has "
+                        + row.coefficients().size() + " coefficients. Give a finite one for each of the "
+                        + clients.size() + " clients.");
             }
             rows.add(row.named(name));
         }

@@ -20,6 +20,8 @@ final class Suspect {
             return Objects.requireNonNull(call.get(), "it returned null");
         } catch (InvalidInputException | LimitReachedException | ProviderException e) {
             throw e;
+        } catch (NoClassDefFoundError e) {
+            throw new ProviderException(name + " lacks a class: " + e.getMessage() + ". Add the jar that has it.", e);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new ProviderException(name + " failed: " + e, e);
         }

@@ -69,7 +69,10 @@ final class TextSettings {
         try {
             return new BigDecimal(value).doubleValue();
         } catch (NumberFormatException e) {
-            throw new InvalidInputException("The " + key + " is \"" + value + "\". Give a number such as 0.5.", e);
+            throw new InvalidInputException(
+                    "The " + key + " is \"" + value + "\". Give a number"
+                            + (key.equals("time-limit") ? " of seconds" : "") + ", such as 0.5.",
+                    e);
         }
     }
 

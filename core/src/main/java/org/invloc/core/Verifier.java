@@ -40,7 +40,8 @@ final class Verifier {
         List<String> objections = brokenBounds(clients, weights, tolerance);
         for (LinearRow row : settings.sideRows(clients, request.rows())) {
             if (row.violation(weights) > tolerance.enough()) {
-                objections.add("The weights break the condition that " + row.name() + ".");
+                objections.add("The weights break the condition that " + row.name() + ", by "
+                        + Numbers.brief(row.violation(weights), 2) + " of its size.");
             }
         }
         List<Warning> warnings = new ArrayList<>(plan.warnings());
@@ -116,7 +117,9 @@ final class Verifier {
         Site better = judge.contest().best(weights).site();
         Score own = judge.contest().describe(request.target(), weights);
         Score best = judge.contest().describe(better, weights);
-        objections.add("The target is not optimal: " + request.clients().nameOf(better) + " is better. Its "
+        String name = request.clients().nameOf(better);
+        boolean near = name.equals(request.clients().nameOf(request.target()));
+        objections.add("The target is not optimal: " + (near ? "a site right beside it" : name) + " is better. Its "
                 + best.label() + " is "
                 + Numbers.brief(best.value(), 12) + " against the target's " + Numbers.brief(own.value(), 12)
                 + ", and a row is missed by " + Numbers.brief(gap, 2) + " of its size.");

@@ -68,6 +68,7 @@ class CommandLineTest {
             --target-id North                              | "North"
             --lat 1 --lon 2                                | not latitudes
             --target 1,1 --objective minimux               | Choose from: minimax, minisum
+            --target 1,1 --norm manhattan                  | l1 (city blocks)
             --target 1,1 --norm l0.5                       | l0.5
             --target 1,1 --mastr dual                      | Choose from: --master
             --target 1,1 --set radios=2                    | Choose from: radius
@@ -113,6 +114,13 @@ class CommandLineTest {
     }
 
     @Test
+    void epsilonWithoutThePapersMethodGetsAWarning() {
+        assertThat(Run.withInput(TWO_ENDS, "solve - --target -1,0 --epsilon 0.1")
+                        .err())
+                .contains("--method paper");
+    }
+
+    @Test
     void inputIsNotOverwritten() throws IOException {
         Path clients = Files.writeString(folder.resolve("clients.csv"), TWO_ENDS);
         Run.invloc("solve ? --target -1,0 --out ?", clients, clients).isRefusal("clients.csv");
@@ -130,7 +138,9 @@ class CommandLineTest {
     void helpShowsExamples(String command) {
         Run run = Run.invloc(command + " --help");
         assertThat(run.exit()).isZero();
-        assertThat(run.out()).containsSubsequence("Examples:", "invloc " + command);
+        assertThat(run.out())
+                .containsSubsequence("Examples:", "invloc " + command)
+                .doesNotContain("%%");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LinearRow;
@@ -83,13 +84,16 @@ class EmbeddingTest {
         assertThat(result.weights().toArray()).containsExactly(new double[] {5, 5}, within(1e-9));
     }
 
-    @Test
-    void rowThatCannotHoldIsNamed() {
+    @ParameterizedTest
+    @CsvSource({"minisum, LINEAR", "minisum, HAMMING", "minimax, LINEAR"})
+    void rowThatCannotHoldIsBlamedRatherThanTheTarget(String objective, ChangeCost cost) {
         LinearRow row = LinearRow.atLeast(Values.filled(18, 1), 1000).named("demand grows twentyfold");
-        Result result = InverseSolver.builder()
+        Result result = solver(objective, "auto")
+                .cost(cost)
                 .build()
                 .solve(SolveRequest.of(CLIENTS, TARGET).withRows(List.of(row)));
-        assertThat(((Result.Infeasible) result).explanation()).contains("demand grows twentyfold");
+        assertThat(((Result.Infeasible) result).explanation())
+                .contains("Whatever the target", "demand grows twentyfold");
     }
 
     @Test

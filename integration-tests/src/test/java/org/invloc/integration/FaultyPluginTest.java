@@ -61,6 +61,12 @@ class FaultyPluginTest {
     }
 
     @Test
+    void pathWithoutAProviderIsNamed() {
+        assertThat(Run.invloc("providers --plugins ?", plugins).out())
+                .contains(plugins.toString(), "META-INF/services");
+    }
+
+    @Test
     void twoProvidersWithOneIdAreBothNamed() throws IOException {
         install("Impostor", "squared", "", "0");
         Run.invloc("solve ? --target 3,5 --plugins ?", Run.PAPER, plugins)

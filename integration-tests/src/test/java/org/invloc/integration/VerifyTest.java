@@ -54,6 +54,18 @@ class VerifyTest {
     }
 
     @Test
+    void weightsThatMissByRoundingAreToldOfTheTolerance() throws IOException {
+        Path clients = Files.writeString(folder.resolve("c.csv"), "x,y,weight\n0,0,1\n0,2,1\n2,0,1\n2,2,1\n");
+        Path weights = Files.writeString(folder.resolve("w.csv"), "new_weight\n1.000001\n1\n1\n1\n");
+        assertThat(Run.invloc("verify ? --target 1,1 --weights ?", clients, weights)
+                        .out())
+                .contains("Rejected", "--tolerance");
+        assertThat(Run.invloc("verify ? --target 1,1 --weights ? --tolerance 1e-5", clients, weights)
+                        .exit())
+                .isZero();
+    }
+
+    @Test
     void namesTheBrokenBound() throws IOException {
         Path clients = Files.writeString(folder.resolve("c.csv"), "id,x,y,weight\nWest,0,0,3\nEast,2,0,1\n");
         Path weights = Files.writeString(folder.resolve("w.csv"), "id,new_weight\nEast,3\nWest,3\n");

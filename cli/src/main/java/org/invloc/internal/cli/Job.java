@@ -110,6 +110,11 @@ final class Job implements AutoCloseable {
         if (arguments.has(Option.RADIUS)) {
             builder.set("radius", arguments.get(Option.RADIUS).orElseThrow().text());
         }
+        boolean paper = arguments.has(Option.METHOD)
+                && arguments.get(Option.METHOD).orElseThrow().text().equalsIgnoreCase("paper");
+        if (!paper && (arguments.has(Option.STOP) || arguments.has(Option.EPSILON))) {
+            warnings.add(new Warning("unused-option", "--stop and --epsilon apply only with --method paper."));
+        }
         try {
             return builder.build();
         } catch (InvalidInputException e) {

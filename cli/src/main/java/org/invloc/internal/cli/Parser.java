@@ -139,7 +139,7 @@ final class Parser {
             spec.addOption(OptionSpec.builder(option.flag())
                     .type(option.isSwitch() ? boolean.class : String.class)
                     .paramLabel(option.label())
-                    .description(option.description().replace("%", "%%"))
+                    .description(option.description())
                     .build());
         }
         return new CommandLine(spec.addOption(help()));

@@ -29,7 +29,13 @@ final class Plugins implements AutoCloseable {
             if (argument.text().isEmpty() || !Files.exists(argument.path())) {
                 throw argument.unfit("a jar, or a folder of jars, that exists");
             }
-            add(argument.path().toFile());
+            int failed = failures.size();
+            if (!add(argument.path().toFile()) && failures.size() == failed) {
+                failures.add(new Warning(
+                        "provider-not-loaded",
+                        "No jar at " + argument.text() + " lists a provider. Name each class in"
+                                + " META-INF/services, in a file called after its interface."));
+            }
         }
         loader = jars.isEmpty() ? null : new URLClassLoader(jars.toArray(new URL[0]), Main.class.getClassLoader());
     }
@@ -38,34 +44,37 @@ final class Plugins implements AutoCloseable {
         return loader == null ? Main.class.getClassLoader() : loader;
     }
 
-    /** Returns a warning for each file that is no jar, which a class loader would pass over in silence. */
+    /** Returns a warning for each file that is no jar and each path with no provider, which a class loader would pass over in silence. */
     List<Warning> failures() {
         return failures;
     }
 
-    private void add(File path) {
+    /** Returns whether any jar at the path lists a provider. */
+    private boolean add(File path) {
         File[] inside = path.listFiles();
         if (inside == null) {
-            addJar(path);
-            return;
+            return addJar(path);
         }
         Arrays.sort(inside);
+        boolean provides = false;
         for (File file : inside) {
             if (file.getName().toLowerCase(Locale.ROOT).endsWith(".jar")) {
-                addJar(file);
+                provides |= addJar(file);
             }
         }
+        return provides;
     }
 
-    private void addJar(File file) {
-        try {
-            new JarFile(file).close();
+    private boolean addJar(File file) {
+        try (JarFile jar = new JarFile(file)) {
             jars.add(file.toURI().toURL());
+            return jar.stream().anyMatch(entry -> entry.getName().startsWith("META-INF/services/org.invloc."));
         } catch (IOException e) {
             failures.add(new Warning(
                     "provider-not-loaded",
                     "The plug-in " + file.getName() + " could not be read as a jar (" + e.getMessage()
                             + "). Replace or remove it."));
+            return false;
         }
     }
 

@@ -84,11 +84,13 @@ final class TargetOptions {
                 .limit(2)
                 .toList();
         if (places.isEmpty()) {
-            throw id.unfit("the id of a client, such as \"" + clients.id(0) + "\"");
+            throw id.unfit("the id of a client, such as \"" + clients.id(0)
+                    + "\", or name the column of ids with --column id=NAME");
         }
         if (places.size() > 1) {
             throw new InvalidInputException(id.place() + ": several clients are called \"" + id.text() + "\", one at "
-                    + places.get(0) + " and one at " + places.get(1) + ". Give the target's coordinates instead.");
+                    + clients.nameOf(places.get(0)) + " and one at " + clients.nameOf(places.get(1))
+                    + ". Give the target's coordinates instead.");
         }
         return places.get(0);
     }

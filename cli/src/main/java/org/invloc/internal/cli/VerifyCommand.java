@@ -56,6 +56,7 @@ final class VerifyCommand {
         }
         List<String> lines = new ArrayList<>(List.of("Rejected: these weights, which cost " + cost + ", will not do."));
         lines.addAll(verdict.objections());
+        lines.add("If they only miss by rounding, allow for that with --tolerance.");
         return lines;
     }
 }

@@ -35,7 +35,10 @@ public final class SearchSolver implements SubproblemSolver<Point> {
 
     @Override
     public Support supports(Setup setup) {
-        return Support.onlyIf(setup.objective().isConvex(setup), "needs a convex objective");
+        return Support.onlyIf(
+                setup.objective().isConvex(setup),
+                "needs a convex score, but \"" + setup.objective().id() + "\" under the norm \"" + setup.norm()
+                        + "\" is not declared so by isConvex");
     }
 
     @Override
