@@ -33,6 +33,7 @@ final class RatioTest {
     private final double[] prices;
     private final double[] rates;
     private final double[] rateSizes;
+    private final double[] margins;
     private final int[] candidates;
 
     // The breakpoints ahead: how far off each is, how much excess passing it removes, and whose it is.
@@ -53,6 +54,7 @@ final class RatioTest {
         prices = new double[costs.size()];
         rates = new double[costs.size()];
         rateSizes = new double[costs.size()];
+        margins = new double[costs.size()];
         candidates = new int[costs.size()];
     }
 
@@ -85,15 +87,22 @@ final class RatioTest {
 
     /** Makes candidates of the clients with a breakpoint within this step, and returns how many there are. */
     private int listNear(double horizon) {
+        measureMargins(horizon);
         int listed = 0;
-        for (int i = 0; i < prices.length; i++) {
-            double reach = horizon * Math.abs(rates[i]);
+        for (int i = 0; i < margins.length; i++) {
             candidates[listed] = i;
-            listed += 1
-                    + (int) (Signs.mask(reach - Math.abs(costs.costIncrease(i) - prices[i]))
-                            & Signs.mask(reach - Math.abs(costs.costDecrease(i) + prices[i])));
+            listed += 1 + (int) Signs.mask(margins[i]);
         }
         return listed;
+    }
+
+    /** A loop of its own, which the JIT vectorises. */
+    private void measureMargins(double horizon) {
+        for (int i = 0; i < margins.length; i++) {
+            double toRise = Math.abs(costs.costIncrease(i) - prices[i]);
+            double toFall = Math.abs(costs.costDecrease(i) + prices[i]);
+            margins[i] = horizon * Math.abs(rates[i]) - Math.min(toRise, toFall);
+        }
     }
 
     private int selectAmong(int candidateCount, double[] multipliers, double[] edge, double excess) {
