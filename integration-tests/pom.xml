@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>org.invloc.integration</module.name>
+    <!-- There are no main classes whose changes it could track. -->
+    <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

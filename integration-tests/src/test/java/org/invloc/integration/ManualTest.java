@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +35,9 @@ class ManualTest {
             }
             """;
 
+    private static final Map<String, String> LINKS =
+            Map.of("invloc", "cli/target/invloc/bin/invloc", "examples", "examples", "cli", "cli");
+
     @TempDir
     Path folder;
 
@@ -39,15 +45,25 @@ class ManualTest {
         return ManualPage.all();
     }
 
+    @BeforeEach
+    void link() throws IOException {
+        for (Map.Entry<String, String> link : LINKS.entrySet()) {
+            Files.createSymbolicLink(
+                    folder.resolve(link.getKey()), Path.of(link.getValue()).toAbsolutePath());
+        }
+    }
+
+    /** JUnit warns of each link that it has to delete. */
+    @AfterEach
+    void unlink() throws IOException {
+        for (String name : LINKS.keySet()) {
+            Files.delete(folder.resolve(name));
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("pages")
     void commandsPrintWhatIsShownAndCodeCompiles(ManualPage page) throws Exception {
-        Files.createSymbolicLink(
-                folder.resolve("invloc"),
-                Path.of("cli/target/invloc/bin/invloc").toAbsolutePath());
-        for (String name : List.of("examples", "cli")) {
-            Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
-        }
         List<Path> sources = new ArrayList<>();
         for (ManualPage.Block block : page.blocks()) {
             if (block.language().equals("console")) {
