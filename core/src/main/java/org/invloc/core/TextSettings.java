@@ -39,8 +39,9 @@ final class TextSettings {
             case "keep-total" -> builder.keepTotal(constant(key, value, new Boolean[] {true, false}));
             case "method" -> builder.method(constant(key, value, Method.values()));
             case "stop" -> builder.stoppingRules(rules(value));
-            case "epsilon" -> builder.epsilon(number(key, value));
-            case "time-limit" -> builder.timeLimit(Duration.ofNanos((long) Math.ceil(number(key, value) * 1e9)));
+            case "epsilon" -> builder.epsilon(number(key, value, "a number"));
+            case "time-limit" ->
+                builder.timeLimit(Duration.ofNanos((long) Math.ceil(number(key, value, "a number of seconds") * 1e9)));
             case "max-iterations" -> builder.maxIterations(count(key, value));
             default -> builder.set(key, value);
         }
@@ -65,14 +66,12 @@ final class TextSettings {
         throw new InvalidInputException(Spelling.unknown(what, value, names));
     }
 
-    private static double number(String key, String value) {
+    private static double number(String key, String value, String wanted) {
         try {
             return new BigDecimal(value).doubleValue();
         } catch (NumberFormatException e) {
             throw new InvalidInputException(
-                    "The " + key + " is \"" + value + "\". Give a number"
-                            + (key.equals("time-limit") ? " of seconds" : "") + ", such as 0.5.",
-                    e);
+                    "The " + key + " is \"" + value + "\". Give " + wanted + ", such as 0.5.", e);
         }
     }
 
