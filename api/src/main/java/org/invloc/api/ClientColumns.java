@@ -1,12 +1,11 @@
 package org.invloc.api;
 
 import java.util.function.IntFunction;
+import org.invloc.internal.api.Underflow;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the columns given to {@link Clients.Builder}, and fills in those left out. */
 final class ClientColumns {
-    private static final double SMALLEST_MAGNITUDE = 1 / Clients.LARGEST_NUMBER;
-
     private final int size;
     private final IntFunction<String> ids;
     private @Nullable Values ones;
@@ -36,7 +35,7 @@ final class ClientColumns {
             maxY = y.get(i) > maxY ? y.get(i) : maxY;
         }
         Box box = new Box(minX, minY, maxX, maxY);
-        refuseTooSmall("coordinate", box.magnitude());
+        Underflow.refuse("coordinate", box.magnitude());
         return box;
     }
 
@@ -88,18 +87,10 @@ final class ClientColumns {
     void refuseTooSmall(String name, Values... columns) {
         double largest = 0;
         for (Values column : columns) {
-            for (int i = 0; i < size && largest < SMALLEST_MAGNITUDE; i++) {
+            for (int i = 0; i < size && largest < Underflow.SMALLEST_MAGNITUDE; i++) {
                 largest = Math.max(largest, column.get(i));
             }
         }
-        refuseTooSmall(name, largest);
-    }
-
-    /** Products of such numbers underflow to zero, and then every site would seem to tie. */
-    private static void refuseTooSmall(String name, double largest) {
-        if (largest > 0 && largest < SMALLEST_MAGNITUDE) {
-            throw new InvalidInputException("The largest " + name + " is " + Numbers.brief(largest)
-                    + ", too small to compute with. Give the numbers in a smaller unit.");
-        }
+        Underflow.refuse(name, largest);
     }
 }

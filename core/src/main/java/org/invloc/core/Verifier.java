@@ -18,6 +18,7 @@ import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Formulation;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Setup;
+import org.invloc.internal.api.Underflow;
 import org.jspecify.annotations.Nullable;
 
 /** Judges weights from any source: by their bounds, the side rows, and the rows that the exact method stops on. */
@@ -39,9 +40,10 @@ final class Verifier {
         Tolerance tolerance = Tolerance.of(clients, request.target()).atLeast(allowed);
         List<String> objections = brokenBounds(clients, weights, tolerance);
         for (LinearRow row : settings.sideRows(clients, request.rows())) {
-            if (row.violation(weights) > tolerance.enough()) {
+            double violation = row.violation(weights);
+            if (violation > tolerance.enough()) {
                 objections.add("The weights break the condition that " + row.name() + ", by "
-                        + Numbers.brief(row.violation(weights), 2) + " of its size.");
+                        + Numbers.brief(violation, 2) + " of its size.");
             }
         }
         List<Warning> warnings = new ArrayList<>(plan.warnings());
@@ -68,10 +70,7 @@ final class Verifier {
                         + ". Give a number of at most " + Numbers.brief(Clients.LARGEST_NUMBER) + ".");
             }
         }
-        if (largest > 0 && largest < 1 / Clients.LARGEST_NUMBER) {
-            throw new InvalidInputException("The largest new weight is " + Numbers.brief(largest)
-                    + ", too small to compute with. Give the numbers in a smaller unit.");
-        }
+        Underflow.refuse("new weight", largest);
         if (!(allowed >= 0 && allowed < 1)) {
             throw new InvalidInputException(
                     "The tolerance is " + Numbers.brief(allowed) + ". Give a share below 1, such as 1e-4.");
