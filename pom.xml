@@ -19,12 +19,15 @@
     <module>objective-covering</module>
     <module>objective-line</module>
     <module>objective-circle</module>
+    <module>objective-sites</module>
+    <module>move-minisum</module>
     <module>subproblem-search</module>
     <module>master-dual</module>
     <module>master-milp</module>
     <module>master-ojalgo</module>
     <module>master-ortools</module>
     <module>formats</module>
+    <module>format-gis</module>
     <module>report</module>
     <module>cli</module>
     <module>tck</module>

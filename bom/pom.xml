@@ -87,6 +87,21 @@
         <artifactId>invloc-tck</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-objective-sites</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-move-minisum</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-format-gis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
