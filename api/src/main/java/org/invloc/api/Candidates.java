@@ -1,0 +1,209 @@
+package org.invloc.api;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.invloc.internal.api.UniqueIds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sites on which facilities may stand, numbered from zero, and how many of them to choose. Distances come from a
+ * matrix or, without one, from the places under the solver's norm. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Candidates depots = Candidates.builder(List.of("A", "B", "C")).matrix(DistanceMatrix.of(minutes)).count(2).build();
+ * Result result = solver.solve(clients.with(depots), depots.select(List.of("A", "C")));
+ * }</pre>
+ *
+ * @since 1.1
+ */
+public final class Candidates implements Attachment {
+    private static final int IDS_NAMED = 8;
+
+    private final List<String> ids;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final List<Point> places;
+    private final @Nullable DistanceMatrix matrix;
+    private final int count;
+    private final SiteSet fixed;
+
+    private Candidates(Builder builder) {
+        ids = builder.ids;
+        places = builder.places;
+        matrix = builder.matrix;
+        count = builder.count;
+        for (String id : ids) {
+            if (indices.putIfAbsent(id, indices.size()) != null) {
+                throw new InvalidInputException(
+                        "Two candidate sites have the id \"" + id + "\". Give each an id of its own.");
+            }
+        }
+        checkSizes();
+        fixed = select(builder.fixed);
+        if (fixed.size() > count) {
+            throw new InvalidInputException(fixed.size() + " sites are fixed, but only " + count
+                    + " are to be chosen. Fixed sites count too, so choose more or fix fewer.");
+        }
+    }
+
+    /** Starts from the ids, which must all differ. Unless set, one site is chosen and none is fixed. */
+    public static Builder builder(List<String> ids) {
+        return new Builder(ids);
+    }
+
+    /**
+     * Starts with a candidate for each client, with its id and any place. Where clients share an id, each candidate has
+     * its client's number after it: {@code Springfield#12}.
+     */
+    public static Builder at(Clients clients) {
+        List<Point> places = new ArrayList<>();
+        for (int i = 0; i < clients.size(); i++) {
+            places.add(clients.point(i));
+        }
+        return builder(UniqueIds.of(clients.size(), clients::id)).places(places);
+    }
+
+    /** Starts from these candidates, to change the count or the fixed sites. */
+    public Builder toBuilder() {
+        Builder builder = builder(ids).places(places).count(count).fixed(fixed.ids());
+        return matrix == null ? builder : builder.matrix(matrix);
+    }
+
+    /** Returns the ids, in order. */
+    public List<String> ids() {
+        return ids;
+    }
+
+    /** Returns the number of the candidate with this id. */
+    public OptionalInt indexOf(String id) {
+        Integer index = indices.get(id);
+        return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+    }
+
+    /** Returns where each candidate stands, or an empty list if that is not known. */
+    public List<Point> places() {
+        return places;
+    }
+
+    /** Returns the distances, if they were given. */
+    public Optional<DistanceMatrix> matrix() {
+        return Optional.ofNullable(matrix);
+    }
+
+    /** Returns how many sites a set has, the fixed ones included. */
+    public int count() {
+        return count;
+    }
+
+    /** Returns the sites that every set contains. */
+    public SiteSet fixed() {
+        return fixed;
+    }
+
+    /**
+     * Returns the set of the sites with these ids.
+     *
+     * @throws InvalidInputException for an id that is unknown or given twice
+     */
+    public SiteSet select(Collection<String> ids) {
+        return SiteSet.of(
+                this,
+                ids.stream()
+                        .mapToInt(id -> indexOf(id).orElseThrow(() -> unknown(id)))
+                        .toArray());
+    }
+
+    @Override
+    public String description() {
+        return "candidate sites";
+    }
+
+    @Override
+    public Optional<String> distanceName() {
+        return matrix().map(given -> "matrix");
+    }
+
+    @Override
+    public String toString() {
+        return count + " of " + ids.size() + " candidate sites";
+    }
+
+    private void checkSizes() {
+        if (count < 1 || count > ids.size()) {
+            throw new InvalidInputException(count + " sites are to be chosen, but there are " + ids.size()
+                    + " candidates. Choose at least one, and no more than there are.");
+        }
+        if (matrix == null && places.isEmpty()) {
+            throw new InvalidInputException(
+                    "The candidate sites have no coordinates. Give their places, or a matrix of distances.");
+        }
+        if (!places.isEmpty() && places.size() != ids.size()) {
+            throw new InvalidInputException("There are " + ids.size() + " candidate sites, but " + places.size()
+                    + " places. Give one for each site.");
+        }
+        if (matrix != null && matrix.sites() != ids.size()) {
+            throw new InvalidInputException("There are " + ids.size() + " candidate sites, but the matrix has "
+                    + matrix.sites() + " columns. Give one for each site.");
+        }
+    }
+
+    private InvalidInputException unknown(String id) {
+        List<String> alike = ids.stream()
+                .filter(known -> known.equalsIgnoreCase(id) || UniqueIds.isNumbered(known, id))
+                .toList();
+        List<String> offered = alike.isEmpty() ? ids : alike;
+        return new InvalidInputException("No candidate site has the id \"" + id + "\". Choose from "
+                + String.join(", ", offered.subList(0, Math.min(IDS_NAMED, offered.size())))
+                + (offered.size() > IDS_NAMED ? " and " + (offered.size() - IDS_NAMED) + " more." : "."));
+    }
+
+    /** Collects what is known of the candidates. Not thread-safe. */
+    public static final class Builder {
+        private final List<String> ids;
+        private List<Point> places = List.of();
+        private @Nullable DistanceMatrix matrix;
+        private int count = 1;
+        private List<String> fixed = List.of();
+
+        private Builder(List<String> ids) {
+            this.ids = List.copyOf(ids);
+        }
+
+        /** Sets where each candidate stands, in the clients' coordinates. With a matrix they serve only for maps. */
+        public Builder places(List<Point> places) {
+            this.places = List.copyOf(places);
+            return this;
+        }
+
+        /** Sets the distances, in the order of the clients and of the ids. */
+        public Builder matrix(DistanceMatrix matrix) {
+            this.matrix = matrix;
+            return this;
+        }
+
+        /** Sets how many sites a set has, the fixed ones included. A target must have as many. */
+        public Builder count(int count) {
+            this.count = count;
+            return this;
+        }
+
+        /** Names the sites that every set contains. */
+        public Builder fixed(Collection<String> ids) {
+            fixed = List.copyOf(ids);
+            return this;
+        }
+
+        /**
+         * Checks that the parts fit together.
+         *
+         * @throws InvalidInputException naming the first that does not
+         */
+        public Candidates build() {
+            return new Candidates(this);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.invloc.api;
+
+/**
+ * Distances or travel times from each client to each candidate site. They need not be symmetric, nor obey the triangle
+ * inequality. Immutable and thread-safe.
+ *
+ * @since 1.1
+ */
+public final class DistanceMatrix {
+    private static final int MOST_PAIRS = 25_000_000;
+
+    private final int clients;
+    private final int sites;
+    private final double[] byClient;
+    private final int unreachablePairs;
+
+    private DistanceMatrix(int clients, int sites, double[] byClient) {
+        this.clients = clients;
+        this.sites = sites;
+        this.byClient = byClient;
+        int unreachable = 0;
+        for (int pair = 0; pair < byClient.length; pair++) {
+            double distance = byClient[pair];
+            if (Double.isNaN(distance) || distance == Double.POSITIVE_INFINITY) {
+                byClient[pair] = Double.POSITIVE_INFINITY;
+                unreachable++;
+            } else if (distance < 0 || distance > Clients.LARGEST_NUMBER) {
+                throw new InvalidInputException("The distance in row " + (pair / sites + 1) + ", column "
+                        + (pair % sites + 1) + " of the matrix is " + Numbers.brief(distance)
+                        + ". Give a number from 0 to " + Numbers.brief(Clients.LARGEST_NUMBER)
+                        + ", or infinity where there is no way.");
+            }
+        }
+        unreachablePairs = unreachable;
+    }
+
+    /**
+     * Copies a row for each client, with a column for each site. Infinity or NaN means that there is no way.
+     *
+     * @throws InvalidInputException for a negative distance, rows of different lengths, or too many pairs
+     */
+    public static DistanceMatrix of(double[][] rows) {
+        int sites = rows.length == 0 ? 0 : rows[0].length;
+        double[] byClient = new double[pairs(rows.length, sites)];
+        for (int client = 0; client < rows.length; client++) {
+            if (rows[client].length != sites) {
+                throw new InvalidInputException("Row " + (client + 1) + " of the matrix has " + rows[client].length
+                        + " distances, but the first has " + sites + ". Give one for each site.");
+            }
+            System.arraycopy(rows[client], 0, byClient, client * sites, sites);
+        }
+        return new DistanceMatrix(rows.length, sites, byClient);
+    }
+
+    /**
+     * Takes over an array that holds the rows one after another. The caller must never use it again.
+     *
+     * @throws InvalidInputException for a negative distance, an array of another length, or too many pairs
+     */
+    public static DistanceMatrix owning(int clients, int sites, double[] byClient) {
+        if (byClient.length != pairs(clients, sites)) {
+            throw new InvalidInputException("There are " + byClient.length + " distances for " + clients
+                    + " clients and " + sites + " sites. Give one for each pair.");
+        }
+        return new DistanceMatrix(clients, sites, byClient);
+    }
+
+    /**
+     * Returns the length of the array that a matrix of this size needs.
+     *
+     * @throws InvalidInputException if that is zero, or above the limit of 25 million
+     */
+    public static int pairs(int clients, int sites) {
+        if (clients < 1 || sites < 1) {
+            throw new InvalidInputException("The matrix is empty. Give at least one client and one site.");
+        }
+        if ((long) clients * sites > MOST_PAIRS) {
+            throw new InvalidInputException(clients + " clients and " + sites + " sites make "
+                    + (long) clients * sites + " pairs, but the limit is " + MOST_PAIRS / 1_000_000
+                    + " million. Give fewer candidate sites, or merge clients that are close together.");
+        }
+        return clients * sites;
+    }
+
+    /** Returns the number of rows. */
+    public int clients() {
+        return clients;
+    }
+
+    /** Returns the number of columns. */
+    public int sites() {
+        return sites;
+    }
+
+    /** Returns the distance, which is infinite if there is no way. */
+    public double get(int client, int site) {
+        return byClient[client * sites + site];
+    }
+
+    /** Returns how many pairs have no way between them. */
+    public int unreachablePairs() {
+        return unreachablePairs;
+    }
+
+    @Override
+    public String toString() {
+        return "distances from " + clients + " clients to " + sites + " sites";
+    }
+}
