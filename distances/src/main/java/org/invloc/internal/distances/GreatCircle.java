@@ -8,8 +8,8 @@ import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Globe;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Globe;
+import org.invloc.internal.numerics.sphere.Vector3;
 
 /** The great-circle distance in kilometres. It is concave beyond a quarter of the way round, so not convex. */
 final class GreatCircle implements Metric {

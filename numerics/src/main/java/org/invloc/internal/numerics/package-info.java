@@ -1,4 +1,4 @@
-/** Numerical routines that several providers share. Any provider may use them, but they may change in any release. */
+/** Sorting, selection and parallel passes over primitive arrays, for any provider. Uses nothing but the JDK. */
 @NullMarked
 package org.invloc.internal.numerics;
 

@@ -8,9 +8,9 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
-import org.invloc.internal.numerics.Runaway;
-import org.invloc.internal.numerics.Square;
-import org.invloc.internal.numerics.SquareSearch;
+import org.invloc.internal.numerics.rounding.WeightGrowthGuard;
+import org.invloc.internal.numerics.squares.Square;
+import org.invloc.internal.numerics.squares.SquareSearch;
 
 /**
  * Finds the best centre by branch and bound over squares, with the bounds of {@link RimBounds}.
@@ -25,13 +25,13 @@ final class CentreSearch implements Subproblem<Point> {
     private final RimDistances terms;
     private final Point origin;
     private final List<Square> everywhere;
-    private final Runaway runaway;
+    private final WeightGrowthGuard growthGuard;
 
     CentreSearch(Problem problem) {
         this.problem = problem;
         terms = new RimDistances(problem);
         Box box = problem.clients().box();
-        runaway = new Runaway(problem.clients());
+        growthGuard = new WeightGrowthGuard(problem.clients());
         origin = box.centre();
         everywhere = List.of(new Square(0, 0, 0, box.extent() / 2 + terms.radius() + terms.tie()));
     }
@@ -53,7 +53,7 @@ final class CentreSearch implements Subproblem<Point> {
                 .sum();
         Rival<Point> first = beat(target, terms.tie() * weightOffRim, weights);
         Rival<Point> rival = hasSlipped(first.site(), target) ? beat(target, terms.doubt(weights), weights) : first;
-        return runaway.screen(rival, weights);
+        return growthGuard.check(rival, weights);
     }
 
     private boolean hasSlipped(Point rival, Point target) {
@@ -68,7 +68,7 @@ final class CentreSearch implements Subproblem<Point> {
 
     private Rival<Point> searchBelow(Point incumbent, double score, Values weights) {
         RimBounds bounds = new RimBounds(problem.clients(), weights, origin, terms);
-        SquareSearch.Outcome<Point> outcome = new SquareSearch<>(bounds, incumbent, score, problem.deadline())
+        SquareSearch.Minimum<Point> outcome = new SquareSearch<>(bounds, incumbent, score, problem.deadline())
                 .gap(GAP, 0)
                 .minimise(everywhere);
         return outcome.proved() ? Rival.global(outcome.place()) : Rival.unproved(outcome.place());

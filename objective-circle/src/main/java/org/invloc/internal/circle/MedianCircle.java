@@ -16,7 +16,7 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.SumObjective;
 import org.invloc.api.spi.Support;
 import org.invloc.api.spi.Terms;
-import org.invloc.internal.numerics.Screened;
+import org.invloc.internal.numerics.rounding.RoundingFilter;
 
 /** The site is the centre of a circle of fixed radius, whose rim should have the least weighted sum of distances. */
 public final class MedianCircle extends SumObjective<Point> {
@@ -68,7 +68,7 @@ public final class MedianCircle extends SumObjective<Point> {
     public List<Formulation<Point>> formulations(Setup setup) {
         Formulation<Point> sum = super.formulations(setup).get(0);
         if (setup.method() == Method.PAPER) {
-            return List.of(new Screened<>(sum, MedianCircle::leadsByRounding));
+            return List.of(new RoundingFilter<>(sum, MedianCircle::leadsByRounding));
         }
         return List.of(new Formulation<>() {
             @Override

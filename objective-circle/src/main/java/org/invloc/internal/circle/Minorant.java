@@ -1,6 +1,6 @@
 package org.invloc.internal.circle;
 
-import org.invloc.internal.numerics.Square;
+import org.invloc.internal.numerics.squares.Square;
 
 /**
  * A quadratic that lies below Σ tᵢ·(dᵢ − R) throughout a square, where dᵢ is the distance to client i.

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
-import org.invloc.internal.numerics.Square;
-import org.invloc.internal.numerics.SquareSearch;
 import org.invloc.internal.numerics.WeightedSelection;
+import org.invloc.internal.numerics.squares.Square;
+import org.invloc.internal.numerics.squares.SquareSearch;
 
 /**
  * Bounds the weighted distance to the rim over a square of centres, in O(n).

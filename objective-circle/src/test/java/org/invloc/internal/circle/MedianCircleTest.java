@@ -29,8 +29,8 @@ import org.invloc.api.spi.Parameters;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Setup;
 import org.invloc.core.InverseSolver;
-import org.invloc.internal.numerics.Square;
-import org.invloc.internal.numerics.SquareSearch;
+import org.invloc.internal.numerics.squares.Square;
+import org.invloc.internal.numerics.squares.SquareSearch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -67,7 +67,7 @@ class MedianCircleTest {
         Point origin = clients.box().centre();
         RimBounds bounds = new RimBounds(clients, clients.weights(), origin, terms);
 
-        SquareSearch.Outcome<Point> outcome = new SquareSearch<>(
+        SquareSearch.Minimum<Point> outcome = new SquareSearch<>(
                         bounds, origin, terms.sum(origin, clients.weights()), Deadline.none())
                 .spendingAtMost(20_000)
                 .minimise(List.of(new Square(0, 0, 0, 2.5)));

@@ -4,7 +4,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.internal.numerics.AngularOrder;
 import org.invloc.internal.numerics.IndexSort;
-import org.invloc.internal.numerics.Square;
+import org.invloc.internal.numerics.squares.Square;
 
 /**
  * Finds the best site on the rim round one client, the pivot, after Chazelle and Lee. Each other client is covered along

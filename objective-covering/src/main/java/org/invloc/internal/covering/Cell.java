@@ -1,6 +1,6 @@
 package org.invloc.internal.covering;
 
-import org.invloc.internal.numerics.Square;
+import org.invloc.internal.numerics.squares.Square;
 
 /**
  * A square of sites, and the clients that they may cover.

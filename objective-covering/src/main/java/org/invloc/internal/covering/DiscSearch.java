@@ -11,7 +11,7 @@ import org.invloc.api.Point;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Square;
+import org.invloc.internal.numerics.squares.Square;
 
 /**
  * Finds the disc that covers the most weight. Squares of sites are quartered, and dropped once they cannot beat the best

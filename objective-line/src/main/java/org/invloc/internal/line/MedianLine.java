@@ -12,7 +12,7 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.SumObjective;
 import org.invloc.api.spi.Support;
 import org.invloc.api.spi.Terms;
-import org.invloc.internal.numerics.Screened;
+import org.invloc.internal.numerics.rounding.RoundingFilter;
 
 /** The site is a straight line, and should have the least weighted sum of Euclidean distances to the clients. */
 public final class MedianLine extends SumObjective<Line> {
@@ -50,7 +50,7 @@ public final class MedianLine extends SumObjective<Line> {
     /** The target itself, given by two other points, would make a row of pure rounding. */
     @Override
     public List<Formulation<Line>> formulations(Setup setup) {
-        return List.of(new Screened<>(
+        return List.of(new RoundingFilter<>(
                 super.formulations(setup).get(0),
                 (problem, target, rival, weights) -> new LineDistances(problem.clients()).coincide(target, rival)));
     }

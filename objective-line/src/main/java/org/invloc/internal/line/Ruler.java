@@ -5,7 +5,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Line;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Typed;
+import org.invloc.internal.numerics.rounding.DecimalRecovery;
 
 /**
  * Measures distances from one line, such that a client on it in the decimals typed is at exactly zero.
@@ -27,9 +27,9 @@ final class Ruler {
     Ruler(Line line, Clients clients) {
         anchor = line.first();
         double[] ends = line.coordinates().toArray();
-        typed = Arrays.stream(ends).allMatch(Typed::isShort);
-        double dx = typed ? Typed.difference(ends[0], ends[2]) : ends[2] - ends[0];
-        double dy = typed ? Typed.difference(ends[1], ends[3]) : ends[3] - ends[1];
+        typed = Arrays.stream(ends).allMatch(DecimalRecovery::isShort);
+        double dx = typed ? DecimalRecovery.difference(ends[0], ends[2]) : ends[2] - ends[0];
+        double dy = typed ? DecimalRecovery.difference(ends[1], ends[3]) : ends[3] - ends[1];
         span = Math.hypot(dx, dy);
         alongX = dx / span;
         alongY = dy / span;

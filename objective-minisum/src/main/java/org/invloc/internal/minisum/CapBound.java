@@ -1,11 +1,11 @@
 package org.invloc.internal.minisum;
 
 import org.invloc.api.Values;
-import org.invloc.internal.numerics.Cube;
-import org.invloc.internal.numerics.Globe;
-import org.invloc.internal.numerics.Square;
-import org.invloc.internal.numerics.SquareSearch;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Cube;
+import org.invloc.internal.numerics.sphere.Globe;
+import org.invloc.internal.numerics.sphere.Vector3;
+import org.invloc.internal.numerics.squares.Square;
+import org.invloc.internal.numerics.squares.SquareSearch;
 
 /**
  * Bounds the weighted sum of great-circle distances from below, on a square of a cube's face.

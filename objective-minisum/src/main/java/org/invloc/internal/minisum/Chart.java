@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.invloc.api.Box;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
-import org.invloc.internal.numerics.Globe;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Globe;
+import org.invloc.internal.numerics.sphere.Vector3;
 
 /** The gnomonic projection about one place, in which great circles are straight lines. */
 final class Chart {

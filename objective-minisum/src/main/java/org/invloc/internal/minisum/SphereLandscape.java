@@ -4,8 +4,8 @@ import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
-import org.invloc.internal.numerics.Globe;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Globe;
+import org.invloc.internal.numerics.sphere.Vector3;
 
 /** The weighted sum of great-circle distances, in radians, over a chart. */
 final class SphereLandscape implements Landscape {

@@ -7,10 +7,10 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
-import org.invloc.internal.numerics.Cube;
-import org.invloc.internal.numerics.Globe;
-import org.invloc.internal.numerics.SquareSearch;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Cube;
+import org.invloc.internal.numerics.sphere.Globe;
+import org.invloc.internal.numerics.sphere.Vector3;
+import org.invloc.internal.numerics.squares.SquareSearch;
 
 /**
  * Finds the least weighted sum of great-circle distances.
@@ -69,7 +69,7 @@ final class SphericalMedian implements Subproblem<Point> {
     private Rival<Point> globally(Point start, Values weights, double shareOfLead) {
         CapBound bound = new CapBound(globe, weights);
         Vector3 incumbent = Vector3.at(start);
-        SquareSearch.Outcome<Vector3> outcome = new SquareSearch<>(
+        SquareSearch.Minimum<Vector3> outcome = new SquareSearch<>(
                         bound, incumbent, bound.sumAt(incumbent), problem.deadline())
                 .gap(GAP, Globe.TIE * weights.sum())
                 .contentWith(shareOfLead)

@@ -8,7 +8,7 @@ import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Runaway;
+import org.invloc.internal.numerics.rounding.WeightGrowthGuard;
 
 /**
  * Minimises a convex score over the plane by a line search in x, each of whose trials is a line search in y.
@@ -19,12 +19,12 @@ import org.invloc.internal.numerics.Runaway;
 final class NestedSearch implements Subproblem<Point> {
     private final Problem problem;
     private final Scoring<Point> scoring;
-    private final Runaway runaway;
+    private final WeightGrowthGuard growthGuard;
 
     NestedSearch(Problem problem, Scoring<Point> scoring) {
         this.problem = problem;
         this.scoring = scoring;
-        runaway = new Runaway(problem.clients());
+        growthGuard = new WeightGrowthGuard(problem.clients());
     }
 
     @Override
@@ -34,7 +34,7 @@ final class NestedSearch implements Subproblem<Point> {
 
     @Override
     public Rival<Point> challenge(Point target, Values weights) {
-        return runaway.screen(searchFrom(target, weights), weights);
+        return growthGuard.check(searchFrom(target, weights), weights);
     }
 
     private Rival<Point> searchFrom(Point start, Values weights) {

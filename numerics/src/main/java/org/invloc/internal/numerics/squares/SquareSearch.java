@@ -1,4 +1,4 @@
-package org.invloc.internal.numerics;
+package org.invloc.internal.numerics.squares;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,7 +49,7 @@ public final class SquareSearch<P> {
      * @param value the value there
      * @param proved whether no place is better by more than the gap
      */
-    public record Outcome<P>(P place, double value, boolean proved) {}
+    public record Minimum<P>(P place, double value, boolean proved) {}
 
     private record Waiting(Square square, double bound, double value) {}
 
@@ -99,15 +99,15 @@ public final class SquareSearch<P> {
     }
 
     /** Searches squares that together hold a best place. */
-    public Outcome<P> minimise(List<Square> roots) {
+    public Minimum<P> minimise(List<Square> roots) {
         waiting.addAll(estimate(roots));
         while (!waiting.isEmpty() && waiting.element().bound() < cutoff()) {
             if (squaresLeft <= 0 || leadsEnough(waiting.element().bound())) {
-                return new Outcome<>(best, bestValue, false);
+                return new Minimum<>(best, bestValue, false);
             }
             divide(waiting.remove());
         }
-        return new Outcome<>(best, bestValue, lowestAbandoned >= cutoff());
+        return new Minimum<>(best, bestValue, lowestAbandoned >= cutoff());
     }
 
     private double cutoff() {

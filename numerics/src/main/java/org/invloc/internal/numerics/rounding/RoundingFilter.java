@@ -1,4 +1,4 @@
-package org.invloc.internal.numerics;
+package org.invloc.internal.numerics.rounding;
 
 import java.util.List;
 import java.util.Map;
@@ -18,16 +18,17 @@ import org.invloc.api.spi.RowSource;
  *
  * @param <S> the kind of site
  * @param formulation gives the rows against all other rivals
- * @param screen tells them apart
+ * @param test tells a real lead from one that is only rounding
  */
-public record Screened<S extends Site>(Formulation<S> formulation, Screen<S> screen) implements Formulation<S> {
+public record RoundingFilter<S extends Site>(Formulation<S> formulation, RoundingTest<S> test)
+        implements Formulation<S> {
     /**
      * An objective's knowledge of its own rounding.
      *
      * @param <S> the kind of site
      */
     @FunctionalInterface
-    public interface Screen<S extends Site> {
+    public interface RoundingTest<S extends Site> {
         /** Tells whether rounding explains any lead that the rival has. */
         boolean isRounding(Problem problem, S target, S rival, Values weights);
     }
@@ -48,7 +49,7 @@ public record Screened<S extends Site>(Formulation<S> formulation, Screen<S> scr
 
             @Override
             public List<Row> rowsAgainst(S rival, Values weights) {
-                return screen.isRounding(problem, target, rival, weights)
+                return test.isRounding(problem, target, rival, weights)
                         ? List.of()
                         : source.rowsAgainst(rival, weights);
             }

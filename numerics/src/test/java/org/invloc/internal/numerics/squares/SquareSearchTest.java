@@ -1,4 +1,4 @@
-package org.invloc.internal.numerics;
+package org.invloc.internal.numerics.squares;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,7 +29,7 @@ class SquareSearchTest {
 
     @Test
     void provesTheLowestTipOfAllSheets() {
-        SquareSearch.Outcome<Point> outcome = search(10).minimise(TWO_SHEETS);
+        SquareSearch.Minimum<Point> outcome = search(10).minimise(TWO_SHEETS);
 
         assertThat(outcome.proved()).isTrue();
         assertThat(outcome.value()).isCloseTo(1, within(1e-9));
@@ -38,7 +38,7 @@ class SquareSearchTest {
 
     @Test
     void keepsAnIncumbentThatNothingBeats() {
-        assertThat(search(1).minimise(TWO_SHEETS)).isEqualTo(new SquareSearch.Outcome<>(START, 1, true));
+        assertThat(search(1).minimise(TWO_SHEETS)).isEqualTo(new SquareSearch.Minimum<>(START, 1, true));
     }
 
     @Test
@@ -48,7 +48,7 @@ class SquareSearchTest {
 
     @Test
     void stopsUnprovedAtALeadThatIsEnough() {
-        SquareSearch.Outcome<Point> outcome = search(11).contentWith(0.9).minimise(TWO_SHEETS);
+        SquareSearch.Minimum<Point> outcome = search(11).contentWith(0.9).minimise(TWO_SHEETS);
 
         assertThat(outcome.proved()).isFalse();
         assertThat(outcome.value()).isBetween(1.0, 2.0);
@@ -72,7 +72,7 @@ class SquareSearchTest {
         };
 
         assertThat(new SquareSearch<>(plateau, START, 1, Deadline.none()).minimise(List.of(new Square(0, 0, 0, 1024))))
-                .isEqualTo(new SquareSearch.Outcome<>(new Point(1023, -511), 0.5, true));
+                .isEqualTo(new SquareSearch.Minimum<>(new Point(1023, -511), 0.5, true));
     }
 
     @Test

@@ -1,0 +1,37 @@
+package org.invloc.internal.numerics.sphere;
+
+import org.invloc.api.Clients;
+import org.invloc.api.spi.Ties;
+
+/** The clients of a geographic problem as unit vectors. */
+public final class Globe {
+    /** The Earth's mean radius in kilometres. */
+    public static final double RADIUS = 6371.0088;
+
+    /** The greatest angle, in radians, that is a tie: the rounding of a longitude. */
+    public static final double TIE = Math.toRadians(Ties.rounding(180));
+
+    private final double[] x;
+    private final double[] y;
+    private final double[] z;
+
+    public Globe(Clients clients) {
+        x = new double[clients.size()];
+        y = new double[clients.size()];
+        z = new double[clients.size()];
+        for (int i = 0; i < x.length; i++) {
+            Vector3 place = Vector3.at(clients.x(i), clients.y(i));
+            x[i] = place.x();
+            y[i] = place.y();
+            z[i] = place.z();
+        }
+    }
+
+    public int size() {
+        return x.length;
+    }
+
+    public Vector3 at(int client) {
+        return new Vector3(x[client], y[client], z[client]);
+    }
+}

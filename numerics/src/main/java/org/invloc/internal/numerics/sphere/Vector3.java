@@ -1,0 +1,69 @@
+package org.invloc.internal.numerics.sphere;
+
+import org.invloc.api.Point;
+
+/** A vector in space. Places on the globe are unit vectors, which have no trouble at the poles or the antimeridian. */
+public record Vector3(double x, double y, double z) {
+    /** Returns the unit vector of a place given in degrees. */
+    public static Vector3 at(double longitude, double latitude) {
+        double cosLatitude = cosDegrees(latitude);
+        return new Vector3(
+                cosLatitude * cosDegrees(longitude), cosLatitude * sinDegrees(longitude), sinDegrees(latitude));
+    }
+
+    public static Vector3 at(Point place) {
+        return at(place.x(), place.y());
+    }
+
+    /** Returns the unit vector that points east at a place. At a pole the place's longitude settles it. */
+    public static Vector3 eastAt(Point place) {
+        return new Vector3(-sinDegrees(place.x()), cosDegrees(place.x()), 0);
+    }
+
+    public static Vector3 northAt(Point place) {
+        return at(place).cross(eastAt(place));
+    }
+
+    /** Returns the longitude and latitude that this vector points at. */
+    public Point toPlace() {
+        return new Point(Math.toDegrees(Math.atan2(y, x)), Math.toDegrees(Math.atan2(z, Math.hypot(x, y))));
+    }
+
+    public double dot(Vector3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public Vector3 cross(Vector3 other) {
+        return new Vector3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    /** Returns this + factor · other. */
+    public Vector3 plus(double factor, Vector3 other) {
+        return new Vector3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public Vector3 unit() {
+        double length = length();
+        return new Vector3(x / length, y / length, z / length);
+    }
+
+    /** Returns the angle in radians, accurate also when it is near zero or π. */
+    public double angleTo(Vector3 other) {
+        return Math.atan2(cross(other).length(), dot(other));
+    }
+
+    /** Reduces in degrees, which is exact, so that 180° and −180° are one meridian and each pole is one point. */
+    private static double sinDegrees(double degrees) {
+        double halfTurns = Math.rint(degrees / 180);
+        double sine = Math.sin(Math.toRadians(degrees - 180 * halfTurns));
+        return halfTurns % 2 == 0 ? sine : -sine;
+    }
+
+    private static double cosDegrees(double degrees) {
+        return sinDegrees(90 - Math.abs(degrees));
+    }
+}
