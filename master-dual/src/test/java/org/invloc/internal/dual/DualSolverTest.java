@@ -20,6 +20,9 @@ import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterAnswer;
 import org.invloc.api.spi.MasterRequest;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramRow;
+import org.invloc.internal.dual.sampling.SamplingSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -140,8 +143,9 @@ class DualSolverTest {
     @ValueSource(ints = {Integer.MAX_VALUE, 0})
     void anInterruptReachesIntoTheSimplexAndTheSampling(int worthSampling) {
         RandomProgram random = RandomProgram.of(new Random(1), RandomProgram.Shape.GRADIENT, 5000, 2);
-        List<Constraint> rows = random.rows().stream().map(Constraint::of).toList();
-        Sampling solver = new Sampling(new Program(random.clients(), rows, Deadline.none()), worthSampling);
+        List<ProgramRow> rows = random.rows().stream().map(ProgramRow::of).toList();
+        SamplingSolver solver =
+                new SamplingSolver(new MasterProgram(random.clients(), rows, Deadline.none()), worthSampling);
 
         Thread.currentThread().interrupt();
         try {

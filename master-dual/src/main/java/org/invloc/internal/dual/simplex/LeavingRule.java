@@ -1,24 +1,27 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.simplex;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.dual.algebra.RefinedEquations;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramRow;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Computes the basic weights, and chooses what leaves the basis: a client that has run off its stretch, by steepest
  * edge, or else the slack of the most violated row.
  *
- * <p>Everything is computed from the non-basic weights themselves and never updated, so errors do not pile up, and
- * where all of those are zero so is the answer.
+ * <p>The basic weights are computed afresh from the non-basic ones, so errors do not pile up, and they are exactly zero
+ * where all non-basic weights are.
  */
-final class Pricing {
+final class LeavingRule {
     /** A row that misses by this share of its size holds. */
     private static final double HOLDS = 1e-12;
 
     /**
-     * An excess of this share is faint, and waits for grosser ones. Chasing it takes huge multipliers, at which
-     * rounding mixes up the breakpoints, and the grosser ones usually remove it anyway.
+     * An excess below this share waits until larger ones are removed, which usually removes it too. Removing it first takes
+     * huge multipliers, at which rounding mixes up the breakpoints.
      */
     static final double FAINT = 1e-7;
 
@@ -45,7 +48,7 @@ final class Pricing {
      */
     private record Candidate(int place, double offset, double steepness) {}
 
-    private final Program program;
+    private final MasterProgram program;
     private final Basis basis;
     private final Vertex vertex;
     private double[] easings = new double[0];
@@ -56,7 +59,7 @@ final class Pricing {
 
     private boolean tightRowsHold;
 
-    Pricing(Program program, Basis basis, Vertex vertex) {
+    LeavingRule(MasterProgram program, Basis basis, Vertex vertex) {
         this.program = program;
         this.basis = basis;
         this.vertex = vertex;
@@ -91,19 +94,19 @@ final class Pricing {
         }
         double[] shortfalls = new double[count];
         double[] fixedSizes = new double[count];
-        Constraint.Balance[] fixed = new Constraint.Balance[count];
+        ProgramRow.Balance[] fixed = new ProgramRow.Balance[count];
         for (int i = 0; i < count; i++) {
             fixed[i] = vertex.balance(basis.row(i));
             shortfalls[i] = fixed[i].shortfall() - easings[basis.rowIndex(i)];
             fixedSizes[i] = fixed[i].size();
         }
-        Equations equations = basis.matrix().equations(false);
+        RefinedEquations equations = basis.matrix().equations(false);
         double[] weights = equations.solve(shortfalls);
         weights = equations.snap(weights, nearestStops(weights), shortfalls, fixedSizes);
         tightRowsHold = true;
         for (int i = 0; i < count; i++) {
             vertex.setWeight(basis.variable(i), weights[i]);
-            Constraint.Balance balance = fixed[i].plus(basicBalance(basis.row(i), weights));
+            ProgramRow.Balance balance = fixed[i].plus(basicBalance(basis.row(i), weights));
             sizes[basis.rowIndex(i)] = balance.size();
             tightRowsHold &= Math.abs(balance.shortfall()) <= TIGHT * balance.size() && Double.isFinite(balance.size());
         }
@@ -119,7 +122,7 @@ final class Pricing {
         return stops;
     }
 
-    private Constraint.Balance basicBalance(Constraint row, double[] weights) {
+    private ProgramRow.Balance basicBalance(ProgramRow row, double[] weights) {
         double sum = 0;
         double size = 0;
         for (int j = 0; j < weights.length; j++) {
@@ -127,7 +130,7 @@ final class Pricing {
             sum += term;
             size += Math.abs(term);
         }
-        return new Constraint.Balance(-sum, size);
+        return new ProgramRow.Balance(-sum, size);
     }
 
     private @Nullable Candidate steepestClient() {
@@ -176,7 +179,7 @@ final class Pricing {
 
     private double shortfall(int row) {
         program.deadline().check();
-        Constraint.Balance balance = vertex.balance(program.row(row));
+        ProgramRow.Balance balance = vertex.balance(program.row(row));
         sizes[row] = balance.size();
         scales[row] = Math.max(scales[row], balance.size());
         dropIfStale(row);
@@ -199,7 +202,7 @@ final class Pricing {
 
     /**
      * Moves the constants of an edge's rows just enough to remove an excess that no weight can, and tells whether so
-     * little was enough. Rows that can just hold in the decimals typed often just cannot in binary.
+     * little was enough. Rows that hold exactly in the decimals typed often miss by a rounding error in binary.
      */
     boolean ease(double[] edge, double excess) {
         double share = excess / sizeAlong(edge) + Ties.rounding(1);

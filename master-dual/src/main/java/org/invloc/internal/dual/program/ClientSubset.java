@@ -1,15 +1,15 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.program;
 
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.internal.numerics.Chunks;
 
 /** Some of a program's clients, as the clients of a smaller program. */
-final class Subset {
+public final class ClientSubset {
     private final int[] members;
-    private final Program program;
+    private final MasterProgram program;
 
-    Subset(Program whole, int[] members) {
+    public ClientSubset(MasterProgram whole, int[] members) {
         this.members = members;
         program = whole.over(pick(whole.clients()));
     }
@@ -36,12 +36,12 @@ final class Subset {
     }
 
     /** Returns the smaller program, whose rows are the caller's to add. */
-    Program program() {
+    public MasterProgram program() {
         return program;
     }
 
     /** Returns the members' entries. */
-    Values pick(Values all) {
+    public Values pick(Values all) {
         double[] picked = new double[members.length];
         Chunks.run(members.length, (from, to) -> {
             for (int j = from; j < to; j++) {
@@ -52,7 +52,7 @@ final class Subset {
     }
 
     /** Writes the members' entries to their places among all. */
-    void place(Values picked, double[] all) {
+    public void place(Values picked, double[] all) {
         Chunks.run(members.length, (from, to) -> {
             for (int j = from; j < to; j++) {
                 all[members[j]] = picked.get(j);

@@ -1,8 +1,10 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.simplex;
 
 import java.util.Arrays;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.dual.algebra.SignMasks;
+import org.invloc.internal.dual.program.ProgramRow;
 
 /**
  * Where each weight stands. A non-basic client is at one of three stops: its lowest weight, today's, or its highest. A
@@ -68,10 +70,10 @@ final class Vertex {
         weights[client] = start(client);
     }
 
-    /** Moves a client to the best stop at this price that is not infinitely far. */
-    void respondTo(int client, double price) {
-        boolean raised = price > clients.costIncrease(client) && Double.isFinite(rises[client]);
-        int best = raised ? HIGHEST : price < -clients.costDecrease(client) ? LOWEST : TODAY;
+    /** Moves a client to the best stop at this reward that is not infinitely far. */
+    void respondTo(int client, double reward) {
+        boolean raised = reward > clients.costIncrease(client) && Double.isFinite(rises[client]);
+        int best = raised ? HIGHEST : reward < -clients.costDecrease(client) ? LOWEST : TODAY;
         move(client, best - stops[client]);
     }
 
@@ -86,8 +88,8 @@ final class Vertex {
     }
 
     private double weightAt(int client, int stop) {
-        double fall = Signs.keep((stop - TODAY) >> 31, falls[client]);
-        double rise = Signs.keep((TODAY - stop) >> 31, rises[client]);
+        double fall = SignMasks.keep((stop - TODAY) >> 31, falls[client]);
+        double rise = SignMasks.keep((TODAY - stop) >> 31, rises[client]);
         return clients.weight(client) - (fall - rise);
     }
 
@@ -108,7 +110,7 @@ final class Vertex {
         weights[client] = weight;
     }
 
-    Constraint.Balance balance(Constraint row) {
+    ProgramRow.Balance balance(ProgramRow row) {
         return row.balance(Values.owning(weights)); // The view is gone before the next write.
     }
 

@@ -1,18 +1,21 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.sampling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.dual.algebra.SignMasks;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.numerics.Chunks;
 import org.invloc.internal.numerics.WeightedSelection;
 
 /**
- * Tells the clients whose prices are near a breakpoint, under a sample's multipliers, from those that can be fixed.
- * Nearness is relative to a client's speed, which bounds how fast its price changes with the multipliers.
+ * Tells the clients whose rewards are near a breakpoint, under a sample's multipliers, from those that can be fixed.
+ * Nearness is relative to a client's speed, which bounds how fast its reward changes with the multipliers.
  */
-final class Band {
+final class BreakpointBand {
     /** A client that would rise this many times as far as any in the sample is too influential to fix. */
     private static final double INFLUENTIAL = 4;
 
@@ -36,7 +39,7 @@ final class Band {
     private final double largestRise;
 
     /** Makes the band that holds this share of the sample. */
-    Band(Program sample, Outcome.Optimum solution, double share) {
+    BreakpointBand(MasterProgram sample, ProgramAnswer.Optimum solution, double share) {
         centre = solution.multipliers();
         Clients clients = sample.clients();
         Values ones = Values.filled(clients.size(), 1);
@@ -45,14 +48,14 @@ final class Band {
             double size = sample.row(r).homogeneous().balance(ones).size();
             rowScales[r] = size > Double.MIN_NORMAL ? 1 / size : 0;
         }
-        double[] prices = new double[clients.size()];
+        double[] rewards = new double[clients.size()];
         double[] speeds = new double[clients.size()];
-        load(sample, 0, prices, speeds);
+        load(sample, 0, rewards, speeds);
         long[] distances = new long[clients.size()];
         double rise = 0;
         for (int i = 0; i < distances.length; i++) {
             double margin = Math.min(
-                    Math.abs(clients.costIncrease(i) - prices[i]), Math.abs(clients.costDecrease(i) + prices[i]));
+                    Math.abs(clients.costIncrease(i) - rewards[i]), Math.abs(clients.costDecrease(i) + rewards[i]));
             distances[i] = WeightedSelection.key(margin / (speeds[i] + Double.MIN_NORMAL));
             double change = solution.weights().get(i) - clients.weight(i);
             rise = change > rise ? change : rise;
@@ -63,7 +66,7 @@ final class Band {
         largestRise = INFLUENTIAL * rise;
     }
 
-    /** Tells whether these multipliers are so near the sample's that no fixed client's price has met a breakpoint. */
+    /** Tells whether these multipliers are so near the sample's that no fixed client's reward has met a breakpoint. */
     boolean covers(Values multipliers) {
         for (int r = 0; r < multipliers.size(); r++) {
             double origin = r < centre.size() ? centre.get(r) : 0;
@@ -75,7 +78,7 @@ final class Band {
         return true;
     }
 
-    Split split(Program program) {
+    Split split(MasterProgram program) {
         program.deadline().check();
         double[] weights = new double[program.size()];
         List<int[]> free = new ArrayList<>();
@@ -87,55 +90,55 @@ final class Band {
         return new Split(Chunks.join(free), weights, fixedCost);
     }
 
-    private void load(Program program, int first, double[] prices, double[] speeds) {
-        Arrays.fill(prices, 0);
+    private void load(MasterProgram program, int first, double[] rewards, double[] speeds) {
+        Arrays.fill(rewards, 0);
         Arrays.fill(speeds, 0);
         int r = 0;
         for (; r + 1 < rowScales.length; r += 2) {
-            addTwoRows(program, r, first, prices, speeds);
+            addTwoRows(program, r, first, rewards, speeds);
         }
         if (r < rowScales.length) {
-            program.row(r).addTo(first, centre.get(r), prices, rowScales[r], speeds);
+            program.row(r).addTo(first, centre.get(r), rewards, rowScales[r], speeds);
         }
     }
 
     /** Most programs have just two rows, and taking them together halves the writes. */
-    private void addTwoRows(Program program, int row, int first, double[] prices, double[] speeds) {
+    private void addTwoRows(MasterProgram program, int row, int first, double[] rewards, double[] speeds) {
         Values one = program.row(row).coefficients();
         Values other = program.row(row + 1).coefficients();
         double oneMultiplier = centre.get(row);
         double otherMultiplier = centre.get(row + 1);
         double oneScale = rowScales[row];
         double otherScale = rowScales[row + 1];
-        int count = Math.min(prices.length, program.size() - first);
+        int count = Math.min(rewards.length, program.size() - first);
         for (int i = 0; i < count; i++) {
             double a = one.get(first + i);
             double b = other.get(first + i);
-            prices[i] += oneMultiplier * a + otherMultiplier * b;
+            rewards[i] += oneMultiplier * a + otherMultiplier * b;
             speeds[i] += oneScale * Math.abs(a) + otherScale * Math.abs(b);
         }
     }
 
     /** Splits one chunk, a block at a time. */
     private final class Splitter {
-        private final Program program;
+        private final MasterProgram program;
         private final double[] weights;
-        private final double[] prices = new double[Program.BLOCK];
-        private final double[] speeds = new double[Program.BLOCK];
-        private final int[] inside = new int[Program.BLOCK];
+        private final double[] rewards = new double[MasterProgram.BLOCK];
+        private final double[] speeds = new double[MasterProgram.BLOCK];
+        private final int[] inside = new int[MasterProgram.BLOCK];
         private double fixedCost;
 
-        Splitter(Program program, double[] weights) {
+        Splitter(MasterProgram program, double[] weights) {
             this.program = program;
             this.weights = weights;
         }
 
         Split split(int from, int to) {
             List<int[]> free = new ArrayList<>();
-            for (int first = from; first < to; first += Program.BLOCK) {
-                load(program, first, prices, speeds);
+            for (int first = from; first < to; first += MasterProgram.BLOCK) {
+                load(program, first, rewards, speeds);
                 free.add(Arrays.copyOf(
-                        inside, splitBlock(program.clients(), first, Math.min(to, first + Program.BLOCK))));
+                        inside, splitBlock(program.clients(), first, Math.min(to, first + MasterProgram.BLOCK))));
             }
             return new Split(Chunks.join(free), weights, fixedCost);
         }
@@ -145,12 +148,12 @@ final class Band {
             int count = 0;
             double charges = 0;
             for (int i = first; i < end; i++) {
-                double belowRise = clients.costIncrease(i) - prices[i - first];
-                double aboveFall = clients.costDecrease(i) + prices[i - first];
+                double belowRise = clients.costIncrease(i) - rewards[i - first];
+                double aboveFall = clients.costDecrease(i) + rewards[i - first];
                 double reach = width * speeds[i - first];
-                double rise = Signs.keep(Signs.mask(belowRise), clients.maxIncrease(i));
+                double rise = SignMasks.keep(SignMasks.mask(belowRise), clients.maxIncrease(i));
                 if (Math.abs(belowRise) > reach && Math.abs(aboveFall) > reach && rise <= largestRise) {
-                    double fall = Signs.keep(Signs.mask(aboveFall), clients.maxDecrease(i));
+                    double fall = SignMasks.keep(SignMasks.mask(aboveFall), clients.maxDecrease(i));
                     weights[i] = clients.weight(i) - (fall - rise);
                     charges += rise * clients.costIncrease(i) + fall * clients.costDecrease(i);
                 } else {

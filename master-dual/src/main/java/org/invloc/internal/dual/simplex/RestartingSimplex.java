@@ -1,56 +1,58 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.simplex;
 
 import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Values;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramAnswer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a {@link DualSimplex} warm from solve to solve, and starts it afresh under perturbed costs when it stalls on
  * ties or cannot prove its answer. Whatever the perturbation, the bound is for the true costs.
  */
-final class RestartingSimplex {
+public final class RestartingSimplex {
     /** The first leaves all positive costs alone, and is nearly always enough. */
-    private static final List<Perturbation> PERTURBATIONS = List.of(
-            new Perturbation(0, 1e-12),
-            new Perturbation(1e-10, 1e-10),
-            new Perturbation(1e-9, 1e-30),
-            new Perturbation(1e-8, 1e-8));
+    private static final List<CostPerturbation> PERTURBATIONS = List.of(
+            new CostPerturbation(0, 1e-12),
+            new CostPerturbation(1e-10, 1e-10),
+            new CostPerturbation(1e-9, 1e-30),
+            new CostPerturbation(1e-8, 1e-8));
 
     /** A bound that misses the cost by this share is worth another attempt. */
     private static final double LOOSE = 5e-8;
 
-    private final Program program;
+    private final MasterProgram program;
     private int perturbation;
     private @Nullable DualSimplex simplex;
     private Clients costs;
 
-    RestartingSimplex(Program program) {
+    public RestartingSimplex(MasterProgram program) {
         this.program = program;
         costs = program.clients();
     }
 
-    Outcome solve() {
-        Outcome.Optimum best = null;
+    public ProgramAnswer solve() {
+        ProgramAnswer.Optimum best = null;
         for (int attempt = 0; attempt < 2 * PERTURBATIONS.size(); attempt++) {
             DualSimplex current = warmOrFresh();
             DualSimplex.End end = current.run(mostPivots(), perturbation < PERTURBATIONS.size() - 1);
             if (end == DualSimplex.End.INFEASIBLE) {
                 simplex = null;
-                return new Outcome.Ray(current.ray());
+                return new ProgramAnswer.Ray(current.ray());
             }
             if (end == DualSimplex.End.OPTIMAL) {
-                Certificate certificate = certify(current);
-                if (certificate.bound().isWithin(LOOSE)) {
-                    return certificate.optimum();
+                ReducedCostCheck check = certify(current);
+                if (check.bound().isWithin(LOOSE)) {
+                    return check.optimum();
                 }
-                if (best == null || certificate.bound().value() > best.bound().value()) {
-                    best = certificate.optimum();
+                if (best == null || check.bound().value() > best.bound().value()) {
+                    best = check.optimum();
                 }
-                current.reprice(certificate.mispriced());
+                current.correctStops(check.misplaced());
             }
-            // A loose bound gets one more run after repricing before the basis is given up.
+            // A loose bound gets one more run after releavingRule before the basis is given up.
             if (attempt % 2 == 1 || end == DualSimplex.End.STUCK) {
                 simplex = null;
                 perturbation = (perturbation + 1) % PERTURBATIONS.size();
@@ -71,37 +73,37 @@ final class RestartingSimplex {
         return simplex;
     }
 
-    /** Is impatient while costs may tie, since a perturbation is the quicker way out, and generous afterwards. */
+    /** Allows few pivots before the first perturbation, which is the quicker way out of ties, and many after it. */
     private int mostPivots() {
         int rows = program.rows().size();
         return perturbation == 0 ? 100 + 10 * rows : 2_000 + 200 * rows;
     }
 
-    /** The true costs' multipliers usually close the gap entirely, but an ill-conditioned basis magnifies the change. */
-    private Certificate certify(DualSimplex solved) {
+    /** Tries the multipliers under the true prices, and under the perturbed ones in case the basis is ill-conditioned. */
+    private ReducedCostCheck certify(DualSimplex solved) {
         Values weights = solved.weights();
         Values multipliers = solved.multipliers(program.clients());
-        Certificate best = new Certificate(program, weights, multipliers);
+        ReducedCostCheck best = new ReducedCostCheck(program, weights, multipliers);
         if (!best.bound().isWithin(0)) {
-            best = stronger(best, new Certificate(program, weights, solved.multipliers(costs)));
+            best = stronger(best, new ReducedCostCheck(program, weights, solved.multipliers(costs)));
         }
         if (!best.bound().isWithin(LOOSE)) {
-            Values kept = withoutTraces(multipliers, weights, best.bound().cost());
-            best = stronger(best, new Certificate(program, weights, kept));
+            Values kept = withoutNegligible(multipliers, weights, best.bound().cost());
+            best = stronger(best, new ReducedCostCheck(program, weights, kept));
         }
         return best;
     }
 
-    private static Certificate stronger(Certificate one, Certificate other) {
+    private static ReducedCostCheck stronger(ReducedCostCheck one, ReducedCostCheck other) {
         return other.bound().value() > one.bound().value() ? other : one;
     }
 
-    /** Drops the multipliers that add nothing to the bound. The faintest makes a free, unlimited increase gain ∞. */
-    private Values withoutTraces(Values multipliers, Values weights, double cost) {
+    /** Drops the multipliers that add nothing to the bound. Even a tiny one makes the bound −∞ if some client has a zero price and no upper bound. */
+    private Values withoutNegligible(Values multipliers, Values weights, double cost) {
         return Values.generate(multipliers.size(), row -> {
             double worth = Math.abs(multipliers.get(row))
                     * program.row(row).balance(weights).size();
-            return worth <= Program.CANCELLED * cost ? 0 : multipliers.get(row);
+            return worth <= MasterProgram.CANCELLED * cost ? 0 : multipliers.get(row);
         });
     }
 }

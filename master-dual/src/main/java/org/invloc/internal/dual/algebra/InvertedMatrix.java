@@ -1,38 +1,38 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.algebra;
 
 import java.util.Arrays;
 
 /**
  * A small dense square matrix with its inverse, which follows each change in O(k²). The inverse is only a means to an
- * approximation: {@link Equations} refines every solution against the matrix itself.
+ * approximation: {@link RefinedEquations} refines every solution against the matrix itself.
  */
-final class InvertedMatrix {
-    /** Up to this size, inverting anew costs no more than an update's errors are worth. */
+public final class InvertedMatrix {
+    /** Up to this size the matrix is inverted anew after each change, which is cheap and more accurate than an update. */
     private static final int SMALL = 6;
 
-    /** An inverse that gets a pivot wrong by this share is worn out. */
+    /** An inverse that gets a pivot wrong by this share has gathered too much error, and is computed anew. */
     private static final double WORN = 1e-10;
 
     private double[][] entries = new double[4][4];
     private double[][] inverse = new double[4][4];
     private int size;
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** Returns the system A·x = b, or Aᵀ·x = b, valid until the next change. */
-    Equations equations(boolean transposed) {
-        return new Equations(entries, inverse, size, transposed);
+    public RefinedEquations equations(boolean transposed) {
+        return new RefinedEquations(entries, inverse, size, transposed);
     }
 
     /** Returns one entry of the inverse. */
-    double inverse(int column, int row) {
+    public double inverse(int column, int row) {
         return inverse[column][row];
     }
 
     /** Adds a last row, and a last column that is −1 in that row and zero elsewhere. */
-    void border(double[] row) {
+    public void border(double[] row) {
         if (size == entries.length) {
             entries = enlarged(entries);
             inverse = enlarged(inverse);
@@ -50,7 +50,7 @@ final class InvertedMatrix {
     }
 
     /** Removes a row and a column that is zero outside that row. The last row and column take their places. */
-    void remove(int row, int column) {
+    public void remove(int row, int column) {
         size--;
         swap(entries, row, size);
         swap(inverse, column, size);
@@ -65,7 +65,7 @@ final class InvertedMatrix {
      *
      * @param pivot the ratio of the new determinant to the old, computed by other means
      */
-    boolean replace(int position, double[] column, double pivot) {
+    public boolean replace(int position, double[] column, double pivot) {
         for (int i = 0; i < size; i++) {
             entries[i][position] = column[i];
         }

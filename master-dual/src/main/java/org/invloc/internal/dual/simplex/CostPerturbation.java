@@ -1,4 +1,4 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.simplex;
 
 import java.util.SplittableRandom;
 import org.invloc.api.Clients;
@@ -10,7 +10,7 @@ import org.invloc.api.Values;
  * @param share each cost falls by up to this share of itself
  * @param freeShare a cost of zero becomes about this share of the least other one, so that nothing moves for nothing
  */
-record Perturbation(double share, double freeShare) {
+record CostPerturbation(double share, double freeShare) {
     Clients applyTo(Clients clients) {
         if (share == 0 && !hasZeroCost(clients)) {
             return clients;

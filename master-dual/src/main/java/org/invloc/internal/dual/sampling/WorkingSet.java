@@ -1,48 +1,53 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.sampling;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Values;
+import org.invloc.internal.dual.program.ClientSubset;
+import org.invloc.internal.dual.program.DualBound;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramAnswer;
+import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.numerics.Chunks;
 
 /** A program in which only some clients are free to change, and the rest are fixed at given weights. */
 final class WorkingSet {
-    private final Program whole;
-    private final Band.Split split;
-    private final Subset subset;
-    private final Sampling solver;
+    private final MasterProgram whole;
+    private final BreakpointBand.Split split;
+    private final ClientSubset subset;
+    private final SamplingSolver solver;
     private final int worthSampling;
     private boolean weightsHandedOut;
 
     /** Takes the split's arrays over. */
-    WorkingSet(Program whole, Band.Split split, int worthSampling) {
+    WorkingSet(MasterProgram whole, BreakpointBand.Split split, int worthSampling) {
         this.whole = whole;
         this.split = split;
         this.worthSampling = worthSampling;
-        subset = new Subset(whole, split.free());
-        solver = new Sampling(subset.program(), worthSampling);
+        subset = new ClientSubset(whole, split.free());
+        solver = new SamplingSolver(subset.program(), worthSampling);
     }
 
     /**
      * Solves under all rows of the whole program. Weights and cost are for all clients, but a bound or a ray holds only
      * while the fixed ones stay so.
      */
-    Outcome solve() {
+    ProgramAnswer solve() {
         double[] all = weightsHandedOut ? fixedWeights() : split.weights();
-        List<Constraint> rows = subset.program().rows();
-        for (Constraint row : whole.rows().subList(rows.size(), whole.rows().size())) {
+        List<ProgramRow> rows = subset.program().rows();
+        for (ProgramRow row : whole.rows().subList(rows.size(), whole.rows().size())) {
             whole.deadline().check();
-            Constraint.Balance fixed = row.balance(Values.owning(all));
-            rows.add(new Constraint(subset.pick(row.coefficients()), row.sign(), fixed.shortfall(), fixed.size()));
+            ProgramRow.Balance fixed = row.balance(Values.owning(all));
+            rows.add(new ProgramRow(subset.pick(row.coefficients()), row.sign(), fixed.shortfall(), fixed.size()));
         }
-        Outcome outcome = solver.solve();
-        if (outcome instanceof Outcome.Optimum optimum) {
+        ProgramAnswer outcome = solver.solve();
+        if (outcome instanceof ProgramAnswer.Optimum optimum) {
             subset.place(optimum.weights(), all);
             weightsHandedOut = true;
-            LowerBound bound = optimum.bound().plus(new LowerBound(split.fixedCost(), 0, 0));
-            return new Outcome.Optimum(Values.owning(all), optimum.multipliers(), bound);
+            DualBound bound = optimum.bound().plus(new DualBound(split.fixedCost(), 0, 0));
+            return new ProgramAnswer.Optimum(Values.owning(all), optimum.multipliers(), bound);
         }
         return outcome;
     }
@@ -76,6 +81,6 @@ final class WorkingSet {
         }
         int[] free = Chunks.join(List.of(split.free(), clients));
         Arrays.sort(free);
-        return new WorkingSet(whole, new Band.Split(free, weights, fixedCost), worthSampling);
+        return new WorkingSet(whole, new BreakpointBand.Split(free, weights, fixedCost), worthSampling);
     }
 }

@@ -1,22 +1,25 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.sampling;
 
 import java.util.SplittableRandom;
 import org.invloc.api.Values;
+import org.invloc.internal.dual.program.ClientSubset;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramRow;
 
 /** A small copy of a program, over one random client from each of equal runs of clients. */
-final class Sample {
-    private final Program whole;
-    private final Subset subset;
+final class ClientSample {
+    private final MasterProgram whole;
+    private final ClientSubset subset;
     private final double share;
 
-    Sample(Program whole, int size) {
+    ClientSample(MasterProgram whole, int size) {
         this.whole = whole;
         SplittableRandom random = new SplittableRandom(size);
         int[] members = new int[size];
         for (int j = 0; j < size; j++) {
             members[j] = random.nextInt(runStart(j, size), runStart(j + 1, size));
         }
-        subset = new Subset(whole, members);
+        subset = new ClientSubset(whole, members);
         share = (double) size / whole.size();
     }
 
@@ -26,28 +29,28 @@ final class Sample {
 
     /**
      * Returns the program in which the sample must make up its share of each row's true shortfall. That estimates the
-     * multipliers well even when today's weights nearly do.
+     * multipliers well even when today's weights nearly satisfy the rows.
      */
-    Program withShareOfShortfalls() {
-        Program program = whole.over(subset.program().clients());
-        for (Constraint row : whole.rows()) {
+    MasterProgram withShareOfShortfalls() {
+        MasterProgram program = whole.over(subset.program().clients());
+        for (ProgramRow row : whole.rows()) {
             whole.deadline().check();
             Values coefficients = subset.pick(row.coefficients());
-            Constraint.Balance own = new Constraint(coefficients, row.sign(), 0, 0)
+            ProgramRow.Balance own = new ProgramRow(coefficients, row.sign(), 0, 0)
                     .balance(program.clients().weights());
             double constant = share * row.balance(whole.clients().weights()).shortfall() - own.shortfall();
-            program.rows().add(new Constraint(coefficients, row.sign(), constant, own.size()));
+            program.rows().add(new ProgramRow(coefficients, row.sign(), constant, own.size()));
         }
         return program;
     }
 
     /** Returns the program with its share of each constant, which stays feasible when all weights must fall to zero. */
-    Program withShareOfConstants() {
-        Program program = whole.over(subset.program().clients());
-        for (Constraint row : whole.rows()) {
+    MasterProgram withShareOfConstants() {
+        MasterProgram program = whole.over(subset.program().clients());
+        for (ProgramRow row : whole.rows()) {
             Values coefficients = subset.pick(row.coefficients());
             program.rows()
-                    .add(new Constraint(coefficients, row.sign(), share * row.constant(), share * row.constantSize()));
+                    .add(new ProgramRow(coefficients, row.sign(), share * row.constant(), share * row.constantSize()));
         }
         return program;
     }

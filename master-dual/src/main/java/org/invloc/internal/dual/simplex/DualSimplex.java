@@ -1,23 +1,37 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.simplex;
 
 import java.util.BitSet;
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.dual.program.MasterProgram;
 
 /**
- * The dual simplex method with long steps, for a cost that is piecewise linear in each weight.
+ * The dual simplex method with long steps. With dᵢ = ŵᵢ − wᵢ the change of a weight, and sᵣ what row r lacks under today's
+ * weights, it solves
+ *
+ * <pre>
+ * primal  minimise  Σ cᵢ⁺·max(0, dᵢ) + cᵢ⁻·max(0, −dᵢ)
+ *         such that Σ aᵣᵢ·dᵢ ≥ sᵣ (or =, or ≤) for each row,  and  −uᵢ⁻ ≤ dᵢ ≤ uᵢ⁺
+ * dual    maximise  Σ λᵣ·sᵣ − Σ uᵢ⁺·max(0, pᵢ − cᵢ⁺) − Σ uᵢ⁻·max(0, −pᵢ − cᵢ⁻),  with the rewards pᵢ = Σ λᵣ·aᵣᵢ
+ *         such that λᵣ ≥ 0 (or free, or ≤ 0)
+ * </pre>
  *
  * <p>It keeps every weight at its best for the current multipliers, and pivots until the rows hold. Today's weights are
- * best for zero multipliers, so there is no first phase, and a new row only needs further pivots. With n clients and k
- * tight rows a pivot takes O(kn + k²), and two rows take about ten pivots.
+ * best for zero multipliers, so there is no first phase, and a new row only needs further pivots. The long step is that
+ * of Maros, "A generalized dual phase-2 simplex algorithm", European Journal of Operational Research 149 (2003). With n
+ * clients and k tight rows a pivot takes O(kn + k²), and two rows take about ten pivots.
+ *
+ * <p>Degenerate cases: where the dual is unbounded, the edge along which it grows is a Farkas ray. Rows that can hold
+ * only to within rounding are eased by {@link LeavingRule}. Equal prices without upper bounds make every step short,
+ * which a {@link TrustRegion} cures. Ties that stall the pivots are left to {@link RestartingSimplex}.
  */
 final class DualSimplex {
     /** A step that passes no more breakpoints than this is short. */
     private static final int SHORT_STEP = 3;
 
-    /** A few short steps end every solve; more than this for each tight row are a crawl. */
+    /** Every solve ends with a few short steps. More than this many for each tight row call for a trust region. */
     private static final int SHORT_STEPS_PER_ROW = 3;
 
     private static final int SMALL_STAGES = 6;
@@ -34,26 +48,26 @@ final class DualSimplex {
         CRAWLING
     }
 
-    private final Program program;
+    private final MasterProgram program;
     private final Clients costs;
     private final Vertex vertex;
     private final Basis basis;
-    private final Pricing pricing;
+    private final LeavingRule leavingRule;
     private final RatioTest ratioTest;
     private Values ray = Values.of();
     private int shortSteps;
 
-    /** Takes the costs from {@code costs}, which are the program's clients but for a {@link Perturbation}. */
-    DualSimplex(Program program, Clients costs) {
+    /** Takes the costs from {@code costs}, which are the program's clients but for a {@link CostPerturbation}. */
+    DualSimplex(MasterProgram program, Clients costs) {
         this.program = program;
         this.costs = costs;
         vertex = new Vertex(costs);
         basis = new Basis(program);
-        pricing = new Pricing(program, basis, vertex);
+        leavingRule = new LeavingRule(program, basis, vertex);
         ratioTest = new RatioTest(costs, basis, vertex, program.deadline());
     }
 
-    /** Pivots at most so many times in each stage; stages come only with a trust region, if one is allowed. */
+    /** Pivots to the end, within a trust region if one is allowed and needed. Each size of the region gets {@code mostPivots}. */
     End run(int mostPivots, boolean mayConfine) {
         shortSteps = 0;
         End end = pivotUpTo(mostPivots, mayConfine);
@@ -79,9 +93,9 @@ final class DualSimplex {
 
     private End pivotUpTo(int mostPivots, boolean stopIfCrawling) {
         for (int pivots = 0; pivots < mostPivots; pivots++) {
-            Optional<Pricing.Leaving> leaving = pricing.choose();
+            Optional<LeavingRule.Leaving> leaving = leavingRule.choose();
             if (leaving.isEmpty()) {
-                return pricing.tightRowsHold() ? End.OPTIMAL : End.STUCK;
+                return leavingRule.tightRowsHold() ? End.OPTIMAL : End.STUCK;
             }
             if (stopIfCrawling && shortSteps > SHORT_STEPS_PER_ROW * (1 + basis.size())) {
                 basis.dropIfSlack(leaving.get().position());
@@ -95,19 +109,19 @@ final class DualSimplex {
         return End.STUCK;
     }
 
-    private Optional<End> pivot(Pricing.Leaving leaving) {
+    private Optional<End> pivot(LeavingRule.Leaving leaving) {
         int position = leaving.position();
         double[] multipliers = basis.multipliers(vertex, costs);
         double[] edge = basis.edge(position, leaving.sign());
         moveIfLeavingUpwards(leaving, 1);
 
-        double size = pricing.sizeAlong(edge);
-        double enough = (1 - Pricing.FAINT) * leaving.excess() - Ties.rounding(size);
+        double size = leavingRule.sizeAlong(edge);
+        double enough = (1 - LeavingRule.FAINT) * leaving.excess() - Ties.rounding(size);
         int chosen = ratioTest.select(multipliers, edge, leaving, enough, size);
-        if (chosen < 0 || !ratioTest.canRemove(leaving.excess() - Program.BEYOND_DOUBT * size)) {
+        if (chosen < 0 || !ratioTest.canRemove(leaving.excess() - MasterProgram.BEYOND_DOUBT * size)) {
             ray = basis.forAllRows(edge);
-            // Under huge basic weights any excess looks slight, so the ray is first judged by the bounds alone.
-            boolean eased = chosen < 0 && !program.isRefutedBy(ray) && pricing.ease(edge, leaving.excess());
+            // Against huge basic weights any excess looks like rounding, so ease only if the ray proves nothing.
+            boolean eased = chosen < 0 && !program.isRefutedBy(ray) && leavingRule.ease(edge, leaving.excess());
             moveIfLeavingUpwards(leaving, -1);
             basis.dropIfSlack(position);
             return eased ? Optional.empty() : Optional.of(End.INFEASIBLE);
@@ -129,7 +143,7 @@ final class DualSimplex {
     }
 
     /** Puts a leaving client on the end of its stretch that it ran off, or with -1 takes that back. */
-    private void moveIfLeavingUpwards(Pricing.Leaving leaving, int steps) {
+    private void moveIfLeavingUpwards(LeavingRule.Leaving leaving, int steps) {
         int variable = basis.variable(leaving.position());
         if (variable >= 0) {
             vertex.move(variable, leaving.sign() > 0 ? steps : 0);
@@ -137,12 +151,12 @@ final class DualSimplex {
     }
 
     /** Moves clients that rounding has left at the wrong stop to the best finite one. A further run is then needed. */
-    void reprice(BitSet mispriced) {
-        double[] prices = new double[program.size()];
-        program.price(multipliers(costs), 0, prices);
-        mispriced.stream()
+    void correctStops(BitSet misplaced) {
+        double[] rewards = new double[program.size()];
+        program.computeRewards(multipliers(costs), 0, rewards);
+        misplaced.stream()
                 .filter(client -> !basis.contains(client))
-                .forEach(client -> vertex.respondTo(client, prices[client]));
+                .forEach(client -> vertex.respondTo(client, rewards[client]));
     }
 
     /** Returns the weights, after a run that ended optimal. */
@@ -151,8 +165,8 @@ final class DualSimplex {
     }
 
     /** Returns the basis's multipliers under the given clients' costs. */
-    Values multipliers(Clients pricedBy) {
-        return basis.forAllRows(basis.multipliers(vertex, pricedBy));
+    Values multipliers(Clients costsOf) {
+        return basis.forAllRows(basis.multipliers(vertex, costsOf));
     }
 
     /** Returns the proof, after a run that ended infeasible. */

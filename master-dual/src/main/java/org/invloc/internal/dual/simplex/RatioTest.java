@@ -1,20 +1,22 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.simplex;
 
 import java.util.Arrays;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
+import org.invloc.internal.dual.algebra.SignMasks;
+import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.numerics.WeightedSelection;
 
 /**
  * Finds how far the multipliers should move along an edge: the long-step, or bound-flipping, ratio test.
  *
- * <p>As they move, clients' prices pass breakpoints. Each such client goes to its next stop, which removes some of the
+ * <p>As they move, clients' rewards pass breakpoints. Each such client goes to its next stop, which removes some of the
  * leaving variable's excess. The breakpoint at which the excess is used up enters the basis. It is a weighted quantile,
  * found in O(n) without sorting. The slack of a tight inequality has one breakpoint, which cannot be passed, where
  * its multiplier reaches zero.
  *
- * <p>A small excess is first tried on the few breakpoints that the pace of earlier steps puts within reach.
+ * <p>For a small excess it first looks only at the nearest breakpoints, as far as earlier steps suggest it will go.
  */
 final class RatioTest {
     /** An excess below this share of its row is likely to take only a short step. */
@@ -30,7 +32,7 @@ final class RatioTest {
     private final Basis basis;
     private final Vertex vertex;
     private final WeightedSelection selection = new WeightedSelection();
-    private final double[] prices;
+    private final double[] rewards;
     private final double[] rates;
     private final double[] rateSizes;
     private final double[] margins;
@@ -51,7 +53,7 @@ final class RatioTest {
         this.costs = costs;
         this.basis = basis;
         this.vertex = vertex;
-        prices = new double[costs.size()];
+        rewards = new double[costs.size()];
         rates = new double[costs.size()];
         rateSizes = new double[costs.size()];
         margins = new double[costs.size()];
@@ -64,9 +66,9 @@ final class RatioTest {
      *
      * @param size the size of the row that the edge combines
      */
-    int select(double[] multipliers, double[] edge, Pricing.Leaving leaving, double excess, double size) {
-        computePrices(multipliers, edge, leaving);
-        double share = Math.max(excess / size, 1.0 / prices.length);
+    int select(double[] multipliers, double[] edge, LeavingRule.Leaving leaving, double excess, double size) {
+        computeRewards(multipliers, edge, leaving);
+        double share = Math.max(excess / size, 1.0 / rewards.length);
         double horizon = share < NEAR_SHARE ? MARGIN * pace * share / size : Double.NaN;
         int chosen = horizon > 0 ? selectAmong(listNear(horizon), multipliers, edge, excess) : -1;
         if (chosen < 0 || step(chosen) > horizon || !canRemove(excess)) {
@@ -91,7 +93,7 @@ final class RatioTest {
         int listed = 0;
         for (int i = 0; i < margins.length; i++) {
             candidates[listed] = i;
-            listed += 1 + (int) Signs.mask(margins[i]);
+            listed += 1 + (int) SignMasks.mask(margins[i]);
         }
         return listed;
     }
@@ -99,8 +101,8 @@ final class RatioTest {
     /** A loop of its own, which the JIT vectorises. */
     private void measureMargins(double horizon) {
         for (int i = 0; i < margins.length; i++) {
-            double toRise = Math.abs(costs.costIncrease(i) - prices[i]);
-            double toFall = Math.abs(costs.costDecrease(i) + prices[i]);
+            double toRise = Math.abs(costs.costIncrease(i) - rewards[i]);
+            double toFall = Math.abs(costs.costDecrease(i) + rewards[i]);
             margins[i] = horizon * Math.abs(rates[i]) - Math.min(toRise, toFall);
         }
     }
@@ -121,8 +123,8 @@ final class RatioTest {
         return selection.select(steps, reliefs, count, excess);
     }
 
-    private void computePrices(double[] multipliers, double[] edge, Pricing.Leaving leaving) {
-        Arrays.fill(prices, 0);
+    private void computeRewards(double[] multipliers, double[] edge, LeavingRule.Leaving leaving) {
+        Arrays.fill(rewards, 0);
         Arrays.fill(rates, 0);
         Arrays.fill(rateSizes, 0);
         for (int i = 0; i < edge.length; i++) {
@@ -138,29 +140,29 @@ final class RatioTest {
     }
 
     private void addRow(Values coefficients, double multiplier, double change) {
-        for (int i = 0; i < prices.length; i++) {
+        for (int i = 0; i < rewards.length; i++) {
             double coefficient = coefficients.get(i);
-            prices[i] += multiplier * coefficient;
+            rewards[i] += multiplier * coefficient;
             rates[i] += change * coefficient;
             rateSizes[i] += Math.abs(change * coefficient);
         }
     }
 
-    /** Writes both breakpoints of each candidate and keeps those ahead, since a branch here is a coin toss. */
+    /** Writes both breakpoints of each candidate and keeps those ahead, without a branch that would be mispredicted. */
     private int listBreakpoints(int candidateCount) {
         int listed = 0;
         for (int c = 0; c < candidateCount; c++) {
             int i = candidates[c];
             double rate = rates[i];
             double speed = Math.abs(rate);
-            double perPrice = 1 / rate;
-            int moving = (int) -Signs.mask(Program.CANCELLED * rateSizes[i] + Double.MIN_NORMAL - speed);
-            int falling = (int) -Signs.mask(rate);
+            double perReward = 1 / rate;
+            int moving = (int) -SignMasks.mask(MasterProgram.CANCELLED * rateSizes[i] + Double.MIN_NORMAL - speed);
+            int falling = (int) -SignMasks.mask(rate);
             int stop = vertex.stop(i);
-            double price = prices[i];
-            put(listed, (-costs.costDecrease(i) - price) * perPrice, speed * vertex.fall(i), i);
+            double reward = rewards[i];
+            put(listed, (-costs.costDecrease(i) - reward) * perReward, speed * vertex.fall(i), i);
             listed += moving & (isBelow(stop, Vertex.TODAY) ^ falling);
-            put(listed, (costs.costIncrease(i) - price) * perPrice, speed * vertex.rise(i), i);
+            put(listed, (costs.costIncrease(i) - reward) * perReward, speed * vertex.rise(i), i);
             listed += moving & (isBelow(stop, Vertex.HIGHEST) ^ falling);
         }
         return listed;
@@ -197,7 +199,7 @@ final class RatioTest {
         int passed = listUpTo(0, chosen, steps[chosen], 0);
         passed = listUpTo(chosen + 1, count, steps[chosen] - 1, passed);
         for (int p = 0; p < passed; p++) {
-            vertex.move(owners[p], 1 | (int) Signs.mask(rates[owners[p]]));
+            vertex.move(owners[p], 1 | (int) SignMasks.mask(rates[owners[p]]));
         }
         return passed;
     }
@@ -216,7 +218,7 @@ final class RatioTest {
         return owners[breakpoint] >= 0 ? owners[breakpoint] : ~basis.rowIndex(~owners[breakpoint]);
     }
 
-    /** Returns how fast the price of the breakpoint's variable changes along the edge. */
+    /** Returns how fast the reward of the breakpoint's variable changes along the edge. */
     double rate(int breakpoint, double[] edge) {
         return owners[breakpoint] >= 0 ? rates[owners[breakpoint]] : -edge[~owners[breakpoint]];
     }

@@ -1,8 +1,11 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.simplex;
 
 import java.util.Arrays;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.dual.algebra.InvertedMatrix;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramRow;
 
 /**
  * The rows that hold with equality, called tight, and as many basic variables, whose values they determine. Rows that
@@ -12,12 +15,12 @@ import org.invloc.api.Values;
  * slack is basic here only during a pivot: on its way out as its row becomes tight, or on its way in.
  */
 final class Basis {
-    private final Program program;
+    private final MasterProgram program;
     private final InvertedMatrix matrix = new InvertedMatrix();
     private int[] rows = new int[4];
     private int[] variables = new int[4];
 
-    Basis(Program program) {
+    Basis(MasterProgram program) {
         this.program = program;
     }
 
@@ -30,7 +33,7 @@ final class Basis {
         return rows[position];
     }
 
-    Constraint row(int position) {
+    ProgramRow row(int position) {
         return program.row(rows[position]);
     }
 
@@ -91,7 +94,7 @@ final class Basis {
         return matrix.replace(position, column, pivot);
     }
 
-    /** Returns the tight rows' multipliers, which put each basic client's price on its breakpoint. */
+    /** Returns the tight rows' multipliers, which put each basic client's reward on its breakpoint. */
     double[] multipliers(Vertex vertex, Clients costs) {
         double[] slopes = new double[size()];
         for (int j = 0; j < slopes.length; j++) {
@@ -100,7 +103,7 @@ final class Basis {
         return matrix.equations(true).solveSparse(slopes);
     }
 
-    /** Returns the change of multipliers that moves one basic variable's price by 1 or -1, and no other's. */
+    /** Returns the change of multipliers that moves one basic variable's reward by 1 or -1, and no other's. */
     double[] edge(int position, int sign) {
         double[] changes = new double[size()];
         changes[position] = sign;

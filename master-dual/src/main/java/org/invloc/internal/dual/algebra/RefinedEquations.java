@@ -1,4 +1,4 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.algebra;
 
 import org.invloc.api.spi.Ties;
 
@@ -9,7 +9,7 @@ import org.invloc.api.spi.Ties;
  * its size. So an unknown is <em>snapped</em> to a given round value if Skeel's error bound allows that it is that
  * value, unless this spoils an equation, as it can when the system is ill-conditioned.
  */
-final class Equations {
+public final class RefinedEquations {
     private static final int MOST_REFINEMENTS = 3;
 
     /** After a correction of this share, the next would be lost in rounding. */
@@ -23,7 +23,7 @@ final class Equations {
     private final int size;
     private final boolean transposed;
 
-    Equations(double[][] matrix, double[][] inverse, int size, boolean transposed) {
+    RefinedEquations(double[][] matrix, double[][] inverse, int size, boolean transposed) {
         this.matrix = matrix;
         this.inverse = inverse;
         this.size = size;
@@ -35,7 +35,7 @@ final class Equations {
         return times(inverse, constants);
     }
 
-    double[] solve(double[] constants) {
+    public double[] solve(double[] constants) {
         double[] solution = estimate(constants);
         for (int round = 0; round < MOST_REFINEMENTS; round++) {
             double[] correction = estimate(residuals(constants, solution));
@@ -54,7 +54,7 @@ final class Equations {
     }
 
     /** Solves, and snaps to zero. */
-    double[] solveSparse(double[] constants) {
+    public double[] solveSparse(double[] constants) {
         return snap(solve(constants), new double[size], constants, new double[size]);
     }
 
@@ -63,7 +63,7 @@ final class Equations {
      *
      * @param constantSizes for each constant, the sum of the absolute values that it was added up from
      */
-    double[] snap(double[] solution, double[] roundValues, double[] constants, double[] constantSizes) {
+    public double[] snap(double[] solution, double[] roundValues, double[] constants, double[] constantSizes) {
         double[] doubts = residuals(constants, solution);
         double[] sizes = sizesTimes(matrix, solution);
         for (int i = 0; i < size; i++) {

@@ -1,4 +1,4 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.simplex;
 
 import java.util.Arrays;
 import org.invloc.api.Values;
@@ -6,10 +6,10 @@ import org.invloc.api.Values;
 /**
  * A temporary limit on how far unchanged weights may move, which gives the simplex its long steps back.
  *
- * <p>With equal costs and unlimited increases, the multipliers are fenced in by a polygon with a side for each client.
- * No breakpoint can be passed, and the simplex crawls round the fence in O(n) pivots. Under a small limit it can cut
- * across, since the change is shared among many clients. The limit then grows, a few pivots at a time, until it holds
- * nobody back. Moving a bound never makes a stop wrong for its price, so every stage starts warm.
+ * <p>With equal prices and unlimited increases, the feasible multipliers form a polygon with a side for each client. No
+ * breakpoint can be passed, so the simplex follows the sides one by one, in O(n) pivots. Under a small limit many clients
+ * share the change, and a step can pass them all. The limit then grows, a few pivots at a time, until no client rests on
+ * it. Moving a bound leaves every client at the right stop for its reward, so each stage starts from the last basis.
  */
 final class TrustRegion {
     /** At first about one client in this many is needed to make the change. */

@@ -1,4 +1,4 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.program;
 
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
@@ -11,7 +11,7 @@ import org.invloc.internal.numerics.Chunks;
  * @param constant the right-hand side, less the terms of the clients left out
  * @param constantSize the sum of the absolute values that went into the constant
  */
-record Constraint(Values coefficients, int sign, double constant, double constantSize) {
+public record ProgramRow(Values coefficients, int sign, double constant, double constantSize) {
     /** Summing block by block keeps the rounding of ten million terms near that of a few thousand. */
     private static final int BLOCK = 1024;
 
@@ -21,41 +21,41 @@ record Constraint(Values coefficients, int sign, double constant, double constan
      * @param shortfall the constant less the sum
      * @param size the sum of the absolute values of all terms, which violations and rounding are relative to
      */
-    record Balance(double shortfall, double size) {
-        Balance plus(Balance other) {
+    public record Balance(double shortfall, double size) {
+        public Balance plus(Balance other) {
             return new Balance(shortfall + other.shortfall, size + other.size);
         }
     }
 
-    static Constraint of(LinearRow row) {
+    public static ProgramRow of(LinearRow row) {
         int sign = switch (row.relation()) {
             case AT_LEAST -> 1;
             case EQUAL_TO -> 0;
             case AT_MOST -> -1;
         };
-        return new Constraint(row.coefficients(), sign, row.constant(), Math.abs(row.constant()));
+        return new ProgramRow(row.coefficients(), sign, row.constant(), Math.abs(row.constant()));
     }
 
-    double coefficient(int client) {
+    public double coefficient(int client) {
         return coefficients.get(client);
     }
 
     /** Returns how far a shortfall breaks the row, which is not positive if the row holds. */
-    double breach(double shortfall) {
+    public double breach(double shortfall) {
         return sign == 0 ? Math.abs(shortfall) : sign * shortfall;
     }
 
     /** Returns a multiplier as it is, or zero if its sign is wrong. */
-    double admit(double multiplier) {
+    public double admit(double multiplier) {
         return sign * multiplier < 0 ? 0 : multiplier;
     }
 
     /** Returns the row with zero for its constant. */
-    Constraint homogeneous() {
-        return new Constraint(coefficients, sign, 0, 0);
+    public ProgramRow homogeneous() {
+        return new ProgramRow(coefficients, sign, 0, 0);
     }
 
-    Balance balance(Values weights) {
+    public Balance balance(Values weights) {
         Balance balance = new Balance(constant, constantSize);
         if (weights.size() <= BLOCK) {
             return balance.plus(balanceOfBlock(weights, 0, weights.size()));
@@ -92,7 +92,7 @@ record Constraint(Values coefficients, int sign, double constant, double constan
     }
 
     /** Adds a multiple of the coefficients, from the first client given on, to as many sums as there are. */
-    void addTo(int first, double factor, double[] sums) {
+    public void addTo(int first, double factor, double[] sums) {
         int count = Math.min(sums.length, coefficients.size() - first);
         for (int i = 0; i < count; i++) {
             sums[i] += factor * coefficient(first + i);
@@ -100,7 +100,7 @@ record Constraint(Values coefficients, int sign, double constant, double constan
     }
 
     /** Does the same, and also adds another multiple's absolute values to sizes. */
-    void addTo(int first, double factor, double[] sums, double sizeFactor, double[] sizes) {
+    public void addTo(int first, double factor, double[] sums, double sizeFactor, double[] sizes) {
         int count = Math.min(sums.length, coefficients.size() - first);
         for (int i = 0; i < count; i++) {
             double coefficient = coefficient(first + i);

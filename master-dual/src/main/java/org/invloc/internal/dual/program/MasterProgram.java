@@ -1,4 +1,4 @@
-package org.invloc.internal.dual;
+package org.invloc.internal.dual.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,42 +8,42 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 
 /** A linear program: the clients give the costs and bounds, and the list of rows grows between solves. */
-record Program(Clients clients, List<Constraint> rows, Deadline deadline) {
-    /** The clients whose prices are worked out together, so that they stay in the processor's first cache. */
-    static final int BLOCK = 1024;
+public record MasterProgram(Clients clients, List<ProgramRow> rows, Deadline deadline) {
+    /** The clients whose rewards are worked out together, so that they stay in the processor's first cache. */
+    public static final int BLOCK = 1024;
 
     /** A sum that is this share of the terms that cancelled in it is zero. */
-    static final double CANCELLED = 1e-11;
+    public static final double CANCELLED = 1e-11;
 
     /** A row that misses by this share of its size is beyond what rounding or easing could explain. */
-    static final double BEYOND_DOUBT = 1e-9;
+    public static final double BEYOND_DOUBT = 1e-9;
 
-    int size() {
+    public int size() {
         return clients.size();
     }
 
-    Constraint row(int index) {
+    public ProgramRow row(int index) {
         return rows.get(index);
     }
 
     /** Returns a program over other clients, with no rows yet. */
-    Program over(Clients others) {
-        return new Program(others, new ArrayList<>(), deadline);
+    public MasterProgram over(Clients others) {
+        return new MasterProgram(others, new ArrayList<>(), deadline);
     }
 
-    /** Writes the prices of as many clients as fit, from the first given on. */
-    void price(Values multipliers, int first, double[] prices) {
+    /** Writes the rewards of as many clients as fit, from the first given on. */
+    public void computeRewards(Values multipliers, int first, double[] rewards) {
         deadline.check();
-        Arrays.fill(prices, 0);
+        Arrays.fill(rewards, 0);
         for (int r = 0; r < multipliers.size(); r++) {
             if (multipliers.get(r) != 0) {
-                row(r).addTo(first, multipliers.get(r), prices);
+                row(r).addTo(first, multipliers.get(r), rewards);
             }
         }
     }
 
     /** Tells whether a ray combines the rows into one that all weights within the bounds clearly miss. */
-    boolean isRefutedBy(Values ray) {
+    public boolean isRefutedBy(Values ray) {
         double[] combined = new double[size()];
         double[] sizes = new double[size()];
 

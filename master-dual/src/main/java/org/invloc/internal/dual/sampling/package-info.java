@@ -1,0 +1,7 @@
+/**
+ * Solves a large linear program through small ones. May use {@code simplex}, {@code program} and {@code algebra}.
+ */
+@NullMarked
+package org.invloc.internal.dual.sampling;
+
+import org.jspecify.annotations.NullMarked;
