@@ -7,7 +7,7 @@ import java.util.OptionalInt;
  *
  * @since 1.1
  */
-public final class Assignment {
+public final class Assignment implements Detail {
     private final SiteSet sites;
     private final int[] servers;
     private final double[] distances;
@@ -42,12 +42,12 @@ public final class Assignment {
         return new Assignment(sites, matrix, reach);
     }
 
-    /** Returns a stable key for programs. */
+    @Override
     public String key() {
         return "servedBy";
     }
 
-    /** Returns a few words for people. */
+    @Override
     public String label() {
         return "Served by";
     }

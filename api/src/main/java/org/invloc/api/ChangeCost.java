@@ -9,7 +9,13 @@ public enum ChangeCost {
     /** The sum of the prices of all weights that change, however little. */
     HAMMING,
     /** The largest single change times its price. */
-    CHEBYSHEV;
+    CHEBYSHEV,
+    /**
+     * The sum of each squared change times its price, which spreads the change over many clients.
+     *
+     * @since 1.1
+     */
+    QUADRATIC;
 
     /** Returns the name that options and files use. */
     public String id() {
@@ -19,10 +25,11 @@ public enum ChangeCost {
     /** Returns what giving one client a new weight costs. */
     public double charge(Clients clients, int client, double newWeight) {
         double change = newWeight - clients.weight(client);
-        if (this == HAMMING) {
-            return change == 0 ? 0 : change > 0 ? clients.costIncrease(client) : clients.costDecrease(client);
-        }
-        return linearCharge(clients, client, change);
+        return switch (this) {
+            case LINEAR, CHEBYSHEV -> linearCharge(clients, client, change);
+            case HAMMING -> change == 0 ? 0 : change > 0 ? clients.costIncrease(client) : clients.costDecrease(client);
+            case QUADRATIC -> Math.abs(change) * linearCharge(clients, client, change);
+        };
     }
 
     private static double linearCharge(Clients clients, int client, double change) {

@@ -1,5 +1,8 @@
 package org.invloc.api;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,9 @@ public final class Clients {
 
     private final IntFunction<String> ids;
     private final boolean geographic;
+    private final boolean hasPlaces;
     private final Box box;
+    private final List<Attachment> attachments;
 
     private Clients(Builder builder) {
         ClientColumns columns = new ClientColumns(builder.x.size(), builder.ids);
@@ -41,11 +46,41 @@ public final class Clients {
         maxIncrease = columns.increases(builder.maxIncrease);
         maxDecrease = columns.decreases(builder.maxDecrease, weights);
         maxDecreaseAsGiven = builder.maxDecrease;
+        hasPlaces = builder.hasPlaces;
+        attachments = builder.attachments;
+    }
+
+    private Clients(Clients other, List<Attachment> attachments) {
+        x = other.x;
+        y = other.y;
+        ids = other.ids;
+        geographic = other.geographic;
+        box = other.box;
+        weights = other.weights;
+        costIncrease = other.costIncrease;
+        costDecrease = other.costDecrease;
+        maxIncrease = other.maxIncrease;
+        maxDecrease = other.maxDecrease;
+        maxDecreaseAsGiven = other.maxDecreaseAsGiven;
+        hasPlaces = other.hasPlaces;
+        this.attachments = List.copyOf(attachments);
     }
 
     /** Starts from the coordinates. Unless set, weights and costs are 1, and changes are unlimited. */
     public static Builder builder(Values x, Values y) {
         return new Builder(x, y);
+    }
+
+    /**
+     * Starts so many clients without coordinates, for use with an {@link Attachment} that brings distances.
+     *
+     * @since 1.1
+     */
+    public static Builder builder(int size) {
+        Values zeros = Values.filled(Math.max(0, size), 0);
+        Builder builder = new Builder(zeros, zeros);
+        builder.hasPlaces = false;
+        return builder;
     }
 
     /** Starts from the columns as they were given, to replace some of them. */
@@ -57,7 +92,58 @@ public final class Clients {
                 .maxIncrease(maxIncrease)
                 .ids(ids)
                 .geographic(geographic);
+        builder.hasPlaces = hasPlaces;
+        builder.attachments = attachments;
         return maxDecreaseAsGiven == null ? builder : builder.maxDecrease(maxDecreaseAsGiven);
+    }
+
+    /**
+     * Returns these clients with more data for the objective, in place of any of its class. No column is copied.
+     *
+     * @since 1.1
+     */
+    public Clients with(Attachment attachment) {
+        List<Attachment> all = new ArrayList<>(attachments);
+        all.removeIf(other -> other.getClass() == attachment.getClass());
+        all.add(attachment);
+        return new Clients(this, all);
+    }
+
+    /**
+     * Returns the attachment of one kind, if there is one.
+     *
+     * @since 1.1
+     */
+    public <T extends Attachment> Optional<T> attachment(Class<T> kind) {
+        return attachments.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    /**
+     * Returns all attachments.
+     *
+     * @since 1.1
+     */
+    public List<Attachment> attachments() {
+        return attachments;
+    }
+
+    /**
+     * Returns these clients with every price divided by the client's weight, and with weights of zero fixed there. These
+     * are the prices and bounds of a solve with {@linkplain Provenance#isRelative() relative prices}.
+     *
+     * @since 1.1
+     */
+    public Clients withRelativePrices() {
+        Values increase = perUnitOfWeight(costIncrease);
+        return toBuilder()
+                .costIncrease(increase)
+                .costDecrease(costDecrease.equals(costIncrease) ? increase : perUnitOfWeight(costDecrease))
+                .maxIncrease(Values.generate(size(), i -> weight(i) == 0 ? 0 : maxIncrease(i)))
+                .build();
+    }
+
+    private Values perUnitOfWeight(Values prices) {
+        return Values.generate(size(), i -> weight(i) == 0 ? 0 : prices.get(i) / weight(i));
     }
 
     /** Returns the number of clients, at least one. */
@@ -130,6 +216,15 @@ public final class Clients {
         return geographic;
     }
 
+    /**
+     * Tells whether the clients have coordinates. Without them all stand at (0, 0).
+     *
+     * @since 1.1
+     */
+    public boolean hasPlaces() {
+        return hasPlaces;
+    }
+
     /** Names a site in a sentence. On the globe it says which number is the latitude. */
     public String nameOf(Site site) {
         if (geographic && site instanceof Line line) {
@@ -145,6 +240,12 @@ public final class Clients {
         return box;
     }
 
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return size() + (geographic ? " geographic" : "") + " clients of total weight " + Numbers.brief(weights.sum());
+    }
+
     /** Collects the columns, each with one value for each client. Not thread-safe. */
     public static final class Builder {
         private final Values x;
@@ -156,6 +257,8 @@ public final class Clients {
         private @Nullable Values maxDecrease;
         private IntFunction<String> ids = client -> Integer.toString(client + 1);
         private boolean geographic;
+        private boolean hasPlaces = true;
+        private List<Attachment> attachments = List.of();
 
         private Builder(Values x, Values y) {
             this.x = x;

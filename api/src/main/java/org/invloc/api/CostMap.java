@@ -67,6 +67,12 @@ public final class CostMap {
         return warnings;
     }
 
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return "cost map of " + (gridSize == 0 ? entries.size() : gridSize + " by " + gridSize) + " sites";
+    }
+
     /** One site's result, without its weights. */
     public static final class Entry {
         private final String id;
@@ -111,6 +117,13 @@ public final class CostMap {
         /** Tells whether the cheapest way is to drop every weight to zero, which makes all sites tie. */
         public boolean allWeightsZero() {
             return allWeightsZero;
+        }
+
+        /** Returns a summary for logs, whose form may change. */
+        @Override
+        public String toString() {
+            return id + " " + site + ": " + status.id()
+                    + (cost.isPresent() ? ", cost " + Numbers.brief(cost.getAsDouble()) : "");
         }
     }
 }

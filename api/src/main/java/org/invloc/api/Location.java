@@ -1,6 +1,8 @@
 package org.invloc.api;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The answer to a forward problem: the best site under today's weights. */
 public final class Location {
@@ -9,28 +11,60 @@ public final class Location {
     private final Status status;
     private final Provenance provenance;
     private final List<Warning> warnings;
+    private final List<Detail> details;
+    private final @Nullable Score bound;
 
-    private Location(Site site, Score score, Status status, Provenance provenance, List<Warning> warnings) {
+    private Location(Site site, Score score, Status status, Provenance provenance, @Nullable Score bound) {
         this.site = site;
         this.score = score;
         this.status = status;
         this.provenance = provenance;
+        this.bound = bound;
+        warnings = List.of();
+        details = List.of();
+    }
+
+    private Location(Location other, List<Warning> warnings, List<Detail> details) {
+        site = other.site;
+        score = other.score;
+        status = other.status;
+        provenance = other.provenance;
+        bound = other.bound;
         this.warnings = List.copyOf(warnings);
+        this.details = List.copyOf(details);
     }
 
     /** Describes a site that is proved best. The solver does this; embedders need it only in a test. */
     public static Location optimal(Site site, Score score, Provenance provenance) {
-        return new Location(site, score, Status.OPTIMAL, provenance, List.of());
+        return new Location(site, score, Status.OPTIMAL, provenance, null);
     }
 
     /** Describes the best site found, without a proof. */
     public static Location approximate(Site site, Score score, Provenance provenance) {
-        return new Location(site, score, Status.APPROXIMATE, provenance, List.of());
+        return new Location(site, score, Status.APPROXIMATE, provenance, null);
+    }
+
+    /**
+     * Describes the best site found by the time limit, and a score that no site can better.
+     *
+     * @since 1.1
+     */
+    public static Location limit(Site site, Score score, Score bound, Provenance provenance) {
+        return new Location(site, score, Status.LIMIT, provenance, bound);
     }
 
     /** Returns this location with other warnings. */
     public Location withWarnings(List<Warning> warnings) {
-        return new Location(site, score, status, provenance, warnings);
+        return new Location(this, warnings, details);
+    }
+
+    /**
+     * Returns this location with other details.
+     *
+     * @since 1.1
+     */
+    public Location withDetails(List<Detail> details) {
+        return new Location(this, warnings, details);
     }
 
     /** Returns the site, or one of them if several tie. */
@@ -43,7 +77,7 @@ public final class Location {
         return score;
     }
 
-    /** Returns optimal, or approximate if the solver does not vouch that no other site is better. */
+    /** Returns optimal, approximate if the solver does not vouch that no site is better, or limit if time ran out. */
     public Status status() {
         return status;
     }
@@ -56,5 +90,29 @@ public final class Location {
     /** Returns what the user should know about this answer. */
     public List<Warning> warnings() {
         return warnings;
+    }
+
+    /**
+     * Returns a score that no site can better, if the time limit stopped the search.
+     *
+     * @since 1.1
+     */
+    public Optional<Score> bound() {
+        return Optional.ofNullable(bound);
+    }
+
+    /**
+     * Returns what the objective can tell about the site.
+     *
+     * @since 1.1
+     */
+    public List<Detail> details() {
+        return details;
+    }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return status.id() + ": " + site + ", " + score.label() + " " + Numbers.brief(score.value());
     }
 }

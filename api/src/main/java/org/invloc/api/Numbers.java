@@ -23,4 +23,13 @@ public final class Numbers {
         BigDecimal rounded = new BigDecimal(number, new MathContext(Math.max(digits, whole))).stripTrailingZeros();
         return plain ? rounded.toPlainString() : rounded.toString();
     }
+
+    /**
+     * Spells a share as a percentage of three significant digits: 0.04123 is 4.12%.
+     *
+     * @since 1.1
+     */
+    public static String percent(double share) {
+        return brief(100 * share, 3) + "%";
+    }
 }

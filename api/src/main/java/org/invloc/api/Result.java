@@ -2,6 +2,9 @@ package org.invloc.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The answer to an inverse problem. Only a {@link Solved} result has weights. */
 public abstract sealed class Result {
@@ -10,6 +13,9 @@ public abstract sealed class Result {
     private final double lowerBound;
     private final List<Round> trace;
     private final List<Warning> warnings;
+    private final List<Detail> details;
+    private final double within;
+    private final @Nullable Standing today;
 
     private Result(Builder builder) {
         target = builder.target;
@@ -17,6 +23,9 @@ public abstract sealed class Result {
         lowerBound = builder.lowerBound;
         trace = builder.trace;
         warnings = List.copyOf(builder.warnings);
+        details = builder.details;
+        within = builder.within;
+        today = builder.today;
     }
 
     /** Starts a result. The solver does this; embedders need it only to fake one in a test. */
@@ -52,6 +61,34 @@ public abstract sealed class Result {
         return warnings;
     }
 
+    /**
+     * Returns what the objective can tell about the target, and about the weights if there are any.
+     *
+     * @since 1.1
+     */
+    public List<Detail> details() {
+        return details;
+    }
+
+    /**
+     * Returns the share by which the target may trail the best site: the one asked for, or the least that the budget
+     * buys. The status and the lower bound are for this share. It is zero by default, and always finite.
+     *
+     * @since 1.1
+     */
+    public double within() {
+        return within;
+    }
+
+    /**
+     * Returns how the target stands under today's weights, if that was asked for and there was time to find out.
+     *
+     * @since 1.1
+     */
+    public Optional<Standing> today() {
+        return Optional.ofNullable(today);
+    }
+
     /** Returns a summary for logs, whose form may change. */
     @Override
     public String toString() {
@@ -65,13 +102,11 @@ public abstract sealed class Result {
     public abstract static sealed class Solved extends Result {
         private final Values weights;
         private final double cost;
-        private final List<Detail> details;
 
         private Solved(Builder builder, Values weights, double cost) {
             super(builder);
             this.weights = weights;
             this.cost = cost;
-            details = builder.details;
         }
 
         /** Returns the new weights. One that was not changed is today's, bit for bit. */
@@ -85,8 +120,9 @@ public abstract sealed class Result {
         }
 
         /** Returns what the objective can tell about the answer. */
+        @Override
         public List<Detail> details() {
-            return details;
+            return super.details();
         }
     }
 
@@ -117,9 +153,11 @@ public abstract sealed class Result {
     /** No allowed weights make the target optimal. */
     public static final class Infeasible extends Result {
         private final String explanation;
+        private final OptionalDouble nearestShare;
 
         private Infeasible(Builder builder, String explanation) {
             super(builder);
+            nearestShare = builder.nearestShare;
             this.explanation = explanation;
         }
 
@@ -132,14 +170,26 @@ public abstract sealed class Result {
         public String explanation() {
             return explanation;
         }
+
+        /**
+         * Returns how near the target can get: the least share that allowed weights reach, rounded up to three digits.
+         * It is sought only together with {@link #today()}, and where the objective takes a share.
+         *
+         * @since 1.1
+         */
+        public OptionalDouble nearestShare() {
+            return nearestShare;
+        }
     }
 
-    /** The solve was stopped early, and only the lower bound is known. */
+    /** The solve was stopped early. The lower bound is known, and perhaps some weights that will do. */
     public static final class Limit extends Result {
         private final LimitKind kind;
+        private final @Nullable Approximate bestFound;
 
-        private Limit(Builder builder, LimitKind kind) {
+        private Limit(Builder builder, LimitKind kind, @Nullable Approximate bestFound) {
             super(builder);
+            this.bestFound = bestFound;
             this.kind = kind;
         }
 
@@ -152,6 +202,15 @@ public abstract sealed class Result {
         public LimitKind kind() {
             return kind;
         }
+
+        /**
+         * Returns the cheapest weights found that make the target optimal. They are checked, but not proved cheapest.
+         *
+         * @since 1.1
+         */
+        public Optional<Approximate> bestFound() {
+            return Optional.ofNullable(bestFound);
+        }
     }
 
     /** Collects what all kinds of result share, then makes one kind. Not thread-safe. */
@@ -162,6 +221,9 @@ public abstract sealed class Result {
         private double lowerBound;
         private List<Round> trace = List.of();
         private List<Detail> details = List.of();
+        private double within;
+        private @Nullable Standing today;
+        private OptionalDouble nearestShare = OptionalDouble.empty();
 
         private Builder(Site target, Provenance provenance) {
             this.target = target;
@@ -180,9 +242,39 @@ public abstract sealed class Result {
             return this;
         }
 
-        /** Sets the details of a result with weights. */
+        /** Sets the details. */
         public Builder details(List<Detail> details) {
             this.details = List.copyOf(details);
+            return this;
+        }
+
+        /**
+         * Sets the share, which is zero otherwise.
+         *
+         * @since 1.1
+         */
+        public Builder within(double share) {
+            within = share;
+            return this;
+        }
+
+        /**
+         * Sets how the target stands today.
+         *
+         * @since 1.1
+         */
+        public Builder today(Standing today) {
+            this.today = today;
+            return this;
+        }
+
+        /**
+         * Sets how near the target of an infeasible result can get.
+         *
+         * @since 1.1
+         */
+        public Builder nearestShare(double share) {
+            nearestShare = OptionalDouble.of(share);
             return this;
         }
 
@@ -209,7 +301,16 @@ public abstract sealed class Result {
 
         /** Makes the result of a stopped solve. */
         public Limit limit(LimitKind kind) {
-            return new Limit(this, kind);
+            return new Limit(this, kind, null);
+        }
+
+        /**
+         * Makes the result of a stopped solve that has found weights which make the target optimal.
+         *
+         * @since 1.1
+         */
+        public Limit limit(LimitKind kind, Values weights, double cost) {
+            return new Limit(this, kind, approximate(weights, cost));
         }
     }
 }

@@ -62,4 +62,11 @@ public final class Round {
     public double gap() {
         return gap;
     }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return "round " + number + ": cost " + Numbers.brief(cost) + ", rival " + rival + ", gap "
+                + Numbers.brief(gap, 2);
+    }
 }

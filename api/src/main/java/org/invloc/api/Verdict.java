@@ -69,4 +69,10 @@ public final class Verdict {
     public List<Warning> warnings() {
         return warnings;
     }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return (isAccepted() ? "accepted" : "rejected " + objections) + ", cost " + Numbers.brief(cost);
+    }
 }

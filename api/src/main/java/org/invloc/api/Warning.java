@@ -4,7 +4,7 @@ package org.invloc.api;
  * Something about an answer or its input that the user should know.
  *
  * @param code a stable name for programs, such as {@code all-weights-zero}
- * @param message what it means and what to do about it
+ * @param message what it means and what to do about it, with any {@linkplain SettingNames settings} that would help
  */
 public record Warning(String code, String message) {
     /** The code of an optimum under which every site ties. */

@@ -93,7 +93,7 @@ final class Planner {
             requests.add(request(suspect.ask(formulation::rowKinds), situation));
         }
         Choice.Match<MasterSolver> master = new Choice<>(catalog, Role.MASTER, MasterSolver.class)
-                .pick(settings.master(), requests, MasterSolver::supports);
+                .pick(settings.master(), requests, Planner::supports);
         List<Provider> chosen = List.of(objective, distance(norm), subproblem, master.provider());
         given.refuseMissing(chosen);
         refuseGlobeForPlane(setup, situation);
@@ -145,6 +145,12 @@ final class Planner {
                 ? solver.supports(setup)
                 : Support.no(
                         "finds another kind of site than \"" + setup.objective().id() + "\" needs");
+    }
+
+    private static Support supports(MasterSolver master, MasterRequest request) {
+        return master.knownCosts().contains(request.cost())
+                ? master.supports(request)
+                : Support.no("does not know a " + request.cost().id() + " cost");
     }
 
     private MasterRequest request(Set<Class<? extends Row>> objectiveKinds, Situation situation) {

@@ -15,6 +15,16 @@ public interface Formulation<S extends Site> {
     Set<Class<? extends Row>> rowKinds();
 
     /**
+     * Tells whether its rows say "the target is within the {@linkplain Setup#share() share} of the best site" when the
+     * problem has one. Otherwise it is never given a share.
+     *
+     * @since 1.1
+     */
+    default boolean allowsShare() {
+        return false;
+    }
+
+    /**
      * Prepares the rows for one target.
      *
      * @throws InvalidInputException if these clients and this target cannot be solved exactly

@@ -1,8 +1,10 @@
 package org.invloc.api.spi;
 
+import java.util.Optional;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Row;
+import org.invloc.api.Values;
 
 /** The master problem of one solve, used on one thread: rows are added and it is solved, by turns. */
 public interface Master extends AutoCloseable {
@@ -20,6 +22,24 @@ public interface Master extends AutoCloseable {
      * @throws InvalidInputException if the data lacks something that it needs, such as finite bounds
      */
     MasterAnswer solve();
+
+    /**
+     * Returns the best lower bound that it had proved when a limit stopped {@link #solve}.
+     *
+     * @since 1.1
+     */
+    default double boundAtLimit() {
+        return 0;
+    }
+
+    /**
+     * Returns the cheapest weights that it had found to satisfy all rows when a limit stopped {@link #solve}.
+     *
+     * @since 1.1
+     */
+    default Optional<Values> weightsAtLimit() {
+        return Optional.empty();
+    }
 
     /** Frees what the master holds. */
     @Override

@@ -10,7 +10,17 @@ public abstract sealed class MasterAnswer {
 
     /** Gives the cheapest weights, and a proved lower bound on their cost; any gap makes the result approximate. */
     public static Solved solved(Values weights, double lowerBound) {
-        return new Solved(weights, lowerBound);
+        return new Solved(weights, lowerBound, null);
+    }
+
+    /**
+     * Gives the cheapest weights and a lower bound, and {@linkplain Solved#multipliers() proves it}. The solver works the
+     * bound out again from the multipliers, and believes no more than they prove.
+     *
+     * @since 1.1
+     */
+    public static Solved solved(Values weights, double lowerBound, Values multipliers) {
+        return new Solved(weights, lowerBound, multipliers);
     }
 
     /** Says that no weights within the bounds satisfy the rows. */
@@ -27,8 +37,10 @@ public abstract sealed class MasterAnswer {
     public static final class Solved extends MasterAnswer {
         private final Values weights;
         private final double lowerBound;
+        private final @Nullable Values multipliers;
 
-        private Solved(Values weights, double lowerBound) {
+        private Solved(Values weights, double lowerBound, @Nullable Values multipliers) {
+            this.multipliers = multipliers;
             this.weights = weights;
             this.lowerBound = lowerBound;
         }
@@ -41,6 +53,18 @@ public abstract sealed class MasterAnswer {
         /** Returns a cost that no weights satisfying the rows can undercut. */
         public double lowerBound() {
             return lowerBound;
+        }
+
+        /**
+         * Returns a Lagrange multiplier λ for each row, in the order added and with the signs of a {@linkplain
+         * Infeasible#ray() ray}. Under a linear or quadratic cost, the bound is the least of cost − Σ λ·(row's sum −
+         * constant) within the bounds. Under a Chebyshev cost it is the least cost at which Σ λ·(row's sum − constant)
+         * can reach zero. A Hamming cost has no such proof, and nor has a row that is not linear.
+         *
+         * @since 1.1
+         */
+        public Optional<Values> multipliers() {
+            return Optional.ofNullable(multipliers);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.invloc.api.spi;
 
 import java.util.List;
+import org.invloc.api.Attachment;
 import org.invloc.api.Method;
 import org.invloc.api.Site;
 
@@ -21,6 +22,15 @@ public interface Objective<S extends Site> extends Provider {
 
     /** Tells whether the score is a convex function of the site under all weights, so that any local search will do. */
     default boolean isConvex(Setup setup) {
+        return false;
+    }
+
+    /**
+     * Tells whether it reads this data. Clients that carry any other are refused, so that none is ignored in silence.
+     *
+     * @since 1.1
+     */
+    default boolean reads(Attachment attachment) {
         return false;
     }
 

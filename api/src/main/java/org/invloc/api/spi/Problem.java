@@ -1,5 +1,6 @@
 package org.invloc.api.spi;
 
+import java.util.function.Consumer;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 
@@ -9,17 +10,38 @@ public final class Problem {
     private final Clients clients;
     private final Deadline deadline;
     private final Terms<Point> distances;
+    private final Consumer<String> progress;
 
-    private Problem(Setup setup, Clients clients, Deadline deadline) {
+    private Problem(
+            Setup setup, Clients clients, Deadline deadline, Terms<Point> distances, Consumer<String> progress) {
         this.setup = setup;
         this.clients = clients;
         this.deadline = deadline;
-        distances = setup.metric().distancesTo(clients);
+        this.distances = distances;
+        this.progress = progress;
     }
 
     /** Puts a problem together. */
     public static Problem of(Setup setup, Clients clients, Deadline deadline) {
-        return new Problem(setup, clients, deadline);
+        return new Problem(setup, clients, deadline, setup.metric().distancesTo(clients), line -> {});
+    }
+
+    /**
+     * Returns this problem with another {@linkplain Setup#share() share}.
+     *
+     * @since 1.1
+     */
+    public Problem withShare(double share) {
+        return new Problem(setup.withShare(share), clients, deadline, distances, progress);
+    }
+
+    /**
+     * Returns this problem with a listener for its {@link #progress}.
+     *
+     * @since 1.1
+     */
+    public Problem withProgress(Consumer<String> listener) {
+        return new Problem(setup, clients, deadline, distances, listener);
     }
 
     /** Returns what the user chose. */
@@ -40,5 +62,14 @@ public final class Problem {
     /** Returns the distances to the clients under the chosen metric. */
     public Terms<Point> distances() {
         return distances;
+    }
+
+    /**
+     * Tells the user how a long search stands, about once a second: "best 5819, bound 5790".
+     *
+     * @since 1.1
+     */
+    public void progress(String line) {
+        progress.accept(line);
     }
 }

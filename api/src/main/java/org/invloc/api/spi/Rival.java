@@ -1,6 +1,9 @@
 package org.invloc.api.spi;
 
+import java.util.Optional;
+import org.invloc.api.Score;
 import org.invloc.api.Site;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A subproblem's answer.
@@ -10,10 +13,12 @@ import org.invloc.api.Site;
 public final class Rival<S extends Site> {
     private final S site;
     private final boolean global;
+    private final @Nullable Score bound;
 
-    private Rival(S site, boolean global) {
+    private Rival(S site, boolean global, @Nullable Score bound) {
         this.site = site;
         this.global = global;
+        this.bound = bound;
     }
 
     /**
@@ -21,12 +26,21 @@ public final class Rival<S extends Site> {
      * such a share should not vouch under weights many thousand times today's, which can hide any lead.
      */
     public static <S extends Site> Rival<S> global(S site) {
-        return new Rival<>(site, true);
+        return new Rival<>(site, true, null);
     }
 
     /** Offers a site with no such proof. If the last rival is one of these, the result cannot be optimal. */
     public static <S extends Site> Rival<S> unproved(S site) {
-        return new Rival<>(site, false);
+        return new Rival<>(site, false, null);
+    }
+
+    /**
+     * Offers the best site found when the deadline passed, and a score in the user's terms that no site can better.
+     *
+     * @since 1.1
+     */
+    public static <S extends Site> Rival<S> stopped(S site, Score bound) {
+        return new Rival<>(site, false, bound);
     }
 
     /** Returns the site. */
@@ -37,5 +51,14 @@ public final class Rival<S extends Site> {
     /** Tells whether the site is proved best. */
     public boolean isGlobal() {
         return global;
+    }
+
+    /**
+     * Returns the score that no site can better, if the search was {@link #stopped}.
+     *
+     * @since 1.1
+     */
+    public Optional<Score> bound() {
+        return Optional.ofNullable(bound);
     }
 }

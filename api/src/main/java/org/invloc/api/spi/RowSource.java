@@ -27,6 +27,15 @@ public interface RowSource<S extends Site> {
     List<Row> rowsAgainst(S rival, Values weights);
 
     /**
+     * Returns the violation by which these weights, the last, may miss a row that rounding hides from this source.
+     *
+     * @since 1.1
+     */
+    default double unseenViolation(Values weights) {
+        return 0;
+    }
+
+    /**
      * Says in a sentence why no allowed weights will do.
      *
      * @param multipliers this source's rows in the master's {@linkplain MasterAnswer.Infeasible#ray() proof}, each

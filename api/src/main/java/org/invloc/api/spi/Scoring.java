@@ -1,5 +1,7 @@
 package org.invloc.api.spi;
 
+import java.util.List;
+import org.invloc.api.Detail;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
@@ -28,5 +30,26 @@ public interface Scoring<S extends Site> {
             separation = Math.hypot(separation, to.get(i) - from.get(i));
         }
         return separation;
+    }
+
+    /**
+     * Returns the least share s such that the target is within s of a rival: zero if it is no worse, and infinite if no
+     * share will do. By default that is the least s with f(target) ≤ f(rival) + s·abs(f(rival)).
+     *
+     * @since 1.1
+     */
+    default double gap(S target, S rival, Values weights) {
+        double best = score(rival, weights);
+        double lead = score(target, weights) - best;
+        return lead <= 0 ? 0 : lead / Math.abs(best);
+    }
+
+    /**
+     * Returns what can be told of a site whatever the weights, such as whom it serves.
+     *
+     * @since 1.1
+     */
+    default List<Detail> details(S site) {
+        return List.of();
     }
 }

@@ -10,28 +10,40 @@ public final class Setup {
     private final Metric metric;
     private final Parameters parameters;
     private final Method method;
+    private final double share;
 
-    private Setup(Objective<?> objective, String norm, Metric metric, Parameters parameters, Method method) {
+    private Setup(
+            Objective<?> objective, String norm, Metric metric, Parameters parameters, Method method, double share) {
         this.objective = objective;
         this.norm = norm;
         this.metric = metric;
         this.parameters = parameters;
         this.method = method;
+        this.share = share;
     }
 
     /** Returns a setup for the exact method, with no parameters. */
     public static Setup of(Objective<?> objective, String norm, Metric metric) {
-        return new Setup(objective, norm, metric, Parameters.of(Map.of()), Method.EXACT);
+        return new Setup(objective, norm, metric, Parameters.of(Map.of()), Method.EXACT, 0);
     }
 
     /** Returns this setup with other parameters. */
     public Setup with(Parameters parameters) {
-        return new Setup(objective, norm, metric, parameters, method);
+        return new Setup(objective, norm, metric, parameters, method, share);
     }
 
     /** Returns this setup with another method. */
     public Setup with(Method method) {
-        return new Setup(objective, norm, metric, parameters, method);
+        return new Setup(objective, norm, metric, parameters, method, share);
+    }
+
+    /**
+     * Returns this setup with another {@link #share}.
+     *
+     * @since 1.1
+     */
+    public Setup withShare(double share) {
+        return new Setup(objective, norm, metric, parameters, method, share);
     }
 
     /** Returns the objective. */
@@ -57,5 +69,15 @@ public final class Setup {
     /** Returns the method. */
     public Method method() {
         return method;
+    }
+
+    /**
+     * Returns the {@linkplain Scoring#gap gap} to the best site that the target may keep, which is zero for the exact
+     * problem. A budget or a trade-off tries many shares, so a formulation reads it from the problem that it opens.
+     *
+     * @since 1.1
+     */
+    public double share() {
+        return share;
     }
 }

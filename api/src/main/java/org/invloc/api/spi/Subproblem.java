@@ -20,4 +20,14 @@ public interface Subproblem<S extends Site> {
     default Rival<S> challenge(S target, Values weights) {
         return best(weights);
     }
+
+    /**
+     * Returns a site to which the target's {@linkplain Scoring#gap gap} exceeds the share, or else a best site. A site
+     * that leads by less is no answer, as it may hide one that leads by more.
+     *
+     * @since 1.1
+     */
+    default Rival<S> challenge(S target, Values weights, double share) {
+        return share == 0 ? challenge(target, weights) : best(weights);
+    }
 }
