@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
-import org.invloc.internal.formats.Dialect;
-import org.invloc.internal.formats.Options;
-import org.invloc.internal.formats.Role;
-import org.invloc.internal.formats.Table;
-import org.invloc.internal.formats.TableFile;
-import org.invloc.internal.formats.WeightMatch;
+import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.columns.WeightMatcher;
+import org.invloc.internal.formats.detection.TableFiles;
+import org.invloc.internal.formats.header.ColumnRole;
+import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.io.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * progress is.
  */
 public final class ClientReader {
-    private final Options options;
+    private final ReadOptions options;
 
-    private ClientReader(Options options) {
+    private ClientReader(ReadOptions options) {
         this.options = options;
     }
 
@@ -43,7 +43,7 @@ public final class ClientReader {
      * @throws InvalidInputException if it is missing, unreadable, wrong, ambiguous or beyond the limits
      */
     public ClientFile read(Path file) {
-        return clientsOf(TableFile.read(file, options));
+        return clientsOf(TableFiles.read(file, options));
     }
 
     /**
@@ -52,7 +52,7 @@ public final class ClientReader {
      * @throws InvalidInputException if it is unreadable, wrong, ambiguous or beyond the limits
      */
     public ClientFile read(InputStream in, String name) {
-        return clientsOf(TableFile.read(in, name, options));
+        return clientsOf(TableFiles.read(in, name, options));
     }
 
     /**
@@ -68,21 +68,21 @@ public final class ClientReader {
      *     from the clients'
      */
     public WeightFile readWeights(Path file, Clients clients) {
-        Table table = TableFile.read(file, options.forWeights());
+        ClientTable table = TableFiles.read(file, options.forWeights());
         return new WeightFile(
-                new WeightMatch(table, clients).weights(), table.source().warnings());
+                new WeightMatcher(table, clients).weights(), table.messages().warnings());
     }
 
-    private static ClientFile clientsOf(Table table) {
-        return new ClientFile(table.toClients(), table.source().warnings(), table.depot());
+    private static ClientFile clientsOf(ClientTable table) {
+        return new ClientFile(table.toClients(), table.messages().warnings(), table.depot());
     }
 
     /** Collects the settings. Each method throws {@link InvalidInputException} for a bad value. Not thread-safe. */
     public static final class Builder {
-        private final Map<Role, String> columns = new EnumMap<>(Role.class);
-        private final Set<Role> ignored = EnumSet.noneOf(Role.class);
+        private final Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
+        private final Set<ColumnRole> ignored = EnumSet.noneOf(ColumnRole.class);
         private @Nullable String sheet;
-        private Options.Purpose purpose = Options.Purpose.CLIENTS;
+        private ReadOptions.Purpose purpose = ReadOptions.Purpose.CLIENTS;
         private Dialect dialect = Dialect.UNKNOWN;
         private @Nullable LongConsumer progress;
 
@@ -96,13 +96,13 @@ public final class ClientReader {
          * @param name the column's name in any case and spacing, or else its number counted from one
          */
         public Builder column(String role, String name) {
-            columns.put(Role.named(role), name);
+            columns.put(ColumnRole.named(role), name);
             return this;
         }
 
         /** Leaves the column of a role unread and unmentioned. Coordinates cannot be ignored. */
         public Builder ignore(String role) {
-            Role unread = Role.named(role);
+            ColumnRole unread = ColumnRole.named(role);
             if (unread.isCoordinate()) {
                 throw new InvalidInputException("The role " + unread.id() + " is a coordinate, and cannot be ignored.");
             }
@@ -115,7 +115,7 @@ public final class ClientReader {
          * them, so that one set of names serves the clients and the sites.
          */
         public Builder placesOnly() {
-            purpose = Options.Purpose.SITES;
+            purpose = ReadOptions.Purpose.SITES;
             return this;
         }
 
@@ -152,7 +152,7 @@ public final class ClientReader {
         /** Makes the reader. */
         public ClientReader build() {
             return new ClientReader(
-                    new Options(Map.copyOf(columns), Set.copyOf(ignored), sheet, dialect, progress, purpose));
+                    new ReadOptions(Map.copyOf(columns), Set.copyOf(ignored), sheet, dialect, progress, purpose));
         }
     }
 }

@@ -21,7 +21,7 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.spi.Provider;
 import org.invloc.core.Catalog;
 import org.invloc.internal.api.Spelling;
-import org.invloc.internal.formats.Text;
+import org.invloc.internal.formats.io.TextDecoder;
 
 /**
  * Reads {@code --config}: a properties file whose keys are the long options, or providers' parameters.
@@ -165,6 +165,6 @@ final class ConfigFile {
             throw new InvalidInputException(
                     file + ": this is over 1 MB, too large for a configuration. Check the name.");
         }
-        return Text.ofFile(bytes);
+        return TextDecoder.ofFile(bytes);
     }
 }

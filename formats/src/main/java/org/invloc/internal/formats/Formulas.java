@@ -11,7 +11,7 @@ public final class Formulas {
     }
 
     /** Returns the same for a text and for its defused form. */
-    static String plain(String text) {
+    public static String plain(String text) {
         int from = 0;
         while (from < text.length() && text.charAt(from) == '\'') {
             from++;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
+import org.invloc.internal.formats.io.FileLimits;
 
 /**
  * Writes JSON with each member of the outermost object on its own line. Strings are safe to show on a terminal, and a
@@ -33,7 +34,7 @@ public final class JsonSink {
 
     /** Opens the outermost object of an answer, which starts with the version of its format. */
     public void beginAnswer() throws IOException {
-        beginObject().key("formatVersion").number(Limits.FORMAT_VERSION);
+        beginObject().key("formatVersion").number(FileLimits.FORMAT_VERSION);
     }
 
     public void endObject() throws IOException {

@@ -1,7 +1,4 @@
-/**
- * How files are read. {@link TableFile} unpacks the bytes and tells the format; each format's reader feeds rows of cells
- * to a {@code TableBuilder}, which keeps the columns that play a {@link Role}. No promise of stability.
- */
+/** The inside of reading and writing files, in the packages below this one. No promise of stability. */
 @NullMarked
 package org.invloc.internal.formats;
 

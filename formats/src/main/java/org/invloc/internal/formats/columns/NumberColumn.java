@@ -1,0 +1,186 @@
+package org.invloc.internal.formats.columns;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Numbers;
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.header.ColumnRole;
+import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.io.Dialect;
+import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.numbers.DecimalMark;
+import org.invloc.internal.formats.numbers.NumberScanner;
+
+/** Collects and checks the numbers of one role. They are kept in blocks, so that growing copies nothing. */
+public final class NumberColumn {
+    private static final int BLOCK = 1 << 13;
+    private static final Set<String> NO_BOUND =
+            Set.of("inf", "+inf", "infinity", "+infinity", "∞", "unlimited", "none", "na");
+
+    private final FileMessages messages;
+    private final int column;
+    private final String title;
+    private final NumberScanner scanner = new NumberScanner();
+    private final DecimalMark decimal;
+    private final List<double[]> blocks = new ArrayList<>();
+    private double[] block = new double[0];
+    private int size;
+    private ColumnRole role;
+    private double least;
+    private char currency;
+    private final double largest;
+
+    /** Takes the column's index in a row, and what messages call it. */
+    public NumberColumn(ColumnRole role, int column, String title, ReadOptions options, FileMessages messages) {
+        this.role = role;
+        this.column = column;
+        this.title = title;
+        this.messages = messages;
+        decimal = new DecimalMark(options.dialect().decimal(), messages);
+        largest = role.largest();
+        least = role.isCoordinate() || options.weightsOnly() ? -largest : 0;
+    }
+
+    public ColumnRole role() {
+        return role;
+    }
+
+    public int column() {
+        return column;
+    }
+
+    public byte decimalMark() {
+        return decimal.settled();
+    }
+
+    /** Turns a planar coordinate into another, or into the weight. */
+    public void recast(ColumnRole newRole) {
+        role = newRole;
+        least = role.isCoordinate() ? least : 0;
+    }
+
+    public void add(Cells row) {
+        if (row.isEmpty(column) || !(scanner.scan(row.bytes(), row.start(column), row.end(column)) || scanMoney(row))) {
+            add(absentBound(row));
+            return;
+        }
+        double number = scanner.value();
+        if (!(number >= least && number <= largest)) {
+            throw outOfRange(row, number);
+        }
+        if (row.kind(column) == Cells.Kind.TEXT) {
+            noteMark(row);
+        } else if (row.kind(column) == Cells.Kind.PERCENTAGE && role.isBound()) {
+            throw percentage(row);
+        } else if (row.kind(column) == Cells.Kind.DATE) {
+            throw fault(
+                    row,
+                    "is a date; the spreadsheet may have turned a number into one. Format the cell as a number, and check it.");
+        }
+        add(number);
+    }
+
+    public void add(double number) {
+        if (size % BLOCK == 0) {
+            block = new double[BLOCK];
+            blocks.add(block);
+        }
+        block[size++ % BLOCK] = number;
+    }
+
+    /** Returns the numbers, and lets go of the blocks. See {@link DecimalMark#resolve} for the arguments. */
+    public double[] finish(byte markElsewhere, byte delimiter) {
+        double[] numbers = new double[size];
+        for (int from = 0; from < size; from += BLOCK) {
+            System.arraycopy(blocks.get(from / BLOCK), 0, numbers, from, Math.min(BLOCK, size - from));
+        }
+        blocks.clear();
+        decimal.resolve(numbers, role.isCoordinate(), markElsewhere, delimiter);
+        return numbers;
+    }
+
+    /** Reads an amount with a currency's sign before or after it, as a spreadsheet exports prices and revenues. */
+    private boolean scanMoney(Cells row) {
+        String text = row.text(column);
+        boolean leads = Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL;
+        char sign = text.charAt(leads ? 0 : text.length() - 1);
+        if (role.isCoordinate() || Character.getType(sign) != Character.CURRENCY_SYMBOL || text.length() == 1) {
+            return false;
+        }
+        if (currency != 0 && currency != sign) {
+            throw fault(
+                    row,
+                    "is " + FileMessages.quote(text) + ", but earlier ones are in " + currency + ". Use one currency.");
+        }
+        currency = sign;
+        byte[] amount =
+                (leads ? text.substring(1) : text.substring(0, text.length() - 1)).getBytes(StandardCharsets.UTF_8);
+        return scanner.scan(amount, 0, amount.length);
+    }
+
+    private void noteMark(Cells row) {
+        byte mark = scanner.mark();
+        if (mark == Dialect.DETECT || mark == decimal.settled()) {
+            return;
+        }
+        // No angle reaches a thousand, so its mark cannot be grouping digits.
+        if (!scanner.isAmbiguous() || role.isAngle()) {
+            decimal.settle(mark, row.text(column), place(row));
+        } else if (decimal.setAside(size, mark)) {
+            decimal.describeOpen(row.text(column), place(row));
+        }
+    }
+
+    private double absentBound(Cells row) {
+        String text = row.text(column);
+        if (role.isBound() && (text.isEmpty() || NO_BOUND.contains(text.toLowerCase(Locale.ROOT)))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (role.isBound() && text.endsWith("%")) {
+            throw percentage(row);
+        }
+        if (text.isEmpty()) {
+            throw fault(
+                    row,
+                    role == ColumnRole.NEW_WEIGHT
+                            ? "is empty. A result that is infeasible or stopped at a limit has no weights to check."
+                            : "is empty. Fill it in, or remove the row.");
+        }
+        String remedy = role.isAngle()
+                ? "Give decimal degrees, negative in the south and west, or remove the row."
+                : "Correct or remove the row.";
+        throw fault(row, "is " + FileMessages.quote(text) + ", which is not a number. " + remedy);
+    }
+
+    private InvalidInputException percentage(Cells row) {
+        return fault(
+                row,
+                "is a percentage. Give an amount of weight, or one share for all clients as in --"
+                        + role.id().replace('_', '-') + " 20%.");
+    }
+
+    private InvalidInputException outOfRange(Cells row, double number) {
+        String is = "is " + row.text(column) + ", but ";
+        if (number < 0 && least == 0) {
+            return fault(row, is + "cannot be negative. Correct or remove the row.");
+        }
+        return fault(
+                row,
+                is + "must lie between " + Numbers.brief(least) + " and " + Numbers.brief(largest) + ". "
+                        + (role.isAngle()
+                                ? "Check that latitude and longitude are in degrees and not swapped, and that the row is no total."
+                                : "Correct or remove the row."));
+    }
+
+    private InvalidInputException fault(Cells row, String message) {
+        return messages.error(place(row), "the " + role.label() + " " + message);
+    }
+
+    private String place(Cells row) {
+        return row.place() + ", " + title;
+    }
+}

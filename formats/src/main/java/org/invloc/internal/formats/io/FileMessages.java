@@ -1,0 +1,81 @@
+package org.invloc.internal.formats.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Warning;
+import org.invloc.internal.formats.Controls;
+
+/** The file being read, as messages know it. Every message passes through here, and leaves safe for a terminal. */
+public final class FileMessages {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LIST = 40;
+
+    private final String name;
+    private final Map<String, Warning> warnings = new LinkedHashMap<>();
+
+    public FileMessages(String name) {
+        this.name = name;
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings.values());
+    }
+
+    public InvalidInputException error(String message) {
+        return error("", message);
+    }
+
+    public InvalidInputException error(String place, String message) {
+        return new InvalidInputException(sentence(place, message));
+    }
+
+    public InvalidInputException noClients() {
+        return error("there are no clients. Give a row with two coordinates for each.");
+    }
+
+    public InvalidInputException unreadable(IOException fault) {
+        String message;
+        if (fault instanceof NoSuchFileException) {
+            message = "there is no such file. Check its name and folder.";
+        } else if (fault instanceof AccessDeniedException) {
+            message = "there is no permission to read it. Change its permissions.";
+        } else {
+            String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
+            message = "it cannot be read" + (reason == null ? "" : " (" + reason + ")")
+                    + ". If it is damaged or cut short, save or download it again.";
+        }
+        return new InvalidInputException(sentence("", message), fault);
+    }
+
+    /** Keeps the first warning of each code, so that a million odd rows give one. */
+    public void warn(String code, String place, String message) {
+        if (!warnings.containsKey(code)) {
+            warnings.put(code, new Warning(code, sentence(place, message)));
+        }
+    }
+
+    public static String quote(String text) {
+        return '"'
+                + Controls.escape(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+                + '"';
+    }
+
+    public static String list(List<String> texts) {
+        StringJoiner list = new StringJoiner(", ");
+        for (String text : texts.subList(0, Math.min(texts.size(), LONGEST_LIST))) {
+            list.add(quote(text));
+        }
+        return list + (texts.size() > LONGEST_LIST ? " and " + (texts.size() - LONGEST_LIST) + " more" : "");
+    }
+
+    private String sentence(String place, String message) {
+        return Controls.escape(name + (place.isEmpty() ? "" : ", " + place) + ": " + message);
+    }
+}

@@ -1,0 +1,5 @@
+/** How numbers and angles are spelled. Uses {@code io}. */
+@NullMarked
+package org.invloc.internal.formats.numbers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,225 @@
+package org.invloc.internal.formats.tsplib;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.cells.RowReader;
+import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.columns.ClientTableBuilder;
+import org.invloc.internal.formats.header.ColumnRole;
+import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.io.Dialect;
+import org.invloc.internal.formats.io.FileLimits;
+import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.numbers.Typography;
+import org.invloc.internal.formats.numbers.WholeNumbers;
+import org.invloc.internal.formats.text.DelimitedRows;
+
+/**
+ * Reads the nodes of a TSPLIB or CVRPLIB file (Reinelt, "TSPLIB 95"). Every planar type is taken as plain coordinates.
+ * Demands are the weights, and a depot is no client.
+ */
+public final class TsplibReader {
+    private final ReadOptions options;
+    private final FileMessages messages;
+    private final Map<String, String> specification = new HashMap<>();
+    private final ClientTableBuilder nodes;
+    private final ClientTableBuilder displayed;
+    private final ClientTableBuilder demands;
+    private final Set<String> depots = new LinkedHashSet<>();
+    private String section = "";
+
+    private TsplibReader(ReadOptions options, FileMessages messages) {
+        this.options = options;
+        this.messages = messages;
+        ReadOptions plain = options.forFixedColumns();
+        nodes = builder(plain, ColumnRole.X, ColumnRole.Y);
+        displayed = builder(plain, ColumnRole.X, ColumnRole.Y);
+        demands = builder(plain, ColumnRole.WEIGHT);
+    }
+
+    public static ClientTable read(InputStream in, ReadOptions options, FileMessages messages) throws IOException {
+        if (options.weightsOnly()) {
+            throw messages.error(
+                    "a TSPLIB file describes clients, not new weights. Give a result or a table of weights.");
+        }
+        if (!options.columns().isEmpty()) {
+            messages.warn("unused-option", "", "a TSPLIB file has no named columns, so --column does not apply to it.");
+        }
+        TsplibReader reader = new TsplibReader(options, messages);
+        RowReader rows = new DelimitedRows(in, Dialect.BLANKS, false, messages);
+        for (Cells row = rows.next(); row != null && !reader.section.equals("EOF"); row = rows.next()) {
+            byte first = row.isEmpty(0) ? 0 : row.bytes()[row.start(0)];
+            if (first >= '+' && first <= '9') {
+                reader.data(row);
+            } else {
+                reader.words(row);
+            }
+        }
+        return reader.finish();
+    }
+
+    private ClientTableBuilder builder(ReadOptions plain, ColumnRole... roles) {
+        ClientTableBuilder builder = new ClientTableBuilder(plain, messages);
+        builder.keep(ColumnRole.ID, 0, "");
+        for (int i = 0; i < roles.length; i++) {
+            builder.keep(roles[i], i + 1, "column " + (i + 2));
+        }
+        return builder;
+    }
+
+    private void words(Cells row) {
+        String line = Typography.toAscii(String.join(" ", row.texts())).toUpperCase(Locale.ROOT);
+        int colon = line.indexOf(':');
+        String key = (colon < 0 ? line : line.substring(0, colon)).strip();
+        if (key.endsWith("_SECTION") || key.equals("EOF")) {
+            section = key;
+        } else if (line.startsWith("DIMENSION") || line.startsWith("EDGE_WEIGHT_TYPE")) {
+            String[] words = line.split("[ :=]+", -1);
+            specification.put(words[0], words.length > 1 ? words[1] : "");
+        } else if (colon < 0 && !section.isEmpty() && !line.startsWith("#")) {
+            throw messages.error(
+                    row.place(),
+                    FileMessages.quote(row.text(0))
+                            + " is neither a node's number nor a keyword. Correct or remove the line.");
+        }
+    }
+
+    private void data(Cells row) {
+        switch (section) {
+            case "NODE_COORD_SECTION" -> nodes.add(withCells(row, 3, "a node's number and two coordinates"));
+            case "DISPLAY_DATA_SECTION" -> displayed.add(withCells(row, 3, "a node's number and two coordinates"));
+            case "DEMAND_SECTION" -> demands.add(withCells(row, 2, "a node's number and its demand"));
+            case "DEPOT_SECTION" -> depots(row);
+            default -> {
+                // Distances, tours and time windows say nothing about where clients are.
+            }
+        }
+    }
+
+    private Cells withCells(Cells row, int count, String meaning) {
+        if (row.width() != count) {
+            throw messages.error(
+                    row.place(),
+                    "the line has " + row.width() + " numbers, but " + section + " needs " + meaning
+                            + (count == 3 && row.width() == 4
+                                    ? ". Three dimensions are not supported."
+                                    : ". Correct the line."));
+        }
+        return row;
+    }
+
+    private void depots(Cells row) {
+        List<String> numbers = row.texts();
+        numbers.remove("-1");
+        if (numbers.size() > 1 || depots.size() > nodes.size() + displayed.size() + FileLimits.HEAD_ROWS) {
+            throw messages.error(
+                    row.place(), "DEPOT_SECTION must list nodes' numbers, one on each line. Give the depot as a node.");
+        }
+        depots.addAll(numbers);
+    }
+
+    private ClientTable finish() {
+        ClientTable all = coordinates();
+        String dimension = specification.getOrDefault("DIMENSION", "");
+        if (!dimension.isEmpty() && WholeNumbers.parse(dimension) != all.size()) {
+            throw messages.error("DIMENSION is " + FileMessages.quote(dimension) + ", but " + all.size()
+                    + " nodes have coordinates. If the file is not cut short, correct DIMENSION.");
+        }
+        if (demands.size() > 0 && options.wants(ColumnRole.WEIGHT)) {
+            all.put(ColumnRole.WEIGHT, demandsOf(all));
+        }
+        return depots.isEmpty() ? all : withoutDepots(all);
+    }
+
+    private ClientTable coordinates() {
+        if (nodes.size() == 0) {
+            if (displayed.size() == 0) {
+                throw messages.error("the file has no coordinates, so its nodes cannot be placed. Give one with a"
+                        + " NODE_COORD_SECTION or a DISPLAY_DATA_SECTION; a matrix of distances is not enough.");
+            }
+            messages.warn(
+                    "display-coordinates",
+                    "",
+                    "the coordinates are those for display, and need not agree with the file's distances.");
+            return displayed.finish(Dialect.BLANKS);
+        }
+        ClientTable table = nodes.finish(Dialect.BLANKS);
+        String type = specification.getOrDefault("EDGE_WEIGHT_TYPE", "");
+        if (type.equals("GEO") || type.equals("GEOM")) {
+            table.rename(ColumnRole.X, ColumnRole.LAT);
+            table.rename(ColumnRole.Y, ColumnRole.LON);
+        }
+        if (type.equals("GEO")) {
+            minutesToDegrees(table.get(ColumnRole.LAT));
+            minutesToDegrees(table.get(ColumnRole.LON));
+        }
+        return table;
+    }
+
+    /** GEO writes 38 degrees and 24 minutes as 38.24. */
+    private static void minutesToDegrees(double[] angles) {
+        for (int i = 0; i < angles.length; i++) {
+            double degrees = (double) (long) angles[i];
+            angles[i] = degrees + (angles[i] - degrees) * 100 / 60;
+        }
+    }
+
+    private double[] demandsOf(ClientTable all) {
+        ClientTable listed = demands.finish(Dialect.BLANKS);
+        Map<String, Double> demandOfNode = new HashMap<>();
+        for (int i = 0; i < listed.size(); i++) {
+            if (demandOfNode.put(listed.id(i), listed.get(ColumnRole.WEIGHT)[i]) != null) {
+                throw messages.error("node " + FileMessages.quote(listed.id(i)) + " has two demands. Remove one.");
+            }
+        }
+        double[] weights = new double[all.size()];
+        for (int i = 0; i < weights.length; i++) {
+            Double demand = demandOfNode.remove(all.id(i));
+            if (demand == null && !depots.contains(all.id(i))) {
+                throw messages.error(
+                        "node " + FileMessages.quote(all.id(i)) + " has no demand. Add it to DEMAND_SECTION.");
+            }
+            weights[i] = demand == null ? 0 : demand;
+        }
+        if (!demandOfNode.isEmpty()) {
+            throw messages.error("node " + FileMessages.quote(Collections.min(demandOfNode.keySet()))
+                    + " has a demand, but no coordinates. Add them.");
+        }
+        return weights;
+    }
+
+    private ClientTable withoutDepots(ClientTable all) {
+        int[] clients = IntStream.range(0, all.size())
+                .filter(i -> !depots.contains(all.id(i)))
+                .toArray();
+        if (all.size() - clients.length != depots.size()) {
+            throw messages.error("DEPOT_SECTION lists " + FileMessages.list(List.copyOf(depots))
+                    + ", but each depot must be exactly one of the nodes. Correct it.");
+        }
+        if (clients.length == 0) {
+            throw messages.noClients();
+        }
+        ClientTable table = all.select(clients);
+        if (depots.size() == 1) {
+            int depot = IntStream.range(0, all.size())
+                    .filter(i -> depots.contains(all.id(i)))
+                    .sum();
+            table.depot(all.point(depot));
+        } else {
+            messages.warn(
+                    "several-depots",
+                    "",
+                    "there are " + depots.size() + " depots. None is a client, and none is the default target.");
+        }
+        return table;
+    }
+}
