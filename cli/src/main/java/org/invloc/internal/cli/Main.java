@@ -4,10 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Optional;
+import java.util.List;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.ProviderException;
+import org.invloc.internal.cli.commands.Commands;
+import org.invloc.internal.cli.options.ArgumentParser;
+import org.invloc.internal.cli.options.Command;
+import org.invloc.internal.cli.options.HelpText;
+import org.invloc.internal.cli.terminal.ExitCode;
+import org.invloc.internal.cli.terminal.Terminal;
 
 /** Runs one command line, and turns whatever goes wrong into one message and an exit code. */
 public final class Main {
@@ -22,54 +28,60 @@ public final class Main {
         return run(args, new Terminal(in, out, err, false));
     }
 
-    static int run(String[] args, Terminal terminal) {
+    private static int run(String[] args, Terminal terminal) {
         try {
-            Optional<Arguments> arguments = Parser.parse(args, terminal);
-            Exit exit = arguments.isPresent() ? execute(arguments.get(), terminal) : Exit.DONE;
+            ExitCode exit = execute(List.of(args), terminal);
             terminal.out().flush();
             return exit.code();
         } catch (InvalidInputException e) {
-            return terminal.fail(Exit.BAD_INPUT, e.getMessage());
+            return terminal.fail(ExitCode.BAD_INPUT, e.getMessage());
         } catch (IOException | UncheckedIOException e) {
             return failToWrite(e, terminal);
         } catch (LimitReachedException e) {
-            return terminal.fail(Exit.LIMIT, e.getMessage() + " Allow more with --time-limit.");
+            return terminal.fail(ExitCode.LIMIT, e.getMessage() + " Allow more with --time-limit.");
         } catch (OutOfMemoryError e) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return terminal.fail(
-                    Exit.LIMIT,
-                    "The " + megabytes + " MB of memory that Java may use ran out. Give more," + " as in JAVA_OPTS=-Xmx"
+                    ExitCode.LIMIT,
+                    "The " + megabytes + " MB of memory that Java may use ran out. Give more, as in JAVA_OPTS=-Xmx"
                             + (megabytes / 256 + 1) + "g invloc …");
         } catch (ProviderException e) {
-            return terminal.fail(Exit.FAULT, e.getMessage());
+            return terminal.fail(ExitCode.FAULT, e.getMessage());
         } catch (RuntimeException e) {
-            terminal.fail(Exit.FAULT, "This is a bug. Please report it, with the command and the lines below.");
+            terminal.fail(ExitCode.FAULT, "This is a bug. Please report it, with the command and the lines below.");
             terminal.trace(e);
-            return Exit.FAULT.code();
+            return ExitCode.FAULT.code();
         }
     }
 
-    private static Exit execute(Arguments arguments, Terminal terminal) throws IOException {
-        if (arguments.command() == Command.COMPLETION) {
-            terminal.print(Parser.completionScript());
-            return Exit.DONE;
+    private static ExitCode execute(List<String> words, Terminal terminal) throws IOException {
+        if (words.isEmpty()) {
+            throw new InvalidInputException(
+                    "Give a command, as in: invloc solve clients.csv --target 3,5. 'invloc --help' lists them.");
         }
-        try (Job job = new Job(ConfigFile.applyTo(arguments), terminal)) {
-            return switch (arguments.command()) {
-                case SOLVE -> SolveCommand.run(job);
-                case LOCATE -> LocateCommand.run(job);
-                case VERIFY -> VerifyCommand.run(job);
-                case MAP -> MapCommand.run(job);
-                case PROVIDERS, COMPLETION -> ProvidersCommand.run(job);
-            };
+        List<String> rest = words.subList(1, words.size());
+        switch (words.get(0)) {
+            case "-h", "--help", "help" ->
+                terminal.print(rest.isEmpty() ? HelpText.overview() : HelpText.of(ArgumentParser.command(rest.get(0))));
+            case "-V", "--version" ->
+                terminal.print("invloc " + Main.class.getPackage().getImplementationVersion() + "\n");
+            default -> {
+                Command command = ArgumentParser.command(words.get(0));
+                if (!ArgumentParser.asksForHelp(rest)) {
+                    return Commands.execute(ArgumentParser.parse(command, rest), terminal);
+                }
+                terminal.print(HelpText.of(command));
+            }
         }
+        return ExitCode.DONE;
     }
 
     /** A reader such as {@code head} that has seen enough is no error. */
     private static int failToWrite(Exception failure, Terminal terminal) {
         String reason = String.valueOf(failure.getMessage());
         return reason.contains("Broken pipe")
-                ? Exit.READER_LEFT.code()
-                : terminal.fail(Exit.BAD_INPUT, "The output could not be written: " + reason + ". Write it elsewhere.");
+                ? ExitCode.READER_LEFT.code()
+                : terminal.fail(
+                        ExitCode.BAD_INPUT, "The output could not be written: " + reason + ". Write it elsewhere.");
     }
 }

@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.options;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -14,16 +14,24 @@ import org.invloc.api.Numbers;
  * @param place where it was given, for messages: the option's name, or a file and line
  * @param text the value as typed
  */
-record Argument(String place, String text) {
-    InvalidInputException unfit(String remedy) {
+public record Argument(String place, String text) {
+    public InvalidInputException unfit(String remedy) {
         return new InvalidInputException(place + ": \"" + text + "\" does not fit. Give " + remedy + ".");
     }
 
-    double number(String remedy) {
+    public double number(String remedy) {
         return parse(text, remedy);
     }
 
-    double[] numbers(String remedy) {
+    /** Reads a whole number that is not negative. */
+    public int count(String remedy) {
+        if (!text.matches("[0-9]{1,9}")) {
+            throw unfit(remedy);
+        }
+        return Integer.parseInt(text);
+    }
+
+    public double[] numbers(String remedy) {
         String[] parts = text.split(",", -1);
         double[] numbers = new double[parts.length];
         for (int i = 0; i < parts.length; i++) {
@@ -33,7 +41,7 @@ record Argument(String place, String text) {
     }
 
     /** Reads plain decimals only: Java's own parser would take NaN, hexadecimal and a trailing d or f. */
-    double parse(String part, String remedy) {
+    public double parse(String part, String remedy) {
         try {
             double number = new BigDecimal(part.strip()).doubleValue();
             if (Math.abs(number) <= Clients.LARGEST_NUMBER) {
@@ -46,7 +54,7 @@ record Argument(String place, String text) {
     }
 
     /** Splits at the first equals sign. */
-    Map.Entry<String, String> pair(String remedy) {
+    public Map.Entry<String, String> pair(String remedy) {
         int sign = text.indexOf('=');
         if (sign <= 0) {
             throw unfit(remedy);
@@ -55,7 +63,7 @@ record Argument(String place, String text) {
                 text.substring(0, sign).strip(), text.substring(sign + 1).strip());
     }
 
-    Path path() {
+    public Path path() {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {

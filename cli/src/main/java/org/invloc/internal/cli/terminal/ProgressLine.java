@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.terminal;
 
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -6,29 +6,25 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A status line on a watched terminal, for work that has taken two seconds. It ticks on through a long round. */
-final class Progress implements AutoCloseable {
+/** Shows what is being done and for how long, once a run has taken two seconds. Only a terminal gets it. */
+public final class ProgressLine implements AutoCloseable {
     private static final long QUIET_MILLIS = 2000;
     private static final long TICK_MILLIS = 250;
 
     private final Terminal terminal;
     private final long start = System.nanoTime();
-    private final @Nullable ScheduledExecutorService clock;
+    private @Nullable ScheduledExecutorService clock;
     private volatile Supplier<String> state = () -> "";
     private boolean paused = true;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The task ends with its executor.
-    Progress(Terminal terminal) {
+    public ProgressLine(Terminal terminal) {
         this.terminal = terminal;
-        clock = terminal.isWatched() ? Executors.newSingleThreadScheduledExecutor() : null;
-        if (clock != null) {
-            clock.scheduleAtFixedRate(this::tick, QUIET_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
-        }
     }
 
     /** Does some work with the line on show. */
-    <T> T during(String activity, Supplier<T> work) {
+    public <T> T during(String activity, Supplier<T> work) {
         show(() -> activity);
+        startClock();
         pause(false);
         try {
             return work.get();
@@ -38,8 +34,16 @@ final class Progress implements AutoCloseable {
     }
 
     /** Changes the line. The text is made only if it is shown. */
-    void show(Supplier<String> text) {
+    public void show(Supplier<String> text) {
         state = text;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task ends with its executor.
+    private void startClock() {
+        if (clock == null && terminal.isWatched()) {
+            clock = Executors.newSingleThreadScheduledExecutor();
+            clock.scheduleAtFixedRate(this::tick, QUIET_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+        }
     }
 
     private synchronized void pause(boolean pause) {

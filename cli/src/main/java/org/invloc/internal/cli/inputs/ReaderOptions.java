@@ -1,19 +1,23 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.inputs;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.invloc.formats.ClientReader;
+import org.invloc.internal.cli.options.Argument;
+import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Command;
+import org.invloc.internal.cli.options.Option;
 
 /** Sets up the reader from the options. */
-final class Readers {
-    private Readers() {}
+final class ReaderOptions {
+    private ReaderOptions() {}
 
     /** A column that an option replaces, or that the command has no use for, is not read. */
     static ClientReader.Builder forClients(Arguments arguments) {
         ClientReader.Builder builder = ofDialect(arguments);
         arguments.get(Option.SHEET).ifPresent(sheet -> builder.sheet(sheet.text()));
         columns(arguments).forEach(builder::column);
-        for (Option option : Overrides.OPTIONS) {
+        for (Option option : ClientOverrides.OPTIONS) {
             if (arguments.has(option) || arguments.command() == Command.LOCATE) {
                 builder.ignore(role(option));
             }

@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.inputs;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,18 +7,20 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.Line;
 import org.invloc.api.Point;
 import org.invloc.api.Site;
-import org.invloc.formats.ClientFile;
+import org.invloc.internal.cli.options.Argument;
+import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Option;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to give the target. What was typed is checked at once, and matched with the file once that is read. */
-final class TargetOptions {
+public final class TargetOptions {
     private static final String PLANAR = "X,Y, or X1,Y1,X2,Y2 for a line, with a point as the decimal mark";
     private static final String DEGREES = "decimal degrees such as -33.87; for a line, two of each, joined by a comma";
 
     private final Arguments arguments;
     private final @Nullable Site typed;
 
-    TargetOptions(Arguments arguments) {
+    public TargetOptions(Arguments arguments) {
         this.arguments = arguments;
         if (arguments.has(Option.LAT) != arguments.has(Option.LON)) {
             throw new InvalidInputException("--lat and --lon go together. Give both.");
@@ -29,13 +31,13 @@ final class TargetOptions {
         }
         if (ways > 1) {
             throw new InvalidInputException(
-                    "The target is given twice. Use one of --target, --lat with --lon, and" + " --target-id.");
+                    "The target is given twice. Use one of --target, --lat with --lon, and --target-id.");
         }
         typed = arguments.has(Option.TARGET) ? planar() : arguments.has(Option.LAT) ? geographic() : null;
     }
 
-    Site in(ClientFile file) {
-        boolean geographic = file.clients().isGeographic();
+    public Site in(ClientInput input) {
+        boolean geographic = input.clients().isGeographic();
         if (geographic && arguments.has(Option.TARGET)) {
             throw new InvalidInputException("The file has latitudes and longitudes, and --target leaves their order"
                     + " open. Use --lat LAT --lon LON.");
@@ -48,9 +50,10 @@ final class TargetOptions {
             return typed;
         }
         if (arguments.has(Option.TARGET_ID)) {
-            return placeOf(arguments.get(Option.TARGET_ID).orElseThrow(), file.clients());
+            return placeOf(arguments.get(Option.TARGET_ID).orElseThrow(), input.clients());
         }
-        return file.depot()
+        return input.file()
+                .depot()
                 .orElseThrow(() -> new InvalidInputException("There is no target. Give "
                         + (geographic ? "--lat LAT --lon LON" : "--target X,Y") + " or --target-id ID."));
     }

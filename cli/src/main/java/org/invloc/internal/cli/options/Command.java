@@ -1,4 +1,11 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.options;
+
+import static org.invloc.internal.cli.options.OptionGroup.CHANGES;
+import static org.invloc.internal.cli.options.OptionGroup.METHOD;
+import static org.invloc.internal.cli.options.OptionGroup.PROBLEM;
+import static org.invloc.internal.cli.options.OptionGroup.READING;
+import static org.invloc.internal.cli.options.OptionGroup.SETUP;
+import static org.invloc.internal.cli.options.OptionGroup.TARGET;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -6,7 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The commands, with their help and the options that each takes. */
-enum Command {
+public enum Command {
     SOLVE("Find the cheapest change of weights that makes a site optimal.", """
             invloc solve clients.csv --target 3,5
             invloc solve clients.csv --target 3,5 --objective minimax --norm l1
@@ -50,30 +57,27 @@ enum Command {
         return this != PROVIDERS && this != COMPLETION;
     }
 
-    Set<Option> options() {
-        Set<Option> options = EnumSet.noneOf(Option.class);
-        if (this != COMPLETION) {
-            options.addAll(List.of(Option.JSON, Option.CONFIG, Option.PLUGINS));
-        }
-        if (readsClients()) {
-            options.addAll(Option.PROBLEM);
-            options.addAll(Option.READING);
-            options.add(Option.OUT);
-        }
-        if (this == SOLVE || this == VERIFY) {
-            options.addAll(Option.TARGETS);
-            options.addAll(Option.CHANGES);
-        }
-        if (this == SOLVE || this == MAP) {
-            options.addAll(Option.CHANGES);
-            options.addAll(Option.LOOP);
-            options.add(Option.REPORT);
-        }
-        if (this == VERIFY) {
-            options.addAll(List.of(Option.WEIGHTS, Option.TOLERANCE));
-        }
-        if (this == MAP) {
-            options.addAll(List.of(Option.GRID, Option.SITES));
+    /** Returns the options that it takes, in the order of the help. */
+    public Set<Option> options() {
+        return switch (this) {
+            case SOLVE -> withClients(EnumSet.of(TARGET, CHANGES, METHOD), Option.REPORT);
+            case LOCATE -> withClients(EnumSet.noneOf(OptionGroup.class));
+            case VERIFY -> withClients(EnumSet.of(TARGET, CHANGES), Option.WEIGHTS, Option.TOLERANCE);
+            case MAP -> withClients(EnumSet.of(CHANGES, METHOD), Option.GRID, Option.SITES, Option.REPORT);
+            case PROVIDERS -> EnumSet.of(Option.JSON, Option.CONFIG, Option.PLUGINS);
+            case COMPLETION -> EnumSet.noneOf(Option.class);
+        };
+    }
+
+    /** Returns the options of every command that reads clients, with these groups and single options added. */
+    private static Set<Option> withClients(Set<OptionGroup> groups, Option... singles) {
+        groups.addAll(List.of(PROBLEM, READING, SETUP));
+        Set<Option> options = EnumSet.of(Option.JSON, Option.OUT);
+        options.addAll(List.of(singles));
+        for (Option option : Option.values()) {
+            if (groups.contains(option.group())) {
+                options.add(option);
+            }
         }
         return options;
     }

@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.inputs;
 
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.cli.options.Argument;
+import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Option;
 
 /** The options that set one price or bound for all clients. They are read before the file, and applied after it. */
-final class Overrides {
+final class ClientOverrides {
     static final Set<Option> OPTIONS = EnumSet.range(Option.COST_INCREASE, Option.MAX_DECREASE);
 
     /** A number, or a percentage of each client's weight. */
@@ -22,7 +25,7 @@ final class Overrides {
 
     private final Map<Option, Amount> amounts = new HashMap<>();
 
-    Overrides(Arguments arguments) {
+    ClientOverrides(Arguments arguments) {
         for (Option option : OPTIONS) {
             if (arguments.has(option)) {
                 boolean bound = option == Option.MAX_INCREASE || option == Option.MAX_DECREASE;

@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.terminal;
 
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -14,7 +14,7 @@ import org.invloc.internal.formats.Controls;
 import org.jspecify.annotations.Nullable;
 
 /** The three streams. Text is UTF-8 with line feeds in every locale, and never carries a user's control characters. */
-final class Terminal {
+public final class Terminal {
     private static final String ERASE_LINE = "\r\u001b[K";
 
     private final InputStream in;
@@ -23,7 +23,7 @@ final class Terminal {
     private final boolean watched;
     private boolean showsStatus;
 
-    Terminal(InputStream in, OutputStream out, OutputStream err, boolean watched) {
+    public Terminal(InputStream in, OutputStream out, OutputStream err, boolean watched) {
         this.in = in;
         this.out = new BufferedOutputStream(out, 1 << 16);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -31,7 +31,7 @@ final class Terminal {
     }
 
     /** Java cannot tell whether standard error is a terminal, so the launcher does. */
-    static Terminal ofProcess() {
+    public static Terminal ofProcess() {
         return new Terminal(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
@@ -39,11 +39,11 @@ final class Terminal {
                 Boolean.getBoolean("invloc.terminal"));
     }
 
-    InputStream in() {
+    public InputStream in() {
         return in;
     }
 
-    OutputStream out() {
+    public OutputStream out() {
         return out;
     }
 
@@ -53,28 +53,28 @@ final class Terminal {
     }
 
     /** Prints the program's own text, as it is. */
-    void print(String text) throws IOException {
+    public void print(String text) throws IOException {
         out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    void printLines(List<String> lines) throws IOException {
+    public void printLines(List<String> lines) throws IOException {
         for (String line : lines) {
             print(Controls.escape(line) + "\n");
         }
     }
 
-    void warn(List<Warning> warnings) {
+    public void warn(List<Warning> warnings) {
         for (Warning warning : warnings) {
             tell("warning: " + warning.message());
         }
     }
 
-    int fail(Exit exit, @Nullable String message) {
+    public int fail(ExitCode exit, @Nullable String message) {
         tell("invloc: " + message);
         return exit.code();
     }
 
-    void trace(Throwable bug) {
+    public void trace(Throwable bug) {
         bug.printStackTrace(err);
     }
 

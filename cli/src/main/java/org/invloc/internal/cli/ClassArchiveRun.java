@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the usual commands once, so that the launcher can archive the classes that they load. */
-public final class Rehearsal {
-    private Rehearsal() {}
+public final class ClassArchiveRun {
+    private ClassArchiveRun() {}
 
     /** Takes the path of a small file of clients round (3, 5). */
     public static void main(String[] args) {

@@ -1,42 +1,27 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.invloc.api.Clients;
-import org.invloc.api.Warning;
+import java.util.Optional;
 import org.invloc.formats.OutputFormat;
-import org.invloc.formats.ResultWriter;
+import org.invloc.internal.cli.options.Argument;
+import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.formats.OutputFile;
 import org.jspecify.annotations.Nullable;
 
-/** Where an answer goes: standard output, {@code --out} and {@code --report}. Files appear only once all is written. */
-final class Outputs implements AutoCloseable {
-    /** Writes an answer as data. */
-    interface Data {
-        void write(ResultWriter writer, OutputStream out) throws IOException;
-    }
-
-    /** Writes an answer as a page. */
-    interface Page {
-        void write(OutputStream out) throws IOException;
-    }
-
+/** The files of {@code --out} and {@code --report}. They appear only once both are written. */
+final class OutputFiles implements AutoCloseable {
     private final Arguments arguments;
-    private final Terminal terminal;
-    private final List<Warning> inputWarnings;
     private OutputFormat format = OutputFormat.JSON;
     private @Nullable OutputFile data;
     private @Nullable OutputFile report;
 
-    /** Takes the list of warnings itself, which grows as files are read. */
-    Outputs(Arguments arguments, Terminal terminal, List<Warning> inputWarnings) {
-        this.inputWarnings = inputWarnings;
+    OutputFiles(Arguments arguments) {
         this.arguments = arguments;
-        this.terminal = terminal;
     }
 
     void open() {
@@ -54,7 +39,7 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    /** Includes what the shell may have put on standard input. */
+    /** Returns the files that must not be overwritten, including one that the shell put on standard input. */
     private List<Path> inputs() {
         List<Path> inputs =
                 new ArrayList<>(List.of(Path.of("/dev/stdin"), arguments.file().path()));
@@ -64,27 +49,25 @@ final class Outputs implements AutoCloseable {
         return inputs;
     }
 
-    void report(Page page) throws IOException {
-        if (report != null) {
-            page.write(report.stream());
-        }
+    OutputFormat format() {
+        return format;
     }
 
-    /** Writes {@code --out}, puts the files in place, and then prints the answer as JSON or as text. */
-    void finish(Clients clients, Data answer, Supplier<List<String>> text) throws IOException {
+    Optional<OutputStream> data() {
+        return data == null ? Optional.empty() : Optional.of(data.stream());
+    }
+
+    Optional<OutputStream> report() {
+        return report == null ? Optional.empty() : Optional.of(report.stream());
+    }
+
+    void commit() throws IOException {
         if (data != null) {
-            answer.write(ResultWriter.of(format, clients).warnings(inputWarnings), data.stream());
             data.commit();
         }
         if (report != null) {
             report.commit();
         }
-        if (arguments.isOn(Option.JSON)) {
-            answer.write(ResultWriter.of(OutputFormat.JSON, clients).warnings(inputWarnings), terminal.out());
-        } else {
-            terminal.printLines(text.get());
-        }
-        terminal.out().flush();
     }
 
     @Override

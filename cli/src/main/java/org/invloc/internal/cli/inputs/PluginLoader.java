@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.inputs;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,19 +8,30 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.jar.JarFile;
 import org.invloc.api.Warning;
+import org.invloc.api.spi.Provider;
+import org.invloc.core.Catalog;
+import org.invloc.internal.cli.options.Argument;
+import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Option;
 import org.jspecify.annotations.Nullable;
 
-/** The class loader over the installation's {@code plugins} folder and the paths given with {@code --plugins}. */
-final class Plugins implements AutoCloseable {
+/**
+ * The class loader over the installation's {@code plugins} folder and the paths given with {@code --plugins}. While it
+ * is open it is the thread's context class loader too, so that a plug-in finds its own services.
+ */
+public final class PluginLoader implements AutoCloseable {
     private final List<URL> jars = new ArrayList<>();
     private final List<Warning> failures = new ArrayList<>();
     private final @Nullable URLClassLoader loader;
+    private final @Nullable ClassLoader formerContext = Thread.currentThread().getContextClassLoader();
 
-    Plugins(Arguments arguments) {
+    public PluginLoader(Arguments arguments) {
         String home = System.getProperty("invloc.home");
         if (home != null && new File(home, "plugins").isDirectory()) {
             add(new File(home, "plugins"));
@@ -37,15 +48,29 @@ final class Plugins implements AutoCloseable {
                                 + " META-INF/services, in a file called after its interface."));
             }
         }
-        loader = jars.isEmpty() ? null : new URLClassLoader(jars.toArray(new URL[0]), Main.class.getClassLoader());
+        loader = jars.isEmpty()
+                ? null
+                : new URLClassLoader(jars.toArray(new URL[0]), PluginLoader.class.getClassLoader());
+        Thread.currentThread().setContextClassLoader(loader());
     }
 
-    ClassLoader loader() {
-        return loader == null ? Main.class.getClassLoader() : loader;
+    /** Returns the keys of the parameters of all providers, those of the arguments' plug-ins included. */
+    public static Set<String> parameterKeys(Arguments arguments) {
+        Set<String> keys = new LinkedHashSet<>();
+        try (PluginLoader plugins = new PluginLoader(arguments)) {
+            for (Provider provider : Catalog.discover(plugins.loader()).providers(Provider.class)) {
+                provider.parameters().forEach(parameter -> keys.add(parameter.key()));
+            }
+        }
+        return keys;
     }
 
-    /** Returns a warning for each file that is no jar and each path with no provider, which a class loader would pass over in silence. */
-    List<Warning> failures() {
+    public ClassLoader loader() {
+        return loader == null ? PluginLoader.class.getClassLoader() : loader;
+    }
+
+    /** Returns a warning for each file that is no jar, and for each path that lists no provider. */
+    public List<Warning> failures() {
         return failures;
     }
 
@@ -80,6 +105,7 @@ final class Plugins implements AutoCloseable {
 
     @Override
     public void close() {
+        Thread.currentThread().setContextClassLoader(formerContext);
         try {
             if (loader != null) {
                 loader.close();

@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.options;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,11 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.invloc.api.InvalidInputException;
-import org.invloc.api.spi.Provider;
-import org.invloc.core.Catalog;
 import org.invloc.internal.api.Spelling;
 import org.invloc.internal.formats.io.TextDecoder;
 
@@ -28,12 +27,15 @@ import org.invloc.internal.formats.io.TextDecoder;
  *
  * <p>An option that the command does not take is passed over, so that one file serves them all.
  */
-final class ConfigFile {
+public final class ConfigFile {
     private static final int LARGEST_BYTES = 1 << 20;
     private static final Pattern COMMENT = Pattern.compile("\\s*[#!]");
     private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
     private static final Pattern STRAY_BACKSLASH = Pattern.compile("\\\\(?![ :=#!\n]|t\\s*$|u\\p{XDigit}{4}|$)");
-    private static final List<Set<Option>> ALTERNATIVES = List.of(Option.TARGETS, Set.of(Option.GRID, Option.SITES));
+
+    /** Options that answer the same question. One that is typed replaces all of its set in the file. */
+    private static final List<Set<Option>> ALTERNATIVES =
+            List.of(Set.of(Option.TARGET, Option.LAT, Option.LON, Option.TARGET_ID), Set.of(Option.GRID, Option.SITES));
 
     private final Path file;
     private final Arguments typed;
@@ -47,13 +49,25 @@ final class ConfigFile {
         merged = new Arguments(typed.command(), typed.file().text());
     }
 
-    /** Returns the typed arguments, with those of their configuration file beneath them. */
-    static Arguments applyTo(Arguments typed) {
+    /**
+     * Returns the typed arguments, and those of their configuration file wherever none was typed.
+     *
+     * @param parameterKeys finds the keys of the providers' parameters, under the merged arguments' plug-ins
+     */
+    public static Arguments applyTo(Arguments typed, Function<Arguments, Set<String>> parameterKeys) {
         Optional<Argument> given = typed.get(Option.CONFIG);
-        return given.isPresent() ? new ConfigFile(given.get().path(), typed).merge() : typed;
+        if (given.isEmpty()) {
+            return typed;
+        }
+        ConfigFile config = new ConfigFile(given.get().path(), typed);
+        config.merge();
+        if (!config.otherKeys.isEmpty()) {
+            config.refuseUnknownKeys(parameterKeys.apply(config.merged));
+        }
+        return config.merged;
     }
 
-    private Arguments merge() {
+    private void merge() {
         Iterator<String> lines = text().lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String place = file + ", line " + number;
@@ -72,11 +86,9 @@ final class ConfigFile {
         for (Option option : Option.values()) {
             typed.all(option).forEach(argument -> merged.add(option, argument));
         }
-        refuseUnknownKeys();
-        return merged;
     }
 
-    /** Java would silently make "datasites.csv" of a path with a single backslash, or put a line end into it. */
+    /** Refuses a single backslash, which {@link Properties} would drop from a Windows path or read as a line end. */
     private static Properties parse(String entry, String place) {
         if (STRAY_BACKSLASH.matcher(entry.replace("\\\\", "")).find()) {
             throw new InvalidInputException(place + ": a backslash starts an escape. Write \\\\ or / in a path.");
@@ -120,9 +132,6 @@ final class ConfigFile {
         if (overruled || !typed.command().options().contains(option)) {
             return;
         }
-        if (option.isSwitch() && !value.text().matches("(?i)true|false")) {
-            throw value.unfit(option.key() + "=true or " + option.key() + "=false");
-        }
         if (option == Option.RADIUS) {
             merged.add(Option.SET, new Argument(value.place(), "radius=" + value.text()));
         } else if (option.isPath()) {
@@ -135,18 +144,10 @@ final class ConfigFile {
         }
     }
 
-    /** Only once the plug-ins are known can a provider's parameter be told from a misspelt option. */
-    private void refuseUnknownKeys() {
-        if (otherKeys.isEmpty()) {
-            return;
-        }
+    private void refuseUnknownKeys(Set<String> parameterKeys) {
         Set<String> valid = new LinkedHashSet<>();
         EnumSet.complementOf(EnumSet.of(Option.CONFIG)).forEach(option -> valid.add(option.key()));
-        try (Plugins plugins = new Plugins(merged)) {
-            for (Provider provider : Catalog.discover(plugins.loader()).providers(Provider.class)) {
-                provider.parameters().forEach(parameter -> valid.add(parameter.key()));
-            }
-        }
+        valid.addAll(parameterKeys);
         otherKeys.forEach((key, value) -> {
             if (!valid.contains(key)) {
                 throw new InvalidInputException(value.place() + ": " + Spelling.unknown("key", key, valid));

@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,20 +13,20 @@ import org.invloc.api.Round;
 import org.invloc.internal.api.Selection;
 
 /** A result for people: the answer in a sentence, then the largest changes. */
-final class ResultText {
+public final class ResultText {
     private static final int CHANGES_SHOWN = 10;
 
     private final Result result;
     private final Clients clients;
     private final String target;
 
-    ResultText(Result result, Clients clients) {
+    public ResultText(Result result, Clients clients) {
         this.result = result;
         this.clients = clients;
         target = clients.nameOf(result.target());
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         List<String> lines = new ArrayList<>();
         if (result instanceof Result.Solved solved) {
             lines.addAll(solved(solved));

@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +13,8 @@ import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.core.Catalog;
+import org.invloc.internal.cli.options.Option;
+import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.formats.JsonSink;
 import org.invloc.internal.formats.TextSink;
 
@@ -28,16 +30,16 @@ final class ProvidersCommand {
 
     private ProvidersCommand() {}
 
-    static Exit run(Job job) throws IOException {
-        Catalog catalog = Catalog.discover(job.plugins().loader());
-        List<Warning> failures = new ArrayList<>(job.warnings());
+    static ExitCode run(CommandRun run) throws IOException {
+        Catalog catalog = Catalog.discover(run.plugins().loader());
+        List<Warning> failures = new ArrayList<>(run.plugins().failures());
         failures.addAll(catalog.failures());
-        if (job.arguments().isOn(Option.JSON)) {
-            writeJson(catalog, failures, job.terminal().out());
+        if (run.arguments().isOn(Option.JSON)) {
+            writeJson(catalog, failures, run.terminal().out());
         } else {
-            job.terminal().printLines(lines(catalog, failures));
+            run.terminal().printLines(lines(catalog, failures));
         }
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 
     private static List<String> lines(Catalog catalog, List<Warning> failures) {

@@ -1,4 +1,4 @@
-package org.invloc.internal.cli;
+package org.invloc.internal.cli.text;
 
 import java.util.ArrayList;
 import java.util.List;

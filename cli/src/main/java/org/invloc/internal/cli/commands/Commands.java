@@ -1,0 +1,31 @@
+package org.invloc.internal.cli.commands;
+
+import java.io.IOException;
+import org.invloc.internal.cli.inputs.PluginLoader;
+import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.ConfigFile;
+import org.invloc.internal.cli.options.HelpText;
+import org.invloc.internal.cli.terminal.ExitCode;
+import org.invloc.internal.cli.terminal.Terminal;
+
+/** Hands each command to the class that runs it. */
+public final class Commands {
+    private Commands() {}
+
+    /** Runs a command with the options that were typed and those of its configuration file. */
+    public static ExitCode execute(Arguments typed, Terminal terminal) throws IOException {
+        try (CommandRun run = new CommandRun(ConfigFile.applyTo(typed, PluginLoader::parameterKeys), terminal)) {
+            return switch (typed.command()) {
+                case SOLVE -> SolveCommand.run(run);
+                case LOCATE -> LocateCommand.run(run);
+                case VERIFY -> VerifyCommand.run(run);
+                case MAP -> MapCommand.run(run);
+                case PROVIDERS -> ProvidersCommand.run(run);
+                case COMPLETION -> {
+                    terminal.print(HelpText.completionScript());
+                    yield ExitCode.DONE;
+                }
+            };
+        }
+    }
+}

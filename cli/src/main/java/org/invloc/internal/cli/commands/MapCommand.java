@@ -1,0 +1,62 @@
+package org.invloc.internal.cli.commands;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.invloc.api.Clients;
+import org.invloc.api.CostMap;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.LimitReachedException;
+import org.invloc.api.Location;
+import org.invloc.api.Status;
+import org.invloc.core.InverseSolver;
+import org.invloc.core.MapRequest;
+import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Option;
+import org.invloc.internal.cli.terminal.ExitCode;
+import org.invloc.internal.cli.text.CostMapText;
+
+/** {@code invloc map}. */
+final class MapCommand {
+    private MapCommand() {}
+
+    static ExitCode run(CommandRun run) throws IOException {
+        Arguments arguments = run.arguments();
+        if (arguments.has(Option.GRID) == arguments.has(Option.SITES)) {
+            throw new InvalidInputException("Give either --grid N or --sites FILE, to say which sites to try.");
+        }
+        Optional<Integer> gridSize = arguments
+                .get(Option.GRID)
+                .map(argument -> argument.count("the number of sites along a side, such as 50"));
+        InverseSolver solver = run.prepare();
+        Clients clients = run.inputs().clients().clients();
+        MapRequest request = gridSize.isPresent()
+                ? MapRequest.grid(clients, gridSize.get())
+                : MapRequest.sites(
+                        clients, run.inputs().places(arguments.get(Option.SITES).orElseThrow()));
+        MapRequest watched =
+                request.withListener(done -> run.progress().show(() -> "Site " + done + " of " + request.size()));
+
+        CostMap map = run.progress().during("Mapping", () -> solver.map(watched));
+
+        boolean stopped = map.entries().stream().anyMatch(entry -> entry.status() == Status.LIMIT);
+        run.report(clients, (report, out) -> {
+            Optional<Location> best = stopped ? Optional.empty() : bestToday(run, solver, clients);
+            best.map(report::today).orElse(report).write(map, out);
+        });
+        run.answer(
+                clients,
+                (writer, out) -> writer.write(map, out),
+                () -> CostMapText.lines(map, clients),
+                map.warnings());
+        return stopped ? ExitCode.LIMIT : ExitCode.DONE;
+    }
+
+    /** Returns nothing if the time limit comes first: the page can do without it. */
+    static Optional<Location> bestToday(CommandRun run, InverseSolver solver, Clients clients) {
+        try {
+            return Optional.of(run.progress().during("Finding today's best site", () -> solver.locate(clients)));
+        } catch (LimitReachedException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.invloc.internal.cli.inputs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Warning;
+import org.invloc.core.InverseSolver;
+import org.invloc.internal.cli.options.Argument;
+import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Option;
+
+/** Sets up the solver from the options. */
+public final class SolverOptions {
+    /** The options that the solver's builder reads as text, under the same keys. */
+    private static final List<Option> SETTINGS = List.of(
+            Option.OBJECTIVE,
+            Option.NORM,
+            Option.SUBPROBLEM,
+            Option.MASTER,
+            Option.COST,
+            Option.KEEP_TOTAL,
+            Option.METHOD,
+            Option.STOP,
+            Option.EPSILON,
+            Option.TIME_LIMIT,
+            Option.MAX_ITERATIONS);
+
+    private SolverOptions() {}
+
+    public static InverseSolver.Builder builder(Arguments arguments) {
+        InverseSolver.Builder builder = InverseSolver.builder();
+        for (Option option : SETTINGS) {
+            if (arguments.has(option)) {
+                configure(builder, option, arguments.get(option).orElseThrow());
+            }
+        }
+        for (Argument argument : arguments.all(Option.SET)) {
+            Map.Entry<String, String> pair = argument.pair("KEY=VALUE, as in radius=2.5");
+            builder.set(pair.getKey(), pair.getValue());
+        }
+        if (arguments.has(Option.RADIUS)) {
+            builder.set("radius", arguments.get(Option.RADIUS).orElseThrow().text());
+        }
+        return builder;
+    }
+
+    /** Returns a warning for each option that the others leave without effect. */
+    public static List<Warning> unused(Arguments arguments) {
+        boolean paper = arguments.has(Option.METHOD)
+                && arguments.get(Option.METHOD).orElseThrow().text().equalsIgnoreCase("paper");
+        return !paper && (arguments.has(Option.STOP) || arguments.has(Option.EPSILON))
+                ? List.of(new Warning("unused-option", "--stop and --epsilon apply only with --method paper."))
+                : List.of();
+    }
+
+    private static void configure(InverseSolver.Builder builder, Option option, Argument argument) {
+        Properties setting = new Properties();
+        setting.setProperty(option.key(), argument.text());
+        try {
+            builder.configure(setting);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(argument.place() + ": " + e.getMessage(), e);
+        }
+    }
+}
