@@ -10,7 +10,10 @@ import org.invloc.api.Row;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
 
-/** Makes the paper's row against a rival x: Σ ŵᵢ (φᵢ(x) − φᵢ(target)) ≥ 0. */
+/**
+ * Makes the paper's row against a rival x: Σ ŵᵢ (φᵢ(x) − φᵢ(target)) ≥ 0. A share s adds s·φᵢ(x) to each coefficient, or
+ * s times whatever {@link Terms#shareBase} gives.
+ */
 final class SecantRows<S extends Site> {
     /** A tie is zeroed only in a row this much larger, since a close rival's row is small all over, and real. */
     private static final double NEGLIGIBLE_SHARE = 1e-7;
@@ -20,11 +23,13 @@ final class SecantRows<S extends Site> {
     private final Clients clients;
     private final Terms<S> terms;
     private final double[] atTarget;
+    private final double share;
     private final double resolution;
     private final Map<Row, S> rivals = new LinkedHashMap<>();
 
-    SecantRows(Clients clients, Terms<S> terms, S target) {
-        this.clients = clients;
+    SecantRows(Problem problem, Terms<S> terms, S target) {
+        clients = problem.clients();
+        share = problem.setup().share();
         this.terms = terms;
         resolution = terms.resolution(Ties.of(clients, target));
         atTarget = new double[clients.size()];
@@ -57,7 +62,7 @@ final class SecantRows<S extends Site> {
         terms.values(rival, differences);
         double largest = 0;
         for (int i = 0; i < differences.length; i++) {
-            differences[i] -= atTarget[i];
+            differences[i] = differences[i] - atTarget[i] + share * terms.shareBase(atTarget[i], differences[i]);
             largest = Math.max(largest, Math.abs(differences[i]));
         }
         double tie = Math.min(resolution, NEGLIGIBLE_SHARE * largest);
@@ -78,11 +83,12 @@ final class SecantRows<S extends Site> {
         if (names.isEmpty()) {
             return Optional.empty();
         }
+        String better = "better than the target" + (share == 0 ? "" : " by more than the share allowed");
         if (names.size() == 1 && multipliers.size() == 1) {
-            return Optional.of("Under every allowed weighting, " + names.get(0) + " is better than the target.");
+            return Optional.of("Under every allowed weighting, " + names.get(0) + " is " + better + ".");
         }
         List<String> latest = names.subList(Math.max(0, names.size() - RIVALS_NAMED), names.size());
-        return Optional.of("Every allowed weighting leaves some site better than the target, such as "
+        return Optional.of("Every allowed weighting leaves some site " + better + ", such as "
                 + String.join("; or ", latest) + ".");
     }
 }

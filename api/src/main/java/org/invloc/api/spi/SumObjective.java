@@ -15,6 +15,8 @@ import org.invloc.api.Values;
  * some fifty rounds. Terms of a point that also give {@link Slopes} get tangent rows, which are exact to rounding and
  * settle a convex objective in one round, or in a dozen if a term has a kink at the target.
  *
+ * <p>Under a {@linkplain Setup#share() share} s the rows are Σ ŵᵢ·((1 + s)·φᵢ(x) − φᵢ(target)) ≥ 0, one for each rival x.
+ *
  * @param <S> the kind of site
  */
 public abstract class SumObjective<S extends Site> implements Objective<S> {
@@ -51,6 +53,11 @@ public abstract class SumObjective<S extends Site> implements Objective<S> {
             @Override
             public Set<Class<? extends Row>> rowKinds() {
                 return Set.of(LinearRow.class);
+            }
+
+            @Override
+            public boolean allowsShare() {
+                return true;
             }
 
             @Override

@@ -17,12 +17,15 @@ final class SumRows<S extends Site> implements RowSource<S> {
     private final @Nullable SecantRows<S> secants;
 
     SumRows(Problem problem, Terms<S> terms, S target, boolean convex) {
-        tangents = problem.setup().method() == Method.EXACT && target instanceof Point point
+        // Tangent rows forbid every descent, but a share allows a shallow one.
+        boolean exact =
+                problem.setup().method() == Method.EXACT && problem.setup().share() == 0;
+        tangents = exact && target instanceof Point point
                 ? terms.slopesAt(target)
                         .map(slopes -> new TangentRows(problem, point, slopes))
                         .orElse(null)
                 : null;
-        secants = tangents != null && convex ? null : new SecantRows<>(problem.clients(), terms, target);
+        secants = tangents != null && convex ? null : new SecantRows<>(problem, terms, target);
     }
 
     @Override

@@ -39,4 +39,15 @@ public interface Terms<S extends Site> {
     default double resolution(Ties ties) {
         return ties.length();
     }
+
+    /**
+     * Returns a client's part in the amount of which a {@linkplain Setup#share() share} is taken, given its φ at the
+     * target and at a rival. By default that amount is the rival's score. Terms that count the weight missed return
+     * {@code 1 - atTarget}, the weight that the target covers, and override {@link Scoring#gap} to match.
+     *
+     * @since 1.1
+     */
+    default double shareBase(double atTarget, double atRival) {
+        return Math.abs(atRival);
+    }
 }

@@ -77,8 +77,13 @@ public final class MedianCircle extends SumObjective<Point> {
             }
 
             @Override
+            public boolean allowsShare() {
+                return true;
+            }
+
+            @Override
             public RowSource<Point> open(Problem problem, Point target) {
-                return ValleyRows.open(problem, target, sum);
+                return problem.setup().share() > 0 ? sum.open(problem, target) : ValleyRows.open(problem, target, sum);
             }
         });
     }

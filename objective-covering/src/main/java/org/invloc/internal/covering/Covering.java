@@ -54,7 +54,6 @@ public final class Covering extends SumObjective<Point> {
         return new Misses(problem);
     }
 
-    /** Adds up the weight covered afresh: the total less the weight missed would lose a small one to rounding. */
     @Override
     public Scoring<Point> scoring(Problem problem) {
         Misses misses = new Misses(problem);
@@ -66,9 +65,15 @@ public final class Covering extends SumObjective<Point> {
 
             @Override
             public Score describe(Point site, Values weights) {
-                return new Score(
-                        "weight covered",
-                        misses.covered(site).mapToDouble(weights::get).sum());
+                return new Score("weight covered", misses.weightCovered(site, weights));
+            }
+
+            /** The rival covers 1 + gap times the weight that the target does. */
+            @Override
+            public double gap(Point target, Point rival, Values weights) {
+                double own = misses.weightCovered(target, weights);
+                double lead = misses.weightCovered(rival, weights) - own;
+                return lead <= 0 ? 0 : lead / own;
             }
         };
     }

@@ -2,6 +2,7 @@ package org.invloc.internal.covering;
 
 import java.util.stream.IntStream;
 import org.invloc.api.Point;
+import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
@@ -26,6 +27,16 @@ final class Misses implements Terms<Point> {
     @Override
     public double resolution(Ties ties) {
         return 0;
+    }
+
+    @Override
+    public double shareBase(double atTarget, double atRival) {
+        return 1 - atTarget;
+    }
+
+    /** Adds up afresh: the total less the weight missed would lose a small weight to rounding. */
+    double weightCovered(Point site, Values weights) {
+        return covered(site).mapToDouble(weights::get).sum();
     }
 
     IntStream covered(Point site) {

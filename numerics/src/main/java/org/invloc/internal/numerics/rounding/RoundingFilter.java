@@ -39,6 +39,11 @@ public record RoundingFilter<S extends Site>(Formulation<S> formulation, Roundin
     }
 
     @Override
+    public boolean allowsShare() {
+        return formulation.allowsShare();
+    }
+
+    @Override
     public RowSource<S> open(Problem problem, S target) {
         RowSource<S> source = formulation.open(problem, target);
         return new RowSource<>() {
@@ -52,6 +57,11 @@ public record RoundingFilter<S extends Site>(Formulation<S> formulation, Roundin
                 return test.isRounding(problem, target, rival, weights)
                         ? List.of()
                         : source.rowsAgainst(rival, weights);
+            }
+
+            @Override
+            public double unseenViolation(Values weights) {
+                return source.unseenViolation(weights);
             }
 
             @Override
