@@ -1,0 +1,172 @@
+package org.invloc.internal.api.proof;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Clients;
+import org.invloc.api.LinearRow;
+import org.invloc.api.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures weights in one pass over the clients: their bounds, their cost, each linear row, their distance from
+ * earlier weights, and the lower bound that Lagrange multipliers prove.
+ *
+ * <p>With p = Σ λ·a, the dual function is the least of cost(w) − Σ pᵢwᵢ + Σ λ·constant within the bounds. That sum
+ * cancels badly when the cost is tiny against the weights. So it is taken as the cost of the given weights, less Σ
+ * λ·(row's sum − constant), less what each client would gain by taking its best weight at pᵢ. At an optimum every term
+ * but the cost is zero.
+ */
+public final class WeightsCheck {
+    private final List<LinearRow> rows;
+    private final double[] surpluses;
+    private final double[] sizes;
+    private double cost;
+    private double squaredDistance;
+    private boolean withinBounds = true;
+    private double lowerBound;
+    private double costPerUnit;
+
+    /** What one chunk of clients adds. */
+    private record Part(
+            RowSums sums, WeightTotals totals, @Nullable ClientGains gains) {}
+
+    private WeightsCheck(List<LinearRow> rows) {
+        this.rows = rows;
+        surpluses = new double[rows.size()];
+        sizes = new double[rows.size()];
+    }
+
+    /** Measures weights, one for each client. Multipliers of the wrong number or signs prove nothing. */
+    public static WeightsCheck of(
+            ChangeCost cost, Clients clients, List<LinearRow> rows, Values weights, @Nullable Values multipliers) {
+        return of(cost, clients, rows, weights, multipliers, clients.weights());
+    }
+
+    /** Measures weights, and their distance from other weights than today's. */
+    public static WeightsCheck of(
+            ChangeCost cost,
+            Clients clients,
+            List<LinearRow> rows,
+            Values weights,
+            @Nullable Values multipliers,
+            Values earlier) {
+        boolean proving = multipliers != null && canProve(cost) && CombinedRow.fits(rows, multipliers);
+        CombinedRow combined = proving && multipliers != null ? new CombinedRow(rows, multipliers) : null;
+        double peak = proving && cost == ChangeCost.CHEBYSHEV ? cost.total(clients, weights) : 0;
+        int[] dense = denseIndices(rows);
+        List<Part> parts = ClientBlocks.inChunks(clients.size(), (from, to) -> {
+            Part part = new Part(
+                    new RowSums(rows, dense),
+                    new WeightTotals(cost, clients, weights, earlier),
+                    combined == null ? null : ClientGains.of(cost, clients, weights, combined, peak));
+            measure(part, weights, combined, from, to);
+            return part;
+        });
+        WeightsCheck check = new WeightsCheck(rows);
+        check.addUp(cost, weights, parts);
+        if (proving && multipliers != null) {
+            check.prove(multipliers, parts);
+        }
+        return check;
+    }
+
+    /** Tells whether multipliers can prove a bound on this cost. A Hamming cost is not convex, so they cannot. */
+    public static boolean canProve(ChangeCost cost) {
+        return cost != ChangeCost.HAMMING;
+    }
+
+    private static int[] denseIndices(List<LinearRow> rows) {
+        int[] indices = new int[rows.size()];
+        int count = 0;
+        for (int r = 0; r < indices.length; r++) {
+            if (!rows.get(r).isGroup()) {
+                indices[count++] = r;
+            }
+        }
+        return Arrays.copyOf(indices, count);
+    }
+
+    private static void measure(Part part, Values weights, @Nullable CombinedRow combined, int from, int to) {
+        double[] block = new double[Math.min(ClientBlocks.BLOCK, to - from)];
+        ClientGains gains = part.gains();
+        for (int first = from; first < to; first += block.length) {
+            int end = Math.min(to, first + block.length);
+            part.sums().add(weights, first, end);
+            part.totals().add(first, end);
+            if (combined != null && gains != null) {
+                combined.write(first, end, block);
+                gains.add(first, end, block);
+            }
+        }
+    }
+
+    private void addUp(ChangeCost kind, Values weights, List<Part> parts) {
+        for (Part part : parts) {
+            part.sums().addTo(surpluses, sizes);
+            double charges = part.totals().cost();
+            cost = kind == ChangeCost.CHEBYSHEV ? Math.max(cost, charges) : cost + charges;
+            squaredDistance += part.totals().squaredDistance();
+            withinBounds &= part.totals().isWithinBounds();
+        }
+        for (int r = 0; r < rows.size(); r++) {
+            for (int member : rows.get(r).members()) {
+                surpluses[r] += weights.get(member);
+                sizes[r] += Math.abs(weights.get(member));
+            }
+            surpluses[r] -= rows.get(r).constant();
+            sizes[r] += Math.abs(rows.get(r).constant());
+        }
+    }
+
+    private void prove(Values multipliers, List<Part> parts) {
+        double slack = 0;
+        for (int r = 0; r < rows.size(); r++) {
+            double beyondRounding = Math.max(0, Math.abs(surpluses[r]) - Tolerances.SUM_ROUNDING * sizes[r]);
+            slack += multipliers.get(r) * Math.copySign(beyondRounding, surpluses[r]);
+        }
+        ClientGains all = Objects.requireNonNull(parts.get(0).gains());
+        for (Part part : parts.subList(1, parts.size())) {
+            all.include(Objects.requireNonNull(part.gains()));
+        }
+        double bound = all.bound(cost, slack);
+        lowerBound = bound > 0 ? bound : 0;
+        costPerUnit = all.costPerUnit();
+    }
+
+    /** Returns what changing today's weights into these costs. */
+    public double cost() {
+        return cost;
+    }
+
+    /** Returns the Euclidean distance from the earlier weights. */
+    public double distance() {
+        return Math.sqrt(squaredDistance);
+    }
+
+    /** Tells whether every weight is finite and within its bounds, with no allowance for rounding. */
+    public boolean isWithinBounds() {
+        return withinBounds;
+    }
+
+    /** Returns a row's {@linkplain LinearRow#violation violation}, which is not a number if a term is not finite. */
+    public double violation(int row) {
+        double shortfall = switch (rows.get(row).relation()) {
+            case AT_LEAST -> -surpluses[row];
+            case EQUAL_TO -> Math.abs(surpluses[row]);
+            case AT_MOST -> surpluses[row];
+        };
+        return sizes[row] == 0 ? 0 : Math.max(0, shortfall / sizes[row]);
+    }
+
+    /** Returns what the multipliers prove, or zero. It can exceed the cost of weights that miss a row. */
+    public double lowerBound() {
+        return lowerBound;
+    }
+
+    /** Returns how fast the cost rises as a row with this multiplier is tightened, per unit of violation. */
+    public double sensitivity(int row, double multiplier) {
+        return Math.abs(multiplier) * sizes[row] * costPerUnit;
+    }
+}
