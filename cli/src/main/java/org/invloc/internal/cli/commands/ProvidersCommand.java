@@ -13,6 +13,7 @@ import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.core.Catalog;
+import org.invloc.internal.cli.options.FlagWording;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.formats.JsonSink;
@@ -62,7 +63,7 @@ final class ProvidersCommand {
         }
         if (!failures.isEmpty()) {
             lines.add("Not loaded");
-            failures.forEach(failure -> lines.add("  " + failure.message()));
+            failures.forEach(failure -> lines.add("  " + FlagWording.of(failure.message())));
         }
         return lines;
     }

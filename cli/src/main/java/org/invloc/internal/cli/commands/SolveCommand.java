@@ -35,7 +35,7 @@ final class SolveCommand {
         run.answer(
                 clients,
                 (writer, out) -> writer.write(result, out),
-                () -> new ResultText(result, clients).lines(),
+                () -> ResultText.lines(result, clients, clients.nameOf(result.target())),
                 result.warnings());
         return ExitCode.of(result.status());
     }

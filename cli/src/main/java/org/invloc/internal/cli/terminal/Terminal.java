@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.invloc.api.Warning;
+import org.invloc.internal.cli.options.FlagWording;
 import org.invloc.internal.formats.Controls;
 import org.jspecify.annotations.Nullable;
 
@@ -65,12 +66,12 @@ public final class Terminal {
 
     public void warn(List<Warning> warnings) {
         for (Warning warning : warnings) {
-            tell("warning: " + warning.message());
+            tell("warning: " + FlagWording.of(warning.message()));
         }
     }
 
     public int fail(ExitCode exit, @Nullable String message) {
-        tell("invloc: " + message);
+        tell("invloc: " + FlagWording.of(String.valueOf(message)));
         return exit.code();
     }
 

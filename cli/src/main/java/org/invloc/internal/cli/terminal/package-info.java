@@ -1,4 +1,4 @@
-/** The standard streams, the progress line and the exit codes. Uses no other package of the command line. */
+/** The standard streams, the progress line and the exit codes. Uses {@code options}. */
 @NullMarked
 package org.invloc.internal.cli.terminal;
 

@@ -10,8 +10,6 @@ import org.invloc.api.Status;
 
 /** A map of costs for people: the cheapest site in a sentence, then the ten cheapest. */
 public final class CostMapText {
-    private static final int SITES_SHOWN = 10;
-
     private CostMapText() {}
 
     public static List<String> lines(CostMap map, Clients clients) {
@@ -24,12 +22,12 @@ public final class CostMapText {
         boolean geographic = clients.isGeographic();
         TextTable table =
                 new TextTable("Site", geographic ? "Longitude" : "x", geographic ? "Latitude" : "y", "Cost", "Status");
-        for (CostMap.Entry entry : ranked.subList(0, Math.min(SITES_SHOWN, ranked.size()))) {
+        for (CostMap.Entry entry : ranked.subList(0, Math.min(TextTable.ROWS_SHOWN, ranked.size()))) {
             table.add(
                     entry.id(),
                     Numbers.brief(entry.site().x(), 8),
                     Numbers.brief(entry.site().y(), 8),
-                    entry.cost().isPresent() ? Numbers.brief(entry.cost().getAsDouble()) : "",
+                    entry.cost().isPresent() ? NumberText.amount(entry.cost().getAsDouble()) : "",
                     entry.allWeightsZero() ? "all weights zero" : entry.status().id());
         }
         lines.addAll(table.lines(ranked.size()));
@@ -44,8 +42,8 @@ public final class CostMapText {
         }
         boolean proved =
                 count(map, entry -> entry.status() == Status.APPROXIMATE || entry.status() == Status.LIMIT) == 0;
-        return "The cheapest of " + sites + " sites to make optimal is " + clients.nameOf(first.site())
-                + ", at a cost of " + Numbers.brief(first.cost().getAsDouble())
+        return "The cheapest of " + sites + " sites to make optimal is " + SiteText.located(first.site(), clients)
+                + ", at a cost of " + NumberText.amount(first.cost().getAsDouble())
                 + (proved ? "." : "; this is not proved.");
     }
 

@@ -2,95 +2,117 @@ package org.invloc.internal.cli.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
-import org.invloc.api.Detail;
-import org.invloc.api.LimitKind;
 import org.invloc.api.Method;
 import org.invloc.api.Numbers;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
-import org.invloc.internal.api.Selection;
+import org.invloc.internal.cli.options.FlagWording;
 
-/** A result for people: the answer in a sentence, then the largest changes. */
+/** A result for people: the answer in a sentence, how the target stands today, and the largest changes. */
 public final class ResultText {
-    private static final int CHANGES_SHOWN = 10;
-
     private final Result result;
     private final Clients clients;
     private final String target;
+    private final List<String> lines = new ArrayList<>();
 
-    public ResultText(Result result, Clients clients) {
+    private ResultText(Result result, Clients clients, String target) {
         this.result = result;
         this.clients = clients;
-        target = clients.nameOf(result.target());
+        this.target = target;
     }
 
-    public List<String> lines() {
-        List<String> lines = new ArrayList<>();
+    /** Returns the text, in which the target goes by the given name. */
+    public static List<String> lines(Result result, Clients clients, String target) {
+        ResultText text = new ResultText(result, clients, target);
         if (result instanceof Result.Solved solved) {
-            lines.addAll(solved(solved));
+            text.solved(solved);
         } else if (result instanceof Result.Infeasible infeasible) {
-            lines.add("No allowed change of weights makes " + target + " optimal.");
-            lines.add(infeasible.explanation());
+            text.infeasible(infeasible);
         } else {
-            boolean rounds = ((Result.Limit) result).kind() == LimitKind.ROUNDS;
-            lines.add("Stopped at the limit on " + (rounds ? "rounds" : "time") + ": making " + target
-                    + " optimal costs at least " + Numbers.brief(result.lowerBound()) + ", if it can be done.");
-            lines.add("Allow more with " + (rounds ? "--max-iterations." : "--time-limit."));
+            text.stopped((Result.Limit) result);
         }
         if (result.provenance().method() == Method.PAPER) {
-            lines.addAll(trace());
+            text.lines.addAll(text.trace());
         }
-        return lines;
+        return text.lines;
     }
 
-    private List<String> solved(Result.Solved solved) {
-        int changed = 0;
-        for (int i = 0; i < clients.size(); i++) {
-            changed += change(solved, i) == 0 ? 0 : 1;
+    private void solved(Result.Solved solved) {
+        ChangeSummary changes = new ChangeSummary(clients, solved);
+        boolean proved = solved instanceof Result.Optimal;
+        String price = "costs " + (proved ? "" : "about ") + NumberText.amount(solved.cost()) + " and changes "
+                + changes.howMany() + (proved ? "." : "; this is not proved.");
+        OptionalDouble budget = result.provenance().budget();
+        if (proved && changes.isEmpty() && (budget.isEmpty() || result.within() == 0)) {
+            lines.add("No weight needs to change: " + target + " is " + goal() + " already, at a cost of 0.");
+        } else if (budget.isPresent()) {
+            lines.add("A budget of " + NumberText.amount(budget.getAsDouble()) + " " + aim("makes", "brings") + ".");
+            lines.add("That " + price);
+            lines.addAll(changes.extremes());
+        } else if (proved && costIsTheLargestShare(solved, changes)) {
+            lines.add("No weight need change by more than " + NumberText.percent(solved.cost()) + " for " + target
+                    + " to be " + goal() + ".");
+            lines.add("That " + price);
+        } else {
+            lines.add(aim("Making", "Bringing") + " " + price);
+            lines.addAll(changes.extremes());
         }
-        List<String> lines = new ArrayList<>(List.of(sentence(solved, changed)));
-        for (Detail detail : solved.details()) {
-            if (detail instanceof Detail.Quantity quantity) {
-                lines.add(detail.label() + ": " + Numbers.brief(quantity.value()));
-            } else if (detail instanceof Detail.Group group && !group.clients().isEmpty()) {
-                lines.add(detail.label() + ": "
-                        + String.join(
-                                ", ", group.clients().stream().map(clients::id).toList()));
-            }
+        lines.addAll(DetailText.lines(solved.details(), result.target(), clients));
+        if (!changes.isEmpty() || result.within() > 0) {
+            standing();
         }
-        if (changed > 0) {
-            TextTable table = new TextTable("Client", "Weight", "New weight", "Change", "Cost");
-            for (int client : Selection.largest(clients.size(), CHANGES_SHOWN, i -> Math.abs(change(solved, i)))) {
-                double weight = solved.weights().get(client);
-                double change = change(solved, client);
-                table.add(
-                        clients.id(client),
-                        Numbers.brief(clients.weight(client)),
-                        Numbers.brief(weight),
-                        (change > 0 ? "+" : "") + Numbers.brief(change),
-                        Numbers.brief(result.provenance().cost().charge(clients, client, weight)));
-            }
-            lines.addAll(table.lines(changed));
-        }
-        return lines;
+        lines.addAll(changes.table());
     }
 
-    private String sentence(Result.Solved solved, int changed) {
-        String cost = Numbers.brief(solved.cost());
-        String count = changed + " of " + clients.size() + (clients.size() == 1 ? " weight" : " weights");
-        if (solved instanceof Result.Approximate) {
-            return "Making " + target + " optimal costs about " + cost + " and changes " + count
-                    + "; this is not proved.";
-        }
-        return changed == 0
-                ? "No weight needs to change: " + target + " is optimal already, at a cost of 0."
-                : "Making " + target + " optimal costs " + cost + " and changes " + count + ".";
+    /** This holds under a relative Chebyshev cost with prices of 1. */
+    private boolean costIsTheLargestShare(Result.Solved solved, ChangeSummary changes) {
+        return result.provenance().isRelative()
+                && result.provenance().cost() == ChangeCost.CHEBYSHEV
+                && Math.abs(changes.largestShare() - solved.cost()) <= 1e-9 * solved.cost();
     }
 
-    private double change(Result.Solved solved, int client) {
-        return solved.weights().get(client) - clients.weight(client);
+    private void infeasible(Result.Infeasible infeasible) {
+        lines.add("No allowed change of weights " + aim("makes", "brings") + ".");
+        lines.add(FlagWording.of(infeasible.explanation()));
+        standing();
+        OptionalDouble nearest = infeasible.nearestShare();
+        if (nearest.isPresent() && Double.isFinite(nearest.getAsDouble())) {
+            lines.add("At best it can come within " + NumberText.percent(nearest.getAsDouble()) + " of the best "
+                    + SiteText.noun(result.target()) + ". For the cost of that, give --within "
+                    + NumberText.percentAbove(nearest.getAsDouble()) + ".");
+        }
+    }
+
+    private void stopped(Result.Limit limit) {
+        Optional<Result.Approximate> found = limit.bestFound();
+        lines.addAll(LimitText.lines(
+                limit.kind(), aim("making", "bringing"), limit.lowerBound(), found.map(Result.Solved::cost)));
+        standing();
+        if (found.isPresent()) {
+            ChangeSummary changes = new ChangeSummary(clients, found.get());
+            lines.add("The cheapest answer found so far changes " + changes.howMany() + ".");
+            lines.addAll(changes.table());
+        }
+    }
+
+    private void standing() {
+        result.today().ifPresent(today -> lines.addAll(SiteText.standing(today, result.target(), "it", clients)));
+    }
+
+    /** Returns "make TARGET optimal" or "bring TARGET within 2% of the best site", with the verb in the given form. */
+    private String aim(String make, String bring) {
+        return (result.within() == 0 ? make : bring) + " " + target + " " + goal();
+    }
+
+    private String goal() {
+        return result.within() == 0
+                ? "optimal"
+                : "within " + NumberText.percent(result.within()) + " of the best " + SiteText.noun(result.target());
     }
 
     private List<String> trace() {

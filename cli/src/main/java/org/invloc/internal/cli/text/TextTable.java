@@ -6,6 +6,9 @@ import org.invloc.internal.formats.Controls;
 
 /** Columns of text: names flush left, and the rest flush right. */
 final class TextTable {
+    /** How many rows of a long list are shown. */
+    static final int ROWS_SHOWN = 10;
+
     private static final int WIDEST_CELL = 48;
 
     private final List<String[]> rows = new ArrayList<>();
@@ -40,7 +43,7 @@ final class TextTable {
         }
         int left = total - (rows.size() - 1);
         if (left > 0) {
-            lines.add("… and " + left + " more; --out FILE.csv writes them all.");
+            lines.add("… and " + NumberText.amount(left) + " more; --out FILE.csv writes them all.");
         }
         return lines;
     }

@@ -2,20 +2,20 @@ package org.invloc.internal.cli.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.invloc.api.Numbers;
 import org.invloc.api.Verdict;
+import org.invloc.internal.cli.options.FlagWording;
 
 /** A verdict on weights, for people. */
 public final class VerdictText {
     private VerdictText() {}
 
     public static List<String> lines(Verdict verdict, String target) {
-        String cost = Numbers.brief(verdict.cost());
+        String cost = NumberText.amount(verdict.cost());
         if (verdict.isAccepted()) {
             return List.of("Accepted: the weights are allowed, cost " + cost + ", and make " + target + " optimal.");
         }
         List<String> lines = new ArrayList<>(List.of("Rejected: these weights, which cost " + cost + ", will not do."));
-        lines.addAll(verdict.objections());
+        verdict.objections().forEach(objection -> lines.add(FlagWording.of(objection)));
         lines.add("If they only miss by rounding, allow for that with --tolerance.");
         return lines;
     }

@@ -1,4 +1,4 @@
-/** Answers as text for people. Uses no other package of the command line. */
+/** Answers as text for people. Uses {@code options}. */
 @NullMarked
 package org.invloc.internal.cli.text;
 
