@@ -2,11 +2,17 @@ package org.invloc.benchmarks;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.openjdk.jmh.util.ListStatistics;
 
 /** The targets for whole runs of {@code ./invloc}, from the start of the process to its end. */
 final class CommandLineTargets {
     private static final String OPTIMAL = "\"status\": ?\"optimal\"";
+    private static final List<String> MOVE_NORMS = List.of("l2", "l1", "squared");
+    private static final int MOVERS = 10_000;
+
+    /** About the power of the number of clients that the time of a move grows with. It only guides a search. */
+    private static final double MOVE_GROWTH = 1.3;
 
     private final Scale scale;
     private final Report report;
@@ -19,7 +25,7 @@ final class CommandLineTargets {
     void launcher() {
         Command empty = Command.java("-cp", "benchmarks/target/classes", EmptyProgram.class.getName());
         compare(
-                6,
+                5,
                 "`./invloc solve` on the 18 points, against a JVM that starts and exits",
                 CommandLineTargets::paperSeconds,
                 () -> seconds(empty, ""));
@@ -43,17 +49,56 @@ final class CommandLineTargets {
         againstPaper(5, "`./invloc map --grid 100` on " + Report.clients(Scale.SMALL), map);
     }
 
-    void largest() {
-        double limit = (double) scale.limit().toSeconds();
-        for (Shape shape : Shape.values()) {
-            SizeSearch.Run run = new SizeSearch(limit, shape.growth())
-                    .largest(size -> shape.on(Scratch.table(size))
-                            .and("--time-limit", Double.toString(limit))
-                            .seconds(OPTIMAL));
-            report.add(
-                    List.of("Objective", "Largest solved within " + Report.time(limit), "Time"),
-                    List.of(shape.objective(), Report.clients(run.size()), Report.time(run.seconds())));
+    /** Ordinary questions on places with populations, which are much harder than uniform clients. */
+    void countries() {
+        Command map = Command.invloc("map", Scratch.table(Country.CITIES), "--grid", "50", "--keep-total", "--json");
+        againstPaper(8, "`map --grid 50 --keep-total` on 1,000 cities with two outliers", map);
+        Command solve =
+                Command.invloc("solve", Scratch.table(Country.TOWNS), "--lat", "41.2", "--lon", "-1.9", "--json");
+        for (String options : List.of("--cost hamming --max-increase 100%", "--objective minimax --keep-total")) {
+            againstPaper(15, "`" + options + "` on 8,000 towns", solve.and(options.split(" ", -1)));
         }
+    }
+
+    void moves() {
+        String file = Scratch.table(MOVERS);
+        for (String norm : MOVE_NORMS) {
+            againstPaper(20, "`move --norm " + norm + "` on " + Report.clients(MOVERS), move(file, norm));
+        }
+    }
+
+    void largest() {
+        for (Shape shape : Shape.values()) {
+            largest("Objective", shape.objective(), shape.growth(), shape::on);
+        }
+    }
+
+    void largestMoves() {
+        for (String norm : MOVE_NORMS) {
+            largest("Norm of `move`", norm, MOVE_GROWTH, file -> move(file, norm));
+        }
+    }
+
+    /** The search ends at a few million clients, beyond which it would only measure the disk. */
+    private void largest(String heading, String name, double growth, Function<String, Command> onFile) {
+        double limit = (double) scale.limit().toSeconds();
+        int most = 3 * scale.large();
+        SizeSearch.Run run = new SizeSearch(limit, growth)
+                .largest(size -> size > most
+                        ? Double.POSITIVE_INFINITY
+                        : onFile.apply(Scratch.table(size))
+                                .and("--time-limit", Double.toString(limit))
+                                .seconds(OPTIMAL));
+        report.add(
+                List.of(
+                        heading,
+                        "Largest solved within " + Report.time(limit) + ", up to " + Report.clients(most),
+                        "Time"),
+                List.of(name, Report.clients(run.size()), Report.time(run.seconds())));
+    }
+
+    private static Command move(String file, String norm) {
+        return Command.invloc("move", file, "--target", Layout.TARGET_TEXT, "--norm", norm, "--json");
     }
 
     private void againstPaper(double times, String measure, Command command) {

@@ -58,6 +58,15 @@ final class Scratch {
         return path.toString();
     }
 
+    /** Writes a country's places as a CSV, and returns its path. */
+    static String table(Country country) {
+        try {
+            return Files.write(file("places.csv"), country.lines()).toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static String rounded(double number, int decimals) {
         return BigDecimal.valueOf(Math.round(number * Math.pow(10, decimals)), decimals)
                 .toPlainString();
