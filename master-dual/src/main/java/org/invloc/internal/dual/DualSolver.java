@@ -11,6 +11,7 @@ import org.invloc.api.spi.MasterRequest;
 import org.invloc.api.spi.MasterSolver;
 import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.dual.linear.LinearCost;
 
 /** Provides the master {@code dual}. Prefer it to a general solver whenever rows are far fewer than clients. */
 public final class DualSolver implements MasterSolver {
@@ -27,7 +28,7 @@ public final class DualSolver implements MasterSolver {
 
     @Override
     public String description() {
-        return "Long-step dual simplex for few rows and many clients";
+        return "Dual simplex and Newton's method for few rows and many clients";
     }
 
     @Override
@@ -41,23 +42,27 @@ public final class DualSolver implements MasterSolver {
     }
 
     @Override
+    public Set<ChangeCost> knownCosts() {
+        return Set.of(ChangeCost.LINEAR, ChangeCost.HAMMING, ChangeCost.CHEBYSHEV, ChangeCost.QUADRATIC);
+    }
+
+    @Override
     public Support supports(MasterRequest request) {
         sampling(request); // Refuses an unfit value before any solving.
-        if (request.cost() != ChangeCost.LINEAR) {
-            return Support.no("cannot minimise a " + request.cost().id() + " cost, only a linear one");
+        if (request.cost() == ChangeCost.HAMMING) {
+            return Support.no("cannot minimise a hamming cost, only a linear one, a quadratic one or a chebyshev one");
         }
         return Support.onlyIf(Set.of(LinearRow.class).containsAll(request.rowKinds()), "takes only linear rows");
     }
 
     @Override
     public Master open(MasterRequest request, Clients clients, Deadline deadline) {
-
         int worthSampling = switch (sampling(request)) {
             case "on" -> 0;
             case "off" -> Integer.MAX_VALUE;
             default -> WORTH_SAMPLING;
         };
-        return new DualMaster(clients, worthSampling, deadline);
+        return new DualMaster(clients, request.cost(), new LinearCost(worthSampling), deadline);
     }
 
     private static String sampling(MasterRequest request) {

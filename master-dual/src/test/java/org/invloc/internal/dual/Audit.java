@@ -16,32 +16,48 @@ import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterAnswer;
 import org.invloc.api.spi.MasterRequest;
 import org.invloc.api.spi.Parameters;
+import org.invloc.internal.api.proof.RayCheck;
+import org.invloc.internal.api.proof.WeightsCheck;
 
-/** Runs the master and holds every answer to the contract, by arithmetic of its own. */
+/** Runs the master and holds every answer to the contract, by arithmetic of its own and by the solver's checks. */
 final class Audit {
     private Audit() {}
 
     static Master open(Clients clients, String sampling) {
-        MasterRequest request = MasterRequest.of(ChangeCost.LINEAR, Set.of(LinearRow.class))
-                .with(Parameters.of(Map.of("dual.sampling", sampling)));
+        return open(ChangeCost.LINEAR, clients, sampling);
+    }
+
+    static Master open(ChangeCost kind, Clients clients, String sampling) {
+        MasterRequest request =
+                MasterRequest.of(kind, Set.of(LinearRow.class)).with(Parameters.of(Map.of("dual.sampling", sampling)));
         return new DualSolver().open(request, clients, Deadline.none());
     }
 
-    /** Returns the cost, which is infinite if there are no such weights, solving after every batch of rows. */
     static double cost(RandomProgram program, String sampling, int batch) {
+        return cost(ChangeCost.LINEAR, program, sampling, batch);
+    }
+
+    /** Returns the cost, which is infinite if there are no such weights. It solves after the groups and each batch of rows. */
+    static double cost(ChangeCost kind, RandomProgram program, String sampling, int batch) {
         List<LinearRow> rows = program.rows();
         double cost = 0;
-        try (Master master = open(program.clients(), sampling)) {
-            for (int from = 0; from < rows.size(); from += batch) {
+        try (Master master = open(kind, program.clients(), sampling)) {
+            int groups = (int) rows.stream().filter(LinearRow::isGroup).count();
+            rows.subList(0, groups).forEach(master::add);
+            for (int from = groups; from < rows.size(); from += batch) {
                 int to = Math.min(rows.size(), from + batch);
                 rows.subList(from, to).forEach(master::add);
-                cost = checked(master.solve(), program.clients(), rows.subList(0, to));
+                cost = checked(kind, master.solve(), program.clients(), rows.subList(0, to));
             }
         }
         return cost;
     }
 
     static double checked(MasterAnswer answer, Clients clients, List<LinearRow> rows) {
+        return checked(ChangeCost.LINEAR, answer, clients, rows);
+    }
+
+    static double checked(ChangeCost kind, MasterAnswer answer, Clients clients, List<LinearRow> rows) {
         if (answer instanceof MasterAnswer.Solved solved) {
             Values weights = solved.weights();
             assertThat(IntStream.range(0, clients.size())
@@ -55,11 +71,24 @@ final class Audit {
                             .orElse(0))
                     .as("violation")
                     .isLessThanOrEqualTo(1e-10);
-            double cost = ChangeCost.LINEAR.total(clients, weights);
+            double cost = kind.total(clients, weights);
             assertThat(solved.lowerBound()).as("bound").isCloseTo(cost, within(1e-7 * cost));
+            assertThat(WeightsCheck.of(
+                                    kind,
+                                    clients,
+                                    rows,
+                                    weights,
+                                    solved.multipliers().orElseThrow())
+                            .lowerBound())
+                    .as("what the multipliers prove")
+                    .isGreaterThanOrEqualTo((1 - 1e-7) * cost);
             return cost;
         }
-        checkRay(((MasterAnswer.Infeasible) answer).ray().orElseThrow(), clients, rows);
+        Values ray = ((MasterAnswer.Infeasible) answer).ray().orElseThrow();
+        checkRay(ray, clients, rows);
+        assertThat(RayCheck.of(clients, rows, ray).holds())
+                .as("the ray holds for the solver")
+                .isTrue();
         return Double.POSITIVE_INFINITY;
     }
 

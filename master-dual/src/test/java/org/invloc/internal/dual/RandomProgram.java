@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Point;
@@ -114,6 +115,33 @@ record RandomProgram(Clients clients, List<LinearRow> rows) {
 
     RandomProgram with(UnaryOperator<Clients.Builder> change) {
         return new RandomProgram(change.apply(clients.toBuilder()).build(), rows);
+    }
+
+    /** Deals the clients out to groups that keep their totals. Now and then some are left out, or the totals change. */
+    RandomProgram inGroups(long seed, int count) {
+        Random random = new Random(seed);
+        int[] groupOf = random.ints(clients.size(), 0, random.nextInt(4) == 0 ? count + 1 : count)
+                .toArray();
+        double drift = random.nextInt(4) == 0 ? 0.1 : 0;
+        List<LinearRow> all = new ArrayList<>();
+        for (int group = 0; group < count; group++) {
+            int wanted = group;
+            int[] members = IntStream.range(0, groupOf.length)
+                    .filter(i -> groupOf[i] == wanted)
+                    .toArray();
+            double today = IntStream.of(members).mapToDouble(clients::weight).sum();
+            all.add(LinearRow.groupTotal(clients.size(), members, today * (1 + drift * random.nextDouble(-1, 1))));
+        }
+        all.addAll(rows);
+        return new RandomProgram(clients, all);
+    }
+
+    /** Returns the problem with a half in place of each price of zero. */
+    RandomProgram withoutFreeChanges() {
+        return with(builder -> builder.costIncrease(Values.generate(
+                        clients.size(), i -> clients.costIncrease(i) == 0 ? 0.5 : clients.costIncrease(i)))
+                .costDecrease(Values.generate(
+                        clients.size(), i -> clients.costDecrease(i) == 0 ? 0.5 : clients.costDecrease(i))));
     }
 
     /** Returns the same problem with weights in another unit. */

@@ -39,7 +39,7 @@ public final class InvertedMatrix {
         }
         Arrays.fill(inverse[size], 0);
         for (int j = 0; j < size; j++) {
-            addMultiple(inverse[size], row[j], inverse[j], size);
+            DenseVectors.addMultiple(inverse[size], row[j], inverse[j], size);
             entries[size][j] = row[j];
             entries[j][size] = 0;
             inverse[j][size] = 0;
@@ -79,7 +79,7 @@ public final class InvertedMatrix {
         divide(inverse[position], image[position]);
         for (int j = 0; j < size; j++) {
             if (j != position) {
-                addMultiple(inverse[j], -image[j], inverse[position], size);
+                DenseVectors.addMultiple(inverse[j], -image[j], inverse[position], size);
             }
         }
         return true;
@@ -121,8 +121,8 @@ public final class InvertedMatrix {
         for (int i = 0; i < size; i++) {
             if (i != column) {
                 double factor = -work[i][column];
-                addMultiple(work[i], factor, work[column], size);
-                addMultiple(inverse[i], factor, inverse[column], size);
+                DenseVectors.addMultiple(work[i], factor, work[column], size);
+                DenseVectors.addMultiple(inverse[i], factor, inverse[column], size);
             }
         }
         return Double.isFinite(1 / pivot);
@@ -131,14 +131,6 @@ public final class InvertedMatrix {
     private void divide(double[] row, double divisor) {
         for (int i = 0; i < size; i++) {
             row[i] /= divisor;
-        }
-    }
-
-    static void addMultiple(double[] sums, double factor, double[] terms, int count) {
-        if (factor != 0) {
-            for (int i = 0; i < count; i++) {
-                sums[i] += factor * terms[i];
-            }
         }
     }
 

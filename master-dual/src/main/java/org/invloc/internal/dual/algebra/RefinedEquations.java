@@ -114,9 +114,9 @@ public final class RefinedEquations {
         double[] product = new double[size];
         for (int i = 0; i < size; i++) {
             if (transposed) {
-                InvertedMatrix.addMultiple(product, vector[i], square[i], size);
+                DenseVectors.addMultiple(product, vector[i], square[i], size);
             } else {
-                product[i] = dot(square[i], vector);
+                product[i] = DenseVectors.dot(square[i], vector, size);
             }
         }
         return product;
@@ -138,20 +138,6 @@ public final class RefinedEquations {
         for (int j = 0; j < size; j++) {
             sums[j] += Math.abs(factor * row[j]);
         }
-    }
-
-    /** Adds four terms up apart from the running sum, so that the additions overlap. */
-    private double dot(double[] row, double[] vector) {
-        double sum = 0;
-        int j = 0;
-        for (; j < size - 3; j += 4) {
-            sum += (row[j] * vector[j] + row[j + 1] * vector[j + 1])
-                    + (row[j + 2] * vector[j + 2] + row[j + 3] * vector[j + 3]);
-        }
-        for (; j < size; j++) {
-            sum += row[j] * vector[j];
-        }
-        return sum;
     }
 
     private double dotOfSizes(double[] row, double[] vector) {

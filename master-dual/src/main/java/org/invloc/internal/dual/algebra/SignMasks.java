@@ -9,6 +9,12 @@ public final class SignMasks {
         return Double.doubleToRawLongBits(number) >> 63;
     }
 
+    /** Returns the first value under a mask of ones, and otherwise the second. */
+    public static double choose(long mask, double ifSet, double otherwise) {
+        return Double.longBitsToDouble(
+                (Double.doubleToRawLongBits(ifSet) & mask) | (Double.doubleToRawLongBits(otherwise) & ~mask));
+    }
+
     /** Returns the value under a mask of ones, and otherwise zero. */
     public static double keep(long mask, double value) {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(value) & mask);

@@ -1,15 +1,18 @@
 package org.invloc.internal.dual.program;
 
+import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.internal.numerics.Chunks;
 
 /** Some of a program's clients, as the clients of a smaller program. */
 public final class ClientSubset {
+    private final MasterProgram whole;
     private final int[] members;
     private final MasterProgram program;
 
     public ClientSubset(MasterProgram whole, int[] members) {
+        this.whole = whole;
         this.members = members;
         program = whole.over(pick(whole.clients()));
     }
@@ -25,8 +28,7 @@ public final class ClientSubset {
                 columns[4][j] = all.maxDecrease(members[j]);
             }
         });
-        Values nowhere = Values.owning(new double[members.length]);
-        return Clients.builder(nowhere, nowhere)
+        return Clients.builder(members.length)
                 .weights(Values.owning(columns[0]))
                 .costIncrease(Values.owning(columns[1]))
                 .costDecrease(Values.owning(columns[2]))
@@ -38,6 +40,20 @@ public final class ClientSubset {
     /** Returns the smaller program, whose rows are the caller's to add. */
     public MasterProgram program() {
         return program;
+    }
+
+    /**
+     * Gives the smaller program the rows that it lacks, with the other clients fixed.
+     *
+     * @param fixedWeights one for each client of the whole program, and zero for the members
+     */
+    public void addNewRows(double[] fixedWeights) {
+        List<ProgramRow> rows = program.rows();
+        for (ProgramRow row : whole.rows().subList(rows.size(), whole.rows().size())) {
+            whole.deadline().check();
+            ProgramRow.Balance fixed = row.balance(Values.owning(fixedWeights));
+            rows.add(new ProgramRow(pick(row.coefficients()), row.sign(), fixed.shortfall(), fixed.size()));
+        }
     }
 
     /** Returns the members' entries. */

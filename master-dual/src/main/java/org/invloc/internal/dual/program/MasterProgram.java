@@ -12,6 +12,9 @@ public record MasterProgram(Clients clients, List<ProgramRow> rows, Deadline dea
     /** The clients whose rewards are worked out together, so that they stay in the processor's first cache. */
     public static final int BLOCK = 1024;
 
+    /** A row that misses by this share of its size holds. */
+    public static final double HOLDS = 1e-12;
+
     /** A sum that is this share of the terms that cancelled in it is zero. */
     public static final double CANCELLED = 1e-11;
 
@@ -38,6 +41,17 @@ public record MasterProgram(Clients clients, List<ProgramRow> rows, Deadline dea
         for (int r = 0; r < multipliers.size(); r++) {
             if (multipliers.get(r) != 0) {
                 row(r).addTo(first, multipliers.get(r), rewards);
+            }
+        }
+    }
+
+    /** Adds the rewards of some clients to their places in an array of all. */
+    public void addRewards(Values multipliers, int from, int to, double[] rewards) {
+        for (int r = 0; r < multipliers.size(); r++) {
+            double multiplier = multipliers.get(r);
+            Values coefficients = row(r).coefficients();
+            for (int i = multiplier == 0 ? to : from; i < to; i++) {
+                rewards[i] += multiplier * coefficients.get(i);
             }
         }
     }

@@ -4,6 +4,8 @@ import org.invloc.api.Values;
 
 /** How a solve ended. Multipliers are one for each row, in the order added. */
 public sealed interface ProgramAnswer {
+    Values multipliers();
+
     /** The cheapest weights, with the multipliers that prove the bound. */
     record Optimum(Values weights, Values multipliers, DualBound bound) implements ProgramAnswer {}
 

@@ -6,7 +6,10 @@ import org.invloc.internal.dual.program.ClientSubset;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramRow;
 
-/** A small copy of a program, over one random client from each of equal runs of clients. */
+/**
+ * A small copy of a program, over one random client from each of equal runs of clients. The last client is always among
+ * them, since that is where a program keeps an artificial variable that it cannot do without.
+ */
 final class ClientSample {
     private final MasterProgram whole;
     private final ClientSubset subset;
@@ -19,6 +22,7 @@ final class ClientSample {
         for (int j = 0; j < size; j++) {
             members[j] = random.nextInt(runStart(j, size), runStart(j + 1, size));
         }
+        members[size - 1] = whole.size() - 1;
         subset = new ClientSubset(whole, members);
         share = (double) size / whole.size();
     }

@@ -3,6 +3,7 @@ package org.invloc.internal.dual.sampling;
 import java.util.Optional;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
+import org.invloc.internal.dual.program.ProgramSolver;
 import org.invloc.internal.dual.simplex.ReducedCostCheck;
 import org.invloc.internal.dual.simplex.RestartingSimplex;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * sample and band grow until at last the simplex takes all clients at once. So the luck of the sample affects only the
  * time, never the cost.
  */
-public final class SamplingSolver {
+public final class SamplingSolver implements ProgramSolver {
     /** How many times as many clients the band holds as the sample. */
     private static final int BAND_RATIO = 8;
 
@@ -52,6 +53,7 @@ public final class SamplingSolver {
         sampleSize = size < worthSampling ? size : (int) Math.ceil(StrictMath.pow(size, 2.0 / 3));
     }
 
+    @Override
     public ProgramAnswer solve() {
         Attempt warm = latest;
         latest = null;

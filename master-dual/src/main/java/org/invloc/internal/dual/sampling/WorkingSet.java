@@ -9,7 +9,6 @@ import org.invloc.internal.dual.program.ClientSubset;
 import org.invloc.internal.dual.program.DualBound;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
-import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.numerics.Chunks;
 
 /** A program in which only some clients are free to change, and the rest are fixed at given weights. */
@@ -36,12 +35,7 @@ final class WorkingSet {
      */
     ProgramAnswer solve() {
         double[] all = weightsHandedOut ? fixedWeights() : split.weights();
-        List<ProgramRow> rows = subset.program().rows();
-        for (ProgramRow row : whole.rows().subList(rows.size(), whole.rows().size())) {
-            whole.deadline().check();
-            ProgramRow.Balance fixed = row.balance(Values.owning(all));
-            rows.add(new ProgramRow(subset.pick(row.coefficients()), row.sign(), fixed.shortfall(), fixed.size()));
-        }
+        subset.addNewRows(all);
         ProgramAnswer outcome = solver.solve();
         if (outcome instanceof ProgramAnswer.Optimum optimum) {
             subset.place(optimum.weights(), all);

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * where all non-basic weights are.
  */
 final class LeavingRule {
-    /** A row that misses by this share of its size holds. */
-    private static final double HOLDS = 1e-12;
-
     /**
      * An excess below this share waits until larger ones are removed, which usually removes it too. Removing it first takes
      * huge multipliers, at which rounding mixes up the breakpoints.
@@ -165,7 +162,7 @@ final class LeavingRule {
         for (int row = 0; row < tight.length; row++) {
             if (!tight[row]) {
                 double shortfall = shortfall(row);
-                if (program.row(row).breach(shortfall) > HOLDS * sizes[row]) {
+                if (program.row(row).breach(shortfall) > MasterProgram.HOLDS * sizes[row]) {
                     best = steeper(best, new Candidate(~row, -shortfall, Math.abs(shortfall) / scales[row]));
                 }
             }

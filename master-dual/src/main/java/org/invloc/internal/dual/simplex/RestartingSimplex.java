@@ -52,7 +52,7 @@ public final class RestartingSimplex {
                 }
                 current.correctStops(check.misplaced());
             }
-            // A loose bound gets one more run after releavingRule before the basis is given up.
+            // A loose bound gets one more run after correcting the stops before the basis is given up.
             if (attempt % 2 == 1 || end == DualSimplex.End.STUCK) {
                 simplex = null;
                 perturbation = (perturbation + 1) % PERTURBATIONS.size();

@@ -1,0 +1,148 @@
+package org.invloc.internal.dual.chebyshev;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Values;
+import org.invloc.internal.dual.linear.LinearCost;
+import org.invloc.internal.dual.program.DualBound;
+import org.invloc.internal.dual.program.GroupedProgram;
+import org.invloc.internal.dual.program.ProgramAnswer;
+import org.invloc.internal.dual.program.ProgramRow;
+import org.invloc.internal.dual.program.ProgramSolver;
+import org.invloc.internal.dual.program.RestrictedProgram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Minimises the largest priced change, and among the weights of that cost their linear cost.
+ *
+ * <pre>
+ * primal  minimise  t  such that the rows hold, and  −min(uᵢ⁻, t/cᵢ⁻) ≤ dᵢ ≤ min(uᵢ⁺, t/cᵢ⁺)
+ * dual    maximise over λ  the least t at which the {@link ImpliedRow} of λ can hold within those limits
+ * </pre>
+ *
+ * <p>This is Newton's method on t, from below. The {@link ProgressProgram} of the box of t gives multipliers, and their
+ * combined row the next t. That row also fixes nearly every client, and a small linear program over the others either
+ * finds the weights or shows that t must grow. One step is enough unless true bounds are reached, and a step costs
+ * about as much as a linear solve.
+ *
+ * <p>Degenerate cases: a combined row that no box satisfies is a Farkas ray. A zero price leaves only the bound. Where
+ * rounding stops the progress, the linear program over all clients in a slightly larger box gives the weights.
+ */
+public final class ChebyshevSolver implements ProgramSolver {
+    /** A step that raises the cost by less than this share has stalled. */
+    private static final double PROGRESS = 1e-12;
+
+    /** The share by which the box is widened at first after a stall. */
+    private static final double FIRST_WIDENING = 1e-10;
+
+    private static final int MOST_STEPS = 100;
+
+    private final GroupedProgram program;
+    private final LinearCost linear;
+    private ImpliedRow strongest;
+    private @Nullable ProgressProgram progress;
+
+    public ChebyshevSolver(GroupedProgram program, LinearCost linear) {
+        this.program = program;
+        this.linear = linear;
+        strongest = new ImpliedRow(program, Values.filled(program.groups().count(), 0));
+    }
+
+    @Override
+    public ProgramAnswer solve() {
+        ProgressProgram current = progress;
+        if (current == null) {
+            takeMostViolatedRow();
+        }
+        for (int step = 0; step < MOST_STEPS && !isRefuted(); step++) {
+            if (current == null) {
+                current = ProgressProgram.of(program, strongest.leastCost(), linear);
+            } else if (step > 0) {
+                current = current.at(strongest.leastCost(), linear);
+            }
+            progress = current;
+            take(current.multipliers());
+            Optional<ProgramAnswer> answer = isRefuted() ? Optional.empty() : solveTheRest();
+            if (answer.isPresent()) {
+                return answer.get();
+            }
+            if (strongest.leastCost() <= (1 + PROGRESS) * current.cost()) {
+                break;
+            }
+        }
+        return solveInWholeBoxes();
+    }
+
+    private boolean isRefuted() {
+        return strongest.leastCost() == Double.POSITIVE_INFINITY;
+    }
+
+    /** Gives the first box its size. */
+    private void takeMostViolatedRow() {
+        int groups = program.groups().count();
+        double[] multipliers = new double[groups + program.rows().size()];
+        double worst = 0;
+        for (int r = 0; r < program.rows().size(); r++) {
+            ProgramRow row = program.rows().get(r);
+            ProgramRow.Balance balance = row.balance(program.clients().weights());
+            if (row.breach(balance.shortfall()) > worst * balance.size()) {
+                worst = row.breach(balance.shortfall()) / balance.size();
+                Arrays.fill(multipliers, 0);
+                multipliers[groups + r] = Math.signum(balance.shortfall());
+            }
+        }
+        take(Values.owning(multipliers));
+    }
+
+    /** Keeps multipliers that prove as much as the best so far. At a tie the newer fix the clients better. */
+    private void take(Values multipliers) {
+        ImpliedRow row = new ImpliedRow(program, multipliers);
+        if (row.leastCost() >= (1 - PROGRESS) * strongest.leastCost()) {
+            strongest = row;
+        }
+    }
+
+    private Optional<ProgramAnswer> solveTheRest() {
+        RestrictedProgram rest = strongest.restOfTheProgram();
+        return solveInBox(rest.program(), strongest.leastCost()) instanceof ProgramAnswer.Optimum optimum
+                ? Optional.of(optimum(Values.owning(rest.completed(optimum.weights()))))
+                : Optional.empty();
+    }
+
+    private ProgramAnswer solveInBox(GroupedProgram some, double cost) {
+        return linear.solverFor(some.over(new CostBox(some.clients(), cost).asBounds()))
+                .solve();
+    }
+
+    /** Each box that is too small gives a ray, and the ray a larger box. This is slower, but needs no exact multipliers. */
+    private ProgramAnswer solveInWholeBoxes() {
+        double widening = FIRST_WIDENING;
+        for (int step = 0; !isRefuted(); step++) {
+            double before = strongest.leastCost();
+            double cost = step < MOST_STEPS ? (1 + widening) * before : Double.POSITIVE_INFINITY;
+            ProgramAnswer answer = solveInBox(program, cost);
+            if (answer instanceof ProgramAnswer.Optimum optimum) {
+                return optimum(optimum.weights());
+            }
+            if (step == MOST_STEPS) {
+                return answer;
+            }
+            take(answer.multipliers());
+            widening *= strongest.leastCost() > cost ? 1 : 4;
+        }
+        return new ProgramAnswer.Ray(multipliers());
+    }
+
+    private Values multipliers() {
+        Values known = strongest.multipliers();
+        return Values.generate(
+                program.groups().count() + program.rows().size(), m -> m < known.size() ? known.get(m) : 0);
+    }
+
+    private ProgramAnswer optimum(Values weights) {
+        double cost = ChangeCost.CHEBYSHEV.total(program.clients(), weights);
+        return new ProgramAnswer.Optimum(
+                weights, multipliers(), new DualBound(cost, Math.max(0, cost - strongest.leastCost()), 0));
+    }
+}

@@ -1,0 +1,32 @@
+package org.invloc.internal.dual.chebyshev;
+
+import org.invloc.api.Clients;
+import org.invloc.api.Values;
+
+/** The weights that a Chebyshev cost pays for. */
+record CostBox(Clients clients, double cost) {
+    /** A cost that was computed from a bound may miss it by this share, and a weight of zero must be exactly zero. */
+    private static final double ROUNDING = 1e-14;
+
+    double rise(int client) {
+        return reach(clients.costIncrease(client), clients.maxIncrease(client));
+    }
+
+    double fall(int client) {
+        return reach(clients.costDecrease(client), clients.maxDecrease(client));
+    }
+
+    /** Returns how far a weight can move one way, given that way's price and bound. */
+    double reach(double price, double bound) {
+        double paidFor = cost / price;
+        return paidFor < (1 - ROUNDING) * bound ? paidFor : bound; // A free change has 0 / 0 or ∞ here.
+    }
+
+    /** Returns the clients with the box for their bounds. */
+    Clients asBounds() {
+        return clients.toBuilder()
+                .maxIncrease(Values.generate(clients.size(), this::rise))
+                .maxDecrease(Values.generate(clients.size(), this::fall))
+                .build();
+    }
+}

@@ -1,0 +1,91 @@
+package org.invloc.internal.dual.chebyshev;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.invloc.api.Clients;
+import org.invloc.api.Values;
+import org.invloc.internal.dual.linear.LinearCost;
+import org.invloc.internal.dual.program.GroupedProgram;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramRow;
+import org.invloc.internal.dual.program.ProgramSolver;
+import org.invloc.internal.numerics.Chunks;
+
+/**
+ * The linear program that asks how much of the rows' shortfall the weights in one box can make up. With sᵣ what row r
+ * lacks today, it maximises θ ≤ 2 such that Σ aᵣᵢ·dᵢ ≥ θ·sᵣ (or =, or ≤) for changes d within the box.
+ *
+ * <p>All changes are free, and an artificial last client with a price stands for 2 − θ. The multipliers give the combined
+ * row that limits θ the most. If no true bound is reached, θ is proportional to the box, so they are the final ones
+ * whatever its size.
+ */
+final class ProgressProgram {
+    private final GroupedProgram whole;
+    private final double cost;
+    private final GroupedProgram program;
+    private final ProgramSolver solver;
+
+    /** The artificial client's weight for each unit of θ. It makes the others' rewards about as large as its price. */
+    private final double scale;
+
+    /** Shares its rows with the programs for other boxes, which must all have the same scale. */
+    private ProgressProgram(GroupedProgram whole, double cost, LinearCost linear, List<ProgramRow> rows, double scale) {
+        this.whole = whole;
+        this.cost = cost;
+        this.scale = scale;
+        CostBox box = new CostBox(whole.clients(), cost);
+        Values prices = extended(i -> 0, 1);
+        Clients clients = Clients.builder(whole.size() + 1)
+                .weights(extended(whole.clients()::weight, 0))
+                .costIncrease(prices)
+                .costDecrease(prices)
+                .maxIncrease(extended(box::rise, Double.POSITIVE_INFINITY))
+                .maxDecrease(extended(box::fall, 0))
+                .build();
+        program = new GroupedProgram(new MasterProgram(clients, rows, whole.deadline()), whole.groups());
+        solver = linear.solverFor(program);
+    }
+
+    static ProgressProgram of(GroupedProgram whole, double cost, LinearCost linear) {
+        CostBox box = new CostBox(whole.clients(), cost);
+        double room = Values.generate(whole.size(), box::fall).sum();
+        return new ProgressProgram(whole, cost, linear, new ArrayList<>(), room > 0 ? room : 1);
+    }
+
+    /** Returns the same program for the box of another cost. */
+    ProgressProgram at(double otherCost, LinearCost linear) {
+        return new ProgressProgram(whole, otherCost, linear, program.rows(), scale);
+    }
+
+    private Values extended(IntToDoubleFunction ofClient, double last) {
+        double[] column = new double[whole.size() + 1];
+        Chunks.run(whole.size(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                column[i] = ofClient.applyAsDouble(i);
+            }
+        });
+        column[whole.size()] = last;
+        return Values.owning(column);
+    }
+
+    /** Returns the cost whose box it is for. */
+    double cost() {
+        return cost;
+    }
+
+    /** Returns the multipliers under all rows so far. They are a ray if the box cannot give the groups their totals. */
+    Values multipliers() {
+        List<ProgramRow> rows = program.rows();
+        for (ProgramRow row : whole.rows().subList(rows.size(), whole.rows().size())) {
+            whole.deadline().check();
+            double shortfall = row.balance(whole.clients().weights()).shortfall();
+            rows.add(new ProgramRow(
+                    extended(row::coefficient, shortfall / scale),
+                    row.sign(),
+                    row.constant() + shortfall,
+                    row.constantSize() + Math.abs(shortfall)));
+        }
+        return solver.solve().multipliers();
+    }
+}

@@ -1,0 +1,42 @@
+package org.invloc.internal.dual.linear;
+
+import org.invloc.internal.dual.program.GroupedProgram;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramAnswer;
+import org.invloc.internal.dual.program.ProgramSolver;
+
+/** Solves a program with few groups by giving each an ordinary row. */
+final class GroupsAsRows implements ProgramSolver {
+    /** Up to this product of the clients and the square of the groups, the simplex takes a few milliseconds. */
+    private static final double LITTLE_WORK = 1e6;
+
+    /** The most coefficients that the groups' rows may have, which take 128 MB. */
+    private static final double MOST_COEFFICIENTS = 1.6e7;
+
+    private final GroupedProgram program;
+    private final MasterProgram dense;
+    private final ProgramSolver solver;
+
+    GroupsAsRows(GroupedProgram program, LinearCost cost) {
+        this.program = program;
+        dense = program.ungrouped().over(program.clients());
+        for (int group = 0; group < program.groups().count(); group++) {
+            dense.rows().add(program.groups().asRow(group, program.clients()));
+        }
+        solver = cost.withoutGroups(dense);
+    }
+
+    /** Tells whether this beats column generation, whose rounds grow about as the square of the rows that are tight. */
+    static boolean suits(GroupedProgram program, int tightRows) {
+        double groups = program.groups().count();
+        return groups * groups * program.size() <= LITTLE_WORK
+                || (groups <= (double) tightRows * tightRows && groups * program.size() <= MOST_COEFFICIENTS);
+    }
+
+    @Override
+    public ProgramAnswer solve() {
+        int known = dense.rows().size() - program.groups().count();
+        dense.rows().addAll(program.rows().subList(known, program.rows().size()));
+        return solver.solve();
+    }
+}

@@ -1,0 +1,24 @@
+package org.invloc.internal.dual.linear;
+
+import java.util.List;
+import org.invloc.internal.dual.program.GroupedProgram;
+import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.dual.program.ProgramSolver;
+import org.invloc.internal.dual.sampling.SamplingSolver;
+
+/**
+ * Chooses how to solve a program under the linear cost.
+ *
+ * @param worthSampling the number of clients from which a program, or a part of it, is sampled
+ */
+public record LinearCost(int worthSampling) {
+    public ProgramSolver solverFor(GroupedProgram program) {
+        return program.groups().count() == 0
+                ? withoutGroups(program.ungrouped())
+                : new GroupDecomposition(program, this, List.of());
+    }
+
+    ProgramSolver withoutGroups(MasterProgram program) {
+        return new SamplingSolver(program, worthSampling);
+    }
+}

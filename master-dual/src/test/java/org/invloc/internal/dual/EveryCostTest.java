@@ -1,0 +1,74 @@
+package org.invloc.internal.dual;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Values;
+
+/** Holds each cost, with and without groups, to ojAlgo and to its own proofs. */
+class EveryCostTest {
+    @Provide
+    Arbitrary<ChangeCost> costs() {
+        return Arbitraries.of(ChangeCost.LINEAR, ChangeCost.QUADRATIC, ChangeCost.CHEBYSHEV);
+    }
+
+    /** ojAlgo gets each group as a dense row. Its convex solver fails on dependent rows, so they are left out. */
+    @Property(seed = "0", tries = 240)
+    void agreesWithOjAlgoOnStatusAndCost(
+            @ForAll("costs") ChangeCost kind,
+            @ForAll long seed,
+            @ForAll boolean grouped,
+            @ForAll @IntRange(min = 18, max = 30) int size) {
+        Random random = new Random(seed);
+        RandomProgram.Shape shape = List.of(RandomProgram.Shape.GENERAL, RandomProgram.Shape.GRADIENT)
+                .get(random.nextInt(2));
+        RandomProgram plain = suiting(kind, RandomProgram.of(random, shape, size, 1 + random.nextInt(5)));
+        Values prices = Values.generate(size, plain.clients()::costIncrease);
+        RandomProgram priced =
+                kind == ChangeCost.QUADRATIC ? plain.with(clients -> clients.costDecrease(prices)) : plain;
+        RandomProgram program = grouped ? priced.inGroups(seed, 6) : priced;
+        double expected = OjAlgoOracle.cost(kind, program);
+
+        Assume.that(!Double.isNaN(expected));
+        Statistics.collect(kind, Double.isFinite(expected));
+        Statistics.coverage(
+                feasible -> feasible.check(ChangeCost.QUADRATIC, true).count(count -> count > 30));
+        Audit.assertSameCost(Audit.cost(kind, program, "auto", 1), expected, 1e-6);
+    }
+
+    @Property(seed = "1", tries = 300)
+    void rowsOneByOneCostTheSameAsAllAtOnce(
+            @ForAll("costs") ChangeCost kind,
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 60) int size,
+            @ForAll @IntRange(min = 1, max = 40) int rows) {
+        RandomProgram program = suiting(kind, RandomProgram.of(seed, size, rows));
+
+        Audit.assertSameCost(Audit.cost(kind, program, "auto", 1), Audit.cost(kind, program, "auto", rows + 2), 1e-7);
+    }
+
+    @Property(seed = "2", tries = 30)
+    void manyGroupsGetProvedAnswers(
+            @ForAll("costs") ChangeCost kind,
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1000, max = 2500) int size,
+            @ForAll @IntRange(min = 30, max = 150) int groups,
+            @ForAll @IntRange(min = 1, max = 4) int rows) {
+        RandomProgram program =
+                suiting(kind, RandomProgram.of(seed, size, rows)).inGroups(seed, groups);
+
+        Audit.assertSameCost(Audit.cost(kind, program, "on", 1), Audit.cost(kind, program, "off", rows + 2), 1e-7);
+    }
+
+    private static RandomProgram suiting(ChangeCost kind, RandomProgram program) {
+        return kind == ChangeCost.QUADRATIC ? program.withoutFreeChanges() : program;
+    }
+}
