@@ -5,7 +5,7 @@ package org.invloc.internal.dual.algebra;
  * function and decides when to stop.
  *
  * <p>It follows Newton's method or the secant, either of which is exact on the last piece of a piecewise linear
- * function. It bisects whenever they leave the bracket or fail to narrow it, and grows the step until there is one.
+ * function. It bisects whenever they leave the bracket or fail to halve the value, and grows the step until there is one.
  */
 public final class FallingRoot {
     private static final double MOST_GROWTH = 100;
@@ -17,8 +17,7 @@ public final class FallingRoot {
     private double high = Double.POSITIVE_INFINITY;
     private double lastPlace;
     private double lastValue;
-    private double lastWidth = Double.POSITIVE_INFINITY;
-    private double widthBefore = Double.POSITIVE_INFINITY;
+    private double leastMiss = Double.POSITIVE_INFINITY;
 
     public FallingRoot(double valueAtZero) {
         lastValue = valueAtZero;
@@ -42,10 +41,9 @@ public final class FallingRoot {
         if (!isBracketed()) {
             return Math.min(guess, MOST_GROWTH * place);
         }
-        boolean narrowing = high - low <= widthBefore / 2;
-        widthBefore = lastWidth;
-        lastWidth = high - low;
-        if (narrowing && guess > low && guess < high) {
+        boolean converging = Math.abs(value) <= leastMiss / 2;
+        leastMiss = Math.min(leastMiss, Math.abs(value));
+        if (converging && guess > low && guess < high) {
             return guess;
         }
         return low == 0 ? high / WIDE : high > WIDE * low ? Math.sqrt(low) * Math.sqrt(high) : (low + high) / 2;

@@ -45,6 +45,11 @@ public final class GroupTotals {
         return new GroupTotals(starts, changes, sizes);
     }
 
+    /** Returns the same totals, for clients who start from other weights. */
+    public GroupTotals rebased(Clients old, Clients moved) {
+        return of(starts, Values.generate(count(), group -> total(group, old)).toArray(), moved);
+    }
+
     /** Adds up today's weights with Kahan's compensation. */
     private static double sum(Clients clients, int from, int to) {
         double sum = 0;

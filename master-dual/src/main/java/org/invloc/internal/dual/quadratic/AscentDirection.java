@@ -1,6 +1,7 @@
 package org.invloc.internal.dual.quadratic;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
 import org.invloc.internal.dual.algebra.DenseVectors;
@@ -22,7 +23,8 @@ record AscentDirection(Values changes) {
      * and disagree. The dual is then linear along their combination, until a client leaves its bound or a multiplier
      * reaches zero, so that combination is the direction.
      */
-    static AscentDirection at(GroupedProgram program, DualPoint point, List<Integer> active) {
+    static AscentDirection at(
+            GroupedProgram program, DualPoint point, List<Integer> active, IntToDoubleFunction rowSize) {
         List<ProgramRow> rows = active.stream().map(program.rows()::get).toList();
         double[] shortfalls = active.stream()
                 .mapToDouble(row -> point.balanceOf(row).shortfall())
@@ -33,7 +35,7 @@ record AscentDirection(Values changes) {
         for (double[] vector : hessian.nullVectors()) {
             double size = 0;
             for (int a = 0; a < vector.length; a++) {
-                size += Math.abs(vector[a]) * point.balanceOf(active.get(a)).size();
+                size += Math.abs(vector[a]) * rowSize.applyAsDouble(active.get(a));
             }
             double disagreement = Math.abs(DenseVectors.dot(vector, shortfalls, vector.length)) / size;
             if (disagreement > worst) {

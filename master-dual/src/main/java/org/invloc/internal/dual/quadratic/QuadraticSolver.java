@@ -1,7 +1,9 @@
 package org.invloc.internal.dual.quadratic;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
@@ -34,8 +36,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Degenerate cases: {@link AscentDirection} deals with rows that depend on each other or are nearly parallel.
  * Whether the rows can hold does not depend on the cost, so when the dual seems to grow without end, the linear cost's
- * solver is asked for a Farkas ray. If rounding defeats Newton's method, that solver's weights are returned with the
- * dual bound, which shows the gap. A zero price on a change that is allowed is refused.
+ * solver is asked for a Farkas ray. Where rounding stops Newton's method short, a {@link WeightRepair} finishes, and the
+ * dual bound shows any gap. A zero price on a change that is allowed is refused.
  */
 public final class QuadraticSolver implements ProgramSolver {
     /** A row that misses by this share of its size is accepted once further steps do not help. */
@@ -44,11 +46,14 @@ public final class QuadraticSolver implements ProgramSolver {
     /** A bound that misses the cost by this share is good enough. */
     private static final double CLOSED = 1e-10;
 
+    /** Violations are relative to at least this share of the largest size that a row has had. */
+    private static final double LEAST_SCALE = 0.01;
+
     /** A line search ends where the slope has fallen to this share. */
     private static final double FLAT_ENOUGH = 0.25;
 
     private static final int MOST_POLISHING_STEPS = 4;
-    private static final int MOST_TRIALS = 80;
+    private static final int MOST_TRIALS = 120;
 
     /** After so many steps on the same rows, or trials in a line search that still rises, they may be infeasible. */
     private static final int SUSPICIOUS_STEPS = 15;
@@ -56,7 +61,9 @@ public final class QuadraticSolver implements ProgramSolver {
     private static final int SUSPICIOUS_TRIALS = 4;
 
     private final GroupedProgram program;
+    private final LinearCost linearCost;
     private final ProgramSolver linear;
+    private final Map<Integer, Double> largestSizes = new HashMap<>();
     private final List<Integer> active = new ArrayList<>();
     private DualPoint point;
     private DualPoint trial;
@@ -68,6 +75,7 @@ public final class QuadraticSolver implements ProgramSolver {
     /** Takes clients whose allowed changes all have a price; see {@link #refuseFreeChanges}. */
     public QuadraticSolver(GroupedProgram program, LinearCost linear) {
         this.program = program;
+        linearCost = linear;
         this.linear = linear.solverFor(program);
         point = new DualPoint(program);
         trial = new DualPoint(program);
@@ -96,16 +104,42 @@ public final class QuadraticSolver implements ProgramSolver {
                 active.add(rowsSeen);
             }
         }
-        for (int left = 100 + 20 * rowsSeen; left > 0 && satisfyActiveRows(); left--) {
+        for (int left = 100 + 20 * rowsSeen; left > 0; left--) {
+            if (!satisfyActiveRows() && askLinearSolver() instanceof ProgramAnswer.Ray ray) {
+                return ray;
+            }
             int violated = mostViolatedRow();
             if (violated < 0) {
-                return optimum(point.weights(), point.cost());
+                break;
             }
             active.add(violated);
         }
-        return askLinearSolver() instanceof ProgramAnswer.Optimum found
+        if (allRowsNearlyHold()) {
+            return optimum(point.weights(), point.cost());
+        }
+        ProgramAnswer repaired = WeightRepair.of(program, point.weights(), linearCost);
+        return repaired instanceof ProgramAnswer.Optimum found
                 ? optimum(found.weights(), ChangeCost.QUADRATIC.total(program.clients(), found.weights()))
-                : askLinearSolver();
+                : repaired;
+    }
+
+    private boolean allRowsNearlyHold() {
+        for (int row = 0; row < rowsSeen; row++) {
+            ProgramRow.Balance balance = point.balanceOf(row);
+            if (!(program.rows().get(row).breach(balance.shortfall()) <= NEARLY_HOLDS * balance.size())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns a row's size, or more where the weights have shrunk so far that the rounding of earlier ones matters. */
+    private double scale(int row) {
+        double size = point.balanceOf(row).size();
+        largestSizes.computeIfAbsent(
+                row,
+                r -> program.rows().get(r).balance(program.clients().weights()).size());
+        return Math.max(size, LEAST_SCALE * largestSizes.merge(row, size, Math::max)) + Double.MIN_NORMAL;
     }
 
     private ProgramAnswer optimum(Values weights, double cost) {
@@ -133,7 +167,7 @@ public final class QuadraticSolver implements ProgramSolver {
             if (step == SUSPICIOUS_STEPS) {
                 askLinearSolver();
             }
-            if (!searchAlong(AscentDirection.at(program, point, active))) {
+            if (!searchAlong(AscentDirection.at(program, point, active, this::scale))) {
                 return violation <= NEARLY_HOLDS;
             }
         }
@@ -144,7 +178,7 @@ public final class QuadraticSolver implements ProgramSolver {
         double worst = 0;
         for (int row : active) {
             ProgramRow.Balance balance = point.balanceOf(row);
-            worst = balance.shortfall() == 0 ? worst : Math.max(worst, Math.abs(balance.shortfall()) / balance.size());
+            worst = Math.max(worst, Math.abs(balance.shortfall()) / scale(row));
         }
         return worst;
     }
@@ -155,9 +189,9 @@ public final class QuadraticSolver implements ProgramSolver {
         for (int row = 0; row < rowsSeen; row++) {
             program.deadline().check();
             ProgramRow.Balance balance = point.balanceOf(row);
-            double violation = program.rows().get(row).breach(balance.shortfall()) / balance.size();
-            if (violation > worst && !active.contains(row)) {
-                worst = violation;
+            double violation = program.rows().get(row).breach(balance.shortfall());
+            if (violation > worst * balance.size() && violation > worst * scale(row) && !active.contains(row)) {
+                worst = violation / scale(row);
                 found = row;
             }
         }
