@@ -3,7 +3,7 @@ package org.invloc.formats;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.invloc.api.InvalidInputException;
-import org.invloc.internal.formats.Controls;
+import org.invloc.internal.formats.io.ControlCharacters;
 
 /** The kinds of file that answers are written as. All are UTF-8, and hold numbers at full precision. */
 public enum OutputFormat {
@@ -26,7 +26,7 @@ public enum OutputFormat {
                 return format;
             }
         }
-        throw new InvalidInputException(Controls.escape(file.toString())
+        throw new InvalidInputException(ControlCharacters.escape(file.toString())
                 + ": the name does not say which format to write. End it with .csv, .json or .geojson.");
     }
 }

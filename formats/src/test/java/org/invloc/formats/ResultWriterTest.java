@@ -74,7 +74,8 @@ class ResultWriterTest {
         assertThat(compact(write(OutputFormat.JSON, result, clients)))
                 .isEqualTo(
                         "{'formatVersion':1,'status':'approximate','target':[3,5],'cost':1.5,"
-                                + "'details':{'level':7,'holders':['b']},'lowerBound':1.25,'iterations':1," + CONTEXT
+                                + "'details':{'level':7,'holders':['b']},'lowerBound':1.25,'within':0,'iterations':1,"
+                                + CONTEXT
                                 + ",'trace':[{'rival':[1,2],'cost':1.25,'weightChange':0.5,'siteChange':0,'gap':null}],'ids':['a','b'],'weights':[2.5,1]}");
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
-import org.invloc.internal.formats.Controls;
+import org.invloc.internal.formats.io.ControlCharacters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -283,6 +283,6 @@ class TableTest {
         String override = Character.toString(0x202E);
 
         assertRefused(() -> read("x,y~1,\033[2J" + override)).hasMessageContaining("\\u001b[2J\\u202e");
-        assertThat(Controls.escape("Köln 🙂\n\233")).isEqualTo("Köln 🙂\\u000a\\u009b");
+        assertThat(ControlCharacters.escape("Köln 🙂\n\233")).isEqualTo("Köln 🙂\\u000a\\u009b");
     }
 }

@@ -10,7 +10,7 @@ import org.invloc.formats.OutputFormat;
 import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Arguments;
 import org.invloc.internal.cli.options.Option;
-import org.invloc.internal.formats.OutputFile;
+import org.invloc.internal.formats.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** The files of {@code --out} and {@code --report}. They appear only once both are written. */

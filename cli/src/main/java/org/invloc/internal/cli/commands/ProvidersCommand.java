@@ -16,8 +16,7 @@ import org.invloc.core.Catalog;
 import org.invloc.internal.cli.options.FlagWording;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
-import org.invloc.internal.formats.JsonSink;
-import org.invloc.internal.formats.TextSink;
+import org.invloc.internal.formats.output.JsonWriter;
 
 /** {@code invloc providers}. */
 final class ProvidersCommand {
@@ -69,8 +68,7 @@ final class ProvidersCommand {
     }
 
     private static void writeJson(Catalog catalog, List<Warning> failures, OutputStream out) throws IOException {
-        TextSink sink = new TextSink(out);
-        JsonSink json = new JsonSink(sink);
+        JsonWriter json = new JsonWriter(out);
         json.beginAnswer();
         json.key("providers").beginArray();
         for (Kind kind : KINDS) {
@@ -81,10 +79,10 @@ final class ProvidersCommand {
         json.endArray();
         json.warnings(failures);
         json.endObject();
-        sink.flush();
+        json.flush();
     }
 
-    private static void writeProvider(JsonSink json, Kind kind, Provider provider) throws IOException {
+    private static void writeProvider(JsonWriter json, Kind kind, Provider provider) throws IOException {
         json.beginObject();
         json.key("kind").text(kind.key());
         json.key("id").text(provider.id());

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.invloc.api.Warning;
 import org.invloc.internal.cli.options.FlagWording;
-import org.invloc.internal.formats.Controls;
+import org.invloc.internal.formats.io.ControlCharacters;
 import org.jspecify.annotations.Nullable;
 
 /** The three streams. Text is UTF-8 with line feeds in every locale, and never carries a user's control characters. */
@@ -60,7 +60,7 @@ public final class Terminal {
 
     public void printLines(List<String> lines) throws IOException {
         for (String line : lines) {
-            print(Controls.escape(line) + "\n");
+            print(ControlCharacters.escape(line) + "\n");
         }
     }
 
@@ -90,6 +90,6 @@ public final class Terminal {
 
     private synchronized void tell(String line) {
         status("");
-        err.print(Controls.escape(line) + "\n");
+        err.print(ControlCharacters.escape(line) + "\n");
     }
 }

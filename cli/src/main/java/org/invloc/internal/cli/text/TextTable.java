@@ -2,7 +2,7 @@ package org.invloc.internal.cli.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.invloc.internal.formats.Controls;
+import org.invloc.internal.formats.io.ControlCharacters;
 
 /** Columns of text: names flush left, and the rest flush right. */
 final class TextTable {
@@ -22,7 +22,7 @@ final class TextTable {
     void add(String... cells) {
         String[] row = new String[cells.length];
         for (int i = 0; i < cells.length; i++) {
-            String cell = Controls.escape(cells[i]);
+            String cell = ControlCharacters.escape(cells[i]);
             row[i] = width(cell) <= WIDEST_CELL
                     ? cell
                     : cell.substring(0, cell.offsetByCodePoints(0, WIDEST_CELL - 1)) + "…";

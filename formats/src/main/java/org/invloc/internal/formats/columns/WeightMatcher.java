@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
-import org.invloc.internal.formats.Formulas;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.io.FormulaEscaping;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 
 /** Gives each client its weight from a table of weights, and refuses a table that is about other clients. */
@@ -48,12 +48,12 @@ public final class WeightMatcher {
     private int[] byId(IntFunction<String> ids) {
         Map<String, Integer> rowOfId = new HashMap<>();
         for (int row = 0; row < table.size(); row++) {
-            rowOfId.put(Formulas.plain(ids.apply(row)), row);
+            rowOfId.put(FormulaEscaping.plain(ids.apply(row)), row);
         }
         boolean unique = rowOfId.size() == table.size();
         int[] rows = new int[table.size()];
         for (int client = 0; client < rows.length; client++) {
-            Integer row = unique ? rowOfId.remove(Formulas.plain(clients.id(client))) : null;
+            Integer row = unique ? rowOfId.remove(FormulaEscaping.plain(clients.id(client))) : null;
             if (row == null) {
                 return inOrderDespite(ids, unique, client);
             }
@@ -86,8 +86,8 @@ public final class WeightMatcher {
 
     private boolean agreeInOrder(IntFunction<String> some, IntFunction<String> others) {
         for (int i = 0; i < table.size(); i++) {
-            String one = Formulas.plain(some.apply(i));
-            String other = Formulas.plain(others.apply(i));
+            String one = FormulaEscaping.plain(some.apply(i));
+            String other = FormulaEscaping.plain(others.apply(i));
             if (!one.equals(other) && !one.isEmpty() && !other.isEmpty()) {
                 return false;
             }

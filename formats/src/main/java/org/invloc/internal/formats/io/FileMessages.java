@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Warning;
-import org.invloc.internal.formats.Controls;
 
 /** The file being read, as messages know it. Every message passes through here, and leaves safe for a terminal. */
 public final class FileMessages {
@@ -63,7 +62,8 @@ public final class FileMessages {
 
     public static String quote(String text) {
         return '"'
-                + Controls.escape(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+                + ControlCharacters.escape(
+                        text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
                 + '"';
     }
 
@@ -76,6 +76,6 @@ public final class FileMessages {
     }
 
     private String sentence(String place, String message) {
-        return Controls.escape(name + (place.isEmpty() ? "" : ", " + place) + ": " + message);
+        return ControlCharacters.escape(name + (place.isEmpty() ? "" : ", " + place) + ": " + message);
     }
 }

@@ -1,7 +1,8 @@
-package org.invloc.internal.formats;
+package org.invloc.internal.formats.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -9,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
 import org.invloc.api.InvalidInputException;
 
@@ -22,6 +25,7 @@ public final class OutputFile implements AutoCloseable {
 
     private final Path destination;
     private final Path temporary;
+    private final FileChannel channel;
     private final OutputStream stream;
     private final Thread cleaner = new Thread(this::discard, "invloc-output-cleaner");
 
@@ -31,7 +35,8 @@ public final class OutputFile implements AutoCloseable {
         try {
             Runtime.getRuntime().addShutdownHook(cleaner);
             stream = Files.newOutputStream(temporary);
-            copyPermissions();
+            channel = FileChannel.open(temporary, StandardOpenOption.WRITE);
+            copyAttributes();
         } catch (IOException | RuntimeException e) {
             discard();
             throw e;
@@ -69,16 +74,28 @@ public final class OutputFile implements AutoCloseable {
         return stream;
     }
 
-    /** Puts what was written in the file's place, with the permissions of the file that it replaces. */
+    /**
+     * Puts what was written in the file's place, with the permissions of the file that it replaces and, where the system
+     * allows it, with its owner and group. The bytes reach the disk first, or a power cut could leave an empty file.
+     */
     public void commit() throws IOException {
         stream.close();
+        // FileChannel refuses an interrupted thread, and the answer of an interrupted solve is to be written too.
+        boolean interrupted = Thread.interrupted();
+        try (channel) {
+            channel.force(true);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
         Files.move(temporary, destination, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Drops whatever was not committed. */
     @Override
     public void close() throws IOException {
-        try {
+        try (channel) {
             stream.close();
         } finally {
             discard();
@@ -98,10 +115,18 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    private void copyPermissions() throws IOException {
-        PosixFileAttributeView old = Files.getFileAttributeView(destination, PosixFileAttributeView.class);
-        if (old != null && Files.exists(destination)) {
-            Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+    private void copyAttributes() throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+        if (view == null || !Files.exists(destination)) {
+            return;
+        }
+        PosixFileAttributes old = Files.readAttributes(destination, PosixFileAttributes.class);
+        view.setPermissions(old.permissions());
+        try {
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (FileSystemException notAllowed) {
+            // Only a member of the group may set it, and only root the owner. The file then belongs to its writer.
         }
     }
 
@@ -112,7 +137,7 @@ public final class OutputFile implements AutoCloseable {
                 return Files.createFile(
                         destination.resolveSibling(".invloc-" + Long.toHexString(System.nanoTime()) + ".tmp"));
             } catch (FileAlreadyExistsException taken) {
-                // The clock will have moved on.
+                // Try again: the name comes from the clock.
             }
         }
     }
@@ -154,6 +179,6 @@ public final class OutputFile implements AutoCloseable {
     }
 
     private static InvalidInputException refusal(Path file, String reason) {
-        return new InvalidInputException(Controls.escape(file + ": " + reason + "."));
+        return new InvalidInputException(ControlCharacters.escape(file + ": " + reason + "."));
     }
 }

@@ -1,8 +1,8 @@
-package org.invloc.internal.formats;
+package org.invloc.internal.formats.io;
 
 /** The characters that can steer a terminal or reorder what it shows. */
-public final class Controls {
-    private Controls() {}
+public final class ControlCharacters {
+    private ControlCharacters() {}
 
     /** Spells each of them as JSON does. Doing so twice changes nothing more. */
     public static String escape(String text) {
@@ -10,7 +10,7 @@ public final class Controls {
         for (int at = 0; at < text.length(); ) {
             int letter = text.codePointAt(at);
             at += Character.charCount(letter);
-            if (isControl(letter)) {
+            if (includes(letter)) {
                 String hex = Integer.toHexString(letter);
                 escaped.append("\\u").append("0".repeat(4 - hex.length())).append(hex);
             } else {
@@ -20,7 +20,8 @@ public final class Controls {
         return escaped.toString();
     }
 
-    private static boolean isControl(int letter) {
+    /** Tells whether a code point is one of them. */
+    public static boolean includes(int letter) {
         boolean directionMark = letter == 0x061C || letter == 0x200E || letter == 0x200F;
         boolean breakOrOverride = letter >= 0x2028 && letter <= 0x202E;
         boolean isolate = letter >= 0x2066 && letter <= 0x2069;

@@ -1,15 +1,17 @@
-package org.invloc.formats;
+package org.invloc.internal.formats.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.invloc.formats.Samples.assertRefused;
-import static org.invloc.formats.Samples.utf8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import org.invloc.internal.formats.OutputFile;
+import org.assertj.core.api.AbstractThrowableAssert;
+import org.invloc.api.InvalidInputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -17,6 +19,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputFileTest {
+    private static final byte[] NEW = "new".getBytes(StandardCharsets.UTF_8);
+
     @TempDir
     Path folder;
 
@@ -27,6 +31,17 @@ class OutputFileTest {
         old = Files.writeString(folder.resolve("out.csv"), "old");
     }
 
+    private static AbstractThrowableAssert<?, ?> assertRefused(Runnable opening) {
+        return assertThatThrownBy(opening::run).isInstanceOf(InvalidInputException.class);
+    }
+
+    private void replaceOldFile() throws IOException {
+        try (OutputFile file = OutputFile.open(old, List.of())) {
+            file.stream().write(NEW);
+            file.commit();
+        }
+    }
+
     private void assertOnlyTheOldFileIsLeft() {
         assertThat(old).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("out.csv");
@@ -35,7 +50,7 @@ class OutputFileTest {
     @Test
     void closingWithoutACommitChangesNothing() throws IOException {
         try (OutputFile file = OutputFile.open(old, List.of())) {
-            file.stream().write(utf8("new"));
+            file.stream().write(NEW);
         }
 
         assertOnlyTheOldFileIsLeft();
@@ -48,7 +63,7 @@ class OutputFileTest {
         Path link = Files.createSymbolicLink(folder.resolve("link.csv"), old.getFileName());
 
         try (OutputFile file = OutputFile.open(link, List.of(Path.of("-")))) {
-            file.stream().write(utf8("new"));
+            file.stream().write(NEW);
             file.commit();
         }
 
@@ -67,6 +82,33 @@ class OutputFileTest {
         for (Path name : List.of(folder.resolve("./out.csv"), soft, hard)) {
             assertRefused(() -> OutputFile.open(name, List.of(old))).hasMessageContaining("overwrite the input");
         }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void rootKeepsTheOwnerAndTheGroup() throws IOException {
+        assumeTrue(Files.getAttribute(old, "unix:uid").equals(0), "Only root may give a file away.");
+        Files.setAttribute(old, "unix:uid", 4321);
+        Files.setAttribute(old, "unix:gid", 8765);
+
+        replaceOldFile();
+
+        assertThat(old).hasContent("new");
+        assertThat(Files.readAttributes(old, "unix:uid,gid"))
+                .containsEntry("uid", 4321)
+                .containsEntry("gid", 8765);
+    }
+
+    @Test
+    void anInterruptedThreadWritesItsAnswerAndStaysInterrupted() throws IOException {
+        Thread.currentThread().interrupt();
+        try {
+            replaceOldFile();
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+
+        assertThat(old).hasContent("new");
     }
 
     @Test
@@ -95,7 +137,7 @@ class OutputFileTest {
 
     static final class SlowWriter {
         public static void main(String[] arguments) throws IOException, InterruptedException {
-            OutputFile.open(Path.of(arguments[0]), List.of()).stream().write(utf8("new"));
+            OutputFile.open(Path.of(arguments[0]), List.of()).stream().write(NEW);
             System.out.println("!");
             Thread.sleep(60_000);
         }

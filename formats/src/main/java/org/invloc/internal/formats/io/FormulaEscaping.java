@@ -1,16 +1,16 @@
-package org.invloc.internal.formats;
+package org.invloc.internal.formats.io;
 
 /** Keeps a spreadsheet from running text as a formula, by the apostrophe that OWASP recommends. */
-public final class Formulas {
+public final class FormulaEscaping {
     private static final String TRIGGERS = "=+-@\t\r\n＝＋－＠";
 
-    private Formulas() {}
+    private FormulaEscaping() {}
 
     public static String defuse(String text) {
         return isFormula(text) ? "'" + text : text;
     }
 
-    /** Returns the same for a text and for its defused form. */
+    /** Strips blanks and any guarding apostrophe, so that an id still matches after it was written and read. */
     public static String plain(String text) {
         int from = 0;
         while (from < text.length() && text.charAt(from) == '\'') {
