@@ -9,9 +9,13 @@
     </div>
   </div>
   <noscript><p>The map needs JavaScript.</p></noscript>
-  <div id="map" role="img" aria-label="A map of the clients and the sites"></div>
+  <div class="map-frame">
+    <canvas id="ground"></canvas>
+    <div id="map" role="img" aria-label="A map of the clients and the sites"></div>
+  </div>
   <ul id="legend" aria-label="Legend"></ul>
-  <p class="note">Clients are sized by weight. Scroll or pinch to zoom, and drag to move. <span id="projection"></span></p>
+  <div id="scale" hidden></div>
+  <p class="note">Clients are sized by weight. Scroll or pinch to zoom, and drag to move. <span id="projection"></span> <span id="outliers"></span></p>
   @for(String note : notes)
     <p class="note remark-on-map">${note}</p>
   @endfor

@@ -1,7 +1,8 @@
-@import org.invloc.internal.report.Assets
-@import org.invloc.internal.report.Page
+@import org.invloc.internal.report.html.PageAssets
+@import org.invloc.internal.report.content.Page
+@import org.invloc.internal.report.content.PageTable
 @param Page page
-@param Assets assets
+@param PageAssets assets
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -9,58 +10,80 @@
   <meta http-equiv="Content-Security-Policy" content="${assets.policy()}">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <link rel="icon" href="data:,">
-  <title>${page.title().isEmpty() ? "" : page.title() + " · "}Invloc report</title>
+  <title>${page.frame().title().isEmpty() ? "" : page.frame().title() + " · "}Invloc report</title>
   <style>$unsafe{assets.style()}</style>
 </head>
 <body>
 <header>
-  <h1>${page.answer().sentence()}</h1>
+  <h1>${page.headline().sentence()}</h1>
   <p class="source">
-    <span class="status ${page.answer().status().id()}">${page.answer().status().id()}</span>
-    <bdi id="title">${page.title()}</bdi>
+    <span class="status ${page.headline().status().id()}">${page.headline().status().id()}</span>
+    <bdi id="title">${page.frame().title()}</bdi>
   </p>
-  @if(!page.answer().explanation().isEmpty())
-    <p id="explanation">${page.answer().explanation()}</p>
+  @if(!page.headline().explanation().isEmpty())
+    <p id="explanation">${page.headline().explanation()}</p>
   @endif
 </header>
 <main>
   <dl id="facts">
-    @for(Page.Fact fact : page.facts())
+    @for(Page.Figure figure : page.figures())
       <div>
-        <dt>${fact.label()}</dt>
-        <dd class="figure">${fact.value()}</dd>
-        <dd class="remark">${fact.remark()}</dd>
+        <dt>${figure.label()}</dt>
+        <dd class="figure">${figure.value()}</dd>
+        <dd class="remark">${figure.remark()}</dd>
       </div>
     @endfor
   </dl>
-  @if(!page.warnings().isEmpty())
+  @if(!page.frame().warnings().isEmpty())
     <section id="warnings">
-      <h2>${page.warnings().size() == 1 ? "Warning" : "Warnings"}</h2>
+      <h2>${page.frame().warnings().size() == 1 ? "Warning" : "Warnings"}</h2>
       <ul>
-        @for(String warning : page.warnings())
+        @for(String warning : page.frame().warnings())
           <li>${warning}</li>
         @endfor
       </ul>
     </section>
   @endif
-  <div class="panels">
+  !{boolean hasCurve = page.drawing().has("steps");}
+  !{boolean hasMap = page.drawing().has("clients");}
+  !{int beside = hasCurve || hasMap ? Math.min(1, page.tables().size()) : 0;}
+  @if(hasCurve || hasMap)
+    <div class="panels">
+      @if(hasCurve)
+        @template.curve()
+      @else
+        @template.map(notes = page.drawing().notes())
+      @endif
+      @if(beside > 0)
+        @template.table(table = page.tables().get(0))
+      @endif
+    </div>
+  @endif
+  @if(page.tables().size() > beside)
+    <div class="tables">
+      @for(PageTable table : page.tables().subList(beside, page.tables().size()))
+        @template.table(table = table)
+      @endfor
+    </div>
+  @endif
+  @if(hasCurve && hasMap)
     @template.map(notes = page.drawing().notes())
-    @if(page.table().isPresent())
-      @template.table(table = page.table().get())
-    @endif
-  </div>
+  @endif
   @if(page.drawing().has("rounds"))
-    @template.rounds()
+    @template.rounds(rivalsMove = page.drawing().has("rivalsMove"))
   @endif
 </main>
 <footer>
-  <p id="settings">Computed by Invloc: ${page.settings()}</p>
+  <p id="settings">Computed by Invloc: ${page.frame().settings()}</p>
   <details>
-    <summary>Drawn with Apache ECharts, under the Apache License 2.0</summary>
+    <summary>Drawn with Apache ECharts, under the Apache License 2.0${assets.land().isEmpty() ? "" : ", on land from Natural Earth"}</summary>
     <pre>${assets.licences()}</pre>
   </details>
 </footer>
 <script type="application/json" id="drawing">$unsafe{page.drawing().json()}</script>
+@if(!assets.land().isEmpty())
+  <script type="application/json" id="land">$unsafe{assets.land()}</script>
+@endif
 <script>$unsafe{assets.library()}</script>
 <script type="module">$unsafe{assets.script()}</script>
 </body>

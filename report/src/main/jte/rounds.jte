@@ -1,3 +1,4 @@
+@param boolean rivalsMove
 <section class="panel" id="rounds">
   <div class="panel-head"><h2>Convergence by round</h2></div>
   <div class="charts">
@@ -9,11 +10,13 @@
       <figcaption>Δw, how far the weights moved</figcaption>
       <div id="weightChange" role="img" aria-label="Change of the weights by round"></div>
     </figure>
-    <figure>
-      <figcaption>Δx, how far the rival moved</figcaption>
-      <div id="siteChange" role="img" aria-label="Move of the rival by round"></div>
-    </figure>
+    @if(rivalsMove)
+      <figure>
+        <figcaption>Δx, how far the rival moved</figcaption>
+        <div id="siteChange" role="img" aria-label="Move of the rival by round"></div>
+      </figure>
+    @endif
   </div>
   <p class="note">Each round finds the cheapest weights that beat all rivals so far, and then the next rival.
-    Δw and Δx are on a log scale, which leaves out zeros.</p>
+    ${rivalsMove ? "Δw and Δx are" : "Δw is"} on a log scale, which leaves out zeros.</p>
 </section>

@@ -23,10 +23,10 @@ final class Browser implements AutoCloseable {
     private static final Pattern URL_IN_EVENT = Pattern.compile("\"url\":\"([^\"]*)\"");
     private static final String PRELUDE = """
             const chartIn = (id) => echarts.getInstanceByDom(document.getElementById(id));
-            const map = chartIn('map');
+            const map = document.getElementById('map') && chartIn('map');
             const series = (name) => map.getOption().series.find((s) => s.name === name);
-            const copyOfMap = () => {
-                const canvas = document.querySelector('#map canvas');
+            const copyOf = (selector) => {
+                const canvas = document.querySelector(selector);
                 const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
                 copy.drawImage(canvas, 0, 0);
                 return copy;
@@ -111,9 +111,20 @@ final class Browser implements AutoCloseable {
     /** Returns the colours painted in a square around the pixel, as #rrggbbaa. */
     List<String> coloursAt(double[] pixel, int side) {
         return strings("""
-                [...new Set(new Uint32Array(copyOfMap()
+                [...new Set(new Uint32Array(copyOf('#map canvas')
                     .getImageData(arguments[0], arguments[1], arguments[2], arguments[2]).data.reverse().buffer))]
                     .map((colour) => '#' + colour.toString(16).padStart(8, '0'))""", Math.round(pixel[0]) - side / 2, Math.round(pixel[1]) - side / 2, side);
+    }
+
+    /** Returns the colour beneath the map at a pixel, as #rrggbbaa. */
+    String groundAt(double[] pixel) {
+        return (String) evaluate("""
+                '#' + [...copyOf('#ground').getImageData(arguments[0], arguments[1], 1, 1).data]
+                    .map((part) => part.toString(16).padStart(2, '0')).join('')""", Math.round(pixel[0]), Math.round(pixel[1]));
+    }
+
+    boolean isInView(double[] pixel) {
+        return (Boolean) evaluate("map.containPixel('grid', [arguments[0], arguments[1]])", pixel[0], pixel[1]);
     }
 
     /** Moves the mouse to the pixel, and returns the tooltip's title, labels and values. */

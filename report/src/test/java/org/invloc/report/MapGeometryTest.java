@@ -10,6 +10,7 @@ import static org.invloc.report.Samples.onGlobe;
 import static org.invloc.report.Samples.provenance;
 import static org.invloc.report.Samples.shops;
 
+import java.util.List;
 import java.util.Map;
 import org.invloc.api.Clients;
 import org.invloc.api.Line;
@@ -80,6 +81,32 @@ class MapGeometryTest extends InBrowser {
     void anyScaleFillsTheMap(double offset, double side) {
         openCorner(offset, side);
         assertThat(lengthAtTrueAspect()).isBetween(800.0, 1280.0);
+    }
+
+    /** A lattice of ten by five, and one more client a hundred units away. */
+    private static Clients withOutlier(double itsWeight) {
+        return Clients.builder(Values.generate(51, i -> i < 50 ? i % 10 : 100), Values.generate(51, i -> i / 10))
+                .weights(Values.generate(51, i -> i < 50 ? 1 : itsWeight))
+                .build();
+    }
+
+    @Test
+    void theMapOpensOnTheBulkOfTheWeightAndShowAllBringsInTheRest() {
+        openAround(withOutlier(0.5), new Point(-6, 2), minisum());
+        assertThat(browser.isInView(browser.pixelOf("Client", 50))).isFalse();
+        assertThat(List.of(browser.pixelOf("Target", 0), browser.pixelOf("Client", 0), browser.pixelOf("Client", 49)))
+                .allMatch(browser::isInView);
+        assertThat(pixelsBetween("Client", 0, 1)).isCloseTo(pixelsBetween("Client", 0, 10), withinPercentage(0.5));
+        assertThat(browser.texts("#outliers")).containsExactly("“Show all” brings in 1 outlying client.");
+        browser.click("#zoom-reset");
+        assertThat(browser.isInView(browser.pixelOf("Client", 50))).isTrue();
+    }
+
+    @Test
+    void aHeavyClientIsNoOutlier() {
+        openAround(withOutlier(20), TARGET, minisum());
+        assertThat(browser.isInView(browser.pixelOf("Client", 0))).isTrue();
+        assertThat(browser.texts("#outliers")).containsExactly("");
     }
 
     @Test

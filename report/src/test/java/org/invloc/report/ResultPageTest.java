@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.invloc.report.Samples.MARKUP;
 import static org.invloc.report.Samples.NEW_WEIGHTS;
+import static org.invloc.report.Samples.bestToday;
 import static org.invloc.report.Samples.html;
 import static org.invloc.report.Samples.infeasible;
+import static org.invloc.report.Samples.minisum;
 import static org.invloc.report.Samples.optimal;
 import static org.invloc.report.Samples.result;
 import static org.invloc.report.Samples.shops;
@@ -16,6 +18,7 @@ import java.util.Map;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
 import org.invloc.api.Point;
+import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
@@ -28,14 +31,26 @@ class ResultPageTest extends InBrowser {
         assertThat(browser.texts("#legend li"))
                 .containsExactly("Unchanged", "Lowered to zero", "Lowered", "Raised", "Best site today", "Target");
         assertThat(browser.texts("#facts .figure")).containsExactly("(9, 4)", "25% worse", "31", "3 of 4");
-        Map.of("Raised", "#d55e00ff", "Lowered", "#0072b2ff", "Target", "#1b2430ff", "Best site today", "#00795aff")
+        Map.of("Raised", "#d55e00ff", "Target", "#1b2430ff", "Best site today", "#00795aff")
                 .forEach((layer, colour) -> assertThat(browser.coloursAt(browser.pixelOf(layer, 0), 1))
                         .containsExactly(colour));
         double[] sizes = browser.numbers("['Lowered', 'Lowered to zero'].map((s) => series(s).data[0].symbolSize)");
         assertThat(sizes[0] / sizes[1]).isCloseTo(Math.sqrt(16.0 / 9), within(1e-9));
         assertThat(browser.tooltipAt(browser.pixelOf("Raised", 0)))
                 .containsExactly(
-                        "north", "Place", "(2, 8)", "Weight", "1", "New weight", "11", "Change", "+10", "Cost", "20");
+                        "north",
+                        "Place",
+                        "(2, 8)",
+                        "Weight",
+                        "1",
+                        "New weight",
+                        "11",
+                        "Change",
+                        "+10",
+                        "Share",
+                        "+1000%",
+                        "Cost",
+                        "20");
         assertThat(browser.texts("#rounds")).isEmpty();
     }
 
@@ -53,9 +68,59 @@ class ResultPageTest extends InBrowser {
 
     @Test
     void longNumbersAreSpacedInThousandsButCopyAsDigits() {
-        browser.open(html(Report.of(shops()), result().optimal(NEW_WEIGHTS, 34_408_650)));
-        assertThat(browser.texts("h1 .thousands")).containsExactly("408", "650");
-        assertThat(browser.texts("h1").get(0)).contains("costs 34408650 and");
+        browser.open(html(Report.of(shops()), result().optimal(NEW_WEIGHTS, 344_086)));
+        assertThat(browser.texts("h1 .thousands")).containsExactly("086");
+        assertThat(browser.texts("h1").get(0)).contains("costs 344086 and");
+    }
+
+    @Test
+    void millionsAreSaidInWordsAndGivenInFullInTooltips() {
+        Clients cities =
+                shops().toBuilder().weights(Values.of(4, 8_405_837, 16, 9)).build();
+        browser.open(html(Report.of(cities), result().optimal(Values.of(4, 9e6, 16, 9), 34_408_650)));
+        assertThat(browser.texts("h1").get(0)).contains("costs 34.4 million and");
+        assertThat(browser.evaluate("document.querySelector('h1 abbr').title")).isEqualTo("34 408 650");
+        assertThat(browser.texts("td")).containsSequence("north", "8.41 million", "9 million", "+594163");
+        assertThat(browser.tooltipAt(browser.pixelOf("Raised", 0))).containsSequence("Weight", "8405837");
+    }
+
+    @Test
+    void scoresThatAreComparedKeepTheDigitsInWhichTheyDiffer() {
+        browser.open(html(withToday(new Point(9, 4), 1.2341e9, 1.2362e9), optimal()));
+        assertThat(browser.texts("#facts .remark")).startsWith("score 1.234 billion", "score 1.236 billion");
+    }
+
+    @Test
+    void coordinatesAndIdsAreNeverSaidInMillions() {
+        Point utm = new Point(500_000, 5_412_345);
+        Report report =
+                Report.of(shops().toBuilder().ids(i -> "1234567" + i).build()).today(bestToday(utm, 1));
+        browser.open(html(report, Result.builder(utm, minisum()).optimal(NEW_WEIGHTS, 31)));
+        assertThat(browser.texts("h1, #facts .figure").subList(0, 2)).allMatch(text -> text.contains("5412345)"));
+        assertThat(browser.texts("td")).contains("12345671");
+    }
+
+    /** The weights change by +10%, +5%, −10% and −5%. Half way from #f6f4f0 lie #e6a978 and #7bb3d1. */
+    @Test
+    void theColourFollowsTheShareOnAScaleThatFitsTheChanges() {
+        browser.open(html(Report.of(shops()), result().optimal(Values.of(4.4, 1.05, 14.4, 8.55), 1)));
+        assertThat(browser.texts("#scale span")).containsExactly("Change", "−10%", "+10%");
+        assertThat(List.of(
+                        colourOf("Raised", 0), colourOf("Raised", 1), colourOf("Lowered", 0), colourOf("Lowered", 1)))
+                .containsExactly("#d55e00ff", "#e6a978ff", "#0072b2ff", "#7bb3d1ff");
+    }
+
+    private String colourOf(String layer, int marker) {
+        return browser.coloursAt(browser.pixelOf(layer, marker), 1).get(0);
+    }
+
+    @Test
+    void aRiseFromZeroLiesBeyondTheScale() {
+        Clients clients = shops().toBuilder().weights(Values.of(4, 0, 16, 9)).build();
+        browser.open(html(Report.of(clients), result().optimal(Values.of(4, 5, 16, 9), 10)));
+        assertThat(browser.texts("#scale span")).containsExactly("Change", "−100%", "+100% or more");
+        assertThat(browser.texts("td")).contains("from 0");
+        assertThat(colourOf("Raised", 0)).isEqualTo("#d55e00ff");
     }
 
     @Test

@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.Location;
+import org.invloc.api.MoveResult;
 import org.invloc.api.Point;
 import org.invloc.api.Provenance;
 import org.invloc.api.Result;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
+import org.invloc.api.TradeOff;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
 
@@ -99,6 +101,14 @@ final class Samples {
 
     static String html(Report report, CostMap map) {
         return written(out -> report.write(map, out));
+    }
+
+    static String html(Report report, TradeOff curve) {
+        return written(out -> report.write(curve, out));
+    }
+
+    static String html(Report report, MoveResult result) {
+        return written(out -> report.write(result, out));
     }
 
     private static String written(Writing writing) {

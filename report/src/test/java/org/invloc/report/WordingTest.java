@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.invloc.report.Samples.NEW_WEIGHTS;
 import static org.invloc.report.Samples.TARGET;
 import static org.invloc.report.Samples.allZero;
+import static org.invloc.report.Samples.bestToday;
 import static org.invloc.report.Samples.candidates;
 import static org.invloc.report.Samples.costing;
 import static org.invloc.report.Samples.html;
@@ -19,10 +20,17 @@ import static org.invloc.report.Samples.withToday;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.invloc.api.ChangeCost;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitKind;
+import org.invloc.api.MoveRequest;
+import org.invloc.api.MoveResult;
+import org.invloc.api.Moves;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
+import org.invloc.api.Score;
+import org.invloc.api.Standing;
 import org.invloc.api.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +114,72 @@ class WordingTest {
         assertThat(headline(html(report, candidates(infeasible())))).endsWith("none can be made optimal.");
         assertThat(headline(html(report, candidates(infeasible(), stopped)))).endsWith("within the limit.");
         assertThat(headline(html(report, candidates(infeasible(), allZero())))).endsWith("every weight to zero.");
+    }
+
+    @Test
+    void aCostThatSpreadsTheChangeGivesTheLargestShareRoundedUp() {
+        Result result = Result.builder(TARGET, minisum().withChanges(ChangeCost.QUADRATIC, false))
+                .within(0.02)
+                .optimal(Values.of(4.4, 1, 16 * (1 - 0.15912), 9), 7);
+        assertThat(headline(html(report, result)))
+                .isEqualTo(
+                        "The cheapest way to bring (3, 5) within 2% of the best changes no weight by more than 16%.");
+    }
+
+    @Test
+    void aBudgetSaysWhatItBuys() {
+        Result result =
+                Result.builder(TARGET, minisum().withBudget(31)).within(0.012).optimal(NEW_WEIGHTS, 31);
+        assertThat(headline(html(report, result)))
+                .isEqualTo("A budget of 31 brings (3, 5) within 1.2% of the best, and changes 3 of 4 weights.");
+    }
+
+    @Test
+    void aLimitWithWeightsGivesBothBoundsAndShowsTheWeights() {
+        String html = html(report, result().lowerBound(12.5).limit(LimitKind.TIME, NEW_WEIGHTS, 31));
+        assertThat(headline(html)).isEqualTo("Time ran out: making (3, 5) optimal costs between 12.5 and 31.");
+        assertThat(body(html))
+                .contains("Largest changes", "not proved; at least 12.5")
+                .doesNotContain("proved cheapest");
+    }
+
+    @Test
+    void anInfeasibleResultSaysHowNearTheTargetCanGetInTheReadersTerms() {
+        Result result = result().nearestShare(0.031).infeasible("Raise `max-increase`.");
+        assertThat(body(html(report.settingNames(name -> "--" + name), result)))
+                .contains("within 3.1%", "Raise --max-increase.");
+    }
+
+    /** The best site covers 25% more than the target, which covers 20% less than it. */
+    @Test
+    void theGapOfTheResultsOwnStandingIsTheOneThatSharesAreMeasuredBy() {
+        Standing today = Standing.of(bestToday(new Point(9, 2), 100), new Score("weight covered", 80), 0.25);
+        assertThat(body(html(report, result().today(today).optimal(NEW_WEIGHTS, 31))))
+                .contains("25% worse");
+    }
+
+    @Test
+    void aMoveClaimsNoMoreThanItsStatus() {
+        MoveRequest request = MoveRequest.of(shops(), TARGET);
+        MoveResult.Builder result = MoveResult.builder(request, minisum()).lowerBound(2);
+        Moves moves = Moves.of(request.mobility(), Values.of(1, 2, 10, 20), Values.of(2, 8, 1, 6));
+        assertThat(Stream.of(
+                                result.approximate(moves),
+                                result.limit(LimitKind.TIME, moves),
+                                result.limit(LimitKind.TIME, null),
+                                result.infeasible(""))
+                        .map(answer -> headline(html(report, answer))))
+                .containsExactly(
+                        "Moving 1 of 4 clients at a cost of 3 may make (3, 5) optimal, but that is not proved.",
+                        "Time ran out: making (3, 5) optimal costs between 2 and 3.",
+                        "Time ran out: making (3, 5) optimal costs at least 2, if it can be done at all.",
+                        "No allowed moves make (3, 5) optimal.");
+    }
+
+    @Test
+    void onlyAGeographicPageCarriesTheLandAndItsNotice() {
+        assertThat(html(Report.of(onGlobe(0, 0)), infeasible())).contains("\"Topology\"", "Natural Earth", "2013-2019");
+        assertThat(html(report, infeasible())).doesNotContain("\"Topology\"", "Natural Earth");
     }
 
     @Test

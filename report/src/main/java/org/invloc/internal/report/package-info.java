@@ -1,7 +1,4 @@
-/**
- * Builds the page. Java chooses the words and what to draw; the scripts beside these classes project and draw it.
- * Internal, with no promise of stability.
- */
+/** Builds the page. Java chooses the words and what to draw; the scripts among the resources project and draw it. Internal, with no promise of stability. */
 @NullMarked
 package org.invloc.internal.report;
 

@@ -68,8 +68,8 @@ public record AnswerContext(Clients clients, List<Warning> inputWarnings, UnaryO
         }
     }
 
-    /** Writes what the objective adds, except an {@link Assignment}, which goes with the clients. */
-    void details(JsonWriter json, List<Detail> details) throws IOException {
+    /** Writes what the objective adds about a site, except an {@link Assignment}, which goes with the clients. */
+    void details(JsonWriter json, List<Detail> details, Site about) throws IOException {
         json.key("details").beginObject();
         for (Detail detail : details) {
             if (detail instanceof Detail.Quantity quantity) {
@@ -80,7 +80,7 @@ public record AnswerContext(Clients clients, List<Warning> inputWarnings, UnaryO
             } else if (detail instanceof Detail.Rivals rivals) {
                 json.key(detail.key()).beginArray();
                 for (Site rival : rivals.sites()) {
-                    SiteFields.value(json, rival);
+                    SiteFields.rival(json, rival, about);
                 }
                 json.endArray();
             }

@@ -30,7 +30,7 @@ public final class LocationLayout implements AnswerLayout {
             json.key("bound").number(location.bound().get().value());
         }
         if (!location.details().isEmpty()) {
-            context.details(json, location.details());
+            context.details(json, location.details(), location.site());
         }
         context.settingsAndWarnings(json, location.provenance(), location.warnings());
     }

@@ -45,7 +45,7 @@ public final class ResultLayout implements AnswerLayout {
         SiteFields.target(json, result.target());
         if (result instanceof Result.Solved solved) {
             json.key("cost").number(solved.cost());
-            context.details(json, solved.details());
+            context.details(json, solved.details(), result.target());
         } else if (result instanceof Result.Infeasible infeasible) {
             json.key("explanation").text(context.worded(infeasible.explanation()));
             if (infeasible.nearestShare().isPresent()) {

@@ -28,6 +28,18 @@ final class SiteFields {
         value(json.key(target instanceof SiteSet ? "targetSites" : "target"), target);
     }
 
+    /** Writes a set that competes with another by the sites in which they differ, which are few even if it is large. */
+    static void rival(JsonWriter json, Site rival, Site target) throws IOException {
+        if (rival instanceof SiteSet rivalSet && target instanceof SiteSet targetSet) {
+            json.beginObject();
+            value(json.key("close"), targetSet.without(rivalSet));
+            value(json.key("open"), rivalSet.without(targetSet));
+            json.endObject();
+        } else {
+            value(json, rival);
+        }
+    }
+
     static void today(JsonWriter json, Standing today) throws IOException {
         json.key("today").beginObject();
         value(json.key("bestSite"), today.best().site());

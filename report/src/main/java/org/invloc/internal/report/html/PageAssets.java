@@ -1,0 +1,62 @@
+package org.invloc.internal.report.html;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.StringJoiner;
+
+/**
+ * What a page carries inline.
+ *
+ * @param style the style sheet
+ * @param library Apache ECharts
+ * @param script our own scripts
+ * @param land the outlines of the land as TopoJSON, or empty
+ * @param licences the notices that must travel with the library and the land
+ */
+public record PageAssets(String style, String library, String script, String land, String licences) {
+    private static final String FOLDER = "/org/invloc/internal/report/";
+
+    static PageAssets load(boolean withLand) {
+        String licences = read("echarts/NOTICE", "echarts/LICENSE", "echarts/LICENSE-d3");
+        return new PageAssets(
+                read("styles/page.css", "styles/figures.css", "styles/table.css"),
+                read("echarts/echarts.min.js"),
+                ScriptLinker.link("main.js", name -> read("scripts/" + name)),
+                withLand ? read("land/land-50m.topojson") : "",
+                withLand ? licences + "\n" + read("land/NOTICE") : licences);
+    }
+
+    /** Returns a Content-Security-Policy under which only these assets run and nothing is fetched. */
+    public String policy() {
+        return "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src " + hash(style)
+                + "; script-src " + hash(library) + " " + hash(script);
+    }
+
+    private static String read(String... names) {
+        StringJoiner joined = new StringJoiner("\n");
+        for (String name : names) {
+            try (InputStream in = Objects.requireNonNull(PageAssets.class.getResourceAsStream(FOLDER + name), name)) {
+                joined.add(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        // A browser hashes the text after it has made all line ends alike.
+        return joined.toString().replace("\r\n", "\n");
+    }
+
+    private static String hash(String text) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256.", e);
+        }
+    }
+}

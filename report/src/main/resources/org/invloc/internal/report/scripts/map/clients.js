@@ -1,0 +1,79 @@
+// The layers of the clients: a marker for each, and rings round the groups.
+
+import { clamp } from '../geometry/plane.js';
+import { MARKS } from '../marks.js';
+import { tip } from '../tooltip.js';
+import { markerLayer } from './layers.js';
+
+function kindOf({ change, newWeight, newPlace }) {
+  if (newPlace) return 'moved';
+  if (change === undefined) return 'client';
+  if (change.startsWith('+')) return 'raised';
+  return newWeight === '0' ? 'dropped' : 'lowered';
+}
+
+/** The fields are those that the answer has for this client: its new weight, its new place or its site. */
+export function readClient([id, place, weight, fields]) {
+  return { id, place, weight, ...fields, kind: kindOf(fields) };
+}
+
+/**
+ * Returns a function that gives a client's diameter. The area grows with the weight, to a little beyond today's
+ * heaviest. Crowds get smaller markers, and so does a heat map, which they must not hide.
+ */
+function clientSizes(clients, mapWidth, onHeat) {
+  const heaviest = clients.reduce((most, client) => Math.max(most, Number(client.weight)), 0) || 1;
+  const inkOfAll = clients.reduce((sum, client) => sum + client.weight / heaviest, 1);
+  const largest = clamp((Math.min(mapWidth, 700) * (onHeat ? 0.11 : 0.22)) / Math.sqrt(inkOfAll), 3, onHeat ? 14 : 22);
+  const smallest = clamp(mapWidth / 8 / Math.sqrt(clients.length), onHeat ? 2.5 : 3, 5);
+  const changed = clients.filter((client) => client.change).length;
+  const smallestChanged = clamp(Math.min(mapWidth, 700) / 5 / Math.sqrt(changed), 4, clients.length > 1000 ? 5 : 8);
+  const sizeOf = (weight) => Math.max(smallest, largest * Math.min(1.3, Math.sqrt(weight / heaviest)));
+  // A triangle needs a wider box than a circle of the same area.
+  return ({ weight, newWeight, change }) =>
+    change ? Math.max(smallestChanged, 1.25 * sizeOf(Math.max(weight, newWeight))) : sizeOf(weight);
+}
+
+function ringLayer({ label, places }, projection) {
+  const items = places.map((place) => ({ value: projection.project(place) }));
+  return markerLayer(label, MARKS.ring, items, { symbolSize: 36, silent: true });
+}
+
+function clientTip({ id, place, weight, newWeight, change, share, newPlace, cost, site, distance }, sets, projection) {
+  return tip(id, {
+    Place: projection.spell(place),
+    'New place': newPlace && projection.spell(newPlace),
+    Weight: weight,
+    'New weight': newWeight,
+    Change: change,
+    Share: share,
+    Cost: cost,
+    'Served by': site < 0 ? 'no site' : sets?.target[site]?.id,
+    Distance: distance,
+  });
+}
+
+export function clientLayers({ clients, groups, grid, sets }, projection, scale, mapWidth) {
+  const sizeOf = clientSizes(clients, mapWidth, Boolean(grid));
+  const heaviestFirst = [...clients].sort((a, b) => b.weight - a.weight);
+  const item = (client) => ({
+    value: projection.project(client.place),
+    symbolSize: sizeOf(client),
+    itemStyle: client.kind === 'raised' || client.kind === 'lowered' ? { color: scale.colourOf(client) } : {},
+    nameplate: client.kind !== 'client' && { text: client.id, priority: Math.abs(client.change ?? client.cost) },
+    tip: () => clientTip(client, sets, projection),
+  });
+  const some = (field) => clients.some((client) => client[field]);
+  const names = {
+    client: (some('change') && 'Unchanged') || (some('newPlace') && 'Stays') || 'Client',
+    dropped: 'Lowered to zero',
+    lowered: 'Lowered',
+    raised: 'Raised',
+    moved: 'Moves from here',
+  };
+  const byKind = Object.entries(names).map(([kind, name]) =>
+    markerLayer(name, grid ? MARKS.clientOnHeat : MARKS[kind], heaviestFirst.filter((c) => c.kind === kind).map(item)),
+  );
+  const rings = groups.map((group) => ringLayer(group, projection));
+  return [...byKind, ...rings];
+}

@@ -1,0 +1,69 @@
+// Names the sites of sets and the largest changes on the map, wherever a name hides no marker. Zooming in makes room for more.
+
+import { echarts } from '../library.js';
+import { INK } from '../marks.js';
+import { CAPTION_FONT } from '../text.js';
+import { caption, captionLayer } from './layers.js';
+
+const MAP_PIXELS_PER_NAME = 80;
+const NAME_HEIGHT = 13;
+/** A name may lie over specks up to this size, or a crowd would leave room for none. */
+const LARGEST_SPECK = 7;
+
+/** Boxes have their centre at x and y. */
+const overlap = (a, b) => 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+
+function isInPlot({ x, y, width, height }, view) {
+  const fits = (centre, size, from, room) => centre - size / 2 >= from && centre + size / 2 <= from + room;
+  return fits(x, width, view.left, view.width) && fits(y, height, view.top, view.height);
+}
+
+/** Returns the boxes for a text to the right of a marker, to its left, above it and below it. */
+function boxesBeside(marker, text) {
+  const { width } = echarts.format.getTextRect(text, CAPTION_FONT);
+  const across = (marker.width + width) / 2 + 1;
+  const up = (marker.height + NAME_HEIGHT) / 2 + 1;
+  return [
+    [across, 0],
+    [-across, 0],
+    [0, -up],
+    [0, up],
+  ].map(([dx, dy]) => ({ x: marker.x + dx, y: marker.y + dy, width, height: NAME_HEIGHT }));
+}
+
+function placeNames(markers, view) {
+  const shown = markers
+    .map(({ value, size, nameplate }) => {
+      const [x, y] = view.toPixel(value);
+      return { x, y, width: size, height: size, nameplate };
+    })
+    .filter((box) => isInPlot({ ...box, width: 0, height: 0 }, view));
+  const named = shown.filter((box) => box.nameplate).sort((a, b) => b.nameplate.priority - a.nameplate.priority);
+  const taken = [...shown];
+  const names = [];
+  for (const marker of named.slice(0, view.width / MAP_PIXELS_PER_NAME)) {
+    const { text, prominent } = marker.nameplate;
+    // A ring round the marker pushes the name outward.
+    const outermost = shown
+      .filter(({ x, y }) => x === marker.x && y === marker.y)
+      .reduce((a, b) => (b.width > a.width ? b : a));
+    // A site's name matters more than the clients that it may hide.
+    const obstacles = prominent ? taken.filter((box) => box.nameplate?.prominent) : taken;
+    const isFree = (box) => isInPlot(box, view) && !obstacles.some((other) => overlap(other, box));
+    const spot = boxesBeside(outermost, text).find(isFree);
+    if (spot) {
+      taken.push({ ...spot, nameplate: marker.nameplate });
+      const name = caption(text, spot.x, spot.y + NAME_HEIGHT / 2 - 1, 'center');
+      names.push(prominent ? { ...name, style: { ...name.style, fill: INK, lineWidth: 4 } } : name);
+    }
+  }
+  return names;
+}
+
+export function nameplateLayer(layers) {
+  const markers = layers
+    .filter(({ series }) => series.type === 'scatter')
+    .flatMap(({ series }) => series.data.map((item) => ({ ...item, size: item.symbolSize ?? series.symbolSize })))
+    .filter(({ size, nameplate }) => size > LARGEST_SPECK || nameplate);
+  return captionLayer('Names', (view) => placeNames(markers, view));
+}

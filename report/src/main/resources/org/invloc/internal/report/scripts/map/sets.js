@@ -1,0 +1,60 @@
+// The layers of a set of sites: the candidates, the target's sites, today's best set, and who is served from where.
+
+import { MARKS } from '../marks.js';
+import { tip } from '../tooltip.js';
+import { curveLayer, markerLayer } from './layers.js';
+
+const MANY_SITES = 20;
+
+/** Returns a line from each client to the target's site that serves it. */
+export function serviceLayers({ sets, clients }, projection) {
+  const lines = clients
+    .filter(({ site }) => sets?.target[site])
+    .flatMap(({ place, site }) => projection.trace([place, sets.target[site].place]));
+  return lines.length === 0 ? [] : [curveLayer('Served from', MARKS.service, () => lines)];
+}
+
+export function setLayers({ sets, clients }, projection) {
+  if (!sets) return [];
+  const has = (sites, id) => sites.some((site) => site.id === id);
+  const answer = (sites, id) => (has(sites, id) ? 'yes' : 'no');
+  const items = (sites, isNamed) =>
+    sites.map(({ id, place }) => ({
+      value: projection.project(place),
+      nameplate: isNamed(id) && { text: id, priority: Number.MAX_VALUE, prominent: true },
+      tip: () =>
+        tip(id, {
+          Place: projection.spell(place),
+          'In the target': answer(sets.target, id),
+          'In today’s best set': sets.today.length > 0 ? answer(sets.today, id) : undefined,
+        }),
+    }));
+  const unserved = clients.filter(({ site }) => site < 0).map(({ place }) => ({ value: projection.project(place) }));
+  const size = sets.target.length > MANY_SITES ? 14 : 22;
+  // Today's diamond is hollow and the larger, so that both show on a site of both sets.
+  return [
+    markerLayer('Not served', MARKS.unserved, unserved, { symbolSize: 7, silent: true }),
+    markerLayer(
+      'Other candidate',
+      MARKS.candidate,
+      items(sets.others, () => false),
+      { symbolSize: size / 2.4 },
+    ),
+    markerLayer(
+      'Best set today',
+      MARKS.todaySet,
+      items(sets.today, (id) => !has(sets.target, id)),
+      { symbolSize: 1.4 * size },
+    ),
+    markerLayer(
+      'Target',
+      MARKS.target,
+      items(sets.target, () => true),
+      { symbolSize: size },
+    ),
+  ];
+}
+
+const placesOf = (sites) => sites.map(({ place }) => place);
+export const setPlaces = ({ sets }) => (sets ? placesOf([...sets.target, ...sets.today]) : []);
+export const candidatePlaces = ({ sets }) => (sets ? placesOf(sets.others) : []);
