@@ -3,11 +3,9 @@ package org.invloc.internal.milp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
-import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.PeakRow;
 import org.invloc.api.Row;
@@ -17,131 +15,124 @@ import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterAnswer;
 import org.invloc.api.spi.MasterRequest;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.milp.cost.CostStrategies;
+import org.invloc.internal.milp.engine.Engine;
+import org.invloc.internal.milp.engine.SparseRow;
+import org.invloc.internal.milp.engine.TimedEngine;
+import org.invloc.internal.milp.linear.LpResult;
+import org.invloc.internal.milp.linear.RowCombination;
+import org.invloc.internal.milp.linear.WeightBounds;
+import org.invloc.internal.milp.peaks.PeakRows;
+import org.invloc.internal.milp.search.BestWeights;
+import org.invloc.internal.milp.search.CostStrategy;
+import org.invloc.internal.milp.search.MasterInstance;
+import org.invloc.internal.milp.search.MixedIntegerSearch;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The master for every cost, and for linear and peak rows, on top of any library.
+ * The master for linear, Chebyshev and Hamming costs under linear rows and peak rows, on top of any library.
  *
- * <p>Linear rows under a linear or Chebyshev cost need linear programs only. A Hamming cost or a peak row needs
- * binaries, which a {@link LibrarySearch} sets where it can, and otherwise a {@link BranchAndBound}.
+ * <p>Linear rows under a convex cost make a linear program, whose multipliers it hands over. A Hamming cost or a peak
+ * row needs binaries, which a {@link MixedIntegerSearch} sets. Weights always come from a linear program that is solved
+ * to rounding. Where the cost leaves ties, the weights of least linear cost are taken.
  */
 public final class MilpMaster implements Master {
-    private final ChangeCost cost;
+    private final CostStrategy cost;
     private final Clients clients;
-    private final boolean libraryTakesIntegers;
     private final TimedEngine engine;
-    private final Polisher polisher;
-    private final List<Constraint> rows = new ArrayList<>();
-    private final Peaks peaks = new Peaks();
+    private final List<SparseRow> rows = new ArrayList<>();
+    private final PeakRows peaks = new PeakRows();
     private boolean allLinear = true;
     private Values latest;
 
     /** Rows are only ever added, so each lower bound holds for all later solves. */
     private double floor;
 
+    /** The multipliers that proved the floor, for the rows that there were then. */
+    private Values multipliers = Values.of();
+
+    /** The search under all rows so far, once it has begun. */
+    private @Nullable BestWeights progress;
+
     public MilpMaster(ChangeCost cost, Clients clients, Deadline deadline, Engine engine) {
-        this.cost = cost;
+        this.cost = strategyFor(cost);
         this.clients = clients;
         this.engine = new TimedEngine(engine, deadline);
-        libraryTakesIntegers = engine.takesIntegers();
-        polisher = new Polisher(this.engine);
         latest = clients.weights();
     }
 
     /** Tells whether the request can be put as plain programs. */
     public static Support supports(MasterRequest request) {
         return Support.onlyIf(
-                Set.of(LinearRow.class, PeakRow.class).containsAll(request.rowKinds()),
-                "takes only linear rows and peak rows");
+                        CostStrategies.of(request.cost()).isPresent(),
+                        "cannot minimise a " + request.cost().id() + " cost")
+                .and(Support.onlyIf(
+                        Set.of(LinearRow.class, PeakRow.class).containsAll(request.rowKinds()),
+                        "takes only linear rows and peak rows"));
+    }
+
+    private static CostStrategy strategyFor(ChangeCost cost) {
+        return CostStrategies.of(cost)
+                .orElseThrow(() -> new IllegalArgumentException("It cannot minimise a " + cost.id() + " cost."));
     }
 
     @Override
     public void add(Row row) {
+        progress = null;
         if (row instanceof PeakRow peak) {
             allLinear = false;
             if (!peaks.add(peak)) {
-                rows.add(Constraint.of(LinearRow.atMost(peak.left(), 0)));
+                rows.add(SparseRow.of(LinearRow.atMost(peak.left(), 0)));
             }
         } else {
-            rows.add(Constraint.of((LinearRow) row));
+            rows.add(SparseRow.of((LinearRow) row));
         }
     }
 
     @Override
     public MasterAnswer solve() {
-        Finding finding = find(new Instance(clients, cost, rows, peaks, Bounds.of(clients)));
-        if (finding.weights().isEmpty()) {
-            return finding.ray()
+        MasterInstance instance = new MasterInstance(clients, cost, rows, peaks, WeightBounds.of(clients), engine);
+        cost.check(instance);
+        LpResult result = cost.isConvex() && peaks.levels() == 0 ? instance.solveLinearRows(floor) : search(instance);
+        if (result.weights().isEmpty()) {
+            return result.ray()
                     .filter(ray -> allLinear)
                     .map(ray -> MasterAnswer.infeasible(ray.multipliers()))
                     .orElseGet(MasterAnswer::infeasible);
         }
-        latest = finding.weights().get();
-        floor = Math.min(Math.max(floor, finding.lowerBound()), cost.total(clients, latest));
-        return MasterAnswer.solved(latest, floor);
+        latest = result.weights().get();
+        floor = Math.min(Math.max(floor, result.lowerBound()), cost.kind().total(clients, latest));
+        if (!allLinear || !cost.isConvex()) {
+            return MasterAnswer.solved(latest, floor);
+        }
+        Values proved = result.proof().map(RowCombination::multipliers).orElse(multipliers);
+        multipliers = Values.generate(rows.size(), r -> r < proved.size() ? proved.get(r) : 0);
+        return MasterAnswer.solved(latest, floor, multipliers);
     }
 
-    private Finding find(Instance instance) {
-        if (cost == ChangeCost.HAMMING) {
-            refuseUnlimitedIncreases(instance);
-        } else if (peaks.levels() == 0) {
-            return polisher.solve(instance, instance.undecided(), floor);
-        }
-        Finding finding = search(instance, latest, floor);
-        if (cost == ChangeCost.LINEAR || finding.weights().isEmpty()) {
-            return finding;
-        }
-        return new Finding(
-                Optional.of(calmest(instance, finding.weights().get())), finding.lowerBound(), Optional.empty());
+    private LpResult search(MasterInstance instance) {
+        MixedIntegerSearch search = new MixedIntegerSearch(instance);
+        progress = search.best();
+        LpResult result = search.run(latest, floor);
+        return result.weights()
+                .flatMap(weights -> leastLinearCostAmongTies(instance, weights))
+                .map(result::withWeights)
+                .orElse(result);
     }
 
-    /** Returns weights that cost no more, and have the least linear cost within the same charge or the same changes. */
-    private Values calmest(Instance instance, Values weights) {
-        Bounds bounds = cost == ChangeCost.CHEBYSHEV
-                ? instance.bounds().affordable(clients, cost.total(clients, weights))
-                : instance.bounds().allowingChangesOf(clients, weights);
-        return search(new Instance(clients, ChangeCost.LINEAR, rows, peaks, bounds), weights, 0)
-                .weights()
-                .orElse(weights);
+    private Optional<Values> leastLinearCostAmongTies(MasterInstance instance, Values weights) {
+        return cost.noDearerThan(clients, instance.bounds(), weights)
+                .map(bounds -> new MasterInstance(clients, strategyFor(ChangeCost.LINEAR), rows, peaks, bounds, engine))
+                .flatMap(ties -> new MixedIntegerSearch(ties).run(weights, 0).weights());
     }
 
-    /** Searches from weights that are likely to be near the answer. An infeasible finding may have no ray. */
-    private Finding search(Instance instance, Values hint, double knownFloor) {
-        Finding relaxed = polisher.solve(instance, instance.undecided(), 0);
-        if (relaxed.weights().isEmpty()) {
-            return relaxed;
-        }
-        Values weights = relaxed.weights().get();
-        Incumbent incumbent = new Incumbent(instance, polisher, engine);
-        if (peaks.missedRow(weights, List.of()).isEmpty()) {
-            incumbent.offer(weights);
-        }
-        double bound = instance.cost() == ChangeCost.HAMMING ? knownFloor : Math.max(knownFloor, relaxed.lowerBound());
-        if (incumbent.canBeBeatenAbove(bound)) {
-            incumbent.offerNear(hint);
-        }
-        if (incumbent.canBeBeatenAbove(bound) && peaks.levels() > 0) {
-            incumbent.offerCheapestWitnesses();
-        }
-        if (incumbent.canBeBeatenAbove(bound)) {
-            double total = Math.max(clients.weights().sum(), weights.sum());
-            OptionalDouble proved = libraryTakesIntegers
-                    ? new LibrarySearch(instance, incumbent, total > 0 ? total : 1, engine).run()
-                    : OptionalDouble.empty();
-            bound = proved.isPresent()
-                    ? proved.getAsDouble()
-                    : new BranchAndBound(instance, incumbent, polisher).run(bound);
-        }
-        return new Finding(incumbent.weights(), Math.min(bound, incumbent.cost()), Optional.empty());
+    @Override
+    public double boundAtLimit() {
+        return progress == null ? floor : Math.max(floor, progress.lowerBound());
     }
 
-    private void refuseUnlimitedIncreases(Instance instance) {
-        Bounds implied = ImpliedBounds.byRows(instance.bounds(), rows);
-        for (int i = 0; i < clients.size(); i++) {
-            if (Double.isInfinite(implied.highest(i))) {
-                throw new InvalidInputException("A hamming cost needs a limit on every increase, but the client \""
-                        + clients.id(i) + "\" has none. Give one with --max-increase or a max_increase column, or use"
-                        + " --keep-total.");
-            }
-        }
+    @Override
+    public Optional<Values> weightsAtLimit() {
+        return progress == null ? Optional.empty() : progress.weights();
     }
 }

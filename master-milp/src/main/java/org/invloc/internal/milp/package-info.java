@@ -1,6 +1,6 @@
 /**
- * Turns rows and costs into plain programs for any LP and MILP library, and checks and sharpens what comes back.
- * Internal, with no promise of stability.
+ * The master on top of any LP and MILP library. Its packages each use only those after them: {@code cost}, {@code
+ * search}, {@code peaks}, {@code linear}, {@code engine}. Internal, with no promise of stability.
  */
 @NullMarked
 package org.invloc.internal.milp;

@@ -14,6 +14,9 @@ import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Master;
+import org.invloc.internal.milp.engine.Cancellation;
+import org.invloc.internal.milp.engine.Engine;
+import org.invloc.internal.milp.engine.EngineAnswer;
 import org.junit.jupiter.api.Test;
 
 /** Tests with scripted libraries. The real ones run the master's contract in their own modules. */
@@ -36,11 +39,11 @@ class MilpMasterTest {
         return master;
     }
 
-    private static Outcome infeasibleOnceStopped(Cancellation cancellation) {
+    private static EngineAnswer infeasibleOnceStopped(Cancellation cancellation) {
         while (!cancellation.isRequested()) {
             LockSupport.parkNanos(1_000_000);
         }
-        return new Outcome.Infeasible();
+        return new EngineAnswer.Infeasible();
     }
 
     @Test
@@ -71,7 +74,8 @@ class MilpMasterTest {
 
     @Test
     void infeasibilityIsNotTakenOnTheLibrarysWord() {
-        Master master = master(ChangeCost.LINEAR, Deadline.none(), (program, cancellation) -> new Outcome.Infeasible());
+        Master master =
+                master(ChangeCost.LINEAR, Deadline.none(), (program, cancellation) -> new EngineAnswer.Infeasible());
 
         assertThatThrownBy(master::solve).hasMessageContaining("nor a proof");
     }
@@ -81,7 +85,7 @@ class MilpMasterTest {
         Master master = master(
                 ChangeCost.LINEAR,
                 Deadline.none(),
-                (program, cancellation) -> new Outcome.Optimum(
+                (program, cancellation) -> new EngineAnswer.Optimum(
                         Values.filled(program.columns().size(), 0),
                         Values.filled(program.constraints().size(), 0),
                         0));
@@ -92,10 +96,10 @@ class MilpMasterTest {
     @Test
     void aHammingCostNeedsALimitOnEveryIncrease() {
         Master master =
-                master(ChangeCost.HAMMING, Deadline.none(), (program, cancellation) -> new Outcome.Infeasible());
+                master(ChangeCost.HAMMING, Deadline.none(), (program, cancellation) -> new EngineAnswer.Infeasible());
 
         assertThatThrownBy(master::solve)
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContainingAll("--max-increase", "--keep-total");
+                .hasMessageContainingAll("`max-increase`", "`keep-total`");
     }
 }

@@ -2,11 +2,11 @@ package org.invloc.internal.ojalgo;
 
 import java.util.IdentityHashMap;
 import org.invloc.api.Values;
-import org.invloc.internal.milp.Cancellation;
-import org.invloc.internal.milp.Constraint;
-import org.invloc.internal.milp.Engine;
-import org.invloc.internal.milp.Outcome;
-import org.invloc.internal.milp.Program;
+import org.invloc.internal.milp.engine.Cancellation;
+import org.invloc.internal.milp.engine.Engine;
+import org.invloc.internal.milp.engine.EngineAnswer;
+import org.invloc.internal.milp.engine.SparseProgram;
+import org.invloc.internal.milp.engine.SparseRow;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -22,32 +22,32 @@ final class OjAlgoEngine implements Engine {
     }
 
     @Override
-    public Outcome solve(Program program, Cancellation cancellation) {
+    public EngineAnswer solve(SparseProgram program, Cancellation cancellation) {
         Optimisation.Options options = options(program);
         // An environment of our own has no presolvers, which would lose the duals, and none of the host's settings.
         ExpressionsBasedModel model = Optimisation.newEnvironment().newModel(options);
-        for (Program.Column column : program.columns()) {
+        for (SparseProgram.Column column : program.columns()) {
             Variable variable = model.addVariable().lower(column.lower()).weight(column.cost());
             if (Double.isFinite(column.upper())) {
                 variable.upper(column.upper());
             }
         }
         IdentityHashMap<Object, Integer> rows = new IdentityHashMap<>();
-        for (Constraint constraint : program.constraints()) {
+        for (SparseRow constraint : program.constraints()) {
             if (cancellation.isRequested()) {
-                return new Outcome.Failure("cancelled");
+                return new EngineAnswer.Failure("cancelled");
             }
             rows.put(add(constraint, model), rows.size());
         }
         Optimisation.Result result = cancellation.during(model::minimise, () -> options.iterations_abort = 0);
         if (!result.getState().isOptimal()) {
-            return new Outcome.Failure(result.getState().name());
+            return new EngineAnswer.Failure(result.getState().name());
         }
         Values values = Values.generate(program.columns().size(), result::doubleValue);
-        return new Outcome.Optimum(values, duals(result, rows), result.getValue());
+        return new EngineAnswer.Optimum(values, duals(result, rows), result.getValue());
     }
 
-    private static Optimisation.Options options(Program program) {
+    private static Optimisation.Options options(SparseProgram program) {
         Optimisation.Options options = new Optimisation.Options();
         options.solution = NumberContext.ofPrecision(17);
         options.time_abort = Long.MAX_VALUE;
@@ -56,7 +56,7 @@ final class OjAlgoEngine implements Engine {
         return options;
     }
 
-    private static Expression add(Constraint constraint, ExpressionsBasedModel model) {
+    private static Expression add(SparseRow constraint, ExpressionsBasedModel model) {
         Expression expression = model.addExpression();
         for (int k = 0; k < constraint.size(); k++) {
             expression.set(constraint.column(k), constraint.coefficient(k));

@@ -20,7 +20,7 @@ public final class OjAlgoSolver implements MasterSolver {
 
     @Override
     public String description() {
-        return "Linear and mixed-integer programs in pure Java, for every cost and objective";
+        return "Linear and mixed-integer programs in pure Java, for linear, Chebyshev and Hamming costs";
     }
 
     @Override

@@ -8,11 +8,11 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
 import org.invloc.api.Values;
-import org.invloc.internal.milp.Cancellation;
-import org.invloc.internal.milp.Constraint;
-import org.invloc.internal.milp.Engine;
-import org.invloc.internal.milp.Outcome;
-import org.invloc.internal.milp.Program;
+import org.invloc.internal.milp.engine.Cancellation;
+import org.invloc.internal.milp.engine.Engine;
+import org.invloc.internal.milp.engine.EngineAnswer;
+import org.invloc.internal.milp.engine.SparseProgram;
+import org.invloc.internal.milp.engine.SparseRow;
 
 /** Hands a program to OR-Tools. It avoids the protocol buffer calls, which make newer JDKs print a warning. */
 final class OrToolsEngine implements Engine {
@@ -50,20 +50,20 @@ final class OrToolsEngine implements Engine {
     }
 
     @Override
-    public Outcome solve(Program program, Cancellation cancellation) {
+    public EngineAnswer solve(SparseProgram program, Cancellation cancellation) {
         if (program.hasIntegers()) {
             return solve(program, SCIP_SETTINGS, cancellation);
         }
-        Outcome outcome = new Outcome.Failure("not tried");
+        EngineAnswer outcome = new EngineAnswer.Failure("not tried");
         for (String method : GLOP_METHODS) {
-            if (outcome instanceof Outcome.Failure) {
+            if (outcome instanceof EngineAnswer.Failure) {
                 outcome = solve(program, method + GLOP_SETTINGS + program.mostPivots(), cancellation);
             }
         }
         return outcome;
     }
 
-    private static Outcome solve(Program program, String settings, Cancellation cancellation) {
+    private static EngineAnswer solve(SparseProgram program, String settings, Cancellation cancellation) {
         boolean integers = program.hasIntegers();
         double tolerance = integers ? SCIP_TOLERANCE : GLOP_TOLERANCE;
         MPSolver solver = MPSolver.createSolver(integers ? "SCIP" : "GLOP");
@@ -76,15 +76,15 @@ final class OrToolsEngine implements Engine {
             List<MPVariable> variables = addColumns(program, solver, cancellation);
             List<MPConstraint> rows = addConstraints(program, solver, variables, cancellation);
             if (cancellation.isRequested()) {
-                return new Outcome.Failure("cancelled");
+                return new EngineAnswer.Failure("cancelled");
             }
             MPSolver.ResultStatus status = cancellation.during(() -> solver.solve(parameters), solver::interruptSolve);
             if (status != MPSolver.ResultStatus.OPTIMAL) {
                 return status == MPSolver.ResultStatus.INFEASIBLE
-                        ? new Outcome.Infeasible()
-                        : new Outcome.Failure(status.name());
+                        ? new EngineAnswer.Infeasible()
+                        : new EngineAnswer.Failure(status.name());
             }
-            return new Outcome.Optimum(
+            return new EngineAnswer.Optimum(
                     Values.generate(variables.size(), j -> variables.get(j).solutionValue()),
                     Values.generate(integers ? 0 : rows.size(), r -> rows.get(r).dualValue()),
                     integers
@@ -96,10 +96,10 @@ final class OrToolsEngine implements Engine {
         }
     }
 
-    private static List<MPVariable> addColumns(Program program, MPSolver solver, Cancellation cancellation) {
+    private static List<MPVariable> addColumns(SparseProgram program, MPSolver solver, Cancellation cancellation) {
         List<MPVariable> variables = new ArrayList<>();
         MPObjective objective = solver.objective();
-        for (Program.Column column : program.columns()) {
+        for (SparseProgram.Column column : program.columns()) {
             if (cancellation.isRequested()) {
                 break;
             }
@@ -111,9 +111,9 @@ final class OrToolsEngine implements Engine {
     }
 
     private static List<MPConstraint> addConstraints(
-            Program program, MPSolver solver, List<MPVariable> variables, Cancellation cancellation) {
+            SparseProgram program, MPSolver solver, List<MPVariable> variables, Cancellation cancellation) {
         List<MPConstraint> rows = new ArrayList<>();
-        for (Constraint constraint : program.constraints()) {
+        for (SparseRow constraint : program.constraints()) {
             MPConstraint row = solver.makeConstraint(constraint.lower(), constraint.upper());
             for (int k = 0; k < constraint.size() && !cancellation.isRequested(); k++) {
                 row.setCoefficient(variables.get(constraint.column(k)), constraint.coefficient(k));

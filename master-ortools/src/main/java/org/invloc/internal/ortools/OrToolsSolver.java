@@ -29,7 +29,7 @@ public final class OrToolsSolver implements MasterSolver {
 
     @Override
     public String description() {
-        return "Linear and mixed-integer programs in native code, for every cost and objective";
+        return "Linear and mixed-integer programs in native code, for linear, Chebyshev and Hamming costs";
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class OrToolsSolver implements MasterSolver {
     @Override
     public Master open(MasterRequest request, Clients clients, Deadline deadline) {
         availability().refusal().ifPresent(reason -> {
-            throw new InvalidInputException("The master \"ortools\" " + reason + ". Choose another with --master.");
+            throw new InvalidInputException("The master \"ortools\" " + reason + ". Choose another `master`.");
         });
         return new MilpMaster(request.cost(), clients, deadline, new OrToolsEngine(usesScip(request)));
     }

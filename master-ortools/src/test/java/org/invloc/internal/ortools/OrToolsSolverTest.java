@@ -36,7 +36,7 @@ class OrToolsSolverTest {
     private static final int SIZE = 10;
 
     @ParameterizedTest
-    @EnumSource(ChangeCost.class)
+    @EnumSource(names = {"LINEAR", "HAMMING", "CHEBYSHEV"})
     void theBackEndsAgreeWhenWeightsAndPricesSpanSixOrders(ChangeCost cost) {
         Random random = new Random(5);
         for (int trial = 0; trial < 4; trial++) {

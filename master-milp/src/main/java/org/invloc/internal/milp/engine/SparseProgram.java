@@ -1,0 +1,64 @@
+package org.invloc.internal.milp.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A plain linear or mixed-integer program: minimise Σ cost·column under bounds and constraints. One that reaches an
+ * {@link Engine} is scaled to about one, has no empty constraint, and is never unbounded.
+ */
+public final class SparseProgram {
+    public static final int NO_COLUMN = -1;
+
+    private static final long PIVOTS_PER_LINE = 50;
+
+    /**
+     * One variable.
+     *
+     * @param lower its least value
+     * @param upper its greatest value, which may be infinite
+     * @param cost what a unit costs
+     * @param integer whether it must be whole
+     */
+    public record Column(double lower, double upper, double cost, boolean integer) {}
+
+    private final List<Column> columns = new ArrayList<>();
+    private final List<SparseRow> constraints = new ArrayList<>();
+
+    public List<Column> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    public List<SparseRow> constraints() {
+        return Collections.unmodifiableList(constraints);
+    }
+
+    public boolean hasIntegers() {
+        return columns.stream().anyMatch(Column::integer);
+    }
+
+    /** Returns the number of pivots beyond which a simplex must be cycling. */
+    public int mostPivots() {
+        return (int) Math.min(Integer.MAX_VALUE, PIVOTS_PER_LINE * (columns.size() + constraints.size()));
+    }
+
+    public Column column(int index) {
+        return columns.get(index);
+    }
+
+    public int addColumn(double lower, double upper, double cost) {
+        columns.add(new Column(lower, upper, cost, false));
+        return columns.size() - 1;
+    }
+
+    public int addBinary(double cost) {
+        columns.add(new Column(0, 1, cost, true));
+        return columns.size() - 1;
+    }
+
+    public int add(SparseRow constraint) {
+        constraints.add(constraint);
+        return constraints.size() - 1;
+    }
+}

@@ -1,0 +1,137 @@
+package org.invloc.internal.milp.engine;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.invloc.api.LinearRow;
+import org.invloc.internal.api.proof.Tolerances;
+
+/** A sparse row of a {@link SparseProgram}: lower ≤ Σ coefficient·column ≤ upper. Immutable. */
+public final class SparseRow {
+    /** A row that holds to this share of its terms is exact, as far as sums of doubles can tell. */
+    public static final double EXACT = Tolerances.SUM_ROUNDING;
+
+    private final int[] columns;
+    private final double[] coefficients;
+    private final double lower;
+    private final double upper;
+
+    private SparseRow(int[] columns, double[] coefficients, double lower, double upper) {
+        this.columns = columns;
+        this.coefficients = coefficients;
+        this.lower = lower;
+        this.upper = upper;
+    }
+
+    /** Returns the row with a column for each client. A group takes room for its members only. */
+    public static SparseRow of(LinearRow row) {
+        Sum sum = new Sum();
+        if (row.isGroup()) {
+            Arrays.stream(row.members()).forEach(member -> sum.plus(1, member));
+        } else {
+            for (int i = 0; i < row.size(); i++) {
+                sum.plus(row.coefficients().get(i), i);
+            }
+        }
+        return switch (row.relation()) {
+            case AT_LEAST -> sum.atLeast(row.constant());
+            case EQUAL_TO -> sum.between(row.constant(), row.constant());
+            case AT_MOST -> sum.atMost(row.constant());
+        };
+    }
+
+    /** Returns the number of entries, none of which is zero. */
+    public int size() {
+        return columns.length;
+    }
+
+    public int column(int entry) {
+        return columns[entry];
+    }
+
+    public double coefficient(int entry) {
+        return coefficients[entry];
+    }
+
+    public double lower() {
+        return lower;
+    }
+
+    public double upper() {
+        return upper;
+    }
+
+    public SparseRow between(double newLower, double newUpper) {
+        return new SparseRow(columns, coefficients, newLower, newUpper);
+    }
+
+    /** Returns the limit that a multiplier of this sign belongs to: the lower one if it is positive. */
+    public double limitFor(double multiplier) {
+        return multiplier > 0 ? lower : upper;
+    }
+
+    public double sum(double[] values) {
+        double sum = 0;
+        for (int k = 0; k < columns.length; k++) {
+            sum += coefficients[k] * values[columns[k]];
+        }
+        return sum;
+    }
+
+    /** Returns what {@link LinearRow#violation} measures a shortfall against. */
+    public double magnitude(double[] values) {
+        double magnitude = Math.abs(Double.isFinite(lower) ? lower : upper);
+        for (int k = 0; k < columns.length; k++) {
+            magnitude += Math.abs(coefficients[k] * values[columns[k]]);
+        }
+        return magnitude;
+    }
+
+    public double violation(double[] values) {
+        double sum = sum(values);
+        double shortfall = Math.max(lower - sum, sum - upper);
+        return shortfall <= 0 ? 0 : shortfall / magnitude(values);
+    }
+
+    /** Returns the largest coefficient's size among some columns, or zero. */
+    public double largestAmong(IntPredicate counts) {
+        double largest = 0;
+        for (int k = 0; k < columns.length; k++) {
+            if (counts.test(columns[k])) {
+                largest = Math.max(largest, Math.abs(coefficients[k]));
+            }
+        }
+        return largest;
+    }
+
+    /** Collects the left-hand side of a constraint, naming each column at most once. */
+    public static final class Sum {
+        private int[] columns = new int[4];
+        private double[] coefficients = new double[4];
+        private int size;
+
+        /** Adds a term, unless it is zero or its column is {@link SparseProgram#NO_COLUMN}. */
+        public Sum plus(double coefficient, int column) {
+            if (coefficient != 0 && column != SparseProgram.NO_COLUMN) {
+                if (size == columns.length) {
+                    columns = Arrays.copyOf(columns, 2 * size);
+                    coefficients = Arrays.copyOf(coefficients, 2 * size);
+                }
+                columns[size] = column;
+                coefficients[size++] = coefficient;
+            }
+            return this;
+        }
+
+        public SparseRow between(double lower, double upper) {
+            return new SparseRow(Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size), lower, upper);
+        }
+
+        public SparseRow atLeast(double lower) {
+            return between(lower, Double.POSITIVE_INFINITY);
+        }
+
+        public SparseRow atMost(double upper) {
+            return between(Double.NEGATIVE_INFINITY, upper);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.invloc.internal.milp.search;
+
+import java.util.List;
+import org.invloc.api.Clients;
+import org.invloc.internal.milp.engine.SparseRow;
+import org.invloc.internal.milp.engine.TimedEngine;
+import org.invloc.internal.milp.linear.LpResult;
+import org.invloc.internal.milp.linear.WeightBounds;
+import org.invloc.internal.milp.peaks.PeakRows;
+import org.invloc.internal.milp.peaks.WitnessRows;
+
+/**
+ * What one call of the master is to solve, and with what.
+ *
+ * @param clients the weights and prices
+ * @param cost what to minimise
+ * @param rows the linear rows
+ * @param peaks the peak rows
+ * @param bounds the bounds, which contain today's weights
+ * @param engine the library
+ */
+public record MasterInstance(
+        Clients clients,
+        CostStrategy cost,
+        List<SparseRow> rows,
+        PeakRows peaks,
+        WeightBounds bounds,
+        TimedEngine engine) {
+    /** Solves under the linear rows alone, given a cost that is known not to exceed the answer. */
+    public LpResult solveLinearRows(double floor) {
+        return solve(new BinaryChoice(List.of(), bounds), floor);
+    }
+
+    /** Solves the linear program that is left once the binaries are set, so no integer tolerance leaks into weights. */
+    LpResult solve(BinaryChoice choice, double floor) {
+        return new WitnessRows(peaks, choice.witnesses())
+                .solve(rows, floor, cost.solver(clients, choice.bounds(), engine));
+    }
+}
