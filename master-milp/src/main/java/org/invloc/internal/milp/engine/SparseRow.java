@@ -64,6 +64,19 @@ public final class SparseRow {
         return new SparseRow(columns, coefficients, newLower, newUpper);
     }
 
+    /**
+     * Returns the lower side of this row for the sign 1, or the upper side for −1, with a violation allowed. No column
+     * may be negative.
+     */
+    public SparseRow loosenedSide(int sign, double violation) {
+        double[] loosened = Arrays.stream(coefficients)
+                .map(a -> a + sign * violation * Math.abs(a))
+                .toArray();
+        return sign > 0
+                ? new SparseRow(columns, loosened, lower - violation * Math.abs(lower), Double.POSITIVE_INFINITY)
+                : new SparseRow(columns, loosened, Double.NEGATIVE_INFINITY, upper + violation * Math.abs(upper));
+    }
+
     /** Returns the limit that a multiplier of this sign belongs to: the lower one if it is positive. */
     public double limitFor(double multiplier) {
         return multiplier > 0 ? lower : upper;

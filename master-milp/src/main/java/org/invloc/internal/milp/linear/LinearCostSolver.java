@@ -1,10 +1,12 @@
 package org.invloc.internal.milp.linear;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
@@ -17,12 +19,19 @@ import org.invloc.internal.milp.engine.TimedEngine;
  * Minimises Σ c⁺ᵢ·(ŵᵢ − wᵢ)⁺ + c⁻ᵢ·(wᵢ − ŵᵢ)⁺ under linear rows and bounds. Every other cost and row comes down to this.
  *
  * <p>The library's simplex solves it, sharpened by {@link IterativeRefinement}. If that ends without a proof, an elastic
- * program gives either a Farkas ray or a feasible start. Rows that fail by less than a master may miss them give both.
+ * program gives either a Farkas ray or a feasible start. Without a ray, {@link ExactSimplex} has the last word.
+ * Rows that fail by less than a master may miss them give both.
  *
  * <p>A weight is the sum of two columns: the part kept, up to today's weight, and the part added. Unlike a decrease,
  * the part kept stays accurate when nearly all of a large weight goes.
  */
 public final class LinearCostSolver {
+    /** With more rows exact arithmetic would take minutes. */
+    private static final int MOST_EXACT_ROWS = 100;
+
+    /** A violation that is well above the rounding of a ray, and well below what a master may leave. */
+    private static final double SLIGHT = 1e-12;
+
     private final Clients clients;
     private final TimedEngine engine;
 
@@ -41,34 +50,83 @@ public final class LinearCostSolver {
 
     /** Solves as {@link #solve} does, but may make changes without a price that no row needs. */
     public LpResult anyCheapest(List<SparseRow> rows, WeightBounds bounds) {
-        SparseProgram priced = program(rows, bounds, clients::costIncrease, clients::costDecrease);
-        Optional<LpEstimate> estimate = IterativeRefinement.solve(priced, columnsAt(clients.weights(), priced), engine);
-        Optional<RowCombination> ray = Optional.empty();
-        if (estimate.isEmpty() || estimate.get().violation() > 0 || !isProved(estimate.get())) {
-            Optional<LpEstimate> nearest = leastShortfall(rows, bounds);
-            ray = nearest.map(e -> combination(rows, e)).filter(r -> r.shortfall(bounds) > 0);
-            Optional<LpEstimate> fromNearest = nearest.flatMap(e -> descendFrom(weights(e, bounds), rows, bounds));
-            if (estimate.isEmpty()
-                    || (fromNearest.isPresent()
-                            && fromNearest.get().gap() < estimate.get().gap())) {
-                estimate = fromNearest;
+        Optional<LpEstimate> estimate = refineFrom(clients.weights(), priced(rows, bounds));
+        if (estimate.filter(LinearCostSolver::isProved).isPresent()) {
+            return result(estimate, Optional.empty(), rows, bounds);
+        }
+        Optional<LpEstimate> nearest = leastShortfall(rows, bounds);
+        Optional<RowCombination> ray = nearest.flatMap(e -> asRay(e.duals(), rows, bounds));
+        Optional<LpEstimate> fromNearest = nearest.flatMap(e -> descendFrom(weights(e, bounds), rows, bounds));
+        estimate =
+                Stream.concat(estimate.stream(), fromNearest.stream()).min(Comparator.comparingDouble(LpEstimate::gap));
+        if (ray.isEmpty() && rows.size() <= MOST_EXACT_ROWS) {
+            ExactSimplex.Solution exact = new ExactSimplex(priced(rows, bounds), engine).solve();
+            if (exact.values().isPresent()) {
+                return result(estimateOf(exact, priced(rows, bounds)), Optional.empty(), rows, bounds);
+            }
+            ray = asRay(exact.multipliers().toArray(), rows, bounds);
+            if (estimate.isEmpty() && ray.isEmpty()) {
+                return withinRounding(rows, bounds);
             }
         }
-        if (estimate.isEmpty() && ray.isEmpty()) {
-            throw unsettled();
-        }
-        Optional<Values> weights = estimate.map(e -> weights(e, bounds));
-        double cost = weights.map(w -> ChangeCost.LINEAR.total(clients, w)).orElse(0.0);
-        double bound = Math.max(0, cost - estimate.map(LpEstimate::gap).orElse(0.0));
-        return new LpResult(weights, bound, estimate.map(e -> combination(rows, e)), ray);
+        return result(estimate, ray, rows, bounds);
     }
 
-    private RowCombination combination(List<SparseRow> rows, LpEstimate estimate) {
-        return new RowCombination(rows, estimate.duals(), clients.size());
+    /** Solves rows that fail by too little to prove it in doubles, by allowing each a slight violation. */
+    private LpResult withinRounding(List<SparseRow> rows, WeightBounds bounds) {
+        SparseProgram loose = priced(
+                rows.stream()
+                        .flatMap(row -> Stream.of(row.loosenedSide(1, SLIGHT), row.loosenedSide(-1, SLIGHT)))
+                        .toList(),
+                bounds);
+        ExactSimplex.Solution exact = new ExactSimplex(loose, engine).solve();
+        Values bySide = exact.multipliers();
+        Values multipliers = Values.generate(rows.size(), r -> bySide.get(2 * r) + bySide.get(2 * r + 1));
+        return result(
+                estimateOf(new ExactSimplex.Solution(exact.values(), multipliers), priced(rows, bounds)),
+                exact.values().isPresent() ? Optional.empty() : asRay(multipliers.toArray(), rows, bounds),
+                rows,
+                bounds);
+    }
+
+    private static Optional<LpEstimate> estimateOf(ExactSimplex.Solution exact, SparseProgram program) {
+        return exact.values()
+                .map(values -> new LpEstimate(
+                        program, values.toArray(), exact.multipliers().toArray()));
+    }
+
+    private Optional<RowCombination> asRay(double[] multipliers, List<SparseRow> rows, WeightBounds bounds) {
+        return Optional.of(new RowCombination(rows, multipliers, clients.size()))
+                .filter(ray -> ray.shortfall(bounds) > 0);
+    }
+
+    private LpResult result(
+            Optional<LpEstimate> estimate, Optional<RowCombination> ray, List<SparseRow> rows, WeightBounds bounds) {
+        if (estimate.isEmpty()) {
+            return new LpResult(
+                    Optional.empty(), 0, Optional.empty(), Optional.of(ray.orElseThrow(LinearCostSolver::unsettled)));
+        }
+        Values weights = weights(estimate.get(), bounds);
+        return new LpResult(
+                Optional.of(weights),
+                Math.max(
+                        0,
+                        ChangeCost.LINEAR.total(clients, weights)
+                                - estimate.get().gap()),
+                Optional.of(new RowCombination(rows, estimate.get().duals(), clients.size())),
+                ray);
+    }
+
+    private Optional<LpEstimate> refineFrom(Values weights, SparseProgram program) {
+        return IterativeRefinement.solve(program, columnsAt(weights, program), engine);
+    }
+
+    private SparseProgram priced(List<SparseRow> rows, WeightBounds bounds) {
+        return program(rows, bounds, clients::costIncrease, clients::costDecrease);
     }
 
     private static boolean isProved(LpEstimate estimate) {
-        return estimate.gap() <= IterativeRefinement.GAP * estimate.cost();
+        return estimate.violation() == 0 && estimate.gap() <= IterativeRefinement.GAP * estimate.cost();
     }
 
     /** Solves the elastic program, which is always feasible, and whose multipliers are a ray if there is one. */
@@ -86,7 +144,7 @@ public final class LinearCostSolver {
             }
             elastic.add(sum.between(row.lower(), row.upper()));
         }
-        return IterativeRefinement.solve(elastic, columnsAt(clients.weights(), elastic), engine);
+        return refineFrom(clients.weights(), elastic);
     }
 
     private Optional<LpEstimate> descendFrom(Values weights, List<SparseRow> rows, WeightBounds bounds) {
@@ -94,8 +152,7 @@ public final class LinearCostSolver {
         if (rows.stream().anyMatch(row -> row.violation(start) > Tolerances.ROW_AIM)) {
             return Optional.empty();
         }
-        SparseProgram priced = program(easedTo(start, rows), bounds, clients::costIncrease, clients::costDecrease);
-        return IterativeRefinement.solve(priced, columnsAt(weights, priced), engine);
+        return refineFrom(weights, priced(easedTo(start, rows), bounds));
     }
 
     /** Holds every change that has a price, and shrinks the free ones as far as the rows allow. */
@@ -113,7 +170,7 @@ public final class LinearCostSolver {
                         ? (clients.costIncrease(i) == 0 ? bounds.highest(i) : clients.weight(i))
                         : weights.get(i));
         SparseProgram moves = program(rows, held, i -> 1, i -> 1);
-        return IterativeRefinement.solve(moves, columnsAt(clients.weights(), moves), engine)
+        return refineFrom(clients.weights(), moves)
                 .map(estimate -> weights(estimate, held))
                 .orElse(weights);
     }
