@@ -13,7 +13,7 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Problem;
 import org.invloc.internal.numerics.IndexSort;
-import org.invloc.internal.numerics.Typed;
+import org.invloc.internal.numerics.rounding.DecimalRecovery;
 
 /**
  * States the problem in peak rows, for a general master: for each half-plane, some client that pulls from outside it is
@@ -59,8 +59,8 @@ final class BlockerPeaks extends BlockingRows {
         }
         double typed = metric.between(
                 new Point(0, 0),
-                Typed.difference(target.x(), problem.clients().x(client)),
-                Typed.difference(target.y(), problem.clients().y(client)));
+                DecimalRecovery.difference(target.x(), problem.clients().x(client)),
+                DecimalRecovery.difference(target.y(), problem.clients().y(client)));
         return typed >= least && typed <= most ? typed : surroundings.distance(client);
     }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Vector3;
 
 /**
  * Finds the centre of a few clients in the Euclidean plane or on the sphere, to rounding.

@@ -11,10 +11,10 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
-import org.invloc.internal.numerics.Cube;
-import org.invloc.internal.numerics.Globe;
-import org.invloc.internal.numerics.Square;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Cube;
+import org.invloc.internal.numerics.sphere.Globe;
+import org.invloc.internal.numerics.sphere.Vector3;
+import org.invloc.internal.numerics.squares.Square;
 
 /**
  * Finds the weighted 1-centre of clients all over the sphere, by best-first branch and bound over a cube's faces.

@@ -6,8 +6,8 @@ import org.invloc.api.Point;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Ties;
 import org.invloc.internal.numerics.AngularOrder;
-import org.invloc.internal.numerics.Globe;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Globe;
+import org.invloc.internal.numerics.sphere.Vector3;
 
 /**
  * The directions in which each client pulls the target: those of its distance's negative subgradients.

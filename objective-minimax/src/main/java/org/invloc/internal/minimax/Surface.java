@@ -1,7 +1,7 @@
 package org.invloc.internal.minimax;
 
 import org.invloc.api.Point;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Vector3;
 
 /** The Euclidean plane or the unit sphere, whose triangles obey the same formulas with different sines. */
 sealed interface Surface {

@@ -12,8 +12,8 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Globe;
 import org.invloc.internal.numerics.IndexSort;
+import org.invloc.internal.numerics.sphere.Globe;
 
 /** The clients as seen from the target: how far each is, how sure that is, and which way it pulls. */
 final class Surroundings {

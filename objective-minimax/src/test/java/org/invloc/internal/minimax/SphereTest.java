@@ -22,7 +22,7 @@ import org.invloc.api.spi.Rival;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
 import org.invloc.internal.distances.GreatCircleDistance;
-import org.invloc.internal.numerics.Vector3;
+import org.invloc.internal.numerics.sphere.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
