@@ -8,14 +8,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.optim.linear.LinearConstraint;
-import org.apache.commons.math3.optim.linear.LinearConstraintSet;
-import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
-import org.apache.commons.math3.optim.linear.NoFeasibleSolutionException;
-import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
-import org.apache.commons.math3.optim.linear.PivotSelectionRule;
-import org.apache.commons.math3.optim.linear.Relationship;
-import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
@@ -25,10 +17,10 @@ import org.invloc.api.Values;
 
 /**
  * Solves a small master problem by trying every client at every peak and, under a Hamming cost, every set of changes.
- * Commons Math's simplex solves what is left, over each weight's rise and fall and the largest charge.
+ * What is left is a linear program over each weight's rise and fall and the largest charge, or a quadratic one.
  */
 final class Enumeration {
-    private static final double EPSILON = 1e-9;
+    private static final double ROUNDING = 1e-12;
 
     private final ChangeCost cost;
     private final Clients clients;
@@ -54,13 +46,19 @@ final class Enumeration {
             }
         }
         List<LinearRow> linear = rows.stream().map(LinearRow.class::cast).toList();
-        if (cost != ChangeCost.HAMMING) {
-            return simplex(linear, column -> true);
-        }
-        // Each client either may rise, or may fall, or stays.
+        return switch (cost) {
+            case LINEAR, CHEBYSHEV -> simplex(linear, column -> true);
+            case HAMMING -> overSetsOfChanges(linear);
+            case QUADRATIC ->
+                cheapestOf(QuadraticFaces.candidates(clients, linear).map(Optional::of));
+        };
+    }
+
+    /** Each client either may rise, or may fall, or stays. */
+    private Optional<Values> overSetsOfChanges(List<LinearRow> rows) {
         return cheapestOf(IntStream.range(0, (int) Math.pow(3, size))
                 .mapToObj(code ->
-                        simplex(linear, column -> code / (int) Math.pow(3, column % size) % 3 == column / size)));
+                        simplex(rows, column -> code / (int) Math.pow(3, column % size) % 3 == column / size)));
     }
 
     private List<Row> withPeakAt(int client, PeakRow peak, List<? extends Row> rows) {
@@ -79,63 +77,60 @@ final class Enumeration {
         return answers.flatMap(Optional::stream).min(Comparator.comparingDouble(w -> cost.total(clients, w)));
     }
 
+    /** The columns are all rises, then all falls, then the largest charge. */
     private Optional<Values> simplex(List<LinearRow> rows, IntPredicate mayMove) {
-        List<LinearConstraint> constraints =
-                new ArrayList<>(rows.stream().map(this::inChanges).toList());
-        double[] objective = new double[2 * size + 1];
-        objective[2 * size] = 1;
+        double[] costs = new double[2 * size + 1];
+        Arrays.setAll(costs, column -> column == 2 * size ? 1 : cost == ChangeCost.CHEBYSHEV ? 0 : price(column));
+        DecimalSimplex simplex = new DecimalSimplex(costs);
         for (int column = 0; column < 2 * size; column++) {
-            int i = column % size;
-            double price = column < size ? clients.costIncrease(i) : clients.costDecrease(i);
-            double limit = !mayMove.test(column) ? 0 : column < size ? clients.maxIncrease(i) : clients.maxDecrease(i);
-            double[] alone = new double[objective.length];
-            alone[column] = 1;
+            double limit = mayMove.test(column) ? limit(column) : 0;
+            double[] alone = new double[costs.length];
             if (Double.isFinite(limit)) {
-                constraints.add(new LinearConstraint(alone.clone(), Relationship.LEQ, limit));
+                alone[column] = -1;
+                simplex.require(alone, limit);
             }
             if (cost == ChangeCost.CHEBYSHEV) {
-                alone[column] = price;
-                alone[2 * size] = -1;
-                constraints.add(new LinearConstraint(alone, Relationship.LEQ, 0));
-            } else {
-                objective[column] = price;
+                alone[column] = -price(column);
+                alone[2 * size] = 1;
+                simplex.require(alone, 0);
             }
         }
-        try {
-            double[] moves = new SimplexSolver(EPSILON)
-                    .optimize(
-                            new LinearObjectiveFunction(objective, 0),
-                            new LinearConstraintSet(constraints),
-                            new NonNegativeConstraint(true),
-                            PivotSelectionRule.BLAND)
-                    .getPoint();
-            return Optional.of(Values.generate(size, i -> weight(i, moves[i] - moves[size + i])));
-        } catch (NoFeasibleSolutionException e) {
-            return Optional.empty();
+        for (LinearRow row : rows) {
+            if (row.relation() != LinearRow.Relation.AT_MOST) {
+                require(simplex, row, 1);
+            }
+            if (row.relation() != LinearRow.Relation.AT_LEAST) {
+                require(simplex, row, -1);
+            }
         }
+        return simplex.solve().map(moves -> Values.generate(size, i -> weight(i, moves[i] - moves[size + i])));
+    }
+
+    private double price(int column) {
+        return column < size ? clients.costIncrease(column) : clients.costDecrease(column - size);
+    }
+
+    private double limit(int column) {
+        return column < size ? clients.maxIncrease(column) : clients.maxDecrease(column - size);
     }
 
     private double weight(int client, double change) {
-        double weight = clients.weight(client) + (Math.abs(change) <= EPSILON ? 0 : change);
-        return Math.max(clients.lowest(client), Math.min(clients.highest(client), weight));
+        double weight = clients.weight(client) + (Math.abs(change) <= ROUNDING ? 0 : change);
+        return Math.max(clients.lowest(client), Math.min(clients.highest(client), weight <= ROUNDING ? 0 : weight));
     }
 
-    private LinearConstraint inChanges(LinearRow row) {
+    /** Requires sign·(row's sum − constant) ≥ 0, scaled to unit size by a power of two, which rounds nothing. */
+    private void require(DecimalSimplex simplex, LinearRow row, int sign) {
         double largest =
                 Arrays.stream(row.coefficients().toArray()).map(Math::abs).max().orElse(0);
-        double scale = largest > 0 ? 1 / largest : 1;
+        double scale = largest > 0 ? Math.scalb((double) sign, -Math.getExponent(largest)) : sign;
         double[] coefficients = new double[2 * size + 1];
-        double constant = scale * row.constant();
+        double surplus = -scale * row.constant();
         for (int i = 0; i < size; i++) {
             coefficients[i] = scale * row.coefficients().get(i);
             coefficients[size + i] = -coefficients[i];
-            constant -= coefficients[i] * clients.weight(i);
+            surplus += coefficients[i] * clients.weight(i);
         }
-        Relationship relationship = switch (row.relation()) {
-            case AT_LEAST -> Relationship.GEQ;
-            case EQUAL_TO -> Relationship.EQ;
-            case AT_MOST -> Relationship.LEQ;
-        };
-        return new LinearConstraint(coefficients, relationship, constant);
+        simplex.require(coefficients, surplus);
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
-import org.invloc.api.LinearRow;
 import org.invloc.api.Row;
 import org.invloc.api.Values;
 import org.invloc.api.spi.MasterAnswer;
@@ -24,10 +23,26 @@ final class MasterAudit {
     /** Returns the answer's weights, unless it says that there are none. */
     static Optional<Values> checked(MasterAnswer answer, ChangeCost cost, Clients clients, List<? extends Row> rows) {
         if (!(answer instanceof MasterAnswer.Solved solved)) {
-            ((MasterAnswer.Infeasible) answer).ray().ifPresent(ray -> checkRay(ray, clients, rows));
+            ((MasterAnswer.Infeasible) answer)
+                    .ray()
+                    .ifPresent(ray -> assertThat(new Lagrangian(ray, clients, rows).shortfall())
+                            .as("the shortfall that the ray proves")
+                            .isPositive());
             return Optional.empty();
         }
         Values weights = solved.weights();
+        checkWeights(weights, clients, rows);
+        double total = cost.total(clients, weights);
+        assertThat(solved.lowerBound()).as("the lower bound").isCloseTo(total, within(GAP * total + noise(clients)));
+        solved.multipliers()
+                .ifPresent(multipliers -> assertThat(new Lagrangian(multipliers, clients, rows)
+                                .proves(cost, total - GAP * total - noise(clients)))
+                        .as("whether the multipliers %s prove the %s cost %s", multipliers, cost.id(), total)
+                        .isTrue());
+        return Optional.of(weights);
+    }
+
+    static void checkWeights(Values weights, Clients clients, List<? extends Row> rows) {
         assertThat(weights.size()).as("the number of weights").isEqualTo(clients.size());
         for (int i = 0; i < clients.size(); i++) {
             assertThat(weights.get(i)).as("weight %d", i).isBetween(clients.lowest(i), clients.highest(i));
@@ -37,9 +52,6 @@ final class MasterAudit {
                     .as("a row's violation by %s", weights)
                     .isLessThanOrEqualTo(VIOLATION);
         }
-        double total = cost.total(clients, weights);
-        assertThat(solved.lowerBound()).as("the lower bound").isCloseTo(total, within(GAP * total + noise(clients)));
-        return Optional.of(weights);
     }
 
     /** Returns the linear cost that rounding the weights can amount to. */
@@ -48,30 +60,5 @@ final class MasterAudit {
                 .mapToDouble(
                         i -> Ties.rounding(clients.weight(i)) * (clients.costIncrease(i) + clients.costDecrease(i)))
                 .sum();
-    }
-
-    private static void checkRay(Values ray, Clients clients, List<? extends Row> rows) {
-        assertThat(ray.size()).as("the size of the ray").isEqualTo(rows.size());
-        double[] pull = new double[clients.size()];
-        double shortfall = 0;
-        double size = 0;
-        for (int r = 0; r < rows.size(); r++) {
-            if (ray.get(r) == 0) {
-                continue;
-            }
-            LinearRow row = (LinearRow) rows.get(r);
-            assertThat(row.relation())
-                    .as("the relation of a row with the multiplier %s", ray.get(r))
-                    .isNotEqualTo(ray.get(r) > 0 ? LinearRow.Relation.AT_MOST : LinearRow.Relation.AT_LEAST);
-            shortfall += ray.get(r) * row.constant();
-            for (int i = 0; i < pull.length; i++) {
-                pull[i] += ray.get(r) * row.coefficients().get(i);
-                size = Math.max(size, Math.abs(ray.get(r) * row.coefficients().get(i)));
-            }
-        }
-        for (int i = 0; i < pull.length; i++) {
-            shortfall -= pull[i] * (pull[i] > VIOLATION * size ? clients.highest(i) : clients.lowest(i));
-        }
-        assertThat(shortfall).as("the shortfall that the ray proves").isPositive();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -14,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
+import org.invloc.api.Groups;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
@@ -30,10 +33,11 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The contract of a {@link MasterSolver}, for each cost and kind of row that it supports. Its costs are compared with
- * an enumeration on top of an independent simplex.
+ * an enumeration on top of an independent simplex, and its rays and multipliers must prove what it says.
  */
 public abstract class MasterContract extends ProviderContract<MasterSolver> {
     private static final int SIZE = 4;
+    private static final int MANY = 60;
     private static final int SEEDS = 8;
     private static final double ACCURACY = 1e-7;
     private static final int GUESSES = 2000;
@@ -49,6 +53,16 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
         return List.of();
     }
 
+    /**
+     * Tells whether the master promises {@linkplain MasterAnswer.Solved#multipliers() multipliers} under linear rows and
+     * every cost but Hamming's. Those that it gives unpromised are checked too.
+     *
+     * @since 1.1
+     */
+    protected boolean givesMultipliers() {
+        return false;
+    }
+
     @Test
     final void findsTheLeastCostAfterEachRow() {
         for (ChangeCost cost : ChangeCost.values()) {
@@ -56,10 +70,93 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
                 Random random = Samples.random(seed);
                 Clients clients = clients(random, seed, cost);
                 compareAfterEachRow(cost, clients, linearRows(clients, random, seed % 2 == 0));
-                List<Row> peaks = peakRows(random, seed % 2 == 0, cost == ChangeCost.HAMMING ? 1 : 3);
+                boolean slowToEnumerate = cost == ChangeCost.HAMMING || cost == ChangeCost.QUADRATIC;
+                List<Row> peaks = peakRows(random, seed % 2 == 0, slowToEnumerate ? 1 : 3);
                 compareAfterEachRow(cost, clients, peaks);
                 compareAfterEachRow(cost, clients, List.of(totalOf(clients), peaks.get(0)));
             }
+        }
+    }
+
+    /** Groups may come before or after other rows, leave clients out, overlap, and ask for a total out of reach. */
+    @Test
+    final void findsTheLeastCostWithGroups() {
+        for (ChangeCost cost : costsUnderLinearRows()) {
+            for (int seed = 0; seed < SEEDS; seed++) {
+                Random random = Samples.random(seed);
+                Clients clients = clients(random, seed, cost);
+                Row row = linearRows(clients, random, seed % 2 == 0).get(seed % 3);
+                List<Row> rows = switch (seed / 2) {
+                    case 0 -> List.of(group(clients, 0, 0, 2), group(clients, 0, 1, 3), row);
+                    case 1 -> List.of(group(clients, 0, 0), group(clients, 0, 1, 2, 3), totalOf(clients), row);
+                    case 2 -> List.of(row, group(clients, 1, 0, 1), group(clients, -3, 3));
+                    default -> List.of(group(clients, 1, 0, 1, 2), group(clients, 0, 2, 3), row);
+                };
+                compareAfterEachRow(cost, clients, rows);
+            }
+        }
+    }
+
+    @Test
+    final void manyGroupsCostTheSameAsTheirDenseRows() {
+        for (ChangeCost cost : convexCosts()) {
+            for (int seed = 0; seed < SEEDS / 2; seed++) {
+                Random random = Samples.random(seed);
+                boolean whole = seed % 2 == 0;
+                Clients clients = Samples.clients(random, whole, MANY)
+                        .maxIncrease(Samples.numbers(random, whole, MANY, 1, 5))
+                        .build();
+                List<String> labels =
+                        random.ints(MANY, 0, MANY / 5).mapToObj(String::valueOf).toList();
+                List<LinearRow> sparse =
+                        new ArrayList<>(Groups.of("region", labels).keptTotals(clients));
+                sparse.add(LinearRow.equalTo(Samples.numbers(random, whole, MANY, -3, 4), 0));
+                sparse.add(LinearRow.atLeast(Samples.numbers(random, whole, MANY, -4, 3), 0));
+                List<Row> dense = sparse.stream()
+                        .<Row>map(row -> row.isGroup() ? LinearRow.equalTo(row.coefficients(), row.constant()) : row)
+                        .toList();
+                double expected = costOf(solve(provider(), cost, clients, dense), cost, clients);
+                assertThat(costOf(solve(provider(), cost, clients, List.copyOf(sparse)), cost, clients))
+                        .as("the %s cost with groups", cost.id())
+                        .isBetween(expected * (1 - ACCURACY), expected * (1 + ACCURACY));
+            }
+        }
+    }
+
+    @Test
+    final void givesTheMultipliersThatItPromises() {
+        Clients clients = Samples.clients(Samples.random(0), false, SIZE).build();
+        for (ChangeCost cost : givesMultipliers() ? convexCosts() : List.<ChangeCost>of()) {
+            try (Master master = provider().open(request(cost, LINEAR), clients, Deadline.none())) {
+                master.add(LinearRow.equalTo(Values.of(2, -1, 3, -0.5), 0));
+                assertThat(master.solve())
+                        .isInstanceOfSatisfying(
+                                MasterAnswer.Solved.class,
+                                solved -> assertThat(solved.multipliers())
+                                        .as("the multipliers under a %s cost", cost.id())
+                                        .isPresent());
+            }
+        }
+    }
+
+    /** Three more units are needed. The first client gives one for nothing, and the others one each at a price of one. */
+    @Test
+    final void aFreeChangeUnderAQuadraticCostIsUsedOrRefusedByName() {
+        if (!supports(ChangeCost.QUADRATIC, LINEAR)) {
+            return;
+        }
+        Clients clients = Clients.builder(Values.of(0, 1, 2), Values.filled(3, 0))
+                .ids(List.of("Aville", "Beton", "Ceham")::get)
+                .costIncrease(Values.of(0, 1, 1))
+                .maxIncrease(Values.of(1, 5, 5))
+                .build();
+        List<Row> rows = List.of(LinearRow.atLeast(Values.filled(3, 1), 6));
+        try {
+            assertThat(costOf(solve(provider(), ChangeCost.QUADRATIC, clients, rows), ChangeCost.QUADRATIC, clients))
+                    .as("the quadratic cost")
+                    .isCloseTo(2, within(ACCURACY));
+        } catch (InvalidInputException e) {
+            assertThat(e).hasMessageContaining("Aville");
         }
     }
 
@@ -82,7 +179,7 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
 
     @Test
     final void unitsDoNotMatter() {
-        for (ChangeCost cost : linearCosts()) {
+        for (ChangeCost cost : costsUnderLinearRows()) {
             Random random = Samples.random(1);
             Clients clients = Samples.clients(random, false, SIZE)
                     .maxIncrease(Values.filled(SIZE, 9))
@@ -98,11 +195,19 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
                         .build();
                 List<Row> rows = List.of(LinearRow.equalTo(times(unit, slopes), 0));
                 double found = costOf(solve(provider(), cost, scaled, rows), cost, scaled);
-                assertThat(cost == ChangeCost.HAMMING ? found : found / unit)
+                assertThat(found / unitOfCost(cost, unit))
                         .as("the %s cost in units of %s", cost.id(), unit)
                         .isCloseTo(expected, within(ACCURACY * expected));
             }
         }
+    }
+
+    private static double unitOfCost(ChangeCost cost, double unitOfWeight) {
+        return switch (cost) {
+            case HAMMING -> 1;
+            case LINEAR, CHEBYSHEV -> unitOfWeight;
+            case QUADRATIC -> unitOfWeight * unitOfWeight;
+        };
     }
 
     @Test
@@ -113,7 +218,7 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
                 .build();
         LinearRow row = LinearRow.equalTo(Values.of(0.3, 1.1, 0), 0);
         List<Row> rows = List.of(LinearRow.atLeast(Values.filled(3, 0), 0), row, row);
-        for (ChangeCost cost : linearCosts()) {
+        for (ChangeCost cost : costsUnderLinearRows()) {
             assertThat(solve(provider(), cost, clients, rows)).as(cost.id()).contains(Values.of(0, 0, 1.0 / 3));
         }
     }
@@ -121,11 +226,21 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
     @Test
     final void aPassedDeadlineIsNeverInfeasibility() {
         Clients clients = clients(Samples.random(0), 0, ChangeCost.HAMMING);
-        for (ChangeCost cost : linearCosts()) {
+        Row row = LinearRow.atMost(Values.filled(SIZE, 1), clients.weights().sum() - 1);
+        for (ChangeCost cost : costsUnderLinearRows()) {
             try (Master master = provider().open(request(cost, LINEAR), clients, Deadline.after(Duration.ZERO))) {
-                master.add(LinearRow.atMost(
-                        Values.filled(SIZE, 1), clients.weights().sum() - 1));
-                assertThat(master.solve()).isInstanceOf(MasterAnswer.Solved.class);
+                try {
+                    master.add(row);
+                    assertThat(master.solve()).isInstanceOf(MasterAnswer.Solved.class);
+                } catch (LimitReachedException e) {
+                    assertThat(e.kind()).isEqualTo(LimitKind.TIME);
+                    double least = costOf(Enumeration.cheapest(cost, clients, List.of(row)), cost, clients);
+                    assertThat(master.boundAtLimit())
+                            .as("the bound at the limit")
+                            .isBetween(0.0, least * (1 + ACCURACY));
+                    master.weightsAtLimit()
+                            .ifPresent(weights -> MasterAudit.checkWeights(weights, clients, List.of(row)));
+                }
             } catch (LimitReachedException e) {
                 assertThat(e.kind()).isEqualTo(LimitKind.TIME);
             }
@@ -178,14 +293,21 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
         }
     }
 
-    private List<ChangeCost> linearCosts() {
+    private List<ChangeCost> costsUnderLinearRows() {
         return Stream.of(ChangeCost.values())
                 .filter(cost -> supports(cost, LINEAR))
                 .toList();
     }
 
+    private List<ChangeCost> convexCosts() {
+        return costsUnderLinearRows().stream()
+                .filter(cost -> cost != ChangeCost.HAMMING)
+                .toList();
+    }
+
     private boolean supports(ChangeCost cost, Set<Class<? extends Row>> kinds) {
-        return provider().supports(request(cost, kinds)).refusal().isEmpty();
+        return provider().knownCosts().contains(cost)
+                && provider().supports(request(cost, kinds)).refusal().isEmpty();
     }
 
     private MasterRequest request(ChangeCost cost, Set<Class<? extends Row>> kinds) {
@@ -217,7 +339,7 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
     private static Clients clients(Random random, int seed, ChangeCost cost) {
         boolean whole = seed % 2 == 0;
         Clients.Builder clients = Samples.clients(random, whole, SIZE);
-        if (seed % 4 == 2) {
+        if (seed % 4 == 2 && cost != ChangeCost.QUADRATIC) {
             clients.costIncrease(Samples.numbers(random, true, SIZE, 0, 2));
         }
         if (seed % 3 != 1 || cost == ChangeCost.HAMMING) {
@@ -249,6 +371,13 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
 
     private static Row totalOf(Clients clients) {
         return LinearRow.equalTo(Values.filled(SIZE, 1), clients.weights().sum());
+    }
+
+    private static Row group(Clients clients, double change, int... members) {
+        return LinearRow.groupTotal(
+                SIZE,
+                members,
+                Arrays.stream(members).mapToDouble(clients::weight).sum() + change);
     }
 
     private static Values times(double factor, Values values) {

@@ -29,7 +29,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The contract of an {@link Objective}, for each metric, method and formulation that it supports: its rows cut off
- * all weights under which a site beats the target, and none under which the target is best.
+ * all weights under which a site beats the target, and none under which the target is best. A formulation
+ * that allows a share must do the same for that share.
  *
  * @param <S> the kind of site
  */
@@ -37,6 +38,7 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
     private static final int PAIRS = 4;
     private static final int SEEDS = 4;
     private static final int WEIGHTINGS = 6;
+    private static final double SHARE = 0.25;
     private static final double ROUNDING = 1e-9;
 
     /** A lead of this share of the score is beyond any tolerance. */
@@ -58,6 +60,15 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
     protected S target() {
         Class<S> type = provider().siteType();
         return type.cast(type == Line.class ? new Line(CENTRE, new Point(6, 5)) : CENTRE);
+    }
+
+    /**
+     * Returns sample clients with whatever else the objective {@linkplain Objective#reads reads}, such as candidate sites.
+     *
+     * @since 1.1
+     */
+    protected Clients prepared(Clients clients) {
+        return clients;
     }
 
     /** Returns sites all over the clients' area, and close round the given ones. The default knows points and lines. */
@@ -131,6 +142,43 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
     }
 
     @Test
+    final void rowsForAShareTellWhetherTheTargetIsNearEnough() {
+        for (Problem exact : problems(Method.EXACT)) {
+            Problem problem = exact.withShare(SHARE);
+            for (Formulation<S> formulation : provider().formulations(problem.setup())) {
+                if (formulation.allowsShare()) {
+                    checkRowsForShare(formulation.open(problem, target()), problem);
+                }
+            }
+        }
+    }
+
+    private void checkRowsForShare(RowSource<S> source, Problem problem) {
+        Scoring<S> scoring = provider().scoring(problem);
+        List<S> sites = trialSites(problem.clients(), List.of(target()));
+        List<Row> rows = new ArrayList<>(source.firstRows());
+        List<Values> nearEnough = new ArrayList<>();
+        for (Values weights : weightings()) {
+            S rival = TrialSites.best(sites, scoring, weights);
+            double gap = scoring.gap(target(), rival, weights);
+            // The trial sites are coarse, so only a gap far below the share is sure to be within it.
+            if (gap <= SHARE / 2) {
+                nearEnough.add(weights);
+            } else if (gap > SHARE + CLEAR_LEAD && lead(rival, scoring, weights) > 0) {
+                rows.addAll(source.rowsAgainst(rival, weights));
+                assertThat(worstViolation(rows, weights))
+                        .as("the worst violation by %s, under which the gap to %s is %s", weights, rival, gap)
+                        .isGreaterThan(ROUNDING);
+            }
+        }
+        for (Values weights : nearEnough) {
+            assertThat(worstViolation(rows, weights))
+                    .as("the worst violation by %s, under which the target is within %s", weights, SHARE)
+                    .isLessThanOrEqualTo(CLEAR_LEAD);
+        }
+    }
+
+    @Test
     final void linearRowsLeadTheLoopToWeightsUnderWhichTheTargetIsBest() {
         for (Setup setup : Samples.setups(provider(), metrics(), parameters())) {
             if (provider().formulations(setup).stream()
@@ -139,8 +187,8 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
             }
             Clients.Builder clients = Samples.clients(Samples.random(1), false, 2 * PAIRS);
             Values today = clients.build().weights();
-            Problem problem =
-                    Samples.problem(setup, clients.maxDecrease(Values.generate(today.size(), i -> 0.9 * today.get(i))));
+            Problem problem = Samples.problem(
+                    setup, clients.maxDecrease(Values.generate(today.size(), i -> 0.9 * today.get(i))), this::prepared);
             List<S> sites = trialSites(problem.clients(), List.of(target()));
             if (BruteForce.solve(problem, provider(), parameters(), target(), sites) instanceof Result.Solved solved) {
                 Scoring<S> scoring = provider().scoring(problem);
@@ -200,7 +248,8 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
                 problems.add(Samples.problem(
                         setup,
                         Clients.builder(inPairs(CENTRE.x(), dx), inPairs(CENTRE.y(), dy))
-                                .weights(Samples.numbers(random, false, 2 * PAIRS, 1, 5))));
+                                .weights(Samples.numbers(random, false, 2 * PAIRS, 1, 5)),
+                        this::prepared));
             }
         }
         return problems;

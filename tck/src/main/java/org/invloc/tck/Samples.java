@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
@@ -62,9 +63,11 @@ final class Samples {
         return setups;
     }
 
-    static Problem problem(Setup setup, Clients.Builder clients) {
+    static Problem problem(Setup setup, Clients.Builder clients, UnaryOperator<Clients> prepare) {
         return Problem.of(
-                setup, clients.geographic(setup.metric().isGeographic()).build(), Deadline.none());
+                setup,
+                prepare.apply(clients.geographic(setup.metric().isGeographic()).build()),
+                Deadline.none());
     }
 
     /** Returns the point halfway. */

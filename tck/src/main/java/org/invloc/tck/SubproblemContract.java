@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 public abstract class SubproblemContract<S extends Site> extends ProviderContract<SubproblemSolver<S>> {
     private static final int SIZE = 7;
     private static final int SEEDS = 6;
+    private static final double SHARE = 0.25;
     private static final double ACCURACY = 1e-8;
 
     /** For subclasses. */
@@ -40,6 +41,15 @@ public abstract class SubproblemContract<S extends Site> extends ProviderContrac
     /** Returns metrics by name, of which those supported are tested. By default they are l1, l2, l3 and linf. */
     protected Map<String, Metric> metrics() {
         return PlainNorm.ALL;
+    }
+
+    /**
+     * Returns sample clients with whatever else the objective {@linkplain Objective#reads reads}, such as candidate sites.
+     *
+     * @since 1.1
+     */
+    protected Clients prepared(Clients clients) {
+        return clients;
     }
 
     /** Returns sites all over the clients' area, and close round the given ones. The default knows points and lines. */
@@ -74,6 +84,23 @@ public abstract class SubproblemContract<S extends Site> extends ProviderContrac
         }
     }
 
+    @Test
+    final void aChallengeWithAShareExceedsItOrFindsTheBest() {
+        for (Problem exact : problems()) {
+            Problem problem = exact.withShare(SHARE);
+            Scoring<S> scoring = objective().scoring(problem);
+            Subproblem<S> subproblem = provider().open(problem, scoring);
+            Values weights = problem.clients().weights();
+            List<S> sites = trialSites(problem.clients(), List.of());
+            for (S target : List.of(sites.get(0), sites.get(sites.size() / 2))) {
+                Rival<S> rival = subproblem.challenge(target, weights, SHARE);
+                if (scoring.gap(target, rival.site(), weights) <= SHARE) {
+                    checkIfGlobal(rival, problem, scoring, weights);
+                }
+            }
+        }
+    }
+
     private void checkIfGlobal(Rival<S> rival, Problem problem, Scoring<S> scoring, Values weights) {
         double score = scoring.score(rival.site(), weights);
         assertThat(score).as("the score of %s", rival.site()).isFinite();
@@ -91,7 +118,11 @@ public abstract class SubproblemContract<S extends Site> extends ProviderContrac
     final Object sampleAnswer(SubproblemSolver<S> provider) {
         Problem problem = problems().get(0);
         Subproblem<S> subproblem = provider.open(problem, objective().scoring(problem));
-        return subproblem.best(problem.clients().weights()).site().coordinates();
+        S site = subproblem.best(problem.clients().weights()).site();
+        // A site without coordinates, such as a set of candidates, is known by its name.
+        return site.coordinates().size() > 0
+                ? site.coordinates()
+                : problem.clients().nameOf(site);
     }
 
     /** Returns today's weights, then with half of them zero, then all zero. */
@@ -106,7 +137,7 @@ public abstract class SubproblemContract<S extends Site> extends ProviderContrac
         List<Problem> problems = new ArrayList<>();
         for (Setup setup : Samples.setups(objective(), metrics(), parameters())) {
             if (provider().supports(setup).refusal().isEmpty()) {
-                shapes().forEach(clients -> problems.add(Samples.problem(setup, clients)));
+                shapes().forEach(clients -> problems.add(Samples.problem(setup, clients, this::prepared)));
             }
         }
         assertThat(problems)

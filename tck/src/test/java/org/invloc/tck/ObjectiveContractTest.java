@@ -15,7 +15,10 @@ import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
 import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.Terms;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ObjectiveContractTest {
     private static ObjectiveContract<Point> contract(Objective<Point> objective) {
@@ -53,7 +56,21 @@ class ObjectiveContractTest {
         contract.scoresAreFiniteAndConvexIfDeclared();
         contract.rowsTellWhetherTheTargetIsBest();
         contract.linearRowsLeadTheLoopToWeightsUnderWhichTheTargetIsBest();
+        contract.rowsForAShareTellWhetherTheTargetIsNearEnough();
         contract.givesEveryThreadTheSerialAnswer();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.1, 1.3, 1.5, 1.7, 3})
+    void aSoundPowerOfTheDistanceByValuesAlonePasses(double exponent) {
+        ObjectiveContract<Point> contract = contract(new Squares() {
+            @Override
+            protected Terms<Point> terms(Problem problem) {
+                return (client, site) -> Math.pow(problem.distances().value(client, site), exponent);
+            }
+        });
+        contract.rowsTellWhetherTheTargetIsBest();
+        contract.linearRowsLeadTheLoopToWeightsUnderWhichTheTargetIsBest();
     }
 
     @Test
@@ -78,6 +95,34 @@ class ObjectiveContractTest {
         Objective<Point> allZero = withRows(problem ->
                 List.of(LinearRow.atMost(Values.filled(problem.clients().size(), 1), 0)));
         assertThatThrownBy(contract(allZero)::rowsTellWhetherTheTargetIsBest).hasMessageContaining("target is best");
+    }
+
+    @Test
+    void exactRowsThatClaimToAllowAShareFail() {
+        Squares deaf = new Squares() {
+            @Override
+            public List<Formulation<Point>> formulations(Setup setup) {
+                Formulation<Point> sound = super.formulations(setup).get(0);
+                return List.of(new Formulation<>() {
+                    @Override
+                    public Set<Class<? extends Row>> rowKinds() {
+                        return sound.rowKinds();
+                    }
+
+                    @Override
+                    public boolean allowsShare() {
+                        return true;
+                    }
+
+                    @Override
+                    public RowSource<Point> open(Problem problem, Point target) {
+                        return sound.open(problem.withShare(0), target);
+                    }
+                });
+            }
+        };
+        assertThatThrownBy(contract(deaf)::rowsForAShareTellWhetherTheTargetIsNearEnough)
+                .hasMessageContaining("is within");
     }
 
     @Test
