@@ -1,76 +1,60 @@
 package org.invloc.internal.circle;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.invloc.api.Box;
+import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.internal.numerics.rounding.WeightGrowthGuard;
-import org.invloc.internal.numerics.squares.Square;
 import org.invloc.internal.numerics.squares.SquareSearch;
 
 /**
- * Finds the best centre by branch and bound over squares, with the bounds of {@link RimBounds}.
+ * Finds the centre x that minimises Σ wᵢ·|d(x, aᵢ) − R|, by branch and bound over squares with the bounds of {@link
+ * RimBounds}. A search takes some thousands of passes over the clients. A challenge is a {@link StepSearch}.
  *
- * <p>Some best centre lies within the radius of the clients' box: from farther out, a step towards the box brings the
- * rim nearer to all. The search works in coordinates taken from the middle of that box.
+ * <p>Degenerate cases: where a whole arc or segment of centres is best, any of them is returned, and where the target is
+ * among them, the target. Without weight every centre ties. A search that runs out of squares says that it is unproved.
  */
 final class CentreSearch implements Subproblem<Point> {
+    /** The share of the least score to which it is proved. */
     private static final double GAP = 1e-11;
 
+    /** Once the total weight has grown this much, its rounding can hide a millionth of today's weights. */
+    private static final double MOST_GROWTH = 1e9;
+
     private final Problem problem;
+    private final Clients clients;
     private final RimDistances terms;
-    private final Point origin;
-    private final List<Square> everywhere;
     private final WeightGrowthGuard growthGuard;
 
     CentreSearch(Problem problem) {
         this.problem = problem;
+        clients = problem.clients();
         terms = new RimDistances(problem);
-        Box box = problem.clients().box();
-        growthGuard = new WeightGrowthGuard(problem.clients());
-        origin = box.centre();
-        everywhere = List.of(new Square(0, 0, 0, box.extent() / 2 + terms.radius() + terms.tie()));
+        growthGuard = new WeightGrowthGuard(clients, MOST_GROWTH);
     }
 
     @Override
     public Rival<Point> best(Values weights) {
-        return searchBelow(origin, terms.sum(origin, weights), weights);
+        RimFrame frame = RimFrame.at(clients, terms, clients.box().centre());
+        double score = terms.sum(frame.origin(), weights);
+        return rival(
+                frame,
+                new SquareSearch<>(new RimBounds(frame, weights), new Point(0, 0), score, problem.deadline())
+                        .gap(GAP, 0)
+                        .minimise(List.of(frame.everywhere())));
     }
 
-    /**
-     * A lead that the rounding of the coordinates explains is none. The target's clients on the rim are at exactly zero,
-     * so they add to that doubt only next to the target, where a site can slip along a narrow crossing of their rims.
-     */
     @Override
     public Rival<Point> challenge(Point target, Values weights) {
-        double weightOffRim = IntStream.range(0, weights.size())
-                .filter(client -> terms.value(client, target) > 0)
-                .mapToDouble(weights::get)
-                .sum();
-        Rival<Point> first = beat(target, terms.tie() * weightOffRim, weights);
-        Rival<Point> rival = hasSlipped(first.site(), target) ? beat(target, terms.doubt(weights), weights) : first;
-        return growthGuard.check(rival, weights);
+        RimFrame frame = RimFrame.atTarget(clients, terms, target);
+        return growthGuard.check(rival(frame, new StepSearch(frame, weights, problem.deadline()).anywhere()), weights);
     }
 
-    private boolean hasSlipped(Point rival, Point target) {
-        double longestCrossing = 4 * Math.sqrt(terms.tie() * terms.radius());
-        return !rival.equals(target) && Math.hypot(rival.x() - target.x(), rival.y() - target.y()) <= longestCrossing;
-    }
-
-    private Rival<Point> beat(Point target, double doubt, Values weights) {
-        double toBeat = terms.sum(target, weights) * (1 - GAP) - doubt;
-        return searchBelow(target, toBeat, weights);
-    }
-
-    private Rival<Point> searchBelow(Point incumbent, double score, Values weights) {
-        RimBounds bounds = new RimBounds(problem.clients(), weights, origin, terms);
-        SquareSearch.Minimum<Point> outcome = new SquareSearch<>(bounds, incumbent, score, problem.deadline())
-                .gap(GAP, 0)
-                .minimise(everywhere);
-        return outcome.proved() ? Rival.global(outcome.place()) : Rival.unproved(outcome.place());
+    private static Rival<Point> rival(RimFrame frame, SquareSearch.Minimum<Point> step) {
+        Point centre = frame.centreAfter(step.place());
+        return step.proved() ? Rival.global(centre) : Rival.unproved(centre);
     }
 }

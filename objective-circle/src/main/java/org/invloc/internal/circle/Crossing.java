@@ -12,41 +12,52 @@ final class Crossing {
 
     final double weight;
 
-    /** How far the client is outside the rim round the square's centre. */
+    /** How far the client is outside the rim round the minorant's anchor. */
     final double offset;
 
-    /** With {@link #unitY}, the direction from the client to that centre. */
+    /** With {@link #unitY}, the direction from the client to that anchor. */
     final double unitX;
 
     final double unitY;
+
+    /** The multiplier that the client has at the target, whose linear part is in the minorant already. */
+    private final double counted;
+
+    private final double tie;
     private double multiplier;
 
-    Crossing(double weight, double offset, double unitX, double unitY) {
+    Crossing(double weight, RimTerm term) {
         this.weight = weight;
-        this.offset = offset;
-        this.unitX = unitX;
-        this.unitY = unitY;
+        offset = term.offset();
+        unitX = term.unitX();
+        unitY = term.unitY();
+        tie = term.tie();
+        counted = weight * term.side();
+        multiplier = counted;
     }
 
     void addTo(Minorant minorant) {
-        minorant.add(multiplier, offset, unitX, unitY);
+        minorant.add(multiplier, counted, offset, unitX, unitY);
+        minorant.allowForTie(multiplier - counted, tie);
     }
 
     /**
      * Starts the multipliers for a shallow arc. Its clients all pull along nearly one line, where {@link #balance} gets
      * stuck. On a line the best multipliers are −w up to some depth and w beyond it.
      */
-    static void splitByDepth(List<Crossing> crossings, Minorant others, double reach, WeightedSelection selection) {
+    static void splitByDepth(List<Crossing> crossings, Minorant others, WeightedSelection selection) {
         double pull = others.slopeX() * crossings.get(0).unitX + others.slopeY() * crossings.get(0).unitY;
         long[] depths = new long[crossings.size()];
         double[] weights = new double[depths.length];
         double total = 0;
+        double counted = 0;
         for (int i = 0; i < depths.length; i++) {
-            depths[i] = WeightedSelection.key(crossings.get(i).offset + reach);
+            depths[i] = WeightedSelection.key(crossings.get(i).offset + others.reach());
             weights[i] = crossings.get(i).weight;
             total += weights[i];
+            counted += crossings.get(i).counted;
         }
-        double inside = Math.max(0, (total + pull) / 2);
+        double inside = Math.max(0, (total + pull - counted) / 2);
         double split = crossings.get(selection.select(depths, weights, depths.length, inside)).offset;
         for (Crossing crossing : crossings) {
             pull += crossing.moveTo(Math.signum(crossing.offset - split) * crossing.weight);
@@ -59,18 +70,18 @@ final class Crossing {
     }
 
     /** Raises the linear part's least value on the disc round the square, one multiplier at a time. */
-    static void balance(List<Crossing> crossings, Minorant others, double reach) {
+    static void balance(List<Crossing> crossings, Minorant others) {
         double slopeX = others.slopeX();
         double slopeY = others.slopeY();
         for (Crossing crossing : crossings) {
-            slopeX += crossing.multiplier * crossing.unitX;
-            slopeY += crossing.multiplier * crossing.unitY;
+            slopeX += (crossing.multiplier - crossing.counted) * crossing.unitX;
+            slopeY += (crossing.multiplier - crossing.counted) * crossing.unitY;
         }
         for (int pass = 0; pass < BALANCING_PASSES; pass++) {
             for (Crossing crossing : crossings) {
                 double along = slopeX * crossing.unitX + slopeY * crossing.unitY;
                 double across = Math.abs(slopeX * crossing.unitY - slopeY * crossing.unitX);
-                double sine = crossing.offset / reach;
+                double sine = crossing.offset / others.reach();
                 double change =
                         crossing.moveTo(crossing.multiplier - along + across * sine / Math.sqrt(1 - sine * sine));
                 slopeX += change * crossing.unitX;

@@ -83,7 +83,11 @@ public final class MedianCircle extends SumObjective<Point> {
 
             @Override
             public RowSource<Point> open(Problem problem, Point target) {
-                return problem.setup().share() > 0 ? sum.open(problem, target) : ValleyRows.open(problem, target, sum);
+                if (problem.setup().share() > 0) {
+                    return sum.open(problem, target);
+                }
+                RimFrame frame = RimFrame.atTarget(problem.clients(), new RimDistances(problem), target);
+                return new RivalRows(problem, frame, ValleyRows.open(problem, frame, sum));
             }
         });
     }

@@ -3,16 +3,22 @@ package org.invloc.internal.circle;
 import org.invloc.internal.numerics.squares.Square;
 
 /**
- * A quadratic that lies below Σ tᵢ·(dᵢ − R) throughout a square, where dᵢ is the distance to client i.
+ * A quadratic that lies below Σ tᵢ·(dᵢ − R) throughout a square, where dᵢ is the distance to client i. It is expanded
+ * about any place in the square, its anchor.
  *
  * <p>A step of at most r, with the parts a along the direction from the client and b across it, changes d by a plus
  * something between b²/2(d + r) and b²/2(d − r). The sign of t says which of the two to take.
  */
 final class Minorant {
-    private final double half;
+    /** A step from the anchor, and the quadratic's value there. */
+    record Lowest(double x, double y, double value) {}
+
+    private final double west;
+    private final double east;
+    private final double south;
+    private final double north;
     private final double reach;
     private final double radius;
-    private final double tie;
     private double constant;
     private double slopeX;
     private double slopeY;
@@ -20,28 +26,49 @@ final class Minorant {
     private double bendXy;
     private double bendYy;
 
-    Minorant(Square square, double radius, double tie) {
+    Minorant(Square square, double anchorX, double anchorY, double radius) {
         this.radius = radius;
-        this.tie = tie;
-        half = square.half();
-        reach = square.reach();
+        west = square.x() - anchorX - square.half();
+        east = square.x() - anchorX + square.half();
+        south = square.y() - anchorY - square.half();
+        north = square.y() - anchorY + square.half();
+        reach = Math.hypot(Math.max(-west, east), Math.max(-south, north));
     }
 
-    /** Adds t·(d − R), given d − R and the direction from the client at the square's centre. */
-    void add(double multiplier, double offset, double unitX, double unitY) {
-        // Each distance is in doubt by a tie. A square that could win only by as much must not be kept for ever.
-        constant += multiplier * offset + Math.abs(multiplier) * tie;
+    /** Returns the distance from the anchor to the farthest corner. */
+    double reach() {
+        return reach;
+    }
+
+    void addLinear(double value, double alongX, double alongY) {
+        constant += value;
+        slopeX += alongX;
+        slopeY += alongY;
+    }
+
+    /**
+     * Adds t·(d − R), given d − R and the direction from the client at the anchor.
+     *
+     * @param counted the part of t whose value and gradient the caller accounts for
+     */
+    void add(double multiplier, double counted, double offset, double unitX, double unitY) {
         double distance = radius + offset;
+        double rest = multiplier - counted;
         if (multiplier < 0 && distance < 2 * reach) {
-            constant += multiplier * reach;
+            // So near the client's peak, it is better to know only that a distance has slope one.
+            addLinear(rest * offset + multiplier * reach, -counted * unitX, -counted * unitY);
             return;
         }
+        addLinear(rest * offset, rest * unitX, rest * unitY);
         double bend = multiplier / (distance + Math.copySign(reach, multiplier + 0.0));
-        slopeX += multiplier * unitX;
-        slopeY += multiplier * unitY;
         bendXx += bend * unitY * unitY;
         bendXy -= bend * unitX * unitY;
         bendYy += bend * unitX * unitX;
+    }
+
+    /** Raises the bound by a distance's rounding, so that a square which could win only by as much is not kept. */
+    void allowForTie(double multiplier, double tie) {
+        constant += Math.abs(multiplier) * tie;
     }
 
     double slopeX() {
@@ -53,27 +80,36 @@ final class Minorant {
     }
 
     /** Returns the least value on the square, which is on a side or at the bottom of a bowl. */
-    double least() {
-        double least = Double.POSITIVE_INFINITY;
-        for (int sign = -1; sign <= 1; sign += 2) {
-            double side = sign * half;
-            least = Math.min(least, at(side, lowestOnSide(slopeY + bendXy * side, bendYy)));
-            least = Math.min(least, at(lowestOnSide(slopeX + bendXy * side, bendXx), side));
-        }
+    Lowest lowest() {
+        Lowest lowest = lower(lower(bestAtX(west), bestAtX(east)), lower(bestAtY(south), bestAtY(north)));
         if (bendYy > 0) {
             // With y at its best for each x, what is left is a parabola in x.
             double tilt = bendXy / bendYy;
-            double x = lowestOnSide(slopeX - tilt * slopeY, bendXx - tilt * bendXy);
-            least = Math.min(least, at(x, lowestOnSide(slopeY + bendXy * x, bendYy)));
+            lowest = lower(lowest, bestAtX(lowestBetween(west, east, slopeX - tilt * slopeY, bendXx - tilt * bendXy)));
         }
-        return least;
+        return lowest;
     }
 
-    private double lowestOnSide(double slope, double bend) {
-        return Math.abs(slope) < bend * half ? -slope / bend : -Math.copySign(half, slope);
+    private Lowest bestAtX(double x) {
+        return at(x, lowestBetween(south, north, slopeY + bendXy * x, bendYy));
     }
 
-    private double at(double x, double y) {
-        return constant + (slopeX + bendXx * x / 2 + bendXy * y) * x + (slopeY + bendYy * y / 2) * y;
+    private Lowest bestAtY(double y) {
+        return at(lowestBetween(west, east, slopeX + bendXy * y, bendXx), y);
+    }
+
+    private static Lowest lower(Lowest one, Lowest other) {
+        return other.value() < one.value() ? other : one;
+    }
+
+    private static double lowestBetween(double from, double to, double slope, double bend) {
+        if (bend > 0) {
+            return Math.max(from, Math.min(to, -slope / bend));
+        }
+        return slope + bend * (from + to) / 2 > 0 ? from : to;
+    }
+
+    private Lowest at(double x, double y) {
+        return new Lowest(x, y, constant + (slopeX + bendXx * x / 2 + bendXy * y) * x + (slopeY + bendYy * y / 2) * y);
     }
 }

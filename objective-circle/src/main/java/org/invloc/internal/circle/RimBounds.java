@@ -1,12 +1,10 @@
 package org.invloc.internal.circle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.internal.numerics.WeightedSelection;
@@ -14,7 +12,8 @@ import org.invloc.internal.numerics.squares.Square;
 import org.invloc.internal.numerics.squares.SquareSearch;
 
 /**
- * Bounds the weighted distance to the rim over a square of centres, in O(n).
+ * Bounds the weighted distance to the rim over a square of centres, in O(n). In a target's {@link RimFrame} it bounds how
+ * much that score exceeds the target's, summed from the {@linkplain RimTerm terms' own growth}.
  *
  * <p>For any multiplier t between −w and w, a term w·|d − R| is at least t·(d − R), which is smooth, and a sum of those
  * has a {@link Minorant}. A client that the rim cannot reach from the square gets ±w, which loses nothing. The others
@@ -22,94 +21,172 @@ import org.invloc.internal.numerics.squares.SquareSearch;
  * along the valleys where the rim stays on a client, so each halving of the squares keeps only a few of them.
  */
 final class RimBounds implements SquareSearch.Estimator<Point> {
+    /** A slope in the level directions below this share of the weight is what the master's rounding left of zero. */
+    private static final double LEVEL = 1e-7;
+
+    /** A bound gets this much more margin than a value, which covers the rounding of its sums. */
+    private static final double MARGIN_OF_A_BOUND = 1.0625;
+
+    /** Each move of the anchor gains a factor of the square's size over the clients' distance. */
+    private static final int MOST_ANCHOR_MOVES = 3;
+
+    /** Moving the anchor is tried only in squares this many times smaller than the whole search. */
+    private static final double SMALL_SQUARE = 256;
+
     /** Where the radius is this many times the clients' extent, the rim passes them as a shallow arc. */
     private static final double SHALLOW = 2;
 
-    private final Point origin;
-    private final double radius;
-    private final double tie;
-    private final double[] x;
-    private final double[] y;
-    private final double[] weights;
+    private final RimFrame frame;
+    private final Values weights;
+    private final int[] weighted;
+    private final RimTerm term;
     private final boolean isShallow;
     private final WeightedSelection selection = new WeightedSelection();
+    private final double pullX;
+    private final double pullY;
+    private final double leastPossible;
 
-    RimBounds(Clients clients, Values all, Point origin, RimDistances terms) {
-        this.origin = origin;
-        radius = terms.radius();
-        tie = terms.localTie();
-        int[] kept = IntStream.range(0, all.size()).filter(i -> all.get(i) > 0).toArray();
-        x = Arrays.stream(kept).mapToDouble(i -> clients.x(i) - origin.x()).toArray();
-        y = Arrays.stream(kept).mapToDouble(i -> clients.y(i) - origin.y()).toArray();
-        weights = Arrays.stream(kept).mapToDouble(all::get).toArray();
-        isShallow = radius > SHALLOW * clients.box().extent();
+    RimBounds(RimFrame frame, Values weights) {
+        this.frame = frame;
+        this.weights = weights;
+        weighted = IntStream.range(0, weights.size())
+                .filter(client -> weights.get(client) > 0)
+                .toArray();
+        term = new RimTerm(frame);
+        isShallow = frame.radius() > SHALLOW * frame.extent();
+        double slopeX = 0;
+        double slopeY = 0;
+        double score = 0;
+        for (int client : weighted) {
+            double signed = weights.get(client) * frame.side(client);
+            slopeX += signed * frame.unitX(client);
+            slopeY += signed * frame.unitY(client);
+            score += signed * (frame.distance(client) - frame.radius());
+        }
+        double keptX = frame.unlevelX(slopeX, slopeY);
+        double keptY = frame.unlevelY(slopeX, slopeY);
+        boolean level = Math.hypot(slopeX - keptX, slopeY - keptY) <= LEVEL * weights.sum();
+        pullX = level ? keptX : slopeX;
+        pullY = level ? keptY : slopeY;
+        leastPossible = -score;
+    }
+
+    double valueAt(Point step) {
+        return new Expansion(new Square(0, step.x(), step.y(), 0), step.x(), step.y()).value;
     }
 
     @Override
     public SquareSearch.Estimate<Point> estimate(Square square, double cutoff) {
-        Minorant minorant = new Minorant(square, radius, tie);
-        List<Crossing> crossings = new ArrayList<>();
-        double offRim = addClients(square, minorant, crossings);
-        if (isShallow && !crossings.isEmpty()) {
-            Crossing.splitByDepth(crossings, minorant, square.reach(), selection);
+        Expansion first = new Expansion(square, square.x(), square.y());
+        if (first.bound >= cutoff) {
+            return first.estimate(first.bound);
         }
-        Crossing.balance(crossings, minorant, square.reach());
-        double value = offRim;
-        for (Crossing crossing : crossings) {
-            value += crossing.weight * Math.abs(crossing.offset);
-            crossing.addTo(minorant);
-        }
-        double bound = Math.max(0, minorant.least());
-        if (bound < cutoff && offRim < cutoff && !crossings.isEmpty()) {
-            // The centres of squares approach a valley only slowly, so try its floor.
-            Crossing heaviest = Collections.max(crossings, Comparator.comparingDouble(crossing -> crossing.weight));
-            double floorX = square.x() - heaviest.offset * heaviest.unitX;
-            double floorY = square.y() - heaviest.offset * heaviest.unitY;
-            double onFloor = valueAt(floorX, floorY);
-            if (onFloor < value) {
-                return new SquareSearch.Estimate<>(bound, site(floorX, floorY), onFloor);
-            }
-        }
-        return new SquareSearch.Estimate<>(bound, site(square.x(), square.y()), value);
+        return first.crossings.isEmpty() ? moveAnchor(square, first, cutoff) : tryValleyFloor(first, cutoff);
     }
 
-    /** Gives each client to the minorant or to the crossings, and returns the former's score at the square's centre. */
-    private double addClients(Square square, Minorant minorant, List<Crossing> crossings) {
-        double reach = square.reach();
-        double score = 0;
-        for (int i = 0; i < x.length; i++) {
-            double dx = square.x() - x[i];
-            double dy = square.y() - y[i];
-            double distance = Math.sqrt(dx * dx + dy * dy);
-            double offset = offsetAt(distance);
-            double unitX = distance == 0 ? 1 : dx / distance;
-            double unitY = distance == 0 ? 0 : dy / distance;
-            if (Math.abs(offset) < reach) {
-                crossings.add(new Crossing(weights[i], offset, unitX, unitY));
+    /** The centres of squares approach a valley only slowly. */
+    private SquareSearch.Estimate<Point> tryValleyFloor(Expansion first, double cutoff) {
+        if (first.value - first.kinksOfCrossings >= cutoff) {
+            return first.estimate(first.bound);
+        }
+        Crossing heaviest = Collections.max(first.crossings, Comparator.comparingDouble(crossing -> crossing.weight));
+        double x = first.x - heaviest.offset * heaviest.unitX;
+        double y = first.y - heaviest.offset * heaviest.unitY;
+        Expansion floor = new Expansion(new Square(0, x, y, 0), x, y);
+        return (floor.value < first.value ? floor : first).estimate(first.bound);
+    }
+
+    /**
+     * Clients in a row make a trough with a level floor. A minorant is exact only along that row's direction, so it takes
+     * an anchor on the floor to discard a square there without dividing it down to rounding.
+     */
+    private SquareSearch.Estimate<Point> moveAnchor(Square square, Expansion first, double cutoff) {
+        Expansion best = first;
+        Expansion latest = first;
+        double bound = first.bound;
+        boolean gaining = SMALL_SQUARE * square.half() < frame.everywhere().half();
+        for (int move = 0; move < MOST_ANCHOR_MOVES && gaining && bound < cutoff; move++) {
+            latest = new Expansion(square, latest.x + latest.lowest.x(), latest.y + latest.lowest.y());
+            best = latest.value < best.value ? latest : best;
+            gaining = cutoff - latest.bound < (cutoff - bound) / 4;
+            bound = Math.max(bound, latest.bound);
+        }
+        return best.estimate(bound);
+    }
+
+    /** One pass over the clients: the value at an anchor, and the bound that follows for a square round it. */
+    private final class Expansion {
+        private final double x;
+        private final double y;
+        private final List<Crossing> crossings = new ArrayList<>();
+        private final Minorant minorant;
+        private final Minorant.Lowest lowest;
+        private final double bound;
+        private double value;
+        private double kinksOfCrossings;
+        private double remainderSize;
+        private double secantSize;
+
+        /** With {@link #leastSecantSize}, the least that those sizes can be anywhere in the square. */
+        private double leastRemainderSize;
+
+        private double leastSecantSize;
+
+        Expansion(Square square, double x, double y) {
+            this.x = x;
+            this.y = y;
+            minorant = new Minorant(square, x, y, frame.radius());
+            value = pullX * x + pullY * y;
+            minorant.addLinear(value, pullX, pullY);
+            term.step(x, y);
+            for (int client : weighted) {
+                add(client);
+            }
+            if (isShallow && !crossings.isEmpty()) {
+                Crossing.splitByDepth(crossings, minorant, selection);
+            }
+            Crossing.balance(crossings, minorant);
+            crossings.forEach(crossing -> crossing.addTo(minorant));
+            lowest = minorant.lowest();
+            value += margin(remainderSize, secantSize);
+            bound = Math.max(leastPossible, lowest.value())
+                    + MARGIN_OF_A_BOUND * margin(leastRemainderSize, leastSecantSize);
+        }
+
+        private void add(int client) {
+            term.measure(client);
+            double weight = weights.get(client);
+            value += weight * (term.curved() + term.kink());
+            remainderSize += weight * Math.abs(term.remainder());
+            secantSize += weight * Math.abs(term.growth());
+            leastRemainderSize += weight * term.leastRemainderWithin(minorant.reach());
+            leastSecantSize += weight * Math.max(0, Math.abs(term.growth()) - minorant.reach());
+            minorant.addLinear(weight * term.curved(), weight * term.curvedSlopeX(), weight * term.curvedSlopeY());
+            if (Math.abs(term.offset()) < minorant.reach()) {
+                crossings.add(new Crossing(weight, term));
+                kinksOfCrossings += weight * term.kink();
             } else {
-                score += weights[i] * Math.abs(offset);
-                minorant.add(Math.copySign(weights[i], offset), offset, unitX, unitY);
+                double multiplier = Math.copySign(weight, term.offset());
+                double counted = weight * term.side();
+                minorant.add(multiplier, counted, term.offset(), term.unitX(), term.unitY());
+                minorant.allowForTie(multiplier - counted, term.tie());
             }
         }
-        return score;
-    }
 
-    private double valueAt(double centreX, double centreY) {
-        double value = 0;
-        for (int i = 0; i < x.length; i++) {
-            double dx = centreX - x[i];
-            double dy = centreY - y[i];
-            value += weights[i] * Math.abs(offsetAt(Math.sqrt(dx * dx + dy * dy)));
+        /** Returns the lead that is too small to count: for its row's size, or for the rounding of the centre. */
+        private double margin(double remainder, double secant) {
+            double stride = Math.hypot(x, y);
+            if (frame.leastViolation() == 0 || stride == 0) {
+                return 0;
+            }
+            double ofValleys = Math.hypot(pullX, pullY) * frame.tie() * Math.min(1, stride / frame.radius());
+            return frame.leastViolation() * Math.min(remainder, secant)
+                    + Math.min(1, frame.tie() / stride) * remainder
+                    + ofValleys;
         }
-        return value;
-    }
 
-    private double offsetAt(double distance) {
-        double offset = distance - radius;
-        return Math.abs(offset) <= tie ? 0 : offset;
-    }
-
-    private Point site(double localX, double localY) {
-        return new Point(origin.x() + localX, origin.y() + localY);
+        SquareSearch.Estimate<Point> estimate(double boundOfSquare) {
+            return new SquareSearch.Estimate<>(boundOfSquare, new Point(x, y), value);
+        }
     }
 }

@@ -14,14 +14,13 @@ final class RimDistances implements Terms<Point> {
     private final Clients clients;
     private final Terms<Point> toCentre;
     private final double radius;
-    private final double localTie;
     private final double tie;
 
     RimDistances(Problem problem) {
         clients = problem.clients();
         toCentre = problem.distances();
         radius = problem.setup().parameters().positive(MedianCircle.RADIUS);
-        localTie = Ties.rounding(clients.box().extent() + radius);
+        double localTie = Ties.rounding(clients.box().extent() + radius);
         // Whoever the search finds on the rim must still be on it once the centre is rounded to true coordinates.
         tie = 2 * localTie + Ties.rounding(clients.box().magnitude() + radius);
     }
@@ -33,11 +32,6 @@ final class RimDistances implements Terms<Point> {
     /** Returns the greatest distance that counts as zero. */
     double tie() {
         return tie;
-    }
-
-    /** Returns the rounding of a distance in coordinates taken from the middle of the clients. */
-    double localTie() {
-        return localTie;
     }
 
     @Override
@@ -53,11 +47,7 @@ final class RimDistances implements Terms<Point> {
 
     @Override
     public Optional<Slopes> slopesAt(Point site) {
-        return Optional.of(slopes(site));
-    }
-
-    RimSlopes slopes(Point site) {
-        return new RimSlopes(clients, site, radius, tie);
+        return Optional.of(new RimSlopes(RimFrame.atTarget(clients, this, site)));
     }
 
     /** Returns the most that ties can put into the difference of two scores. */

@@ -1,49 +1,35 @@
 package org.invloc.internal.circle;
 
 import java.util.stream.Stream;
-import org.invloc.api.Clients;
-import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Slopes;
-import org.invloc.api.spi.Ties;
 
 /** The slopes of the distances to a rim. A term has a valley where its client is on the rim, and a peak at the centre. */
 final class RimSlopes implements Slopes {
-    private final Clients clients;
-    private final Point centre;
-    private final double radius;
-    private final double tie;
-    private final Ties ties;
+    private final RimFrame frame;
 
-    RimSlopes(Clients clients, Point centre, double radius, double tie) {
-        this.clients = clients;
-        this.centre = centre;
-        this.radius = radius;
-        this.tie = tie;
-        ties = Ties.of(clients, centre);
+    RimSlopes(RimFrame frame) {
+        this.frame = frame;
     }
 
     @Override
     public double along(int client, double vx, double vy) {
-        double distance = distance(client);
+        double distance = frame.distance(client);
         if (distance == 0) {
-            return isOnRim(client) ? Math.hypot(vx, vy) : -Math.hypot(vx, vy);
+            return frame.isOnRim(client) ? Math.hypot(vx, vy) : -Math.hypot(vx, vy);
         }
-        double outwards = (dx(client) * vx + dy(client) * vy) / distance;
-        if (isOnRim(client)) {
-            return Math.abs(outwards);
-        }
-        return distance > radius ? outwards : -outwards;
+        double outwards = (frame.dx(client) * vx + frame.dy(client) * vy) / distance;
+        return frame.isOnRim(client) ? Math.abs(outwards) : frame.side(client) * outwards;
     }
 
     /** Returns every term's slope both ways along the valley of a client on the rim. */
     Stream<Values> alongValley(int onRim) {
-        return bothWays(-dy(onRim) / radius, dx(onRim) / radius);
+        return bothWays(-frame.dy(onRim) / frame.radius(), frame.dx(onRim) / frame.radius());
     }
 
     /** Returns every term's slope towards a client on the rim, and away from it. */
     Stream<Values> acrossValley(int onRim) {
-        return bothWays(dx(onRim) / radius, dy(onRim) / radius);
+        return bothWays(frame.dx(onRim) / frame.radius(), frame.dy(onRim) / frame.radius());
     }
 
     private Stream<Values> bothWays(double vx, double vy) {
@@ -52,31 +38,11 @@ final class RimSlopes implements Slopes {
 
     /** A client that is square to the direction in the decimals typed gets exactly zero. */
     private Values allAlong(double vx, double vy) {
-        return Values.generate(clients.size(), i -> {
-            boolean square = !isAtCentre(i) && ties.inLine(dx(i), dy(i), -vy * radius, vx * radius);
+        double radius = frame.radius();
+        return Values.generate(frame.size(), i -> {
+            boolean square =
+                    frame.distance(i) > 0 && frame.ties().inLine(frame.dx(i), frame.dy(i), -vy * radius, vx * radius);
             return square ? 0 : along(i, vx, vy);
         });
-    }
-
-    boolean isOnRim(int client) {
-        return Math.abs(distance(client) - radius) <= tie;
-    }
-
-    boolean isAtCentre(int client) {
-        return distance(client) == 0;
-    }
-
-    private double distance(int client) {
-        double dx = dx(client);
-        double dy = dy(client);
-        return Math.sqrt(dx * dx + dy * dy);
-    }
-
-    private double dx(int client) {
-        return ties.snap(centre.x() - clients.x(client));
-    }
-
-    private double dy(int client) {
-        return ties.snap(centre.y() - clients.y(client));
     }
 }

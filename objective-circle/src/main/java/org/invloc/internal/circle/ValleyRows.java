@@ -1,13 +1,11 @@
 package org.invloc.internal.circle;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.invloc.api.LinearRow;
-import org.invloc.api.Method;
 import org.invloc.api.Point;
 import org.invloc.api.Row;
 import org.invloc.api.Values;
@@ -17,7 +15,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
 
 /**
- * The rows for a target whose rim passes through clients: the secant rows, and tangent rows along the clients' valleys.
+ * The tangent rows for a target whose rim passes through clients, along those clients' valleys.
  *
  * <p>Between two valleys the slope is linear in the direction, or concave if a client stands at the centre, so it is
  * least along one of them. The general search for the steepest descent would need it convex.
@@ -26,26 +24,23 @@ final class ValleyRows implements RowSource<Point> {
     private final Deadline deadline;
     private final RimSlopes slopes;
     private final int[] onRim;
-    private final RowSource<Point> secants;
 
-    private ValleyRows(Deadline deadline, RimSlopes slopes, int[] onRim, RowSource<Point> secants) {
+    private ValleyRows(Deadline deadline, RimSlopes slopes, int[] onRim) {
         this.deadline = deadline;
         this.slopes = slopes;
         this.onRim = onRim;
-        this.secants = secants;
     }
 
     /** Returns these rows if the rim passes through a client, and otherwise those of any sum. */
-    static RowSource<Point> open(Problem problem, Point target, Formulation<Point> sum) {
-        RimSlopes slopes = new RimDistances(problem).slopes(target);
-        int[] onRim = IntStream.range(0, problem.clients().size())
-                .filter(client -> slopes.isOnRim(client) && !slopes.isAtCentre(client))
+    static RowSource<Point> open(Problem problem, RimFrame frame, Formulation<Point> sum) {
+        Point target = frame.origin();
+        int[] onRim = Arrays.stream(frame.valleys())
+                .filter(client -> frame.distance(client) > 0)
                 .toArray();
         if (onRim.length == 0) {
             return sum.open(problem, target);
         }
-        Problem secantsOnly = Problem.of(problem.setup().with(Method.PAPER), problem.clients(), problem.deadline());
-        return new ValleyRows(problem.deadline(), slopes, onRim, sum.open(secantsOnly, target));
+        return new ValleyRows(problem.deadline(), new RimSlopes(frame), onRim);
     }
 
     /** The rows across the first valley keep every sector between two rows under a half turn. */
@@ -58,7 +53,6 @@ final class ValleyRows implements RowSource<Point> {
 
     @Override
     public List<Row> rowsAgainst(Point rival, Values weights) {
-        List<Row> rows = new ArrayList<>(secants.rowsAgainst(rival, weights));
         Row steepest = null;
         double worst = 0;
         for (int client : onRim) {
@@ -71,16 +65,12 @@ final class ValleyRows implements RowSource<Point> {
                 }
             }
         }
-        if (steepest != null) {
-            rows.add(steepest);
-        }
-        return rows;
+        return steepest == null ? List.of() : List.of(steepest);
     }
 
     @Override
     public Optional<String> explain(Map<Row, Double> multipliers) {
-        return secants.explain(multipliers)
-                .or(() -> Optional.of("Under every allowed weighting, a small step reaches a better site."));
+        return Optional.of("Under every allowed weighting, a small step reaches a better site.");
     }
 
     private static LinearRow row(Values slopes) {

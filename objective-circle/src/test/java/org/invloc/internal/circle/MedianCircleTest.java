@@ -65,7 +65,7 @@ class MedianCircleTest {
                 .with(Parameters.of(Map.of("radius", "1")));
         RimDistances terms = new RimDistances(Problem.of(setup, clients, Deadline.none()));
         Point origin = clients.box().centre();
-        RimBounds bounds = new RimBounds(clients, clients.weights(), origin, terms);
+        RimBounds bounds = new RimBounds(RimFrame.at(clients, terms, origin), clients.weights());
 
         SquareSearch.Minimum<Point> outcome = new SquareSearch<>(
                         bounds, origin, terms.sum(origin, clients.weights()), Deadline.none())
@@ -197,7 +197,7 @@ class MedianCircleTest {
         RimDistances terms = new RimDistances(radiusTwo(clients, Deadline.none()));
         Square square = new Square(0, random.nextInt(8), random.nextInt(8), Math.scalb(4.0, -random.nextInt(10)));
 
-        double bound = new RimBounds(clients, clients.weights(), new Point(0, 0), terms)
+        double bound = new RimBounds(RimFrame.at(clients, terms, new Point(0, 0)), clients.weights())
                 .estimate(square, 0)
                 .bound();
 

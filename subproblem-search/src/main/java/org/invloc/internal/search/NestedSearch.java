@@ -17,6 +17,9 @@ import org.invloc.internal.numerics.rounding.WeightGrowthGuard;
  * takes some thousands of scores, and places a smooth minimum to about 1e-8 of the clients' extent.
  */
 final class NestedSearch implements Subproblem<Point> {
+    /** Weights that have grown more can hide a lead in the rounding of the score. */
+    private static final double MOST_GROWTH = 1e4;
+
     private final Problem problem;
     private final Scoring<Point> scoring;
     private final WeightGrowthGuard growthGuard;
@@ -24,7 +27,7 @@ final class NestedSearch implements Subproblem<Point> {
     NestedSearch(Problem problem, Scoring<Point> scoring) {
         this.problem = problem;
         this.scoring = scoring;
-        growthGuard = new WeightGrowthGuard(problem.clients());
+        growthGuard = new WeightGrowthGuard(problem.clients(), MOST_GROWTH);
     }
 
     @Override

@@ -12,16 +12,15 @@ import org.invloc.api.spi.Rival;
  * The loop would then end on huge weights that only seem to make the target optimal.
  */
 public final class WeightGrowthGuard {
-    private static final double MOST_GROWTH = 1e4;
+    private final double mostWeight;
 
-    private final double totalToday;
-
-    public WeightGrowthGuard(Clients clients) {
-        totalToday = clients.weights().sum();
+    /** Takes the factor by which the total weight may grow before the search's gap could hide a lead. */
+    public WeightGrowthGuard(Clients clients, double mostGrowth) {
+        mostWeight = mostGrowth * clients.weights().sum();
     }
 
     /** Returns the rival, but unproved if the total weight has grown too much. */
     public <S extends Site> Rival<S> check(Rival<S> rival, Values weights) {
-        return totalToday > 0 && weights.sum() > MOST_GROWTH * totalToday ? Rival.unproved(rival.site()) : rival;
+        return mostWeight > 0 && weights.sum() > mostWeight ? Rival.unproved(rival.site()) : rival;
     }
 }
