@@ -60,14 +60,14 @@ final class QuadraticFaces {
     private Stream<Values> onEveryFace(List<LinearRow> equations) {
         return equations.isEmpty()
                 ? Stream.of(clients.weights())
-                : IntStream.range(0, 1 << 2 * clients.size())
+                : IntStream.range(0, 1 << (2 * clients.size()))
                         .filter(face ->
                                 IntStream.range(0, clients.size()).allMatch(i -> start(face, i) < Double.MAX_VALUE))
                         .mapToObj(face -> leastSquares(face, equations));
     }
 
     private static State state(int face, int client) {
-        return State.values()[face >> 2 * client & 3];
+        return State.values()[(face >> (2 * client)) & 3];
     }
 
     private double start(int face, int client) {
