@@ -1,4 +1,4 @@
-/** The cheapest moves of clients that make a target the minisum optimum. */
+/** The providers that move clients until a target is the minisum optimum. Uses all the packages beneath it. */
 @NullMarked
 package org.invloc.internal.move;
 

@@ -1,0 +1,38 @@
+package org.invloc.internal.move;
+
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.MoveAnswer;
+import org.invloc.api.spi.Setup;
+import org.invloc.internal.move.frame.TargetFrame;
+import org.invloc.internal.move.pulls.DirectionSearch;
+
+/** Provides the cheapest moves under a smooth Lp norm; {@link DirectionSearch} has the method. */
+public final class PullMover extends MinisumMover {
+    /** For {@link java.util.ServiceLoader}. */
+    public PullMover() {}
+
+    @Override
+    public String id() {
+        return "pulls";
+    }
+
+    @Override
+    public String description() {
+        return "Moves under l2 and the other smooth Lp norms: a branch and bound until the clients' pulls cancel";
+    }
+
+    @Override
+    boolean supportsNorm(Setup setup) {
+        return exponent(setup) > 1 && Double.isFinite(exponent(setup));
+    }
+
+    @Override
+    String norms() {
+        return "a norm l<p> with p above 1";
+    }
+
+    @Override
+    MoveAnswer cheapest(Setup setup, TargetFrame frame, Deadline deadline) {
+        return new DirectionSearch(frame, exponent(setup), deadline).run();
+    }
+}

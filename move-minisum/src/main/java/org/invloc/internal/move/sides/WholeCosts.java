@@ -1,0 +1,52 @@
+package org.invloc.internal.move.sides;
+
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/**
+ * A unit of which every spot's cost is a multiple, as on a grid. A lower bound may then be rounded up to the next
+ * multiple, which spares the search from trying the very many choices that tie.
+ */
+final class WholeCosts {
+    /** Costs are read to six decimals, and may miss them by a thousandth of the last. */
+    private static final double SCALE = 1e6;
+
+    private static final double LARGEST_MISS = 1e-3;
+    private static final double LARGEST_SCALED = 1e15;
+    private static final double ROUNDING = 1e-11;
+
+    /** Zero if there is no such unit. */
+    private final double unit;
+
+    /** How far a choice's cost can be from a multiple. */
+    private final double miss;
+
+    private WholeCosts(double unit, double miss) {
+        this.unit = unit;
+        this.miss = miss;
+    }
+
+    static WholeCosts of(Spot[][] spots) {
+        long divisor = 0;
+        double miss = 0;
+        for (Spot[] own : spots) {
+            for (Spot spot : own) {
+                double scaled = spot.cost() * SCALE;
+                double off = Math.abs(scaled - Math.rint(scaled));
+                if (scaled > LARGEST_SCALED || off > LARGEST_MISS) {
+                    return new WholeCosts(0, 0);
+                }
+                divisor = ArithmeticUtils.gcd(divisor, Math.round(scaled));
+                miss += off;
+            }
+        }
+        return new WholeCosts(divisor / SCALE, miss / SCALE);
+    }
+
+    /** Returns the least cost that a choice can have, given that it has at least this one. */
+    double roundedUp(double bound) {
+        if (unit == 0) {
+            return bound;
+        }
+        return Math.max(bound, unit * Math.ceil((bound * (1 - ROUNDING) - miss) / unit) - miss);
+    }
+}
