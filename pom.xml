@@ -29,6 +29,7 @@
     <module>formats</module>
     <module>format-gis</module>
     <module>report</module>
+    <module>starter</module>
     <module>cli</module>
     <module>tck</module>
     <module>bom</module>

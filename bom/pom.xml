@@ -14,6 +14,11 @@
     <dependencies>
       <dependency>
         <groupId>org.invloc</groupId>
+        <artifactId>invloc-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
         <artifactId>invloc-api</artifactId>
         <version>${project.version}</version>
       </dependency>

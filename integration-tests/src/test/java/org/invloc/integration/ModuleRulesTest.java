@@ -7,7 +7,6 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,9 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the diagram in the manual's page on architecture. A rule that sees no class fails. */
 class ModuleRulesTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/test-classes/"))
-            .importPackages("org.invloc");
+    private static final JavaClasses CLASSES = ProductClasses.ALL;
 
     /** A module's classes are in its public package and in its internal one. */
     private static DescribedPredicate<JavaClass> in(String modules) {
@@ -36,12 +33,15 @@ class ModuleRulesTest {
         "covering, api numerics",
         "line, api numerics",
         "circle, api numerics",
+        "sites, api numerics",
+        "move, api numerics",
         "search, api numerics",
         "dual, api numerics",
         "milp, api numerics",
         "ojalgo, api milp",
         "ortools, api milp",
         "formats, api",
+        "gis, api formats",
         "report, api",
         "tck, api core",
         "cli, api core formats report"
@@ -66,7 +66,13 @@ class ModuleRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"com.google.inject.., core", "org.ojalgo.., ojalgo", "com.google.ortools.., ortools", "picocli.., cli"})
+    @CsvSource({
+        "com.google.inject.., core",
+        "org.ojalgo.., ojalgo",
+        "com.google.ortools.., ortools",
+        "org.sqlite.., gis",
+        "picocli.., cli"
+    })
     void libraryStaysInItsModule(String library, String module) {
         noClasses()
                 .that(DescribedPredicate.not(in(module)))
