@@ -86,8 +86,8 @@ class ResultPageTest extends InBrowser {
 
     @Test
     void scoresThatAreComparedKeepTheDigitsInWhichTheyDiffer() {
-        browser.open(html(withToday(new Point(9, 4), 1.2341e9, 1.2362e9), optimal()));
-        assertThat(browser.texts("#facts .remark")).startsWith("score 1.234 billion", "score 1.236 billion");
+        browser.open(html(withToday(new Point(9, 4), 1.2321e9, 1.2342e9), optimal()));
+        assertThat(browser.texts("#facts .remark")).startsWith("score 1.232 billion", "score 1.234 billion");
     }
 
     @Test
