@@ -11,7 +11,6 @@ public final class CsvWriter implements ValueWriter {
     private static final int BUFFER_LENGTH = 1 << 16;
 
     private final StringBuilder buffer = new StringBuilder();
-    private final NumberSpeller speller = new NumberSpeller();
 
     private CsvWriter() {}
 
@@ -45,7 +44,7 @@ public final class CsvWriter implements ValueWriter {
     @Override
     public void number(double number) {
         if (Double.isFinite(number)) {
-            buffer.append(speller.characters(), 0, speller.spell(number));
+            buffer.append(NumberSpeller.spell(number));
         }
         buffer.append(',');
     }

@@ -30,7 +30,6 @@ public final class JsonWriter implements ValueWriter {
             .build();
 
     private final JsonGenerator generator;
-    private final NumberSpeller speller = new NumberSpeller();
 
     public JsonWriter(OutputStream out) throws IOException {
         generator = FACTORY.createGenerator(out).setPrettyPrinter(new LinePerMember());
@@ -83,7 +82,7 @@ public final class JsonWriter implements ValueWriter {
     @Override
     public void number(double number) throws IOException {
         if (Double.isFinite(number)) {
-            generator.writeNumber(speller.characters(), 0, speller.spell(number));
+            generator.writeNumber(NumberSpeller.spell(number));
         } else {
             nothing();
         }
