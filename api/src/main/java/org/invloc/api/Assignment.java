@@ -10,36 +10,23 @@ import java.util.OptionalInt;
 public final class Assignment implements Detail {
     private final SiteSet sites;
     private final int[] servers;
-    private final double[] distances;
+    private final Values distances;
 
-    private Assignment(SiteSet sites, DistanceMatrix matrix, double reach) {
+    private Assignment(SiteSet sites, int[] servers, Values distances) {
         this.sites = sites;
-        servers = new int[matrix.clients()];
-        distances = new double[matrix.clients()];
-        int[] open = sites.indices();
-        for (int client = 0; client < servers.length; client++) {
-            int nearest = -1;
-            double least = Double.POSITIVE_INFINITY;
-            for (int site : open) {
-                if (matrix.get(client, site) < least) {
-                    nearest = site;
-                    least = matrix.get(client, site);
-                }
-            }
-            servers[client] = least <= reach ? nearest : -1;
-            distances[client] = least;
-        }
+        this.servers = servers;
+        this.distances = distances;
     }
 
     /**
-     * Assigns each client to its nearest site. An objective does this; embedders need it only in a test.
+     * Puts an assignment together. An objective does this; embedders need it only in a test.
      *
      * @param sites the open sites
-     * @param matrix the distances to all candidates
-     * @param reach how far a site serves, which may be infinite
+     * @param servers for each client the number of its candidate, or −1 if none is within reach
+     * @param distances for each client the distance to the nearest open site
      */
-    public static Assignment nearest(SiteSet sites, DistanceMatrix matrix, double reach) {
-        return new Assignment(sites, matrix, reach);
+    public static Assignment of(SiteSet sites, int[] servers, Values distances) {
+        return new Assignment(sites, servers.clone(), distances);
     }
 
     @Override
@@ -64,7 +51,7 @@ public final class Assignment implements Detail {
 
     /** Returns the distance to the nearest open site, even one out of reach. It is infinite if there is no way. */
     public double distance(int client) {
-        return distances[client];
+        return distances.get(client);
     }
 
     @Override

@@ -61,7 +61,7 @@ public final class Candidates implements Attachment {
      */
     public static Builder at(Clients clients) {
         List<Point> places = new ArrayList<>();
-        for (int i = 0; i < clients.size(); i++) {
+        for (int i = 0; clients.hasPlaces() && i < clients.size(); i++) {
             places.add(clients.point(i));
         }
         return builder(UniqueIds.of(clients.size(), clients::id)).places(places);

@@ -1,0 +1,53 @@
+package org.invloc.internal.sites;
+
+import org.invloc.api.Score;
+import org.invloc.api.SiteSet;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Ties;
+
+/** Minimises Σ wᵢ·(the distance from client i to its nearest site). A set must reach every client, whatever it weighs. */
+public final class PMedian extends SiteSetObjective {
+    /** For {@link java.util.ServiceLoader}. */
+    public PMedian() {}
+
+    @Override
+    public String id() {
+        return "p-median";
+    }
+
+    @Override
+    public String description() {
+        return "Several candidate sites, with the least weighted distance to the nearest";
+    }
+
+    @Override
+    SiteSetScoring scoringOf(Problem problem) {
+        return new SiteSetScoring(new SiteDistances(problem)) {
+            @Override
+            double termAt(double distance) {
+                return distance;
+            }
+
+            @Override
+            double reach() {
+                return Double.POSITIVE_INFINITY;
+            }
+
+            @Override
+            Score improved(Score score, double amount) {
+                return new Score(score.label(), Math.max(0, score.value() - amount));
+            }
+
+            @Override
+            public Score describe(SiteSet set, Values weights) {
+                return new Score("total weighted distance", score(set, weights));
+            }
+
+            @Override
+            public double resolution(Ties ties) {
+                return distances.resolution();
+            }
+        };
+    }
+}

@@ -1,0 +1,78 @@
+package org.invloc.internal.sites;
+
+import java.util.List;
+import java.util.Set;
+import org.invloc.api.Attachment;
+import org.invloc.api.Candidates;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Row;
+import org.invloc.api.SiteSet;
+import org.invloc.api.spi.Formulation;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.RowSource;
+import org.invloc.api.spi.Scoring;
+import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.SumObjective;
+import org.invloc.api.spi.Terms;
+
+/** A weighted sum over sets of candidate sites. There are finitely many sets, so its secant rows are exact. */
+public abstract class SiteSetObjective extends SumObjective<SiteSet> {
+    SiteSetObjective() {}
+
+    abstract SiteSetScoring scoringOf(Problem problem);
+
+    @Override
+    public Class<SiteSet> siteType() {
+        return SiteSet.class;
+    }
+
+    @Override
+    public boolean reads(Attachment attachment) {
+        return attachment instanceof Candidates;
+    }
+
+    @Override
+    public Scoring<SiteSet> scoring(Problem problem) {
+        return scoringOf(problem);
+    }
+
+    @Override
+    protected Terms<SiteSet> terms(Problem problem) {
+        return scoringOf(problem);
+    }
+
+    @Override
+    public List<Formulation<SiteSet>> formulations(Setup setup) {
+        Formulation<SiteSet> sum = super.formulations(setup).get(0);
+        return List.of(new Formulation<>() {
+            @Override
+            public Set<Class<? extends Row>> rowKinds() {
+                return sum.rowKinds();
+            }
+
+            @Override
+            public boolean allowsShare() {
+                return sum.allowsShare();
+            }
+
+            @Override
+            public RowSource<SiteSet> open(Problem problem, SiteSet target) {
+                SiteSetScoring scoring = scoringOf(problem);
+                checkTarget(scoring.distances.candidates(), target);
+                return new SiteSetRows(sum.open(problem, target), problem.setup(), scoring, target);
+            }
+        });
+    }
+
+    private static void checkTarget(Candidates candidates, SiteSet target) {
+        if (target.size() != candidates.count()) {
+            throw new InvalidInputException("The target has " + target.size() + " sites, but " + candidates.count()
+                    + " are to be chosen. Make the two agree.");
+        }
+        SiteSet missing = candidates.fixed().without(target);
+        if (missing.size() > 0) {
+            throw new InvalidInputException("The target lacks the fixed site \""
+                    + missing.ids().get(0) + "\". Every set contains the fixed sites, so add it to the target.");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.invloc.internal.sites;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.invloc.api.Assignment;
+import org.invloc.api.Detail;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Score;
+import org.invloc.api.SiteSet;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Scoring;
+import org.invloc.api.spi.Terms;
+
+/** The terms and the score of a set of sites, where each client's term rises with the distance to its nearest site. */
+abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
+    final SiteDistances distances;
+
+    SiteSetScoring(SiteDistances distances) {
+        this.distances = distances;
+    }
+
+    /** Returns a client's term at this distance, or infinity if no set may leave it there. */
+    abstract double termAt(double distance);
+
+    /** Returns how far a site serves. */
+    abstract double reach();
+
+    /** Returns, in the user's terms, a score that is better than this one by an amount. */
+    abstract Score improved(Score score, double amount);
+
+    @Override
+    public double value(int client, SiteSet set) {
+        return termAt(IntStream.of(set.indices())
+                .mapToDouble(site -> distances.between(client, site))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public void values(SiteSet set, double[] into) {
+        distances.nearest(set, into);
+        for (int i = 0; i < into.length; i++) {
+            into[i] = termAt(into[i]);
+            if (into[i] == Double.POSITIVE_INFINITY) {
+                throw new InvalidInputException(
+                        "Client \"" + distances.clients().id(i) + "\" can reach no site of "
+                                + set + ". Choose a set that reaches every client, complete the matrix, or use"
+                                + " `objective max-cover`.");
+            }
+        }
+    }
+
+    @Override
+    public double sum(SiteSet set, Values weights) {
+        double[] terms = new double[weights.size()];
+        values(set, terms);
+        return Values.generate(terms.length, i -> weights.get(i) * terms[i]).sum();
+    }
+
+    @Override
+    public double score(SiteSet set, Values weights) {
+        return sum(set, weights);
+    }
+
+    /** Counts the sites that would close. */
+    @Override
+    public double separation(SiteSet one, SiteSet other) {
+        return one.without(other).size();
+    }
+
+    @Override
+    public List<Detail> details(SiteSet set) {
+        return List.of(assignment(set));
+    }
+
+    Assignment assignment(SiteSet set) {
+        double[] lengths = new double[distances.clients().size()];
+        int[] servers = distances.nearest(set, lengths);
+        for (int i = 0; i < servers.length; i++) {
+            servers[i] = lengths[i] <= reach() ? servers[i] : -1;
+        }
+        return Assignment.of(set, servers, Values.owning(lengths));
+    }
+}

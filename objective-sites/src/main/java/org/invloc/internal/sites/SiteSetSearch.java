@@ -1,0 +1,142 @@
+package org.invloc.internal.sites;
+
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.invloc.api.Candidates;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Numbers;
+import org.invloc.api.Score;
+import org.invloc.api.SiteSet;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Rival;
+import org.invloc.api.spi.Subproblem;
+import org.invloc.internal.sites.relaxation.CostLists;
+import org.invloc.internal.sites.relaxation.SiteStates;
+import org.invloc.internal.sites.search.Incumbent;
+import org.invloc.internal.sites.search.MedianSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts the forward problem of one solve to {@link MedianSearch}. A challenge starts from the target and ends at the
+ * first set that clearly beats it, so only the last rounds of an inverse solve pay for a proof.
+ */
+final class SiteSetSearch implements Subproblem<SiteSet> {
+    /** A smaller lead might give no row that the loop counts as broken, so it takes a proof that none is greater. */
+    private static final double CLEAR_LEAD = 1e-6;
+
+    private static final long NANOS_BETWEEN_REPORTS = 1_000_000_000;
+
+    private final Problem problem;
+    private final SiteSetScoring scoring;
+    private final Candidates candidates;
+
+    /** The terms before weighting. Sorted on first use, since a mere score opens a subproblem too. */
+    private @Nullable CostLists terms;
+
+    SiteSetSearch(Problem problem, SiteSetScoring scoring) {
+        this.problem = problem;
+        this.scoring = scoring;
+        candidates = scoring.distances.candidates();
+    }
+
+    @Override
+    public Rival<SiteSet> best(Values weights) {
+        return search(candidates.fixed(), weights, set -> false);
+    }
+
+    @Override
+    public Rival<SiteSet> challenge(SiteSet target, Values weights) {
+        return challenge(target, weights, 0);
+    }
+
+    @Override
+    public Rival<SiteSet> challenge(SiteSet target, Values weights, double share) {
+        return search(target, weights, set -> scoring.gap(target, set, weights) > share + CLEAR_LEAD * (1 + share));
+    }
+
+    private Rival<SiteSet> search(SiteSet start, Values weights, Predicate<SiteSet> suffices) {
+        CostLists unweighted = terms();
+        // A set that strands a client pays a penalty above the value of any set that does not.
+        double worst = unweighted.worstFiniteValue(weights);
+        double admissible = worst == 0 ? 1 : 2 * worst;
+        Incumbent found = MedianSearch.run(
+                unweighted.weighted(weights, 2 * admissible),
+                unweighted.local(start.indices()),
+                admissible,
+                problem.deadline(),
+                new Watch(weights, suffices));
+        if (!found.isAdmissible()) {
+            problem.deadline().check();
+            throw new InvalidInputException("No set of " + candidates.count() + " of the candidate sites"
+                    + (candidates.fixed().size() == 0 ? "" : " that has the fixed ones") + " reaches every client."
+                    + " Choose more sites, complete the matrix, or use `objective max-cover`.");
+        }
+        SiteSet set = SiteSet.of(candidates, found.set());
+        if (found.isProved()) {
+            return Rival.global(set);
+        }
+        return suffices.test(set)
+                ? Rival.unproved(set)
+                : Rival.stopped(set, scoring.improved(scoring.describe(set, weights), found.gap()));
+    }
+
+    private CostLists terms() {
+        if (terms == null) {
+            int sites = candidates.ids().size();
+            CostLists all = CostLists.of(problem.clients().size(), sites, candidates.count(), this::termsOf);
+            SiteStates fixed = new SiteStates(sites);
+            IntStream.of(candidates.fixed().indices()).forEach(site -> fixed.decide(site, true));
+            terms = fixed.opened() == 0 ? all : all.restrictedTo(fixed, Double.POSITIVE_INFINITY);
+        }
+        return terms;
+    }
+
+    private double[] termsOf(int client) {
+        problem.deadline().check();
+        double[] row = new double[candidates.ids().size()];
+        double least = Double.POSITIVE_INFINITY;
+        for (int site = 0; site < row.length; site++) {
+            row[site] = scoring.termAt(scoring.distances.between(client, site));
+            least = Math.min(least, row[site]);
+        }
+        if (least == Double.POSITIVE_INFINITY) {
+            throw new InvalidInputException("Client \"" + problem.clients().id(client) + "\" can reach no candidate"
+                    + " site. Give it a distance, remove it, or use `objective max-cover`.");
+        }
+        return row;
+    }
+
+    /** Looks at each new best set to see whether it suffices, and reports on a long search. */
+    private final class Watch implements Predicate<Incumbent> {
+        private final Values weights;
+        private final Predicate<SiteSet> suffices;
+        private double valueSeen = Double.POSITIVE_INFINITY;
+        private long lastReport = System.nanoTime();
+
+        Watch(Values weights, Predicate<SiteSet> suffices) {
+            this.weights = weights;
+            this.suffices = suffices;
+        }
+
+        @Override
+        public boolean test(Incumbent incumbent) {
+            if (System.nanoTime() - lastReport > NANOS_BETWEEN_REPORTS) {
+                lastReport = System.nanoTime();
+                problem.progress(standing(incumbent) + ", " + incumbent.nodes() + " nodes");
+            }
+            boolean isNew = incumbent.isAdmissible() && incumbent.value() < valueSeen;
+            valueSeen = incumbent.value();
+            return isNew && suffices.test(SiteSet.of(candidates, incumbent.set()));
+        }
+
+        private String standing(Incumbent incumbent) {
+            if (!incumbent.isAdmissible()) {
+                return "no set yet that reaches every client";
+            }
+            Score best = scoring.describe(SiteSet.of(candidates, incumbent.set()), weights);
+            return "best " + Numbers.brief(best.value(), 8) + ", bound "
+                    + Numbers.brief(scoring.improved(best, incumbent.gap()).value(), 8);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.invloc.internal.sites;
+
+import org.invloc.api.SiteSet;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Scoring;
+import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.Subproblem;
+import org.invloc.api.spi.SubproblemSolver;
+import org.invloc.api.spi.Support;
+
+/** The exact solver of the p-median and the maximal cover. {@code MedianSearch} has the method. */
+public final class SiteSetSolver implements SubproblemSolver<SiteSet> {
+    /** For {@link java.util.ServiceLoader}. */
+    public SiteSetSolver() {}
+
+    @Override
+    public String id() {
+        return "site-sets";
+    }
+
+    @Override
+    public String description() {
+        return "Swaps, then branch and bound on a Lagrangian relaxation, for p-median and max-cover";
+    }
+
+    @Override
+    public Class<SiteSet> siteType() {
+        return SiteSet.class;
+    }
+
+    @Override
+    public Support supports(Setup setup) {
+        return Support.onlyIf(setup.objective() instanceof SiteSetObjective, "solves only p-median and max-cover");
+    }
+
+    @Override
+    public Subproblem<SiteSet> open(Problem problem, Scoring<SiteSet> scoring) {
+        return new SiteSetSearch(problem, ((SiteSetObjective) problem.setup().objective()).scoringOf(problem));
+    }
+}

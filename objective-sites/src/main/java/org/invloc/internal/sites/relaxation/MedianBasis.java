@@ -1,0 +1,170 @@
+package org.invloc.internal.sites.relaxation;
+
+import java.util.Arrays;
+
+/**
+ * A basis of the {@link MedianSimplex}: a square system that gives the y of the basic sites.
+ *
+ * <p>Row 0 says that all y sum to p. Each further row belongs to a tight client, and says that the y at the front of
+ * its list sum to 1. Every site that is not basic has a y of 0 or 1.
+ */
+final class MedianBasis {
+    static final int NONE = -1;
+
+    private static final double ROUNDING = 1e-12;
+
+    final CostLists lists;
+    final BorderedInverse inverse = new BorderedInverse();
+
+    /** How far each site is open. */
+    final double[] y;
+
+    /** For a tight client, the length of its list's front: the sites that cost less than its multiplier. */
+    final int[] front;
+
+    final int[] clientOfRow;
+    final int[] rowOfClient;
+    final int[] siteOfColumn;
+    final int[] columnOfSite;
+
+    private final int[] places;
+    private final double[] residuals;
+
+    MedianBasis(CostLists lists) {
+        this.lists = lists;
+        int most = Math.min(lists.clients(), lists.siteCount()) + 2;
+        y = new double[lists.siteCount()];
+        front = new int[lists.clients()];
+        clientOfRow = new int[most];
+        rowOfClient = new int[lists.clients()];
+        siteOfColumn = new int[most];
+        columnOfSite = new int[lists.siteCount()];
+        places = new int[most];
+        residuals = new double[most];
+    }
+
+    int size() {
+        return inverse.size();
+    }
+
+    /** Starts again with one basic site and no tight client. */
+    void reset(int site) {
+        Arrays.fill(rowOfClient, NONE);
+        Arrays.fill(columnOfSite, NONE);
+        inverse.reset();
+        siteOfColumn[0] = site;
+        columnOfSite[site] = 0;
+    }
+
+    /** Tells whether a site is basic or open, so that the system changes if it joins or leaves a front. */
+    boolean carries(int site) {
+        return columnOfSite[site] != NONE || y[site] != 0;
+    }
+
+    /** Returns how the rows' multipliers must move as a client's rises. The next call overwrites the array. */
+    double[] directionOf(int client, int frontLength) {
+        int[] sites = lists.sites(client);
+        int count = 0;
+        for (int k = 0; k < frontLength; k++) {
+            if (columnOfSite[sites[k]] != NONE) {
+                places[count++] = columnOfSite[sites[k]];
+            }
+        }
+        return inverse.draftRow(places, count);
+    }
+
+    /** Makes a client tight. Returns the column of its row's slack, which must leave next. */
+    int addClient(int client, int frontLength) {
+        int last = size();
+        directionOf(client, frontLength);
+        inverse.appendDraft();
+        front[client] = frontLength;
+        clientOfRow[last] = client;
+        rowOfClient[client] = last;
+        siteOfColumn[last] = NONE;
+        return last;
+    }
+
+    /** Puts a site in the place of a column. */
+    void exchange(int column, int site) {
+        places[0] = 0;
+        int count = 1;
+        for (int row = 1; row < size(); row++) {
+            int[] sites = lists.sites(clientOfRow[row]);
+            int k = front[clientOfRow[row]] - 1;
+            while (k >= 0 && sites[k] != site) {
+                k--;
+            }
+            if (k >= 0) {
+                places[count++] = row;
+            }
+        }
+        inverse.replaceColumn(column, places, count);
+        release(column);
+        siteOfColumn[column] = site;
+        columnOfSite[site] = column;
+    }
+
+    /** Drops a column together with a tight client's row. */
+    void drop(int column, int row) {
+        places[0] = row;
+        inverse.replaceColumn(column, places, 1);
+        inverse.remove(column, row);
+        int last = size();
+        release(column);
+        siteOfColumn[column] = siteOfColumn[last];
+        if (column != last && siteOfColumn[column] != NONE) {
+            columnOfSite[siteOfColumn[column]] = column;
+        }
+        int client = clientOfRow[row];
+        clientOfRow[row] = clientOfRow[last];
+        rowOfClient[clientOfRow[row]] = row;
+        rowOfClient[client] = NONE;
+    }
+
+    /** Corrects the basic y by what the rows miss, so that rounding does not pile up. Returns the largest miss. */
+    double correct() {
+        int count = 0;
+        double largest = 0;
+        for (int row = 0; row < size(); row++) {
+            double residual = row == 0 ? lists.count() - total() : 1 - cover(clientOfRow[row]);
+            if (!(Math.abs(residual) <= ROUNDING)) {
+                places[count] = row;
+                residuals[count++] = residual;
+                largest = Math.max(largest, Math.abs(residual));
+            }
+        }
+        for (int column = 0; column < size(); column++) {
+            double[] entries = inverse.row(column);
+            double change = 0;
+            for (int k = 0; k < count; k++) {
+                change += entries[places[k]] * residuals[k];
+            }
+            y[siteOfColumn[column]] += change;
+        }
+        return largest;
+    }
+
+    private double total() {
+        double sum = 0;
+        for (double share : y) {
+            sum += share;
+        }
+        return sum;
+    }
+
+    private double cover(int client) {
+        int[] sites = lists.sites(client);
+        double sum = 0;
+        for (int k = front[client] - 1; k >= 0; k--) {
+            sum += y[sites[k]];
+        }
+        return sum;
+    }
+
+    private void release(int column) {
+        if (siteOfColumn[column] != NONE) {
+            columnOfSite[siteOfColumn[column]] = NONE;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.invloc.internal.sites.search;
+
+import java.util.function.Predicate;
+import org.invloc.api.LimitReachedException;
+import org.invloc.api.spi.Deadline;
+import org.invloc.internal.sites.relaxation.CostLists;
+
+/**
+ * Finds the set S of p sites with the least Σᵢ min cᵢⱼ over j in S, and proves it, in stages that each cost more than
+ * the last:
+ *
+ * <ol>
+ *   <li>swaps from the given start;
+ *   <li>subgradient steps on the Lagrangian bound, with swaps from the sets that it chooses, and fixing by reduced
+ *       cost, which mostly leaves a small part of the sites;
+ *   <li>branch and bound among those, by further steps or by a simplex whose multipliers are exact to rounding.
+ * </ol>
+ *
+ * <p>The problem is NP-hard, so the last stage may take exponential time. Sets that tie with the best need no
+ * enumeration, since the simplex's bound meets their value. Clients that cost nothing, sites that serve nobody and a p
+ * of zero or of all sites need no special care.
+ */
+public final class MedianSearch {
+    private MedianSearch() {}
+
+    /**
+     * Searches until the best set is proved, a set suffices, or the deadline passes.
+     *
+     * @param lists the problem, with finite caps and no negative cost
+     * @param start some sites to start from, or none
+     * @param admissible a value above which a set is of no use
+     * @param deadline when to stop
+     * @param suffices asked often whether the search may end without a proof
+     * @throws LimitReachedException if the deadline passes before there is any set
+     */
+    public static Incumbent run(
+            CostLists lists, int[] start, double admissible, Deadline deadline, Predicate<Incumbent> suffices) {
+        SwapSearch swaps = new SwapSearch(lists, deadline);
+        int[] first = swaps.improved(swaps.completed(start));
+        Incumbent incumbent = new Incumbent(lists, first, admissible, deadline, suffices);
+        try {
+            SubgradientTree.search(lists, first, incumbent);
+            incumbent.finish();
+            return incumbent;
+        } catch (LimitReachedException e) {
+            return incumbent;
+        }
+    }
+}

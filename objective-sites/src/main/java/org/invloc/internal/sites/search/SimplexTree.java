@@ -1,0 +1,75 @@
+package org.invloc.internal.sites.search;
+
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import org.invloc.internal.numerics.IndexSort;
+import org.invloc.internal.sites.relaxation.MedianSimplex;
+
+/** Branch and bound in which each node solves its linear relaxation, from the basis of the node before. */
+final class SimplexTree {
+    /** A y this near to 0 or 1 says nothing of the rise that branching on it brings. */
+    private static final double WHOLE = 1e-6;
+
+    /** Shorter lists make pivots cheaper, but cost the basis. That pays below this share of free sites. */
+    private static final double WORTH_COMPACTING = 0.3;
+
+    private final SearchNode node;
+    private final Incumbent incumbent;
+    private final double[] multipliers;
+    private final MedianSimplex simplex;
+    private final PseudoCosts opening;
+    private final PseudoCosts closing;
+
+    private SimplexTree(SearchNode node, double[] start) {
+        this.node = node;
+        incumbent = node.incumbent;
+        multipliers = start.clone();
+        simplex = new MedianSimplex(node.lists, node.states, multipliers, incumbent.slack() / 4);
+        opening = new PseudoCosts(node.lists.siteCount());
+        closing = new PseudoCosts(node.lists.siteCount());
+    }
+
+    /** Searches all sets below a node. {@code last} says that no other part of the search is left. */
+    static void search(SearchNode node, double[] multipliers, boolean last) {
+        new SimplexTree(node.compacted(), multipliers).explore(last, value -> {});
+    }
+
+    private void explore(boolean last, DoubleConsumer firstLesson) {
+        DoubleConsumer lesson = firstLesson;
+        while (node.hasChoice()) {
+            incumbent.countNode();
+            simplex.solve(incumbent.cutoff() + incumbent.slack() / 2, incumbent.deadline());
+            double value = node.bound.evaluate(multipliers);
+            lesson.accept(value);
+            if (last) {
+                incumbent.raiseBound(value);
+            }
+            if (!node.survives(multipliers, mostOpen())) {
+                return;
+            }
+            if (node.freeShare() < WORTH_COMPACTING) {
+                search(node, multipliers, last);
+                return;
+            }
+            int site = node.bestFree(this::promise);
+            double y = simplex.share(site);
+            node.branch(site, () -> explore(false, lesson(opening, site, value, 1 - y)));
+            lesson = lesson(closing, site, value, y);
+        }
+    }
+
+    private double promise(int site) {
+        double y = simplex.share(site);
+        return y * (1 - y) * opening.estimate(site) * closing.estimate(site);
+    }
+
+    private static DoubleConsumer lesson(PseudoCosts costs, int site, double before, double change) {
+        return change < WHOLE ? after -> {} : after -> costs.learn(site, (after - before) / change);
+    }
+
+    private int[] mostOpen() {
+        double[] keys = new double[node.lists.siteCount()];
+        Arrays.setAll(keys, site -> -simplex.share(site));
+        return Arrays.copyOf(IndexSort.ascending(keys), node.lists.count());
+    }
+}
