@@ -1,36 +1,39 @@
 package org.invloc.core;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
-import org.invloc.api.LinearRow;
 import org.invloc.api.Location;
 import org.invloc.api.Method;
-import org.invloc.api.Numbers;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Result;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
 import org.invloc.api.Status;
+import org.invloc.api.TradeOff;
 import org.invloc.api.Values;
 import org.invloc.api.Verdict;
-import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Provider;
+import org.invloc.internal.core.discovery.InstalledProviders;
+import org.invloc.internal.core.planning.PaperRule;
+import org.invloc.internal.core.planning.SettingsDraft;
+import org.invloc.internal.core.planning.TextSettings;
+import org.invloc.internal.core.questions.ForwardSolver;
+import org.invloc.internal.core.questions.InverseQuestion;
+import org.invloc.internal.core.questions.TradeOffSweep;
+import org.invloc.internal.core.questions.Verifier;
+import org.invloc.internal.core.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,14 +49,10 @@ import org.jspecify.annotations.Nullable;
  * leaves the thread interrupted.
  */
 public final class InverseSolver {
-    private final Settings settings;
-    private final Planner planner;
-    private final Map<Planner.Situation, Injector> wirings = new ConcurrentHashMap<>();
+    private final Wiring wiring;
 
-    private InverseSolver(Settings settings, Catalog catalog) {
-        this.settings = settings;
-        planner = new Planner(settings, catalog);
-        planner.refuseWhatCannotWork();
+    private InverseSolver(Wiring wiring) {
+        this.wiring = wiring;
     }
 
     /** Starts from the defaults: minisum, a linear cost, the exact method, and solvers chosen automatically. */
@@ -68,22 +67,42 @@ public final class InverseSolver {
 
     /** Finds the cheapest change of weights that makes the target optimal, under the request's own rows. */
     public Result solve(SolveRequest request) {
-        Deadline deadline = settings.deadline();
-        return wired(RowGeneration.class, request.clients(), request.rows()).solve(request, deadline);
+        return InverseQuestion.answer(wiring, request.inquiry(), request.wantsToday());
+    }
+
+    /**
+     * Finds what each of so many shares costs, falling evenly from today's gap to zero. The time limit is for the whole
+     * curve: steps not done by then end as {@link Status#LIMIT}. The solver must have no share or budget of its own.
+     *
+     * @throws LimitReachedException if not even today's gap is known by the time limit or an interrupt
+     * @since 1.1
+     */
+    public TradeOff tradeOff(SolveRequest request, int steps) {
+        return TradeOffSweep.run(wiring, request.inquiry(), steps);
     }
 
     /**
      * Finds the best site under today's weights.
      *
-     * @throws LimitReachedException at the time limit or an interrupt
+     * @throws LimitReachedException at an interrupt, or at the time limit if the search has no site and bound to give
      */
     public Location locate(Clients clients) {
-        return wired(ForwardSolver.class, clients, List.of()).locate(clients, settings.deadline());
+        return locate(clients, line -> {});
+    }
+
+    /**
+     * Finds the best site under today's weights, and tells a listener how a long search stands, in words for people.
+     *
+     * @throws LimitReachedException at an interrupt, or at the time limit if the search has no site and bound to give
+     * @since 1.1
+     */
+    public Location locate(Clients clients, Consumer<String> progress) {
+        return ForwardSolver.locate(wiring, clients, progress);
     }
 
     /** Returns what a site scores under today's weights. */
     public Score score(Clients clients, Site site) {
-        return wired(ForwardSolver.class, clients, List.of()).score(clients, site);
+        return ForwardSolver.score(wiring, clients, site);
     }
 
     /**
@@ -101,8 +120,7 @@ public final class InverseSolver {
      * @throws LimitReachedException at the time limit or an interrupt
      */
     public Verdict verify(SolveRequest request, Values weights, double tolerance) {
-        return wired(Verifier.class, request.clients(), List.of())
-                .verify(request, weights, tolerance, settings.deadline());
+        return Verifier.verify(wiring, request.inquiry(), weights, tolerance);
     }
 
     /**
@@ -112,130 +130,139 @@ public final class InverseSolver {
      * @throws LimitReachedException at an interrupt
      */
     public CostMap map(MapRequest request) {
-        return wired(CostMapper.class, request.clients(), request.rows()).map(request, settings.deadline());
+        return request.answer(wiring);
     }
 
-    private <T> T wired(Class<T> part, Clients clients, List<LinearRow> ownRows) {
-        Planner.Situation situation = Planner.Situation.of(clients.isGeographic(), !ownRows.isEmpty());
-        return wirings.computeIfAbsent(situation, key -> Guice.createInjector(new Wiring(settings, planner.plan(key))))
-                .getInstance(part);
+    Wiring wiring() {
+        return wiring;
     }
 
     /** Chooses providers and settings. Not thread-safe. */
     public static final class Builder {
-        private final Map<String, String> parameters = new TreeMap<>();
+        private final SettingsDraft draft = new SettingsDraft();
         private final List<Provider> providers = new ArrayList<>();
         private @Nullable ClassLoader classLoader;
-        private String objective = "minisum";
-        private String norm = Settings.AUTO;
-        private String subproblem = Settings.AUTO;
-        private String master = Settings.AUTO;
-        private ChangeCost cost = ChangeCost.LINEAR;
-        private boolean keepTotal;
-        private Method method = Method.EXACT;
-        private Set<StoppingRule> stoppingRules = Set.of(StoppingRule.WEIGHTS);
-        private double epsilon = 0.01;
-        private @Nullable Duration timeLimit;
-        private int maxIterations = 10_000;
 
         private Builder() {}
 
         /** Chooses the objective by its id. */
         public Builder objective(String id) {
-            objective = id;
+            draft.objective(id);
             return this;
         }
 
         /** Chooses the distance. By default it is {@code l2}, or {@code great-circle} for geographic clients. */
         public Builder norm(String name) {
-            norm = name;
+            draft.norm(name);
             return this;
         }
 
         /** Chooses the subproblem solver by its id; {@code auto} takes the fit one of highest priority. */
         public Builder subproblem(String id) {
-            subproblem = id;
+            draft.subproblem(id);
             return this;
         }
 
         /** Chooses the master by its id; {@code auto} takes the fit one of highest priority. */
         public Builder master(String id) {
-            master = id;
+            draft.master(id);
             return this;
         }
 
         /** Chooses how changes are priced. */
         public Builder cost(ChangeCost cost) {
-            this.cost = cost;
+            draft.cost(cost);
             return this;
         }
 
         /** Says whether the new weights must have the same sum as today's. */
         public Builder keepTotal(boolean keepTotal) {
-            this.keepTotal = keepTotal;
+            draft.keepTotal(keepTotal);
+            return this;
+        }
+
+        /**
+         * Says whether every price is divided by the client's weight today, so that a change is priced by its share. A
+         * weight of zero then stays. A Hamming cost has no relative prices.
+         *
+         * @since 1.1
+         */
+        public Builder relative(boolean relative) {
+            draft.relative(relative);
+            return this;
+        }
+
+        /**
+         * Lets the target trail the best site by a share, such as 0.05 for 5%. Zero is the exact problem.
+         *
+         * @since 1.1
+         */
+        public Builder within(double share) {
+            draft.within(share);
+            return this;
+        }
+
+        /**
+         * Makes a solve bring the target as near to optimal as this cost allows, and give the {@linkplain
+         * Result#within() share} that it reached. It does not go with {@link #within}, a map, a trade-off or a verdict.
+         *
+         * @since 1.1
+         */
+        public Builder budget(double cost) {
+            draft.budget(cost);
             return this;
         }
 
         /** Chooses the method. */
         public Builder method(Method method) {
-            this.method = method;
+            draft.method(method);
             return this;
         }
 
         /** Makes the paper's method stop as soon as one of these rules holds; by default {@code WEIGHTS}. */
         public Builder stoppingRules(Set<StoppingRule> rules) {
-            stoppingRules = Set.copyOf(rules);
+            draft.stoppingRules(
+                    rules.stream().map(rule -> PaperRule.valueOf(rule.name())).collect(Collectors.toSet()));
             return this;
         }
 
         /** Sets the ε of the paper's stopping rules, by default 0.01. */
         public Builder epsilon(double epsilon) {
-            if (!(epsilon >= 0 && Double.isFinite(epsilon))) {
-                throw new InvalidInputException(
-                        "The epsilon is " + Numbers.brief(epsilon) + ". Give zero or more, such as 0.01.");
-            }
-            this.epsilon = epsilon;
+            draft.epsilon(epsilon);
             return this;
         }
 
         /** Limits the time of each call. By default there is no limit. */
         public Builder timeLimit(Duration limit) {
-            if (limit.isNegative() || limit.isZero()) {
-                throw new InvalidInputException("The time-limit is " + Numbers.brief(limit.toMillis() / 1e3)
-                        + " seconds. Give more than zero, or leave it out for no limit.");
-            }
-            timeLimit = limit;
+            draft.timeLimit(limit);
             return this;
         }
 
         /** Limits the rounds of each solve, by default to 10,000. */
         public Builder maxIterations(int rounds) {
-            if (rounds < 1) {
-                throw new InvalidInputException("The max-iterations is " + rounds + ". Give 1 or more.");
-            }
-            maxIterations = rounds;
+            draft.maxIterations(rounds);
             return this;
         }
 
         /** Sets a provider's parameter, such as {@code radius}. */
         public Builder set(String key, String value) {
-            parameters.put(key, value);
+            draft.set(key, value);
             return this;
         }
 
         /**
          * Applies settings given as text, under the command line's names: {@code objective}, {@code norm}, {@code
-         * subproblem}, {@code master}, {@code cost}, {@code keep-total}, {@code method}, {@code stop}, {@code epsilon},
+         * subproblem}, {@code master}, {@code cost}, {@code relative}, {@code keep-total}, {@code within}, {@code budget}, {@code method}, {@code stop}, {@code epsilon},
          * {@code time-limit} and {@code max-iterations}. Any other key is a provider's parameter.
          */
         public Builder configure(Properties settings) {
             for (String key : new TreeSet<>(settings.stringPropertyNames())) {
-                TextSettings.apply(this, key, settings.getProperty(key).strip());
+                TextSettings.apply(draft, key, settings.getProperty(key).strip());
             }
             return this;
         }
 
-        /** Finds providers with this class loader, in place of the thread's context class loader. */
+        /** Finds providers with this class loader, in place of the thread's context class loader and the solver's own. */
         public Builder classLoader(ClassLoader classLoader) {
             this.classLoader = classLoader;
             return this;
@@ -257,24 +284,11 @@ public final class InverseSolver {
         }
 
         InverseSolver build(Collection<Provider> more) {
-            Settings settings = new Settings(
-                    objective,
-                    norm,
-                    subproblem,
-                    master,
-                    Collections.unmodifiableMap(new TreeMap<>(parameters)),
-                    cost,
-                    keepTotal,
-                    method,
-                    stoppingRules,
-                    epsilon,
-                    timeLimit,
-                    maxIterations);
             List<Provider> given = new ArrayList<>(providers);
             given.addAll(more);
-            ClassLoader loader = classLoader == null ? Thread.currentThread().getContextClassLoader() : classLoader;
-            return new InverseSolver(
-                    settings, Catalog.discover(loader == null ? Builder.class.getClassLoader() : loader, given));
+            List<ClassLoader> loaders =
+                    classLoader == null ? InstalledProviders.defaultLoaders() : List.of(classLoader);
+            return new InverseSolver(new Wiring(draft.toSettings(), InstalledProviders.discover(loaders, given)));
         }
     }
 }

@@ -1,8 +1,9 @@
 package org.invloc.core;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
-import com.google.inject.Singleton;
+import com.google.inject.Key;
+import com.google.inject.Scopes;
+import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
 import java.util.Set;
 import org.invloc.api.spi.Provider;
@@ -27,11 +28,10 @@ public final class InverseSolverModule extends AbstractModule {
     @Override
     protected void configure() {
         Multibinder.newSetBinder(binder(), Provider.class);
-    }
-
-    @Provides
-    @Singleton
-    InverseSolver solver(Set<Provider> providers) {
-        return builder.build(providers);
+        // For a provider method Guice would generate bytecode, and on JDK 25 print a warning about sun.misc.Unsafe.
+        var contributed = getProvider(Key.get(new TypeLiteral<Set<Provider>>() {}));
+        bind(InverseSolver.class)
+                .toProvider(() -> builder.build(contributed.get()))
+                .in(Scopes.SINGLETON);
     }
 }

@@ -3,8 +3,14 @@ package org.invloc.core;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.invloc.api.Clients;
+import org.invloc.api.CostMap;
+import org.invloc.api.Groups;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
+import org.invloc.internal.core.questions.CostMapper;
+import org.invloc.internal.core.questions.SiteGrid;
+import org.invloc.internal.core.wiring.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /** Many targets for one set of clients. Immutable. */
 public final class MapRequest {
@@ -14,13 +20,21 @@ public final class MapRequest {
     private final Clients sites;
     private final boolean grid;
     private final List<LinearRow> rows;
+    private final @Nullable Groups groups;
     private final IntConsumer listener;
 
-    private MapRequest(Clients clients, Clients sites, boolean grid, List<LinearRow> rows, IntConsumer listener) {
+    private MapRequest(
+            Clients clients,
+            Clients sites,
+            boolean grid,
+            List<LinearRow> rows,
+            @Nullable Groups groups,
+            IntConsumer listener) {
         this.clients = clients;
         this.sites = sites;
         this.grid = grid;
         this.rows = List.copyOf(rows);
+        this.groups = groups;
         this.listener = listener;
     }
 
@@ -30,7 +44,7 @@ public final class MapRequest {
             throw new InvalidInputException(
                     "The grid has " + size + " sites a side. Give from 2 to " + LARGEST_GRID + ".");
         }
-        return new MapRequest(clients, Grid.over(clients, size), true, List.of(), done -> {});
+        return new MapRequest(clients, SiteGrid.over(clients, size), true, List.of(), null, done -> {});
     }
 
     /** Asks about candidates, of which only the places and ids are read. */
@@ -40,17 +54,26 @@ public final class MapRequest {
                     + " have latitudes and longitudes, but the " + (clients.isGeographic() ? "sites" : "clients")
                     + " have x and y. Give both in the same kind of coordinates.");
         }
-        return new MapRequest(clients, candidates, false, List.of(), done -> {});
+        return new MapRequest(clients, candidates, false, List.of(), null, done -> {});
     }
 
     /** Returns this request with rows that the new weights must also satisfy. */
     public MapRequest withRows(List<LinearRow> rows) {
-        return new MapRequest(clients, sites, grid, rows, listener);
+        return new MapRequest(clients, sites, grid, rows, groups, listener);
+    }
+
+    /**
+     * Returns this request with groups of clients, each of which keeps its total weight.
+     *
+     * @since 1.1
+     */
+    public MapRequest withGroups(Groups groups) {
+        return new MapRequest(clients, sites, grid, rows, groups, listener);
     }
 
     /** Returns this request with a listener for the number of sites done. Several threads call it. */
     public MapRequest withListener(IntConsumer listener) {
-        return new MapRequest(clients, sites, grid, rows, listener);
+        return new MapRequest(clients, sites, grid, rows, groups, listener);
     }
 
     /** Returns the number of targets. */
@@ -58,23 +81,13 @@ public final class MapRequest {
         return sites.size();
     }
 
-    Clients clients() {
-        return clients;
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return "map of " + size() + " sites for " + clients;
     }
 
-    Clients sites() {
-        return sites;
-    }
-
-    boolean isGrid() {
-        return grid;
-    }
-
-    List<LinearRow> rows() {
-        return rows;
-    }
-
-    IntConsumer listener() {
-        return listener;
+    CostMap answer(Wiring wiring) {
+        return new CostMapper(wiring, clients, rows, groups).map(sites, grid, listener);
     }
 }

@@ -10,21 +10,43 @@ public final class MasterRequest {
     private final ChangeCost cost;
     private final Set<Class<? extends Row>> rowKinds;
     private final Parameters parameters;
+    private final boolean keptTotalsOnly;
 
-    private MasterRequest(ChangeCost cost, Set<Class<? extends Row>> rowKinds, Parameters parameters) {
+    private MasterRequest(
+            ChangeCost cost, Set<Class<? extends Row>> rowKinds, Parameters parameters, boolean keptTotalsOnly) {
         this.cost = cost;
         this.rowKinds = Set.copyOf(rowKinds);
         this.parameters = parameters;
+        this.keptTotalsOnly = keptTotalsOnly;
     }
 
     /** Returns a request with no parameters. */
     public static MasterRequest of(ChangeCost cost, Set<Class<? extends Row>> rowKinds) {
-        return new MasterRequest(cost, rowKinds, Parameters.of(Map.of()));
+        return new MasterRequest(cost, rowKinds, Parameters.of(Map.of()), false);
     }
 
     /** Returns this request with other parameters. */
     public MasterRequest with(Parameters parameters) {
-        return new MasterRequest(cost, rowKinds, parameters);
+        return new MasterRequest(cost, rowKinds, parameters, keptTotalsOnly);
+    }
+
+    /**
+     * Returns this request with the promise of {@link #hasKeptTotalsOnly}.
+     *
+     * @since 1.1
+     */
+    public MasterRequest withKeptTotalsOnly() {
+        return new MasterRequest(cost, rowKinds, parameters, true);
+    }
+
+    /**
+     * Tells whether every linear row is promised to keep a total that today's weights have: either of all clients, or of
+     * {@linkplain org.invloc.api.LinearRow#groupTotal groups} that share none.
+     *
+     * @since 1.1
+     */
+    public boolean hasKeptTotalsOnly() {
+        return keptTotalsOnly;
     }
 
     /** Returns the cost to minimise. */

@@ -33,8 +33,8 @@ public final class Parameters {
                 .fallback()
                 .orElseThrow(() -> new InvalidInputException("The parameter \"" + parameter.key()
                         + "\" (" + parameter.description() + ") is missing. Give it with "
-                        + (parameter.key().equals("radius") ? "--radius R or " : "") + "--set " + parameter.key()
-                        + "=VALUE."));
+                        + (parameter.key().equals("radius") ? "`radius R` or " : "") + "`set " + parameter.key()
+                        + "=VALUE`."));
     }
 
     /** Returns the value, which must be one of the choices. */

@@ -27,6 +27,19 @@ public interface RowSource<S extends Site> {
     List<Row> rowsAgainst(S rival, Values weights);
 
     /**
+     * Returns the rows that a rival gives, knowing which rows hold the weights where they are. The loop calls this.
+     *
+     * @param rival the subproblem's answer
+     * @param weights the master's last
+     * @param multipliers this source's rows that have a {@linkplain MasterAnswer.Solved#multipliers() multiplier} other
+     *     than zero; empty if the master gave none
+     * @since 1.1
+     */
+    default List<Row> rowsAgainst(S rival, Values weights, Map<Row, Double> multipliers) {
+        return rowsAgainst(rival, weights);
+    }
+
+    /**
      * Returns the violation by which these weights, the last, may miss a row that rounding hides from this source.
      *
      * @since 1.1

@@ -13,6 +13,7 @@ final class WeightTotals {
     private double cost;
     private double squaredDistance;
     private boolean withinBounds = true;
+    private boolean hasSurge;
 
     WeightTotals(ChangeCost kind, Clients clients, Values weights, Values earlier) {
         this.kind = kind;
@@ -33,6 +34,9 @@ final class WeightTotals {
             if (!(weight >= clients.lowest(i) && weight <= clients.highest(i) && weight <= Double.MAX_VALUE)) {
                 withinBounds = false;
             }
+            if (weight > WeightsCheck.SURGE * clients.weight(i)) {
+                hasSurge = true;
+            }
         }
         cost = kind == ChangeCost.CHEBYSHEV ? Math.max(cost, charges) : cost + charges;
         squaredDistance += squares;
@@ -44,6 +48,10 @@ final class WeightTotals {
 
     double squaredDistance() {
         return squaredDistance;
+    }
+
+    boolean hasSurge() {
+        return hasSurge;
     }
 
     boolean isWithinBounds() {

@@ -19,12 +19,16 @@ import org.jspecify.annotations.Nullable;
  * but the cost is zero.
  */
 public final class WeightsCheck {
+    /** A weight that grows to more than this multiple of today's has surged. */
+    public static final double SURGE = 10;
+
     private final List<LinearRow> rows;
     private final double[] surpluses;
     private final double[] sizes;
     private double cost;
     private double squaredDistance;
     private boolean withinBounds = true;
+    private boolean hasSurge;
     private double lowerBound;
     private double costPerUnit;
 
@@ -108,6 +112,7 @@ public final class WeightsCheck {
             double charges = part.totals().cost();
             cost = kind == ChangeCost.CHEBYSHEV ? Math.max(cost, charges) : cost + charges;
             squaredDistance += part.totals().squaredDistance();
+            hasSurge |= part.totals().hasSurge();
             withinBounds &= part.totals().isWithinBounds();
         }
         for (int r = 0; r < rows.size(); r++) {
@@ -148,6 +153,11 @@ public final class WeightsCheck {
     /** Tells whether every weight is finite and within its bounds, with no allowance for rounding. */
     public boolean isWithinBounds() {
         return withinBounds;
+    }
+
+    /** Tells whether some weight has {@linkplain #SURGE surged}. */
+    public boolean hasSurge() {
+        return hasSurge;
     }
 
     /** Returns a row's {@linkplain LinearRow#violation violation}, which is not a number if a term is not finite. */

@@ -1,0 +1,174 @@
+package org.invloc.internal.core.loop;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
+import org.invloc.api.Site;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Forecasts the one rival whose row decides the cost of a share.
+ *
+ * <p>For convex terms there is such a rival, by the minimax theorem, and it is the best site under the weights that its
+ * own row brings about. So it is a fixed point of the map from a row's site x to the best site b(x) under the master's
+ * answer. Where several rows bind, x is the mean of their sites by their multipliers. Broyden's method finds a root of
+ * b(x) − x in a few steps, where the rivals alone close in on it by a constant factor a round. From share to share the
+ * fixed point is extrapolated as a polynomial in √share, and the Jacobian is kept.
+ *
+ * <p>With kinks, or with several rivals far apart, the forecasts are poor, and the loop goes on as it would without.
+ */
+final class RivalForecast {
+    /** Rivals that lie within this share of their distance from the target stand for one. */
+    private static final double CLUSTER = 0.05;
+
+    /** The shares on which an extrapolation rests. More would magnify their errors. */
+    private static final int SHARES_USED = 4;
+
+    /** Two steps that enclose a smaller sine are too nearly parallel to tell the Jacobian across them. */
+    private static final double INDEPENDENT = 0.05;
+
+    /** An offset from the target, or a difference of two. */
+    private record Offset(double x, double y) {
+        Offset plus(double factor, Offset other) {
+            return new Offset(x + factor * other.x, y + factor * other.y);
+        }
+
+        double dot(Offset other) {
+            return x * other.x + y * other.y;
+        }
+
+        double length() {
+            return Math.hypot(x, y);
+        }
+    }
+
+    /** A row's site, and how far the best site then was from it. */
+    private record Trial(double share, Offset site, Offset residual) {}
+
+    private static final Offset ZERO = new Offset(0, 0);
+
+    private final Point target;
+    private final boolean geographic;
+
+    /** The latest estimate of the fixed point, by √share. */
+    private final Map<Double, Offset> fixedPoints = new TreeMap<>();
+
+    // The rows of the inverse Jacobian of the residual. At first, the best site is taken not to depend on the row.
+    private Offset inverseX = new Offset(-1, 0);
+    private Offset inverseY = new Offset(0, -1);
+    private @Nullable Trial last;
+    private Offset lastChange = ZERO;
+
+    RivalForecast(Point target, boolean geographic) {
+        this.target = target;
+        this.geographic = geographic;
+    }
+
+    /** Returns a first guess for a share, from the nearest shares that were solved. */
+    Optional<Point> forShare(double share) {
+        double root = Math.sqrt(share);
+        List<Double> nodes = new ArrayList<>(fixedPoints.keySet());
+        nodes.sort(Comparator.comparingDouble(node -> Math.abs(node - root)));
+        nodes = nodes.subList(0, Math.min(SHARES_USED, nodes.size()));
+        Offset guess = ZERO;
+        for (double node : nodes) {
+            // With a single share to go by, the rival is taken to reach the target at a share of zero.
+            double lagrangeWeight = nodes.size() == 1 ? root / node : 1;
+            for (double other : nodes) {
+                lagrangeWeight *= other == node ? 1 : (root - other) / (node - other);
+            }
+            guess = guess.plus(lagrangeWeight, fixedPoints.getOrDefault(node, ZERO));
+        }
+        return nodes.isEmpty() ? Optional.empty() : point(guess);
+    }
+
+    /** Learns that the rows of these rivals, with these multipliers, led to this best site, and forecasts the next. */
+    Optional<Point> next(double share, Map<Site, Double> binding, Point best) {
+        if (binding.isEmpty()) {
+            return Optional.empty();
+        }
+        Offset site = mean(binding);
+        Trial trial = new Trial(share, site, offset(best).plus(-1, site));
+        boolean isFirst = last == null;
+        if (last != null && last.share() == share) {
+            update(site.plus(-1, last.site()), trial.residual().plus(-1, last.residual()));
+        } else {
+            lastChange = ZERO;
+        }
+        last = trial;
+        Offset forecast = site.plus(-1, inverseTimes(trial.residual()));
+        // The fixed point lies within the rows' reach, so a step far beyond the best site means a bad Jacobian.
+        if (!(forecast.plus(-1, site).length() <= 4 * trial.residual().length())) {
+            inverseX = new Offset(-0.5, 0);
+            inverseY = new Offset(0, -0.5);
+            forecast = site.plus(0.5, trial.residual());
+        }
+        fixedPoints.put(Math.sqrt(share), forecast);
+        return isFirst ? Optional.empty() : point(forecast);
+    }
+
+    /** Makes the inverse Jacobian fit the latest step, and still fit the one before if the two are independent. */
+    private void update(Offset step, Offset change) {
+        Offset direction = change;
+        if (lastChange.length() > 0) {
+            Offset across = change.plus(-change.dot(lastChange) / lastChange.dot(lastChange), lastChange);
+            direction = across.length() > INDEPENDENT * change.length() ? across : change;
+        }
+        double scale = direction.dot(change);
+        if (scale > 0) {
+            Offset error = step.plus(-1, inverseTimes(change));
+            inverseX = inverseX.plus(error.x() / scale, direction);
+            inverseY = inverseY.plus(error.y() / scale, direction);
+        }
+        lastChange = change;
+    }
+
+    /** Tells whether there are rivals, and all lie close together. */
+    boolean isOneCluster(Collection<Site> rivals) {
+        if (rivals.isEmpty() || last == null) {
+            return false;
+        }
+        Offset centre = last.site();
+        for (Site rival : rivals) {
+            if (offset((Point) rival).plus(-1, centre).length() > CLUSTER * centre.length()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Offset inverseTimes(Offset residual) {
+        return new Offset(inverseX.dot(residual), inverseY.dot(residual));
+    }
+
+    private Offset mean(Map<Site, Double> rivals) {
+        double total = 0;
+        for (double multiplier : rivals.values()) {
+            total += multiplier;
+        }
+        Offset mean = ZERO;
+        for (Map.Entry<Site, Double> rival : rivals.entrySet()) {
+            mean = mean.plus(rival.getValue() / total, offset((Point) rival.getKey()));
+        }
+        return mean;
+    }
+
+    private Offset offset(Point site) {
+        double east = site.x() - target.x();
+        return new Offset(geographic ? Math.IEEEremainder(east, 360) : east, site.y() - target.y());
+    }
+
+    private Optional<Point> point(Offset offset) {
+        double x = target.x() + offset.x();
+        double y = target.y() + offset.y();
+        boolean exists =
+                Math.abs(x) <= Clients.LARGEST_NUMBER && Math.abs(y) <= (geographic ? 90 : Clients.LARGEST_NUMBER);
+        return exists ? Optional.of(new Point(geographic ? Math.IEEEremainder(x, 360) : x, y)) : Optional.empty();
+    }
+}

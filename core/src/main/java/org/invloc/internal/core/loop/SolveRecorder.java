@@ -1,0 +1,85 @@
+package org.invloc.internal.core.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.invloc.api.Detail;
+import org.invloc.api.LimitKind;
+import org.invloc.api.Provenance;
+import org.invloc.api.Result;
+import org.invloc.api.Round;
+import org.invloc.api.Site;
+import org.invloc.api.Values;
+import org.invloc.api.Warning;
+import org.invloc.internal.core.checks.Challenge;
+import org.invloc.internal.core.checks.OptimalityCheck;
+import org.invloc.internal.core.checks.Proposal;
+import org.invloc.internal.core.planning.Plan;
+
+/** Keeps the rounds and the lower bound of one solve, and writes its result. */
+final class SolveRecorder {
+    private final InverseTask task;
+    private final Provenance provenance;
+    private final Result.Builder result;
+    private final List<Detail> targetDetails;
+    private final List<Round> trace = new ArrayList<>();
+    private double lowerBound;
+
+    SolveRecorder(Plan plan, InverseTask task, double share) {
+        this.task = task;
+        provenance = plan.provenance();
+        targetDetails = task.subproblem().details(task.target());
+        result =
+                plan.startResult(task.target(), task.sideRows().groups(), share).details(targetDetails);
+    }
+
+    int rounds() {
+        return trace.size();
+    }
+
+    /** Notes a bound at once, as a limit may strike before the round ends. */
+    void noteBound(double bound) {
+        lowerBound = Math.max(lowerBound, bound);
+    }
+
+    Round record(Proposal proposal, Challenge challenge) {
+        Site rival = challenge.rival().site();
+        double moved = trace.isEmpty()
+                ? 0
+                : task.subproblem().separation(trace.get(rounds() - 1).rival(), rival);
+        Round round = Round.of(rounds() + 1, rival, proposal.cost())
+                .withChanges(proposal.change(), moved)
+                .withGap(challenge.gap());
+        trace.add(round);
+        return round;
+    }
+
+    Result solved(Proposal proposal, Optional<Warning> doubt, OptimalityCheck check) {
+        Values weights = proposal.weights();
+        result.trace(trace).lowerBound(Math.min(lowerBound, proposal.cost()));
+        WeightWarnings.ifAllZero(weights).ifPresent(result::warn);
+        if (proposal.hasSurge()) {
+            WeightWarnings.ifExtreme(task.clients(), weights, provenance).ifPresent(result::warn);
+        }
+        if (doubt.isPresent()) {
+            return result.warn(doubt.get()).approximate(weights, proposal.cost());
+        }
+        List<Detail> details = new ArrayList<>(targetDetails);
+        details.addAll(check.details(weights));
+        return result.details(details).optimal(weights, proposal.cost());
+    }
+
+    Result infeasible(String explanation) {
+        return result.trace(trace).lowerBound(lowerBound).infeasible(explanation);
+    }
+
+    Result limit(LimitKind kind) {
+        return result.trace(trace).lowerBound(lowerBound).limit(kind);
+    }
+
+    Result limit(LimitKind kind, Values weights) {
+        double cost = provenance.cost().total(task.clients(), weights);
+        WeightWarnings.ifAllZero(weights).ifPresent(result::warn);
+        return result.trace(trace).lowerBound(Math.min(lowerBound, cost)).limit(kind, weights, cost);
+    }
+}

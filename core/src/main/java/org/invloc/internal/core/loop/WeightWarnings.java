@@ -1,0 +1,66 @@
+package org.invloc.internal.core.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Clients;
+import org.invloc.api.Numbers;
+import org.invloc.api.Provenance;
+import org.invloc.api.Values;
+import org.invloc.api.Warning;
+import org.invloc.internal.api.proof.WeightsCheck;
+
+/** Warns of weights that are right, but of no use as a plan. */
+public final class WeightWarnings {
+    private WeightWarnings() {}
+
+    /** Warns if every weight is zero. */
+    public static Optional<Warning> ifAllZero(Values weights) {
+        for (int i = 0; i < weights.size(); i++) {
+            if (weights.get(i) != 0) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Warning(
+                Warning.ALL_WEIGHTS_ZERO,
+                "Every weight is zero, so all sites tie and the target"
+                        + " is optimal only in name. Use `keep-total`, or bound the decreases with `max-decrease`."));
+    }
+
+    /** Names the weight without a bound that grows most, if it grows more than tenfold. One from zero has no factor. */
+    static Optional<Warning> ifExtreme(Clients clients, Values weights, Provenance settings) {
+        int worst = -1;
+        double factor = WeightsCheck.SURGE;
+        for (int i = 0; i < weights.size(); i++) {
+            if (weights.get(i) > factor * clients.weight(i)
+                    && clients.weight(i) > 0
+                    && clients.maxIncrease(i) == Double.POSITIVE_INFINITY) {
+                worst = i;
+                factor = weights.get(i) / clients.weight(i);
+            }
+        }
+        if (worst < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                "extreme-change",
+                "The weight of \"" + clients.id(worst) + "\" grows from " + Numbers.brief(clients.weight(worst))
+                        + " to " + Numbers.brief(weights.get(worst)) + ", " + Numbers.brief(factor, 3)
+                        + " times as much. " + remedies(settings)));
+    }
+
+    private static String remedies(Provenance settings) {
+        List<String> ways = new ArrayList<>();
+        if (settings.cost() == ChangeCost.LINEAR || settings.cost() == ChangeCost.HAMMING) {
+            ways.add("`cost quadratic`" + (settings.isRelative() ? "" : " with `relative`"));
+            ways.add("`cost chebyshev`" + (settings.isRelative() ? "" : " with `relative`"));
+        } else if (!settings.isRelative()) {
+            ways.add("`relative`");
+        }
+        ways.add("a bound such as `max-increase 50%`");
+        boolean exact = settings.within() == 0 && settings.budget().isEmpty();
+        return "To spread the change, use " + String.join(", or ", ways) + "."
+                + (exact ? " `within 2%` asks only that the target come near to the best site." : "");
+    }
+}

@@ -1,0 +1,75 @@
+package org.invloc.internal.core.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Warning;
+import org.invloc.api.spi.Parameter;
+import org.invloc.api.spi.Parameters;
+import org.invloc.api.spi.Provider;
+import org.invloc.internal.api.Spelling;
+
+/** Compares the parameters that the user gave with those that providers declare. */
+final class GivenParameters {
+    private final Map<String, String> given;
+
+    GivenParameters(Map<String, String> given) {
+        this.given = given;
+    }
+
+    void refuseUnknown(List<Provider> installed) {
+        Set<String> known = keysOf(installed);
+        for (String key : given.keySet()) {
+            if (known.contains(key)) {
+                continue;
+            }
+            if (TextSettings.KEYS.contains(key)) {
+                throw new InvalidInputException(
+                        "The key \"" + key + "\" is no provider's parameter, but an option. Give it as `" + key + "`.");
+            }
+            known.addAll(TextSettings.KEYS);
+            throw new InvalidInputException(Spelling.unknown("key", key, known));
+        }
+    }
+
+    void refuseMissing(List<Provider> chosen) {
+        Parameters values = Parameters.of(given);
+        for (Provider provider : chosen) {
+            for (Parameter parameter : provider.parameters()) {
+                values.text(parameter); // Throws for a required one that is not given.
+            }
+        }
+    }
+
+    Map<String, String> usedBy(List<Provider> chosen) {
+        Map<String, String> used = new TreeMap<>(given);
+        used.keySet().retainAll(keysOf(chosen));
+        return used;
+    }
+
+    List<Warning> unusedBy(List<Provider> chosen) {
+        Set<String> used = keysOf(chosen);
+        List<Warning> warnings = new ArrayList<>();
+        for (String key : given.keySet()) {
+            if (!used.contains(key)) {
+                warnings.add(new Warning(
+                        "unused-parameter", "None of the providers chosen reads the parameter \"" + key + "\"."));
+            }
+        }
+        return warnings;
+    }
+
+    static Set<String> keysOf(List<Provider> providers) {
+        Set<String> keys = new TreeSet<>();
+        for (Provider provider : providers) {
+            for (Parameter parameter : provider.parameters()) {
+                keys.add(parameter.key());
+            }
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,240 @@
+package org.invloc.internal.core.planning;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.LinearRow;
+import org.invloc.api.Provenance;
+import org.invloc.api.Row;
+import org.invloc.api.Site;
+import org.invloc.api.Warning;
+import org.invloc.api.spi.Distance;
+import org.invloc.api.spi.Formulation;
+import org.invloc.api.spi.MasterRequest;
+import org.invloc.api.spi.MasterSolver;
+import org.invloc.api.spi.Metric;
+import org.invloc.api.spi.Objective;
+import org.invloc.api.spi.Parameters;
+import org.invloc.api.spi.Provider;
+import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.SubproblemSolver;
+import org.invloc.api.spi.Support;
+import org.invloc.internal.core.discovery.InstalledProviders;
+import org.invloc.internal.core.discovery.ProviderGuard;
+import org.invloc.internal.core.discovery.ProviderKind;
+
+/** Picks the four providers, by id or by capability and priority, and refuses combinations that cannot work. */
+public final class Planner {
+    private static final String PLANAR_NORM = "l2";
+    private static final String GEOGRAPHIC_NORM = "great-circle";
+
+    /** Tells providers that there will be shares, when a budget or a curve has yet to choose them. */
+    private static final double SOME_SHARE = 0.01;
+
+    private final Settings settings;
+    private final InstalledProviders installed;
+    private final Parameters parameters;
+    private final GivenParameters given;
+
+    /** Starts from what the user chose and what is installed. */
+    public Planner(Settings settings, InstalledProviders installed) {
+        this.settings = settings;
+        this.installed = installed;
+        parameters = Parameters.of(settings.parameters());
+        given = new GivenParameters(settings.parameters());
+    }
+
+    /** Tries the plan for the plainest data that the settings suit, so that a mistake shows before any is read. */
+    public void refuseWhatCannotWork() {
+        given.refuseUnknown(installed.of(Provider.class));
+        boolean geographic = !settings.norm().equals(Settings.AUTO)
+                && metric(settings.norm()).isGeographic();
+        Goal goal = settings.budget().isPresent() ? Goal.NEAR : Goal.of(settings.within());
+        plan(new Situation(goal, geographic, false, false, ""));
+    }
+
+    /**
+     * Chooses the providers for one situation.
+     *
+     * @throws InvalidInputException if none can serve, with the reason and what would work
+     */
+    public Plan plan(Situation situation) {
+        Setup setup = setup(situation);
+        ProviderGuard objective =
+                new ProviderGuard(ProviderKind.OBJECTIVE.the(setup.objective().id()));
+        refuseUnfitObjective(setup, objective);
+        SubproblemSolver<Site> subproblem = subproblem(setup);
+        List<Formulation<Site>> formulations = formulations(setup, objective);
+        List<MasterRequest> requests = new ArrayList<>();
+        for (Formulation<Site> formulation : formulations) {
+            requests.add(request(objective.ask(formulation::rowKinds), situation));
+        }
+        ProviderSelector.Match<MasterSolver> master = new ProviderSelector<>(
+                        installed, ProviderKind.MASTER, MasterSolver.class)
+                .pick(settings.master(), requests, Planner::supports);
+        Distance distance = distance(setup.norm());
+        List<Provider> chosen = List.of(setup.objective(), distance, subproblem, master.provider());
+        given.refuseMissing(chosen);
+        refuseGlobeForPlane(setup, situation);
+        Map<String, String> ids = new LinkedHashMap<>();
+        ids.put("objective", setup.objective().id());
+        ids.put("norm", situation.givenDistances().isEmpty() ? setup.norm() : situation.givenDistances());
+        ids.put("subproblem", subproblem.id());
+        Provenance withoutMaster = provenance(ids, chosen);
+        ids.put("master", master.provider().id());
+        return new Plan(
+                setup,
+                distance,
+                subproblem,
+                formulations.get(master.task()),
+                master.provider(),
+                requests.get(master.task()),
+                provenance(ids, chosen),
+                withoutMaster,
+                warnings(setup, situation, chosen));
+    }
+
+    private Setup setup(Situation situation) {
+        String norm = settings.norm();
+        if (norm.equals(Settings.AUTO)) {
+            norm = situation.geographic() ? GEOGRAPHIC_NORM : PLANAR_NORM;
+        } else if (!situation.givenDistances().isEmpty()) {
+            throw new InvalidInputException("The distances come from the " + situation.givenDistances()
+                    + ", so the norm \"" + norm + "\" would be ignored. Leave out `norm`, or the "
+                    + situation.givenDistances() + ".");
+        }
+        Objective<?> objective =
+                new ProviderSelector<>(installed, ProviderKind.OBJECTIVE, Objective.class).named(settings.objective());
+        double share = situation.goal() == Goal.OPTIMAL ? 0 : settings.within() > 0 ? settings.within() : SOME_SHARE;
+        return Setup.of(objective, norm, metric(norm))
+                .with(parameters)
+                .with(settings.method())
+                .withShare(share);
+    }
+
+    private static void refuseUnfitObjective(Setup setup, ProviderGuard guard) {
+        Objective<?> objective = setup.objective();
+        Optional<String> refusal = guard.ask(
+                () -> objective.availability().and(objective.supports(setup)).refusal());
+        if (refusal.isPresent()) {
+            throw new InvalidInputException(ProviderKind.OBJECTIVE.the(objective.id()) + " " + refusal.get() + ".");
+        }
+    }
+
+    private static List<Formulation<Site>> formulations(Setup setup, ProviderGuard objective) {
+        List<Formulation<Site>> formulations = new ArrayList<>(
+                objective.ask(() -> List.copyOf(Plan.objectiveOf(setup).formulations(setup))));
+        if (formulations.isEmpty()) {
+            throw objective.gave("no formulation");
+        }
+        if (setup.share() > 0) {
+            formulations.removeIf(formulation -> !objective.ask(formulation::allowsShare));
+        }
+        if (formulations.isEmpty()) {
+            throw new InvalidInputException(
+                    ProviderKind.OBJECTIVE.the(setup.objective().id())
+                            + " has no rows for a target that is only near to optimal, which `within`, `budget` and a"
+                            + " trade-off need. Solve for an optimal target, or choose an objective that is a weighted sum.");
+        }
+        return formulations;
+    }
+
+    private Distance distance(String norm) {
+        List<Distance> answering = new ArrayList<>();
+        for (Distance distance : installed.of(Distance.class)) {
+            if (new ProviderGuard(ProviderKind.NORM.the(distance.id())).ask(() -> distance.answersTo(norm))) {
+                answering.add(distance);
+            }
+        }
+        if (answering.size() > 1) {
+            throw InstalledProviders.clash(ProviderKind.NORM, norm, answering.get(0), answering.get(1));
+        }
+        if (answering.isEmpty()) {
+            throw new ProviderSelector<>(installed, ProviderKind.NORM, Distance.class).unknown(norm);
+        }
+        return answering.get(0);
+    }
+
+    private Metric metric(String norm) {
+        Distance distance = distance(norm);
+        ProviderGuard guard = new ProviderGuard(ProviderKind.NORM.the(norm));
+        Optional<String> refusal = guard.ask(() -> distance.availability().refusal());
+        if (refusal.isPresent()) {
+            throw new InvalidInputException(ProviderKind.NORM.the(norm) + " " + refusal.get() + ".");
+        }
+        return guard.ask(() -> distance.metric(norm, parameters));
+    }
+
+    @SuppressWarnings("unchecked") // Its site type is compared with the objective's.
+    private SubproblemSolver<Site> subproblem(Setup setup) {
+        return new ProviderSelector<>(installed, ProviderKind.SUBPROBLEM, SubproblemSolver.class)
+                .pick(settings.subproblem(), List.of(setup), Planner::supports)
+                .provider();
+    }
+
+    private static Support supports(SubproblemSolver<?> solver, Setup setup) {
+        return solver.siteType() == setup.objective().siteType()
+                ? solver.supports(setup)
+                : Support.no(
+                        "finds another kind of site than \"" + setup.objective().id() + "\" needs");
+    }
+
+    /** A master is not even asked about a cost that it does not know, since it might take it for another. */
+    private static Support supports(MasterSolver master, MasterRequest request) {
+        return master.knownCosts().contains(request.cost())
+                ? master.supports(request)
+                : Support.no("does not know a " + request.cost().id() + " cost");
+    }
+
+    private MasterRequest request(Set<Class<? extends Row>> objectiveKinds, Situation situation) {
+        Set<Class<? extends Row>> kinds = new HashSet<>(objectiveKinds);
+        boolean keepsTotals = settings.keepTotal() || situation.hasGroups();
+        if (keepsTotals || situation.hasOwnRows()) {
+            kinds.add(LinearRow.class);
+        }
+        ChangeCost cost = situation.goal() == Goal.NEAR_AT_ANY_COST ? ChangeCost.LINEAR : settings.cost();
+        MasterRequest request = MasterRequest.of(cost, kinds).with(parameters);
+        return keepsTotals && !situation.hasOwnRows() && !objectiveKinds.contains(LinearRow.class)
+                ? request.withKeptTotalsOnly()
+                : request;
+    }
+
+    private static void refuseGlobeForPlane(Setup setup, Situation situation) {
+        if (setup.metric().isGeographic() && !situation.geographic()) {
+            throw new InvalidInputException(ProviderKind.NORM.the(setup.norm()) + " needs latitudes and longitudes, but"
+                    + " the clients have x and y. Name their columns with `column lat=NAME` `column lon=NAME`, or choose"
+                    + " a planar norm.");
+        }
+    }
+
+    private Provenance provenance(Map<String, String> ids, List<Provider> chosen) {
+        Provenance provenance = Provenance.of(ids)
+                .withParameters(given.usedBy(chosen))
+                .withChanges(settings.cost(), settings.keepTotal())
+                .withRelative(settings.relative())
+                .withWithin(settings.within())
+                .withMethod(settings.method());
+        return settings.budget().isPresent()
+                ? provenance.withBudget(settings.budget().getAsDouble())
+                : provenance;
+    }
+
+    private List<Warning> warnings(Setup setup, Situation situation, List<Provider> chosen) {
+        List<Warning> warnings = new ArrayList<>(installed.failures());
+        if (situation.geographic() && !setup.metric().isGeographic()) {
+            warnings.add(new Warning(
+                    "degrees-as-plane",
+                    ProviderKind.NORM.the(setup.norm()) + " treats degrees as a plane,"
+                            + " so distances and any radius are in degrees, not km. That stretches distances from east to"
+                            + " west, and breaks at the antimeridian."));
+        }
+        warnings.addAll(given.unusedBy(chosen));
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,81 @@
+package org.invloc.internal.core.questions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.invloc.api.Clients;
+import org.invloc.api.LimitKind;
+import org.invloc.api.LimitReachedException;
+import org.invloc.api.Location;
+import org.invloc.api.Provenance;
+import org.invloc.api.Score;
+import org.invloc.api.Site;
+import org.invloc.api.Standing;
+import org.invloc.api.Values;
+import org.invloc.api.Warning;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Rival;
+import org.invloc.internal.api.proof.Tolerances;
+import org.invloc.internal.core.checks.CheckedSubproblem;
+import org.invloc.internal.core.checks.OptimalityCheck;
+import org.invloc.internal.core.loop.WeightWarnings;
+import org.invloc.internal.core.planning.Goal;
+import org.invloc.internal.core.planning.Plan;
+import org.invloc.internal.core.wiring.SolverParts;
+import org.invloc.internal.core.wiring.Wiring;
+
+/** Answers questions about today's weights. */
+public final class ForwardSolver {
+    private ForwardSolver() {}
+
+    /** Finds the best site. */
+    public static Location locate(Wiring wiring, Clients clients, Consumer<String> progress) {
+        SolverParts parts = wiring.parts(Goal.OPTIMAL, clients);
+        Deadline deadline = wiring.settings().deadline();
+        deadline.check();
+        return locate(parts.plan(), parts.subproblems().open(clients, deadline, progress));
+    }
+
+    /** Returns what a site scores. */
+    public static Score score(Wiring wiring, Clients clients, Site site) {
+        SolverParts parts = wiring.parts(Goal.OPTIMAL, clients);
+        parts.objective().checkSite(site, clients);
+        return parts.subproblems().open(clients, Deadline.none(), line -> {}).describe(site, clients.weights());
+    }
+
+    /** Compares a target with the best site. */
+    static Standing standing(Plan plan, CheckedSubproblem subproblem, Site target) {
+        Problem problem = subproblem.problem();
+        problem.deadline().check();
+        Values weights = problem.clients().weights();
+        Location best = locate(plan, subproblem);
+        boolean same = subproblem.isTie(target, subproblem.separation(target, best.site()));
+        double gap = same ? 0 : subproblem.gap(target, best.site(), weights);
+        return Standing.of(best, subproblem.describe(target, weights), gap <= Tolerances.SUM_ROUNDING ? 0 : gap);
+    }
+
+    private static Location locate(Plan plan, CheckedSubproblem subproblem) {
+        Values weights = subproblem.problem().clients().weights();
+        Rival<Site> best = subproblem.best(weights);
+        Score score = subproblem.describe(best.site(), weights);
+        Provenance provenance = plan.provenanceWithoutMaster();
+        List<Warning> warnings = new ArrayList<>(plan.warnings());
+        if (WeightWarnings.ifAllZero(weights).isPresent()) {
+            warnings.add(new Warning(Warning.ALL_WEIGHTS_ZERO, "Every weight is zero, so all sites tie."));
+        }
+        Location location;
+        if (best.isGlobal()) {
+            location = Location.optimal(best.site(), score, provenance);
+        } else if (best.bound().isPresent()) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new LimitReachedException(LimitKind.INTERRUPT);
+            }
+            location = Location.limit(best.site(), score, best.bound().get(), provenance);
+        } else {
+            warnings.add(OptimalityCheck.NOT_GLOBAL);
+            location = Location.approximate(best.site(), score, provenance);
+        }
+        return location.withWarnings(warnings).withDetails(subproblem.details(best.site()));
+    }
+}

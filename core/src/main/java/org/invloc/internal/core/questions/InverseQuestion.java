@@ -1,0 +1,87 @@
+package org.invloc.internal.core.questions;
+
+import java.util.Optional;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.LimitReachedException;
+import org.invloc.api.Method;
+import org.invloc.api.ProviderException;
+import org.invloc.api.Result;
+import org.invloc.api.Standing;
+import org.invloc.api.Status;
+import org.invloc.api.Warning;
+import org.invloc.internal.core.planning.Goal;
+import org.invloc.internal.core.planning.Plan;
+import org.invloc.internal.core.planning.Settings;
+import org.invloc.internal.core.shares.BudgetSearch;
+import org.invloc.internal.core.shares.Inquiry;
+import org.invloc.internal.core.shares.NearestShare;
+import org.invloc.internal.core.shares.ResultDraft;
+import org.invloc.internal.core.shares.TargetSolver;
+import org.invloc.internal.core.wiring.Wiring;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one call to solve: for the share that was set or that the budget buys, and with what else was asked. */
+public final class InverseQuestion {
+    private final Inquiry inquiry;
+    private final TargetSolver solver;
+    private @Nullable Standing today;
+
+    private InverseQuestion(Inquiry inquiry, TargetSolver solver) {
+        this.inquiry = inquiry;
+        this.solver = solver;
+    }
+
+    /** Solves, and then finds how the target stands today if that is wanted and time remains. */
+    public static Result answer(Wiring wiring, Inquiry inquiry, boolean wantsToday) {
+        Settings settings = wiring.settings();
+        Goal goal = settings.budget().isPresent() ? Goal.NEAR : Goal.of(settings.within());
+        TargetSolver solver;
+        try {
+            solver = new TargetSolver(wiring, inquiry, goal, settings.deadline());
+        } catch (LimitReachedException e) {
+            Plan plan = wiring.parts(goal, inquiry.clients(), inquiry.rows(), inquiry.groups())
+                    .plan();
+            return plan.startResult(inquiry.target(), inquiry.groups(), settings.within())
+                    .limit(e.kind());
+        }
+        return new InverseQuestion(inquiry, solver).answer(settings, wantsToday);
+    }
+
+    private Result answer(Settings settings, boolean wantsToday) {
+        Result result = settings.budget().isPresent()
+                ? new BudgetSearch(solver, settings.budget().getAsDouble()).run(() -> today().gap())
+                : solver.solve(settings.within());
+        Optional<Warning> distant = DistantTarget.warning(inquiry.clients(), inquiry.target());
+        if (distant.isEmpty() && !wantsToday) {
+            return result;
+        }
+        ResultDraft draft = new ResultDraft(result);
+        distant.ifPresent(draft.builder()::warn);
+        if (wantsToday) {
+            addToday(draft.builder(), result, settings);
+        }
+        return draft.finish();
+    }
+
+    /** The answer stands without these, so nothing that goes wrong here may take it away. */
+    private void addToday(Result.Builder draft, Result result, Settings settings) {
+        try {
+            draft.today(today());
+            if (result.status() == Status.INFEASIBLE && settings.method() == Method.EXACT) {
+                NearestShare.find(solver, result.within(), today().gap()).ifPresent(draft::nearestShare);
+            }
+        } catch (LimitReachedException e) {
+            return; // That the standing is absent says that there was no time.
+        } catch (ProviderException | InvalidInputException e) {
+            draft.warn(new Warning(
+                    "standing-unknown", "How near the target is or can get is not known. " + e.getMessage()));
+        }
+    }
+
+    private Standing today() {
+        if (today == null) {
+            today = ForwardSolver.standing(solver.plan(), solver.subproblem(), inquiry.target());
+        }
+        return today;
+    }
+}

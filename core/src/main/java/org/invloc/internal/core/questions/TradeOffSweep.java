@@ -1,0 +1,98 @@
+package org.invloc.internal.core.questions;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Method;
+import org.invloc.api.Numbers;
+import org.invloc.api.Result;
+import org.invloc.api.Standing;
+import org.invloc.api.Status;
+import org.invloc.api.TradeOff;
+import org.invloc.api.Warning;
+import org.invloc.internal.core.planning.Goal;
+import org.invloc.internal.core.planning.Settings;
+import org.invloc.internal.core.shares.Inquiry;
+import org.invloc.internal.core.shares.ResultDraft;
+import org.invloc.internal.core.shares.TargetSolver;
+import org.invloc.internal.core.wiring.Wiring;
+import org.jspecify.annotations.Nullable;
+
+/** Solves one target for evenly falling shares, from today's gap to zero. Each step starts from the rivals before it. */
+public final class TradeOffSweep {
+    private static final int MOST_STEPS = 1001;
+
+    private TradeOffSweep() {}
+
+    /** Returns the curve. Steps that the time limit cuts off have the status {@code LIMIT}. */
+    public static TradeOff run(Wiring wiring, Inquiry inquiry, int steps) {
+        refuseWhatCannotWork(wiring.settings(), steps);
+        TargetSolver solver =
+                new TargetSolver(wiring, inquiry, Goal.NEAR, wiring.settings().deadline());
+        Standing today = ForwardSolver.standing(solver.plan(), solver.subproblem(), inquiry.target());
+        if (today.gap() > Settings.WIDEST_SHARE) {
+            throw new InvalidInputException("The target's "
+                    + today.targetScore().label() + " is "
+                    + Numbers.brief(today.targetScore().value()) + " today, against the best site's "
+                    + Numbers.brief(today.best().score().value()) + ", so there is no share for a curve to start from."
+                    + " Solve for one share with `within`, or for a `budget`.");
+        }
+        Map<String, Warning> warnings = new LinkedHashMap<>();
+        List<TradeOff.Step> curve = new ArrayList<>();
+        Result wider = null;
+        for (int step = today.gap() == 0 ? 0 : steps - 1; step >= 0; step--) {
+            double share = today.gap() * ((double) step / (steps - 1));
+            Result result = follow(wider, solver, share);
+            wider = result;
+            curve.add(TradeOff.Step.of(result));
+            for (Warning warning : result.warnings()) {
+                if (!solver.plan().warnings().contains(warning)) {
+                    warnings.putIfAbsent(warning.code(), atShare(warning, share));
+                }
+            }
+        }
+        List<Warning> all = new ArrayList<>(solver.plan().warnings());
+        all.addAll(warnings.values());
+        DistantTarget.warning(inquiry.clients(), inquiry.target()).ifPresent(all::add);
+        return TradeOff.of(inquiry.target(), today, curve, solver.plan().provenance(inquiry.groups()))
+                .withWarnings(all);
+    }
+
+    /** What is proved for a wider share holds for this one: its lower bound, and that it is infeasible. */
+    private static Result follow(@Nullable Result wider, TargetSolver solver, double share) {
+        if (wider != null && wider.status() == Status.INFEASIBLE) {
+            ResultDraft same = new ResultDraft(wider);
+            same.builder().within(share);
+            return same.finish();
+        }
+        Result result = solver.solve(share);
+        if (wider == null || result instanceof Result.Solved) {
+            return result;
+        }
+        ResultDraft bounded = new ResultDraft(result);
+        bounded.builder().lowerBound(Math.max(result.lowerBound(), wider.lowerBound()));
+        return bounded.finish();
+    }
+
+    private static Warning atShare(Warning warning, double share) {
+        return new Warning(warning.code(), "First at a share of " + Numbers.percent(share) + ": " + warning.message());
+    }
+
+    private static void refuseWhatCannotWork(Settings settings, int steps) {
+        if (steps < 2 || steps > MOST_STEPS) {
+            throw new InvalidInputException(
+                    "The number of `steps` is " + steps + ". Give from 2 to " + MOST_STEPS + ".");
+        }
+        if (settings.within() > 0 || settings.budget().isPresent()) {
+            String setting = settings.within() > 0 ? "`within`" : "`budget`";
+            throw new InvalidInputException("A trade-off gives the cost of every share, so it takes no " + setting
+                    + ". Leave that out, or solve for it by itself.");
+        }
+        if (settings.method() != Method.EXACT) {
+            throw new InvalidInputException("A trade-off needs the proved cost of each share, which the paper's method"
+                    + " does not give. Use `method exact`.");
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.invloc.internal.core.questions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.LinearRow;
+import org.invloc.api.Numbers;
+import org.invloc.api.Provenance;
+import org.invloc.api.Score;
+import org.invloc.api.Site;
+import org.invloc.api.Values;
+import org.invloc.api.Verdict;
+import org.invloc.api.Warning;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Formulation;
+import org.invloc.api.spi.Problem;
+import org.invloc.internal.api.Underflow;
+import org.invloc.internal.core.checks.Challenge;
+import org.invloc.internal.core.checks.CheckedSubproblem;
+import org.invloc.internal.core.checks.OptimalityCheck;
+import org.invloc.internal.core.checks.RowTolerance;
+import org.invloc.internal.core.checks.WeightBounds;
+import org.invloc.internal.core.loop.WeightWarnings;
+import org.invloc.internal.core.planning.Goal;
+import org.invloc.internal.core.planning.Settings;
+import org.invloc.internal.core.planning.SideRows;
+import org.invloc.internal.core.shares.Inquiry;
+import org.invloc.internal.core.wiring.SolverParts;
+import org.invloc.internal.core.wiring.Wiring;
+import org.jspecify.annotations.Nullable;
+
+/** Judges weights from any source: by their bounds, the side rows, and the rows that the exact method stops on. */
+public final class Verifier {
+    /** Of more broken bounds or groups, only the number is given. */
+    private static final int BREACHES_NAMED = 5;
+
+    private final Settings settings;
+    private final SolverParts parts;
+    private final Inquiry inquiry;
+    private final Clients clients;
+    private final Values weights;
+    private final List<String> objections = new ArrayList<>();
+
+    private Verifier(Wiring wiring, Inquiry inquiry, Values weights) {
+        this.inquiry = inquiry;
+        this.weights = weights;
+        settings = wiring.settings();
+        parts = wiring.parts(Goal.of(settings.within()), inquiry.clients());
+        clients = settings.priced(inquiry.clients());
+    }
+
+    /** Judges weights, allowing each row at least this violation. */
+    public static Verdict verify(Wiring wiring, Inquiry inquiry, Values weights, double allowed) {
+        if (wiring.settings().budget().isPresent()) {
+            throw new InvalidInputException("Weights are verified for a share, not for a `budget`. Give the share that"
+                    + " the budget bought as `within`, and compare the cost.");
+        }
+        return new Verifier(wiring, inquiry, weights)
+                .verdict(allowed, wiring.settings().deadline());
+    }
+
+    private Verdict verdict(double allowed, Deadline deadline) {
+        parts.objective().checkSite(inquiry.target(), clients);
+        checkInput(allowed);
+        RowTolerance tolerance = RowTolerance.of(clients, inquiry.target()).atLeast(allowed);
+        SideRows sideRows = new SideRows(settings, clients, inquiry.rows(), inquiry.groups());
+        objectToBounds(tolerance);
+        objections.addAll(breaches(sideRows.others(), tolerance));
+        object(breaches(sideRows.ofGroups(), tolerance), "groups do not keep their totals");
+        List<Warning> warnings = new ArrayList<>(parts.plan().warnings());
+        WeightWarnings.ifAllZero(weights).ifPresent(warnings::add);
+        DistantTarget.warning(clients, inquiry.target()).ifPresent(warnings::add);
+        // A negative weight is objection enough, and no subproblem solver has to cope with one.
+        boolean negative = IntStream.range(0, weights.size()).anyMatch(i -> weights.get(i) < 0);
+        Site better = negative ? null : betterSite(tolerance, deadline);
+        Provenance provenance = parts.plan().provenanceWithoutMaster(inquiry.groups());
+        Verdict verdict = Verdict.of(settings.cost().total(clients, weights), objections, provenance)
+                .withWarnings(warnings);
+        return better == null ? verdict : verdict.withBetterSite(better);
+    }
+
+    private void checkInput(double allowed) {
+        if (weights.size() != clients.size()) {
+            throw new InvalidInputException("There are " + weights.size() + " weights for " + clients.size()
+                    + " clients. Give one for each client.");
+        }
+        double largest = 0;
+        for (int i = 0; i < weights.size(); i++) {
+            largest = Math.max(largest, weights.get(i));
+            if (!(Math.abs(weights.get(i)) <= Clients.LARGEST_NUMBER)) {
+                throw new InvalidInputException("Client \"" + clients.id(i) + "\" has the new weight " + weights.get(i)
+                        + ". Give a number of at most " + Numbers.brief(Clients.LARGEST_NUMBER) + ".");
+            }
+        }
+        Underflow.refuse("new weight", largest);
+        if (!(allowed >= 0 && allowed < 1)) {
+            throw new InvalidInputException(
+                    "The tolerance is " + Numbers.brief(allowed) + ". Give a share below 1, such as 1e-4.");
+        }
+    }
+
+    private void objectToBounds(RowTolerance tolerance) {
+        int count = 0;
+        int client = WeightBounds.firstBroken(clients, weights, 0, tolerance.enough());
+        for (; client >= 0; client = WeightBounds.firstBroken(clients, weights, client + 1, tolerance.enough())) {
+            if (++count <= BREACHES_NAMED) {
+                objections.add("A bound is broken: " + WeightBounds.describe(clients, weights, client) + ".");
+            }
+        }
+        if (count > BREACHES_NAMED) {
+            objections.add("In all, " + count + " bounds are broken.");
+        }
+    }
+
+    private List<String> breaches(List<LinearRow> rows, RowTolerance tolerance) {
+        List<String> breaches = new ArrayList<>();
+        for (LinearRow row : rows) {
+            double violation = row.violation(weights);
+            if (violation > tolerance.enough()) {
+                breaches.add("The weights break the condition that " + row.name() + ", by "
+                        + Numbers.brief(violation, 2) + " of its size.");
+            }
+        }
+        return breaches;
+    }
+
+    private void object(List<String> breaches, String summary) {
+        objections.addAll(breaches.subList(0, Math.min(BREACHES_NAMED, breaches.size())));
+        if (breaches.size() > BREACHES_NAMED) {
+            objections.add("In all, " + breaches.size() + " " + summary + ".");
+        }
+    }
+
+    private @Nullable Site betterSite(RowTolerance tolerance, Deadline deadline) {
+        Problem problem = parts.objective().exactProblem(clients, deadline).withProgress(inquiry.progress());
+        CheckedSubproblem subproblem = parts.subproblems().open(problem);
+        Formulation<Site> formulation =
+                parts.objective().exactFormulation(parts.plan().formulation());
+        OptimalityCheck check =
+                new OptimalityCheck(subproblem, formulation, inquiry.target(), settings.within(), tolerance);
+        Challenge challenge = check.examine(weights);
+        if (check.withstands(challenge)) {
+            if (!challenge.rival().isGlobal()) {
+                objections.add(OptimalityCheck.NOT_GLOBAL.message());
+            }
+            return null;
+        }
+        Site better = subproblem.best(weights).site();
+        objections.add(defeat(subproblem, better, challenge.gap()));
+        return better;
+    }
+
+    private String defeat(CheckedSubproblem subproblem, Site better, double violation) {
+        Score own = subproblem.describe(inquiry.target(), weights);
+        Score best = subproblem.describe(better, weights);
+        String name = clients.nameOf(better);
+        String rival = name.equals(clients.nameOf(inquiry.target())) ? "a site right beside it" : name;
+        String claim = "The target is not optimal: " + rival + " is better.";
+        if (settings.within() > 0) {
+            double gap = subproblem.gap(inquiry.target(), better, weights);
+            claim = "The target is not within " + Numbers.brief(100 * settings.within()) + "% of the best site: "
+                    + rival + " is better" + (Double.isFinite(gap) ? " by " + Numbers.brief(100 * gap, 9) + "%." : ".");
+        }
+        return claim + " Its " + best.label() + " is " + Numbers.brief(best.value(), 12) + " against the target's "
+                + Numbers.brief(own.value(), 12) + ", and a row is missed by " + Numbers.brief(violation, 2)
+                + " of its size.";
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * Answers the questions of the public solver: solve, trade-off, locate, verify and map. It may use all the other internal packages.
+ */
+@NullMarked
+package org.invloc.internal.core.questions;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.invloc.internal.core.shares;
+
+import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.LimitReachedException;
+import org.invloc.api.Result;
+import org.invloc.api.spi.Deadline;
+import org.invloc.internal.core.checks.CheckedSubproblem;
+import org.invloc.internal.core.loop.InverseTask;
+import org.invloc.internal.core.loop.RivalMemory;
+import org.invloc.internal.core.loop.RowGeneration;
+import org.invloc.internal.core.planning.Goal;
+import org.invloc.internal.core.planning.Plan;
+import org.invloc.internal.core.planning.SideRows;
+import org.invloc.internal.core.wiring.SolverParts;
+import org.invloc.internal.core.wiring.Wiring;
+
+/** Solves one target for any number of shares, under one deadline, and keeps what it learns. Not thread-safe. */
+public final class TargetSolver {
+    private final Wiring wiring;
+    private final Inquiry inquiry;
+    private final SolverParts parts;
+    private final InverseTask task;
+
+    /**
+     * Checks the inquiry and opens its forward problem.
+     *
+     * @throws InvalidInputException if it cannot be solved for this goal
+     * @throws LimitReachedException if the deadline passes first
+     */
+    public TargetSolver(Wiring wiring, Inquiry inquiry, Goal goal, Deadline deadline) {
+        this.wiring = wiring;
+        this.inquiry = inquiry;
+        parts = wiring.parts(goal, inquiry.clients(), inquiry.rows(), inquiry.groups());
+        Clients clients = wiring.settings().priced(inquiry.clients());
+        SideRows sideRows = SideRows.toSolve(wiring.settings(), clients, inquiry.rows(), inquiry.groups());
+        parts.objective().checkSite(inquiry.target(), clients);
+        CheckedSubproblem subproblem = parts.subproblems().open(clients, deadline, inquiry.progress());
+        RivalMemory rivals = new RivalMemory(subproblem.problem(), inquiry.target());
+        task = new InverseTask(subproblem, inquiry.target(), sideRows, inquiry.listener(), rivals);
+    }
+
+    /** Returns the plan for the goal that it was opened for. */
+    public Plan plan() {
+        return parts.plan();
+    }
+
+    /** Returns the forward problem. */
+    public CheckedSubproblem subproblem() {
+        return task.subproblem();
+    }
+
+    /** Finds the cheapest weights for a share. */
+    public Result solve(double share) {
+        return solve(share, Double.POSITIVE_INFINITY);
+    }
+
+    /** Does the same, but ends as at the limit on rounds once the cost is known to be above the cutoff. */
+    Result solve(double share, double cutoff) {
+        return loop(Goal.of(share)).run(task, share, cutoff);
+    }
+
+    /** Finds any weights for a share. The result's cost is not the user's. */
+    Result solveAtAnyCost(double share) {
+        return loop(Goal.NEAR_AT_ANY_COST).run(task, share);
+    }
+
+    /** Tells whether the objective takes a share, and some master its rows. */
+    boolean takesShares() {
+        try {
+            loop(Goal.NEAR_AT_ANY_COST);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
+    /** Tells whether today's weights are sure to be allowed, which the caller's own rows might forbid. */
+    boolean allowsToday() {
+        return inquiry.rows().isEmpty();
+    }
+
+    private RowGeneration loop(Goal goal) {
+        return wiring.parts(goal, inquiry.clients(), inquiry.rows(), inquiry.groups())
+                .loop();
+    }
+}
