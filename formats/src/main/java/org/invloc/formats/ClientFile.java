@@ -3,8 +3,13 @@ package org.invloc.formats;
 import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Clients;
+import org.invloc.api.Groups;
+import org.invloc.api.Mobility;
 import org.invloc.api.Point;
 import org.invloc.api.Warning;
+import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.header.ColumnRole;
+import org.invloc.internal.formats.header.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** What a file of clients held. Immutable and thread-safe. */
@@ -13,10 +18,16 @@ public final class ClientFile {
     private final List<Warning> warnings;
     private final @Nullable Point depot;
 
-    ClientFile(Clients clients, List<Warning> warnings, @Nullable Point depot) {
-        this.clients = clients;
-        this.warnings = List.copyOf(warnings);
-        this.depot = depot;
+    private final @Nullable Groups groups;
+    private final ClientTable table;
+
+    ClientFile(ClientTable table, ReadOptions options) {
+        clients = table.toClients();
+        warnings = table.messages().warnings();
+        depot = table.depot();
+        List<String> labels = table.groupLabels();
+        groups = labels == null ? null : Groups.of(String.valueOf(options.columnOf(ColumnRole.GROUP)), labels);
+        this.table = table;
     }
 
     /** Returns the clients, in the file's order. */
@@ -32,5 +43,24 @@ public final class ClientFile {
     /** Returns the depot of a CVRPLIB file that has exactly one. It is not among the clients. */
     public Optional<Point> depot() {
         return Optional.ofNullable(depot);
+    }
+
+    /**
+     * Returns the groups, if {@link ClientReader.Builder#groupBy} named their column.
+     *
+     * @since 1.1
+     */
+    public Optional<Groups> groups() {
+        return Optional.ofNullable(groups);
+    }
+
+    /**
+     * Returns the prices and bounds of moves, as far as {@link ClientReader.Builder#moves} had them read. The others are
+     * those of {@link Mobility#of}.
+     *
+     * @since 1.1
+     */
+    public Mobility mobility() {
+        return table.toMobility(clients);
     }
 }

@@ -4,13 +4,17 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.SettingNames;
+import org.invloc.formats.spi.FileFormat;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.columns.WeightMatcher;
+import org.invloc.internal.formats.detection.FormatCatalog;
 import org.invloc.internal.formats.detection.TableFiles;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
@@ -18,11 +22,11 @@ import org.invloc.internal.formats.io.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads clients from delimited text, an {@code .xlsx} workbook, GeoJSON, TSPLIB or CVRPLIB, gzipped or not. The content
- * tells which; the name does not matter.
+ * Reads clients from delimited text, an {@code .xlsx} workbook, JSON, GeoJSON, TSPLIB, CVRPLIB or any other installed
+ * {@link FileFormat}, gzipped or not. The content tells which; the name does not matter.
  *
- * <p>A file that could mean two things is refused, with the command line's option that settles it; each is a method of
- * the builder. Reading streams, and keeps nothing but the columns used. Immutable, and thread-safe if the listener of
+ * <p>A file that could mean two things is refused, with the {@linkplain SettingNames setting} that settles it; each is a
+ * method of the builder. Reading streams, and keeps nothing but the columns used. Immutable, and thread-safe if the listener of
  * progress is.
  */
 public final class ClientReader {
@@ -43,7 +47,7 @@ public final class ClientReader {
      * @throws InvalidInputException if it is missing, unreadable, wrong, ambiguous or beyond the limits
      */
     public ClientFile read(Path file) {
-        return clientsOf(TableFiles.read(file, options));
+        return new ClientFile(TableFiles.read(file, options), options);
     }
 
     /**
@@ -52,7 +56,7 @@ public final class ClientReader {
      * @throws InvalidInputException if it is unreadable, wrong, ambiguous or beyond the limits
      */
     public ClientFile read(InputStream in, String name) {
-        return clientsOf(TableFiles.read(in, name, options));
+        return new ClientFile(TableFiles.read(in, name, options), options);
     }
 
     /**
@@ -70,11 +74,20 @@ public final class ClientReader {
     public WeightFile readWeights(Path file, Clients clients) {
         ClientTable table = TableFiles.read(file, options.forWeights());
         return new WeightFile(
-                new WeightMatcher(table, clients).weights(), table.messages().warnings());
+                new WeightMatcher(table, clients).weights(), table.messages().warnings(), table.recorded());
     }
 
-    private static ClientFile clientsOf(ClientTable table) {
-        return new ClientFile(table.toClients(), table.messages().warnings(), table.depot());
+    /**
+     * Returns the installed formats, in the order in which they are asked.
+     *
+     * @since 1.1
+     */
+    public List<FileFormat> formats() {
+        return FormatCatalog.load(options.classLoader()).formats();
+    }
+
+    ReadOptions options() {
+        return options;
     }
 
     /** Collects the settings. Each method throws {@link InvalidInputException} for a bad value. Not thread-safe. */
@@ -86,13 +99,17 @@ public final class ClientReader {
         private Dialect dialect = Dialect.UNKNOWN;
         private @Nullable LongConsumer progress;
 
+        private final Set<ReadOptions.Switch> switches = EnumSet.noneOf(ReadOptions.Switch.class);
+        private @Nullable ClassLoader classLoader;
+
         private Builder() {}
 
         /**
          * Says which column or property plays a role.
          *
          * @param role {@code id}, {@code x}, {@code y}, {@code lat}, {@code lon}, {@code weight}, {@code cost_increase},
-         *     {@code cost_decrease}, {@code max_increase}, {@code max_decrease} or {@code new_weight}
+         *     {@code cost_decrease}, {@code max_increase}, {@code max_decrease} or {@code new_weight}; for both
+         *     coordinates in one column {@code lat_lon}, {@code lon_lat}, {@code x_y} or {@code point}; or one of {@link #moves}
          * @param name the column's name in any case and spacing, or else its number counted from one
          */
         public Builder column(String role, String name) {
@@ -119,7 +136,69 @@ public final class ClientReader {
             return this;
         }
 
-        /** Chooses a workbook's sheet by its name, or else by its number counted from one. */
+        /**
+         * Accepts a file without coordinates, for use with a matrix of distances. See {@link Clients#hasPlaces}.
+         *
+         * @since 1.1
+         */
+        public Builder placesOptional() {
+            switches.add(ReadOptions.Switch.PLACES_OPTIONAL);
+            return this;
+        }
+
+        /**
+         * Reads x and y as longitude and latitude, if they can be degrees and the file does not say that they are a plane.
+         *
+         * @since 1.1
+         */
+        public Builder degrees() {
+            switches.add(ReadOptions.Switch.DEGREES);
+            return this;
+        }
+
+        /**
+         * Leaves out the rows that lack coordinates or a weight, with a warning in place of an error.
+         *
+         * @since 1.1
+         */
+        public Builder skipIncomplete() {
+            switches.add(ReadOptions.Switch.SKIP_INCOMPLETE);
+            return this;
+        }
+
+        /**
+         * Reads {@link ClientFile#groups} from a column, which may play another role too. No cell of it may be empty.
+         *
+         * @param column its name or number, as for {@link #column}
+         * @since 1.1
+         */
+        public Builder groupBy(String column) {
+            columns.put(ColumnRole.GROUP, column);
+            return this;
+        }
+
+        /**
+         * Reads {@link ClientFile#mobility} from the roles {@code cost_east} to {@code cost_south} and {@code max_east} to
+         * {@code max_south}. {@code move_cost} and {@code max_move} stand for all four, in {@link #ignore} too.
+         *
+         * @since 1.1
+         */
+        public Builder moves() {
+            switches.add(ReadOptions.Switch.MOVES);
+            return this;
+        }
+
+        /**
+         * Sets where to look for formats, in place of the thread's context class loader.
+         *
+         * @since 1.1
+         */
+        public Builder classLoader(ClassLoader loader) {
+            classLoader = loader;
+            return this;
+        }
+
+        /** Chooses a sheet or a layer by its name, or else by its number counted from one. */
         public Builder sheet(String sheet) {
             this.sheet = sheet;
             return this;
@@ -151,8 +230,15 @@ public final class ClientReader {
 
         /** Makes the reader. */
         public ClientReader build() {
-            return new ClientReader(
-                    new ReadOptions(Map.copyOf(columns), Set.copyOf(ignored), sheet, dialect, progress, purpose));
+            return new ClientReader(new ReadOptions(
+                    Map.copyOf(columns),
+                    Set.copyOf(ignored),
+                    sheet,
+                    dialect,
+                    progress,
+                    purpose,
+                    Set.copyOf(switches),
+                    classLoader));
         }
     }
 }

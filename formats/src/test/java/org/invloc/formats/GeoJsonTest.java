@@ -90,7 +90,7 @@ class GeoJsonTest {
             "w":3       => "w":null      => feature 1, property "w": the weight is empty
             "w":3       => "w":[3]       => not a number
             "w":3       => "w":3,"w":4   => twice
-            "w":3       => "w":3,"pop":4 => --column weight=
+            "w":3       => "w":3,"pop":4 => column weight=
             "w":3       => "w" 3         => line 1: the JSON is broken
             """)
     void aFeatureThatIsNoClientIsRefused(String right, String wrong, String message) {

@@ -110,7 +110,7 @@ class TableTest {
             x,y~1,NaN                        => line 2  => not a number
             x,y~1,$2                         => line 2  => not a number
             x,y,w~1,2,$3~1,2,4€              => line 3  => one currency
-            x,y,w~1,2,"$1,234"               => line 2  => --decimal
+            x,y,w~1,2,"$1,234"               => line 2  => decimal point
             x,y~1,0x10                       => line 2  => not a number
             x,y~1,2d                         => line 2  => not a number
             x,y~1,1e999                      => line 2  => must lie between
@@ -121,15 +121,15 @@ class TableTest {
             id,x,y~a,1,2~Paris,,             => line 3  => is empty
             id,x,y~"a,1,2~b,3,4              => line 2  => never closed
             lat,lon~120,30                   => line 2  => swapped
-            x;y;w~1;2;1,234                  => line 2  => --decimal
-            x;y;w~1;2;1.234                  => line 2  => --decimal
+            x;y;w~1;2;1,234                  => line 2  => decimal point
+            x;y;w~1;2;1.234                  => line 2  => decimal point
             x;y~1.5;2~2,5;2                  => line 3  => "1.5" (line 2
             x;y~1;1.23.4                     => line 2  => not a number
-            x,y,max_increase~1,2,20%         => line 2  => --max-increase 20%
-            x,y,demand,population~1,2,3,4    => "demand" or column "population" => --column weight=
-            x,y,lat,lon~1,2,3,4              => x and y, or latitude => --column
-            east,up~1,2                      => "east", "up" => --column x=NAME
-            5,2,3,4~1,2,3,4                  => no header => --column x=NAME
+            x,y,max_increase~1,2,20%         => line 2  => max-increase 20%
+            x,y,demand,population~1,2,3,4    => "demand" or column "population" => column weight=
+            x,y,lat,lon~1,2,3,4              => x and y, or latitude => column lat=NAME
+            east,up~1,2                      => "east", "up" => column x=NAME
+            5,2,3,4~1,2,3,4                  => no header => column x=NAME
             1,2,3~four,5,6~7,8,9             => line 2  => "four"
             <?xml version="1.0"?><kml/>      => in:     => XML
             """)
@@ -163,9 +163,9 @@ class TableTest {
     @Test
     void aBadOptionIsRefusedByName() {
         assertRefused(() -> ClientReader.builder().column("mass", "m")).hasMessageContainingAll("mass", "max_decrease");
-        assertRefused(() -> ClientReader.builder().delimiter("ab")).hasMessageContaining("--delimiter");
-        assertRefused(() -> ClientReader.builder().decimal(";")).hasMessageContaining("--decimal");
-        assertRefused(() -> ClientReader.builder().encoding("?")).hasMessageContaining("--encoding");
+        assertRefused(() -> ClientReader.builder().delimiter("ab")).hasMessageContaining("`delimiter`");
+        assertRefused(() -> ClientReader.builder().decimal(";")).hasMessageContaining("`decimal`");
+        assertRefused(() -> ClientReader.builder().encoding("?")).hasMessageContaining("`encoding`");
         assertRefused(() -> ClientReader.builder().ignore("lat")).hasMessageContaining("cannot be ignored");
         assertRefused(() -> read(ClientReader.builder().column("weight", "mass"), "x,y,w~1,2,3"))
                 .hasMessageContainingAll("\"mass\"", "\"w\"");

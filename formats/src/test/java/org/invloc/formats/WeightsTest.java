@@ -136,7 +136,7 @@ class WeightsTest {
             id,w~a,1~=b,2~d,3                     => client "c"
             id,w~a,1~a,2~c,3                      => not unique
             x,y,w~0,0,1~0,3,2~4,0,3               => stands at (4, 0)
-            id,mass~a,1~=b,2~c,3                  => --column new_weight=NAME
+            id,mass~a,1~=b,2~c,3                  => column new_weight=NAME
             {"formatVersion":2,"weights":[1,2,3]} => reads version 1
             {"formatVersion":1,"location":[1,2]}  => no weights
             {"weights":[1,null,3]}                => empty

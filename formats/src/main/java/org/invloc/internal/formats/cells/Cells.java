@@ -3,7 +3,10 @@ package org.invloc.internal.formats.cells;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.invloc.internal.formats.coordinates.Angle;
+import org.invloc.internal.formats.coordinates.CoordinatePair;
 import org.invloc.internal.formats.io.TextDecoder;
 import org.invloc.internal.formats.numbers.NumberScanner;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,9 @@ public final class Cells {
         /** As a number that a spreadsheet shows as a percentage. */
         PERCENTAGE,
         /** As a number that a spreadsheet shows as a date or a time. */
-        DATE
+        DATE,
+        /** As a formula whose value was never worked out. */
+        UNCALCULATED
     }
 
     private static final int FIRST_CAPACITY = 16;
@@ -32,7 +37,10 @@ public final class Cells {
     private Kind @Nullable [] kinds;
     private int count;
     private long line;
-    private int feature;
+    private String noun = "";
+    private long ordinal;
+    private final BitSet merged = new BitSet();
+    private boolean followsGap;
     private boolean startsWithQuote;
 
     /** Takes what messages call a row, such as "line". */
@@ -48,12 +56,37 @@ public final class Cells {
         this.startsWithQuote = startsWithQuote;
     }
 
-    /** Starts a row whose cells {@link #set} will copy. The feature is counted from one, or is zero outside GeoJSON. */
-    public void begin(long line, int feature) {
+    /** Starts a row whose cells {@link #set} will copy. The line is zero in a format that has none. */
+    public void begin(long line) {
         count = 0;
         used = 0;
+        merged.clear();
         this.line = line;
-        this.feature = feature;
+    }
+
+    /** Says where a record stands, and which it is: line 7, feature 3. */
+    public void locate(long line, String noun, long ordinal) {
+        this.line = line;
+        this.noun = noun;
+        this.ordinal = ordinal;
+    }
+
+    public void followsGap(boolean afterEmptyRow) {
+        followsGap = afterEmptyRow;
+    }
+
+    /** Tells whether the row above is empty. */
+    public boolean followsGap() {
+        return followsGap;
+    }
+
+    public void markMerged(int column) {
+        merged.set(column);
+    }
+
+    /** Tells whether the cell only repeats a merged cell that starts above it or to its left. */
+    public boolean isMerged(int column) {
+        return merged.get(column);
     }
 
     public void add(int from, int to) {
@@ -118,6 +151,10 @@ public final class Cells {
             copy.add(starts[i] - from, ends[i] - from);
         }
         copy.kinds = kinds == null ? null : kinds.clone();
+        copy.used = to - from;
+        copy.locate(line, noun, ordinal);
+        copy.merged.or(merged);
+        copy.followsGap = followsGap;
         return copy;
     }
 
@@ -176,12 +213,72 @@ public final class Cells {
         return !isEmpty(column) && new NumberScanner().scan(bytes, starts[column], ends[column]);
     }
 
+    /** Tells quickly whether a cell starts and ends as a plain number does. */
+    public boolean looksLikeNumber(int column) {
+        if (isEmpty(column)) {
+            return false;
+        }
+        byte first = bytes[starts[column]];
+        byte last = bytes[ends[column] - 1];
+        return first >= '+' && first <= '9' && last >= '0' && last <= '9';
+    }
+
+    public boolean isMissing(int column) {
+        return MissingValues.isMissing(text(column));
+    }
+
+    /** Tells whether a cell spells a number, an angle or a point. */
+    public boolean holdsValue(int column) {
+        return isNumber(column)
+                || (hasDigit(column)
+                        && (Angle.parse(text(column)) != null || CoordinatePair.parse(text(column)) != null));
+    }
+
+    /** Counts the numbers, with those in cells that can be nothing but an angle or a point. */
     public int countNumbers() {
         int numbers = 0;
         for (int i = 0; i < count; i++) {
-            numbers += isNumber(i) ? 1 : 0;
+            numbers += !hasDigit(i) ? 0 : isNumber(i) ? 1 : countCoordinates(text(i));
         }
         return numbers;
+    }
+
+    /** Tells whether the row is a remark after a {@code #}, as opposed to a client whose id starts with one. */
+    public boolean isComment() {
+        return startsWithHash()
+                && countNumbers() == 0
+                && (width() == 1 || text(0).equals("#") || text(0).startsWith("# "));
+    }
+
+    public boolean startsWithHash() {
+        return !isEmpty(0) && bytes[starts[0]] == '#';
+    }
+
+    public int countFilled() {
+        int filled = 0;
+        for (int i = 0; i < count; i++) {
+            filled += isEmpty(i) ? 0 : 1;
+        }
+        return filled;
+    }
+
+    private int countCoordinates(String text) {
+        // A row of one cell may be a whole line that was split at the wrong delimiter.
+        if (CoordinatePair.isGeometry(text) || (width() > 1 && CoordinatePair.isUnmistakable(text))) {
+            return 2;
+        }
+        Angle angle = Angle.parse(text);
+        return angle != null && (angle.hemisphere() != null || text.contains("°")) ? 1 : 0;
+    }
+
+    private boolean hasDigit(int column) {
+        for (int at = isEmpty(column) ? 0 : starts[column]; !isEmpty(column) && at < ends[column]; at++) {
+            // Beyond ASCII there are full-width digits.
+            if (bytes[at] < 0 || (bytes[at] >= '0' && bytes[at] <= '9')) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean startsWithQuote() {
@@ -189,6 +286,7 @@ public final class Cells {
     }
 
     public String place() {
-        return unit + " " + line + (feature > 0 ? ", feature " + feature : "");
+        String which = noun + " " + ordinal;
+        return line == 0 ? which : unit + " " + line + (ordinal > 0 ? ", " + which : "");
     }
 }

@@ -1,6 +1,7 @@
 package org.invloc.internal.formats.cells;
 
 import java.io.IOException;
+import org.invloc.internal.formats.io.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table, one at a time and without the empty ones. */
@@ -8,4 +9,9 @@ public interface RowReader {
     /** Returns the next row, which is valid until the next call, or null after the last. */
     @Nullable
     Cells next() throws IOException;
+
+    /** Returns what separates the cells of text, or {@link Dialect#DETECT} if they are stored apart. */
+    default byte delimiter() {
+        return Dialect.DETECT;
+    }
 }

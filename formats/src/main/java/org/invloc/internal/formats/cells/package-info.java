@@ -1,4 +1,4 @@
-/** A row of cells, as every format delivers it. Uses {@code numbers} and {@code io}. */
+/** A row of cells, as every format delivers it. Uses {@code coordinates} and the packages beneath it. */
 @NullMarked
 package org.invloc.internal.formats.cells;
 

@@ -2,13 +2,17 @@ package org.invloc.internal.formats.columns;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.invloc.api.Clients;
+import org.invloc.api.Heading;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.Mobility;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.formats.coordinates.DegreeRange;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.io.FileMessages;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,8 @@ public final class ClientTable {
     private final Map<ColumnRole, double[]> numbers = new EnumMap<>(ColumnRole.class);
     private @Nullable IntFunction<String> ids;
     private @Nullable Point depot;
+    private @Nullable List<String> groupLabels;
+    private Map<String, String> recorded = Map.of();
     private final int size;
 
     public ClientTable(FileMessages messages, int size) {
@@ -36,10 +42,12 @@ public final class ClientTable {
 
     public Clients toClients() {
         boolean geographic = has(ColumnRole.LAT);
-        Clients.Builder clients = Clients.builder(
-                        values(geographic ? ColumnRole.LON : ColumnRole.X),
-                        values(geographic ? ColumnRole.LAT : ColumnRole.Y))
-                .geographic(geographic);
+        Clients.Builder clients = hasPlaces()
+                ? Clients.builder(
+                                values(geographic ? ColumnRole.LON : ColumnRole.X),
+                                values(geographic ? ColumnRole.LAT : ColumnRole.Y))
+                        .geographic(geographic)
+                : Clients.builder(size);
         if (ids != null) {
             clients.ids(ids);
         }
@@ -63,6 +71,47 @@ public final class ClientTable {
         } catch (InvalidInputException e) {
             throw messages.error(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Returns the prices and bounds of moves. The column of one heading beats that for all four. */
+    public Mobility toMobility(Clients clients) {
+        Mobility mobility = Mobility.of(clients);
+        for (Heading heading : Heading.values()) {
+            ColumnRole price = ownOrShared(ColumnRole.named("cost_" + heading.id()));
+            ColumnRole bound = ownOrShared(ColumnRole.named("max_" + heading.id()));
+            mobility = has(price) ? mobility.withPrices(heading, values(price)) : mobility;
+            mobility = has(bound) ? mobility.withBounds(heading, values(bound)) : mobility;
+        }
+        return mobility;
+    }
+
+    public @Nullable List<String> groupLabels() {
+        return groupLabels;
+    }
+
+    public void groupLabels(List<String> labels) {
+        groupLabels = labels;
+    }
+
+    /** Returns what one of Invloc's own results says about itself. */
+    public Map<String, String> recorded() {
+        return recorded;
+    }
+
+    public void recorded(Map<String, String> members) {
+        recorded = members;
+    }
+
+    /** Takes x and y for longitude and latitude. */
+    public void readAsDegrees() {
+        int outside = DegreeRange.firstOutside(get(ColumnRole.X), get(ColumnRole.Y));
+        if (outside >= 0) {
+            throw messages.error(
+                    "the client " + FileMessages.quote(id(outside)) + " stands at " + point(outside)
+                            + ", which is not a longitude and a latitude. Correct it, or the reference system that the file names.");
+        }
+        rename(ColumnRole.X, ColumnRole.LON);
+        rename(ColumnRole.Y, ColumnRole.LAT);
     }
 
     public int size() {
@@ -118,7 +167,14 @@ public final class ClientTable {
                 role, Arrays.stream(rows).mapToDouble(row -> column[row]).toArray()));
         IntFunction<String> names = ids == null ? row -> Integer.toString(row + 1) : ids;
         selected.ids(row -> names.apply(rows[row]));
+        if (groupLabels != null) {
+            selected.groupLabels(Arrays.stream(rows).mapToObj(groupLabels::get).toList());
+        }
         return selected;
+    }
+
+    private ColumnRole ownOrShared(ColumnRole role) {
+        return has(role) ? role : role.forAllHeadings();
     }
 
     private Values values(ColumnRole role) {

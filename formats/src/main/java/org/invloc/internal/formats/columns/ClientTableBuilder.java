@@ -1,12 +1,18 @@
 package org.invloc.internal.formats.columns;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.header.AngleParts;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.numbers.NumberScanner;
 
 /** Takes rows of cells, and keeps the columns that play a role. */
 public final class ClientTableBuilder {
@@ -14,7 +20,8 @@ public final class ClientTableBuilder {
 
     private final ReadOptions options;
     private final FileMessages messages;
-    private NumberColumn[] columns = new NumberColumn[0];
+    private final Map<ColumnRole, NumberColumn> numbers = new EnumMap<>(ColumnRole.class);
+    private KeptColumn[] columns = new KeptColumn[0];
     private IdColumn ids = new IdColumn();
     private int idColumn = -1;
     private int size;
@@ -28,25 +35,47 @@ public final class ClientTableBuilder {
     public void keep(ColumnRole role, int column, String title) {
         if (role == ColumnRole.ID) {
             idColumn = column;
+        } else if (role == ColumnRole.GROUP) {
+            keep(new GroupColumn(column, title, messages));
+        } else if (role.isPair()) {
+            keep(new PairColumn(role, column, title, options, messages));
         } else {
-            columns = Arrays.copyOf(columns, columns.length + 1);
-            columns[columns.length - 1] = new NumberColumn(role, column, title, options, messages);
+            keep(numbersFor(role, column, title));
         }
     }
 
-    public NumberColumn column(ColumnRole role) {
-        for (NumberColumn column : columns) {
-            if (column.role() == role) {
-                return column;
-            }
+    public void keepAngle(ColumnRole role, int column, String title, AngleParts parts) {
+        keep(new AngleColumn(numbersFor(role, column, title), parts, messages));
+    }
+
+    /** Starts to keep a bound that the rows so far do not have. */
+    public void keepLateBound(ColumnRole role, int column, String title) {
+        NumberColumn bounds = numbersFor(role, column, title);
+        for (int i = 0; i < size; i++) {
+            bounds.add(Double.POSITIVE_INFINITY);
         }
-        throw new IllegalStateException("No column is kept for " + role);
+        keep(bounds);
+    }
+
+    public void dropPlaces() {
+        columns = Arrays.stream(columns)
+                .filter(column -> !column.role().isCoordinate())
+                .toArray(KeptColumn[]::new);
+        numbers.keySet().removeIf(ColumnRole::isCoordinate);
+    }
+
+    /** Tells whether a row's cell for the role is the sum of those before it. */
+    public boolean addsUp(Cells row, ColumnRole role, double tolerance) {
+        NumberColumn column = numbers.get(role);
+        double number = column == null ? Double.NaN : NumberScanner.parse(row.text(column.column()));
+        return column != null && size > 1 && Math.abs(column.sum() - number) <= tolerance * Math.abs(number);
     }
 
     public int size() {
         return size;
     }
 
+    /** Adds a client. If the row is refused, nothing of it is kept. */
     public void add(Cells row) {
         if (size == FileLimits.CLIENTS) {
             throw messages.error(
@@ -54,8 +83,15 @@ public final class ClientTableBuilder {
                     "there are more than " + FileLimits.CLIENTS
                             + " clients, which is the limit. Merge those that stand close together.");
         }
-        for (NumberColumn column : columns) {
-            column.add(row);
+        try {
+            for (KeptColumn column : columns) {
+                column.add(row);
+            }
+        } catch (InvalidInputException refusal) {
+            for (KeptColumn column : columns) {
+                column.truncate(size);
+            }
+            throw refusal;
         }
         ids.add(row, idColumn, messages);
         if (++size % PROGRESS_STEP == 0 && options.progress() != null) {
@@ -66,14 +102,15 @@ public final class ClientTableBuilder {
     /** Reads what was taken for id, x and y as x, y and weight, in the rows so far and from now on. */
     public void shiftRoles(long firstId) {
         int column = idColumn;
-        column(ColumnRole.Y).recast(ColumnRole.WEIGHT);
-        column(ColumnRole.X).recast(ColumnRole.Y);
-        keep(ColumnRole.X, column, "column " + (column + 1));
+        recast(ColumnRole.Y, ColumnRole.WEIGHT);
+        recast(ColumnRole.X, ColumnRole.Y);
+        NumberColumn x = numbersFor(ColumnRole.X, column, "column " + (column + 1));
+        keep(x);
         idColumn = -1;
         ids = new IdColumn();
         Cells nameless = new Cells("");
         for (int i = 0; i < size; i++) {
-            columns[columns.length - 1].add((double) (firstId + i));
+            x.add((double) (firstId + i));
             ids.add(nameless, idColumn, messages);
         }
     }
@@ -81,15 +118,13 @@ public final class ClientTableBuilder {
     /** Takes the text's delimiter, which hints at its decimal mark, or {@link Dialect#DETECT} if it has none. */
     public ClientTable finish(byte delimiter) {
         if (size == 0) {
-            throw options.weightsOnly()
-                    ? messages.error("there are no weights. Give one for each client.")
-                    : messages.noClients();
+            throw nothingRead(options, messages);
         }
         ClientTable table = new ClientTable(messages, size);
         byte mark = agreedMark();
-        for (NumberColumn column : columns) {
+        for (KeptColumn column : columns) {
             if (options.wants(column.role())) {
-                table.put(column.role(), column.finish(mark, delimiter));
+                column.finish(table, mark, delimiter);
             }
         }
         if (idColumn >= 0 && options.wants(ColumnRole.ID)) {
@@ -99,10 +134,36 @@ public final class ClientTableBuilder {
         return table;
     }
 
+    public static InvalidInputException nothingRead(ReadOptions options, FileMessages messages) {
+        if (options.weightsOnly()) {
+            return messages.error("there are no weights. Give one for each client.");
+        }
+        return options.purpose() == ReadOptions.Purpose.SITES
+                ? messages.error("there are no sites. Give a row for each.")
+                : messages.noClients();
+    }
+
+    private void keep(KeptColumn column) {
+        columns = Arrays.copyOf(columns, columns.length + 1);
+        columns[columns.length - 1] = column;
+    }
+
+    private NumberColumn numbersFor(ColumnRole role, int column, String title) {
+        NumberColumn created = new NumberColumn(role, column, title, options, messages);
+        numbers.put(role, created);
+        return created;
+    }
+
+    private void recast(ColumnRole role, ColumnRole newRole) {
+        NumberColumn column = Objects.requireNonNull(numbers.remove(role));
+        column.recast(newRole);
+        numbers.put(newRole, column);
+    }
+
     private byte agreedMark() {
         boolean point = false;
         boolean comma = false;
-        for (NumberColumn column : columns) {
+        for (KeptColumn column : columns) {
             point |= column.decimalMark() == '.';
             comma |= column.decimalMark() == ',';
         }

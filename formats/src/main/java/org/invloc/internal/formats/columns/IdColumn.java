@@ -30,8 +30,9 @@ public final class IdColumn implements IntFunction<String> {
     private boolean allEndInPointZero = true;
 
     public void add(Cells row, int column, FileMessages messages) {
-        int from = column < 0 || row.isEmpty(column) ? 0 : row.start(column);
-        int to = column < 0 || row.isEmpty(column) ? 0 : row.end(column);
+        boolean unnamed = column < 0 || row.isEmpty(column) || isUncalculated(row, column, messages);
+        int from = unnamed ? 0 : row.start(column);
+        int to = unnamed ? 0 : row.end(column);
         allEndInPointZero = allEndInPointZero && (from == to || isWholeWithPointZero(row.bytes(), from, to));
         if (numbered == size && (from == to || spells(row.bytes(), from, to, size + 1))) {
             numbered++;
@@ -43,7 +44,7 @@ public final class IdColumn implements IntFunction<String> {
                         "encoding-assumed",
                         row.place(),
                         "the text is not UTF-8, and was read as Windows-1252: " + FileMessages.quote(row.text(column))
-                                + ". If that looks wrong, name the encoding with --encoding.");
+                                + ". If that looks wrong, name the encoding with `encoding`.");
             }
         }
         size++;
@@ -67,6 +68,17 @@ public final class IdColumn implements IntFunction<String> {
     public void trim() {
         bytes = Arrays.copyOf(bytes, used);
         ends = Arrays.copyOf(ends, size - numbered);
+    }
+
+    private static boolean isUncalculated(Cells row, int column, FileMessages messages) {
+        if (row.kind(column) != Cells.Kind.UNCALCULATED) {
+            return false;
+        }
+        messages.warn(
+                "uncalculated-id",
+                row.place(),
+                "the client goes by its number, since its id " + NumberColumn.UNCALCULATED);
+        return true;
     }
 
     /** Tells whether the name was ASCII. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
 import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.coordinates.Angle;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.Dialect;
@@ -16,7 +17,10 @@ import org.invloc.internal.formats.numbers.DecimalMark;
 import org.invloc.internal.formats.numbers.NumberScanner;
 
 /** Collects and checks the numbers of one role. They are kept in blocks, so that growing copies nothing. */
-public final class NumberColumn {
+public final class NumberColumn implements KeptColumn {
+    static final String UNCALCULATED =
+            "is a formula that no spreadsheet has calculated. Open the workbook in one, recalculate it, and save it.";
+
     private static final int BLOCK = 1 << 13;
     private static final Set<String> NO_BOUND =
             Set.of("inf", "+inf", "infinity", "+infinity", "∞", "unlimited", "none", "na");
@@ -32,6 +36,7 @@ public final class NumberColumn {
     private ColumnRole role;
     private double least;
     private char currency;
+    private boolean sawPercentage;
     private final double largest;
 
     /** Takes the column's index in a row, and what messages call it. */
@@ -45,6 +50,7 @@ public final class NumberColumn {
         least = role.isCoordinate() || options.weightsOnly() ? -largest : 0;
     }
 
+    @Override
     public ColumnRole role() {
         return role;
     }
@@ -53,6 +59,7 @@ public final class NumberColumn {
         return column;
     }
 
+    @Override
     public byte decimalMark() {
         return decimal.settled();
     }
@@ -63,33 +70,65 @@ public final class NumberColumn {
         least = role.isCoordinate() ? least : 0;
     }
 
+    @Override
     public void add(Cells row) {
-        if (row.isEmpty(column) || !(scanner.scan(row.bytes(), row.start(column), row.end(column)) || scanMoney(row))) {
+        if (!addIfNumber(row)) {
             add(absentBound(row));
-            return;
         }
-        double number = scanner.value();
-        if (!(number >= least && number <= largest)) {
-            throw outOfRange(row, number);
+    }
+
+    /** Adds the cell if it spells a number, and tells whether it does. */
+    boolean addIfNumber(Cells row) {
+        if (row.isEmpty(column) || !(scanner.scan(row.bytes(), row.start(column), row.end(column)) || scanMoney(row))) {
+            return false;
+        }
+        if (role.isWeight() && row.isMerged(column)) {
+            throw fault(
+                    row,
+                    "is in a merged cell, so it may be that of each client or of all together. Unmerge it, and give each its own.");
         }
         if (row.kind(column) == Cells.Kind.TEXT) {
             noteMark(row);
-        } else if (row.kind(column) == Cells.Kind.PERCENTAGE && role.isBound()) {
-            throw percentage(row);
-        } else if (row.kind(column) == Cells.Kind.DATE) {
-            throw fault(
-                    row,
-                    "is a date; the spreadsheet may have turned a number into one. Format the cell as a number, and check it.");
+        } else {
+            checkStored(row);
+        }
+        addInRange(row, scanner.value());
+        return true;
+    }
+
+    void addInRange(Cells row, double number) {
+        if (!(number >= least && number <= largest)) {
+            throw outOfRange(row, number);
         }
         add(number);
     }
 
     public void add(double number) {
-        if (size % BLOCK == 0) {
+        if (size == blocks.size() * BLOCK) {
             block = new double[BLOCK];
             blocks.add(block);
         }
         block[size++ % BLOCK] = number;
+    }
+
+    @Override
+    public void truncate(int rows) {
+        size = rows;
+        decimal.forget(rows);
+    }
+
+    /** Returns the sum so far, with any mark that is still in doubt taken as the decimal mark. */
+    double sum() {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += blocks.get(i / BLOCK)[i % BLOCK];
+        }
+        return sum;
+    }
+
+    @Override
+    public void finish(ClientTable table, byte markElsewhere, byte delimiter) {
+        table.put(role, finish(markElsewhere, delimiter));
     }
 
     /** Returns the numbers, and lets go of the blocks. See {@link DecimalMark#resolve} for the arguments. */
@@ -122,6 +161,26 @@ public final class NumberColumn {
         return scanner.scan(amount, 0, amount.length);
     }
 
+    /** Deals with what a spreadsheet shows as something other than the number that it stores. */
+    void checkStored(Cells row) {
+        if (row.kind(column) == Cells.Kind.DATE) {
+            throw fault(
+                    row,
+                    "is a date; the spreadsheet may have turned a number into one. Format the cell as a number, and check it.");
+        }
+        if (row.kind(column) == Cells.Kind.PERCENTAGE && role.isBound()) {
+            throw percentage(row);
+        }
+        if (row.kind(column) == Cells.Kind.PERCENTAGE && !sawPercentage) {
+            sawPercentage = true;
+            messages.warn(
+                    "percent-as-number",
+                    place(row),
+                    "the " + role.label() + " is shown as a percentage, and its value " + row.text(column)
+                            + " was read. If that is wrong, format the column as numbers, and check them.");
+        }
+    }
+
     private void noteMark(Cells row) {
         byte mark = scanner.mark();
         if (mark == Dialect.DETECT || mark == decimal.settled()) {
@@ -143,24 +202,35 @@ public final class NumberColumn {
         if (role.isBound() && text.endsWith("%")) {
             throw percentage(row);
         }
-        if (text.isEmpty()) {
-            throw fault(
+        throw notANumber(row, "Correct or remove the row.");
+    }
+
+    InvalidInputException notANumber(Cells row, String remedy) {
+        if (row.isEmpty(column)) {
+            return fault(
                     row,
                     role == ColumnRole.NEW_WEIGHT
                             ? "is empty. A result that is infeasible or stopped at a limit has no weights to check."
                             : "is empty. Fill it in, or remove the row.");
         }
-        String remedy = role.isAngle()
-                ? "Give decimal degrees, negative in the south and west, or remove the row."
-                : "Correct or remove the row.";
-        throw fault(row, "is " + FileMessages.quote(text) + ", which is not a number. " + remedy);
+        if (row.kind(column) == Cells.Kind.UNCALCULATED) {
+            return fault(row, UNCALCULATED);
+        }
+        boolean isAngle = (role == ColumnRole.X || role == ColumnRole.Y) && Angle.parse(row.text(column)) != null;
+        return fault(
+                row,
+                "is " + FileMessages.quote(row.text(column)) + ", which is not a number. "
+                        + (isAngle ? "If these are degrees, head the columns lat and lon." : remedy));
     }
 
     private InvalidInputException percentage(Cells row) {
         return fault(
                 row,
-                "is a percentage. Give an amount of weight, or one share for all clients as in --"
-                        + role.id().replace('_', '-') + " 20%.");
+                "is a percentage. Give "
+                        + (role.isOfMoves()
+                                ? "a distance."
+                                : "an amount of weight, or one share for all clients as in `"
+                                        + role.id().replace('_', '-') + " 20%`."));
     }
 
     private InvalidInputException outOfRange(Cells row, double number) {
@@ -172,15 +242,15 @@ public final class NumberColumn {
                 row,
                 is + "must lie between " + Numbers.brief(least) + " and " + Numbers.brief(largest) + ". "
                         + (role.isAngle()
-                                ? "Check that latitude and longitude are in degrees and not swapped, and that the row is no total."
+                                ? "Check that latitude and longitude are in degrees and not swapped."
                                 : "Correct or remove the row."));
     }
 
-    private InvalidInputException fault(Cells row, String message) {
+    InvalidInputException fault(Cells row, String message) {
         return messages.error(place(row), "the " + role.label() + " " + message);
     }
 
-    private String place(Cells row) {
+    String place(Cells row) {
         return row.place() + ", " + title;
     }
 }

@@ -19,6 +19,8 @@ public final class WeightMatcher {
 
     private static final double SHARE_OF_MAGNITUDE = 5e-6;
 
+    private static final double FULL_TURN = 360;
+
     private final ClientTable table;
     private final Clients clients;
     private final FileMessages messages;
@@ -28,7 +30,7 @@ public final class WeightMatcher {
         this.table = table;
         this.clients = clients;
         messages = table.messages();
-        hasCoordinates = table.hasPlaces();
+        hasCoordinates = table.hasPlaces() && clients.hasPlaces();
     }
 
     public Values weights() {
@@ -106,7 +108,9 @@ public final class WeightMatcher {
         for (int client = 0; client < rows.length; client++) {
             int row = rows[client];
             Point place = table.point(row);
-            if (Math.abs(place.x() - clients.x(client)) > tolerance
+            // GeoJSON wraps longitudes into ±180.
+            double east = place.x() - clients.x(client);
+            if (Math.abs(clients.isGeographic() ? Math.IEEEremainder(east, FULL_TURN) : east) > tolerance
                     || Math.abs(place.y() - clients.y(client)) > tolerance) {
                 throw messages.error("weight number " + (row + 1) + " is for the place " + place
                         + ", but its client " + FileMessages.quote(clients.id(client)) + " stands at "

@@ -1,5 +1,7 @@
 package org.invloc.internal.formats.header;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.invloc.internal.api.Spelling;
 import org.invloc.internal.formats.numbers.Typography;
 
@@ -29,6 +31,25 @@ public final class ColumnNames {
             }
         }
         return key(name);
+    }
+
+    /** Returns the words in lower case. They end at anything but a letter or digit, and before a capital as in "geoLat". */
+    public static List<String> words(String name) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at <= name.length(); at++) {
+            boolean isSign = at == name.length() || !Character.isLetterOrDigit(name.charAt(at));
+            if (isSign
+                    || (at > 0
+                            && Character.isUpperCase(name.charAt(at))
+                            && Character.isLowerCase(name.charAt(at - 1)))) {
+                if (start < at) {
+                    words.add(key(name.substring(start, at)));
+                }
+                start = isSign ? at + 1 : at;
+            }
+        }
+        return words;
     }
 
     /** Returns by how many slips of the finger a key misses the wanted one, as far as that is few; none if it holds it. */

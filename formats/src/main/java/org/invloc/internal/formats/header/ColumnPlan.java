@@ -1,12 +1,14 @@
 package org.invloc.internal.formats.header;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.coordinates.Angle;
+import org.invloc.internal.formats.coordinates.Hemisphere;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileMessages;
 
@@ -26,36 +28,36 @@ public final class ColumnPlan {
     private final FileMessages messages;
     private final List<Cells> data;
     private final List<String> names;
-    private final RoleMatcher header;
+    private final RoleChoice header;
     private final Map<ColumnRole, Integer> roles = new EnumMap<>(ColumnRole.class);
     private final int namedWidth;
+    private List<ColumnRole> reading = List.of();
     private boolean guessed;
 
     public ColumnPlan(TablePreview head, byte delimiter, ReadOptions options, FileMessages messages) {
         this.options = options;
         this.messages = messages;
-        data = head.data();
+        data = head.sample();
         Cells headerRow = head.header();
-        names = headerRow == null ? Collections.nCopies(data.get(0).count(), "") : namesOf(headerRow, delimiter);
-        header = new RoleMatcher(names, options, messages);
+        names = headerRow == null ? head.names() : withRowLabels(head.names(), headerRow, delimiter);
+        header = new RoleChoice(new SampledColumns(names, data), "column", options, messages);
         header.requireChosen();
-        if (header.isComplete()) {
+        boolean isComplete = options.weightsOnly()
+                ? header.hasWeights()
+                : header.findPlaces() || (!options.needsPlaces() && (headerRow != null || header.hasWeights()));
+        if (isComplete) {
             roles.putAll(header.roles(true));
-            boolean labelled = headerRow != null
-                    && names.get(0).isEmpty()
-                    && !data.isEmpty()
-                    && !data.get(0).isEmpty(0);
-            if (labelled && !options.weightsOnly() && !roles.containsValue(0)) {
-                roles.putIfAbsent(ColumnRole.ID, 0);
+            if (!options.weightsOnly() && !roles.containsKey(ColumnRole.ID) && startsWithLabels(headerRow != null)) {
+                roles.put(ColumnRole.ID, 0);
             }
             header.warnOfUnused(roles);
         } else if (headerRow == null || (options.weightsOnly() && names.size() == 1)) {
-            guess();
+            guess(delimiter != Dialect.DETECT);
         } else {
-            throw header.incomplete(headerRow.place());
+            throw header.incomplete(headerRow.place(), delimiter != Dialect.DETECT);
         }
         int width = names.size();
-        while (headerRow != null && names.get(width - 1).isEmpty() && !roles.containsValue(width - 1)) {
+        while (headerRow != null && width > 1 && names.get(width - 1).isEmpty() && !roles.containsValue(width - 1)) {
             width--;
         }
         namedWidth = width;
@@ -65,8 +67,13 @@ public final class ColumnPlan {
         return roles;
     }
 
-    public String title(int column) {
-        return header.title(column);
+    public RoleChoice choice() {
+        return header;
+    }
+
+    /** Tells whether the roles rest on the number of columns alone. */
+    public boolean isGuessed() {
+        return guessed;
     }
 
     /** Returns how many cells the header has, or without one the first row. */
@@ -81,7 +88,7 @@ public final class ColumnPlan {
 
     /** Tells whether three columns were taken for id, x and y only because the first has counted up so far. */
     public boolean restsOnCounting() {
-        return guessed && roles.size() == 3 && roles.containsKey(ColumnRole.ID) && !isText(column(ColumnRole.ID));
+        return guessed && reading.equals(CANONICAL.subList(0, 3)) && !isText(column(ColumnRole.ID));
     }
 
     public int column(ColumnRole role) {
@@ -91,20 +98,32 @@ public final class ColumnPlan {
     /** Says which reading of a table without a header was taken. */
     public void announce(boolean countBroke) {
         if (guessed) {
-            StringJoiner reading = new StringJoiner(", ");
-            for (ColumnRole role : countBroke ? CANONICAL.subList(1, 4) : roles.keySet()) {
-                reading.add(role.id());
+            StringJoiner ids = new StringJoiner(", ");
+            for (ColumnRole role : countBroke ? CANONICAL.subList(1, 4) : reading) {
+                ids.add(role.id());
             }
+            boolean canNumber = options.insistsOn(ColumnRole.X) && reading.contains(ColumnRole.X);
             messages.warn(
                     "no-header",
                     "",
-                    "there is no header, so the columns from " + data.get(0).place() + " on were read as " + reading
-                            + ". For another reading add a header, or number the columns as in --column x=1 --column y=2.");
+                    "there is no header, so the columns from " + data.get(0).place() + " on were read as " + ids
+                            + ". For another reading add a header"
+                            + (canNumber ? ", or number the columns as in `column x=1` `column y=2`." : "."));
         }
     }
 
-    private List<String> namesOf(Cells headerRow, byte delimiter) {
-        List<String> texts = headerRow.texts();
+    /** Data frames write their labels under an empty name. Without places, any first column of names tells the rows apart. */
+    private boolean startsWithLabels(boolean hasHeader) {
+        boolean isFree =
+                roles.entrySet().stream().noneMatch(role -> role.getValue() == 0 && role.getKey() != ColumnRole.GROUP);
+        if (!isFree || data.isEmpty() || data.get(0).isEmpty(0)) {
+            return false;
+        }
+        boolean hasPlaces = roles.keySet().stream().anyMatch(ColumnRole::isCoordinate);
+        return (hasHeader && names.get(0).isEmpty()) || (!hasPlaces && (isText(0) || names.size() == 1));
+    }
+
+    private List<String> withRowLabels(List<String> texts, Cells headerRow, byte delimiter) {
         if (data.isEmpty()) {
             return texts;
         }
@@ -136,13 +155,13 @@ public final class ColumnPlan {
         if (!surplus) {
             return false;
         }
-        Integer id = new RoleMatcher(texts, options, messages).roles(false).get(ColumnRole.ID);
+        List<Integer> id = new RoleMatcher(new SampledColumns(texts, List.of()), options).candidates(ColumnRole.ID);
         boolean counts = RowNumberDetector.countsUp(data, 0);
         boolean quoted = data.get(0).startsWithQuote();
-        return id == null ? counts || quoted || isText(0) : counts && (isText(id + 1) || quoted);
+        return id.isEmpty() ? counts || quoted || isText(0) : counts && (isText(id.get(0) + 1) || quoted);
     }
 
-    private void guess() {
+    private void guess(boolean isText) {
         List<Integer> filled = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             if (!isEmpty(column)) {
@@ -150,15 +169,21 @@ public final class ColumnPlan {
             }
         }
         if (filled.isEmpty()) {
-            throw header.incomplete(data.get(0).place());
+            throw header.incomplete(data.get(0).place(), isText);
+        }
+        if (!options.weightsOnly() && guessAngles(filled)) {
+            return;
         }
         int first = filled.get(0);
         boolean startsWithId = isText(first) || (data.size() > 1 && RowNumberDetector.countsUp(data, first));
-        List<ColumnRole> reading = readingOf(filled.size(), startsWithId);
+        reading = readingOf(filled.size(), startsWithId);
+        if (!options.weightsOnly()) {
+            roles.putAll(header.roles(false));
+        }
         if (reading.isEmpty()
-                || (!options.weightsOnly() && !header.roles(false).isEmpty())
+                || roles.keySet().stream().anyMatch(role -> role != ColumnRole.GROUP)
                 || options.choosesCoordinate()) {
-            throw header.incomplete(data.get(0).place());
+            throw header.incomplete(data.get(0).place(), isText);
         }
         for (int i = 0; i < reading.size(); i++) {
             roles.put(reading.get(i), filled.get(i));
@@ -166,9 +191,40 @@ public final class ColumnPlan {
         guessed = true;
     }
 
+    /** Hemispheres show which column is the latitude and which the longitude, in either order. */
+    private boolean guessAngles(List<Integer> filled) {
+        List<ColumnRole> found = new ArrayList<>();
+        for (int column : filled) {
+            Angle angle = Angle.parse(data.get(0).text(column));
+            Hemisphere side = angle == null ? null : angle.hemisphere();
+            found.add(
+                    side == null
+                            ? found.isEmpty() ? ColumnRole.ID : ColumnRole.WEIGHT
+                            : side.isOfLatitude() ? ColumnRole.LAT : ColumnRole.LON);
+        }
+        if (!found.contains(ColumnRole.LAT)
+                || !found.contains(ColumnRole.LON)
+                || EnumSet.copyOf(found).size() < found.size()
+                || !options.columns().isEmpty()) {
+            return false;
+        }
+        reading = found;
+        for (int i = 0; i < found.size(); i++) {
+            roles.put(found.get(i), filled.get(i));
+        }
+        guessed = true;
+        return true;
+    }
+
     private List<ColumnRole> readingOf(int columns, boolean startsWithId) {
         if (options.weightsOnly() && columns <= 2) {
             return columns == 1 ? List.of(ColumnRole.WEIGHT) : List.of(ColumnRole.ID, ColumnRole.WEIGHT);
+        }
+        if (!options.needsPlaces() && (columns == 1 || (columns == 2 && startsWithId))) {
+            boolean isWeight = columns == 1 && !startsWithId && options.wants(ColumnRole.WEIGHT);
+            return isWeight
+                    ? List.of(ColumnRole.WEIGHT)
+                    : List.of(ColumnRole.ID, ColumnRole.WEIGHT).subList(0, columns);
         }
         if (columns == 2 || (columns == 3 && (!startsWithId || options.weightsOnly()))) {
             return CANONICAL.subList(1, columns + 1);

@@ -1,10 +1,12 @@
 package org.invloc.internal.formats.header;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.internal.formats.coordinates.DegreeRange;
 import org.invloc.internal.formats.io.FileMessages;
 
 /** What a column can mean, and the names it goes by. */
@@ -17,6 +19,13 @@ public enum ColumnRole {
     Y("y coordinate", "northing northings north ycoord ycoordinate coordy ypos posy pointy utmy hochwert"),
     LON("longitude", "longitude lng long longitud longitudine längengrad decimallongitude"),
     LAT("latitude", "latitude latitud latitudine breitengrad decimallatitude"),
+    LAT_LON("latitude and longitude", ""),
+    LON_LAT("longitude and latitude", ""),
+    X_Y("x and y", "eastingnorthing"),
+    POINT(
+            "place",
+            "coordinates coordinate coords coord geometry geom thegeom wkt wktgeom shape location geolocation geopoint"
+                    + " position gps koordinaten coordenadas coordonnées"),
     WEIGHT(
             "weight",
             "weights w wt demand demands population pop inhabitants gewicht bedarf einwohner peso demanda"
@@ -25,7 +34,19 @@ public enum ColumnRole {
     COST_DECREASE("cost of a decrease", "decreasecost costdec costdown cminus"),
     MAX_INCREASE("largest increase", "maximumincrease maxinc maxup uplus"),
     MAX_DECREASE("largest decrease", "maximumdecrease maxdec maxdown uminus"),
-    NEW_WEIGHT("new weight", "newweights weightnew wnew neww newdemand");
+    MOVE_COST("cost of a move", "costmove"),
+    COST_EAST("cost of a move east", ""),
+    COST_WEST("cost of a move west", ""),
+    COST_NORTH("cost of a move north", ""),
+    COST_SOUTH("cost of a move south", ""),
+    MAX_MOVE("longest move", "movemax"),
+    MAX_EAST("longest move east", ""),
+    MAX_WEST("longest move west", ""),
+    MAX_NORTH("longest move north", ""),
+    MAX_SOUTH("longest move south", ""),
+    NEW_WEIGHT("new weight", "newweights weightnew wnew neww newdemand"),
+    /** Has no name of its own, and its column may play another role too. */
+    GROUP("group", "");
 
     private final String label;
     private final String canonical = name().toLowerCase(Locale.ROOT).replace("_", "");
@@ -40,14 +61,14 @@ public enum ColumnRole {
     public static ColumnRole named(String id) {
         String key = ColumnNames.key(id);
         StringJoiner ids = new StringJoiner(", ");
-        for (ColumnRole role : values()) {
+        for (ColumnRole role : EnumSet.range(ID, NEW_WEIGHT)) {
             if (role.canonical.equals(key) || (role.isCoordinate() && role.goesBy(key))) {
                 return role;
             }
             ids.add(role.id());
         }
         throw new InvalidInputException(
-                "There is no role " + FileMessages.quote(id) + " for --column. The roles are " + ids + ".");
+                "There is no role " + FileMessages.quote(id) + " for `column`. The roles are " + ids + ".");
     }
 
     public String id() {
@@ -55,7 +76,29 @@ public enum ColumnRole {
     }
 
     public boolean isCoordinate() {
-        return this == X || this == Y || isAngle();
+        return this == X || this == Y || isAngle() || isPair();
+    }
+
+    /** Tells whether the column holds both coordinates. */
+    public boolean isPair() {
+        return isBetween(LAT_LON, POINT);
+    }
+
+    public boolean isWeight() {
+        return this == WEIGHT || this == NEW_WEIGHT;
+    }
+
+    public boolean isOfMoves() {
+        return isBetween(MOVE_COST, MAX_SOUTH);
+    }
+
+    /** Returns the role that gives this one's value for all four headings, or else this one. */
+    public ColumnRole forAllHeadings() {
+        return isBetween(COST_EAST, COST_SOUTH) ? MOVE_COST : isBetween(MAX_EAST, MAX_SOUTH) ? MAX_MOVE : this;
+    }
+
+    private boolean isBetween(ColumnRole first, ColumnRole last) {
+        return compareTo(first) >= 0 && compareTo(last) <= 0;
     }
 
     public boolean isAngle() {
@@ -63,7 +106,7 @@ public enum ColumnRole {
     }
 
     public boolean isBound() {
-        return this == MAX_INCREASE || this == MAX_DECREASE;
+        return this == MAX_INCREASE || this == MAX_DECREASE || isBetween(MAX_MOVE, MAX_SOUTH);
     }
 
     public String label() {
@@ -77,7 +120,7 @@ public enum ColumnRole {
 
     public boolean goesBy(String key) {
         String name = isAngle() ? withoutDatum(key) : key;
-        return canonical.equals(name) || aliases.contains(" " + name + " ");
+        return canonical.equals(name) || (!name.isEmpty() && aliases.contains(" " + name + " "));
     }
 
     /** Gazetteers add the datum or the unit, as in LATITUD_ETRS89 and lon_dd. */
@@ -92,7 +135,7 @@ public enum ColumnRole {
 
     public double largest() {
         if (isAngle()) {
-            return this == LON ? 360 : 90;
+            return this == LON ? DegreeRange.LARGEST_LONGITUDE : DegreeRange.LARGEST_LATITUDE;
         }
         return isBound() ? Double.POSITIVE_INFINITY : Clients.LARGEST_NUMBER;
     }

@@ -1,20 +1,26 @@
 package org.invloc.internal.formats.header;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.invloc.internal.formats.io.Dialect;
 import org.jspecify.annotations.Nullable;
 
-/** What the user said about a file, and what it is read for. */
+/**
+ * What the user said about a file, and what it is read for.
+ *
+ * @param classLoader where to look for formats, or null for the usual places
+ */
 public record ReadOptions(
         Map<ColumnRole, String> columns,
         Set<ColumnRole> ignored,
         @Nullable String sheet,
         Dialect dialect,
         @Nullable LongConsumer progress,
-        Purpose purpose) {
-
+        Purpose purpose,
+        Set<Switch> switches,
+        @Nullable ClassLoader classLoader) {
     /** What a file is read for. */
     public enum Purpose {
         CLIENTS,
@@ -22,21 +28,53 @@ public record ReadOptions(
         WEIGHTS
     }
 
+    /** The settings that are on or off. The builder of {@code ClientReader} explains each. */
+    public enum Switch {
+        SKIP_INCOMPLETE,
+        DEGREES,
+        PLACES_OPTIONAL,
+        MOVES
+    }
+
     public ReadOptions forWeights() {
-        return new ReadOptions(columns, Set.of(), sheet, dialect, null, Purpose.WEIGHTS);
+        Set<Switch> kept = has(Switch.SKIP_INCOMPLETE) ? Set.of(Switch.SKIP_INCOMPLETE) : Set.of();
+        return new ReadOptions(columns, Set.of(), sheet, dialect, null, Purpose.WEIGHTS, kept, classLoader);
+    }
+
+    public ReadOptions forSites() {
+        return new ReadOptions(columns, Set.of(), null, dialect, null, Purpose.SITES, switches, classLoader);
     }
 
     /** Returns the options for a format whose columns are fixed. */
     public ReadOptions forFixedColumns() {
-        return new ReadOptions(Map.of(), Set.of(), null, dialect, progress, Purpose.CLIENTS);
+        return new ReadOptions(Map.of(), Set.of(), null, dialect, progress, Purpose.CLIENTS, Set.of(), classLoader);
     }
 
-    public ReadOptions withoutDialect() {
-        return new ReadOptions(columns, ignored, sheet, Dialect.UNKNOWN, progress, purpose);
+    /** What the user said about how the clients are written does not hold for the results that were made from them. */
+    public ReadOptions forOwnOutput() {
+        return new ReadOptions(columns, ignored, sheet, Dialect.UNKNOWN, progress, purpose, Set.of(), classLoader);
+    }
+
+    public ReadOptions withPlacesOptional() {
+        return with(Switch.PLACES_OPTIONAL);
+    }
+
+    public ReadOptions with(Switch added) {
+        Set<Switch> all = EnumSet.of(added);
+        all.addAll(switches);
+        return new ReadOptions(columns, ignored, sheet, dialect, progress, purpose, all, classLoader);
+    }
+
+    public boolean has(Switch setting) {
+        return switches.contains(setting);
     }
 
     public boolean weightsOnly() {
         return purpose == Purpose.WEIGHTS;
+    }
+
+    public boolean needsPlaces() {
+        return !weightsOnly() && !has(Switch.PLACES_OPTIONAL);
     }
 
     public boolean choosesCoordinate() {
@@ -48,15 +86,15 @@ public record ReadOptions(
         return false;
     }
 
+    public boolean ignores(ColumnRole role) {
+        return ignored.contains(role) || ignored.contains(role.forAllHeadings());
+    }
+
     public boolean wants(ColumnRole role) {
         return switch (purpose) {
-            case CLIENTS -> role != ColumnRole.NEW_WEIGHT && !ignored.contains(role);
+            case CLIENTS -> role != ColumnRole.NEW_WEIGHT && (!role.isOfMoves() || has(Switch.MOVES)) && !ignores(role);
             case SITES -> role == ColumnRole.ID || role.isCoordinate();
-            case WEIGHTS ->
-                role == ColumnRole.ID
-                        || role == ColumnRole.WEIGHT
-                        || role == ColumnRole.NEW_WEIGHT
-                        || role.isCoordinate();
+            case WEIGHTS -> role == ColumnRole.ID || role.isWeight() || role.isCoordinate();
         };
     }
 
@@ -72,6 +110,6 @@ public record ReadOptions(
 
     /** Returns how many numbers make a row look like data. */
     public int numbersInRow() {
-        return weightsOnly() ? 1 : 2;
+        return needsPlaces() ? 2 : 1;
     }
 }

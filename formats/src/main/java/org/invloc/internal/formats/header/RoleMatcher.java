@@ -3,290 +3,196 @@ package org.invloc.internal.formats.header;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.invloc.api.InvalidInputException;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.invloc.internal.formats.coordinates.CoordinatePair;
 import org.invloc.internal.formats.io.FileLimits;
-import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives roles to named columns. The user's choice beats the canonical name, which beats an alias; among equals the
- * first is the id, and for any other role they are an error.
+ * Gives roles to named columns. The user's choice beats the canonical name, which beats an alias, which beats a name
+ * that merely contains a coordinate's. Among equals the first is the id, and for any other role they are an error.
  */
 public final class RoleMatcher {
-    private enum Claim {
+    /** How strongly a column claims a role. */
+    enum Claim {
         NONE,
+        INFERRED,
         ALIAS,
         CANONICAL,
         CHOSEN
     }
 
-    private final List<String> names;
-    private final List<String> keys = new ArrayList<>();
-    private final List<String> keysWithoutUnit = new ArrayList<>();
+    /** The {@link #evidence} of a row that names what is needed in so many words. */
+    static final int CERTAIN = Integer.MAX_VALUE;
+
+    private static final List<ColumnRole> PAIRS =
+            List.of(ColumnRole.LAT_LON, ColumnRole.LON_LAT, ColumnRole.X_Y, ColumnRole.POINT);
+
+    private final SampledColumns columns;
     private final ReadOptions options;
-    private final FileMessages messages;
     private final Map<ColumnRole, List<Integer>> candidates = new EnumMap<>(ColumnRole.class);
     private final Map<ColumnRole, Claim> claims = new EnumMap<>(ColumnRole.class);
+    private final BitSet chosen = new BitSet();
 
-    public RoleMatcher(List<String> names, ReadOptions options, FileMessages messages) {
-        this.names = names;
+    public RoleMatcher(SampledColumns columns, ReadOptions options) {
+        this.columns = columns;
         this.options = options;
-        this.messages = messages;
-        for (String name : names) {
-            keys.add(ColumnNames.key(name));
-            keysWithoutUnit.add(ColumnNames.keyWithoutUnit(name));
-        }
-        BitSet chosen = new BitSet();
-        for (ColumnRole role : ColumnRole.values()) {
-            for (int column : claimChosen(role)) {
-                chosen.set(column);
-            }
+        for (ColumnRole role : options.columns().keySet()) {
+            claimChosen(role);
         }
         for (ColumnRole role : ColumnRole.values()) {
-            if (options.wants(role) && !claims.containsKey(role)) {
-                claimByName(role, chosen);
+            if (options.wants(role) && role != ColumnRole.GROUP && !claims.containsKey(role)) {
+                claimByName(role);
             }
         }
     }
 
-    /** Tells whether the names, as opposed to the user's column numbers, mark this row as the header. */
-    public boolean isRecognised() {
+    /** Tells whether a name alone could give a column a role other than a coordinate. */
+    public static boolean hasRole(String name, ReadOptions options) {
+        RoleMatcher matcher = new RoleMatcher(new SampledColumns(List.of(name), List.of()), options);
+        return matcher.claims.keySet().stream().anyMatch(role -> !role.isCoordinate() && matcher.isNamed(role));
+    }
+
+    /**
+     * Returns how well the names, as opposed to the user's column numbers, mark this row as the header: zero for not at
+     * all, {@link #CERTAIN}, or else the number of roles that they give.
+     */
+    int evidence() {
+        int named = (int) claims.keySet().stream().filter(this::isNamed).count();
         if (options.weightsOnly()) {
-            return isNamed(ColumnRole.NEW_WEIGHT) || isNamed(ColumnRole.WEIGHT);
+            return isNamed(ColumnRole.NEW_WEIGHT) || isNamed(ColumnRole.WEIGHT) ? CERTAIN : 0;
         }
-        return isComplete()
-                && (isNamed(ColumnRole.X)
-                        || isNamed(ColumnRole.Y)
-                        || isNamed(ColumnRole.LON)
-                        || isNamed(ColumnRole.LAT));
+        if (hasPlaces() && claims.keySet().stream().anyMatch(role -> role.isCoordinate() && isNamed(role))) {
+            boolean inferred = pairClaim(ColumnRole.X, ColumnRole.Y).compareTo(Claim.INFERRED) <= 0
+                    && pairClaim(ColumnRole.LON, ColumnRole.LAT).compareTo(Claim.INFERRED) <= 0;
+            return inferred ? named : CERTAIN;
+        }
+        return !options.needsPlaces() && (isNamed(ColumnRole.ID) || isNamed(ColumnRole.WEIGHT)) ? named : 0;
     }
 
-    /** Tells whether the columns that cannot be done without are there. */
-    public boolean isComplete() {
-        return options.weightsOnly()
-                ? claims.containsKey(ColumnRole.NEW_WEIGHT) || claims.containsKey(ColumnRole.WEIGHT)
-                : pairClaim(ColumnRole.X, ColumnRole.Y) != Claim.NONE
-                        || pairClaim(ColumnRole.LON, ColumnRole.LAT) != Claim.NONE;
+    public boolean hasPlaces() {
+        return pairClaim(ColumnRole.X, ColumnRole.Y) != Claim.NONE
+                || pairClaim(ColumnRole.LON, ColumnRole.LAT) != Claim.NONE
+                || pairRole() != null;
     }
 
-    /** Returns the column of each role that has one, leaving out the coordinates unless they are asked for. */
-    public Map<ColumnRole, Integer> roles(boolean withCoordinates) {
-        Map<ColumnRole, Integer> roles = new EnumMap<>(ColumnRole.class);
-        List<ColumnRole> coordinates = withCoordinates ? coordinates() : List.of();
-        for (Map.Entry<ColumnRole, List<Integer>> entry : candidates.entrySet()) {
-            ColumnRole role = entry.getKey();
-            List<Integer> columns = entry.getValue();
-            boolean beaten = role == ColumnRole.WEIGHT && claims.containsKey(ColumnRole.NEW_WEIGHT);
-            if (beaten || (role.isCoordinate() && !coordinates.contains(role))) {
-                continue;
-            }
-            if (columns.size() > 1 && role != ColumnRole.ID) {
-                throw messages.error("the " + role.label() + " could be " + title(columns.get(0)) + " or "
-                        + title(columns.get(1)) + ". Choose one with --column " + role.id()
-                        + "=NAME, or by its number as in --column "
-                        + role.id() + "=" + (columns.get(0) + 1) + ".");
-            }
-            roles.put(role, columns.get(0));
-        }
-        return roles;
+    public boolean hasWeights() {
+        return claims.containsKey(ColumnRole.NEW_WEIGHT) || claims.containsKey(ColumnRole.WEIGHT);
     }
 
-    /** Refuses a column that the user named and the file lacks. */
-    public void requireChosen() {
-        for (ColumnRole role : ColumnRole.values()) {
-            String name = options.columnOf(role);
-            if (name != null && options.insistsOn(role) && claims.get(role) != Claim.CHOSEN) {
-                throw messages.error("there is no column " + FileMessages.quote(name) + " for --column " + role.id()
-                        + ". " + choices());
-            }
-        }
+    Claim claimOf(ColumnRole role) {
+        return claims.getOrDefault(role, Claim.NONE);
     }
 
-    public InvalidInputException incomplete(String place) {
-        String remedy = switch (options.purpose()) {
-            case CLIENTS ->
-                "Name them with --column x=NAME --column y=NAME, or with --column lat=NAME --column lon=NAME."
-                        + " If the columns are split wrongly, give --delimiter.";
-            case SITES -> "Head them x and y, or lat and lon, or as in the clients' file.";
-            case WEIGHTS -> "Name it with --column new_weight=NAME.";
-        };
-        String lack =
-                options.weightsOnly() ? "no column holds the weights" : "no pair of columns holds the coordinates";
-        return messages.error(place, lack + ". " + choices() + " " + remedy);
+    /** Returns the columns with the strongest claim to a role. */
+    List<Integer> candidates(ColumnRole role) {
+        return candidates.getOrDefault(role, List.of());
     }
 
-    /** Warns if the weights are missing, or if an unused column seems meant for a role that has none. */
-    public void warnOfUnused(Map<ColumnRole, Integer> roles) {
-        List<String> unused = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            if (!keys.get(i).isEmpty() && !roles.containsValue(i) && !isIgnored(i)) {
-                unused.add(names.get(i));
-            }
-        }
-        String leftOver = unused.isEmpty() ? "" : " Left unused: " + FileMessages.list(unused) + ".";
-        Integer weight = roles.get(ColumnRole.WEIGHT);
-        if (options.weightsOnly() && weight != null && !unused.isEmpty()) {
-            messages.warn(
-                    "unused-column",
-                    "",
-                    "the weights were read from " + title(weight) + "." + leftOver
-                            + " If one of those holds the new weights, give --column new_weight=NAME.");
-        }
-        if (!options.weightsOnly() && options.wants(ColumnRole.WEIGHT) && weight == null) {
-            messages.warn(
-                    "no-weight-column",
-                    "",
-                    "no column holds the weights, so each is 1." + leftOver
-                            + (unused.isEmpty() ? "" : " Choose one with --column weight=NAME."));
-        }
-        StringBuilder misses = new StringBuilder();
-        for (String name : unused) {
-            ColumnRole meant = nearestFreeRole(ColumnNames.keyWithoutUnit(name), roles);
-            if (meant != null && misses.length() < 1000) {
-                misses.append(" If ")
-                        .append(FileMessages.quote(name))
-                        .append(" is the ")
-                        .append(meant.label())
-                        .append(", rename it or give --column ")
-                        .append(meant.id())
-                        .append("=NAME.");
-            }
-        }
-        if (!misses.isEmpty()) {
-            messages.warn("unused-column", "", "a column's name is close to one that is read." + misses + leftOver);
-        }
+    /** Returns the columns that claim any role of a kind. */
+    List<Integer> candidates(Predicate<ColumnRole> kind) {
+        return candidates.keySet().stream()
+                .filter(kind)
+                .flatMap(role -> candidates(role).stream())
+                .toList();
     }
 
-    public String title(int column) {
-        return "column "
-                + (names.get(column).isEmpty() ? String.valueOf(column + 1) : FileMessages.quote(names.get(column)));
-    }
-
-    private @Nullable ColumnRole nearestFreeRole(String key, Map<ColumnRole, Integer> roles) {
-        ColumnRole nearest = null;
-        int fewestSlips = ColumnNames.MOST_SLIPS + 1;
-        for (ColumnRole role : EnumSet.range(ColumnRole.COST_INCREASE, ColumnRole.MAX_DECREASE)) {
-            int slips = ColumnNames.slips(key, role.canonical());
-            if (options.wants(role) && !roles.containsKey(role) && slips < fewestSlips) {
-                nearest = role;
-                fewestSlips = slips;
-            }
-        }
-        return nearest;
-    }
-
-    private List<ColumnRole> coordinates() {
-        Claim planar = pairClaim(ColumnRole.X, ColumnRole.Y);
-        Claim spherical = pairClaim(ColumnRole.LON, ColumnRole.LAT);
-        boolean choseBoth = isChosen(ColumnRole.X, ColumnRole.Y) && isChosen(ColumnRole.LON, ColumnRole.LAT);
-        if (options.weightsOnly() && planar == spherical) {
-            return List.of();
-        }
-        if (planar == spherical || (choseBoth && !options.weightsOnly())) {
-            throw messages.error("the coordinates could be x and y, or latitude and longitude. Choose one pair, with"
-                    + " --column x=NAME --column y=NAME or with --column lat=NAME --column lon=NAME.");
-        }
-        boolean isPlanar = planar.compareTo(spherical) > 0;
-        if (options.choosesCoordinate()
-                && (isPlanar ? isChosen(ColumnRole.LON, ColumnRole.LAT) : isChosen(ColumnRole.X, ColumnRole.Y))) {
-            throw messages.error("--column names one coordinate, but its partner is missing. Name both. " + choices());
-        }
-        if (isPlanar && planar != Claim.CHOSEN && spherical != Claim.NONE) {
-            messages.warn(
-                    "unused-coordinates",
-                    "",
-                    "x and y were read as a plane, and the latitude and longitude left unused."
-                            + " To use those, give --column lat=NAME --column lon=NAME.");
-        }
-        return isPlanar ? List.of(ColumnRole.X, ColumnRole.Y) : List.of(ColumnRole.LON, ColumnRole.LAT);
-    }
-
-    private boolean isChosen(ColumnRole first, ColumnRole second) {
-        return claims.get(first) == Claim.CHOSEN || claims.get(second) == Claim.CHOSEN;
-    }
-
-    private Claim pairClaim(ColumnRole first, ColumnRole second) {
-        Claim one = claims.get(first);
-        Claim other = claims.get(second);
-        if (one == null || other == null) {
+    /** Returns the stronger of two claims, if there are both. */
+    Claim pairClaim(ColumnRole first, ColumnRole second) {
+        Claim one = claimOf(first);
+        Claim other = claimOf(second);
+        if (one == Claim.NONE || other == Claim.NONE) {
             return Claim.NONE;
         }
         return one.compareTo(other) > 0 ? one : other;
     }
 
-    private boolean isNamed(ColumnRole role) {
-        List<Integer> columns = candidates.get(role);
-        String choice = options.columnOf(role);
-        return columns != null && (choice == null || columnNumber(choice) < 0 || !options.insistsOn(role));
-    }
-
-    private boolean isIgnored(int column) {
-        for (ColumnRole role : options.ignored()) {
-            String choice = options.columns().get(role);
-            if (role.goesBy(keysWithoutUnit.get(column))
-                    || (choice != null && ColumnNames.key(choice).equals(keys.get(column)))) {
-                return true;
-            }
+    /** Returns the role with the strongest claim among those that hold both coordinates, or null. */
+    @Nullable
+    ColumnRole pairRole() {
+        ColumnRole best = null;
+        for (ColumnRole role : PAIRS) {
+            boolean beats = best == null || (claimOf(role) == Claim.CHOSEN && claimOf(best) != Claim.CHOSEN);
+            best = claims.containsKey(role) && beats ? role : best;
         }
-        return false;
+        return best;
     }
 
-    private List<Integer> claimChosen(ColumnRole role) {
+    /** Looks for a column that holds places, whatever it is called. */
+    void claimPlacesByContent() {
+        claim(
+                ColumnRole.POINT,
+                columns.where(column -> columns.mostly(column, row -> CoordinatePair.isUnmistakable(row.text(column)))),
+                Claim.INFERRED);
+    }
+
+    private boolean isNamed(ColumnRole role) {
+        String choice = options.columnOf(role);
+        return claims.containsKey(role) && (choice == null || columnNumber(choice) < 0 || !options.insistsOn(role));
+    }
+
+    private void claimChosen(ColumnRole role) {
         String choice = options.columnOf(role);
         if (choice == null) {
-            return List.of();
+            return;
         }
-        List<Integer> columns = indicesOf(names, choice.strip());
-        if (columns.isEmpty() && !ColumnNames.key(choice).isEmpty()) {
-            columns = indicesOf(keys, ColumnNames.key(choice));
-        }
+        List<Integer> named = columns.named(choice);
         int number = columnNumber(choice);
-        if (columns.isEmpty() && number >= 1 && number <= names.size() && options.insistsOn(role)) {
-            columns = List.of(number - 1);
+        if (named.isEmpty() && number >= 1 && number <= columns.size() && options.insistsOn(role)) {
+            named = List.of(number - 1);
         }
-        claim(role, columns, Claim.CHOSEN);
-        return columns;
+        claim(role, named, Claim.CHOSEN);
+        if (role != ColumnRole.GROUP) {
+            named.forEach(chosen::set);
+        }
     }
 
-    private void claimByName(ColumnRole role, BitSet chosen) {
-        List<Integer> canonical = new ArrayList<>();
-        List<Integer> aliases = new ArrayList<>();
-        for (int i = chosen.nextClearBit(0); i < names.size(); i = chosen.nextClearBit(i + 1)) {
-            if (keys.get(i).equals(role.canonical())) {
-                canonical.add(i);
-            } else if (role.goesBy(keys.get(i)) || role.goesBy(keysWithoutUnit.get(i))) {
-                aliases.add(i);
-            }
+    private void claimByName(ColumnRole role) {
+        if (role.isCoordinate()) {
+            claim(role, free(role, column -> isInferred(role, column)), Claim.INFERRED);
         }
-        claim(role, aliases, Claim.ALIAS);
-        claim(role, canonical, Claim.CANONICAL);
+        claim(role, free(role, column -> isAlias(role, column)), Claim.ALIAS);
+        claim(role, free(role, column -> columns.key(column).equals(role.canonical())), Claim.CANONICAL);
     }
 
-    private void claim(ColumnRole role, List<Integer> columns, Claim claim) {
-        if (!columns.isEmpty()) {
-            candidates.put(role, columns);
+    private List<Integer> free(ColumnRole role, IntPredicate test) {
+        List<Integer> free = columns.where(
+                column -> !chosen.get(column) && test.test(column) && (!role.isPair() || columns.holdsPairs(column)));
+        if (role.isAngle() && free.size() > 1) {
+            List<Integer> degrees = new ArrayList<>(free);
+            degrees.removeIf(column -> columns.coordinateName(column).part() != CoordinateName.Part.DEGREES);
+            return degrees.isEmpty() ? free : degrees;
+        }
+        return free;
+    }
+
+    private boolean isAlias(ColumnRole role, int column) {
+        CoordinateName name = columns.coordinateName(column);
+        boolean isPlanar = role == ColumnRole.X || role == ColumnRole.Y;
+        return (role.goesBy(columns.key(column)) || role.goesBy(columns.keyWithoutUnit(column)))
+                && !(isPlanar && name.isPlainAngle());
+    }
+
+    /** "Flat" and "long_name" contain a coordinate's name by chance, so its partner must be named alike. */
+    private boolean isInferred(ColumnRole role, int column) {
+        CoordinateName name = columns.coordinateName(column);
+        if (name.axis() != role || role.isPair()) {
+            return name.axis() == role;
+        }
+        boolean isPart = role.isAngle()
+                && (name.part() == CoordinateName.Part.MINUTES || name.part() == CoordinateName.Part.SECONDS);
+        return !isPart && columns.hasPartner(column) && columns.holdsValues(column);
+    }
+
+    private void claim(ColumnRole role, List<Integer> claimants, Claim claim) {
+        if (!claimants.isEmpty()) {
+            candidates.put(role, claimants);
             claims.put(role, claim);
         }
-    }
-
-    private String choices() {
-        return String.join("", names).isEmpty()
-                ? "There is no header, so the columns go by the numbers 1 to " + names.size() + "."
-                : "The columns are " + FileMessages.list(names) + ".";
-    }
-
-    private static List<Integer> indicesOf(List<String> texts, String wanted) {
-        List<Integer> indices = new ArrayList<>();
-        for (int i = 0; i < texts.size(); i++) {
-            if (texts.get(i).equals(wanted)) {
-                indices.add(i);
-            }
-        }
-        return indices;
     }
 
     private static int columnNumber(String choice) {

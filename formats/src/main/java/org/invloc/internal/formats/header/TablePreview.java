@@ -2,85 +2,157 @@ package org.invloc.internal.formats.header;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows of a table, and where among them the header and the data start. */
 public final class TablePreview {
     private final List<Cells> rows = new ArrayList<>();
     private final ReadOptions options;
+    private long footprint;
     private int headerRow = -1;
     private int firstData = -1;
-    private boolean recognised;
+    private int evidence;
+    private @Nullable HeaderRows heading;
+    private @Nullable Cells countLine;
 
     public TablePreview(ReadOptions options) {
         this.options = options;
     }
 
-    public static TablePreview of(RowReader rows, ReadOptions options, FileMessages messages) throws IOException {
-        TablePreview head = new TablePreview(options);
-        head.fill(rows);
-        head.locate(messages);
-        return head;
+    public static TablePreview of(RowReader rows, ReadOptions options) throws IOException {
+        TablePreview preview = new TablePreview(options);
+        preview.fill(rows);
+        preview.locate();
+        return preview;
     }
 
     /** Reads enough rows to judge by. If reading fails, those before the fault are kept. */
     public void fill(RowReader from) throws IOException {
-        long footprint = 0;
-        while (rows.size() < FileLimits.HEAD_ROWS && footprint < FileLimits.LINE_BYTES) {
+        while (!isFull()) {
             Cells row = from.next();
             if (row == null) {
                 return;
             }
-            rows.add(row.copy());
-            footprint += row.footprint();
+            add(row);
         }
+    }
+
+    public void add(Cells row) {
+        rows.add(row.copy());
+        footprint += row.footprint();
+    }
+
+    public boolean isFull() {
+        return rows.size() >= FileLimits.HEAD_ROWS || footprint >= FileLimits.LINE_BYTES;
+    }
+
+    public List<Cells> rows() {
+        return rows;
     }
 
     /**
      * Finds the header: the last row that names the coordinates before the data starts, so that a title may mention
      * them too. Failing that, it is the row above the first numbers, if that is about as wide as they are.
      */
-    public void locate(FileMessages messages) {
+    public void locate() {
         for (int i = 0; i < rows.size(); i++) {
             int numbers = rows.get(i).countNumbers();
-            if (numbers < rows.get(i).width()
-                    && new RoleMatcher(rows.get(i).texts(), options, messages).isRecognised()) {
+            int found = numbers < rows.get(i).width() ? evidenceOf(i, numbers) : 0;
+            if (found > evidence || found == RoleMatcher.CERTAIN) {
                 headerRow = i;
-                recognised = true;
+                evidence = found;
             } else if (numbers >= options.numbersInRow()) {
-                if (recognised) {
+                if (isRecognised()) {
                     break;
                 }
                 firstData = firstData < 0 ? i : firstData;
             }
         }
-        if (!recognised && firstData < 0) {
-            headerRow = widestRow();
-        } else if (!recognised && firstData > 0 && isHeading(rows.get(firstData - 1), rows.get(firstData))) {
+        if (!isRecognised() && firstData < 0) {
+            // One column of text is a list of ids, where those are enough.
+            boolean listsIds = options.has(ReadOptions.Switch.PLACES_OPTIONAL)
+                    && rows.stream().allMatch(row -> row.width() == 1);
+            headerRow = listsIds ? -1 : widestRow();
+        } else if (!isRecognised() && firstData > 0 && isHeading(rows.get(firstData - 1), rows.get(firstData))) {
             headerRow = firstData - 1;
         }
-        firstData = headerRow >= 0 ? headerRow + 1 : Math.max(firstData, 0);
+        if (headerRow >= 0) {
+            heading = new HeaderRows(
+                    headerRow > 0 ? rows.get(headerRow - 1) : null, rows.get(headerRow), after(headerRow), options);
+            firstData = headerRow + 1 + heading.beneath().size();
+        } else {
+            firstData = Math.max(firstData, 0);
+            findCountLine();
+        }
     }
 
     public boolean isRecognised() {
-        return recognised;
+        return evidence > 0;
     }
 
     public @Nullable Cells header() {
         return headerRow < 0 ? null : rows.get(headerRow);
     }
 
-    public List<Cells> titles() {
-        return rows.subList(0, headerRow < 0 ? firstData : headerRow);
+    /** Returns the names of the columns, which are empty without a header. */
+    List<String> names() {
+        return new ArrayList<>(
+                heading == null ? Collections.nCopies(rows.get(firstData).count(), "") : heading.names());
+    }
+
+    /** Returns a line of whole numbers above a table without a header, which is too short or too long to be a client. */
+    public @Nullable Cells countLine() {
+        return countLine;
     }
 
     public List<Cells> data() {
         return rows.subList(firstData, rows.size());
+    }
+
+    /** Returns the data without what may be a footer, to judge the columns by. */
+    List<Cells> sample() {
+        List<Cells> data = data();
+        int end = Math.min(1, data.size());
+        while (end < data.size()
+                && !(data.get(end).followsGap()
+                        && data.get(end).countNumbers() < data.get(0).countNumbers())) {
+            end++;
+        }
+        return data.subList(0, end);
+    }
+
+    /** Warns of the rows round the header that are not plain titles. */
+    public void announce(FileMessages messages) {
+        for (Cells title : rows.subList(0, headerRow < 0 ? firstData : headerRow)) {
+            boolean isCountLine = countLine != null && title.place().equals(countLine.place());
+            if (title.countNumbers() >= 2 && title.countNumbers() >= title.width() - 1 && !isCountLine) {
+                messages.warn(
+                        "skipped-title",
+                        title.place(),
+                        "numbers above the header were skipped. If they are clients, move them below it.");
+            }
+        }
+        if (heading != null && heading.usesRowAbove()) {
+            messages.warn(
+                    "two-row-header",
+                    rows.get(headerRow - 1).place(),
+                    "this row and the next were read as one header: " + FileMessages.list(heading.names())
+                            + ". If it is a title, put an empty row under it.");
+        }
+        if (heading != null && !heading.beneath().isEmpty()) {
+            messages.warn(
+                    "units-row",
+                    heading.beneath().get(0).place(),
+                    FileMessages.count(heading.beneath().size(), "row")
+                            + " under the header had no numbers, and counted as units or tags. To make a client of one, give it coordinates.");
+        }
     }
 
     /** Returns how well the rows were split: each as wide as the first row of data counts with its share of numbers. */
@@ -90,10 +162,40 @@ public final class TablePreview {
             int numbers = row.countNumbers();
             if (numbers >= options.numbersInRow()
                     && row.count() == data().get(0).count()) {
-                fit += (double) numbers / row.width();
+                fit += Math.min(1, (double) numbers / row.width());
             }
         }
         return fit;
+    }
+
+    private int evidenceOf(int row, int numbers) {
+        RoleMatcher matcher = new RoleMatcher(new SampledColumns(rows.get(row).texts(), after(row)), options);
+        // A client may be called "City", but then its weight follows.
+        boolean isClient = !options.weightsOnly()
+                && !matcher.hasPlaces()
+                && numbers > 0
+                && matcher.claimOf(ColumnRole.ID).compareTo(RoleMatcher.Claim.CANONICAL) < 0;
+        return isClient ? 0 : matcher.evidence();
+    }
+
+    /** Libraries of test problems start a file with the number of clients, and often with more figures after it. */
+    private void findCountLine() {
+        if (firstData > 0 && isWholeNumbers(rows.get(firstData - 1))) {
+            countLine = rows.get(firstData - 1);
+        } else if (firstData + 2 < rows.size() && isWholeNumbers(rows.get(firstData))) {
+            int width = rows.get(firstData + 1).width();
+            if (rows.get(firstData).width() != width && rows.get(firstData + 2).width() == width) {
+                countLine = rows.get(firstData++);
+            }
+        }
+    }
+
+    public static boolean isWholeNumbers(Cells row) {
+        return row.texts().stream().allMatch(text -> text.isEmpty() || WholeNumbers.parse(text) >= 0);
+    }
+
+    private List<Cells> after(int row) {
+        return rows.subList(row + 1, rows.size());
     }
 
     private int widestRow() {
@@ -105,15 +207,8 @@ public final class TablePreview {
     }
 
     private static boolean isHeading(Cells row, Cells data) {
-        int filled = filled(row);
-        return filled == filled(data) || (filled > 1 && row.count() >= data.width() - 1 && row.width() <= data.count());
-    }
-
-    private static int filled(Cells row) {
-        int filled = 0;
-        for (int i = 0; i < row.count(); i++) {
-            filled += row.isEmpty(i) ? 0 : 1;
-        }
-        return filled;
+        int filled = row.countFilled();
+        return filled == data.countFilled()
+                || (filled > 1 && row.count() >= data.width() - 1 && row.width() <= data.count());
     }
 }

@@ -35,7 +35,7 @@ public record Dialect(
             default -> name;
         };
         if (letter.length() != 1 || !canDelimit(letter.charAt(0))) {
-            throw new InvalidInputException("--delimiter cannot be " + FileMessages.quote(name)
+            throw new InvalidInputException("`delimiter` cannot be " + FileMessages.quote(name)
                     + ". Give comma, semicolon, tab, bar, space, or one ASCII sign that is no part of a number.");
         }
         return new Dialect((byte) letter.charAt(0), decimal, encoding);
@@ -47,7 +47,7 @@ public record Dialect(
             case ",", "comma" -> new Dialect(delimiter, (byte) ',', encoding);
             default ->
                 throw new InvalidInputException(
-                        "--decimal cannot be " + FileMessages.quote(name) + ". Give point or comma.");
+                        "`decimal` cannot be " + FileMessages.quote(name) + ". Give point or comma.");
         };
     }
 
@@ -56,7 +56,7 @@ public record Dialect(
             return new Dialect(delimiter, decimal, Charset.forName(name));
         } catch (IllegalArgumentException unknown) {
             throw new InvalidInputException(
-                    "--encoding cannot be " + FileMessages.quote(name)
+                    "`encoding` cannot be " + FileMessages.quote(name)
                             + ". Give a name such as utf-8, utf-16le, windows-1252, windows-1251 or shift_jis.",
                     unknown);
         }

@@ -11,7 +11,11 @@ public final class FileLimits {
     public static final int ID_BYTES = 2_000_000_000;
     public static final int NUMBER_LENGTH = 400;
     public static final int SHEETS = 1000;
-    public static final int STREAMED_WORKBOOK_BYTES = 1 << 30;
+    public static final int ZIP_ENTRIES = 100_000;
+    public static final int MERGED_RANGES = 1_000_000;
+
+    /** How much of a stream is copied to a temporary file, for a format that cannot be read from start to end. */
+    public static final int COPIED_BYTES = 1 << 30;
 
     /** How deep JSON and XML may nest. */
     public static final int DEPTH = 64;
@@ -31,6 +35,13 @@ public final class FileLimits {
     public static final int UNPACKED_FREELY = 16 << 20;
 
     private FileLimits() {}
+
+    public static void checkEmptyRows(int onEnd, String place, FileMessages messages) {
+        if (onEnd > SKIPPED_ROWS) {
+            throw messages.error(
+                    place, "more than " + SKIPPED_ROWS + " rows on end are empty, which is the limit. Remove them.");
+        }
+    }
 
     public static void checkUnpacked(long unpacked, long packed, FileMessages messages) {
         if (unpacked > UNPACKED_BYTES) {

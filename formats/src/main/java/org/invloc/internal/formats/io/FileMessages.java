@@ -60,11 +60,15 @@ public final class FileMessages {
         }
     }
 
+    /** Doubles any quote within, so that where the user's text ends is never in doubt. */
     public static String quote(String text) {
-        return '"'
-                + ControlCharacters.escape(
-                        text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
-                + '"';
+        String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + ControlCharacters.escape(start).replace("\"", "\"\"") + '"';
+    }
+
+    /** Returns a count with its noun, such as "1 row" or "2 rows". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     public static String list(List<String> texts) {

@@ -51,7 +51,7 @@ final class Utf8Transcoder extends InputStream {
             return true;
         } catch (CharacterCodingException e) {
             throw messages.error("the text is not valid " + encoding
-                    + ". Save it again as UTF-8, or name its encoding with --encoding.");
+                    + ". Save it again as UTF-8, or name its encoding with `encoding`.");
         }
     }
 }

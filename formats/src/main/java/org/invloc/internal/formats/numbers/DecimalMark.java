@@ -9,13 +9,13 @@ import org.invloc.internal.formats.io.FileMessages;
  * when the rest of the column, or else the rest of the file, has shown which.
  */
 public final class DecimalMark {
-    private static final String REMEDY = " Say which is the decimal mark with --decimal point or --decimal comma.";
+    private static final String REMEDY = " Say which is the decimal mark with `decimal point` or `decimal comma`.";
 
     private final FileMessages messages;
     private final BitSet openPoints = new BitSet();
     private final BitSet openCommas = new BitSet();
     private byte settled;
-    private String witness = "--decimal";
+    private String witness = "`decimal`";
     private String openText = "";
     private String openPlace = "";
 
@@ -47,6 +47,12 @@ public final class DecimalMark {
         boolean first = openCommas.isEmpty() && (mark == ',' || openPoints.isEmpty());
         (mark == '.' ? openPoints : openCommas).set(index);
         return first;
+    }
+
+    /** Forgets a number that was set aside, because its row was left out. */
+    public void forget(int index) {
+        openPoints.clear(index);
+        openCommas.clear(index);
     }
 
     public void describeOpen(String text, String place) {

@@ -19,6 +19,13 @@ public final class NumberScanner {
     private byte mark;
     private boolean ambiguous;
 
+    /** Returns the number that the text spells, with an ambiguous mark read as the decimal mark, or else NaN. */
+    public static double parse(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        NumberScanner scanner = new NumberScanner();
+        return bytes.length > 0 && scanner.scan(bytes, 0, bytes.length) ? scanner.value() : Double.NaN;
+    }
+
     /** Tells whether the bytes, of which there is at least one, spell a number. */
     public boolean scan(byte[] bytes, int from, int to) {
         return to - from <= FileLimits.NUMBER_LENGTH && (scanPlain(bytes, from, to) || scanDressed(bytes, from, to));

@@ -1,4 +1,4 @@
-/** How numbers and angles are spelled. Uses {@code io}. */
+/** How numbers are spelled. Uses {@code io}. */
 @NullMarked
 package org.invloc.internal.formats.numbers;
 

@@ -1,93 +1,122 @@
 package org.invloc.internal.formats.rows;
 
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
-import org.invloc.internal.formats.header.ColumnNames;
-import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.io.FileMessages;
 
-/** Keeps a spreadsheet's row of totals from passing as a client, which would weigh as much as all the others. */
+/**
+ * Keeps a row of totals or averages from passing as a client. A total would weigh as much as all the others. A row is
+ * skipped if it has a {@link SummaryLabel} and either cannot be a client or holds the figures that the label promises.
+ */
 final class SummaryRows {
-    private static final Set<String> LABELS = Set.of(
-            "total",
-            "totals",
-            "grandtotal",
-            "subtotal",
-            "sum",
-            "summe",
-            "gesamt",
-            "insgesamt",
-            "totale",
-            "totaal",
-            "suma",
-            "somme");
-
-    /** Totals are shown rounded, and so are their terms. */
-    private static final double ROUNDING = 1e-3;
+    /** Summaries are shown rounded, and so are their terms. */
+    static final double ROUNDING = 1e-3;
 
     /** Among fewer rows, the last may well be the sum of the others by chance. */
     private static final int FEWEST_UNLABELLED = 6;
 
+    /** With more labels than this, they are the names of clients. */
+    private static final int MOST_LABELLED = 1000;
+
     private final FileMessages messages;
+    private final Map<Integer, String> labelled = new TreeMap<>();
+    private String firstPlace = "";
+    private final List<String> skipped = new ArrayList<>();
+    private long skippedRows;
+    private String labelledPlace = "";
 
     SummaryRows(FileMessages messages) {
         this.messages = messages;
     }
 
-    /** Tells whether a row without coordinates calls itself a total, and warns if so. */
-    boolean skips(Cells row) {
+    /** Skips a row that cannot be a client, if it has a label. One without any coordinate may have a looser label. */
+    boolean skips(Cells row, boolean lacksPlace) {
         for (String text : row.texts()) {
-            if (isLabel(text)) {
-                messages.warn(
-                        "total-row",
-                        row.place(),
-                        "the row " + FileMessages.quote(text) + " has no coordinates, and was skipped.");
+            SummaryLabel label = lacksPlace ? SummaryLabel.within(text) : SummaryLabel.of(text);
+            if (label != null && label != SummaryLabel.OTHER) {
+                skip(row.place(), text);
                 return true;
             }
         }
         return false;
     }
 
-    /** Deals with a total that has coordinates, because those were added up too. */
-    ClientTable withoutTotal(ClientTable table) {
-        int last = table.size() - 1;
-        boolean labelled = last > 1 && isLabel(table.id(last));
-        boolean sumsCoordinates = (endsInSum(table, ColumnRole.X) && endsInSum(table, ColumnRole.Y))
-                || (endsInSum(table, ColumnRole.LON) && endsInSum(table, ColumnRole.LAT));
-        if (labelled
-                && (sumsCoordinates
-                        || endsInSum(table, ColumnRole.WEIGHT)
-                        || endsInSum(table, ColumnRole.NEW_WEIGHT))) {
-
-            messages.warn(
-                    "total-row", "", "the last row adds up the others, and was skipped. If it is a client, rename it.");
-            return table.select(IntStream.range(0, last).toArray());
+    void skip(String place, String label) {
+        firstPlace = skippedRows++ == 0 ? place : firstPlace;
+        if (skipped.size() < FEWEST_UNLABELLED && !label.isEmpty()) {
+            skipped.add(label);
         }
-        if (labelled || (table.size() >= FEWEST_UNLABELLED && sumsCoordinates && endsInSum(table, ColumnRole.WEIGHT))) {
+    }
+
+    /** Remembers a client whose id or first cell is a label, until all the figures are known. */
+    void watch(Cells row, int idColumn, int client) {
+        int column = idColumn >= 0 && SummaryLabel.mayStart(row, idColumn) ? idColumn : 0;
+        if (SummaryLabel.mayStart(row, column)
+                && labelled.size() < MOST_LABELLED
+                && SummaryLabel.within(row.text(column)) != null) {
+            labelled.put(client, row.text(column));
+            labelledPlace = labelled.size() == 1 ? row.place() : labelledPlace;
+        }
+    }
+
+    /** Returns the table without the summaries that had coordinates, and warns of all that were skipped. */
+    ClientTable finish(ClientTable table) {
+        BitSet summaries = new BitSet();
+        BitSet clients = new BitSet();
+        clients.set(0, table.size());
+        labelled.keySet().forEach(clients::clear);
+        int last = table.size() - 1;
+        int blockStart = 0;
+        for (Map.Entry<Integer, String> entry : labelled.entrySet()) {
+            int row = entry.getKey();
+            boolean isAtEnd = clients.nextSetBit(row) < 0;
+            SummaryLabel label = Objects.requireNonNull(SummaryLabel.within(entry.getValue()));
+            if (new RowFigures(table, row, blockStart, summaries).are(label, isAtEnd)
+                    || (isAtEnd && new RowFigures(table, row, 0, summaries).are(label, true))) {
+                summaries.set(row);
+                skip(labelled.size() == 1 ? labelledPlace : "", entry.getValue());
+                blockStart = row + 1;
+            }
+        }
+        if (!summaries.get(last) && last > 1) {
+            judgeLast(table, summaries);
+        }
+        if (skippedRows > 0) {
+            messages.warn(
+                    "total-row",
+                    firstPlace,
+                    FileMessages.count(skippedRows, "row") + " summed up the others, and "
+                            + (skippedRows == 1 ? "was" : "were") + " skipped"
+                            + (skipped.isEmpty() ? "" : ": " + FileMessages.list(skipped))
+                            + ". To make a client of one, give it a name and a place of its own.");
+        }
+        return summaries.isEmpty() ? table : table.select(without(summaries, table.size()));
+    }
+
+    /** A last row without a label may be a summary by chance, as the centre of a grid is, so it stays. */
+    private void judgeLast(ClientTable table, BitSet summaries) {
+        int last = table.size() - 1;
+        SummaryLabel label = SummaryLabel.of(labelled.getOrDefault(last, ""));
+        boolean suspect = label != null && label != SummaryLabel.OTHER;
+        if (!suspect && summaries.isEmpty() && table.size() >= FEWEST_UNLABELLED) {
+            suspect = new RowFigures(table, last, 0, summaries).areSummaryWithoutLabel();
+        }
+        if (suspect) {
             messages.warn(
                     "total-as-client",
                     "",
-                    "the last row looks like a total, but was read as a client. If it is none, remove it.");
+                    "the last row looks like a total or an average, but was read as a client. If it is none, remove it.");
         }
-        return table;
     }
 
-    private static boolean endsInSum(ClientTable table, ColumnRole role) {
-        if (!table.has(role)) {
-            return false;
-        }
-        double[] numbers = table.get(role);
-        double last = numbers[numbers.length - 1];
-        double sum = 0;
-        for (int i = 0; i < numbers.length - 1; i++) {
-            sum += numbers[i];
-        }
-        return Math.abs(sum - last) <= ROUNDING * Math.abs(last);
-    }
-
-    private static boolean isLabel(String text) {
-        return LABELS.contains(ColumnNames.keyWithoutUnit(text));
+    private static int[] without(BitSet rows, int end) {
+        return IntStream.range(0, end).filter(row -> !rows.get(row)).toArray();
     }
 }

@@ -25,6 +25,9 @@ public final class DelimitedRows implements RowReader {
     private static final int FIRST_CAPACITY = 1 << 16;
     private static final int CUT_SHORT = -1;
 
+    /** How far a closing quote is looked for in tab-separated text. */
+    private static final int LONGEST_AMONG_TABS = 1 << 20;
+
     private final InputStream in;
     private final byte delimiter;
     private final FileMessages messages;
@@ -57,16 +60,19 @@ public final class DelimitedRows implements RowReader {
             }
             finishRow(end);
             if (row.width() > 0) {
+                row.followsGap(skipped > 0);
                 return row;
             }
             if (++skipped > FileLimits.SKIPPED_ROWS) {
-                throw messages.error(
-                        row.place(),
-                        "more than " + FileLimits.SKIPPED_ROWS
-                                + " rows on end are empty, which is the limit. Remove them.");
+                FileLimits.checkEmptyRows(skipped, row.place(), messages);
             }
         }
         return null;
+    }
+
+    @Override
+    public byte delimiter() {
+        return delimiter;
     }
 
     /** Returns where the row's line end is. */
@@ -113,25 +119,45 @@ public final class DelimitedRows implements RowReader {
             closing += buffer[closing] == '"' ? 2 : 1;
         }
         if (closing + 1 >= limit && !exhausted) {
-            return limit;
+            return delimiter == '\t' && closing - opening > LONGEST_AMONG_TABS ? scanStray(opening) : limit;
         }
-        boolean spansLines = countInside(opening, closing);
         int after = closing == limit ? limit : skipBlanks(closing + 1);
         boolean blanksFollow = delimiter == Dialect.BLANKS && after > closing + 1;
         if (closing < limit && (blanksFollow || endsRow(after) || buffer[after] == delimiter)) {
+            countInside(opening, closing);
             withDoubledQuotes.set(row.count(), doubled);
             row.add(opening + 1, closing);
             return blanksFollow ? after - 1 : after;
         }
-        if (closing == limit || spansLines) {
+        if (closing == limit || spansLines(opening, closing)) {
+            if (delimiter == '\t') {
+                return scanStray(opening);
+            }
             throw messages.error(row.place(), "a cell starts with a quote that is never closed. Close or remove it.");
         }
         // The quotes are part of the text, as in: "Big" Joe
         return scanPlain(opening);
     }
 
+    /** Tab-separated text is often written without any quoting, so there a quote that is never closed is just a letter. */
+    private int scanStray(int quote) {
+        messages.warn(
+                "stray-quote",
+                row.place(),
+                "a cell starts with a quote that is never closed, and was read with it. If it should be closed, close it.");
+        return scanPlain(quote);
+    }
+
+    private boolean spansLines(int from, int to) {
+        int at = from;
+        while (at < to && !endsRow(at)) {
+            at++;
+        }
+        return at < to;
+    }
+
     /** Counts the line ends in a quoted cell and, if there are any, the delimiters. */
-    private boolean countInside(int from, int to) {
+    private void countInside(int from, int to) {
         int lineEnds = 0;
         int delimiters = 0;
         for (int at = from; at < to; at++) {
@@ -140,7 +166,6 @@ public final class DelimitedRows implements RowReader {
         }
         quotedLineEnds += lineEnds;
         quotedDelimiters += lineEnds > 0 ? delimiters : 0;
-        return lineEnds > 0;
     }
 
     private void finishRow(int end) {

@@ -27,10 +27,8 @@ final class DelimiterDetector {
         byte best = ',';
         TablePreview bestHead = null;
         for (byte candidate : CANDIDATES) {
-            boolean possible = candidate == Dialect.NONE
-                    ? options.weightsOnly()
-                    : input.start().indexOf(candidate) >= 0
-                            || (candidate == Dialect.BLANKS && input.start().contains("\t"));
+            boolean possible =
+                    candidate == Dialect.NONE ? !options.needsPlaces() : mayDelimit(candidate, input.start());
             // Blanks would swallow empty cells, so they never compete with a delimiter that finds the header.
             if (!possible || (candidate == Dialect.BLANKS && bestHead != null && bestHead.isRecognised())) {
                 continue;
@@ -47,6 +45,13 @@ final class DelimiterDetector {
             }
         }
         return best;
+    }
+
+    /** Blanks include tabs. A single column of points has no comma, but must not be split at its blanks. */
+    private static boolean mayDelimit(byte candidate, String start) {
+        return start.indexOf(candidate) >= 0
+                || (candidate == Dialect.BLANKS && start.contains("\t"))
+                || (candidate == ',' && start.contains("POINT"));
     }
 
     private static boolean isBetter(TablePreview head, TablePreview best, boolean winsTies) {
@@ -68,7 +73,7 @@ final class DelimiterDetector {
         } catch (InvalidInputException cutOrWrong) {
             // The sample may end inside quotes. A real fault will be met again, and reported then.
         }
-        head.locate(scratch);
+        head.locate();
         return head;
     }
 }

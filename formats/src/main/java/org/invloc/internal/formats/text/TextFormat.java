@@ -4,30 +4,65 @@ import java.io.IOException;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
-import org.invloc.internal.formats.header.TablePreview;
+import org.invloc.internal.formats.input.BuiltInFormat;
+import org.invloc.internal.formats.input.OpenFile;
 import org.invloc.internal.formats.io.Dialect;
-import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.PeekedInput;
 import org.invloc.internal.formats.rows.TableReader;
 
-/** Delimited text. */
-public final class TextFormat {
-    private TextFormat() {}
+/** Delimited text. It is asked last and takes every file, so it also says what to do with one that is no text. */
+public final class TextFormat extends BuiltInFormat {
+    public TextFormat() {
+        super("text", "CSV and other delimited text");
+    }
 
-    public static ClientTable read(PeekedInput input, ReadOptions options, FileMessages messages) throws IOException {
-        byte declared = DelimiterDetector.declared(input.start());
-        byte delimiter = options.dialect().delimiter() != Dialect.DETECT
-                ? options.dialect().delimiter()
-                : declared;
-        // A delimiter that was given for the clients need not be that of their weights.
-        if (delimiter == Dialect.DETECT
-                || (options.weightsOnly() && input.start().indexOf(delimiter) < 0)) {
-            delimiter = DelimiterDetector.detect(input, options);
+    /** Returns the rows, split at the delimiter that was given, declared in the file, or detected. */
+    public static RowReader rows(OpenFile file) throws IOException {
+        PeekedInput text = requireText(file);
+        ReadOptions options = file.options();
+        byte declared = DelimiterDetector.declared(text.start());
+        byte given = options.dialect().delimiter();
+        byte delimiter = given != Dialect.DETECT ? given : declared;
+        // A delimiter that was given for the clients need not be that of the other files.
+        boolean meantForThisFile =
+                options.purpose() == ReadOptions.Purpose.CLIENTS || text.start().indexOf(delimiter) >= 0;
+        if (delimiter == Dialect.DETECT || !meantForThisFile) {
+            delimiter = DelimiterDetector.detect(text, options);
         }
-        RowReader rows = new DelimitedRows(input.stream(), delimiter, true, messages);
+        RowReader rows = new DelimitedRows(text.stream(), delimiter, true, file.messages());
         if (declared != Dialect.DETECT) {
             rows.next();
         }
-        return TableReader.read(TablePreview.of(rows, options, messages), rows, delimiter, options, messages);
+        return rows;
+    }
+
+    @Override
+    protected boolean matches(OpenFile file) {
+        return true;
+    }
+
+    @Override
+    protected ClientTable tableOf(OpenFile file) throws IOException {
+        return TableReader.read(rows(file), file.options(), file.messages());
+    }
+
+    private static PeekedInput requireText(OpenFile file) throws IOException {
+        PeekedInput text = file.text();
+        if (text.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+            throw file.error(
+                    "it is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.");
+        }
+        boolean markup = isMarkup(text.start().stripLeading());
+        if (markup || text.isBinary()) {
+            throw file.error("it is " + (markup ? "XML or a web page" : "not text")
+                    + ", and in no installed format. Export it as CSV, .xlsx or GeoJSON.");
+        }
+        return text;
+    }
+
+    private static boolean isMarkup(String start) {
+        return start.startsWith("<?xml")
+                || start.regionMatches(true, 0, "<!doctype", 0, 9)
+                || start.startsWith("<html");
     }
 }

@@ -52,7 +52,11 @@ public final class TsplibReader {
                     "a TSPLIB file describes clients, not new weights. Give a result or a table of weights.");
         }
         if (!options.columns().isEmpty()) {
-            messages.warn("unused-option", "", "a TSPLIB file has no named columns, so --column does not apply to it.");
+            messages.warn("unused-option", "", "a TSPLIB file has no named columns, so `column` does not apply to it.");
+        }
+        if (options.columnOf(ColumnRole.GROUP) != null) {
+            throw messages.error(
+                    "a TSPLIB file has no named columns for `keep-total-by`. Give the clients as a table.");
         }
         TsplibReader reader = new TsplibReader(options, messages);
         RowReader rows = new DelimitedRows(in, Dialect.BLANKS, false, messages);

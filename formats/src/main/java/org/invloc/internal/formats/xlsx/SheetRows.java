@@ -1,7 +1,8 @@
 package org.invloc.internal.formats.xlsx;
 
-import java.io.Closeable;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.FileLimits;
@@ -10,17 +11,23 @@ import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one worksheet. A formula gives the value that was saved with it. */
-final class SheetRows implements RowReader, Closeable {
-    private static final int LETTERS = 26;
+final class SheetRows implements RowReader {
 
     private final Workbook workbook;
     private final XmlPart xml;
     private final Cells row;
+    private final MergedCells merged;
+    private final FileMessages messages;
     private long number;
-    private @Nullable String firstHidden;
+    private long lastFilled;
 
-    SheetRows(Workbook workbook, Workbook.Sheet sheet) throws IOException {
+    /** The ranges in which one formula gives many cells, of which only the first holds it. */
+    private final Map<Integer, Long> arrayEndOfColumn = new HashMap<>();
+
+    SheetRows(Workbook workbook, Workbook.Sheet sheet, MergedCells merged, FileMessages messages) throws IOException {
         this.workbook = workbook;
+        this.merged = merged;
+        this.messages = messages;
         xml = workbook.open(sheet.part());
         row = new Cells("sheet " + FileMessages.quote(sheet.name()) + ", row");
     }
@@ -29,11 +36,18 @@ final class SheetRows implements RowReader, Closeable {
     public @Nullable Cells next() throws IOException {
         while (xml.nextRecord()) {
             if (xml.name().equals("row")) {
-                boolean hidden = xml.attribute("hidden").equals("1")
-                        || xml.attribute("hidden").equals("true");
+                boolean hidden = xml.isSet("hidden");
                 readRow();
                 if (row.width() > 0) {
-                    firstHidden = hidden && firstHidden == null ? row.place() : firstHidden;
+                    row.followsGap(number > merged.lastCovered(lastFilled) + 1);
+                    merged.fill(row, number);
+                    lastFilled = number;
+                    if (hidden) {
+                        messages.warn(
+                                "hidden-rows",
+                                row.place(),
+                                "hidden and filtered rows were read like the others. Delete them to leave them out.");
+                    }
                     return row;
                 }
             }
@@ -41,20 +55,9 @@ final class SheetRows implements RowReader, Closeable {
         return null;
     }
 
-    /** Returns the place of the first row so far that the spreadsheet does not show. */
-    @Nullable
-    String firstHidden() {
-        return firstHidden;
-    }
-
-    @Override
-    public void close() throws IOException {
-        xml.close();
-    }
-
     private void readRow() throws IOException {
         number = Math.max(number + 1, WholeNumbers.parse(xml.attribute("r")));
-        row.begin(number, 0);
+        row.begin(number);
         int column = -1;
         for (int depth = xml.depth(); xml.nextInside(depth); ) {
             if (xml.name().equals("c")) {
@@ -65,11 +68,8 @@ final class SheetRows implements RowReader, Closeable {
     }
 
     private int columnOf(String reference, int next) {
-        int column = 0;
-        for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && column <= FileLimits.COLUMNS; i++) {
-            column = LETTERS * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
-        }
-        int index = column == 0 ? next : column - 1;
+        int column = CellReferences.column(reference);
+        int index = column < 0 ? next : column;
         if (index < next || index >= FileLimits.COLUMNS) {
             throw xml.damaged("the cell " + FileMessages.quote(reference) + " is out of order, or beyond the limit of "
                     + FileLimits.COLUMNS + " columns");
@@ -81,19 +81,22 @@ final class SheetRows implements RowReader, Closeable {
         String type = xml.attribute("t");
         Cells.Kind kind = type.isEmpty() || type.equals("n") ? workbook.kindOf(xml.attribute("s")) : Cells.Kind.TEXT;
         String value = "";
-        boolean hasFormula = false;
+        boolean hasFormula = !arrayEndOfColumn.isEmpty() && number <= arrayEndOfColumn.getOrDefault(column, 0L);
         for (int depth = xml.depth(); xml.nextInside(depth); ) {
             switch (xml.name()) {
                 case "v" -> value = xml.text();
                 case "is" -> value = xml.richText();
-                default -> hasFormula |= xml.name().equals("f");
+                default -> hasFormula |= noteFormula(column);
             }
         }
-        if (!value.isEmpty()) {
+        // Libraries that cannot calculate save no value or a zero. Left empty, the cell would pass for an absent bound.
+        boolean isPlaceholder = value.isEmpty()
+                ? !type.equals("str")
+                : workbook.isUncalculated() && value.equals("0") && !type.equals("s");
+        if (hasFormula && isPlaceholder) {
+            row.set(column, "=", Cells.Kind.UNCALCULATED);
+        } else if (!value.isEmpty()) {
             row.set(column, shown(type, value), kind);
-        } else if (hasFormula && !type.equals("str")) {
-            // Left empty, it would pass for an absent bound.
-            row.set(column, "a formula that no spreadsheet has calculated", Cells.Kind.TEXT);
         }
         if (row.footprint() > FileLimits.LINE_BYTES) {
             throw xml.damaged(
@@ -101,11 +104,27 @@ final class SheetRows implements RowReader, Closeable {
         }
     }
 
+    /** Tells whether the current element is a formula. */
+    private boolean noteFormula(int column) {
+        if (!xml.name().equals("f")) {
+            return false;
+        }
+        if (xml.attribute("t").equals("array")) {
+            String last = xml.attribute("ref").substring(xml.attribute("ref").indexOf(':') + 1);
+            for (int covered = column;
+                    covered <= Math.min(CellReferences.column(last), FileLimits.COLUMNS);
+                    covered++) {
+                arrayEndOfColumn.put(covered, CellReferences.row(last));
+            }
+        }
+        return true;
+    }
+
     private String shown(String type, String value) {
         if (type.equals("b")) {
             return value.equals("1") ? "TRUE" : "FALSE";
         }
-        String text = type.equals("s") ? workbook.string(value) : value;
+        String text = type.equals("s") ? workbook.string(value) : type.equals("str") ? XmlPart.unescaped(value) : value;
         if (text == null) {
             throw xml.damaged("row " + number + " refers to a text that does not exist");
         }

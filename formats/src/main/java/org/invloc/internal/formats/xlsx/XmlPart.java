@@ -1,13 +1,12 @@
 package org.invloc.internal.formats.xlsx;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -19,23 +18,22 @@ import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.PeekedInput;
 
 /** One XML file of a workbook, read as a stream within the {@link FileLimits}. It may have no DTD, and so no entities. */
-final class XmlPart implements Closeable {
-    private final ZipEntry entry;
+final class XmlPart {
+    /** How Office writes a character that XML cannot hold, and the underscore of text that looks like such an escape. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private final String part;
     private final FileMessages messages;
-    private final long packed;
-    private final InputStream unpacked;
+
     private final Guard guard;
     private final XMLStreamReader xml;
     private long recordStart;
     private int depth;
 
-    XmlPart(ZipFile zip, ZipEntry entry, long zipBytes, FileMessages messages) throws IOException {
-        this.entry = entry;
+    XmlPart(String part, InputStream unpacked, FileMessages messages) throws IOException {
+        this.part = part;
         this.messages = messages;
-        packed = Math.min(entry.getCompressedSize(), zipBytes);
-        FileLimits.checkUnpacked(entry.getSize(), packed, messages);
-        unpacked = zip.getInputStream(entry);
-        guard = new Guard();
+        guard = new Guard(unpacked);
         PeekedInput text = new PeekedInput(guard).asText(null, messages);
         if (text.start().contains("<!DOCTYPE")) {
             throw damaged("it has a DTD");
@@ -82,6 +80,10 @@ final class XmlPart implements Closeable {
         return value == null ? "" : value;
     }
 
+    boolean isSet(String flag) {
+        return attribute(flag).equals("1") || attribute(flag).equals("true");
+    }
+
     /** Reads to the end of the current element, and returns its text. */
     String text() throws IOException {
         String text = "";
@@ -110,17 +112,23 @@ final class XmlPart implements Closeable {
                 text();
             }
         }
-        return runs.isEmpty() ? "" : runs.toString().replace("_x000D_", "");
+        return unescaped(runs.toString());
+    }
+
+    /** Decodes {@code _xHHHH_}. A carriage return is dropped, since a line feed follows it. */
+    static String unescaped(String text) {
+        if (!text.contains("_x")) {
+            return text;
+        }
+        return ESCAPE.matcher(text).replaceAll(escape -> {
+            char letter = (char) HexFormat.fromHexDigits(escape.group(1));
+            return letter == '\r' ? "" : Matcher.quoteReplacement(String.valueOf(letter));
+        });
     }
 
     InvalidInputException damaged(String reason) {
-        return messages.error("the workbook is damaged in " + FileMessages.quote(entry.getName()) + ": " + reason
+        return messages.error("the workbook is damaged in " + FileMessages.quote(part) + ": " + reason
                 + ". Open it in a spreadsheet, and save it again.");
-    }
-
-    @Override
-    public void close() throws IOException {
-        unpacked.close();
     }
 
     private int advance() throws IOException {
@@ -143,22 +151,15 @@ final class XmlPart implements Closeable {
         return damaged("its XML is not well formed");
     }
 
-    /** Trusts none of the sizes that the archive declares, and checks the checksum, which {@link ZipFile} does not. */
+    /** The parser would hold an endless name or text in memory, so the bytes of each record are limited. */
     private final class Guard extends CountingInputStream {
-        private final CRC32 checksum = new CRC32();
-
-        Guard() {
+        Guard(InputStream unpacked) {
             super(unpacked);
         }
 
         @Override
         public int read(byte[] into, int from, int length) throws IOException {
             int read = super.read(into, from, length);
-            checksum.update(into, from, Math.max(read, 0));
-            if (read < 0 && checksum.getValue() != entry.getCrc()) {
-                throw damaged("its checksum is wrong");
-            }
-            FileLimits.checkUnpacked(count(), packed, messages);
             if (count() - recordStart > FileLimits.LINE_BYTES) {
                 throw messages.error("a row or a text is longer than the limit of " + (FileLimits.LINE_BYTES >> 20)
                         + " MiB. Shorten it.");

@@ -1,0 +1,112 @@
+package org.invloc.internal.formats.columns;
+
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.coordinates.CoordinatePair;
+import org.invloc.internal.formats.coordinates.DegreeRange;
+import org.invloc.internal.formats.header.ColumnRole;
+import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.io.FileMessages;
+import org.jspecify.annotations.Nullable;
+
+/** Collects places from cells that hold both coordinates. Where neither header nor cell gives their order, the values may. */
+final class PairColumn implements KeptColumn {
+    private final ColumnRole role;
+    private final NumberColumn first;
+    private final NumberColumn second;
+    private final ReadOptions options;
+    private final FileMessages messages;
+    private final String title;
+    private CoordinatePair.@Nullable Order order;
+
+    PairColumn(ColumnRole role, int column, String title, ReadOptions options, FileMessages messages) {
+        this.role = role;
+        this.title = title;
+        this.options = options;
+        this.messages = messages;
+        boolean inDegrees = role == ColumnRole.LAT_LON || role == ColumnRole.LON_LAT;
+        first = new NumberColumn(inDegrees ? ColumnRole.LON : ColumnRole.X, column, title, options, messages);
+        second = new NumberColumn(inDegrees ? ColumnRole.LAT : ColumnRole.Y, column, title, options, messages);
+    }
+
+    @Override
+    public ColumnRole role() {
+        return role;
+    }
+
+    @Override
+    public void add(Cells row) {
+        String text = row.text(first.column());
+        CoordinatePair pair = CoordinatePair.parse(text);
+        if (pair == null) {
+            throw messages.error(
+                    first.place(row),
+                    FileMessages.quote(text)
+                            + (CoordinatePair.isGeometry(text)
+                                    ? " is not a single point. Replace it by its centroid, or remove the row."
+                                    : " is not a pair of coordinates. Write it as in \"52.4, 4.85\" or \"POINT (4.85 52.4)\", or remove the row."));
+        }
+        if (role == ColumnRole.POINT && order != null && order != pair.order()) {
+            throw messages.error(
+                    first.place(row),
+                    FileMessages.quote(text) + " is not spelled like the places before it. Write all in one way.");
+        }
+        order = pair.order();
+        boolean swap = role == ColumnRole.LAT_LON && !showsOrder(pair.order());
+        first.addInRange(row, swap ? pair.second() : pair.first());
+        second.addInRange(row, swap ? pair.first() : pair.second());
+    }
+
+    @Override
+    public void truncate(int size) {
+        first.truncate(size);
+        second.truncate(size);
+    }
+
+    @Override
+    public void finish(ClientTable table, byte markElsewhere, byte delimiter) {
+        first.finish(table, markElsewhere, delimiter);
+        second.finish(table, markElsewhere, delimiter);
+        if (role != ColumnRole.POINT || order == null) {
+            return;
+        }
+        double[] one = table.get(ColumnRole.X);
+        double[] other = table.get(ColumnRole.Y);
+        if (order == CoordinatePair.Order.LON_LAT) {
+            table.readAsDegrees();
+        } else if (order != CoordinatePair.Order.X_Y) {
+            guessOrder(table, one, other);
+        } else if (DegreeRange.lookLikeDegrees(one, other) && !options.has(ReadOptions.Switch.DEGREES)) {
+            table.readAsDegrees();
+            warn("degrees-assumed", "longitude and latitude", "x_y");
+        }
+    }
+
+    private void guessOrder(ClientTable table, double[] one, double[] other) {
+        boolean mayStartWithLon = DegreeRange.couldBeDegrees(one, other);
+        boolean mayStartWithLat = DegreeRange.couldBeDegrees(other, one);
+        if (mayStartWithLat && !(mayStartWithLon && order == CoordinatePair.Order.LISTED)) {
+            table.put(ColumnRole.X, other);
+            table.put(ColumnRole.Y, one);
+            table.readAsDegrees();
+            warn("order-assumed", "latitude and longitude", mayStartWithLon ? "lon_lat" : "x_y");
+        } else if (mayStartWithLon) {
+            table.readAsDegrees();
+            warn("order-assumed", "longitude and latitude", mayStartWithLat ? "lat_lon" : "x_y");
+        } else {
+            warn("order-assumed", "x and y in a plane", "");
+        }
+    }
+
+    private void warn(String code, String reading, String otherRole) {
+        String remedy =
+                options.insistsOn(role) ? "give `column " + otherRole + "=NAME`." : "head it " + otherRole + ".";
+        messages.warn(
+                code,
+                title,
+                "the pairs were read as " + reading + (otherRole.isEmpty() ? "." : ". If they are not, " + remedy));
+    }
+
+    private static boolean showsOrder(CoordinatePair.Order order) {
+        return order == CoordinatePair.Order.LON_LAT || order == CoordinatePair.Order.X_Y;
+    }
+}

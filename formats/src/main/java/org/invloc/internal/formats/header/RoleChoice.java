@@ -1,0 +1,232 @@
+package org.invloc.internal.formats.header;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.invloc.api.InvalidInputException;
+import org.invloc.internal.formats.io.FileMessages;
+import org.jspecify.annotations.Nullable;
+
+/** Settles the claims of a {@link RoleMatcher} on one column for each role, and words what stands in the way. */
+public final class RoleChoice {
+    private static final String PLANAR = "`column x=NAME` `column y=NAME`";
+    private static final String SPHERICAL = "`column lat=NAME` `column lon=NAME`";
+    private static final int LONGEST_ADVICE = 1000;
+
+    private final SampledColumns columns;
+    private final RoleMatcher claims;
+    private final String noun;
+    private final ReadOptions options;
+    private final FileMessages messages;
+
+    /** Takes the format's word for a column, such as "property". */
+    public RoleChoice(SampledColumns columns, String noun, ReadOptions options, FileMessages messages) {
+        this.columns = columns;
+        this.noun = noun;
+        this.options = options;
+        this.messages = messages;
+        claims = new RoleMatcher(columns, options);
+    }
+
+    /** Tells whether columns hold the places, by their names or, failing those, by their contents. */
+    public boolean findPlaces() {
+        if (!claims.hasPlaces() && !options.weightsOnly()) {
+            claims.claimPlacesByContent();
+        }
+        return claims.hasPlaces();
+    }
+
+    public boolean hasWeights() {
+        return claims.hasWeights();
+    }
+
+    /** Returns the column of each role that has one, leaving out the coordinates unless they are asked for. */
+    public Map<ColumnRole, Integer> roles(boolean withCoordinates) {
+        Map<ColumnRole, Integer> roles = new EnumMap<>(ColumnRole.class);
+        List<ColumnRole> coordinates = withCoordinates && claims.hasPlaces() ? coordinates() : List.of();
+        for (ColumnRole role : ColumnRole.values()) {
+            List<Integer> claimants = claims.candidates(role);
+            boolean beaten =
+                    role == ColumnRole.WEIGHT && claims.claimOf(ColumnRole.NEW_WEIGHT) != RoleMatcher.Claim.NONE;
+            if (claimants.isEmpty() || beaten || (role.isCoordinate() && !coordinates.contains(role))) {
+                continue;
+            }
+            if (claimants.size() > 1 && role != ColumnRole.ID) {
+                throw ambiguous(role, claimants);
+            }
+            roles.put(role, claimants.get(0));
+        }
+        joinIntoPair(roles, ColumnRole.LAT, ColumnRole.LON, ColumnRole.LAT_LON);
+        joinIntoPair(roles, ColumnRole.X, ColumnRole.Y, ColumnRole.X_Y);
+        return roles;
+    }
+
+    public Map<ColumnRole, AngleParts> angleParts(Map<ColumnRole, Integer> roles) {
+        return AngleParts.find(columns, roles);
+    }
+
+    public String title(int column) {
+        return columns.title(noun, column);
+    }
+
+    /** Refuses a column that the user named and the file lacks. */
+    public void requireChosen() {
+        for (ColumnRole role : ColumnRole.values()) {
+            String name = options.columnOf(role);
+            if (name != null && options.insistsOn(role) && !isChosen(role)) {
+                throw messages.error("there is no column " + FileMessages.quote(name) + " for `"
+                        + (role == ColumnRole.GROUP ? "keep-total-by" : "column " + role.id()) + "`. "
+                        + columns.choices());
+            }
+        }
+    }
+
+    /** Returns the error for a table that lacks what it is read for. Takes whether it was split at a delimiter. */
+    public InvalidInputException incomplete(String place, boolean isText) {
+        boolean hasValues = columns.where(columns::holdsValues).size() >= options.numbersInRow();
+        String remedy;
+        if (options.purpose() == ReadOptions.Purpose.SITES) {
+            remedy = "Head them x and y, or lat and lon, or as in the clients' file.";
+        } else if (options.weightsOnly()) {
+            remedy = hasValues ? "Name it with `column new_weight=NAME`." : "Add one, headed new_weight.";
+        } else if (hasValues) {
+            remedy = "Name them with " + PLANAR + ", or with " + SPHERICAL + ".";
+        } else {
+            remedy = "Add columns x and y, or lat and lon. Only a matrix of distances can take their place.";
+        }
+        String lack =
+                options.weightsOnly() ? "no column holds the weights" : "no pair of columns holds the coordinates";
+        boolean maySplitWrongly = isText && !hasValues && options.purpose() == ReadOptions.Purpose.CLIENTS;
+        return messages.error(
+                place,
+                lack + ". " + columns.choices() + " " + remedy
+                        + (maySplitWrongly ? " If the columns are split wrongly, give `delimiter`." : ""));
+    }
+
+    /** Warns if the weights are missing, or if an unused column seems meant for a role that has none. */
+    public void warnOfUnused(Map<ColumnRole, Integer> roles) {
+        List<AngleParts> parts = List.copyOf(angleParts(roles).values());
+        List<String> unused = columns
+                .where(column -> !columns.key(column).isEmpty()
+                        && !roles.containsValue(column)
+                        && !isIgnored(column)
+                        && parts.stream().noneMatch(angle -> angle.contains(column)))
+                .stream()
+                .map(columns::name)
+                .toList();
+        String leftOver = unused.isEmpty() ? "" : " Left unused: " + FileMessages.list(unused) + ".";
+        Integer weight = roles.get(ColumnRole.WEIGHT);
+        if (options.weightsOnly() && weight != null && !unused.isEmpty()) {
+            messages.warn(
+                    "unused-column",
+                    "",
+                    "the weights were read from " + title(weight) + "." + leftOver
+                            + " If one of those holds the new weights, give `column new_weight=NAME`.");
+        }
+        if (!options.weightsOnly() && options.wants(ColumnRole.WEIGHT) && weight == null) {
+            messages.warn(
+                    "no-weight-column",
+                    "",
+                    "no column holds the weights, so each is 1." + leftOver
+                            + (unused.isEmpty() ? "" : " If one of those does, give `column weight=NAME`."));
+        }
+        StringBuilder misses = new StringBuilder();
+        for (String name : unused) {
+            ColumnRole meant = nearestFreeRole(ColumnNames.keyWithoutUnit(name), roles);
+            if (meant != null && misses.length() < LONGEST_ADVICE) {
+                misses.append(" If " + FileMessages.quote(name) + " is the " + meant.label()
+                        + ", rename it or give `column " + meant.id() + "=NAME`.");
+            }
+        }
+        if (!misses.isEmpty()) {
+            messages.warn("unused-column", "", "a column's name is close to one that is read." + misses + leftOver);
+        }
+    }
+
+    private InvalidInputException ambiguous(ColumnRole role, List<Integer> claimants) {
+        String setting = role == ColumnRole.GROUP ? "keep-total-by " : "column " + role.id() + "=";
+        String remedy = options.insistsOn(role)
+                ? "Choose one with `" + setting + "NAME`, or by its number as in `" + setting + (claimants.get(0) + 1)
+                        + "`."
+                : "Rename or remove one.";
+        return messages.error("the " + role.label() + " could be " + title(claimants.get(0)) + " or "
+                + title(claimants.get(1)) + ". " + remedy);
+    }
+
+    /** One column that was chosen for both coordinates holds them in the order in which they are usually said. */
+    private void joinIntoPair(Map<ColumnRole, Integer> roles, ColumnRole first, ColumnRole second, ColumnRole pair) {
+        Integer column = roles.get(first);
+        if (column != null && column.equals(roles.get(second)) && columns.holdsPairs(column)) {
+            roles.remove(first);
+            roles.remove(second);
+            roles.put(pair, column);
+        }
+    }
+
+    private List<ColumnRole> coordinates() {
+        RoleMatcher.Claim planar = claims.pairClaim(ColumnRole.X, ColumnRole.Y);
+        RoleMatcher.Claim spherical = claims.pairClaim(ColumnRole.LON, ColumnRole.LAT);
+        boolean chosePlanar = isChosen(ColumnRole.X) || isChosen(ColumnRole.Y);
+        boolean choseSpherical = isChosen(ColumnRole.LON) || isChosen(ColumnRole.LAT);
+        ColumnRole pair = claims.pairRole();
+        if (pair != null
+                && (isChosen(pair) || (planar == RoleMatcher.Claim.NONE && spherical == RoleMatcher.Claim.NONE))) {
+            return List.of(pair);
+        }
+        boolean degreesAreAsked =
+                options.has(ReadOptions.Switch.DEGREES) && spherical != RoleMatcher.Claim.NONE && !chosePlanar;
+        if (options.weightsOnly() && planar == spherical) {
+            return List.of();
+        }
+        if (!degreesAreAsked && (planar == spherical || (chosePlanar && choseSpherical && !options.weightsOnly()))) {
+            throw messages.error("the coordinates could be x and y, or latitude and longitude. "
+                    + (options.insistsOn(ColumnRole.X)
+                            ? "Choose one pair, with " + PLANAR + " or with " + SPHERICAL + "."
+                            : "Remove one pair."));
+        }
+        boolean isPlanar = !degreesAreAsked && planar.compareTo(spherical) > 0;
+        if (options.choosesCoordinate() && (isPlanar ? choseSpherical : chosePlanar)) {
+            throw messages.error(
+                    "`column` names one coordinate, but its partner is missing. Name both. " + columns.choices());
+        }
+        if (isPlanar && planar != RoleMatcher.Claim.CHOSEN && spherical != RoleMatcher.Claim.NONE) {
+            messages.warn(
+                    "unused-coordinates",
+                    "",
+                    "x and y were read as a plane, and the latitude and longitude left unused. To use those, "
+                            + (options.insistsOn(ColumnRole.LAT) ? "give " + SPHERICAL + "." : "remove x and y."));
+        }
+        return isPlanar ? List.of(ColumnRole.X, ColumnRole.Y) : List.of(ColumnRole.LON, ColumnRole.LAT);
+    }
+
+    private boolean isChosen(ColumnRole role) {
+        return claims.claimOf(role) == RoleMatcher.Claim.CHOSEN;
+    }
+
+    private @Nullable ColumnRole nearestFreeRole(String key, Map<ColumnRole, Integer> roles) {
+        ColumnRole nearest = null;
+        int fewestSlips = ColumnNames.MOST_SLIPS + 1;
+        for (ColumnRole role : EnumSet.range(ColumnRole.COST_INCREASE, ColumnRole.MAX_SOUTH)) {
+            int slips = ColumnNames.slips(key, role.canonical());
+            if (options.wants(role) && !roles.containsKey(role) && slips < fewestSlips) {
+                nearest = role;
+                fewestSlips = slips;
+            }
+        }
+        return nearest;
+    }
+
+    /** Tells whether the column is that of a role which is not read. */
+    private boolean isIgnored(int column) {
+        for (ColumnRole role : ColumnRole.values()) {
+            String choice = options.columns().get(role);
+            boolean isOfRole = role.goesBy(columns.keyWithoutUnit(column))
+                    || (choice != null && ColumnNames.key(choice).equals(columns.key(column)));
+            if (isOfRole && options.ignores(role)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

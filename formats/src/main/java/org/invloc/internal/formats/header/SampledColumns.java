@@ -1,0 +1,122 @@
+package org.invloc.internal.formats.header;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.coordinates.CoordinatePair;
+import org.invloc.internal.formats.io.FileMessages;
+
+/** The names of a table's columns, and its first rows to judge their contents by. */
+public final class SampledColumns {
+    private final List<String> names;
+    private final List<Cells> rows;
+    private final List<String> keys = new ArrayList<>();
+    private final List<String> keysWithoutUnit = new ArrayList<>();
+    private final List<CoordinateName> coordinateNames = new ArrayList<>();
+
+    private final Set<String> axesOfQualifier = new HashSet<>();
+
+    public SampledColumns(List<String> names, List<Cells> rows) {
+        this.names = names;
+        this.rows = rows;
+        for (String name : names) {
+            keys.add(ColumnNames.key(name));
+            keysWithoutUnit.add(ColumnNames.keyWithoutUnit(name));
+            CoordinateName coordinate = CoordinateName.of(name);
+            coordinateNames.add(coordinate);
+            axesOfQualifier.add(coordinate.axis() + " " + coordinate.qualifier());
+        }
+    }
+
+    int size() {
+        return names.size();
+    }
+
+    String name(int column) {
+        return names.get(column);
+    }
+
+    String key(int column) {
+        return keys.get(column);
+    }
+
+    String keyWithoutUnit(int column) {
+        return keysWithoutUnit.get(column);
+    }
+
+    CoordinateName coordinateName(int column) {
+        return coordinateNames.get(column);
+    }
+
+    /** Tells whether a column is named like this one, but for the other coordinate. */
+    boolean hasPartner(int column) {
+        CoordinateName name = coordinateName(column);
+        return name.otherAxis() != null && axesOfQualifier.contains(name.otherAxis() + " " + name.qualifier());
+    }
+
+    /** Returns the columns of a name: those spelled exactly so, or else those with its key. */
+    List<Integer> named(String name) {
+        List<Integer> exact = where(column -> names.get(column).equals(name.strip()));
+        String key = ColumnNames.key(name);
+        return exact.isEmpty() && !key.isEmpty()
+                ? where(column -> keys.get(column).equals(key))
+                : exact;
+    }
+
+    List<Integer> where(IntPredicate test) {
+        List<Integer> columns = new ArrayList<>();
+        for (int column = 0; column < names.size(); column++) {
+            if (test.test(column)) {
+                columns.add(column);
+            }
+        }
+        return columns;
+    }
+
+    /** Goes by the majority of the cells that have a value, so that one slip does not change what a column is. */
+    boolean mostly(int column, Predicate<Cells> test) {
+        int lead = 0;
+        for (Cells row : rows) {
+            lead += row.isMissing(column) ? 0 : test.test(row) ? 1 : -1;
+        }
+        return lead > 0;
+    }
+
+    /** Tells whether any cell spells a number, an angle or a point. */
+    boolean holdsValues(int column) {
+        for (Cells row : rows) {
+            if (row.holdsValue(column)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean holdsPairs(int column) {
+        for (Cells row : rows) {
+            if (CoordinatePair.parse(row.text(column)) != null || CoordinatePair.isGeometry(row.text(column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns what messages call a column, given the format's word for one, such as "property". */
+    String title(String noun, int column) {
+        return noun + " "
+                + (names.get(column).isEmpty() ? String.valueOf(column + 1) : FileMessages.quote(names.get(column)));
+    }
+
+    /** Returns a sentence that lists the columns. */
+    String choices() {
+        List<String> named = new ArrayList<>(names);
+        named.removeIf(String::isEmpty);
+        return named.isEmpty()
+                ? "There is no header, so the columns go by the numbers 1 to " + names.size() + "."
+                : "The columns are " + FileMessages.list(named) + ".";
+    }
+}

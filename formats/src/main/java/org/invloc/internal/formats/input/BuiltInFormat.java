@@ -1,0 +1,46 @@
+package org.invloc.internal.formats.input;
+
+import java.io.IOException;
+import org.invloc.formats.spi.FileFormat;
+import org.invloc.formats.spi.FormatInput;
+import org.invloc.formats.spi.RecordSink;
+import org.invloc.internal.formats.columns.ClientTable;
+
+/**
+ * A format of this module. It is chosen like any other, but reads through classes that are not promised to plug-ins:
+ * rows of bytes in place of strings, which a million clients need, and the search for a header.
+ */
+public abstract class BuiltInFormat implements FileFormat {
+    private final String id;
+    private final String description;
+
+    protected BuiltInFormat(String id, String description) {
+        this.id = id;
+        this.description = description;
+    }
+
+    protected abstract boolean matches(OpenFile file) throws IOException;
+
+    protected abstract ClientTable tableOf(OpenFile file) throws IOException;
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public final boolean recognises(FormatInput input) throws IOException {
+        return input instanceof OpenFile file && matches(file);
+    }
+
+    @Override
+    public final void read(FormatInput input, RecordSink records) throws IOException {
+        OpenFile file = (OpenFile) input;
+        file.deliver(tableOf(file));
+    }
+}

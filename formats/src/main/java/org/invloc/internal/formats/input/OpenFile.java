@@ -1,0 +1,240 @@
+package org.invloc.internal.formats.input;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.invloc.api.InvalidInputException;
+import org.invloc.formats.spi.FileFormat;
+import org.invloc.formats.spi.FormatInput;
+import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.io.FileLimits;
+import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.io.MarkdownFenceFilter;
+import org.invloc.internal.formats.io.PeekedInput;
+import org.invloc.internal.formats.io.ZipArchive;
+import org.invloc.internal.formats.numbers.WholeNumbers;
+import org.invloc.internal.formats.rows.PlaceChecks;
+import org.jspecify.annotations.Nullable;
+
+/** A file or stream while it is read: its bytes, the user's options, and the messages about it. */
+public final class OpenFile implements FormatInput, Closeable {
+    private final PeekedInput bytes;
+    private final @Nullable Path path;
+    private final ReadOptions options;
+    private final FileMessages messages;
+    private final List<Closeable> opened = new ArrayList<>();
+    private @Nullable Path copy;
+    private @Nullable PeekedInput text;
+    private @Nullable ZipArchive archive;
+    private @Nullable ClientTable delivered;
+    private boolean sheetWasAsked;
+
+    /** Takes the path at which the very same bytes lie, or null if they were piped or gzipped. */
+    public OpenFile(PeekedInput bytes, @Nullable Path path, ReadOptions options, FileMessages messages) {
+        this.bytes = bytes;
+        this.path = path;
+        this.options = options.weightsOnly() && isOwnOutput(bytes.start()) ? options.forOwnOutput() : options;
+        this.messages = messages;
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    public FileMessages messages() {
+        return messages;
+    }
+
+    public boolean isZip() {
+        return bytes.startsWith('P', 'K', 3, 4);
+    }
+
+    /** Returns the content as text, in place of {@link #stream}. */
+    public PeekedInput text() throws IOException {
+        if (text == null) {
+            text = MarkdownFenceFilter.of(bytes.asText(options.dialect().encoding(), messages));
+        }
+        return text;
+    }
+
+    public ZipArchive archive() throws IOException {
+        if (archive == null) {
+            archive = closedLater(new ZipArchive(file(), messages));
+        }
+        return archive;
+    }
+
+    /** Returns the index of the sheet that the user chose, by its name or number, or -1 if the choice is left open. */
+    public int chosenSheet(List<String> names) {
+        sheetWasAsked = true;
+        String name = options.sheet();
+        if (name == null) {
+            return -1;
+        }
+        for (int i = 0; i < names.size(); i++) {
+            if (names.get(i).strip().equalsIgnoreCase(name.strip())) {
+                return i;
+            }
+        }
+        long number = WholeNumbers.parse(name);
+        if (number >= 1 && number <= names.size()) {
+            return (int) number - 1;
+        }
+        if (options.weightsOnly()) {
+            return -1;
+        }
+        throw error("there is no " + FileMessages.quote(name) + " for `sheet`. Choose among " + FileMessages.list(names)
+                + ".");
+    }
+
+    public void warnOfAssumedSheet(String name, List<String> names) {
+        boolean canChoose = options.purpose() == ReadOptions.Purpose.CLIENTS || options.weightsOnly();
+        warn(
+                "sheet-assumed",
+                "only " + FileMessages.quote(name) + " was read. To choose among " + FileMessages.list(names)
+                        + (canChoose ? ", give `sheet`." : ", save one in a file of its own."));
+    }
+
+    /** Has the format read the file, and returns what it delivered. */
+    public ClientTable readAs(FileFormat format) throws IOException {
+        RecordReceiver records = new RecordReceiver(options, messages);
+        format.read(this, records);
+        if (options.sheet() != null && !sheetWasAsked && !options.weightsOnly()) {
+            warn("unused-option", "this file has no sheets or layers, so `sheet` does not apply to it.");
+        }
+        ClientTable table = delivered != null ? delivered : records.finish();
+        if (!options.weightsOnly()) {
+            PlaceChecks.warnOfNullIsland(table);
+        }
+        return table;
+    }
+
+    void deliver(ClientTable table) {
+        delivered = table;
+    }
+
+    @Override
+    public byte[] start() {
+        return bytes.start().getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    @Override
+    public InputStream stream() throws IOException {
+        return copy == null ? bytes.stream() : closedLater(Files.newInputStream(copy));
+    }
+
+    @Override
+    public Path file() throws IOException {
+        if (path != null && path.getFileSystem().equals(FileSystems.getDefault())) {
+            return path;
+        }
+        if (copy == null) {
+            copy = Files.createTempFile("invloc-", ".tmp");
+            copyTo(copy);
+        }
+        return copy;
+    }
+
+    @Override
+    public Optional<InputStream> companion(String extension) throws IOException {
+        if (path == null) {
+            return Optional.empty();
+        }
+        String name = String.valueOf(path.getFileName());
+        String stem = name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+        for (String ending : List.of(extension.toLowerCase(Locale.ROOT), extension.toUpperCase(Locale.ROOT))) {
+            Path companion = path.resolveSibling(stem + "." + ending);
+            if (Files.isRegularFile(companion)) {
+                return Optional.of(closedLater(Files.newInputStream(companion)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public List<String> entries() throws IOException {
+        return isZip() ? archive().names() : List.of();
+    }
+
+    @Override
+    public Optional<InputStream> entry(String name) throws IOException {
+        return Optional.ofNullable(isZip() ? archive().open(name) : null);
+    }
+
+    @Override
+    public int chooseSheet(List<String> names) {
+        int chosen = chosenSheet(names);
+        if (chosen < 0 && names.size() > 1) {
+            warnOfAssumedSheet(names.get(0), names);
+        }
+        return Math.max(chosen, 0);
+    }
+
+    @Override
+    public Optional<Charset> encoding() {
+        return Optional.ofNullable(options.dialect().encoding());
+    }
+
+    @Override
+    public InvalidInputException error(String message) {
+        return messages.error(message);
+    }
+
+    @Override
+    public void warn(String code, String message) {
+        messages.warn(code, "", message);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            for (Closeable resource : opened) {
+                resource.close();
+            }
+        } finally {
+            if (copy != null) {
+                Files.deleteIfExists(copy);
+            }
+        }
+    }
+
+    private <T extends Closeable> T closedLater(T resource) {
+        opened.add(resource);
+        return resource;
+    }
+
+    private void copyTo(Path file) throws IOException {
+        InputStream in = bytes.stream();
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+            byte[] chunk = new byte[1 << 16];
+            long size = 0;
+            for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
+                size += read;
+                if (size > FileLimits.COPIED_BYTES) {
+                    throw error("piped or gzipped, this kind of file is limited to " + (FileLimits.COPIED_BYTES >> 20)
+                            + " MiB. Give it as a plain file.");
+                }
+                out.write(chunk, 0, read);
+            }
+        }
+    }
+
+    private static boolean isOwnOutput(String start) {
+        return start.startsWith("{")
+                || start.startsWith("id,weight,new_weight,")
+                || start.startsWith("id,x,y,weight,new_weight,")
+                || start.startsWith("id,lon,lat,weight,new_weight,");
+    }
+}

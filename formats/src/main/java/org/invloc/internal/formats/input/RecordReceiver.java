@@ -1,0 +1,104 @@
+package org.invloc.internal.formats.input;
+
+import java.util.List;
+import org.invloc.formats.spi.RecordSink;
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.header.ColumnRole;
+import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.io.Dialect;
+import org.invloc.internal.formats.io.FileLimits;
+import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.rows.RecordTable;
+import org.invloc.internal.formats.rows.TableReader;
+import org.jspecify.annotations.Nullable;
+
+/** Takes what a format delivers, as named cells or as the rows of a grid, and hands it to the reader for that shape. */
+final class RecordReceiver implements RecordSink {
+    /** Whole numbers up to here are exact, and are spelled without a fraction so that they can be ids. */
+    private static final double LARGEST_WHOLE = 1e15;
+
+    private final RecordTable records;
+    private final TableReader grid;
+    private final Cells row = new Cells("row");
+    private final FileMessages messages;
+    private long rows;
+    private int emptyRows;
+    private @Nullable Boolean inDegrees;
+
+    RecordReceiver(ReadOptions options, FileMessages messages) {
+        this.messages = messages;
+        records = new RecordTable("column", options, messages);
+        grid = new TableReader(Dialect.DETECT, options, messages);
+    }
+
+    @Override
+    public void text(String column, String value) {
+        records.cell(column, value, Cells.Kind.TEXT);
+    }
+
+    @Override
+    public void number(String column, double value) {
+        if (records.wants(column)) {
+            records.cell(column, spell(value), Cells.Kind.NUMBER);
+        }
+    }
+
+    @Override
+    public void point(double x, double y) {
+        boolean isPlace = !Double.isNaN(x) && !Double.isNaN(y);
+        records.coordinate(true, isPlace ? spell(x) : "", Cells.Kind.NUMBER);
+        records.coordinate(false, isPlace ? spell(y) : "", Cells.Kind.NUMBER);
+    }
+
+    @Override
+    public void endRecord() {
+        records.endRecord();
+    }
+
+    @Override
+    public void geographic(boolean inDegrees) {
+        this.inDegrees = inDegrees;
+    }
+
+    @Override
+    public void row(List<String> cells) {
+        row.begin(++rows);
+        for (int column = 0; column < cells.size(); column++) {
+            if (column == FileLimits.COLUMNS || row.footprint() > FileLimits.LINE_BYTES) {
+                throw messages.error(
+                        row.place(),
+                        "the row exceeds the limit of " + FileLimits.COLUMNS + " columns or "
+                                + (FileLimits.LINE_BYTES >> 20) + " MiB. Remove what is not needed.");
+            }
+            row.set(column, cells.get(column), Cells.Kind.TEXT);
+        }
+        if (row.width() == 0) {
+            FileLimits.checkEmptyRows(++emptyRows, row.place(), messages);
+            return;
+        }
+        row.followsGap(emptyRows > 0);
+        emptyRows = 0;
+        grid.add(row);
+    }
+
+    ClientTable finish() {
+        if (rows > 0) {
+            return grid.finish();
+        }
+        ClientTable table = records.finish(inDegrees == null);
+        if (Boolean.TRUE.equals(inDegrees) && table.has(ColumnRole.X)) {
+            table.readAsDegrees();
+        }
+        return table;
+    }
+
+    private static String spell(double number) {
+        if (Double.isNaN(number)) {
+            return "";
+        }
+        return number == Math.rint(number) && Math.abs(number) < LARGEST_WHOLE
+                ? Long.toString((long) number)
+                : Double.toString(number);
+    }
+}

@@ -1,0 +1,212 @@
+package org.invloc.internal.formats.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.io.FileLimits;
+import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.rows.RecordTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of one object, collected until its end shows what it is: a feature, a record, a collection or a result.
+ * Nested objects are flattened, so that {@code "location": {"lat": 52}} gives the member {@code location.lat}.
+ */
+final class JsonObject {
+    /** A value, as a cell would hold it. */
+    record Member(String name, String text, Cells.Kind kind) {
+        /** Reads the value at which the parser stands. A list of plain values becomes text such as {@code [3, 5]}. */
+        static Member of(String name, JsonParser json) throws IOException {
+            JsonToken token = json.currentToken();
+            String text = token == JsonToken.VALUE_NULL ? "" : json.getText();
+            if (token == JsonToken.START_ARRAY) {
+                json.nextToken();
+                return ofList(name, json);
+            }
+            json.skipChildren();
+            return new Member(
+                    name,
+                    token.isStructStart() ? "{...}" : text,
+                    token.isNumeric() ? Cells.Kind.NUMBER : Cells.Kind.TEXT);
+        }
+
+        /** Reads a list, at whose first item or end the parser stands. */
+        static Member ofList(String name, JsonParser json) throws IOException {
+            StringJoiner items = new StringJoiner(", ", "[", "]");
+            boolean whole = true;
+            for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
+                whole &= json.currentToken().isScalarValue() && items.length() < LONGEST_LIST;
+                if (whole) {
+                    items.add(json.getText());
+                }
+                json.skipChildren();
+            }
+            return new Member(name, whole ? items.toString() : "[...]", Cells.Kind.TEXT);
+        }
+    }
+
+    private static final int LONGEST_LIST = 1 << 14;
+
+    private final JsonParser json;
+    private final long line;
+    private final Predicate<String> wanted;
+    private final List<Member> members = new ArrayList<>();
+    private final List<Member> properties = new ArrayList<>();
+    private final List<Member> position = new ArrayList<>();
+    private @Nullable String geometryType;
+    private int positions;
+    private String type = "";
+    private long size;
+
+    /** Takes a parser at the object's start, and a test for the names whose values matter. */
+    JsonObject(JsonParser json, Predicate<String> wanted) {
+        this.json = json;
+        this.wanted = wanted;
+        line = json.currentTokenLocation().getLineNr();
+    }
+
+    /** Reads all members. */
+    JsonObject readAll() throws IOException {
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            json.nextToken();
+            read(key);
+        }
+        return this;
+    }
+
+    /** Reads the member at whose value the parser stands. */
+    void read(String key) throws IOException {
+        boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
+        if (key.equals("geometry") && isObject) {
+            readGeometry();
+        } else if (key.equals("properties") && isObject) {
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                if (wanted.test(name)) {
+                    keep(properties, Member.of(name, json));
+                }
+                json.skipChildren();
+            }
+        } else {
+            type = key.equals("type") && !json.currentToken().isStructStart() ? json.getText() : type;
+            flatten(key);
+        }
+    }
+
+    void add(Member member) {
+        keep(members, member);
+    }
+
+    boolean isFeature() {
+        return type.equals("Feature") || geometryType != null;
+    }
+
+    boolean isCollection() {
+        return type.equals("FeatureCollection");
+    }
+
+    List<Member> members() {
+        return members;
+    }
+
+    /** Hands the object over as one client. */
+    void deliver(RecordTable records, boolean asFeature) {
+        records.locate(line, asFeature ? "feature" : "record");
+        if (isTooLarge()) {
+            throw records.error("it has more than the limit of " + FileLimits.COLUMNS + " members or "
+                    + (FileLimits.LINE_BYTES >> 20) + " MiB. Remove what is not needed.");
+        }
+        for (Member member : members) {
+            if (!asFeature) {
+                records.cell(member.name(), member.text(), member.kind());
+            } else if (member.name().equals("id")) {
+                records.ownId(member.text(), member.kind());
+            }
+        }
+        for (Member property : properties) {
+            records.cell(property.name(), property.text(), property.kind());
+        }
+        if (asFeature) {
+            deliverGeometry(records);
+        }
+        records.endRecord();
+    }
+
+    private void deliverGeometry(RecordTable records) {
+        records.coordinate(true, "", Cells.Kind.TEXT);
+        records.coordinate(false, "", Cells.Kind.TEXT);
+        if (geometryType == null) {
+            return;
+        }
+        boolean isPoint = geometryType.equalsIgnoreCase("Point") || geometryType.equalsIgnoreCase("MultiPoint");
+        if (!isPoint || positions > 1) {
+            throw records.error("the geometry's type is " + FileMessages.quote(geometryType)
+                    + (isPoint ? ", with " + positions + " positions" : "")
+                    + ", but a client needs a single Point. Replace it by its centroid, or remove the feature.");
+        }
+        for (int axis = 0; axis < position.size(); axis++) {
+            records.coordinate(
+                    axis == 0, position.get(axis).text(), position.get(axis).kind());
+        }
+    }
+
+    private void flatten(String name) throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT || isTooLarge()) {
+            add(Member.of(name, json));
+            return;
+        }
+        // ArcGIS and Airtable wrap a record's columns in one more object.
+        String prefix = name.equals("attributes") || name.equals("fields") ? "" : name + ".";
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            json.nextToken();
+            flatten(prefix + key);
+        }
+    }
+
+    private void readGeometry() throws IOException {
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            JsonToken value = json.nextToken();
+            if (key.equals("type")) {
+                geometryType = Member.of(key, json).text();
+            } else if (key.equals("coordinates") && value == JsonToken.START_ARRAY) {
+                geometryType = geometryType == null ? "" : geometryType;
+                readPositions();
+            } else {
+                flatten("geometry." + key);
+            }
+        }
+    }
+
+    /** Counts the positions in a list, however nested, and keeps the first without its altitude. */
+    private void readPositions() throws IOException {
+        boolean first = true;
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            if (json.currentToken() == JsonToken.START_ARRAY) {
+                readPositions();
+                continue;
+            }
+            positions += first ? 1 : 0;
+            first = false;
+            if (positions == 1 && position.size() < 2) {
+                position.add(Member.of("", json));
+            }
+            json.skipChildren();
+        }
+    }
+
+    private void keep(List<Member> list, Member member) {
+        if (!isTooLarge()) {
+            list.add(member);
+            size += member.name().length() + member.text().length();
+        }
+    }
+
+    private boolean isTooLarge() {
+        return members.size() + properties.size() > FileLimits.COLUMNS || size > FileLimits.LINE_BYTES;
+    }
+}

@@ -1,0 +1,66 @@
+package org.invloc.internal.formats.rows;
+
+import java.util.List;
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.header.ColumnNames;
+import org.invloc.internal.formats.io.FileLimits;
+import org.invloc.internal.formats.io.FileMessages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What follows the clients after an empty row: notes, or another table under a header of its own. A section's heading
+ * looks the same at first, so a row that could be one more client is refused rather than lost.
+ */
+final class Footer {
+    private final String place;
+    private final String start;
+    private final List<Integer> keyColumns;
+    private final @Nullable Cells header;
+    private final FileMessages messages;
+    private boolean hasOwnHeader;
+    private long rows;
+
+    /** Takes the footer's first row, the columns that show a client, and the clients' header. */
+    Footer(Cells first, List<Integer> keyColumns, @Nullable Cells header, FileMessages messages) {
+        place = first.place();
+        start = String.join(" ", first.texts()).strip();
+        this.keyColumns = keyColumns;
+        this.header = header;
+        this.messages = messages;
+    }
+
+    /** Takes a row, and whether it has as many cells as the clients have. */
+    void add(Cells row, boolean hasTheirShape) {
+        if (++rows > FileLimits.SKIPPED_ROWS) {
+            throw messages.error(
+                    place,
+                    "more than " + FileLimits.SKIPPED_ROWS
+                            + " rows follow the clients, which is the limit. Remove them.");
+        }
+        if (keyColumns.stream().allMatch(column -> !row.isMissing(column) && !row.holdsValue(column))) {
+            hasOwnHeader = header == null ? !hasTheirShape || row.countNumbers() == 0 : !repeatsHeader(row, header);
+        } else if (hasTheirShape && !hasOwnHeader && keyColumns.stream().allMatch(row::holdsValue) && !isSummary(row)) {
+            throw messages.error(
+                    place,
+                    FileMessages.quote(start) + " is no client, but more seem to follow from " + row.place()
+                            + " on. Remove the rows between them, or all from here on.");
+        }
+    }
+
+    void finish() {
+        messages.warn(
+                "skipped-footer",
+                place,
+                "the clients end at the empty row above " + FileMessages.quote(start) + ". "
+                        + FileMessages.count(rows, "row") + " from there on " + (rows == 1 ? "was" : "were")
+                        + " skipped.");
+    }
+
+    private static boolean repeatsHeader(Cells row, Cells header) {
+        return ColumnNames.key(String.join("", row.texts())).equals(ColumnNames.key(String.join("", header.texts())));
+    }
+
+    private static boolean isSummary(Cells row) {
+        return row.texts().stream().anyMatch(text -> SummaryLabel.within(text) != null);
+    }
+}

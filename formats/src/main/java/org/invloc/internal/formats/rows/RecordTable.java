@@ -1,0 +1,302 @@
+package org.invloc.internal.formats.rows;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.invloc.api.InvalidInputException;
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.columns.ClientTableBuilder;
+import org.invloc.internal.formats.header.AngleParts;
+import org.invloc.internal.formats.header.ColumnRole;
+import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.header.RoleChoice;
+import org.invloc.internal.formats.header.RoleMatcher;
+import org.invloc.internal.formats.header.SampledColumns;
+import org.invloc.internal.formats.header.TablePreview;
+import org.invloc.internal.formats.io.Dialect;
+import org.invloc.internal.formats.io.FileLimits;
+import org.invloc.internal.formats.io.FileMessages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads records whose cells come by name. It holds back the first records, until there are enough to give the names their
+ * roles. A name may first appear in any record, but only an id or a bound may be absent from those before it.
+ */
+public final class RecordTable {
+    /** Cells that a format knows the meaning of, and that have no name. */
+    private enum Unnamed {
+        X,
+        Y,
+        OWN_ID
+    }
+
+    private final String columnNoun;
+    private final ReadOptions options;
+    private final FileMessages messages;
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> columnOfName = new HashMap<>();
+    private final Map<Unnamed, Integer> unnamed = new EnumMap<>(Unnamed.class);
+    private final Cells row = new Cells("line");
+    private final TablePreview preview;
+    private final IncompleteRows incomplete;
+
+    /** For each column, the number and the place of the record in which it first appeared, and of any that has it twice. */
+    private final Map<Integer, Long> firstRecord = new HashMap<>();
+
+    private final Map<Integer, String> firstPlace = new HashMap<>();
+    private final Map<Integer, String> doubledAt = new HashMap<>();
+    private final BitSet used = new BitSet();
+    private Map<ColumnRole, Integer> roles = Map.of();
+    private @Nullable ClientRows clients;
+    private boolean hasNewRole;
+    private long records;
+    private long nameBytes;
+
+    /** Takes the format's word for a column, such as "property". */
+    public RecordTable(String columnNoun, ReadOptions options, FileMessages messages) {
+        this.columnNoun = columnNoun;
+        this.options = options;
+        this.messages = messages;
+        preview = new TablePreview(options);
+        incomplete = new IncompleteRows(options, messages);
+        locate(0, "record");
+    }
+
+    public boolean isEmpty() {
+        return records == 0;
+    }
+
+    /** Says on which line the current record starts, and what messages call it. */
+    public void locate(long line, String noun) {
+        row.locate(line, noun, records + 1);
+    }
+
+    /** Returns an error about the current record. */
+    public InvalidInputException error(String message) {
+        return messages.error(row.place(), message);
+    }
+
+    /** Tells whether the values of a name may matter, so that a format need not decode the others. */
+    public boolean wants(String name) {
+        Integer column = columnOfName.get(name);
+        return clients == null || column == null || used.get(column);
+    }
+
+    public void cell(String name, String text, Cells.Kind kind) {
+        Integer known = columnOfName.get(name);
+        int column = known != null ? known : addColumn(name);
+        if (known == null) {
+            columnOfName.put(name, column);
+            used.set(column, clients != null && RoleMatcher.hasRole(name, options));
+            hasNewRole |= used.get(column);
+        }
+        if (clients == null || used.get(column)) {
+            if (!row.isEmpty(column)) {
+                doubledAt.putIfAbsent(column, row.place());
+            }
+            set(column, text, kind);
+        }
+    }
+
+    /** Sets a coordinate of the record's geometry, which beats any named column. Empty text means that it has none. */
+    public void coordinate(boolean isX, String text, Cells.Kind kind) {
+        set(columnOf(isX ? Unnamed.X : Unnamed.Y), text, kind);
+    }
+
+    /** Sets the id that a record has apart from its columns. */
+    public void ownId(String text, Cells.Kind kind) {
+        set(columnOf(Unnamed.OWN_ID), text, kind);
+    }
+
+    public void endRecord() {
+        records++;
+        if (clients == null) {
+            preview.add(row);
+            if (preview.isFull()) {
+                start();
+            }
+        } else {
+            add(hasNewRole ? replan(clients) : clients, row);
+        }
+        row.begin(0);
+        locate(0, "record");
+    }
+
+    /** Tells whether the current record has what the file is read for. */
+    public boolean looksLikeClient() {
+        RoleMatcher matcher = new RoleMatcher(new SampledColumns(names, List.of(row)), options);
+        return options.weightsOnly()
+                ? matcher.hasWeights()
+                : matcher.hasPlaces() || (!options.needsPlaces() && matcher.hasWeights());
+    }
+
+    /** Returns the table. Takes whether x and y may turn out to be degrees, as opposed to the format deciding that. */
+    public ClientTable finish(boolean mayBeDegrees) {
+        if (records == 0) {
+            throw ClientTableBuilder.nothingRead(options, messages);
+        }
+        ClientRows all = clients != null ? clients : start();
+        RoleChoice choice = choice();
+        choice.requireChosen();
+        if (options.weightsOnly() && !choice.hasWeights()) {
+            throw choice.incomplete("", false);
+        }
+        ClientTable table = all.finish(Dialect.DETECT);
+        choice.warnOfUnused(roles);
+        if (hasGeometry() && options.choosesCoordinate()) {
+            messages.warn("unused-option", "", "the places are those of the geometry, whatever `column` says.");
+        }
+        if (mayBeDegrees) {
+            PlaceChecks.settleDegrees(
+                    table, hasGeometry() ? PlaceChecks.Source.GEOMETRY : PlaceChecks.Source.NAMED_COLUMNS, options);
+        }
+        return table;
+    }
+
+    public boolean hasGeometry() {
+        return unnamed.containsKey(Unnamed.X);
+    }
+
+    private ClientRows start() {
+        RoleChoice choice = choice();
+        if (!hasGeometry() && !choice.findPlaces() && options.needsPlaces()) {
+            choice.requireChosen();
+            throw choice.incomplete("", false);
+        }
+        roles = choice.roles(!hasGeometry());
+        roles.forEach((role, column) -> refuseIfLate(role, column, choice));
+        ClientRows started = restart(choice);
+        for (Cells held : preview.rows()) {
+            add(started, held);
+        }
+        return started;
+    }
+
+    private ClientRows restart(RoleChoice choice) {
+        ClientRows started = new ClientRows(incomplete, options, messages);
+        boolean anyPlace =
+                hasGeometry() && preview.rows().stream().anyMatch(held -> !held.isEmpty(columnOf(Unnamed.X)));
+        if (hasGeometry() && (anyPlace || options.needsPlaces())) {
+            started.keep(ColumnRole.X, columnOf(Unnamed.X), ClientRows.GEOMETRY);
+            started.keep(ColumnRole.Y, columnOf(Unnamed.Y), ClientRows.GEOMETRY);
+        }
+        started.keepAll(roles, choice);
+        roles.values().forEach(used::set);
+        for (AngleParts parts : choice.angleParts(roles).values()) {
+            IntStream.range(0, names.size()).filter(parts::contains).forEach(used::set);
+        }
+        clients = started;
+        return started;
+    }
+
+    /** Gives a role to a name that the first records lacked. */
+    private ClientRows replan(ClientRows before) {
+        hasNewRole = false;
+        RoleChoice choice = choice();
+        Map<ColumnRole, Integer> earlier = roles;
+        roles = new EnumMap<>(ColumnRole.class);
+        roles.putAll(earlier);
+        ClientRows current = before;
+        for (Map.Entry<ColumnRole, Integer> entry : choice.roles(false).entrySet()) {
+            ColumnRole role = entry.getKey();
+            int column = entry.getValue();
+            if (Objects.equals(roles.put(role, column), column) || role == ColumnRole.ID) {
+                continue;
+            }
+            if (role.isBound() && !earlier.containsKey(role)) {
+                current.builder().keepLateBound(role, column, choice.title(column));
+            } else if (role == ColumnRole.WEIGHT && options.has(ReadOptions.Switch.SKIP_INCOMPLETE)) {
+                incomplete.add(current.builder().size(), preview.rows().get(0)::place, () -> "the weight is missing");
+                current = restart(choice);
+            } else {
+                throw late(role, column, choice);
+            }
+        }
+        return current;
+    }
+
+    private void refuseIfLate(ColumnRole role, int column, RoleChoice choice) {
+        boolean maySkip = role == ColumnRole.WEIGHT && options.has(ReadOptions.Switch.SKIP_INCOMPLETE);
+        boolean isLate = firstRecord.getOrDefault(column, 0L) > 0;
+        if (isLate && role != ColumnRole.ID && !role.isBound() && !role.isCoordinate() && !maySkip) {
+            throw late(role, column, choice);
+        }
+    }
+
+    private InvalidInputException late(ColumnRole role, int column, RoleChoice choice) {
+        long before = firstRecord.getOrDefault(column, 0L);
+        return messages.error(
+                firstPlace.get(column) + ", " + choice.title(column),
+                (before == 1 ? "the record before this one lacks" : "the " + before + " records before this one lack")
+                        + " the " + role.label() + ". Add it"
+                        + (role == ColumnRole.WEIGHT && !options.weightsOnly() ? ", or " + IncompleteRows.REMEDY : "")
+                        + ".");
+    }
+
+    private void add(ClientRows to, Cells record) {
+        for (Map.Entry<Integer, String> doubled : doubledAt.entrySet()) {
+            if (used.get(doubled.getKey())) {
+                throw messages.error(
+                        doubled.getValue(), "the " + choice().title(doubled.getKey()) + " is given twice. Remove one.");
+            }
+        }
+        doubledAt.clear();
+        chooseId(to, record);
+        if (to.isPlain(record) || !(to.skipsAsRemark(record) || to.skipsAsIncomplete(record))) {
+            to.add(record);
+        }
+    }
+
+    /** Many programs number their features, which says less than a name does. */
+    private void chooseId(ClientRows to, Cells record) {
+        Integer named = roles.get(ColumnRole.ID);
+        Integer own = unnamed.get(Unnamed.OWN_ID);
+        boolean hasOwn = own != null && !record.isEmpty(own);
+        boolean nameWins = named != null
+                && !record.isEmpty(named)
+                && (own == null
+                        || !hasOwn
+                        || record.isNumber(own)
+                        || options.columnOf(ColumnRole.ID) != null
+                        || names.get(named).equalsIgnoreCase("id"));
+        if (named != null && nameWins) {
+            to.keep(ColumnRole.ID, named, "");
+        } else if (own != null && hasOwn) {
+            to.keep(ColumnRole.ID, own, "");
+        }
+    }
+
+    private RoleChoice choice() {
+        return new RoleChoice(new SampledColumns(List.copyOf(names), preview.rows()), columnNoun, options, messages);
+    }
+
+    private int columnOf(Unnamed cell) {
+        return unnamed.computeIfAbsent(cell, unseen -> addColumn(""));
+    }
+
+    private int addColumn(String name) {
+        nameBytes += name.length();
+        if (names.size() >= FileLimits.COLUMNS + unnamed.size() || nameBytes > FileLimits.LINE_BYTES) {
+            throw error("the records have too many different names; the limit is " + FileLimits.COLUMNS + ", or "
+                    + (FileLimits.LINE_BYTES >> 20) + " MiB. Remove those that are not needed.");
+        }
+        firstRecord.put(names.size(), records);
+        firstPlace.put(names.size(), row.place());
+        names.add(name);
+        return names.size() - 1;
+    }
+
+    private void set(int column, String text, Cells.Kind kind) {
+        if (row.footprint() + text.length() > 2 * FileLimits.LINE_BYTES) {
+            throw error("it is longer than the limit of " + (FileLimits.LINE_BYTES >> 20)
+                    + " MiB. Remove what is not needed.");
+        }
+        row.set(column, text, kind);
+    }
+}

@@ -1,0 +1,127 @@
+package org.invloc.internal.formats.rows;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.header.ColumnRole;
+
+/** Compares the numbers of one row with the sums, means and other statistics of a block of rows above it. */
+final class RowFigures {
+    /** A mean position is often shown with few decimals, so it may be off by this share of the clients' spread. */
+    private static final double SHARE_OF_SPREAD = 0.03;
+
+    private final ClientTable table;
+    private final int row;
+    private final int from;
+    private final BitSet leftOut;
+    private final int count;
+    private final List<ColumnRole> axes = new ArrayList<>();
+    private final List<ColumnRole> weights = new ArrayList<>();
+
+    /** The block runs from a row up to the one that is judged, without those that are left out. */
+    RowFigures(ClientTable table, int row, int from, BitSet leftOut) {
+        this.table = table;
+        this.row = row;
+        this.from = from;
+        this.leftOut = leftOut;
+        count = row - from - leftOut.get(from, row).cardinality();
+        for (ColumnRole role : ColumnRole.values()) {
+            if (table.has(role) && (role.isCoordinate() || role.isWeight())) {
+                (role.isWeight() ? weights : axes).add(role);
+            }
+        }
+    }
+
+    /** Tells whether the figures are what the label says. Amid the clients, the weight alone does not show that. */
+    boolean are(SummaryLabel label, boolean isAtEnd) {
+        if (count < 2) {
+            return false;
+        }
+        boolean weightSuffices = isAtEnd || axes.isEmpty();
+        return switch (label) {
+            case SUM ->
+                all(axes, this::isSum) || (any(weights, this::isSum) && (weightSuffices || all(axes, this::isCentre)));
+            case MEAN -> all(axes, this::isCentre) || (axes.isEmpty() && any(weights, this::isMean));
+            case OTHER -> isAtEnd && all(axes, this::isRanked) && (weights.isEmpty() || any(weights, this::isRanked));
+        };
+    }
+
+    boolean areSummaryWithoutLabel() {
+        return (all(axes, this::isSum) || all(axes, this::isMean))
+                && (any(weights, this::isSum) || any(weights, role -> isMean(role) && spread(role) > 0));
+    }
+
+    private boolean isSum(ColumnRole role) {
+        return isClose(role, sum(role));
+    }
+
+    private boolean isMean(ColumnRole role) {
+        return Math.abs(table.get(role)[row] - sum(role) / count) <= SummaryRows.ROUNDING * spread(role);
+    }
+
+    /** Tells whether the coordinate is the plain or the weighted mean. */
+    private boolean isCentre(ColumnRole axis) {
+        double[] numbers = table.get(axis);
+        double tolerance = SHARE_OF_SPREAD * spread(axis);
+        return Math.abs(numbers[row] - sum(axis) / count) <= tolerance
+                || any(weights, weight -> {
+                    double moment = rows().mapToDouble(i -> numbers[i] * table.get(weight)[i])
+                            .sum();
+                    return Math.abs(numbers[row] - moment / sum(weight)) <= tolerance;
+                });
+    }
+
+    /** Tells whether the number is the least, the median, the greatest or the count. */
+    private boolean isRanked(ColumnRole role) {
+        double[] sorted = numbers(role).sorted().toArray();
+        double median = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+        return DoubleStream.of(sorted[0], median, sorted[count - 1], count).anyMatch(figure -> isClose(role, figure));
+    }
+
+    private boolean isClose(ColumnRole role, double figure) {
+        double number = table.get(role)[row];
+        return Math.abs(figure - number) <= SummaryRows.ROUNDING * Math.abs(number);
+    }
+
+    /** A plain loop, since every file's last row is judged. */
+    private double sum(ColumnRole role) {
+        double[] numbers = table.get(role);
+        double sum = 0;
+        for (int i = from; i < row; i++) {
+            sum += leftOut.get(i) ? 0 : numbers[i];
+        }
+        return sum;
+    }
+
+    private double spread(ColumnRole role) {
+        double[] numbers = table.get(role);
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int i = leftOut.nextClearBit(from); i < row; i = leftOut.nextClearBit(i + 1)) {
+            least = Math.min(least, numbers[i]);
+            most = Math.max(most, numbers[i]);
+        }
+        return most - least;
+    }
+
+    private DoubleStream numbers(ColumnRole role) {
+        double[] numbers = table.get(role);
+        return rows().mapToDouble(i -> numbers[i]);
+    }
+
+    private IntStream rows() {
+        return IntStream.range(from, row).filter(i -> !leftOut.get(i));
+    }
+
+    private static boolean all(List<ColumnRole> roles, Predicate<ColumnRole> test) {
+        return !roles.isEmpty() && roles.stream().allMatch(test);
+    }
+
+    private static boolean any(List<ColumnRole> roles, Predicate<ColumnRole> test) {
+        return roles.stream().anyMatch(test);
+    }
+}

@@ -1,0 +1,77 @@
+package org.invloc.internal.formats.rows;
+
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.List;
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.header.ColumnNames;
+import org.jspecify.annotations.Nullable;
+
+/** What a row calls itself when it sums up the others. */
+enum SummaryLabel {
+    SUM("total totals grandtotal subtotal sum summe gesamt insgesamt totale totaal suma somme"),
+    MEAN("average averages avg mean centroid durchschnitt mittelwert moyenne promedio gemiddelde"),
+    /** These are people's and towns' names too, so they count only beside the very values that they name. */
+    OTHER("median min minimum max maximum count stdev std");
+
+    private static final int PREFIX = 3;
+    private static final int LOWER_CASE = 0x20;
+    private static final int LETTER_BITS = 5;
+    private static final BitSet PREFIXES = prefixes();
+
+    private final String words;
+
+    SummaryLabel(String words) {
+        this.words = " " + words + " ";
+    }
+
+    /** Returns the label that is the whole text, apart from anything in brackets, or null. */
+    static @Nullable SummaryLabel of(String text) {
+        String word = " " + ColumnNames.keyWithoutUnit(text) + " ";
+        for (SummaryLabel label : values()) {
+            if (label.words.contains(word)) {
+                return label;
+            }
+        }
+        return null;
+    }
+
+    /** Also finds a sum or a mean with one more word, as in "North Total" or "Average demand". */
+    static @Nullable SummaryLabel within(String text) {
+        SummaryLabel whole = of(text);
+        List<String> words = ColumnNames.words(text);
+        for (int i = 0; whole == null && words.size() == 2 && i < 2; i++) {
+            whole = of(words.get(i)) == OTHER ? null : of(words.get(i));
+        }
+        return whole;
+    }
+
+    /** Tells from three bytes whether a cell may start with a label, so that a million ids need not be decoded. */
+    static boolean mayStart(Cells row, int column) {
+        return !row.isEmpty(column)
+                && row.end(column) - row.start(column) >= PREFIX
+                && PREFIXES.get(hash(row.bytes(), row.start(column)));
+    }
+
+    private static BitSet prefixes() {
+        BitSet prefixes = new BitSet();
+        for (SummaryLabel label : values()) {
+            for (String word : label.words.strip().split(" ", -1)) {
+                prefixes.set(hash(word.getBytes(StandardCharsets.US_ASCII), 0));
+            }
+        }
+        return prefixes;
+    }
+
+    /** Packs three letters in either case. Anything below the letters, such as a digit, gives zero. */
+    private static int hash(byte[] bytes, int from) {
+        int hash = 0;
+        for (int at = from; at < from + PREFIX; at++) {
+            if (bytes[at] < 'A') {
+                return 0;
+            }
+            hash = (hash << LETTER_BITS) | (bytes[at] % LOWER_CASE);
+        }
+        return hash;
+    }
+}

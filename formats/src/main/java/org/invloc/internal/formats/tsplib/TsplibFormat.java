@@ -1,0 +1,41 @@
+package org.invloc.internal.formats.tsplib;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.input.BuiltInFormat;
+import org.invloc.internal.formats.input.OpenFile;
+
+/** TSPLIB and CVRPLIB, which are known by the keywords near their start. */
+public final class TsplibFormat extends BuiltInFormat {
+    private static final List<String> SECTIONS = List.of(
+            "NODE_COORD_SECTION",
+            "EDGE_WEIGHT_SECTION",
+            "DISPLAY_DATA_SECTION",
+            "EDGE_DATA_SECTION",
+            "DEMAND_SECTION",
+            "TOUR_SECTION");
+    private static final int PREAMBLE = 1 << 13;
+
+    public TsplibFormat() {
+        super("tsplib", "TSPLIB and CVRPLIB instances");
+    }
+
+    @Override
+    protected boolean matches(OpenFile file) throws IOException {
+        String start = file.text().start().stripLeading();
+        String preamble = start.substring(0, Math.min(start.length(), PREAMBLE)).toUpperCase(Locale.ROOT);
+        for (String section : SECTIONS) {
+            if (preamble.contains(section)) {
+                return true;
+            }
+        }
+        return preamble.contains("EDGE_WEIGHT_TYPE") && preamble.contains("DIMENSION");
+    }
+
+    @Override
+    protected ClientTable tableOf(OpenFile file) throws IOException {
+        return TsplibReader.read(file.text().stream(), file.options(), file.messages());
+    }
+}
