@@ -68,27 +68,27 @@ final class Euclidean extends PlanarMetric {
     /** Has loops of its own, so that they stay fast in a program that uses other norms too. */
     @Override
     public Terms<Point> distancesTo(Clients clients) {
-        return new Terms<>() {
+        return new ParallelDistances() {
             @Override
             public double value(int client, Point site) {
                 return length(site.x() - clients.x(client), site.y() - clients.y(client));
             }
 
             @Override
-            public void values(Point site, double[] into) {
+            void values(Point site, double[] into, int from, int to) {
                 double x = site.x();
                 double y = site.y();
-                for (int i = 0; i < into.length; i++) {
+                for (int i = from; i < to; i++) {
                     into[i] = length(x - clients.x(i), y - clients.y(i));
                 }
             }
 
             @Override
-            public double sum(Point site, Values weights) {
+            double sum(Point site, Values weights, int from, int to) {
                 double x = site.x();
                 double y = site.y();
                 double sum = 0;
-                for (int i = 0; i < weights.size(); i++) {
+                for (int i = from; i < to; i++) {
                     sum += weights.get(i) * length(x - clients.x(i), y - clients.y(i));
                 }
                 return sum;

@@ -1,6 +1,7 @@
 package org.invloc.internal.distances;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
@@ -8,6 +9,7 @@ import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.numerics.Chunks;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
 
@@ -25,15 +27,72 @@ final class GreatCircle implements Metric {
 
     @Override
     public Optional<Slopes> slopesAt(Point site, Clients clients) {
-        return slopesAt(site, new Globe(clients));
+        return distancesTo(clients).slopesAt(site);
+    }
+
+    @Override
+    public Terms<Point> distancesTo(Clients clients) {
+        return new Arcs(new Globe(clients));
+    }
+
+    private static double unlessTie(double angle) {
+        return Math.abs(angle) <= Globe.TIE ? 0 : angle;
+    }
+
+    private static final class Arcs extends ParallelDistances implements Globe.Holder {
+        private final Globe globe;
+
+        Arcs(Globe globe) {
+            this.globe = globe;
+        }
+
+        @Override
+        public Globe globe() {
+            return globe;
+        }
+
+        @Override
+        public double value(int client, Point site) {
+            return distance(Vector3.at(site), client);
+        }
+
+        @Override
+        void values(Point site, double[] into, int from, int to) {
+            Vector3 place = Vector3.at(site);
+            for (int i = from; i < to; i++) {
+                into[i] = distance(place, i);
+            }
+        }
+
+        @Override
+        double sum(Point site, Values weights, int from, int to) {
+            Vector3 place = Vector3.at(site);
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                sum += weights.get(i) * distance(place, i);
+            }
+            return sum;
+        }
+
+        @Override
+        public Optional<Slopes> slopesAt(Point site) {
+            return Optional.of(new Bearings(globe, Vector3.at(site), Vector3.eastAt(site), Vector3.northAt(site)));
+        }
+
+        @Override
+        public double resolution(Ties ties) {
+            return Globe.RADIUS * Globe.TIE;
+        }
+
+        private double distance(Vector3 place, int client) {
+            return Globe.RADIUS * unlessTie(place.angleTo(globe.at(client)));
+        }
     }
 
     /** Steps are in kilometres east and north. From a client every step leads away; from its antipode, toward it. */
-    private static Optional<Slopes> slopesAt(Point site, Globe globe) {
-        Vector3 up = Vector3.at(site);
-        Vector3 east = Vector3.eastAt(site);
-        Vector3 north = Vector3.northAt(site);
-        return Optional.of((client, vx, vy) -> {
+    private record Bearings(Globe globe, Vector3 up, Vector3 east, Vector3 north) implements Slopes {
+        @Override
+        public double along(int client, double vx, double vy) {
             Vector3 place = globe.at(client);
             double toEast = unlessTie(place.dot(east));
             double toNorth = unlessTie(place.dot(north));
@@ -41,53 +100,27 @@ final class GreatCircle implements Metric {
             return sine == 0
                     ? Math.copySign(Math.sqrt(vx * vx + vy * vy), place.dot(up))
                     : -(toEast * vx + toNorth * vy) / sine;
-        });
-    }
+        }
 
-    private static double unlessTie(double angle) {
-        return Math.abs(angle) <= Globe.TIE ? 0 : angle;
-    }
+        @Override
+        public int[] gradients(double[] intoX, double[] intoY) {
+            return Chunks.collect(intoX.length, (from, to) -> gradients(from, to, intoX, intoY));
+        }
 
-    @Override
-    public Terms<Point> distancesTo(Clients clients) {
-        Globe globe = new Globe(clients);
-        return new Terms<>() {
-            @Override
-            public double value(int client, Point site) {
-                return distance(Vector3.at(site), client);
-            }
-
-            @Override
-            public void values(Point site, double[] into) {
-                Vector3 from = Vector3.at(site);
-                for (int i = 0; i < into.length; i++) {
-                    into[i] = distance(from, i);
+        private int[] gradients(int from, int to, double[] intoX, double[] intoY) {
+            IntStream.Builder kinked = IntStream.builder();
+            for (int i = from; i < to; i++) {
+                Vector3 place = globe.at(i);
+                double toEast = unlessTie(place.dot(east));
+                double toNorth = unlessTie(place.dot(north));
+                double sine = Math.sqrt(toEast * toEast + toNorth * toNorth);
+                intoX[i] = sine == 0 ? 0 : -toEast / sine;
+                intoY[i] = sine == 0 ? 0 : -toNorth / sine;
+                if (sine == 0) {
+                    kinked.add(i);
                 }
             }
-
-            @Override
-            public double sum(Point site, Values weights) {
-                Vector3 from = Vector3.at(site);
-                double sum = 0;
-                for (int i = 0; i < weights.size(); i++) {
-                    sum += weights.get(i) * distance(from, i);
-                }
-                return sum;
-            }
-
-            @Override
-            public Optional<Slopes> slopesAt(Point site) {
-                return GreatCircle.slopesAt(site, globe);
-            }
-
-            @Override
-            public double resolution(Ties ties) {
-                return Globe.RADIUS * Globe.TIE;
-            }
-
-            private double distance(Vector3 from, int client) {
-                return Globe.RADIUS * unlessTie(from.angleTo(globe.at(client)));
-            }
-        };
+            return kinked.build().toArray();
+        }
     }
 }

@@ -3,8 +3,10 @@ package org.invloc.internal.distances;
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
+import org.invloc.api.Values;
 import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Slopes;
+import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
 
 /** A convex distance that depends only on the offset (dx, dy) from the client to the site. */
@@ -27,6 +29,37 @@ abstract class PlanarMetric implements Metric {
     @Override
     public Optional<Slopes> slopesAt(Point site, Clients clients) {
         return Optional.of(new OffsetSlopes(site, clients));
+    }
+
+    @Override
+    public Terms<Point> distancesTo(Clients clients) {
+        return new ParallelDistances() {
+            @Override
+            public double value(int client, Point site) {
+                return between(site, clients.x(client), clients.y(client));
+            }
+
+            @Override
+            void values(Point site, double[] into, int from, int to) {
+                for (int i = from; i < to; i++) {
+                    into[i] = value(i, site);
+                }
+            }
+
+            @Override
+            double sum(Point site, Values weights, int from, int to) {
+                double sum = 0;
+                for (int i = from; i < to; i++) {
+                    sum += weights.get(i) * value(i, site);
+                }
+                return sum;
+            }
+
+            @Override
+            public Optional<Slopes> slopesAt(Point site) {
+                return PlanarMetric.this.slopesAt(site, clients);
+            }
+        };
     }
 
     /** Slopes by {@link #slope}; a metric extends this to compute its gradients in bulk. */

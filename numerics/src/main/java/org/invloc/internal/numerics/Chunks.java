@@ -49,6 +49,15 @@ public final class Chunks {
                 .toList();
     }
 
+    /** Adds up each chunk's number, in order. */
+    public static double sum(int size, Work<Double> work) {
+        double sum = 0;
+        for (double part : map(size, work)) {
+            sum += part;
+        }
+        return sum;
+    }
+
     /** Joins the indices that each chunk picks. */
     public static int[] collect(int size, Work<int[]> work) {
         return join(map(size, work));

@@ -10,6 +10,9 @@ import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.minisum.newton.GuardedNewton;
+import org.invloc.internal.minisum.newton.LpDistanceSum;
+import org.jspecify.annotations.Nullable;
 
 /** Provides {@link GuardedNewton} for the smooth Lp norms. */
 public final class NewtonSolver extends MinisumSolver {
@@ -37,6 +40,8 @@ public final class NewtonSolver extends MinisumSolver {
         Clients clients = problem.clients();
         double p = exponent(problem.setup());
         return new Subproblem<>() {
+            private @Nullable Point lastBest;
+
             @Override
             public Rival<Point> best(Values weights) {
                 return descend(CentroidSolver.centroid(clients, weights), weights, GuardedNewton.TO_ROUNDING);
@@ -50,8 +55,21 @@ public final class NewtonSolver extends MinisumSolver {
                 return near ? descend(target, weights, GuardedNewton.TO_PROOF) : best(weights);
             }
 
+            /** The weights change little from round to round, so the last best site is the best start. */
+            @Override
+            public Rival<Point> challenge(Point target, Values weights, double share) {
+                if (share == 0) {
+                    return challenge(target, weights);
+                }
+                Rival<Point> best =
+                        lastBest == null ? best(weights) : descend(lastBest, weights, GuardedNewton.TO_ROUNDING);
+                lastBest = best.site();
+                return best;
+            }
+
             private Rival<Point> descend(Point start, Values weights, double gap) {
-                return new GuardedNewton(new LpLandscape(clients, weights, p, start), problem.deadline()).minimise(gap);
+                return new GuardedNewton(new LpDistanceSum(clients, weights, p, start), problem.deadline())
+                        .minimise(gap);
             }
         };
     }

@@ -6,6 +6,7 @@ import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.minisum.sphere.SphericalMedian;
 
 /** Provides {@link SphericalMedian}. */
 public final class SphereSolver extends MinisumSolver {

@@ -1,4 +1,4 @@
-/** The minisum, or Fermat–Weber, problem. */
+/** The minisum, or Fermat–Weber, objective and its solvers. Uses {@code sphere} and {@code newton}. */
 @NullMarked
 package org.invloc.internal.minisum;
 

@@ -1,4 +1,4 @@
-/** Places on the globe as unit vectors. Uses the API and {@code squares}. */
+/** Places on the globe as unit vectors. Uses the API, {@code squares} and the parent package. */
 @NullMarked
 package org.invloc.internal.numerics.sphere;
 

@@ -1,4 +1,4 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.newton;
 
 import java.util.Optional;
 import org.invloc.api.Point;
@@ -15,7 +15,7 @@ import org.invloc.api.Point;
  * @param nearest the client with the most weight for its distance, on which a minimum may sit; -1 if there is none
  * @param onNearest whether the place is that client's
  */
-record Probe(
+public record Probe(
         double x,
         double y,
         double value,
@@ -26,7 +26,7 @@ record Probe(
         boolean onNearest) {
 
     /** A symmetric Hessian. */
-    record Curvature(double xx, double xy, double yy) {}
+    public record Curvature(double xx, double xy, double yy) {}
 
     double steepness() {
         return Math.hypot(slopeX, slopeY);

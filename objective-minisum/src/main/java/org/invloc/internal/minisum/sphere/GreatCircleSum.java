@@ -1,21 +1,24 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.sphere;
 
 import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.minisum.newton.DistanceSum;
+import org.invloc.internal.minisum.newton.Probe;
+import org.invloc.internal.minisum.newton.ProbeBuilder;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
 
 /** The weighted sum of great-circle distances, in radians, over a chart. */
-final class SphereLandscape implements Landscape {
+final class GreatCircleSum implements DistanceSum {
     private final Clients clients;
     private final Globe globe;
     private final Values weights;
-    private final Chart chart;
+    private final GnomonicChart chart;
     private final Box region;
 
-    SphereLandscape(Clients clients, Globe globe, Values weights, Chart chart, Box region) {
+    GreatCircleSum(Clients clients, Globe globe, Values weights, GnomonicChart chart, Box region) {
         this.clients = clients;
         this.globe = globe;
         this.weights = weights;
@@ -43,7 +46,7 @@ final class SphereLandscape implements Landscape {
         Vector3 lifted = chart.lift(x, y);
         double stretch = lifted.length();
         Vector3 site = lifted.unit();
-        PullSum sum = new PullSum();
+        ProbeBuilder sum = new ProbeBuilder();
         for (int i = 0; i < globe.size(); i++) {
             if (weights.get(i) > 0) {
                 add(sum, i, site, stretch);
@@ -53,7 +56,7 @@ final class SphereLandscape implements Landscape {
         return sum.at(x, y, (pullX, pullY) -> stretch * new Vector3(pullX, pullY, x * pullX + y * pullY).length());
     }
 
-    private void add(PullSum sum, int client, Vector3 site, double stretch) {
+    private void add(ProbeBuilder sum, int client, Vector3 site, double stretch) {
         Vector3 sideways = site.cross(globe.at(client));
         double sine = sideways.length();
         double cosine = site.dot(globe.at(client));

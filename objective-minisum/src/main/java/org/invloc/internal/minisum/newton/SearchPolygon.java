@@ -1,4 +1,4 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.newton;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,26 +6,26 @@ import org.invloc.api.Box;
 import org.invloc.api.Point;
 
 /** A convex polygon that holds the minimum, with its corners counter-clockwise. */
-final class Polygon {
+public final class SearchPolygon {
     private final List<Point> corners;
 
-    private Polygon(List<Point> corners) {
+    private SearchPolygon(List<Point> corners) {
         this.corners = corners;
     }
 
     /** A square has an area even if the clients stand in a level row. */
-    static Polygon squareAround(Box box) {
+    public static SearchPolygon squareAround(Box box) {
         Point centre = box.centre();
         double half = box.extent() / 2;
         double minX = Math.min(box.minX(), centre.x() - half);
         double minY = Math.min(box.minY(), centre.y() - half);
         double maxX = Math.max(box.maxX(), centre.x() + half);
         double maxY = Math.max(box.maxY(), centre.y() + half);
-        return new Polygon(
+        return new SearchPolygon(
                 List.of(new Point(minX, minY), new Point(maxX, minY), new Point(maxX, maxY), new Point(minX, maxY)));
     }
 
-    List<Point> corners() {
+    public List<Point> corners() {
         return corners;
     }
 
@@ -39,7 +39,7 @@ final class Polygon {
     }
 
     /** Returns the part that is not uphill of the probe. If rounding leaves none, nothing is cut. */
-    Polygon downhillOf(Probe probe) {
+    SearchPolygon downhillOf(Probe probe) {
         List<Point> kept = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             Point from = corners.get(i);
@@ -54,7 +54,7 @@ final class Polygon {
                 kept.add(new Point(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y())));
             }
         }
-        return kept.isEmpty() ? this : new Polygon(kept);
+        return kept.isEmpty() ? this : new SearchPolygon(kept);
     }
 
     /** Tests strictly, so a polygon with no area contains nothing. */

@@ -1,10 +1,10 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.newton;
 
 import org.invloc.api.Box;
 import org.invloc.api.Point;
 
 /** A weighted sum of distances, in local coordinates whose origin is where the search starts. */
-interface Landscape {
+public interface DistanceSum {
     /** Returns a box in which the sum is convex, and which holds a minimum. */
     Box region();
 

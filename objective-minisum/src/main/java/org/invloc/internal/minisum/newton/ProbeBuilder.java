@@ -1,9 +1,9 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.newton;
 
 import java.util.function.DoubleBinaryOperator;
 
 /** Adds up the clients' terms at one place. */
-final class PullSum {
+public final class ProbeBuilder {
     private double value;
     private double slopeX;
     private double slopeY;
@@ -15,7 +15,7 @@ final class PullSum {
     private int nearest = -1;
 
     /** Adds a client at the place itself, where its distance has no gradient. */
-    void addHere(int client, double weight) {
+    public void addHere(int client, double weight) {
         if (weight > 0) {
             weightHere += weight;
             greatestStiffness = Double.POSITIVE_INFINITY;
@@ -24,7 +24,7 @@ final class PullSum {
     }
 
     /** Adds a client elsewhere, with its weight, its distance and that distance's gradient. */
-    void add(int client, double weight, double distance, double gradientX, double gradientY) {
+    public void add(int client, double weight, double distance, double gradientX, double gradientY) {
         value += weight * distance;
         slopeX += weight * gradientX;
         slopeY += weight * gradientY;
@@ -35,29 +35,44 @@ final class PullSum {
     }
 
     /** Adds a client's curvature. A distance is straight along the unit offset u, and bends only across it. */
-    void bend(double strength, double ux, double uy) {
+    public void bend(double strength, double ux, double uy) {
         xx += strength * uy * uy;
         xy -= strength * ux * uy;
         yy += strength * ux * ux;
     }
 
     /** Adds the terms of other clients. */
-    void addAll(PullSum other) {
-        value += other.value;
-        slopeX += other.slopeX;
-        slopeY += other.slopeY;
-        xx += other.xx;
-        xy += other.xy;
-        yy += other.yy;
+    void addAll(ProbeBuilder other) {
+        addSums(other.value, other.slopeX, other.slopeY, other.xx, other.xy, other.yy);
         weightHere += other.weightHere;
-        if (other.greatestStiffness > greatestStiffness) {
-            greatestStiffness = other.greatestStiffness;
-            nearest = other.nearest;
+        noteStiffness(other.nearest, other.greatestStiffness);
+    }
+
+    /** Adds a value, a gradient and a Hessian that the caller has summed. */
+    void addSums(double value, double slopeX, double slopeY, double xx, double xy, double yy) {
+        this.value += value;
+        this.slopeX += slopeX;
+        this.slopeY += slopeY;
+        this.xx += xx;
+        this.xy += xy;
+        this.yy += yy;
+    }
+
+    /** Keeps the client with the greatest stiffness, which is its weight over its distance. */
+    void noteStiffness(int client, double stiffness) {
+        if (stiffness > greatestStiffness) {
+            greatestStiffness = stiffness;
+            nearest = client;
         }
     }
 
+    /** Returns the greatest stiffness so far, but less than that of a client at the place itself. */
+    double finiteStiffness() {
+        return Math.min(greatestStiffness, Double.MAX_VALUE);
+    }
+
     /** Returns the probe, given the dual of the norm, which measures a pull. */
-    Probe at(double x, double y, DoubleBinaryOperator dualNorm) {
+    public Probe at(double x, double y, DoubleBinaryOperator dualNorm) {
         double share = weightHere == 0 ? 1 : Probe.unresisted(dualNorm.applyAsDouble(slopeX, slopeY), weightHere);
         return new Probe(
                 x, y, value, share * slopeX, share * slopeY, new Probe.Curvature(xx, xy, yy), nearest, weightHere > 0);

@@ -1,15 +1,16 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.sphere;
 
 import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Box;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.minisum.newton.SearchPolygon;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
 
 /** The gnomonic projection about one place, in which great circles are straight lines. */
-final class Chart {
+final class GnomonicChart {
     /** Within 60° of the centre the chart distorts lengths little enough for the gap that it proves. */
     private static final double LEAST_COSINE = 0.5;
 
@@ -18,7 +19,7 @@ final class Chart {
     private final Vector3 east;
     private final Vector3 north;
 
-    Chart(Point place) {
+    GnomonicChart(Point place) {
         this.place = place;
         centre = Vector3.at(place);
         east = Vector3.eastAt(place);
@@ -67,7 +68,7 @@ final class Chart {
             }
         }
         Box box = new Box(minX, minY, maxX, maxY);
-        List<Vector3> corners = Polygon.squareAround(box).corners().stream()
+        List<Vector3> corners = SearchPolygon.squareAround(box).corners().stream()
                 .map(corner -> lift(corner.x(), corner.y()))
                 .toList();
         boolean convex = corners.stream().allMatch(one -> corners.stream().allMatch(other -> one.dot(other) >= 0));

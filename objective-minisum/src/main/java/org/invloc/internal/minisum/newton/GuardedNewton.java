@@ -1,4 +1,4 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.newton;
 
 import java.util.HashSet;
 import java.util.Optional;
@@ -8,44 +8,46 @@ import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Rival;
 
 /**
- * Finds the least weighted sum of distances by Newton's method, guarded by cutting planes.
+ * Minimises a convex Σ wᵢ·d(x, aᵢ) by Newton's method, guarded by the centre-of-gravity method of cutting planes.
  *
  * <p>Each probe is O(n), and its gradient cuts down a polygon that holds the minimum. Newton's step is taken while it
  * stays inside and halves the gradient, which usually ends the search in five probes. Otherwise the next probe is at the
  * nearest client, where the minimum may sit on a kink, or at the polygon's centroid, which removes at least 4/9 of its
  * area. So it converges where Weiszfeld's iteration crawls or diverges: on or next to a client, and for p &gt; 2. The
- * polygon also bounds the sum from below, which proves the answer. If the optimum is a segment, any point of it is
- * returned.
+ * polygon also bounds the sum from below, which proves the answer.
+ *
+ * <p>Degenerate cases: a minimum on a client is returned as that client's own coordinates. If the optimum is a segment,
+ * any point of it is returned. Without weight the start is.
  */
-final class GuardedNewton {
+public final class GuardedNewton {
     /** The relative gap that places a smooth minimum to about 1e-11 of the clients' spread. */
-    static final double TO_ROUNDING = 1e-11;
+    public static final double TO_ROUNDING = 1e-11;
 
     /** The relative gap that is enough for {@link Rival#global}. */
-    static final double TO_PROOF = 2e-10;
+    public static final double TO_PROOF = 2e-10;
 
     private static final int MOST_PROBES = 400;
 
-    private final Landscape landscape;
+    private final DistanceSum sum;
     private final Deadline deadline;
     private final Set<Integer> clientsTried = new HashSet<>();
-    private Polygon polygon;
+    private SearchPolygon polygon;
     private double lowerBound;
 
-    GuardedNewton(Landscape landscape, Deadline deadline) {
-        this.landscape = landscape;
+    public GuardedNewton(DistanceSum sum, Deadline deadline) {
+        this.sum = sum;
         this.deadline = deadline;
-        polygon = Polygon.squareAround(landscape.region());
+        polygon = SearchPolygon.squareAround(sum.region());
     }
 
-    Rival<Point> minimise(double gap) {
+    public Rival<Point> minimise(double gap) {
         Probe latest = probe(new Point(0, 0));
         Probe best = latest;
         boolean trustNewton = true;
         for (int probes = 1; probes < MOST_PROBES; probes++) {
             // Near the minimum the values differ by less than rounding, so the latest probe is the better placed.
             if (polygon.greatestFall(latest) <= gap * latest.value() && latest.value() <= best.value() * (1 + gap)) {
-                return Rival.global(landscape.siteAt(latest));
+                return Rival.global(sum.siteAt(latest));
             }
             if (best.value() - lowerBound <= gap * best.value()) {
                 break;
@@ -56,20 +58,20 @@ final class GuardedNewton {
             best = next.value() < best.value() ? next : best;
             latest = next;
         }
-        Point site = landscape.siteAt(best);
+        Point site = sum.siteAt(best);
         return best.value() - lowerBound <= TO_PROOF * best.value() ? Rival.global(site) : Rival.unproved(site);
     }
 
     private Point fallback(Probe best) {
         if (best.nearest() >= 0 && !best.onNearest() && clientsTried.add(best.nearest())) {
-            return landscape.placeOf(best.nearest());
+            return sum.placeOf(best.nearest());
         }
         return polygon.centroid();
     }
 
     private Probe probe(Point place) {
         deadline.check();
-        Probe probe = landscape.probe(place.x(), place.y());
+        Probe probe = sum.probe(place.x(), place.y());
         lowerBound = Math.max(lowerBound, probe.value() - polygon.greatestFall(probe));
         polygon = polygon.downhillOf(probe);
         return probe;

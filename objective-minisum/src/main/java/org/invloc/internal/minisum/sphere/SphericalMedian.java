@@ -1,4 +1,4 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.sphere;
 
 import java.util.Optional;
 import org.invloc.api.Box;
@@ -7,23 +7,32 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
+import org.invloc.internal.minisum.newton.DistanceSum;
+import org.invloc.internal.minisum.newton.GuardedNewton;
 import org.invloc.internal.numerics.sphere.Cube;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
 import org.invloc.internal.numerics.squares.SquareSearch;
 
 /**
- * Finds the least weighted sum of great-circle distances.
+ * Minimises Σ wᵢ·θ(x, aᵢ), the weighted sum of great-circle distances.
  *
  * <p>Among clients that are all within 90° of each other the sum is convex, and {@link GuardedNewton} is exact. Spread
- * wider, it has several local minima: a branch and bound over the six faces of a cube proves which is least, in about a
- * thousand passes over the clients, and Newton's method then places it to rounding.
+ * wider, it may have several local minima. {@link RayConvexity} can often prove one of them least. Otherwise a branch and
+ * bound over the six faces of a cube does, in about a thousand passes over the clients, and Newton's method then places
+ * it to rounding.
+ *
+ * <p>Degenerate cases: where sites tie, as all do between two antipodes of equal weight, any is returned. If very many
+ * nearly tie, the search may run out of squares, and then says that it is unproved.
  */
-final class SphericalMedian implements Subproblem<Point> {
+public final class SphericalMedian implements Subproblem<Point> {
     private static final double GAP = 5e-10;
 
     /** Half the side, in radians, of the square in which the branch and bound's answer is polished. */
     private static final double POLISH_REACH = 1e-2;
+
+    /** The same for a descent from a rough start. */
+    private static final double DESCENT_REACH = 0.5;
 
     /** A rival that has this share of the greatest possible lead gives a row nearly as good as the best one's. */
     private static final double GOOD_ENOUGH = 0.9;
@@ -35,9 +44,9 @@ final class SphericalMedian implements Subproblem<Point> {
     private final Problem problem;
     private final Globe globe;
 
-    SphericalMedian(Problem problem) {
+    public SphericalMedian(Problem problem) {
         this.problem = problem;
-        globe = new Globe(problem.clients());
+        globe = Globe.of(problem);
     }
 
     @Override
@@ -48,22 +57,45 @@ final class SphericalMedian implements Subproblem<Point> {
         }
         Point start = sum.toPlace();
         return locally(start, weights, GuardedNewton.TO_ROUNDING)
+                .or(() -> despiteOutliers(start, weights))
                 .orElseGet(() -> globally(start, weights, Double.POSITIVE_INFINITY));
     }
 
     @Override
     public Rival<Point> challenge(Point target, Values weights) {
-        return locally(target, weights, GuardedNewton.TO_PROOF).orElseGet(() -> globally(target, weights, GOOD_ENOUGH));
+        if (RayConvexity.provesBest(globe, weights, target, GAP)) {
+            return Rival.global(target);
+        }
+        return locally(target, weights, GuardedNewton.TO_PROOF)
+                .or(() -> despiteOutliers(target, weights))
+                .orElseGet(() -> globally(target, weights, GOOD_ENOUGH));
+    }
+
+    /** Descends as if the sum were convex, and keeps the result only if it can be proved afterwards. */
+    private Optional<Rival<Point>> despiteOutliers(Point start, Values weights) {
+        Point found = descendWithin(DESCENT_REACH, start, weights);
+        return RayConvexity.provesBest(globe, weights, found, GAP)
+                ? Optional.of(Rival.global(found))
+                : Optional.empty();
+    }
+
+    private Point descendWithin(double reach, Point start, Values weights) {
+        return descend(
+                        new GnomonicChart(start),
+                        new Box(-reach, -reach, reach, reach),
+                        weights,
+                        GuardedNewton.TO_ROUNDING)
+                .site();
     }
 
     private Optional<Rival<Point>> locally(Point start, Values weights, double gap) {
-        Chart chart = new Chart(start);
+        GnomonicChart chart = new GnomonicChart(start);
         return chart.convexSquareAround(globe, weights).map(region -> descend(chart, region, weights, gap));
     }
 
-    private Rival<Point> descend(Chart chart, Box region, Values weights, double gap) {
-        Landscape landscape = new SphereLandscape(problem.clients(), globe, weights, chart, region);
-        return new GuardedNewton(landscape, problem.deadline()).minimise(gap);
+    private Rival<Point> descend(GnomonicChart chart, Box region, Values weights, double gap) {
+        DistanceSum sum = new GreatCircleSum(problem.clients(), globe, weights, chart, region);
+        return new GuardedNewton(sum, problem.deadline()).minimise(gap);
     }
 
     private Rival<Point> globally(Point start, Values weights, double shareOfLead) {
@@ -77,9 +109,7 @@ final class SphericalMedian implements Subproblem<Point> {
                 .minimise(Cube.faces());
         boolean unbeaten = outcome.place().equals(incumbent);
         Point found = unbeaten ? start : outcome.place().toPlace();
-        Box nearby = new Box(-POLISH_REACH, -POLISH_REACH, POLISH_REACH, POLISH_REACH);
-        Point polished = descend(new Chart(found), nearby, weights, GuardedNewton.TO_ROUNDING)
-                .site();
+        Point polished = descendWithin(POLISH_REACH, found, weights);
         Point site = bound.sumAt(Vector3.at(polished)) <= outcome.value() ? polished : found;
         return outcome.proved() ? Rival.global(site) : Rival.unproved(site);
     }

@@ -1,4 +1,4 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.sphere;
 
 import org.invloc.api.Values;
 import org.invloc.internal.numerics.sphere.Cube;

@@ -1,4 +1,4 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.newton;
 
 import org.invloc.api.Box;
 import org.invloc.api.Clients;
@@ -7,13 +7,13 @@ import org.invloc.api.Values;
 import org.invloc.internal.numerics.Chunks;
 
 /** The weighted sum of Lp distances for 1 &lt; p &lt; ∞, which has a minimum in the clients' bounding box. */
-final class LpLandscape implements Landscape {
+public final class LpDistanceSum implements DistanceSum {
     private final Clients clients;
     private final Values weights;
     private final double p;
     private final Point origin;
 
-    LpLandscape(Clients clients, Values weights, double p, Point origin) {
+    public LpDistanceSum(Clients clients, Values weights, double p, Point origin) {
         this.clients = clients;
         this.weights = weights;
         this.p = p;
@@ -41,41 +41,35 @@ final class LpLandscape implements Landscape {
 
     @Override
     public Probe probe(double x, double y) {
-        PullSum sum = new PullSum();
-        for (PullSum part : Chunks.map(clients.size(), (from, to) -> pull(from, to, x, y))) {
+        ProbeBuilder sum = new ProbeBuilder();
+        Chunks.Work<ProbeBuilder> work = p == 2
+                ? new EuclideanTerms(clients, weights, origin, x, y)::sum
+                : (from, to) -> sumMinkowski(from, to, x, y);
+        for (ProbeBuilder part : Chunks.map(clients.size(), work)) {
             sum.addAll(part);
         }
         return sum.at(x, y, this::dualNorm);
     }
 
-    private PullSum pull(int from, int to, double x, double y) {
-        PullSum sum = new PullSum();
+    private ProbeBuilder sumMinkowski(int from, int to, double x, double y) {
+        ProbeBuilder sum = new ProbeBuilder();
         for (int i = from; i < to; i++) {
             double dx = x - (clients.x(i) - origin.x());
             double dy = y - (clients.y(i) - origin.y());
             if (dx * dx + dy * dy == 0) {
                 sum.addHere(i, weights.get(i));
-            } else if (p == 2) {
-                addEuclidean(sum, i, dx, dy);
             } else if (weights.get(i) > 0) {
                 addMinkowski(sum, i, dx, dy);
             }
         }
         // Returning a copy lets the JIT keep the running sums in registers.
-        PullSum copy = new PullSum();
+        ProbeBuilder copy = new ProbeBuilder();
         copy.addAll(sum);
         return copy;
     }
 
-    private void addEuclidean(PullSum sum, int client, double dx, double dy) {
-        double distance = Math.sqrt(dx * dx + dy * dy);
-        double inverse = 1 / distance;
-        sum.add(client, weights.get(client), distance, dx * inverse, dy * inverse);
-        sum.bend(weights.get(client) * inverse, dx * inverse, dy * inverse);
-    }
-
     /** With t = (small / large)ᵖ, two powers give the distance and both derivatives. */
-    private void addMinkowski(PullSum sum, int client, double dx, double dy) {
+    private void addMinkowski(ProbeBuilder sum, int client, double dx, double dy) {
         double large = Math.max(Math.abs(dx), Math.abs(dy));
         double small = Math.min(Math.abs(dx), Math.abs(dy));
         double t = Math.pow(small / large, p);

@@ -1,4 +1,4 @@
-package org.invloc.internal.minisum;
+package org.invloc.internal.minisum.sphere;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +17,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Setup;
 import org.invloc.internal.distances.GreatCircleDistance;
+import org.invloc.internal.minisum.Minisum;
 import org.junit.jupiter.api.Test;
 
 class SphericalMedianTest {
