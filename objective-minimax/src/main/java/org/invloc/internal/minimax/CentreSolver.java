@@ -7,8 +7,10 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.minimax.centre.WeightedCentre;
+import org.invloc.internal.minimax.geometry.WeightedDistances;
 
-/** Provides {@link Centre}, the weighted 1-centre under every convex distance and on the sphere. */
+/** Provides {@link WeightedCentre}: the weighted 1-centre under every convex distance and on the sphere. */
 public final class CentreSolver implements SubproblemSolver<Point> {
     /** For {@link java.util.ServiceLoader}. */
     public CentreSolver() {}
@@ -32,12 +34,12 @@ public final class CentreSolver implements SubproblemSolver<Point> {
     public Support supports(Setup setup) {
         return Support.onlyIf(setup.objective().id().equals(Minimax.ID), "solves only minimax")
                 .and(Support.onlyIf(
-                        setup.metric().isConvex() || Minimax.isOnSphere(setup),
+                        setup.metric().isConvex() || WeightedDistances.isOnSphere(setup),
                         "needs a convex distance or the great circle"));
     }
 
     @Override
     public Subproblem<Point> open(Problem problem, Scoring<Point> scoring) {
-        return new Centre(problem);
+        return new WeightedCentre(problem);
     }
 }

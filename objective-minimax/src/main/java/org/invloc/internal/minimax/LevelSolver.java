@@ -7,6 +7,8 @@ import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterRequest;
 import org.invloc.api.spi.MasterSolver;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.minimax.level.LevelMaster;
+import org.invloc.internal.minimax.level.LevelRows;
 
 /** Provides {@link LevelMaster}, the exact master for minimax under a linear cost. */
 public final class LevelSolver implements MasterSolver {

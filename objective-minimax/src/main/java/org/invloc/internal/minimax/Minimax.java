@@ -17,6 +17,11 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.Support;
+import org.invloc.internal.minimax.geometry.WeightedDistances;
+import org.invloc.internal.minimax.level.LevelRows;
+import org.invloc.internal.minimax.peaks.BlockerPeaks;
+import org.invloc.internal.minimax.peaks.SecantPeaks;
 
 /** Provides the objective maxᵢ ŵᵢ·d(site, aᵢ), whose best site is the weighted 1-centre. */
 public final class Minimax implements Objective<Point> {
@@ -41,6 +46,15 @@ public final class Minimax implements Objective<Point> {
     }
 
     @Override
+    public Support supports(Setup setup) {
+        return Support.onlyIf(
+                setup.share() == 0,
+                "cannot be solved to within a share, because the weights that come near enough form no convex set and"
+                        + " no finite list of rows describes them. Ask for the exact optimum, without `within`,"
+                        + " `budget` or a trade-off, or choose an objective that is a sum, such as `objective minisum`");
+    }
+
+    @Override
     public boolean isConvex(Setup setup) {
         return setup.metric().isConvex();
     }
@@ -50,7 +64,7 @@ public final class Minimax implements Objective<Point> {
         return new Scoring<>() {
             @Override
             public double score(Point site, Values weights) {
-                return peak(distancesFrom(site, problem), weights);
+                return WeightedDistances.largest(WeightedDistances.from(site, problem), weights);
             }
 
             @Override
@@ -79,29 +93,9 @@ public final class Minimax implements Objective<Point> {
     private static boolean hasLocalTest(Setup setup) {
         Point origin = new Point(0, 0);
         Clients probe = Clients.builder(Values.of(1), Values.of(1)).build();
-        return isOnSphere(setup)
+        return WeightedDistances.isOnSphere(setup)
                 || (setup.metric().isConvex()
                         && setup.metric().distancesTo(probe).slopesAt(origin).isPresent());
-    }
-
-    /** Goes by the name, since another geographic metric need not be the sphere's. */
-    static boolean isOnSphere(Setup setup) {
-        return setup.metric().isGeographic() && setup.norm().equals("great-circle");
-    }
-
-    static double[] distancesFrom(Point site, Problem problem) {
-        problem.deadline().check();
-        double[] distances = new double[problem.clients().size()];
-        problem.distances().values(site, distances);
-        return distances;
-    }
-
-    static double peak(double[] distances, Values weights) {
-        double peak = 0;
-        for (int i = 0; i < distances.length; i++) {
-            peak = Math.max(peak, weights.get(i) * distances[i]);
-        }
-        return peak;
     }
 
     private record Rows(Set<Class<? extends Row>> rowKinds, BiFunction<Problem, Point, RowSource<Point>> source)

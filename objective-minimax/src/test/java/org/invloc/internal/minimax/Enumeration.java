@@ -16,19 +16,19 @@ import org.invloc.api.Result;
 import org.invloc.api.Status;
 
 /** The inverse problem at the origin by brute force, in exact geometry: every triple of clients, at every level. */
-final class Enumeration {
+public final class Enumeration {
     private static final double TIE = 1 + 1e-13;
 
     private final Clients clients;
     private final String norm;
 
-    Enumeration(Instance instance, String norm) {
+    public Enumeration(Instance instance, String norm) {
         clients = instance.exact();
         this.norm = norm;
     }
 
     /** Returns the least cost, which is infinite if there is none. */
-    double cost(ChangeCost kind) {
+    public double cost(ChangeCost kind) {
         double least = costAt(0, kind, Set.of());
         for (int a = 0; a < clients.size(); a++) {
             for (int b = a; b < clients.size(); b++) {
@@ -68,7 +68,7 @@ final class Enumeration {
     }
 
     /** Tells whether no direction brings the site nearer to all of these clients, none of which is at the origin. */
-    boolean block(Collection<Integer> holders) {
+    public boolean block(Collection<Integer> holders) {
         if (holders.stream().anyMatch(i -> distance(i) == 0)) {
             return false;
         }
@@ -118,7 +118,7 @@ final class Enumeration {
     }
 
     /** Asserts that a result has the least cost, or is infeasible if there is none. */
-    void confirm(Result result, ChangeCost kind, long seed) {
+    public void confirm(Result result, ChangeCost kind, long seed) {
         double cost = cost(kind);
         assertThat(result.status())
                 .as("%s, seed %d: %s", norm, seed, result.warnings())

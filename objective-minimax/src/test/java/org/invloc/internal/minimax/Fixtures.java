@@ -16,10 +16,10 @@ import org.invloc.api.spi.Setup;
 import org.invloc.core.InverseSolver;
 
 /** Short ways to make solvers and clients. */
-final class Fixtures {
+public final class Fixtures {
     private Fixtures() {}
 
-    static InverseSolver.Builder minimax(String norm) {
+    public static InverseSolver.Builder minimax(String norm) {
         InverseSolver.Builder builder =
                 InverseSolver.builder().objective("minimax").norm(norm);
         Arrays.stream(PluginNorm.values()).forEach(builder::provider);
@@ -27,18 +27,18 @@ final class Fixtures {
     }
 
     /** Takes x, y and weight for each client in turn. */
-    static Clients.Builder clients(double... table) {
+    public static Clients.Builder clients(double... table) {
         int size = table.length / 3;
         return Clients.builder(Values.generate(size, i -> table[3 * i]), Values.generate(size, i -> table[3 * i + 1]))
                 .weights(Values.generate(size, i -> table[3 * i + 2]));
     }
 
-    static Problem problem(Distance norm, Clients clients, Deadline deadline) {
+    public static Problem problem(Distance norm, Clients clients, Deadline deadline) {
         Setup setup = Setup.of(new Minimax(), norm.id(), norm.metric(norm.id(), Parameters.of(Map.of())));
         return Problem.of(setup, clients, deadline);
     }
 
-    static Result.Optimal optimal(Result result) {
+    public static Result.Optimal optimal(Result result) {
         assertThat(result.status()).as("%s", result.warnings()).isEqualTo(Status.OPTIMAL);
         return (Result.Optimal) result;
     }

@@ -14,14 +14,14 @@ import org.invloc.api.Values;
  * @param unit what one step of the grid is typed as
  * @param offset what the target's coordinates are typed as
  */
-record Instance(Clients exact, BigDecimal unit, BigDecimal offset) {
+public record Instance(Clients exact, BigDecimal unit, BigDecimal offset) {
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final String[][] FRAMES = {
         {"1", "0"}, {"0.1", "0.3"}, {"0.7", "5400000.3"}, {"1e-9", "3e-9"}, {"1000", "-8997000"}
     };
 
     /** Half lie on a small grid, which is full of ties; bounds, prices and weights may be absent or zero. */
-    static Instance random(long seed, int mostClients) {
+    public static Instance random(long seed, int mostClients) {
         SplittableRandom random = new SplittableRandom(seed);
         int size = 1 + Math.max(random.nextInt(mostClients), random.nextInt(mostClients));
         int reach = random.nextBoolean() ? 1 + random.nextInt(4) : 1000;
@@ -43,21 +43,21 @@ record Instance(Clients exact, BigDecimal unit, BigDecimal offset) {
         return Values.generate(size, i -> choices[random.nextInt(choices.length)]);
     }
 
-    Instance withIncreasesUpTo(double most) {
+    public Instance withIncreasesUpTo(double most) {
         Values increases = Values.generate(exact.size(), i -> Math.min(most, exact.maxIncrease(i)));
         return new Instance(exact.toBuilder().maxIncrease(increases).build(), unit, offset);
     }
 
-    Point target() {
+    public Point target() {
         return new Point(typed(0), typed(0));
     }
 
-    Clients clients() {
+    public Clients clients() {
         return placed(i -> new Point(typed(exact.x(i)), typed(exact.y(i)))).build();
     }
 
     /** Returns the same clients in other places. */
-    Clients.Builder placed(IntFunction<Point> place) {
+    public Clients.Builder placed(IntFunction<Point> place) {
         int size = exact.size();
         return Clients.builder(
                         Values.generate(size, i -> place.apply(i).x()),

@@ -10,7 +10,7 @@ import org.invloc.api.spi.Parameters;
 import org.invloc.api.spi.Slopes;
 
 /** Distances that a user might drop in, which know nothing of the tie rule. */
-enum PluginNorm implements Distance {
+public enum PluginNorm implements Distance {
     /** A block norm with kinks along both axes and one diagonal. */
     HEXAGON(new int[][] {{1, 0}, {0, 1}, {-1, 1}, {-1, 0}, {0, -1}, {1, -1}}),
     /** A gauge: the way there and the way back differ. */

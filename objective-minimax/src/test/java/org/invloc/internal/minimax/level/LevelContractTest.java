@@ -1,0 +1,27 @@
+package org.invloc.internal.minimax.level;
+
+import java.util.List;
+import java.util.Random;
+import org.invloc.api.Clients;
+import org.invloc.api.Row;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.MasterSolver;
+import org.invloc.internal.minimax.Fixtures;
+import org.invloc.internal.minimax.LevelSolver;
+import org.invloc.internal.minimax.PluginNorm;
+import org.invloc.tck.MasterContract;
+
+class LevelContractTest extends MasterContract {
+    @Override
+    protected MasterSolver provider() {
+        return new LevelSolver();
+    }
+
+    @Override
+    protected List<Row> ownRows(Clients clients, Random random) {
+        return new LevelRows(
+                        Fixtures.problem(PluginNorm.HEXAGON, clients, Deadline.none()),
+                        clients.box().centre())
+                .firstRows();
+    }
+}
