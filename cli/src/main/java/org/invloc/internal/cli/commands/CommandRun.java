@@ -8,14 +8,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.Numbers;
 import org.invloc.api.Warning;
 import org.invloc.core.InverseSolver;
+import org.invloc.core.SolveRequest;
 import org.invloc.formats.OutputFormat;
 import org.invloc.formats.ResultWriter;
 import org.invloc.internal.cli.inputs.InputFiles;
 import org.invloc.internal.cli.inputs.PluginLoader;
 import org.invloc.internal.cli.inputs.SolverOptions;
 import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.FlagWording;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ProgressLine;
 import org.invloc.internal.cli.terminal.Terminal;
@@ -76,17 +79,34 @@ final class CommandRun implements AutoCloseable {
 
     /** Builds the solver and opens the output files, so that what cannot work fails before a long read. */
     InverseSolver prepare() {
-        InverseSolver.Builder builder = SolverOptions.builder(arguments).classLoader(plugins.loader());
+        InverseSolver solver = solver(false);
         inputWarnings.addAll(SolverOptions.unused(arguments));
-        InverseSolver solver;
+        outputs.open();
+        return solver;
+    }
+
+    /** Builds a solver whose default objective is the one for sets of sites, or the one for a single site. */
+    InverseSolver solver(boolean forSets) {
+        InverseSolver.Builder builder =
+                SolverOptions.builder(arguments, forSets).classLoader(plugins.loader());
         try {
-            solver = builder.build();
+            return builder.build();
         } catch (InvalidInputException e) {
             terminal.warn(plugins.failures()); // A jar that could not be read may be why an id is unknown.
             throw e;
         }
-        outputs.open();
-        return solver;
+    }
+
+    /** Returns a request whose rounds, and whatever its solvers say, appear in the progress line. */
+    SolveRequest watched(SolveRequest request) {
+        return request.withProgress(progress::say)
+                .withListener(round -> progress.show(() -> "Round " + round.number() + ": lower bound "
+                        + Numbers.brief(round.cost()) + ", gap " + Numbers.brief(round.gap(), 2)));
+    }
+
+    /** Adds a warning about the input, which the answer will list. */
+    void warn(Warning warning) {
+        inputWarnings.add(warning);
     }
 
     /** Writes the page, if one was asked for. It appears with the other files, in {@link #answer}. */
@@ -97,7 +117,8 @@ final class CommandRun implements AutoCloseable {
             page.write(
                     Report.of(clients)
                             .title(name.equals("-") ? "standard input" : name)
-                            .warnings(inputWarnings),
+                            .warnings(inputWarnings)
+                            .settingNames(FlagWording::ofSetting),
                     out.get());
         }
     }
@@ -121,7 +142,7 @@ final class CommandRun implements AutoCloseable {
     }
 
     private ResultWriter writer(OutputFormat format, Clients clients) {
-        return ResultWriter.of(format, clients).warnings(inputWarnings);
+        return ResultWriter.of(format, clients).warnings(inputWarnings).settingNames(FlagWording::ofSetting);
     }
 
     @Override

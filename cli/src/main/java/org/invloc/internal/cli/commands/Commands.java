@@ -17,6 +17,7 @@ public final class Commands {
         try (CommandRun run = new CommandRun(ConfigFile.applyTo(typed, PluginLoader::parameterKeys), terminal)) {
             return switch (typed.command()) {
                 case SOLVE -> SolveCommand.run(run);
+                case TRADEOFF -> TradeOffCommand.run(run);
                 case LOCATE -> LocateCommand.run(run);
                 case VERIFY -> VerifyCommand.run(run);
                 case MAP -> MapCommand.run(run);

@@ -1,6 +1,7 @@
 package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Location;
 import org.invloc.core.InverseSolver;
@@ -12,10 +13,12 @@ final class LocateCommand {
     private LocateCommand() {}
 
     static ExitCode run(CommandRun run) throws IOException {
-        InverseSolver solver = run.prepare();
+        InverseSolver prepared = run.prepare();
         Clients clients = run.inputs().clients().clients();
+        // A graph brings its own candidates, which no option has announced.
+        InverseSolver solver = clients.attachment(Candidates.class).isPresent() ? run.solver(true) : prepared;
 
-        Location best = run.progress().during("Searching", () -> solver.locate(clients));
+        Location best = run.progress().during("Searching", () -> solver.locate(clients, run.progress()::say));
 
         run.answer(
                 clients,

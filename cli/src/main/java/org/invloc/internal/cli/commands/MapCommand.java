@@ -2,6 +2,7 @@ package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.InvalidInputException;
@@ -10,6 +11,7 @@ import org.invloc.api.Location;
 import org.invloc.api.Status;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.MapRequest;
+import org.invloc.internal.cli.inputs.ClientInput;
 import org.invloc.internal.cli.options.Arguments;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
@@ -28,15 +30,23 @@ final class MapCommand {
                 .get(Option.GRID)
                 .map(argument -> argument.count("the number of sites along a side, such as 50"));
         InverseSolver solver = run.prepare();
-        Clients clients = run.inputs().clients().clients();
-        MapRequest request = gridSize.isPresent()
+        ClientInput input = run.inputs().clients();
+        Clients clients = input.clients();
+        if (clients.attachment(Candidates.class).isPresent()) {
+            throw new InvalidInputException(
+                    "A map prices single places, and a graph has none. Use locate, or solve with --target-sites A,B.");
+        }
+        MapRequest sites = gridSize.isPresent()
                 ? MapRequest.grid(clients, gridSize.get())
                 : MapRequest.sites(
-                        clients, run.inputs().places(arguments.get(Option.SITES).orElseThrow()));
-        MapRequest watched =
-                request.withListener(done -> run.progress().show(() -> "Site " + done + " of " + request.size()));
+                        clients, run.inputs().places(arguments.get(Option.SITES).orElseThrow(), clients));
+        MapRequest request = input.file()
+                .groups()
+                .map(sites::withGroups)
+                .orElse(sites)
+                .withListener(done -> run.progress().show(() -> "Site " + done + " of " + sites.size()));
 
-        CostMap map = run.progress().during("Mapping", () -> solver.map(watched));
+        CostMap map = run.progress().during("Mapping", () -> solver.map(request));
 
         boolean stopped = map.entries().stream().anyMatch(entry -> entry.status() == Status.LIMIT);
         run.report(clients, (report, out) -> {
@@ -52,7 +62,7 @@ final class MapCommand {
     }
 
     /** Returns nothing if the time limit comes first: the page can do without it. */
-    static Optional<Location> bestToday(CommandRun run, InverseSolver solver, Clients clients) {
+    private static Optional<Location> bestToday(CommandRun run, InverseSolver solver, Clients clients) {
         try {
             return Optional.of(run.progress().during("Finding today's best site", () -> solver.locate(clients)));
         } catch (LimitReachedException e) {

@@ -43,7 +43,7 @@ final class OutputFiles implements AutoCloseable {
     private List<Path> inputs() {
         List<Path> inputs =
                 new ArrayList<>(List.of(Path.of("/dev/stdin"), arguments.file().path()));
-        for (Option option : List.of(Option.WEIGHTS, Option.SITES, Option.CONFIG)) {
+        for (Option option : List.of(Option.WEIGHTS, Option.SITES, Option.MATRIX, Option.CONFIG)) {
             arguments.get(option).ifPresent(argument -> inputs.add(argument.path()));
         }
         return inputs;

@@ -8,14 +8,17 @@ import java.util.Optional;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.Distance;
 import org.invloc.api.spi.MasterSolver;
+import org.invloc.api.spi.MoveSolver;
 import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.core.Catalog;
+import org.invloc.formats.spi.FileFormat;
 import org.invloc.internal.cli.options.FlagWording;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
+import org.invloc.internal.formats.detection.FormatCatalog;
 import org.invloc.internal.formats.output.JsonWriter;
 
 /** {@code invloc providers}. */
@@ -26,7 +29,8 @@ final class ProvidersCommand {
             new Kind("objective", "Objectives", Objective.class),
             new Kind("norm", "Norms", Distance.class),
             new Kind("subproblem", "Subproblem solvers", SubproblemSolver.class),
-            new Kind("master", "Masters", MasterSolver.class));
+            new Kind("master", "Masters", MasterSolver.class),
+            new Kind("mover", "Movers", MoveSolver.class));
 
     private ProvidersCommand() {}
 
@@ -34,15 +38,17 @@ final class ProvidersCommand {
         Catalog catalog = Catalog.discover(run.plugins().loader());
         List<Warning> failures = new ArrayList<>(run.plugins().failures());
         failures.addAll(catalog.failures());
+        FormatCatalog formats = FormatCatalog.load(run.plugins().loader());
+        failures.addAll(formats.failures());
         if (run.arguments().isOn(Option.JSON)) {
-            writeJson(catalog, failures, run.terminal().out());
+            writeJson(catalog, formats.formats(), failures, run.terminal().out());
         } else {
-            run.terminal().printLines(lines(catalog, failures));
+            run.terminal().printLines(lines(catalog, formats.formats(), failures));
         }
         return ExitCode.DONE;
     }
 
-    private static List<String> lines(Catalog catalog, List<Warning> failures) {
+    private static List<String> lines(Catalog catalog, List<FileFormat> formats, List<Warning> failures) {
         List<String> lines = new ArrayList<>();
         for (Kind kind : KINDS) {
             lines.add(kind.heading());
@@ -60,6 +66,11 @@ final class ProvidersCommand {
                 unavailability(provider).ifPresent(reason -> lines.add("      Unavailable: it " + reason + "."));
             }
         }
+        lines.add("File formats");
+        for (FileFormat format : formats) {
+            lines.add("  " + format.id());
+            lines.add("      " + format.description());
+        }
         if (!failures.isEmpty()) {
             lines.add("Not loaded");
             failures.forEach(failure -> lines.add("  " + FlagWording.of(failure.message())));
@@ -67,7 +78,8 @@ final class ProvidersCommand {
         return lines;
     }
 
-    private static void writeJson(Catalog catalog, List<Warning> failures, OutputStream out) throws IOException {
+    private static void writeJson(Catalog catalog, List<FileFormat> formats, List<Warning> failures, OutputStream out)
+            throws IOException {
         JsonWriter json = new JsonWriter(out);
         json.beginAnswer();
         json.key("providers").beginArray();
@@ -75,6 +87,14 @@ final class ProvidersCommand {
             for (Provider provider : catalog.providers(kind.type())) {
                 writeProvider(json, kind, provider);
             }
+        }
+        json.endArray();
+        json.key("formats").beginArray();
+        for (FileFormat format : formats) {
+            json.beginObject();
+            json.key("id").text(format.id());
+            json.key("description").text(format.description());
+            json.endObject();
         }
         json.endArray();
         json.warnings(failures);

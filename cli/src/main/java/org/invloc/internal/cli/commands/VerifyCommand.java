@@ -7,7 +7,6 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.Site;
 import org.invloc.api.Verdict;
 import org.invloc.core.InverseSolver;
-import org.invloc.core.SolveRequest;
 import org.invloc.formats.WeightFile;
 import org.invloc.internal.cli.inputs.ClientInput;
 import org.invloc.internal.cli.inputs.TargetOptions;
@@ -30,7 +29,7 @@ final class VerifyCommand {
                 .get(Option.TOLERANCE)
                 .map(argument -> argument.number("a share such as 1e-4"))
                 .orElse(0.0);
-        TargetOptions targetOptions = new TargetOptions(arguments);
+        TargetOptions targetOptions = new TargetOptions(arguments, run.plugins());
         InverseSolver solver = run.prepare();
         ClientInput input = run.inputs().clients();
         Clients clients = input.clients();
@@ -38,12 +37,13 @@ final class VerifyCommand {
         WeightFile given = run.inputs().weights(weightsFile, clients);
 
         Verdict verdict = run.progress()
-                .during("Verifying", () -> solver.verify(SolveRequest.of(clients, target), given.weights(), tolerance));
+                .during("Verifying", () -> solver.verify(input.request(target), given.weights(), tolerance));
 
+        RecordedSettings.compare(given.recorded(), verdict, target, clients).ifPresent(run::warn);
         run.answer(
                 clients,
                 (writer, out) -> writer.write(verdict, out),
-                () -> VerdictText.lines(verdict, clients.nameOf(target)),
+                () -> VerdictText.lines(verdict, target, clients),
                 verdict.warnings());
         return verdict.isAccepted() ? ExitCode.DONE : ExitCode.NO;
     }

@@ -1,10 +1,14 @@
 package org.invloc.internal.cli.inputs;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.invloc.api.Clients;
+import org.invloc.api.Heading;
+import org.invloc.api.Mobility;
 import org.invloc.api.Values;
 import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Arguments;
@@ -12,7 +16,8 @@ import org.invloc.internal.cli.options.Option;
 
 /** The options that set one price or bound for all clients. They are read before the file, and applied after it. */
 final class ClientOverrides {
-    static final Set<Option> OPTIONS = EnumSet.range(Option.COST_INCREASE, Option.MAX_DECREASE);
+    static final Set<Option> OF_WEIGHTS = EnumSet.range(Option.COST_INCREASE, Option.MAX_DECREASE);
+    static final Set<Option> OF_MOVES = EnumSet.of(Option.MOVE_COST, Option.MAX_MOVE);
 
     /** A number, or a percentage of each client's weight. */
     private record Amount(double number, boolean percent) {
@@ -23,24 +28,27 @@ final class ClientOverrides {
         }
     }
 
-    private final Map<Option, Amount> amounts = new HashMap<>();
+    private final Map<Option, Amount> amounts = new EnumMap<>(Option.class);
 
     ClientOverrides(Arguments arguments) {
-        for (Option option : OPTIONS) {
-            if (arguments.has(option)) {
-                boolean bound = option == Option.MAX_INCREASE || option == Option.MAX_DECREASE;
-                amounts.put(option, amount(arguments.get(option).orElseThrow(), bound));
+        for (Option option : Option.values()) {
+            if (arguments.has(option) && (OF_WEIGHTS.contains(option) || OF_MOVES.contains(option))) {
+                amounts.put(option, amount(option, arguments.get(option).orElseThrow()));
             }
         }
     }
 
-    private static Amount amount(Argument argument, boolean bound) {
+    private static Amount amount(Option option, Argument argument) {
         String text = argument.text().strip();
+        boolean takesShare = option == Option.MAX_INCREASE || option == Option.MAX_DECREASE;
+        boolean bound = takesShare || option == Option.MAX_MOVE;
         if (bound && text.equals("none")) {
             return new Amount(Double.POSITIVE_INFINITY, false);
         }
-        String remedy = bound ? "zero or more, a share such as 20%, or none" : "a price of zero or more";
-        boolean percent = bound && text.endsWith("%");
+        String remedy = takesShare
+                ? "zero or more, a share such as 20%, or none"
+                : bound ? "a distance of zero or more, or none" : "a price of zero or more";
+        boolean percent = takesShare && text.endsWith("%");
         double number = argument.parse(percent ? text.substring(0, text.length() - 1) : text, remedy);
         if (number < 0) {
             throw argument.unfit(remedy);
@@ -49,18 +57,29 @@ final class ClientOverrides {
     }
 
     Clients applyTo(Clients clients) {
-        if (amounts.isEmpty()) {
+        if (Collections.disjoint(amounts.keySet(), OF_WEIGHTS)) {
             return clients;
         }
         Clients.Builder builder = clients.toBuilder();
-        amounts.forEach((option, amount) -> {
-            switch (option) {
-                case COST_INCREASE -> builder.costIncrease(amount.of(clients));
-                case COST_DECREASE -> builder.costDecrease(amount.of(clients));
-                case MAX_INCREASE -> builder.maxIncrease(amount.of(clients));
-                default -> builder.maxDecrease(amount.of(clients));
-            }
-        });
+        column(Option.COST_INCREASE, clients).ifPresent(builder::costIncrease);
+        column(Option.COST_DECREASE, clients).ifPresent(builder::costDecrease);
+        column(Option.MAX_INCREASE, clients).ifPresent(builder::maxIncrease);
+        column(Option.MAX_DECREASE, clients).ifPresent(builder::maxDecrease);
         return builder.build();
+    }
+
+    Mobility applyTo(Mobility read) {
+        Optional<Values> prices = column(Option.MOVE_COST, read.clients());
+        Optional<Values> bounds = column(Option.MAX_MOVE, read.clients());
+        Mobility mobility = read;
+        for (Heading heading : Heading.values()) {
+            mobility = prices.isPresent() ? mobility.withPrices(heading, prices.get()) : mobility;
+            mobility = bounds.isPresent() ? mobility.withBounds(heading, bounds.get()) : mobility;
+        }
+        return mobility;
+    }
+
+    private Optional<Values> column(Option option, Clients clients) {
+        return Optional.ofNullable(amounts.get(option)).map(amount -> amount.of(clients));
     }
 }

@@ -3,7 +3,10 @@ package org.invloc.internal.cli.inputs;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.invloc.api.Clients;
+import org.invloc.api.Mobility;
 import org.invloc.api.Warning;
 import org.invloc.formats.ClientFile;
 import org.invloc.formats.ClientReader;
@@ -35,30 +38,43 @@ public final class InputFiles {
 
     /** Reads the clients, with the prices and bounds that options set. */
     public ClientInput clients() {
-        ClientFile file = read(arguments.file(), ReaderOptions.forClients(arguments));
+        ClientReader reader = watched(ReaderOptions.forClients(arguments));
+        ClientFile file = read(arguments.file(), reader::read, reader::read);
         return new ClientInput(overrides.applyTo(file.clients()), file);
     }
 
-    /** Reads a file of places and ids. */
-    public Clients places(Argument file) {
-        return read(file, ReaderOptions.forSites(arguments)).clients();
+    /** Returns the prices and bounds of the clients' moves, as the file and the options set them. */
+    public Mobility mobility(ClientInput input) {
+        return overrides.applyTo(input.file().mobility());
+    }
+
+    /** Reads a file of places and ids, among these clients. */
+    public Clients places(Argument file, Clients clients) {
+        ClientReader reader = watched(ReaderOptions.forSites(arguments, clients));
+        return read(file, reader::read, reader::read).clients();
     }
 
     /** Reads a new weight for each of the clients. */
     public WeightFile weights(Path file, Clients clients) {
-        WeightFile read = ReaderOptions.forClients(arguments).build().readWeights(file, clients);
+        WeightFile read = ReaderOptions.forWeights(arguments).build().readWeights(file, clients);
         warnings.addAll(read.warnings());
         return read;
     }
 
-    private ClientFile read(Argument file, ClientReader.Builder builder) {
-        ClientReader reader = builder.progress(count -> progress.show(() -> "Reading: " + count + " clients"))
+    private ClientReader watched(ClientReader.Builder builder) {
+        return builder.progress(count -> progress.show(() -> "Reading: " + count + " clients"))
                 .build();
+    }
+
+    private ClientFile read(
+            Argument file,
+            Function<Path, ClientFile> fromPath,
+            BiFunction<InputStream, String, ClientFile> fromStream) {
         ClientFile read = progress.during(
                 "Reading",
                 () -> file.text().equals("-")
-                        ? reader.read(standardInput, "standard input")
-                        : reader.read(file.path()));
+                        ? fromStream.apply(standardInput, "standard input")
+                        : fromPath.apply(file.path()));
         warnings.addAll(read.warnings());
         return read;
     }

@@ -3,7 +3,6 @@ package org.invloc.internal.cli.inputs;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import org.invloc.api.InvalidInputException;
 import org.invloc.api.Warning;
 import org.invloc.core.InverseSolver;
 import org.invloc.internal.cli.options.Argument;
@@ -19,7 +18,10 @@ public final class SolverOptions {
             Option.SUBPROBLEM,
             Option.MASTER,
             Option.COST,
+            Option.RELATIVE,
             Option.KEEP_TOTAL,
+            Option.WITHIN,
+            Option.BUDGET,
             Option.METHOD,
             Option.STOP,
             Option.EPSILON,
@@ -28,8 +30,12 @@ public final class SolverOptions {
 
     private SolverOptions() {}
 
-    public static InverseSolver.Builder builder(Arguments arguments) {
+    /** Returns a builder with the options applied. For sets of sites, the default objective is the p-median. */
+    public static InverseSolver.Builder builder(Arguments arguments, boolean forSets) {
         InverseSolver.Builder builder = InverseSolver.builder();
+        if (forSets) {
+            builder.objective("p-median");
+        }
         for (Option option : SETTINGS) {
             if (arguments.has(option)) {
                 configure(builder, option, arguments.get(option).orElseThrow());
@@ -55,12 +61,10 @@ public final class SolverOptions {
     }
 
     private static void configure(InverseSolver.Builder builder, Option option, Argument argument) {
-        Properties setting = new Properties();
-        setting.setProperty(option.key(), argument.text());
-        try {
-            builder.configure(setting);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(argument.place() + ": " + e.getMessage(), e);
-        }
+        argument.read(text -> {
+            Properties setting = new Properties();
+            setting.setProperty(option.key(), text);
+            return builder.configure(setting);
+        });
     }
 }

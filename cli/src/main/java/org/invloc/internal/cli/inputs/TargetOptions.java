@@ -1,12 +1,17 @@
 package org.invloc.internal.cli.inputs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Line;
 import org.invloc.api.Point;
 import org.invloc.api.Site;
+import org.invloc.api.spi.Objective;
+import org.invloc.core.Catalog;
+import org.invloc.formats.Degrees;
 import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Arguments;
 import org.invloc.internal.cli.options.Option;
@@ -15,36 +20,43 @@ import org.jspecify.annotations.Nullable;
 /** The ways to give the target. What was typed is checked at once, and matched with the file once that is read. */
 public final class TargetOptions {
     private static final String PLANAR = "X,Y, or X1,Y1,X2,Y2 for a line, with a point as the decimal mark";
-    private static final String DEGREES = "decimal degrees such as -33.87; for a line, two of each, joined by a comma";
+    private static final String LINE_IN_DEGREES =
+            "two latitudes and two longitudes for a line, as in --lat 50.1,52 --lon 4,5.5";
 
     private final Arguments arguments;
     private final @Nullable Site typed;
 
-    public TargetOptions(Arguments arguments) {
+    public TargetOptions(Arguments arguments, PluginLoader plugins) {
         this.arguments = arguments;
         if (arguments.has(Option.LAT) != arguments.has(Option.LON)) {
             throw new InvalidInputException("--lat and --lon go together. Give both.");
         }
         int ways = 0;
-        for (Option option : List.of(Option.TARGET, Option.LAT, Option.TARGET_ID)) {
+        for (Option option : List.of(Option.TARGET, Option.LAT, Option.TARGET_ID, Option.TARGET_SITES)) {
             ways += arguments.has(option) ? 1 : 0;
         }
         if (ways > 1) {
             throw new InvalidInputException(
-                    "The target is given twice. Use one of --target, --lat with --lon, and --target-id.");
+                    "The target is given twice. Use one of --target, --lat with --lon, --target-id and --target-sites.");
         }
-        typed = arguments.has(Option.TARGET) ? planar() : arguments.has(Option.LAT) ? geographic() : null;
+        typed = arguments.has(Option.TARGET) ? planar() : arguments.has(Option.LAT) ? geographic(plugins) : null;
     }
 
+    /** Returns the target among these clients. */
     public Site in(ClientInput input) {
+        Optional<Candidates> candidates = input.clients().attachment(Candidates.class);
+        if (candidates.isPresent()) {
+            return candidates.get().select(requireSet().ids());
+        }
         boolean geographic = input.clients().isGeographic();
         if (geographic && arguments.has(Option.TARGET)) {
             throw new InvalidInputException("The file has latitudes and longitudes, and --target leaves their order"
                     + " open. Use --lat LAT --lon LON.");
         }
         if (!geographic && arguments.has(Option.LAT)) {
-            throw new InvalidInputException("The file has x and y, not latitudes and longitudes. Use --target X,Y, or"
-                    + " name the columns with --column lat=NAME --column lon=NAME.");
+            throw new InvalidInputException(
+                    "The file's x and y are not latitudes and longitudes. Use --target X,Y or, if other"
+                            + " columns hold degrees, name them with --column lat=NAME --column lon=NAME.");
         }
         if (typed != null) {
             return typed;
@@ -58,6 +70,13 @@ public final class TargetOptions {
                         + (geographic ? "--lat LAT --lon LON" : "--target X,Y") + " or --target-id ID."));
     }
 
+    private Argument requireSet() {
+        return arguments
+                .get(Option.TARGET_SITES)
+                .orElseThrow(() -> new InvalidInputException(
+                        "Among candidate sites, the target is a set of them. Give their ids with --target-sites A,B."));
+    }
+
     private Site planar() {
         Argument argument = arguments.get(Option.TARGET).orElseThrow();
         double[] numbers = argument.numbers(PLANAR);
@@ -68,15 +87,37 @@ public final class TargetOptions {
         };
     }
 
-    private Site geographic() {
+    /** A comma joins two numbers if the objective locates a line, and is a decimal mark otherwise. */
+    private Site geographic(PluginLoader plugins) {
         Argument latitude = arguments.get(Option.LAT).orElseThrow();
-        double[] north = latitude.numbers(DEGREES);
-        double[] east = arguments.get(Option.LON).orElseThrow().numbers(DEGREES);
-        if (north.length != east.length || north.length > 2) {
-            throw latitude.unfit(DEGREES);
+        Argument longitude = arguments.get(Option.LON).orElseThrow();
+        if (!(latitude.text() + longitude.text()).contains(",") || !locatesLine(plugins)) {
+            return place(latitude, longitude);
         }
-        Point first = new Point(east[0], north[0]);
-        return north.length == 1 ? first : new Line(first, new Point(east[1], north[1]));
+        List<Argument> north = ends(latitude);
+        List<Argument> east = ends(longitude);
+        return new Line(place(north.get(0), east.get(0)), place(north.get(1), east.get(1)));
+    }
+
+    private boolean locatesLine(PluginLoader plugins) {
+        Optional<String> id =
+                arguments.get(Option.OBJECTIVE).map(argument -> argument.text().strip());
+        return id.isPresent()
+                && Catalog.discover(plugins.loader()).providers(Objective.class).stream()
+                        .anyMatch(objective -> objective.id().equals(id.get()) && objective.siteType() == Line.class);
+    }
+
+    private static List<Argument> ends(Argument both) {
+        String[] parts = both.text().split(",", -1);
+        if (parts.length != 2) {
+            throw both.unfit(LINE_IN_DEGREES);
+        }
+        return List.of(new Argument(both.place(), parts[0]), new Argument(both.place(), parts[1]));
+    }
+
+    private static Point place(Argument latitude, Argument longitude) {
+        double north = latitude.read(Degrees::latitude);
+        return new Point(longitude.read(Degrees::longitude), north);
     }
 
     private static Point placeOf(Argument id, Clients clients) {

@@ -3,7 +3,10 @@ package org.invloc.internal.cli.options;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
@@ -17,6 +20,15 @@ import org.invloc.api.Numbers;
 public record Argument(String place, String text) {
     public InvalidInputException unfit(String remedy) {
         return new InvalidInputException(place + ": \"" + text + "\" does not fit. Give " + remedy + ".");
+    }
+
+    /** Has the library read the text, and puts the place before its complaint. */
+    public <T> T read(Function<String, T> reader) {
+        try {
+            return reader.apply(text);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(place + ": " + e.getMessage(), e);
+        }
     }
 
     public double number(String remedy) {
@@ -38,6 +50,18 @@ public record Argument(String place, String text) {
             numbers[i] = parse(parts[i], remedy);
         }
         return numbers;
+    }
+
+    /** Splits a list of ids at its commas. A comma that belongs to an id has a backslash before it. */
+    public List<String> ids() {
+        List<String> ids = new ArrayList<>();
+        for (String part : text.split("(?<!\\\\),", -1)) {
+            if (part.isBlank()) {
+                throw unfit("ids joined by single commas, such as North,Harbour");
+            }
+            ids.add(part.strip().replace("\\,", ","));
+        }
+        return ids;
     }
 
     /** Reads plain decimals only: Java's own parser would take NaN, hexadecimal and a trailing d or f. */

@@ -57,6 +57,11 @@ public final class Arguments {
         return options.containsKey(option);
     }
 
+    /** Tells whether an option stands on the command line itself, and not only in the configuration file. */
+    public boolean isTyped(Option option) {
+        return has(option) && get(option).orElseThrow().place().equals(option.flag());
+    }
+
     /** Tells whether a switch is given and not set to false. */
     public boolean isOn(Option option) {
         return has(option) && Boolean.parseBoolean(get(option).orElseThrow().text());

@@ -16,19 +16,23 @@ import java.util.Set;
 public enum Command {
     SOLVE("Find the cheapest change of weights that makes a site optimal.", """
             invloc solve clients.csv --target 3,5
-            invloc solve clients.csv --target 3,5 --objective minimax --norm l1
-            invloc solve clients.csv --target-id Depot --keep-total --max-increase 20%
-            invloc solve cities.xlsx --lat 35.15 --lon -90.05 --report page.html"""),
-    LOCATE("Find the best site under the weights as they are.", """
+            invloc solve cities.xlsx --lat 35.15 --lon -90.05 --within 2% --report page.html
+            invloc solve clients.csv --target-id Depot --cost chebyshev --relative --keep-total
+            invloc solve towns.csv --matrix roads.csv --target-sites North,Harbour"""),
+    TRADEOFF("Find what it costs to bring a site ever nearer to optimal.", """
+            invloc tradeoff clients.csv --target 3,5
+            invloc tradeoff clients.csv --target-id Depot --cost chebyshev --relative --report curve.html"""),
+    LOCATE("Find the best site, or set of sites, under the weights as they are.", """
             invloc locate clients.csv
-            invloc locate clients.csv --objective covering --radius 2.5 --json"""),
+            invloc locate clients.csv --objective covering --radius 2.5 --json
+            invloc locate towns.csv --matrix roads.csv --count 3"""),
     VERIFY("Check that given weights are allowed and make a site optimal.", """
             invloc verify clients.csv --target 3,5 --weights result.json
             invloc verify clients.csv --target 3,5 --weights rounded.csv --tolerance 1e-3"""),
     MAP("Find the cost of making each of many sites optimal.", """
             invloc map clients.csv --grid 50 --report map.html
             invloc map clients.csv --sites candidates.csv --out ranked.csv"""),
-    PROVIDERS("List the installed objectives, norms and solvers.", """
+    PROVIDERS("List the installed objectives, norms, solvers and file formats.", """
             invloc providers
             invloc providers --plugins my-norm.jar"""),
     COMPLETION("Print the completion script for bash and zsh.", "source <(invloc completion)");
@@ -60,13 +64,23 @@ public enum Command {
     /** Returns the options that it takes, in the order of the help. */
     public Set<Option> options() {
         return switch (this) {
-            case SOLVE -> withClients(EnumSet.of(TARGET, CHANGES, METHOD), Option.REPORT);
-            case LOCATE -> withClients(EnumSet.noneOf(OptionGroup.class));
-            case VERIFY -> withClients(EnumSet.of(TARGET, CHANGES), Option.WEIGHTS, Option.TOLERANCE);
-            case MAP -> withClients(EnumSet.of(CHANGES, METHOD), Option.GRID, Option.SITES, Option.REPORT);
+            case SOLVE -> withSets(EnumSet.of(TARGET, CHANGES, METHOD), Option.WITHIN, Option.BUDGET, Option.REPORT);
+            case TRADEOFF ->
+                withSets(
+                        EnumSet.of(TARGET, CHANGES), Option.STEPS, Option.MASTER, Option.MAX_ITERATIONS, Option.REPORT);
+            case LOCATE -> withSets(EnumSet.noneOf(OptionGroup.class));
+            case VERIFY -> withSets(EnumSet.of(TARGET, CHANGES), Option.WITHIN, Option.WEIGHTS, Option.TOLERANCE);
+            case MAP ->
+                withClients(EnumSet.of(CHANGES, METHOD), Option.WITHIN, Option.GRID, Option.SITES, Option.REPORT);
             case PROVIDERS -> EnumSet.of(Option.JSON, Option.CONFIG, Option.PLUGINS);
             case COMPLETION -> EnumSet.noneOf(Option.class);
         };
+    }
+
+    /** Adds the options that describe sets of sites. */
+    private static Set<Option> withSets(Set<OptionGroup> groups, Option... singles) {
+        Set<Option> options = withClients(groups, singles);
+        return options;
     }
 
     /** Returns the options of every command that reads clients, with these groups and single options added. */

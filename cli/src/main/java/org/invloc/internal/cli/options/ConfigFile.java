@@ -34,8 +34,10 @@ public final class ConfigFile {
     private static final Pattern STRAY_BACKSLASH = Pattern.compile("\\\\(?![ :=#!\n]|t\\s*$|u\\p{XDigit}{4}|$)");
 
     /** Options that answer the same question. One that is typed replaces all of its set in the file. */
-    private static final List<Set<Option>> ALTERNATIVES =
-            List.of(Set.of(Option.TARGET, Option.LAT, Option.LON, Option.TARGET_ID), Set.of(Option.GRID, Option.SITES));
+    private static final List<Set<Option>> ALTERNATIVES = List.of(
+            Set.of(Option.TARGET, Option.LAT, Option.LON, Option.TARGET_ID, Option.TARGET_SITES),
+            Set.of(Option.GRID, Option.SITES),
+            Set.of(Option.WITHIN, Option.BUDGET));
 
     private final Path file;
     private final Arguments typed;

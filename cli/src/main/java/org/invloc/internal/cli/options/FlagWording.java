@@ -6,10 +6,13 @@ import org.invloc.api.SettingNames;
 public final class FlagWording {
     private FlagWording() {}
 
-    /** Leaves a name that is no option as it is, since a plug-in may put other things between backticks. */
+    /** Rewords every setting in a message. */
     public static String of(String message) {
-        return SettingNames.reword(
-                message,
-                setting -> Option.withKey(setting.split(" ", 2)[0]).isPresent() ? "--" + setting : "`" + setting + "`");
+        return SettingNames.reword(message, FlagWording::ofSetting);
+    }
+
+    /** Leaves a name that is no option as it is, since a plug-in may put other things between backticks. */
+    public static String ofSetting(String setting) {
+        return Option.withKey(setting.split(" ", 2)[0]).isPresent() ? "--" + setting : "`" + setting + "`";
     }
 }

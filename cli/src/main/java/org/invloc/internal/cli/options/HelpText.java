@@ -64,7 +64,8 @@ public final class HelpText {
                     .index("0")
                     .paramLabel("FILE")
                     .type(File.class)
-                    .description("The clients: a table, .xlsx, GeoJSON or TSPLIB; - for standard input.")
+                    .description(
+                            "The clients: a table, .xlsx, GeoJSON, a shapefile, a GeoPackage or a graph; - for standard input.")
                     .build());
         }
         Map<OptionGroup, ArgGroupSpec.Builder> sections = new EnumMap<>(OptionGroup.class);

@@ -4,8 +4,10 @@ package org.invloc.internal.cli.options;
 enum OptionGroup {
     TARGET("The target"),
     QUESTION("The question"),
+    CANDIDATES("Candidate sites"),
     PROBLEM("The problem"),
     CHANGES("The allowed changes"),
+    MOVES("The allowed moves"),
     METHOD("The method"),
     READING("Reading"),
     WRITING("Writing"),

@@ -38,6 +38,11 @@ public final class ProgressLine implements AutoCloseable {
         state = text;
     }
 
+    /** Changes the line to what a solver says of its work. */
+    public void say(String text) {
+        show(() -> text);
+    }
+
     @SuppressWarnings("FutureReturnValueIgnored") // The task ends with its executor.
     private void startClock() {
         if (clock == null && terminal.isWatched()) {

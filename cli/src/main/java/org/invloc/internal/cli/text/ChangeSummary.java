@@ -2,6 +2,8 @@ package org.invloc.internal.cli.text;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Provenance;
 import org.invloc.api.Result;
@@ -42,9 +44,12 @@ final class ChangeSummary {
         return NumberText.amount(count) + " of " + NumberText.count(clients.size(), "weight");
     }
 
-    /** Returns the largest share by which any weight changes. It is infinite if a weight of zero rises. */
-    double largestShare() {
-        return Math.max(steepestRise < 0 ? 0 : share(steepestRise), steepestFall < 0 ? 0 : -share(steepestFall));
+    /** Tells whether the cost is the largest share by which a weight changes: relative, Chebyshev, at prices of 1. */
+    static boolean costIsLargestShare(Provenance provenance, Clients clients) {
+        return provenance.isRelative()
+                && provenance.cost() == ChangeCost.CHEBYSHEV
+                && IntStream.range(0, clients.size())
+                        .allMatch(i -> clients.costIncrease(i) == 1 && clients.costDecrease(i) == 1);
     }
 
     /** Names the steepest rise and fall, unless the table shows every change. */

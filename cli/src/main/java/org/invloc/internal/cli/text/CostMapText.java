@@ -37,12 +37,15 @@ public final class CostMapText {
     /** The ranking is proved only if every site is, since an unfinished one may turn out cheaper. */
     private static String sentence(CostMap map, CostMap.Entry first, Clients clients) {
         int sites = map.entries().size();
+        Goal goal = new Goal(first.site(), map.provenance().within(), clients);
         if (first.cost().isEmpty() || first.allWeightsZero()) {
-            return "None of the " + sites + " sites was made optimal with any weight left.";
+            return "None of the " + sites + " sites was " + goal.verb("made", "brought") + " " + goal.state()
+                    + " with any weight left.";
         }
         boolean proved =
                 count(map, entry -> entry.status() == Status.APPROXIMATE || entry.status() == Status.LIMIT) == 0;
-        return "The cheapest of " + sites + " sites to make optimal is " + SiteText.located(first.site(), clients)
+        return "The cheapest of " + sites + " sites to " + goal.verb("make", "bring") + " " + goal.state() + " is "
+                + SiteText.located(first.site(), clients)
                 + ", at a cost of " + NumberText.amount(first.cost().getAsDouble())
                 + (proved ? "." : "; this is not proved.");
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
-import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Method;
 import org.invloc.api.Numbers;
@@ -17,18 +16,17 @@ import org.invloc.internal.cli.options.FlagWording;
 public final class ResultText {
     private final Result result;
     private final Clients clients;
-    private final String target;
+    private final Goal goal;
     private final List<String> lines = new ArrayList<>();
 
-    private ResultText(Result result, Clients clients, String target) {
+    private ResultText(Result result, Clients clients) {
         this.result = result;
         this.clients = clients;
-        this.target = target;
+        goal = new Goal(result.target(), result.within(), clients);
     }
 
-    /** Returns the text, in which the target goes by the given name. */
-    public static List<String> lines(Result result, Clients clients, String target) {
-        ResultText text = new ResultText(result, clients, target);
+    public static List<String> lines(Result result, Clients clients) {
+        ResultText text = new ResultText(result, clients);
         if (result instanceof Result.Solved solved) {
             text.solved(solved);
         } else if (result instanceof Result.Infeasible infeasible) {
@@ -49,17 +47,19 @@ public final class ResultText {
                 + changes.howMany() + (proved ? "." : "; this is not proved.");
         OptionalDouble budget = result.provenance().budget();
         if (proved && changes.isEmpty() && (budget.isEmpty() || result.within() == 0)) {
-            lines.add("No weight needs to change: " + target + " is " + goal() + " already, at a cost of 0.");
+            lines.add("No weight needs to change: " + goal.target() + " is " + goal.state()
+                    + " already, at a cost of 0.");
         } else if (budget.isPresent()) {
-            lines.add("A budget of " + NumberText.amount(budget.getAsDouble()) + " " + aim("makes", "brings") + ".");
+            lines.add(
+                    "A budget of " + NumberText.amount(budget.getAsDouble()) + " " + goal.aim("makes", "brings") + ".");
             lines.add("That " + price);
             lines.addAll(changes.extremes());
-        } else if (proved && costIsTheLargestShare(solved, changes)) {
-            lines.add("No weight need change by more than " + NumberText.percent(solved.cost()) + " for " + target
-                    + " to be " + goal() + ".");
+        } else if (proved && ChangeSummary.costIsLargestShare(result.provenance(), clients)) {
+            lines.add("No weight need change by more than " + NumberText.percent(solved.cost()) + " for "
+                    + goal.target() + " to be " + goal.state() + ".");
             lines.add("That " + price);
         } else {
-            lines.add(aim("Making", "Bringing") + " " + price);
+            lines.add(goal.aim("Making", "Bringing") + " " + price);
             lines.addAll(changes.extremes());
         }
         lines.addAll(DetailText.lines(solved.details(), result.target(), clients));
@@ -69,15 +69,8 @@ public final class ResultText {
         lines.addAll(changes.table());
     }
 
-    /** This holds under a relative Chebyshev cost with prices of 1. */
-    private boolean costIsTheLargestShare(Result.Solved solved, ChangeSummary changes) {
-        return result.provenance().isRelative()
-                && result.provenance().cost() == ChangeCost.CHEBYSHEV
-                && Math.abs(changes.largestShare() - solved.cost()) <= 1e-9 * solved.cost();
-    }
-
     private void infeasible(Result.Infeasible infeasible) {
-        lines.add("No allowed change of weights " + aim("makes", "brings") + ".");
+        lines.add("No allowed change of weights " + goal.aim("makes", "brings") + ".");
         lines.add(FlagWording.of(infeasible.explanation()));
         standing();
         OptionalDouble nearest = infeasible.nearestShare();
@@ -91,7 +84,7 @@ public final class ResultText {
     private void stopped(Result.Limit limit) {
         Optional<Result.Approximate> found = limit.bestFound();
         lines.addAll(LimitText.lines(
-                limit.kind(), aim("making", "bringing"), limit.lowerBound(), found.map(Result.Solved::cost)));
+                limit.kind(), goal.aim("making", "bringing"), limit.lowerBound(), found.map(Result.Solved::cost)));
         standing();
         if (found.isPresent()) {
             ChangeSummary changes = new ChangeSummary(clients, found.get());
@@ -102,17 +95,6 @@ public final class ResultText {
 
     private void standing() {
         result.today().ifPresent(today -> lines.addAll(SiteText.standing(today, result.target(), "it", clients)));
-    }
-
-    /** Returns "make TARGET optimal" or "bring TARGET within 2% of the best site", with the verb in the given form. */
-    private String aim(String make, String bring) {
-        return (result.within() == 0 ? make : bring) + " " + target + " " + goal();
-    }
-
-    private String goal() {
-        return result.within() == 0
-                ? "optimal"
-                : "within " + NumberText.percent(result.within()) + " of the best " + SiteText.noun(result.target());
     }
 
     private List<String> trace() {

@@ -15,6 +15,7 @@ final class SiteText {
     /** A gap below this is rounding in the forward solver. */
     private static final double NEGLIGIBLE_GAP = 1e-9;
 
+    private static final int IDS_SHOWN = 12;
     private static final double EARTH_RADIUS_KM = 6371;
 
     private SiteText() {}
@@ -24,9 +25,29 @@ final class SiteText {
         return site instanceof SiteSet ? "set" : "site";
     }
 
+    /** Names a target. A place on which one named client stands goes by that name, and a long set is cut short. */
+    static String name(Site site, Clients clients) {
+        if (site instanceof SiteSet set) {
+            return "{" + list(set) + "}";
+        }
+        String found = "";
+        for (int i = 0; site instanceof Point point && i < clients.size(); i++) {
+            if (clients.x(i) == point.x() && clients.y(i) == point.y()) {
+                if (!found.isEmpty() || !isName(clients.id(i))) {
+                    return clients.nameOf(site);
+                }
+                found = clients.id(i);
+            }
+        }
+        if (found.isEmpty()) {
+            return clients.nameOf(site);
+        }
+        return clients.isGeographic() ? found : found + " at " + clients.nameOf(site);
+    }
+
     /** Names a site. A place on the globe also gets the nearest client, if the clients have names. */
     static String located(Site site, Clients clients) {
-        String name = clients.nameOf(site);
+        String name = site instanceof SiteSet ? name(site, clients) : clients.nameOf(site);
         if (!clients.isGeographic() || !(site instanceof Point point)) {
             return name;
         }
@@ -54,8 +75,7 @@ final class SiteText {
     /** Says how a rival differs from the target: "close A and open B" for a set, and its name otherwise. */
     static String difference(Site target, Site rival, Clients clients) {
         if (target instanceof SiteSet own && rival instanceof SiteSet other) {
-            return "close " + String.join(", ", own.without(other).ids()) + " and open "
-                    + String.join(", ", other.without(own).ids());
+            return "close " + list(own.without(other)) + " and open " + list(other.without(own));
         }
         return clients.nameOf(rival);
     }
@@ -81,6 +101,13 @@ final class SiteText {
                 target instanceof SiteSet
                         ? "That set would " + difference(target, best.site(), clients) + "."
                         : "That site is " + located(best.site(), clients) + ".");
+    }
+
+    private static String list(SiteSet set) {
+        List<String> ids = set.ids();
+        return ids.size() <= IDS_SHOWN
+                ? String.join(", ", ids)
+                : String.join(", ", ids.subList(0, IDS_SHOWN)) + " and " + (ids.size() - IDS_SHOWN) + " more";
     }
 
     private static boolean isName(String id) {

@@ -10,23 +10,28 @@ import org.invloc.api.TradeOff;
 public final class TradeOffText {
     private TradeOffText() {}
 
-    /** Returns the text, in which the target goes by the given name. */
-    public static List<String> lines(TradeOff curve, Clients clients, String target) {
+    public static List<String> lines(TradeOff curve, Clients clients) {
+        String target = SiteText.name(curve.target(), clients);
         List<String> lines = new ArrayList<>(SiteText.standing(curve.today(), curve.target(), target, clients));
-        TextTable table = new TextTable("Within", "Cost", "Status");
+        boolean shares = ChangeSummary.costIsLargestShare(curve.provenance(), clients);
+        TextTable table = new TextTable("Within", shares ? "Largest change" : "Cost", "Status");
         for (TradeOff.Step step : curve.steps()) {
             table.add(
-                    NumberText.percent(step.within()), cost(step), step.status().id());
+                    NumberText.percent(step.within()),
+                    cost(step, shares),
+                    step.status().id());
         }
         lines.addAll(table.lines(curve.steps().size()));
         lines.add("For the weights of a step, run solve with --within and its share.");
         return lines;
     }
 
-    private static String cost(TradeOff.Step step) {
+    private static String cost(TradeOff.Step step, boolean asShare) {
+        double cost = step.cost().orElse(step.lowerBound());
+        String amount = asShare ? NumberText.percent(cost) : NumberText.amount(cost);
         if (step.cost().isPresent()) {
-            return NumberText.amount(step.cost().getAsDouble());
+            return amount;
         }
-        return step.status() == Status.LIMIT ? "at least " + NumberText.amount(step.lowerBound()) : "";
+        return step.status() == Status.LIMIT ? "at least " + amount : "";
     }
 }

@@ -1,0 +1,179 @@
+package org.invloc.internal.cli.commands;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.invloc.api.Candidates;
+import org.invloc.api.Clients;
+import org.invloc.api.Numbers;
+import org.invloc.api.Provenance;
+import org.invloc.api.Site;
+import org.invloc.api.SiteSet;
+import org.invloc.api.Values;
+import org.invloc.api.Verdict;
+import org.invloc.api.Warning;
+import org.invloc.internal.cli.options.Option;
+
+/** Compares the settings that a JSON result records with those under which {@code verify} has judged its weights. */
+final class RecordedSettings {
+    private static final String CODE = "other-settings";
+    private static final String PARAMETER = "parameters.";
+
+    /** Numbers that differ by less are one number, written and read again. */
+    private static final double SAME_NUMBER = 1e-9;
+
+    private final Map<String, String> recorded;
+    private final List<String> toRepeat = new ArrayList<>();
+    private final List<String> toLeaveOut = new ArrayList<>();
+
+    private RecordedSettings(Map<String, String> recorded) {
+        this.recorded = recorded;
+    }
+
+    /**
+     * Returns a warning that names the options to repeat, if any differ.
+     *
+     * @param recorded the members of the result, with nested keys joined by dots; empty for any other file
+     */
+    static Optional<Warning> compare(Map<String, String> recorded, Verdict verdict, Site target, Clients clients) {
+        if (!recorded.containsKey("costKind")) {
+            return Optional.empty();
+        }
+        RecordedSettings settings = new RecordedSettings(recorded);
+        settings.compareTarget(target, clients);
+        settings.compareProblem(verdict.provenance());
+        settings.compareChanges(verdict.provenance());
+        return settings.differences().or(() -> settings.otherPrices(verdict)).map(text -> new Warning(CODE, text));
+    }
+
+    private void compareTarget(Site target, Clients clients) {
+        if (target instanceof SiteSet set) {
+            Candidates candidates = set.candidates();
+            if (recorded.containsKey("targetSites")) {
+                compare(Option.TARGET_SITES, "targetSites", String.join(",", set.ids()));
+            }
+            compare(
+                    Option.FIXED_SITES,
+                    "fixedSites",
+                    String.join(",", candidates.fixed().ids()));
+            return;
+        }
+        String[] then = member("target").split(",", -1);
+        Values now = target.coordinates();
+        boolean unchanged = then.length == now.size()
+                && IntStream.range(0, then.length).allMatch(k -> number(then[k]) == now.get(k));
+        if (unchanged || then.length < 2) {
+            return;
+        }
+        if (clients.isGeographic()) {
+            repeat(Option.LAT, then.length == 4 ? then[1] + "," + then[3] : then[1]);
+            repeat(Option.LON, then.length == 4 ? then[0] + "," + then[2] : then[0]);
+        } else {
+            repeat(Option.TARGET, member("target"));
+        }
+    }
+
+    private void compareProblem(Provenance given) {
+        compare(Option.OBJECTIVE, "providers.objective", given.providers().getOrDefault("objective", ""));
+        String norm = given.providers().getOrDefault("norm", "");
+        if (member("providers.norm").equals("matrix") && !norm.equals("matrix")) {
+            repeat(Option.MATRIX, "FILE");
+        } else {
+            compare(Option.NORM, "providers.norm", norm);
+        }
+        for (String key : new TreeSet<>(recorded.keySet())) {
+            String name = key.startsWith(PARAMETER) ? key.substring(PARAMETER.length()) : "";
+            if (!name.isEmpty()
+                    && !isMasters(name)
+                    && !same(member(key), given.parameters().getOrDefault(name, ""))) {
+                repeat(Option.SET, name + "=" + member(key));
+            }
+        }
+    }
+
+    /** A master's parameters carry its id, as in {@code dual.sampling}. They do not change the problem. */
+    private boolean isMasters(String parameter) {
+        return parameter.startsWith(member("providers.master") + ".");
+    }
+
+    private void compareChanges(Provenance given) {
+        compare(Option.COST, "costKind", given.cost().id());
+        compareSwitch(Option.RELATIVE, "relative", given.isRelative());
+        compareSwitch(Option.KEEP_TOTAL, "keepTotal", given.keepsTotal());
+        compare(Option.KEEP_TOTAL_BY, "keepTotalBy", given.totalsKeptBy().orElse(""));
+        double share = number(member("within"));
+        if (share > 0 && Double.isFinite(share) && !same(share, given.within())) {
+            repeat(Option.WITHIN, BigDecimal.valueOf(share).movePointRight(2).toPlainString() + "%");
+        } else if (!(share > 0) && given.within() > 0) {
+            toLeaveOut.add(Option.WITHIN.flag());
+        }
+    }
+
+    /** An empty value stands for an option that was not given. */
+    private void compare(Option option, String key, String given) {
+        if (member(key).isEmpty() && !given.isEmpty()) {
+            toLeaveOut.add(option.flag());
+        } else if (!member(key).equals(given)) {
+            repeat(option, member(key));
+        }
+    }
+
+    private void compareSwitch(Option option, String key, boolean given) {
+        if (Boolean.parseBoolean(member(key)) != given) {
+            (given ? toLeaveOut : toRepeat).add(option.flag());
+        }
+    }
+
+    private void repeat(Option option, String value) {
+        toRepeat.add(option.flag() + " " + (value.contains(" ") ? "\"" + value + "\"" : value));
+    }
+
+    private Optional<String> differences() {
+        List<String> remedies = new ArrayList<>();
+        if (!toRepeat.isEmpty()) {
+            remedies.add("give " + String.join(" ", toRepeat));
+        }
+        if (!toLeaveOut.isEmpty()) {
+            remedies.add("leave out " + String.join(" ", toLeaveOut));
+        }
+        return remedies.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "The weights were solved under other settings than those given. To judge them as they were"
+                                + " solved, " + String.join(" and ", remedies) + ".");
+    }
+
+    /** A result does not record prices, but its cost shows that they were others. */
+    private Optional<String> otherPrices(Verdict verdict) {
+        double cost = number(member("cost"));
+        return Double.isNaN(cost) || same(cost, verdict.cost())
+                ? Optional.empty()
+                : Optional.of("The result gives its cost as " + Numbers.brief(cost) + ", so its prices or weights were"
+                        + " others. Repeat any --cost-increase, --cost-decrease or --column that solve was given.");
+    }
+
+    private String member(String key) {
+        return recorded.getOrDefault(key, "");
+    }
+
+    private static boolean same(String one, String other) {
+        return one.equals(other) || same(number(one), number(other));
+    }
+
+    private static boolean same(double one, double other) {
+        return Math.abs(one - other) <= SAME_NUMBER * Math.abs(one);
+    }
+
+    /** Returns NaN for text that is no number. */
+    private static double number(String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.invloc.internal.cli.commands;
+
+import java.io.IOException;
+import org.invloc.api.Clients;
+import org.invloc.api.Status;
+import org.invloc.api.TradeOff;
+import org.invloc.core.InverseSolver;
+import org.invloc.core.SolveRequest;
+import org.invloc.internal.cli.inputs.ClientInput;
+import org.invloc.internal.cli.inputs.TargetOptions;
+import org.invloc.internal.cli.options.Option;
+import org.invloc.internal.cli.terminal.ExitCode;
+import org.invloc.internal.cli.text.TradeOffText;
+
+/** {@code invloc tradeoff}. */
+final class TradeOffCommand {
+    private static final int DEFAULT_STEPS = 11;
+
+    private TradeOffCommand() {}
+
+    static ExitCode run(CommandRun run) throws IOException {
+        int steps = run.arguments()
+                .get(Option.STEPS)
+                .map(argument -> argument.count("the number of shares to price, such as 11"))
+                .orElse(DEFAULT_STEPS);
+        TargetOptions target = new TargetOptions(run.arguments(), run.plugins());
+        InverseSolver solver = run.prepare();
+        ClientInput input = run.inputs().clients();
+        Clients clients = input.clients();
+        SolveRequest request = run.watched(input.request(target.in(input)));
+
+        TradeOff curve = run.progress().during("Finding today's best site", () -> solver.tradeOff(request, steps));
+
+        run.report(clients, (report, out) -> report.write(curve, out));
+        run.answer(
+                clients,
+                (writer, out) -> writer.write(curve, out),
+                () -> TradeOffText.lines(curve, clients),
+                curve.warnings());
+        return curve.steps().stream().anyMatch(step -> step.status() == Status.LIMIT) ? ExitCode.LIMIT : ExitCode.DONE;
+    }
+}
