@@ -15,7 +15,7 @@ import org.invloc.api.spi.Provider;
 import org.junit.jupiter.api.Test;
 
 /**
- * What every provider must do. Extend one of the four subclasses.
+ * What every provider must do. Extend one of the subclasses.
  *
  * @param <P> the kind of provider
  */

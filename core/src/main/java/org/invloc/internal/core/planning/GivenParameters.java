@@ -14,10 +14,13 @@ import org.invloc.api.spi.Provider;
 import org.invloc.internal.api.Spelling;
 
 /** Compares the parameters that the user gave with those that providers declare. */
-final class GivenParameters {
+public final class GivenParameters {
+    /** The code of the warnings about parameters that nobody reads. */
+    public static final String UNUSED = "unused-parameter";
+
     private final Map<String, String> given;
 
-    GivenParameters(Map<String, String> given) {
+    public GivenParameters(Map<String, String> given) {
         this.given = given;
     }
 
@@ -36,7 +39,7 @@ final class GivenParameters {
         }
     }
 
-    void refuseMissing(List<Provider> chosen) {
+    public void refuseMissing(List<Provider> chosen) {
         Parameters values = Parameters.of(given);
         for (Provider provider : chosen) {
             for (Parameter parameter : provider.parameters()) {
@@ -45,19 +48,18 @@ final class GivenParameters {
         }
     }
 
-    Map<String, String> usedBy(List<Provider> chosen) {
+    public Map<String, String> usedBy(List<Provider> chosen) {
         Map<String, String> used = new TreeMap<>(given);
         used.keySet().retainAll(keysOf(chosen));
         return used;
     }
 
-    List<Warning> unusedBy(List<Provider> chosen) {
+    public List<Warning> unusedBy(List<Provider> chosen) {
         Set<String> used = keysOf(chosen);
         List<Warning> warnings = new ArrayList<>();
         for (String key : given.keySet()) {
             if (!used.contains(key)) {
-                warnings.add(new Warning(
-                        "unused-parameter", "None of the providers chosen reads the parameter \"" + key + "\"."));
+                warnings.add(new Warning(UNUSED, "None of the providers chosen reads the parameter \"" + key + "\"."));
             }
         }
         return warnings;

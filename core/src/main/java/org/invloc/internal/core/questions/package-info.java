@@ -1,5 +1,5 @@
 /**
- * Answers the questions of the public solver: solve, trade-off, locate, verify and map. It may use all the other internal packages.
+ * Answers the questions of the public solver: solve, trade-off, locate, verify, map and move. It may use all the other internal packages.
  */
 @NullMarked
 package org.invloc.internal.core.questions;

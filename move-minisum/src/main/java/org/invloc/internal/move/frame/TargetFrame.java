@@ -63,7 +63,23 @@ public final class TargetFrame {
     public Moves moves(double[] x, double[] y) {
         return Moves.of(
                 mobility,
-                Values.generate(size(), i -> x[i] == x(i).at() ? clients.x(i) : target.x() + x[i]),
-                Values.generate(size(), i -> y[i] == y(i).at() ? clients.y(i) : target.y() + y[i]));
+                Values.generate(
+                        size(), i -> coordinate(x[i], x(i), clients.x(i), target.x(), i, Heading.WEST, Heading.EAST)),
+                Values.generate(
+                        size(),
+                        i -> coordinate(y[i], y(i), clients.y(i), target.y(), i, Heading.SOUTH, Heading.NORTH)));
+    }
+
+    private double coordinate(
+            double offset, AxisReach reach, double today, double origin, int client, Heading down, Heading up) {
+        if (offset == reach.at()) {
+            return today;
+        }
+        if (ties.snap(offset) == 0) {
+            return origin;
+        }
+        // The way through the target's frame rounds twice, and could overstep a bound by a last place.
+        return Math.max(
+                today - mobility.bound(down, client), Math.min(today + mobility.bound(up, client), origin + offset));
     }
 }

@@ -60,7 +60,7 @@ public final class DirectionSearch {
             DualSolution dual = explore(open.remove());
             if (nodes == 0 && dual.end() == DualSolution.End.INFEASIBLE) {
                 return MoveAnswer.infeasible("However the clients move within their bounds, they still pull the best"
-                        + " site to the " + awayFrom(dual.multipliers()) + " of the target.");
+                        + " site to the " + sideOfPull(dual.multipliers()) + " of the target.");
             }
         }
         double bound = open.isEmpty()
@@ -112,9 +112,13 @@ public final class DirectionSearch {
         }
     }
 
-    /** A Farkas ray points to where pull is lacking, so the clients pull the other way. */
-    private static String awayFrom(double[] ray) {
-        long eighths = Math.round(Math.atan2(-ray[1], -ray[0]) / (Math.PI / 4));
+    /** A Farkas ray points against the pull that cannot be undone. If today's pull gives one too, that is plainest. */
+    private String sideOfPull(double[] ray) {
+        PlaneVector against =
+                clients.norm().dual().gradient(clients.pullToday()).times(-1);
+        double[] plain = {against.x(), against.y(), 0, 0};
+        double[] chosen = new PullRows(clients, Branch.root(clients.size())).isRay(plain) ? plain : ray;
+        long eighths = Math.round(Math.atan2(-chosen[1], -chosen[0]) / (Math.PI / 4));
         return COMPASS.get(Math.floorMod(eighths, COMPASS.size()));
     }
 }
