@@ -18,6 +18,7 @@ public final class Commands {
             return switch (typed.command()) {
                 case SOLVE -> SolveCommand.run(run);
                 case TRADEOFF -> TradeOffCommand.run(run);
+                case MOVE -> MoveCommand.run(run);
                 case LOCATE -> LocateCommand.run(run);
                 case VERIFY -> VerifyCommand.run(run);
                 case MAP -> MapCommand.run(run);

@@ -6,6 +6,7 @@ import org.invloc.api.Clients;
 import org.invloc.formats.ClientReader;
 import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Command;
 import org.invloc.internal.cli.options.Option;
 
 /** Sets up the reader from the options. */
@@ -26,7 +27,7 @@ final class ReaderOptions {
                 builder.ignore(role(option));
             }
         }
-        return builder;
+        return arguments.command() == Command.MOVE ? builder.moves() : builder;
     }
 
     /** The sites of a map need only places and ids, in the coordinates of the clients. */

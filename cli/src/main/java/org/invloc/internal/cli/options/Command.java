@@ -2,6 +2,7 @@ package org.invloc.internal.cli.options;
 
 import static org.invloc.internal.cli.options.OptionGroup.CHANGES;
 import static org.invloc.internal.cli.options.OptionGroup.METHOD;
+import static org.invloc.internal.cli.options.OptionGroup.MOVES;
 import static org.invloc.internal.cli.options.OptionGroup.PROBLEM;
 import static org.invloc.internal.cli.options.OptionGroup.READING;
 import static org.invloc.internal.cli.options.OptionGroup.SETUP;
@@ -22,6 +23,9 @@ public enum Command {
     TRADEOFF("Find what it costs to bring a site ever nearer to optimal.", """
             invloc tradeoff clients.csv --target 3,5
             invloc tradeoff clients.csv --target-id Depot --cost chebyshev --relative --report curve.html"""),
+    MOVE("Find the cheapest moves of clients that make a site optimal.", """
+            invloc move clients.csv --target 3,5
+            invloc move clients.csv --target 3,5 --norm l1 --max-move 2 --out moves.geojson"""),
     LOCATE("Find the best site, or set of sites, under the weights as they are.", """
             invloc locate clients.csv
             invloc locate clients.csv --objective covering --radius 2.5 --json
@@ -68,6 +72,8 @@ public enum Command {
             case TRADEOFF ->
                 withSets(
                         EnumSet.of(TARGET, CHANGES), Option.STEPS, Option.MASTER, Option.MAX_ITERATIONS, Option.REPORT);
+            case MOVE ->
+                withClients(EnumSet.of(MOVES), Option.TARGET, Option.LAT, Option.LON, Option.TARGET_ID, Option.REPORT);
             case LOCATE -> withSets(EnumSet.noneOf(OptionGroup.class));
             case VERIFY -> withSets(EnumSet.of(TARGET, CHANGES), Option.WITHIN, Option.WEIGHTS, Option.TOLERANCE);
             case MAP ->
