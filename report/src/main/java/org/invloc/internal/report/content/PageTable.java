@@ -29,7 +29,7 @@ public record PageTable(String title, String caption, List<Column> columns, List
      *
      * @param heading its name
      * @param numeric whether it sorts by its cells' keys, not by their text
-     * @param minor whether a narrow screen leaves it out
+     * @param minor whether it is left out where the table would not fit
      */
     public record Column(String heading, boolean numeric, boolean minor) {
         public static Column text(String heading) {

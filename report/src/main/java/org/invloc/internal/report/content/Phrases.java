@@ -1,5 +1,8 @@
 package org.invloc.internal.report.content;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -20,6 +23,8 @@ public final class Phrases {
     private static final int MOST_SITES_NAMED = 5;
     private static final int PLACE_DIGITS = 4;
     private static final int TYPED_DIGITS = 10;
+    private static final MathContext WITHOUT_NOISE = new MathContext(7);
+    private static final MathContext UPWARD = new MathContext(3, RoundingMode.CEILING);
 
     private Phrases() {}
 
@@ -55,6 +60,12 @@ public final class Phrases {
 
     public static String signedShare(double share) {
         return Double.isInfinite(share) ? "from 0" : (share > 0 ? "+" : "") + Numbers.percent(share);
+    }
+
+    /** Spells a share that is not exceeded, so it rounds up, though not for a solver's last digits. */
+    public static String atMost(double share) {
+        return Numbers.percent(
+                new BigDecimal(share, WITHOUT_NOISE).round(UPWARD).doubleValue());
     }
 
     /** Returns " km" if distances are known to be kilometres, and nothing otherwise. */

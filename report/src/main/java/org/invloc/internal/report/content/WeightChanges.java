@@ -86,8 +86,11 @@ public final class WeightChanges {
     }
 
     private static String tally(long count, String direction, double largest) {
-        String extent = (count == 1 ? " by " : " by up to ") + Numbers.percent(largest);
-        return count + " " + direction + (count > 0 && Double.isFinite(largest) ? extent : "");
+        if (count == 0 || Double.isInfinite(largest)) {
+            return count + " " + direction;
+        }
+        return count + " " + direction + " by "
+                + (count == 1 ? Numbers.percent(largest) : "up to " + Phrases.atMost(largest));
     }
 
     public Optional<PageTable> table() {

@@ -1,8 +1,5 @@
 package org.invloc.internal.report.pages;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.invloc.api.Clients;
@@ -17,9 +14,6 @@ import org.invloc.internal.report.content.WeightChanges;
 
 /** Answers the question in one sentence, claiming no more than the result's status allows. */
 final class ResultHeadline {
-    private static final MathContext UPWARD = new MathContext(3, RoundingMode.CEILING);
-    private static final MathContext WITHOUT_NOISE = new MathContext(7);
-
     private final Result result;
     private final Clients clients;
     private final Goal goal;
@@ -99,15 +93,13 @@ final class ResultHeadline {
             case QUADRATIC, CHEBYSHEV -> true;
             case LINEAR, HAMMING -> false;
         };
-        return spreads && changes.count() > 0 && Double.isFinite(changes.largestShare());
+        return spreads && changes.count() > 0 && changes.largestShare() < 1;
     }
 
     private String extent(WeightChanges changes) {
-        if (!isSpread(changes)) {
-            return "changes " + counted(changes);
-        }
-        BigDecimal atMost = new BigDecimal(changes.largestShare(), WITHOUT_NOISE).round(UPWARD);
-        return "changes no weight by more than " + Numbers.percent(atMost.doubleValue());
+        return isSpread(changes)
+                ? "changes no weight by more than " + Phrases.atMost(changes.largestShare())
+                : "changes " + counted(changes);
     }
 
     private String counted(WeightChanges changes) {

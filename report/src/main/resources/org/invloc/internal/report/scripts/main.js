@@ -4,7 +4,7 @@ import { drawCurve } from './charts/curve.js';
 import { drawRounds } from './charts/rounds.js';
 import { readClient } from './map/clients.js';
 import { drawMap } from './map/map.js';
-import { makeSortable } from './table.js';
+import { fitColumns, makeSortable } from './table.js';
 import { keepTermsWhole, setNumbers } from './typography.js';
 
 const all = (selector) => [...document.querySelectorAll(selector)];
@@ -19,3 +19,4 @@ all('#explanation, #warnings li').forEach(keepTermsWhole);
 setNumbers(all('h1, #facts dd'), true);
 setNumbers(all('#legend span'), true);
 setNumbers(all('.note, td.number'), false);
+all('table').forEach(fitColumns);

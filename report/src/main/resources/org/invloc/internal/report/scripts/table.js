@@ -1,5 +1,22 @@
-// Sorts a table by the heading that is clicked: rising first, then falling.
+// Sorts tables, and fits them to their panels.
 
+import { onNewWidth } from './resize.js';
+
+/** Hides minor columns from the right, for as long as the table is too wide. */
+export function fitColumns(table) {
+  const minor = [...table.tHead.rows[0].cells].filter((heading) => heading.classList.contains('minor')).reverse();
+  const show = ({ cellIndex }, shown) => {
+    for (const row of table.rows) row.cells[cellIndex].hidden = !shown;
+  };
+  const fit = () => {
+    for (const heading of minor) show(heading, true);
+    for (const heading of minor) show(heading, table.offsetWidth <= table.parentElement.clientWidth);
+  };
+  fit();
+  onNewWidth(table.closest('.panel'), fit);
+}
+
+/** Sorts by the heading that is clicked: rising first, then falling. */
 export function makeSortable(table) {
   const headings = [...table.tHead.rows[0].cells];
   const body = table.tBodies[0];

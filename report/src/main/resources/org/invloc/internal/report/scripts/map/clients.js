@@ -27,7 +27,7 @@ function clientSizes(clients, mapWidth, onHeat) {
   const largest = clamp((Math.min(mapWidth, 700) * (onHeat ? 0.11 : 0.22)) / Math.sqrt(inkOfAll), 3, onHeat ? 14 : 22);
   const smallest = clamp(mapWidth / 8 / Math.sqrt(clients.length), onHeat ? 2.5 : 3, 5);
   const changed = clients.filter((client) => client.change).length;
-  const smallestChanged = clamp(Math.min(mapWidth, 700) / 5 / Math.sqrt(changed), 4, clients.length > 1000 ? 5 : 8);
+  const smallestChanged = clamp(Math.min(mapWidth, 700) / 3.5 / Math.sqrt(changed), 4, clients.length > 1000 ? 5 : 8);
   const sizeOf = (weight) => Math.max(smallest, largest * Math.min(1.3, Math.sqrt(weight / heaviest)));
   // A triangle needs a wider box than a circle of the same area.
   return ({ weight, newWeight, change }) =>

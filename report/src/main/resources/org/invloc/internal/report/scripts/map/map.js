@@ -62,7 +62,7 @@ export function drawMap(drawing) {
   const places = [...clientPlaces, ...essential, ...rivalPlaces(drawing), ...candidatePlaces(drawing)];
   const projection = projectionFor(places, drawing);
   const content = boundsOf([...places, ...(projection.extremes ?? [])].map(projection.project));
-  const opening = openingView(drawing.clients, essential, content, projection);
+  const opening = openingView(drawing.clients, essential, places, projection) ?? content;
   const fit = () => fitToWidth(container, content, opening, mapInsets(projection, content));
 
   const { options, windows } = fit();

@@ -6,6 +6,7 @@ import { CAPTION_FONT } from '../text.js';
 import { caption, captionLayer } from './layers.js';
 
 const MAP_PIXELS_PER_NAME = 80;
+const MOST_TRIED = 30;
 const NAME_HEIGHT = 13;
 /** A name may lie over specks up to this size, or a crowd would leave room for none. */
 const LARGEST_SPECK = 7;
@@ -39,10 +40,11 @@ function placeNames(markers, view) {
     })
     .filter((box) => isInPlot({ ...box, width: 0, height: 0 }, view));
   const named = shown.filter((box) => box.nameplate).sort((a, b) => b.nameplate.priority - a.nameplate.priority);
-  const taken = [...shown];
+  const taken = shown.filter((box) => box.width > LARGEST_SPECK);
   const names = [];
-  for (const marker of named.slice(0, view.width / MAP_PIXELS_PER_NAME)) {
+  for (const marker of named.slice(0, MOST_TRIED)) {
     const { text, prominent } = marker.nameplate;
+    if (names.length >= view.width / MAP_PIXELS_PER_NAME) break;
     // A ring round the marker pushes the name outward.
     const outermost = shown
       .filter(({ x, y }) => x === marker.x && y === marker.y)

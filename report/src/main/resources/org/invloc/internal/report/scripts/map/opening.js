@@ -20,8 +20,8 @@ function coreEnd(sorted, axis) {
   return end.point[axis];
 }
 
-/** Returns the bounds of the bulk and of the essential places in the map's plane, or those of the whole content. */
-export function openingView(clients, essential, content, projection) {
+/** Returns the bounds of the bulk and of the essential places in the map's plane, unless the rest fits as well. */
+export function openingView(clients, essential, places, projection) {
   const weights = clients.map(({ weight, newWeight = 0 }) => Math.max(weight, newWeight));
   const total = weights.reduce((sum, weight) => sum + weight) || 1;
   const items = clients.map(({ place }, i) => ({
@@ -33,10 +33,11 @@ export function openingView(clients, essential, content, projection) {
     return [coreEnd(sorted, axis), coreEnd(sorted.reverse(), axis)];
   });
   const fringe = FRINGE * Math.max(...core.map(([low, high]) => high - low));
-  if (fringe === 0) return content;
+  if (fringe === 0) return undefined;
   const bulk = items
     .map(({ point }) => point)
     .filter((point) => core.every(([low, high], axis) => point[axis] >= low - fringe && point[axis] <= high + fringe));
   const view = boundsOf([...bulk, ...essential.map(projection.project)]);
-  return content.span.some((length, axis) => length > LEAST_GAIN * Math.max(view.span[axis], fringe)) ? view : content;
+  const { span } = boundsOf(places.map(projection.project));
+  return span.some((length, axis) => length > LEAST_GAIN * Math.max(view.span[axis], fringe)) ? view : undefined;
 }
