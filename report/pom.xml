@@ -9,12 +9,13 @@
   </parent>
 
   <artifactId>invloc-report</artifactId>
-  <description>One self-contained HTML page for a result or a cost map.</description>
+  <description>One self-contained HTML page for an answer.</description>
 
   <properties>
     <module.name>org.invloc.report</module.name>
     <jte.version>3.2.5</jte.version>
     <echarts.version>5.3.1</echarts.version>
+    <echarts-maps.version>4.1.0</echarts-maps.version>
   </properties>
 
   <dependencies>
@@ -87,6 +88,18 @@
                   <version>${echarts.version}</version>
                   <includes>**/dist/echarts.min.js,**/NOTICE,**/LICENSE,**/LICENSE-d3</includes>
                   <outputDirectory>${project.build.outputDirectory}/org/invloc/internal/report/echarts</outputDirectory>
+                  <overWrite>true</overWrite>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <!-- The land. Later versions carry no maps. -->
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>${echarts-maps.version}</version>
+                  <includes>**/map/js/world.js,**/NOTICE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/invloc/internal/report/land</outputDirectory>
                   <overWrite>true</overWrite>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>

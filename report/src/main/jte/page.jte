@@ -76,15 +76,15 @@
 <footer>
   <p id="settings">Computed by Invloc: ${page.frame().settings()}</p>
   <details>
-    <summary>Drawn with Apache ECharts, under the Apache License 2.0${assets.land().isEmpty() ? "" : ", on land from Natural Earth"}</summary>
+    <summary>Drawn with Apache ECharts${assets.land().isEmpty() ? "" : " and its map of the world"}, under the Apache License 2.0</summary>
     <pre>${assets.licences()}</pre>
   </details>
 </footer>
 <script type="application/json" id="drawing">$unsafe{page.drawing().json()}</script>
-@if(!assets.land().isEmpty())
-  <script type="application/json" id="land">$unsafe{assets.land()}</script>
-@endif
 <script>$unsafe{assets.library()}</script>
+@if(!assets.land().isEmpty())
+  <script>$unsafe{assets.land()}</script>
+@endif
 <script type="module">$unsafe{assets.script()}</script>
 </body>
 </html>

@@ -39,13 +39,13 @@ class LandTest extends InBrowser {
     @CsvSource({
         "a border is not drawn, -105 49  -90 26  -120 30, land sea sea",
         "Chukotka lies across the antimeridian, 179 67  180 67  -178 67.3  180 62, land land land sea",
-        "the South Pole is land, 0 -90  90 -75  -40 -68  180 -70, land land sea sea",
+        "Antarctica is not passed off as sea, 0 -90  90 -75  0 -52  -70 -48, none none sea land",
         "the North Pole is sea, 0 90  -40 75  170 80, sea land sea",
         "the antipode is in China, -64 -33  -50 -42  -78 -33, land sea sea",
         "a world cut at 180°, 20 10  -160 0  -100 45  135 -25  -177 66.7  60 -80  -30 30  170 0, "
-                + "land sea land land land land sea sea",
-        "a world cut through Africa, 100 50  180 67  -100 45  -150 0  -60 -10  135 -25  180 -86, "
-                + "land land land sea land land land",
+                + "land sea land land land none sea sea",
+        "a world cut through Africa, 100 50  180 67  -100 45  -150 0  -60 -10  135 -25, "
+                + "land land land sea land land",
         "a city is too small for the coast, -122.45 37.75  -122.4 37.8, none none"
     })
     void theGroundIsWhatTheAtlasShows(String what, String places, String expected) {

@@ -178,8 +178,8 @@ class WordingTest {
 
     @Test
     void onlyAGeographicPageCarriesTheLandAndItsNotice() {
-        assertThat(html(Report.of(onGlobe(0, 0)), infeasible())).contains("\"Topology\"", "Natural Earth", "2013-2019");
-        assertThat(html(report, infeasible())).doesNotContain("\"Topology\"", "Natural Earth");
+        assertThat(html(Report.of(onGlobe(0, 0)), infeasible())).contains("registerMap('world'", "Copyright 2017-2018");
+        assertThat(html(report, infeasible())).doesNotContain("registerMap('world'", "Copyright 2017-2018");
     }
 
     @Test

@@ -16,7 +16,7 @@ import java.util.StringJoiner;
  * @param style the style sheet
  * @param library Apache ECharts
  * @param script our own scripts
- * @param land the outlines of the land as TopoJSON, or empty
+ * @param land a script that gives the library the outlines of the land, or empty
  * @param licences the notices that must travel with the library and the land
  */
 public record PageAssets(String style, String library, String script, String land, String licences) {
@@ -28,14 +28,14 @@ public record PageAssets(String style, String library, String script, String lan
                 read("styles/page.css", "styles/figures.css", "styles/table.css"),
                 read("echarts/echarts.min.js"),
                 ScriptLinker.link("main.js", name -> read("scripts/" + name)),
-                withLand ? read("land/land-50m.topojson") : "",
+                withLand ? read("land/world.js") : "",
                 withLand ? licences + "\n" + read("land/NOTICE") : licences);
     }
 
     /** Returns a Content-Security-Policy under which only these assets run and nothing is fetched. */
     public String policy() {
         return "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src " + hash(style)
-                + "; script-src " + hash(library) + " " + hash(script);
+                + "; script-src " + hash(library) + (land.isEmpty() ? " " : " " + hash(land) + " ") + hash(script);
     }
 
     private static String read(String... names) {
