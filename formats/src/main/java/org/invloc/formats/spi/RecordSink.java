@@ -11,6 +11,9 @@ import org.invloc.api.InvalidInputException;
  * @since 1.1
  */
 public interface RecordSink {
+    /** Tells whether a column's cells may matter, so that a format need not decode the others. The answer may change. */
+    boolean wants(String column);
+
     /** Sets a cell to text. It may spell a number or a coordinate in any of the ways that a CSV may. */
     void text(String column, String value);
 

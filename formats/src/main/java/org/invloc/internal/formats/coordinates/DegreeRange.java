@@ -24,9 +24,9 @@ public final class DegreeRange {
         return -1;
     }
 
-    /** Tells whether the points fit the range and are not just a grid of small whole numbers. */
+    /** Tells whether the points fit the range and are not all whole numbers, as real places never are. */
     public static boolean couldBeDegrees(double[] x, double[] y) {
-        return firstOutside(x, y) < 0 && (countFractions(x, y) > 0 || lieLikePlaces(x, y));
+        return firstOutside(x, y) < 0 && countFractions(x, y) > 0;
     }
 
     /**

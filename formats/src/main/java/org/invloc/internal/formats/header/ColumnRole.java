@@ -9,7 +9,7 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.coordinates.DegreeRange;
 import org.invloc.internal.formats.io.FileMessages;
 
-/** What a column can mean, and the names it goes by. */
+/** What a column can mean, and the names it goes by. Among them are those that a shapefile cuts to ten letters. */
 public enum ColumnRole {
     ID(
             "id",
@@ -30,10 +30,10 @@ public enum ColumnRole {
             "weight",
             "weights w wt demand demands population pop inhabitants gewicht bedarf einwohner peso demanda"
                     + " poblacion población poids"),
-    COST_INCREASE("cost of an increase", "increasecost costinc costup cplus"),
-    COST_DECREASE("cost of a decrease", "decreasecost costdec costdown cminus"),
-    MAX_INCREASE("largest increase", "maximumincrease maxinc maxup uplus"),
-    MAX_DECREASE("largest decrease", "maximumdecrease maxdec maxdown uminus"),
+    COST_INCREASE("cost of an increase", "increasecost costinc costincre costup cplus"),
+    COST_DECREASE("cost of a decrease", "decreasecost costdec costdecre costdown cminus"),
+    MAX_INCREASE("largest increase", "maximumincrease maxinc maxincrea maxup uplus"),
+    MAX_DECREASE("largest decrease", "maximumdecrease maxdec maxdecrea maxdown uminus"),
     MOVE_COST("cost of a move", "costmove"),
     COST_EAST("cost of a move east", ""),
     COST_WEST("cost of a move west", ""),

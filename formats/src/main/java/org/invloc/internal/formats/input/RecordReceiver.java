@@ -33,6 +33,11 @@ final class RecordReceiver implements RecordSink {
     }
 
     @Override
+    public boolean wants(String column) {
+        return records.wants(column);
+    }
+
+    @Override
     public void text(String column, String value) {
         records.cell(column, value, Cells.Kind.TEXT);
     }

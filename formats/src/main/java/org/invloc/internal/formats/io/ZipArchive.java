@@ -2,6 +2,7 @@ package org.invloc.internal.formats.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ public final class ZipArchive implements Closeable {
     /** Opens an entry, or returns null if there is none of that name. Closing the archive closes it. */
     public @Nullable CountingInputStream open(String name) throws IOException {
         ZipEntry entry = entries.get(key(name));
-        return entry == null ? null : new CheckedEntry(entry);
+        return entry == null ? null : new CheckedEntry(entry, zip.getInputStream(entry));
     }
 
     @Override
@@ -67,9 +68,11 @@ public final class ZipArchive implements Closeable {
         private final CRC32 checksum = new CRC32();
         private final ZipEntry entry;
         private final long packed;
+        private final InputStream unpacked;
 
-        CheckedEntry(ZipEntry entry) throws IOException {
-            super(zip.getInputStream(entry));
+        CheckedEntry(ZipEntry entry, InputStream unpacked) {
+            super(unpacked);
+            this.unpacked = unpacked;
             this.entry = entry;
             packed = Math.min(entry.getCompressedSize(), zipBytes);
             FileLimits.checkUnpacked(entry.getSize(), packed, messages);
@@ -84,6 +87,11 @@ public final class ZipArchive implements Closeable {
             }
             FileLimits.checkUnpacked(count(), packed, messages);
             return read;
+        }
+
+        @Override
+        public void close() throws IOException {
+            unpacked.close();
         }
     }
 }
