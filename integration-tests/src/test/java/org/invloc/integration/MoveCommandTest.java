@@ -82,7 +82,7 @@ class MoveCommandTest {
             --max-move 10%         | "10%"
             --move-cost none       | --move-cost
             --mover crane          | crane
-            --objective minimax    | minimax
+            --objective minimax    | only for minisum
             --target 0,0,1,1       | not a line
             --keep-total           | does not apply
             """)

@@ -28,9 +28,9 @@ final class NumberText {
         return (share > 0 ? "+" : "") + percent(share);
     }
 
-    /** Returns a percentage of three digits that is just above the share, and so is safe to type into an option. */
-    static String percentAbove(double share) {
-        BigDecimal above = new BigDecimal(100 * share * (1 + 1e-4), new MathContext(3, RoundingMode.UP));
+    /** Returns a percentage of three digits that the share does not exceed, but for rounding in its last bits. */
+    static String percentAtMost(double share) {
+        BigDecimal above = new BigDecimal(100 * share * (1 - 1e-9), new MathContext(3, RoundingMode.UP));
         return above.stripTrailingZeros().toPlainString() + "%";
     }
 

@@ -55,7 +55,7 @@ public final class ResultText {
             lines.add("That " + price);
             lines.addAll(changes.extremes());
         } else if (proved && ChangeSummary.costIsLargestShare(result.provenance(), clients)) {
-            lines.add("No weight need change by more than " + NumberText.percent(solved.cost()) + " for "
+            lines.add("No weight need change by more than " + NumberText.percentAtMost(solved.cost()) + " for "
                     + goal.target() + " to be " + goal.state() + ".");
             lines.add("That " + price);
         } else {
@@ -77,7 +77,7 @@ public final class ResultText {
         if (nearest.isPresent() && Double.isFinite(nearest.getAsDouble())) {
             lines.add("At best it can come within " + NumberText.percent(nearest.getAsDouble()) + " of the best "
                     + SiteText.noun(result.target()) + ". For the cost of that, give --within "
-                    + NumberText.percentAbove(nearest.getAsDouble()) + ".");
+                    + NumberText.percentAtMost(nearest.getAsDouble()) + ".");
         }
     }
 
@@ -94,7 +94,7 @@ public final class ResultText {
     }
 
     private void standing() {
-        result.today().ifPresent(today -> lines.addAll(SiteText.standing(today, result.target(), "it", clients)));
+        result.today().ifPresent(today -> lines.addAll(SiteText.standing(today, result.target(), "the target", clients)));
     }
 
     private List<String> trace() {

@@ -83,7 +83,7 @@ final class SiteText {
     /**
      * Says how the target stands under today's weights.
      *
-     * @param subject the target's name, or "it"
+     * @param subject the target's name, or "the target"
      */
     static List<String> standing(Standing today, Site target, String subject, Clients clients) {
         Location best = today.best();
