@@ -43,7 +43,10 @@ public final class Benchmarks {
         sections.put("minimax", library::minimax);
         sections.put("shapes", commandLine::shapes);
         sections.put("map", commandLine::map);
+        sections.put("countries", commandLine::countries);
+        sections.put("moves", commandLine::moves);
         sections.put("largest", commandLine::largest);
+        sections.put("largest-moves", commandLine::largestMoves);
         return sections;
     }
 }

@@ -94,7 +94,8 @@ public final class ResultText {
     }
 
     private void standing() {
-        result.today().ifPresent(today -> lines.addAll(SiteText.standing(today, result.target(), "the target", clients)));
+        result.today()
+                .ifPresent(today -> lines.addAll(SiteText.standing(today, result.target(), "the target", clients)));
     }
 
     private List<String> trace() {
