@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
@@ -14,6 +15,7 @@ import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
 import org.invloc.formats.OutputFormat;
 import org.invloc.formats.ResultWriter;
+import org.invloc.internal.cli.inputs.ClientInput;
 import org.invloc.internal.cli.inputs.InputFiles;
 import org.invloc.internal.cli.inputs.PluginLoader;
 import org.invloc.internal.cli.inputs.SolverOptions;
@@ -25,8 +27,8 @@ import org.invloc.internal.cli.terminal.Terminal;
 import org.invloc.report.Report;
 
 /**
- * The steps that the commands share. A command checks its own options, calls {@link #prepare}, reads its {@link
- * #inputs}, asks the library, and ends with {@link #report} and {@link #answer}.
+ * The steps that the commands share. A command checks its own options, calls {@link #load},
+ * asks the library, and ends with {@link #report} and {@link #answer}.
  */
 final class CommandRun implements AutoCloseable {
     /** Writes an answer as JSON, CSV or GeoJSON. */
@@ -39,6 +41,9 @@ final class CommandRun implements AutoCloseable {
         void write(Report report, OutputStream out) throws IOException;
     }
 
+    /** The clients of a run, and the solver for them. */
+    record Loaded(InverseSolver solver, ClientInput input) {}
+
     private final Arguments arguments;
     private final Terminal terminal;
     private final ProgressLine progress;
@@ -47,13 +52,13 @@ final class CommandRun implements AutoCloseable {
     private final PluginLoader plugins;
     private final List<Warning> inputWarnings = new ArrayList<>();
 
-    CommandRun(Arguments arguments, Terminal terminal) {
+    CommandRun(Arguments arguments, PluginLoader plugins, Terminal terminal) {
         this.arguments = arguments;
         this.terminal = terminal;
         progress = new ProgressLine(terminal);
-        inputs = new InputFiles(arguments, terminal.in(), progress, inputWarnings);
         outputs = new OutputFiles(arguments);
-        plugins = new PluginLoader(arguments);
+        this.plugins = plugins;
+        inputs = new InputFiles(arguments, plugins, terminal.in(), progress, inputWarnings);
         inputWarnings.addAll(plugins.failures());
     }
 
@@ -79,14 +84,22 @@ final class CommandRun implements AutoCloseable {
 
     /** Builds the solver and opens the output files, so that what cannot work fails before a long read. */
     InverseSolver prepare() {
-        InverseSolver solver = solver(false);
+        InverseSolver solver = solver(inputs.askForSets());
         inputWarnings.addAll(SolverOptions.unused(arguments));
         outputs.open();
         return solver;
     }
 
-    /** Builds a solver whose default objective is the one for sets of sites, or the one for a single site. */
-    InverseSolver solver(boolean forSets) {
+    /** Prepares, and reads the clients. A graph brings candidates that no option has announced, and so another solver. */
+    Loaded load() {
+        InverseSolver solver = prepare();
+        ClientInput input = inputs.clients();
+        boolean unannounced = !inputs.askForSets()
+                && input.clients().attachment(Candidates.class).isPresent();
+        return new Loaded(unannounced ? solver(true) : solver, input);
+    }
+
+    private InverseSolver solver(boolean forSets) {
         InverseSolver.Builder builder =
                 SolverOptions.builder(arguments, forSets).classLoader(plugins.loader());
         try {
@@ -148,10 +161,6 @@ final class CommandRun implements AutoCloseable {
     @Override
     public void close() throws IOException {
         progress.close();
-        try {
-            outputs.close();
-        } finally {
-            plugins.close();
-        }
+        outputs.close();
     }
 }

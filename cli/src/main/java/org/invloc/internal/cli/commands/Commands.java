@@ -14,7 +14,9 @@ public final class Commands {
 
     /** Runs a command with the options that were typed and those of its configuration file. */
     public static ExitCode execute(Arguments typed, Terminal terminal) throws IOException {
-        try (CommandRun run = new CommandRun(ConfigFile.applyTo(typed, PluginLoader::parameterKeys), terminal)) {
+        Arguments arguments = ConfigFile.applyTo(typed, PluginLoader::parameterKeys);
+        try (PluginLoader plugins = new PluginLoader(arguments);
+                CommandRun run = new CommandRun(arguments, plugins, terminal)) {
             return switch (typed.command()) {
                 case SOLVE -> SolveCommand.run(run);
                 case TRADEOFF -> TradeOffCommand.run(run);

@@ -1,7 +1,6 @@
 package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
-import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Location;
 import org.invloc.core.InverseSolver;
@@ -13,10 +12,9 @@ final class LocateCommand {
     private LocateCommand() {}
 
     static ExitCode run(CommandRun run) throws IOException {
-        InverseSolver prepared = run.prepare();
-        Clients clients = run.inputs().clients().clients();
-        // A graph brings its own candidates, which no option has announced.
-        InverseSolver solver = clients.attachment(Candidates.class).isPresent() ? run.solver(true) : prepared;
+        CommandRun.Loaded loaded = run.load();
+        InverseSolver solver = loaded.solver();
+        Clients clients = loaded.input().clients();
 
         Location best = run.progress().during("Searching", () -> solver.locate(clients, run.progress()::say));
 

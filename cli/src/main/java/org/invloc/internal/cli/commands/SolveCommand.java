@@ -16,8 +16,9 @@ final class SolveCommand {
 
     static ExitCode run(CommandRun run) throws IOException {
         TargetOptions target = new TargetOptions(run.arguments(), run.plugins());
-        InverseSolver solver = run.prepare();
-        ClientInput input = run.inputs().clients();
+        CommandRun.Loaded loaded = run.load();
+        InverseSolver solver = loaded.solver();
+        ClientInput input = loaded.input();
         Clients clients = input.clients();
         SolveRequest request = run.watched(input.request(target.in(input))).withToday();
 

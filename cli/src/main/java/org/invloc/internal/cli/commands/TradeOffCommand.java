@@ -24,8 +24,9 @@ final class TradeOffCommand {
                 .map(argument -> argument.count("the number of shares to price, such as 11"))
                 .orElse(DEFAULT_STEPS);
         TargetOptions target = new TargetOptions(run.arguments(), run.plugins());
-        InverseSolver solver = run.prepare();
-        ClientInput input = run.inputs().clients();
+        CommandRun.Loaded loaded = run.load();
+        InverseSolver solver = loaded.solver();
+        ClientInput input = loaded.input();
         Clients clients = input.clients();
         SolveRequest request = run.watched(input.request(target.in(input)));
 

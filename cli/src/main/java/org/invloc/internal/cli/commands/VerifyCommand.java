@@ -30,8 +30,9 @@ final class VerifyCommand {
                 .map(argument -> argument.number("a share such as 1e-4"))
                 .orElse(0.0);
         TargetOptions targetOptions = new TargetOptions(arguments, run.plugins());
-        InverseSolver solver = run.prepare();
-        ClientInput input = run.inputs().clients();
+        CommandRun.Loaded loaded = run.load();
+        InverseSolver solver = loaded.solver();
+        ClientInput input = loaded.input();
         Clients clients = input.clients();
         Site target = targetOptions.in(input);
         WeightFile given = run.inputs().weights(weightsFile, clients);

@@ -3,9 +3,12 @@ package org.invloc.internal.cli.inputs;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.Mobility;
 import org.invloc.api.Warning;
 import org.invloc.formats.ClientFile;
@@ -13,6 +16,7 @@ import org.invloc.formats.ClientReader;
 import org.invloc.formats.WeightFile;
 import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ProgressLine;
 
 /** Reads the files that a command names, shows the progress, and passes on the readers' warnings. */
@@ -22,25 +26,71 @@ public final class InputFiles {
     private final ProgressLine progress;
     private final List<Warning> warnings;
     private final ClientOverrides overrides;
+    private final CandidateOptions candidateOptions;
 
     /**
      * Checks the options, but reads nothing yet.
      *
      * @param warnings receives the warnings about each file
      */
-    public InputFiles(Arguments arguments, InputStream standardInput, ProgressLine progress, List<Warning> warnings) {
+    public InputFiles(
+            Arguments arguments,
+            PluginLoader plugins,
+            InputStream standardInput,
+            ProgressLine progress,
+            List<Warning> warnings) {
         this.arguments = arguments;
         this.standardInput = standardInput;
         this.progress = progress;
         this.warnings = warnings;
         overrides = new ClientOverrides(arguments);
+        candidateOptions = new CandidateOptions(arguments, plugins);
     }
 
-    /** Reads the clients, with the prices and bounds that options set. */
+    /** Tells whether the options ask about sets of sites. Otherwise only a graph brings candidates. */
+    public boolean askForSets() {
+        return candidateOptions.askForSets();
+    }
+
+    /** Reads the clients, with the prices and bounds that options set and with any candidate sites. */
     public ClientInput clients() {
-        ClientReader reader = watched(ReaderOptions.forClients(arguments));
+        ClientReader.Builder builder = ReaderOptions.forClients(arguments);
+        ClientReader reader = watched(askForSets() ? builder.placesOptional() : builder);
         ClientFile file = read(arguments.file(), reader::read, reader::read);
-        return new ClientInput(overrides.applyTo(file.clients()), file);
+        Clients clients = overrides.applyTo(file.clients());
+        if (askForSets() || clients.attachment(Candidates.class).isPresent()) {
+            clients = clients.with(candidateOptions.applyTo(candidates(clients)));
+        }
+        return new ClientInput(clients, file);
+    }
+
+    private Candidates candidates(Clients clients) {
+        Optional<Candidates> ofGraph = clients.attachment(Candidates.class);
+        if (ofGraph.isPresent()) {
+            if (arguments.has(Option.SITES) || arguments.has(Option.MATRIX)) {
+                throw new InvalidInputException(arguments.file().text()
+                        + " brings its own sites and distances. Leave out --sites and --matrix.");
+            }
+            return ofGraph.get();
+        }
+        if (!clients.hasPlaces()) {
+            throw new InvalidInputException(arguments.file().text() + " has no coordinates. Give distances with"
+                    + " --matrix FILE, or name the columns, as in --column x=NAME --column y=NAME.");
+        }
+        return Candidates.at(sites(clients).orElse(clients)).build();
+    }
+
+    private Optional<Clients> sites(Clients clients) {
+        Optional<Clients> sites = arguments.get(Option.SITES).map(file -> places(file, clients));
+        if (sites.isPresent()
+                && sites.get().hasPlaces()
+                && clients.hasPlaces()
+                && sites.get().isGeographic() != clients.isGeographic()) {
+            throw new InvalidInputException("The " + (clients.isGeographic() ? "clients" : "sites")
+                    + " have latitudes and longitudes, but the " + (clients.isGeographic() ? "sites" : "clients")
+                    + " have x and y. Give both in the same kind of coordinates.");
+        }
+        return sites;
     }
 
     /** Returns the prices and bounds of the clients' moves, as the file and the options set them. */

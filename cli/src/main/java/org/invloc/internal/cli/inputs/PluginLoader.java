@@ -11,9 +11,12 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarFile;
+import org.invloc.api.Site;
 import org.invloc.api.Warning;
+import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Provider;
 import org.invloc.core.Catalog;
 import org.invloc.internal.cli.options.Argument;
@@ -63,6 +66,15 @@ public final class PluginLoader implements AutoCloseable {
             }
         }
         return keys;
+    }
+
+    /** Tells whether the options name an objective that locates this kind of site. */
+    boolean locates(Arguments arguments, Class<? extends Site> kind) {
+        Optional<String> id =
+                arguments.get(Option.OBJECTIVE).map(argument -> argument.text().strip());
+        return id.isPresent()
+                && Catalog.discover(loader()).providers(Objective.class).stream()
+                        .anyMatch(objective -> objective.id().equals(id.get()) && objective.siteType() == kind);
     }
 
     public ClassLoader loader() {

@@ -9,8 +9,6 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.Line;
 import org.invloc.api.Point;
 import org.invloc.api.Site;
-import org.invloc.api.spi.Objective;
-import org.invloc.core.Catalog;
 import org.invloc.formats.Degrees;
 import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Arguments;
@@ -46,7 +44,7 @@ public final class TargetOptions {
     public Site in(ClientInput input) {
         Optional<Candidates> candidates = input.clients().attachment(Candidates.class);
         if (candidates.isPresent()) {
-            return candidates.get().select(requireSet().ids());
+            return CandidateOptions.select(requireSet(), candidates.get());
         }
         boolean geographic = input.clients().isGeographic();
         if (geographic && arguments.has(Option.TARGET)) {
@@ -74,7 +72,8 @@ public final class TargetOptions {
         return arguments
                 .get(Option.TARGET_SITES)
                 .orElseThrow(() -> new InvalidInputException(
-                        "Among candidate sites, the target is a set of them. Give their ids with --target-sites A,B."));
+                        "Among candidate sites the target is a set of them, not coordinates. Give their ids, as in"
+                                + " --target-sites A,B."));
     }
 
     private Site planar() {
@@ -91,20 +90,12 @@ public final class TargetOptions {
     private Site geographic(PluginLoader plugins) {
         Argument latitude = arguments.get(Option.LAT).orElseThrow();
         Argument longitude = arguments.get(Option.LON).orElseThrow();
-        if (!(latitude.text() + longitude.text()).contains(",") || !locatesLine(plugins)) {
+        if (!(latitude.text() + longitude.text()).contains(",") || !plugins.locates(arguments, Line.class)) {
             return place(latitude, longitude);
         }
         List<Argument> north = ends(latitude);
         List<Argument> east = ends(longitude);
         return new Line(place(north.get(0), east.get(0)), place(north.get(1), east.get(1)));
-    }
-
-    private boolean locatesLine(PluginLoader plugins) {
-        Optional<String> id =
-                arguments.get(Option.OBJECTIVE).map(argument -> argument.text().strip());
-        return id.isPresent()
-                && Catalog.discover(plugins.loader()).providers(Objective.class).stream()
-                        .anyMatch(objective -> objective.id().equals(id.get()) && objective.siteType() == Line.class);
     }
 
     private static List<Argument> ends(Argument both) {

@@ -1,0 +1,81 @@
+package org.invloc.internal.cli.inputs;
+
+import java.util.List;
+import java.util.Optional;
+import org.invloc.api.Candidates;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.SiteSet;
+import org.invloc.internal.cli.options.Argument;
+import org.invloc.internal.cli.options.Arguments;
+import org.invloc.internal.cli.options.Option;
+
+/** Whether the options ask about sets of candidate sites, how large a set is, and which sites are fixed. */
+final class CandidateOptions {
+    private final Arguments arguments;
+    private final boolean askForSets;
+    private final Optional<Integer> count;
+
+    CandidateOptions(Arguments arguments, PluginLoader plugins) {
+        this.arguments = arguments;
+        askForSets = arguments.command().options().contains(Option.COUNT)
+                && (namesSets(arguments) || plugins.locates(arguments, SiteSet.class));
+        count = count(arguments);
+        if (arguments.isTyped(Option.MATRIX_KEY) && !arguments.has(Option.MATRIX)) {
+            throw new InvalidInputException("--matrix-key chooses a table of a matrix. Give --matrix FILE too.");
+        }
+    }
+
+    /** One configuration file serves all commands, so its {@code sites} may be a map's, and its count locate's. */
+    private static boolean namesSets(Arguments arguments) {
+        boolean hasOtherTarget =
+                arguments.has(Option.TARGET) || arguments.has(Option.LAT) || arguments.has(Option.TARGET_ID);
+        return arguments.has(Option.TARGET_SITES)
+                || arguments.has(Option.MATRIX)
+                || arguments.isTyped(Option.SITES)
+                || arguments.isTyped(Option.COUNT)
+                || arguments.isTyped(Option.FIXED_SITES)
+                || (!hasOtherTarget && (arguments.has(Option.COUNT) || arguments.has(Option.FIXED_SITES)));
+    }
+
+    /** A target gives the count by its size. */
+    private static Optional<Integer> count(Arguments arguments) {
+        Optional<Integer> given =
+                arguments.get(Option.COUNT).map(argument -> argument.count("the number of sites, such as 3"));
+        Optional<Integer> ofTarget = arguments
+                .get(Option.TARGET_SITES)
+                .map(argument -> argument.ids().size());
+        if (ofTarget.isPresent() && arguments.isTyped(Option.COUNT) && !given.equals(ofTarget)) {
+            throw new InvalidInputException("--count is " + given.orElseThrow() + ", but --target-sites names "
+                    + ofTarget.get() + ". The target competes with sets of its own size, so leave out --count.");
+        }
+        return ofTarget.or(() -> given);
+    }
+
+    boolean askForSets() {
+        return askForSets;
+    }
+
+    /** Sets the count and the fixed sites. Without a count the candidates keep theirs: a graph's, or one. */
+    Candidates applyTo(Candidates read) {
+        Candidates.Builder builder = read.toBuilder();
+        count.ifPresent(builder::count);
+        Optional<Argument> fixed = arguments.get(Option.FIXED_SITES);
+        if (fixed.isPresent()) {
+            List<String> ids = select(fixed.get(), read).ids();
+            if (count.isEmpty() && ids.size() >= read.count()) {
+                throw new InvalidInputException("--fixed-sites needs the size of the whole set. Give "
+                        + (arguments.command().options().contains(Option.TARGET_SITES)
+                                ? "--target-sites with the fixed sites and the others."
+                                : "--count " + (ids.size() + 1) + " for one site more than the fixed ones."));
+            }
+            builder.fixed(ids);
+        }
+        return builder.build();
+    }
+
+    /** Returns the sites that an option names. */
+    static SiteSet select(Argument option, Candidates candidates) {
+        List<String> ids = option.ids();
+        return option.read(text -> candidates.select(ids));
+    }
+}
