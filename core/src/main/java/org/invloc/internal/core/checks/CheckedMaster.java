@@ -134,7 +134,7 @@ public final class CheckedMaster implements AutoCloseable {
     public Optional<Values> weightsAtLimit() {
         Optional<Values> offered = isSolving && master != null ? guard.ask(master::weightsAtLimit) : Optional.empty();
         return offered.filter(weights -> weights.size() == clients.size()
-                && WeightBounds.firstBroken(clients, weights, 0, 0) < 0
+                && BoundCheck.firstBroken(clients, weights, 0, 0) < 0
                 && satisfiesAll(weights, tolerance.enough()));
     }
 
@@ -171,9 +171,9 @@ public final class CheckedMaster implements AutoCloseable {
             throw guard.gave(offered.size() + " multipliers for " + rows.size() + " rows");
         }
         WeightsCheck check = WeightsCheck.of(cost, clients, linearRows, weights, offered, previous);
-        int outside = check.isWithinBounds() ? -1 : WeightBounds.firstBroken(clients, weights, 0, 0);
+        int outside = check.isWithinBounds() ? -1 : BoundCheck.firstBroken(clients, weights, 0, 0);
         if (outside >= 0) {
-            throw guard.gave("weights that break a bound: " + WeightBounds.describe(clients, weights, outside));
+            throw guard.gave("weights that break a bound: " + BoundCheck.describe(clients, weights, outside));
         }
         double residual = residual(check, weights);
         if (residual > Tolerances.PROVIDER_FAULT) {

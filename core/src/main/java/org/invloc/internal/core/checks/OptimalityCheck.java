@@ -77,16 +77,17 @@ public final class OptimalityCheck {
         if (subproblem.isTie(target, separation)) {
             return new Challenge(rival, violated, gap, 0, separation, false);
         }
+        if (gap > tolerance.enough() && problem.setup().method() == Method.EXACT) {
+            // The row decides this round, and the scores would take two more passes over the clients.
+            return new Challenge(rival, violated, gap, Double.POSITIVE_INFINITY, separation, true);
+        }
         double own = subproblem.score(target, weights);
         double lead = own - subproblem.score(site, weights);
         if (rival.isGlobal() && own != 0 && -lead > Tolerances.PROVIDER_FAULT * Math.abs(own)) {
             throw subproblem.falseBest(site);
         }
-        // A violated row decides the round by itself, and the gap would cost two more scores.
         boolean wins = lead > tolerance.lead() * Math.abs(own)
-                && (share == 0
-                        || gap > tolerance.enough()
-                        || subproblem.gap(target, site, weights) > share + tolerance.lead() * (1 + share));
+                && (share == 0 || subproblem.gap(target, site, weights) > share + tolerance.lead() * (1 + share));
         return new Challenge(rival, violated, gap, lead, separation, wins);
     }
 

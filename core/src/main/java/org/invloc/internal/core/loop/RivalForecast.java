@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
  * <p>For convex terms there is such a rival, by the minimax theorem, and it is the best site under the weights that its
  * own row brings about. So it is a fixed point of the map from a row's site x to the best site b(x) under the master's
  * answer. Where several rows bind, x is the mean of their sites by their multipliers. Broyden's method finds a root of
- * b(x) − x in a few steps, where the rivals alone close in on it by a constant factor a round. From share to share the
- * fixed point is extrapolated as a polynomial in √share, and the Jacobian is kept.
+ * b(x) − x in a few steps, where the rivals alone close in on it by a constant factor a round.
+ *
+ * <p>The start comes from a score that is quadratic round its best site. The fixed point then runs from the target to
+ * today's best site in proportion to √share, and b(x) answers a sideways step of x in inverse proportion. Each share
+ * that is solved refines the first into a polynomial in √share, and hands its Jacobian on.
  *
  * <p>With kinks, or with several rivals far apart, the forecasts are poor, and the loop goes on as it would without.
  */
@@ -65,9 +68,31 @@ final class RivalForecast {
     private @Nullable Trial last;
     private Offset lastChange = ZERO;
 
+    /** The unit vector across the way to today's best site. */
+    private Offset sideways = ZERO;
+
+    /** The share for which the Jacobian was last estimated. */
+    private double jacobianShare;
+
     RivalForecast(Point target, boolean geographic) {
         this.target = target;
         this.geographic = geographic;
+        fixedPoints.put(0.0, ZERO);
+    }
+
+    /** Tells whether it knows today's best site. */
+    boolean hasStarted() {
+        return jacobianShare > 0;
+    }
+
+    /** Starts from today's best site and the target's gap to it. */
+    void start(Point best, double gap) {
+        Offset way = offset(best);
+        if (gap > 0 && Double.isFinite(gap) && way.length() > 0) {
+            fixedPoints.put(Math.sqrt(gap), way);
+            sideways = new Offset(-way.y() / way.length(), way.x() / way.length());
+            jacobianShare = gap;
+        }
     }
 
     /** Returns a first guess for a share, from the nearest shares that were solved. */
@@ -78,14 +103,13 @@ final class RivalForecast {
         nodes = nodes.subList(0, Math.min(SHARES_USED, nodes.size()));
         Offset guess = ZERO;
         for (double node : nodes) {
-            // With a single share to go by, the rival is taken to reach the target at a share of zero.
-            double lagrangeWeight = nodes.size() == 1 ? root / node : 1;
+            double lagrangeWeight = 1;
             for (double other : nodes) {
                 lagrangeWeight *= other == node ? 1 : (root - other) / (node - other);
             }
             guess = guess.plus(lagrangeWeight, fixedPoints.getOrDefault(node, ZERO));
         }
-        return nodes.isEmpty() ? Optional.empty() : point(guess);
+        return nodes.size() < 2 ? Optional.empty() : point(guess);
     }
 
     /** Learns that the rows of these rivals, with these multipliers, led to this best site, and forecasts the next. */
@@ -95,11 +119,10 @@ final class RivalForecast {
         }
         Offset site = mean(binding);
         Trial trial = new Trial(share, site, offset(best).plus(-1, site));
-        boolean isFirst = last == null;
         if (last != null && last.share() == share) {
             update(site.plus(-1, last.site()), trial.residual().plus(-1, last.residual()));
         } else {
-            lastChange = ZERO;
+            carryJacobianTo(share);
         }
         last = trial;
         Offset forecast = site.plus(-1, inverseTimes(trial.residual()));
@@ -110,7 +133,18 @@ final class RivalForecast {
             forecast = site.plus(0.5, trial.residual());
         }
         fixedPoints.put(Math.sqrt(share), forecast);
-        return isFirst ? Optional.empty() : point(forecast);
+        return point(forecast);
+    }
+
+    private void carryJacobianTo(double share) {
+        lastChange = ZERO;
+        if (hasStarted()) {
+            double stretch = Math.sqrt(share / jacobianShare) - 1;
+            Offset sidewaysRow = ZERO.plus(sideways.x(), inverseX).plus(sideways.y(), inverseY);
+            inverseX = inverseX.plus(stretch * sideways.x(), sidewaysRow);
+            inverseY = inverseY.plus(stretch * sideways.y(), sidewaysRow);
+            jacobianShare = share;
+        }
     }
 
     /** Makes the inverse Jacobian fit the latest step, and still fit the one before if the two are independent. */

@@ -15,7 +15,9 @@ import org.invloc.api.Site;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.internal.core.checks.Challenge;
+import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.checks.OptimalityCheck;
+import org.invloc.internal.core.checks.Proposal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +28,16 @@ import org.jspecify.annotations.Nullable;
  * that will decide the cost is {@linkplain RivalForecast forecast} as well.
  */
 public final class RivalMemory {
+    private final CheckedSubproblem subproblem;
+    private final Site target;
     private final Set<Site> decisive = new LinkedHashSet<>();
     private final @Nullable RivalForecast forecast;
 
     /** Starts with no rival. The paper's method gets no forecasts, since it adds one row a round. */
-    public RivalMemory(Problem problem, Site target) {
+    public RivalMemory(CheckedSubproblem subproblem, Site target) {
+        this.subproblem = subproblem;
+        this.target = target;
+        Problem problem = subproblem.problem();
         forecast = target instanceof Point point && problem.setup().method() == Method.EXACT
                 ? new RivalForecast(point, problem.clients().isGeographic())
                 : null;
@@ -73,11 +80,17 @@ public final class RivalMemory {
         }
 
         /** Takes note of the rival that the master's last weights brought about. */
-        void learn(Challenge challenge, Map<Row, Double> multipliers) {
+        void learn(Proposal proposal, Map<Row, Double> multipliers, Challenge challenge) {
             expected = null;
-            if (forecaster != null && challenge.rival().site() instanceof Point best) {
+            if (forecaster == null || !(challenge.rival().site() instanceof Point best)) {
+                return;
+            }
+            if (!proposal.isToday()) {
                 expected =
                         forecaster.next(share, bindingRivals(multipliers), best).orElse(null);
+            } else if (!forecaster.hasStarted()) {
+                forecaster.start(best, subproblem.gap(target, best, proposal.weights()));
+                expected = forecaster.forShare(share).orElse(null);
             }
         }
 

@@ -114,7 +114,7 @@ public final class RowGeneration {
             Challenge challenge = check.challenge(proposal, multipliers);
             Round round = recorder.record(proposal, challenge);
             task.listener().accept(round);
-            rivals.learn(challenge, multipliers);
+            rivals.learn(proposal, multipliers, challenge);
             if (stopping.holds(round, proposal, challenge)) {
                 rivals.keep(multipliers);
                 return recorder.solved(proposal, stopping.doubt(proposal, challenge, check), check);

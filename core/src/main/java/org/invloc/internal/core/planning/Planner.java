@@ -55,7 +55,7 @@ public final class Planner {
         given.refuseUnknown(installed.of(Provider.class));
         boolean geographic = !settings.norm().equals(Settings.AUTO)
                 && metric(settings.norm()).isGeographic();
-        Goal goal = settings.budget().isPresent() ? Goal.NEAR : Goal.of(settings.within());
+        WeightGoal goal = settings.budget().isPresent() ? WeightGoal.NEAR : WeightGoal.of(settings.within());
         plan(new Situation(goal, geographic, false, false, ""));
     }
 
@@ -111,7 +111,8 @@ public final class Planner {
         }
         Objective<?> objective =
                 new ProviderSelector<>(installed, ProviderKind.OBJECTIVE, Objective.class).named(settings.objective());
-        double share = situation.goal() == Goal.OPTIMAL ? 0 : settings.within() > 0 ? settings.within() : SOME_SHARE;
+        double share =
+                situation.goal() == WeightGoal.OPTIMAL ? 0 : settings.within() > 0 ? settings.within() : SOME_SHARE;
         return Setup.of(objective, norm, metric(norm))
                 .with(parameters)
                 .with(settings.method())
@@ -198,7 +199,7 @@ public final class Planner {
         if (keepsTotals || situation.hasOwnRows()) {
             kinds.add(LinearRow.class);
         }
-        ChangeCost cost = situation.goal() == Goal.NEAR_AT_ANY_COST ? ChangeCost.LINEAR : settings.cost();
+        ChangeCost cost = situation.goal() == WeightGoal.NEAR_AT_ANY_COST ? ChangeCost.LINEAR : settings.cost();
         MasterRequest request = MasterRequest.of(cost, kinds).with(parameters);
         return keepsTotals && !situation.hasOwnRows() && !objectiveKinds.contains(LinearRow.class)
                 ? request.withKeptTotalsOnly()

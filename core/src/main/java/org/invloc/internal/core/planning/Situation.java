@@ -13,9 +13,10 @@ import org.invloc.api.Clients;
  * @param hasGroups whether groups keep their totals
  * @param givenDistances the name of the distances that come with the clients in place of a norm, or else empty
  */
-public record Situation(Goal goal, boolean geographic, boolean hasOwnRows, boolean hasGroups, String givenDistances) {
+public record Situation(
+        WeightGoal goal, boolean geographic, boolean hasOwnRows, boolean hasGroups, String givenDistances) {
     /** Describes a call on these clients. */
-    public static Situation of(Goal goal, Clients clients, boolean hasOwnRows, boolean hasGroups) {
+    public static Situation of(WeightGoal goal, Clients clients, boolean hasOwnRows, boolean hasGroups) {
         String distances = "";
         for (Attachment attachment : clients.attachments()) {
             distances = attachment.distanceName().orElse(distances);

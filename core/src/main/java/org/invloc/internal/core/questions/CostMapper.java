@@ -19,11 +19,12 @@ import org.invloc.api.Provenance;
 import org.invloc.api.Result;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
+import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.loop.InverseTask;
 import org.invloc.internal.core.loop.RivalMemory;
-import org.invloc.internal.core.planning.Goal;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.planning.SideRows;
+import org.invloc.internal.core.planning.WeightGoal;
 import org.invloc.internal.core.wiring.SolverParts;
 import org.invloc.internal.core.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class CostMapper {
             throw new InvalidInputException("A map shows what each site costs, so it takes no `budget`. Leave that out,"
                     + " or give a share with `within`.");
         }
-        parts = wiring.parts(Goal.of(settings.within()), given, rows, groups);
+        parts = wiring.parts(WeightGoal.of(settings.within()), given, rows, groups);
         deadline = settings.deadline();
         if (parts.plan().objective().siteType() != (Class<?>) Point.class) {
             throw new InvalidInputException(
@@ -91,8 +92,9 @@ public final class CostMapper {
         parts.objective().checkSite(site, clients);
         try {
             problem.deadline().check();
-            InverseTask task = new InverseTask(
-                    parts.subproblems().open(problem), site, sideRows, round -> {}, new RivalMemory(problem, site));
+            CheckedSubproblem subproblem = parts.subproblems().open(problem);
+            InverseTask task =
+                    new InverseTask(subproblem, site, sideRows, round -> {}, new RivalMemory(subproblem, site));
             return parts.loop().run(task, settings.within());
         } catch (LimitReachedException e) {
             return parts.plan()

@@ -15,6 +15,9 @@ import org.invloc.api.Warning;
 final class DistantTarget {
     private static final int SAMPLE = 64;
 
+    /** The spread of fewer clients says nothing about what is far. */
+    private static final int FEWEST = 4;
+
     /** The multiple of the clients' root mean square distance from their centre. No gap between them is that wide. */
     private static final double FAR = 3;
 
@@ -39,7 +42,10 @@ final class DistantTarget {
     }
 
     static Optional<Warning> warning(Clients clients, Site target) {
-        if (!(target instanceof Point point) || !clients.hasPlaces() || isWellInside(clients, point)) {
+        if (!(target instanceof Point point)
+                || !clients.hasPlaces()
+                || clients.size() < FEWEST
+                || isWellInside(clients, point)) {
             return Optional.empty();
         }
         DistantTarget measure = new DistantTarget(clients);

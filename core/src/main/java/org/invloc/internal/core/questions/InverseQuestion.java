@@ -9,9 +9,9 @@ import org.invloc.api.Result;
 import org.invloc.api.Standing;
 import org.invloc.api.Status;
 import org.invloc.api.Warning;
-import org.invloc.internal.core.planning.Goal;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.Settings;
+import org.invloc.internal.core.planning.WeightGoal;
 import org.invloc.internal.core.shares.BudgetSearch;
 import org.invloc.internal.core.shares.Inquiry;
 import org.invloc.internal.core.shares.NearestShare;
@@ -34,7 +34,7 @@ public final class InverseQuestion {
     /** Solves, and then finds how the target stands today if that is wanted and time remains. */
     public static Result answer(Wiring wiring, Inquiry inquiry, boolean wantsToday) {
         Settings settings = wiring.settings();
-        Goal goal = settings.budget().isPresent() ? Goal.NEAR : Goal.of(settings.within());
+        WeightGoal goal = settings.budget().isPresent() ? WeightGoal.NEAR : WeightGoal.of(settings.within());
         TargetSolver solver;
         try {
             solver = new TargetSolver(wiring, inquiry, goal, settings.deadline());

@@ -22,9 +22,9 @@ import org.invloc.internal.core.checks.MoveCheck;
 import org.invloc.internal.core.discovery.ProviderGuard;
 import org.invloc.internal.core.discovery.ProviderKind;
 import org.invloc.internal.core.planning.GivenParameters;
-import org.invloc.internal.core.planning.Goal;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.ProviderSelector;
+import org.invloc.internal.core.planning.WeightGoal;
 import org.invloc.internal.core.wiring.SolverParts;
 import org.invloc.internal.core.wiring.Wiring;
 
@@ -48,7 +48,7 @@ public final class MoveQuestion {
     /** Answers one request with the named move solver, or for {@code auto} the best that is fit. */
     public static MoveResult answer(Wiring wiring, String moverId, MoveRequest request) {
         Deadline deadline = wiring.settings().deadline();
-        SolverParts parts = wiring.parts(Goal.OPTIMAL, request.clients());
+        SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, request.clients());
         Plan plan = parts.plan();
         MoveSolver mover = new ProviderSelector<>(wiring.installed(), ProviderKind.MOVER, MoveSolver.class)
                 .pick(moverId, List.of(plan.setup()), MoveSolver::supports)

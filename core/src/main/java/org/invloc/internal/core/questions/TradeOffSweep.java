@@ -12,8 +12,8 @@ import org.invloc.api.Standing;
 import org.invloc.api.Status;
 import org.invloc.api.TradeOff;
 import org.invloc.api.Warning;
-import org.invloc.internal.core.planning.Goal;
 import org.invloc.internal.core.planning.Settings;
+import org.invloc.internal.core.planning.WeightGoal;
 import org.invloc.internal.core.shares.Inquiry;
 import org.invloc.internal.core.shares.ResultDraft;
 import org.invloc.internal.core.shares.TargetSolver;
@@ -29,8 +29,8 @@ public final class TradeOffSweep {
     /** Returns the curve. Steps that the time limit cuts off have the status {@code LIMIT}. */
     public static TradeOff run(Wiring wiring, Inquiry inquiry, int steps) {
         refuseWhatCannotWork(wiring.settings(), steps);
-        TargetSolver solver =
-                new TargetSolver(wiring, inquiry, Goal.NEAR, wiring.settings().deadline());
+        TargetSolver solver = new TargetSolver(
+                wiring, inquiry, WeightGoal.NEAR, wiring.settings().deadline());
         Standing today = ForwardSolver.standing(solver.plan(), solver.subproblem(), inquiry.target());
         if (today.gap() > Settings.WIDEST_SHARE) {
             throw new InvalidInputException("The target's "

@@ -16,16 +16,15 @@ import org.invloc.api.Warning;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Formulation;
 import org.invloc.api.spi.Problem;
-import org.invloc.internal.api.Underflow;
+import org.invloc.internal.core.checks.BoundCheck;
 import org.invloc.internal.core.checks.Challenge;
 import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.checks.OptimalityCheck;
 import org.invloc.internal.core.checks.RowTolerance;
-import org.invloc.internal.core.checks.WeightBounds;
 import org.invloc.internal.core.loop.WeightWarnings;
-import org.invloc.internal.core.planning.Goal;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.planning.SideRows;
+import org.invloc.internal.core.planning.WeightGoal;
 import org.invloc.internal.core.shares.Inquiry;
 import org.invloc.internal.core.wiring.SolverParts;
 import org.invloc.internal.core.wiring.Wiring;
@@ -47,7 +46,7 @@ public final class Verifier {
         this.inquiry = inquiry;
         this.weights = weights;
         settings = wiring.settings();
-        parts = wiring.parts(Goal.of(settings.within()), inquiry.clients());
+        parts = wiring.parts(WeightGoal.of(settings.within()), inquiry.clients());
         clients = settings.priced(inquiry.clients());
     }
 
@@ -94,7 +93,10 @@ public final class Verifier {
                         + ". Give a number of at most " + Numbers.brief(Clients.LARGEST_NUMBER) + ".");
             }
         }
-        Underflow.refuse("new weight", largest);
+        if (largest > 0 && largest < 1 / Clients.LARGEST_NUMBER) {
+            throw new InvalidInputException("The largest new weight is " + Numbers.brief(largest)
+                    + ", too small to compute with. Give the numbers in a smaller unit.");
+        }
         if (!(allowed >= 0 && allowed < 1)) {
             throw new InvalidInputException(
                     "The tolerance is " + Numbers.brief(allowed) + ". Give a share below 1, such as 1e-4.");
@@ -103,10 +105,10 @@ public final class Verifier {
 
     private void objectToBounds(RowTolerance tolerance) {
         int count = 0;
-        int client = WeightBounds.firstBroken(clients, weights, 0, tolerance.enough());
-        for (; client >= 0; client = WeightBounds.firstBroken(clients, weights, client + 1, tolerance.enough())) {
+        int client = BoundCheck.firstBroken(clients, weights, 0, tolerance.enough());
+        for (; client >= 0; client = BoundCheck.firstBroken(clients, weights, client + 1, tolerance.enough())) {
             if (++count <= BREACHES_NAMED) {
-                objections.add("A bound is broken: " + WeightBounds.describe(clients, weights, client) + ".");
+                objections.add("A bound is broken: " + BoundCheck.describe(clients, weights, client) + ".");
             }
         }
         if (count > BREACHES_NAMED) {

@@ -9,9 +9,9 @@ import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.loop.InverseTask;
 import org.invloc.internal.core.loop.RivalMemory;
 import org.invloc.internal.core.loop.RowGeneration;
-import org.invloc.internal.core.planning.Goal;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.SideRows;
+import org.invloc.internal.core.planning.WeightGoal;
 import org.invloc.internal.core.wiring.SolverParts;
 import org.invloc.internal.core.wiring.Wiring;
 
@@ -28,7 +28,7 @@ public final class TargetSolver {
      * @throws InvalidInputException if it cannot be solved for this goal
      * @throws LimitReachedException if the deadline passes first
      */
-    public TargetSolver(Wiring wiring, Inquiry inquiry, Goal goal, Deadline deadline) {
+    public TargetSolver(Wiring wiring, Inquiry inquiry, WeightGoal goal, Deadline deadline) {
         this.wiring = wiring;
         this.inquiry = inquiry;
         parts = wiring.parts(goal, inquiry.clients(), inquiry.rows(), inquiry.groups());
@@ -36,7 +36,7 @@ public final class TargetSolver {
         SideRows sideRows = SideRows.toSolve(wiring.settings(), clients, inquiry.rows(), inquiry.groups());
         parts.objective().checkSite(inquiry.target(), clients);
         CheckedSubproblem subproblem = parts.subproblems().open(clients, deadline, inquiry.progress());
-        RivalMemory rivals = new RivalMemory(subproblem.problem(), inquiry.target());
+        RivalMemory rivals = new RivalMemory(subproblem, inquiry.target());
         task = new InverseTask(subproblem, inquiry.target(), sideRows, inquiry.listener(), rivals);
     }
 
@@ -57,18 +57,18 @@ public final class TargetSolver {
 
     /** Does the same, but ends as at the limit on rounds once the cost is known to be above the cutoff. */
     Result solve(double share, double cutoff) {
-        return loop(Goal.of(share)).run(task, share, cutoff);
+        return loop(WeightGoal.of(share)).run(task, share, cutoff);
     }
 
     /** Finds any weights for a share. The result's cost is not the user's. */
     Result solveAtAnyCost(double share) {
-        return loop(Goal.NEAR_AT_ANY_COST).run(task, share);
+        return loop(WeightGoal.NEAR_AT_ANY_COST).run(task, share);
     }
 
     /** Tells whether the objective takes a share, and some master its rows. */
     boolean takesShares() {
         try {
-            loop(Goal.NEAR_AT_ANY_COST);
+            loop(WeightGoal.NEAR_AT_ANY_COST);
             return true;
         } catch (InvalidInputException e) {
             return false;
@@ -80,7 +80,7 @@ public final class TargetSolver {
         return inquiry.rows().isEmpty();
     }
 
-    private RowGeneration loop(Goal goal) {
+    private RowGeneration loop(WeightGoal goal) {
         return wiring.parts(goal, inquiry.clients(), inquiry.rows(), inquiry.groups())
                 .loop();
     }

@@ -9,10 +9,10 @@ import org.invloc.api.Groups;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
 import org.invloc.internal.core.discovery.InstalledProviders;
-import org.invloc.internal.core.planning.Goal;
 import org.invloc.internal.core.planning.Planner;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.planning.Situation;
+import org.invloc.internal.core.planning.WeightGoal;
 import org.jspecify.annotations.Nullable;
 
 /** One solver's settings and providers, wired once for each situation that its calls bring. Thread-safe. */
@@ -49,7 +49,7 @@ public final class Wiring {
      *
      * @throws InvalidInputException if no providers can serve it
      */
-    public SolverParts parts(Goal goal, Clients clients) {
+    public SolverParts parts(WeightGoal goal, Clients clients) {
         return parts(goal, clients, List.of(), null);
     }
 
@@ -58,7 +58,7 @@ public final class Wiring {
      *
      * @throws InvalidInputException if no providers can serve it
      */
-    public SolverParts parts(Goal goal, Clients clients, List<LinearRow> rows, @Nullable Groups groups) {
+    public SolverParts parts(WeightGoal goal, Clients clients, List<LinearRow> rows, @Nullable Groups groups) {
         Situation situation = Situation.of(goal, clients, !rows.isEmpty(), groups != null);
         return wired.computeIfAbsent(
                 situation.key(),

@@ -6,8 +6,8 @@ import org.invloc.api.Values;
 import org.invloc.internal.api.proof.Tolerances;
 
 /** Checks weights against their bounds. */
-public final class WeightBounds {
-    private WeightBounds() {}
+public final class BoundCheck {
+    private BoundCheck() {}
 
     /** Returns the first client from the given one whose weight is out by more than a share of its size, or -1. */
     public static int firstBroken(Clients clients, Values weights, int from, double share) {

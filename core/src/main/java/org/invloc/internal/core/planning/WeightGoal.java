@@ -1,7 +1,7 @@
 package org.invloc.internal.core.planning;
 
 /** What the weights are to achieve, which decides the formulation and the master that can serve. */
-public enum Goal {
+public enum WeightGoal {
     /** The target is a best site. */
     OPTIMAL,
     /** The target is within a share of the best site. */
@@ -10,7 +10,7 @@ public enum Goal {
     NEAR_AT_ANY_COST;
 
     /** Returns the goal of a solve for this share. */
-    public static Goal of(double share) {
+    public static WeightGoal of(double share) {
         return share > 0 ? NEAR : OPTIMAL;
     }
 }
