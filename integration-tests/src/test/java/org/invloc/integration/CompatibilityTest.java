@@ -11,11 +11,13 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the two promises of the manual's page on contributing. */
 class CompatibilityTest {
     private static final Path PROMISED = Path.of("integration-tests/compatibility");
+    private static final Path RELEASED_PLUGIN = PROMISED.resolve("plugin-1.0.0.jar");
 
     @Test
     void publicSignaturesStay() throws IOException {
@@ -53,5 +55,29 @@ class CompatibilityTest {
                 PROMISED.resolve(name));
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.json().get("cost").asDouble()).isCloseTo(72.746061, within(1e-6));
+    }
+
+    /** The costs are those of release 1.0.0, which {@link ExamplePluginTest} derives from tangent rows. */
+    @ParameterizedTest
+    @CsvSource({"--norm hexagonal, 49", "--objective excess --radius 1.5, 96.894132"})
+    void pluginCompiledAgainstTheFirstReleaseGivesItsAnswer(String choice, double cost) {
+        Run run = Run.invloc("solve ? --target 3,5 --json --plugins ? " + choice, Run.PAPER, RELEASED_PLUGIN);
+        assertThat(run.optimalCost()).isCloseTo(cost, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--norm hexagonal", "--objective excess --radius 1.5"})
+    void pluginCompiledAgainstTheFirstReleaseGetsNearEnoughUnchanged(String choice, @TempDir Path folder) {
+        Path plan = folder.resolve("plan.json");
+        String question = " ? --target 3,5 --json --keep-total --cost quadratic --plugins ? " + choice;
+        Run solved = Run.invloc("solve" + question + " --within 5% --out ?", Run.PAPER, RELEASED_PLUGIN, plan);
+        assertThat(solved.optimalCost()).isPositive();
+
+        // The cheapest plan comes no nearer than it must.
+        String verify = "verify" + question + " --weights ? --within ?";
+        assertThat(Run.invloc(verify, Run.PAPER, RELEASED_PLUGIN, plan, "5%").exit())
+                .isZero();
+        assertThat(Run.invloc(verify, Run.PAPER, RELEASED_PLUGIN, plan, "4.9%").exit())
+                .isEqualTo(3);
     }
 }
