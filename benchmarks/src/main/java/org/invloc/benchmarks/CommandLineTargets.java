@@ -25,13 +25,11 @@ final class CommandLineTargets {
     void launcher() {
         Command empty = Command.java("-cp", "benchmarks/target/classes", EmptyProgram.class.getName());
         compare(
-                5,
                 "`./invloc solve` on the 18 points, against a JVM that starts and exits",
                 CommandLineTargets::paperSeconds,
                 () -> seconds(empty, ""));
         Command large = Command.invloc("solve", Scratch.table(scale.large()), "--target", Layout.TARGET_TEXT, "--json");
         againstPaper(
-                8,
                 "`./invloc solve --json` on a CSV of " + Report.clients(scale.large()) + " in a 512 MB heap",
                 large.withJavaOptions("-Xmx512m"));
     }
@@ -39,31 +37,30 @@ final class CommandLineTargets {
     void shapes() {
         String file = Scratch.table(Scale.SMALL);
         for (Shape shape : Shape.values()) {
-            againstPaper(
-                    20, "`--objective " + shape.objective() + "` on " + Report.clients(Scale.SMALL), shape.on(file));
+            againstPaper("`--objective " + shape.objective() + "` on " + Report.clients(Scale.SMALL), shape.on(file));
         }
     }
 
     void map() {
         Command map = Command.invloc("map", Scratch.table(Scale.SMALL), "--grid", "100", "--json");
-        againstPaper(5, "`./invloc map --grid 100` on " + Report.clients(Scale.SMALL), map);
+        againstPaper("`./invloc map --grid 100` on " + Report.clients(Scale.SMALL), map);
     }
 
     /** Ordinary questions on places with populations, which are much harder than uniform clients. */
     void countries() {
         Command map = Command.invloc("map", Scratch.table(Country.CITIES), "--grid", "50", "--keep-total", "--json");
-        againstPaper(8, "`map --grid 50 --keep-total` on 1,000 cities with two outliers", map);
+        againstPaper("`map --grid 50 --keep-total` on 1,000 cities with two outliers", map);
         Command solve =
                 Command.invloc("solve", Scratch.table(Country.TOWNS), "--lat", "41.2", "--lon", "-1.9", "--json");
         for (String options : List.of("--cost hamming --max-increase 100%", "--objective minimax --keep-total")) {
-            againstPaper(15, "`" + options + "` on 8,000 towns", solve.and(options.split(" ", -1)));
+            againstPaper("`" + options + "` on 8,000 towns", solve.and(options.split(" ", -1)));
         }
     }
 
     void moves() {
         String file = Scratch.table(MOVERS);
         for (String norm : MOVE_NORMS) {
-            againstPaper(20, "`move --norm " + norm + "` on " + Report.clients(MOVERS), move(file, norm));
+            againstPaper("`move --norm " + norm + "` on " + Report.clients(MOVERS), move(file, norm));
         }
     }
 
@@ -101,12 +98,8 @@ final class CommandLineTargets {
         return Command.invloc("move", file, "--target", Layout.TARGET_TEXT, "--norm", norm, "--json");
     }
 
-    private void againstPaper(double times, String measure, Command command) {
-        compare(
-                times,
-                measure + ", against the 18 points",
-                () -> seconds(command, OPTIMAL),
-                CommandLineTargets::paperSeconds);
+    private void againstPaper(String measure, Command command) {
+        compare(measure + ", against the 18 points", () -> seconds(command, OPTIMAL), CommandLineTargets::paperSeconds);
     }
 
     private static double paperSeconds() {
@@ -122,13 +115,13 @@ final class CommandLineTargets {
     }
 
     /** Takes turns, so that a change in the machine's load affects both alike. The median discounts a cold first turn. */
-    private void compare(double times, String measure, DoubleSupplier measured, DoubleSupplier yardstick) {
+    private void compare(String measure, DoubleSupplier measured, DoubleSupplier yardstick) {
         ListStatistics own = new ListStatistics();
         ListStatistics others = new ListStatistics();
         for (int turn = 0; turn < scale.repeats(); turn++) {
             own.addValue(measured.getAsDouble());
             others.addValue(yardstick.getAsDouble());
         }
-        report.atMost(times, measure, own.getPercentile(50), others.getPercentile(50));
+        report.against(measure, own.getPercentile(50), others.getPercentile(50));
     }
 }

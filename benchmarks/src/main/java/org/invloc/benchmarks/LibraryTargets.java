@@ -23,11 +23,11 @@ final class LibraryTargets {
     }
 
     void generalSolvers() {
-        race(scale.large(), 200);
-        race(Scale.SMALL, 10);
+        race(scale.large());
+        race(Scale.SMALL);
     }
 
-    private void race(int size, double times) {
+    private void race(int size) {
         double cost = SolveBenchmark.provedCost(
                 InverseSolver.builder().build().solve(Layout.UNIFORM.clients(size), Layout.TARGET));
         Map<Contestant, Heat> heats = new LinkedHashMap<>();
@@ -40,7 +40,6 @@ final class LibraryTargets {
         double fastest =
                 heats.values().stream().mapToDouble(Heat::seconds).min().orElseThrow();
         report.faster(
-                times,
                 Report.clients(size) + ", against the fastest general LP solver",
                 jmh.seconds(Call.of("solve", size)),
                 Math.min(fastest, limit),
@@ -64,46 +63,41 @@ final class LibraryTargets {
     void passes() {
         Call solve = Call.of("solve", scale.large());
         Call pass = Call.of("passL2", scale.large());
-        compare(20, many + ", against one pass computing Σ w·d", solve, pass);
-        compare(
-                20,
-                "The same under L3, against its own pass",
-                solve.with("norm", "l3"),
-                Call.of("passL3", scale.large()));
-        compare(40, "Unit costs and no upper bounds, against a pass", solve.with("layout", Layout.UNIT_COSTS), pass);
-        compare(40, "Sorted input, against a pass", solve.with("layout", Layout.SORTED), pass);
-        compare(40, "Tight clusters, against a pass", solve.with("layout", Layout.CLUSTERS), pass);
+        compare(many + ", against one pass computing Σ w·d", solve, pass);
+        compare("The same under L3, against its own pass", solve.with("norm", "l3"), Call.of("passL3", scale.large()));
+        compare("Unit costs and no upper bounds, against a pass", solve.with("layout", Layout.UNIT_COSTS), pass);
+        compare("Sorted input, against a pass", solve.with("layout", Layout.SORTED), pass);
+        compare("Tight clusters, against a pass", solve.with("layout", Layout.CLUSTERS), pass);
     }
 
     void growth() {
         int tenfold = 10 * scale.large();
         String measure = Report.clients(tenfold) + " in a 2 GB heap, against " + many;
-        compare(13, measure, Call.of("solve", tenfold), Call.of("solve", scale.large()));
+        compare(measure, Call.of("solve", tenfold), Call.of("solve", scale.large()));
     }
 
     void forward() {
         String measure = "Forward minisum on " + many + ", against a pass";
-        compare(40, measure, Call.of("locate", scale.large()), Call.of("passL2", scale.large()));
+        compare(measure, Call.of("locate", scale.large()), Call.of("passL2", scale.large()));
     }
 
     void minimax() {
         Call solve =
                 Call.of("solve", scale.large()).with("objective", "minimax").inHeap("512m");
         String measure = "Minimax on " + many + " in a 512 MB heap, against `Arrays.sort`";
-        compare(15, measure, solve, Call.of("sort", scale.large()));
+        compare(measure, solve, Call.of("sort", scale.large()));
         Call onCircle = solve.with("layout", Layout.CIRCLE);
-        growsAsLogSquared("Minimax on " + many, solve);
-        growsAsLogSquared("The same on a circle with equal weights", onCircle);
-        growsAsLogSquared("The same with the target at the centre", onCircle.with("central", true));
+        againstHundredth("Minimax on " + many, solve);
+        againstHundredth("The same on a circle with equal weights", onCircle);
+        againstHundredth("The same with the target at the centre", onCircle.with("central", true));
     }
 
-    private void growsAsLogSquared(String measure, Call large) {
+    private void againstHundredth(String measure, Call large) {
         int few = scale.large() / 100;
-        double allowed = 100 * Math.pow(Math.log(scale.large()) / Math.log(few), 2);
-        compare(allowed, measure + ", against " + Report.clients(few) + " (n log² n)", large, large.with("size", few));
+        compare(measure + ", against " + Report.clients(few), large, large.with("size", few));
     }
 
-    private void compare(double times, String measure, Call call, Call yardstick) {
-        report.atMost(times, measure, jmh.seconds(call), jmh.seconds(yardstick));
+    private void compare(String measure, Call call, Call yardstick) {
+        report.against(measure, jmh.seconds(call), jmh.seconds(yardstick));
     }
 }

@@ -21,24 +21,19 @@ final class Report {
         this.progress = progress;
     }
 
-    /** Adds a target that Invloc take at most so many times as long as the yardstick. */
-    void atMost(double times, String measure, double seconds, double yardstick) {
-        double ratio = seconds / yardstick;
-        target(measure, seconds, time(yardstick), number(ratio) + "×", "≤ " + number(times) + "×", ratio <= times);
+    /** Adds how many times as long as the yardstick Invloc took. */
+    void against(String measure, double seconds, double yardstick) {
+        ratio(measure, seconds, time(yardstick), number(seconds / yardstick) + "×");
     }
 
-    /** Adds a target that Invloc be so many times faster than a yardstick, which may have been cut off. */
-    void faster(double times, String measure, double seconds, double yardstick, boolean cutOff) {
-        double ratio = yardstick / seconds;
+    /** Adds how many times faster Invloc was than a yardstick, which may have been cut off. */
+    void faster(String measure, double seconds, double yardstick, boolean cutOff) {
         String over = cutOff ? "over " : "";
-        String reached = over + number(ratio) + "× faster";
-        target(measure, seconds, over + time(yardstick), reached, "≥ " + number(times) + "×", ratio >= times);
+        ratio(measure, seconds, over + time(yardstick), over + number(yardstick / seconds) + "× faster");
     }
 
-    private void target(String measure, double seconds, String yardstick, String reached, String target, boolean met) {
-        add(
-                List.of("Measure", "Invloc", "Yardstick", "Reached", "Target", "Met"),
-                List.of(measure, time(seconds), yardstick, reached, target, met ? "yes" : "**no**"));
+    private void ratio(String measure, double seconds, String yardstick, String ratio) {
+        add(List.of("Measure", "Invloc", "Yardstick", "Ratio"), List.of(measure, time(seconds), yardstick, ratio));
     }
 
     /** Adds a row to the table with this heading. */

@@ -41,16 +41,16 @@ class BenchmarksTest {
     }
 
     @Test
-    void theTableSaysWhichTargetsAreMissed() {
+    void theTableGivesBothTimesAndTheirRatio() {
         Report report = new Report(line -> {});
-        report.atMost(20, "slow", 0.05, 0.002);
-        report.faster(200, "fast", 0.03, 60, true);
+        report.against("slow", 0.05, 0.002);
+        report.faster("fast", 0.03, 60, true);
 
         assertThat(report.markdown()).isEqualTo("""
-                | Measure | Invloc | Yardstick | Reached | Target | Met |
-                |---|---|---|---|---|---|
-                | slow | 50 ms | 2 ms | 25× | ≤ 20× | **no** |
-                | fast | 30 ms | over 60 s | over 2000× faster | ≥ 200× | yes |
+                | Measure | Invloc | Yardstick | Ratio |
+                |---|---|---|---|
+                | slow | 50 ms | 2 ms | 25× |
+                | fast | 30 ms | over 60 s | over 2000× faster |
                 """);
     }
 }
