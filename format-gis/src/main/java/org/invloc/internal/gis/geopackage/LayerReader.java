@@ -30,7 +30,7 @@ final class LayerReader {
 
     /** Layers of points come first, so that one of them is the default. */
     private static final String LAYERS = """
-            SELECT c.table_name, g.column_name, upper(g.geometry_type_name), s.definition
+            SELECT c.table_name, g.column_name, upper(g.geometry_type_name), :definition
             FROM gpkg_contents c
             LEFT JOIN gpkg_geometry_columns g ON lower(g.table_name) = lower(c.table_name)
             LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
@@ -76,9 +76,13 @@ final class LayerReader {
     }
 
     private List<Layer> layers() throws SQLException {
+        // A system that version 1 of well-known text cannot describe stands in a column of its own.
+        String definition = columnsOf("gpkg_spatial_ref_sys").containsKey("definition_12_063")
+                ? "CASE s.definition WHEN 'undefined' THEN s.definition_12_063 ELSE s.definition END"
+                : "s.definition";
         List<Layer> layers = new ArrayList<>();
         try (Statement statement = database.createStatement();
-                ResultSet rows = statement.executeQuery(LAYERS)) {
+                ResultSet rows = statement.executeQuery(LAYERS.replace(":definition", definition))) {
             while (rows.next()) {
                 if (layers.size() == MOST_LAYERS) {
                     throw input.error("there are more than the limit of " + MOST_LAYERS

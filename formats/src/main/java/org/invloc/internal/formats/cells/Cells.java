@@ -227,6 +227,14 @@ public final class Cells {
         return MissingValues.isMissing(text(column));
     }
 
+    /** Tells whether a cell is missing, or has words such as "No match" or a spreadsheet's error in place of a number. */
+    public boolean lacksNumber(int column) {
+        String text = text(column);
+        return isMissing(column)
+                || text.equals("#DIV/0!")
+                || (kind(column) != Kind.UNCALCULATED && text.chars().noneMatch(Character::isDigit));
+    }
+
     /** Tells whether a cell spells a number, an angle or a point. */
     public boolean holdsValue(int column) {
         return isNumber(column)

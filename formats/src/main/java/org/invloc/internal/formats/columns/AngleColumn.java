@@ -1,5 +1,6 @@
 package org.invloc.internal.formats.columns;
 
+import java.util.Locale;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.Angle;
 import org.invloc.internal.formats.coordinates.Hemisphere;
@@ -17,6 +18,7 @@ final class AngleColumn implements KeptColumn {
     private final FileMessages messages;
     private boolean sawPositive;
     private boolean sawNegative;
+    private boolean announced;
 
     AngleColumn(NumberColumn numbers, AngleParts parts, FileMessages messages) {
         this.numbers = numbers;
@@ -103,6 +105,7 @@ final class AngleColumn implements KeptColumn {
         Hemisphere stated = parts.stated();
         if (stated != null && stated.isNegative() && angle.size() > 0) {
             requireOneSign(angle, row);
+            announce(stated, row);
         } else if (stated == null && parts.hemisphere() >= 0 && !angle.hasMinus() && angle.size() > 0) {
             messages.warn(
                     "hemisphere-assumed",
@@ -110,6 +113,19 @@ final class AngleColumn implements KeptColumn {
                     "the hemisphere is missing, and was taken as " + (isLatitude ? "north" : "east") + ". Fill it in.");
         }
         return stated;
+    }
+
+    private void announce(Hemisphere stated, Cells row) {
+        if (sawPositive && !announced) {
+            announced = true;
+            messages.warn(
+                    "hemisphere-assumed",
+                    numbers.place(row),
+                    "by its header the column counts toward the "
+                            + stated.name().toLowerCase(Locale.ROOT)
+                            + ", so its values were read as negative. If that is wrong, head it "
+                            + role().id() + ".");
+        }
     }
 
     /** Under "Longitude (W)", 5 and -5 both mean the west; but side by side, either might mean the east. */

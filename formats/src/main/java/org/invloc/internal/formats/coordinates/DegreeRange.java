@@ -1,5 +1,9 @@
 package org.invloc.internal.formats.coordinates;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
 /** Judges from their values whether x and y are longitudes and latitudes. */
 public final class DegreeRange {
     public static final double LARGEST_LATITUDE = 90;
@@ -42,13 +46,22 @@ public final class DegreeRange {
         Span north = Span.of(y);
         double gap = Math.max(east.gap(), north.gap());
         double extent = Math.max(east.length(), north.length());
-        boolean isRegion = gap >= 3 && gap >= (x.length < MANY ? 1.5 : 0.4) * extent;
+        boolean isRegion = gap >= 3 && gap >= (x.length >= MANY ? 0.4 : hasGeocodedDigits(x, y) ? 0.8 : 1.5) * extent;
         boolean isWorld = east.least() < -LARGEST_LATITUDE / 2
                 && east.least() >= -HALF_TURN
                 && east.most() > LARGEST_LATITUDE
                 && east.most() <= HALF_TURN
                 && east.length() > 1.5 * north.length();
         return isRegion || isWorld;
+    }
+
+    /** Geocoders give three to eight decimals. People type fewer, and a random generator gives more. */
+    private static boolean hasGeocodedDigits(double[] x, double[] y) {
+        long geocoded = DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
+                .mapToInt(number -> BigDecimal.valueOf(number).scale())
+                .filter(decimals -> decimals >= 3 && decimals <= 8)
+                .count();
+        return geocoded > x.length;
     }
 
     private static int countFractions(double[] x, double[] y) {

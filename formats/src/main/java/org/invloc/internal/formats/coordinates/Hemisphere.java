@@ -10,13 +10,13 @@ public enum Hemisphere {
     EAST,
     WEST;
 
-    /** Reads an English name or its initial. "O" is not read, since it is east in German and west in Spanish. */
+    /** Reads a name or its initial. "O" is not read, since it is east in German and west in Spanish. */
     public static @Nullable Hemisphere named(String word) {
         return switch (word.toLowerCase(Locale.ROOT)) {
-            case "n", "north", "northern" -> NORTH;
-            case "s", "south", "southern" -> SOUTH;
-            case "e", "east", "eastern" -> EAST;
-            case "w", "west", "western" -> WEST;
+            case "n", "north", "northern", "nord", "norte" -> NORTH;
+            case "s", "south", "southern", "sud", "süd", "sul", "sur" -> SOUTH;
+            case "e", "east", "eastern", "est", "este", "ost" -> EAST;
+            case "w", "west", "western", "oeste", "ouest", "ovest" -> WEST;
             default -> null;
         };
     }

@@ -46,6 +46,10 @@ record CoordinateName(
     private static final Set<String> FILLERS = Set.of(
             "x", "y", "d", "dec", "decimal", "in", "of", "or", "positive", "wgs", "84", "wgs84", "etrs89", "nad83");
 
+    /** "Longitude (west is negative)" explains the sign, and does not say where the values lie. */
+    private static final Pattern EXPLAINS_SIGN =
+            Pattern.compile("neg|minus|[(\\[=] ?[-−]|[-−] ?(?:[)\\]=]|$)", Pattern.CASE_INSENSITIVE);
+
     static CoordinateName of(String name) {
         List<String> words =
                 name.length() > LONGEST ? new ArrayList<>(List.of(name)) : ColumnNames.words(spelledOut(name));
@@ -54,6 +58,9 @@ record CoordinateName(
             return new CoordinateName(
                     pair.group(1) != null ? ColumnRole.LAT_LON : ColumnRole.LON_LAT, Part.DEGREES, null, "");
         }
+        // Only the languages that spell the name so write "O" for the west.
+        boolean isRomance = words.stream().anyMatch(word -> word.startsWith("longitud"));
+        words.replaceAll(word -> isRomance && word.equals("o") ? "w" : word);
         ColumnRole axis = takeAxis(words);
         List<Hemisphere> sides = new ArrayList<>();
         StringBuilder qualifier = new StringBuilder();
@@ -74,7 +81,9 @@ record CoordinateName(
         } else if (words.contains("s") && parts.isEmpty()) {
             parts.add(axis == ColumnRole.LAT ? Part.SECONDS_OR_SOUTH : Part.SECONDS);
         }
-        boolean namesSide = sides.size() == 1 && sides.get(0).isOfLatitude() == (axis == ColumnRole.LAT);
+        boolean namesSide = sides.size() == 1
+                && sides.get(0).isOfLatitude() == (axis == ColumnRole.LAT)
+                && !EXPLAINS_SIGN.matcher(name).find();
         Part part = parts.size() == 1 ? parts.iterator().next() : Part.DEGREES;
         return new CoordinateName(axis, part, namesSide ? sides.get(0) : null, qualifier.toString());
     }

@@ -2,8 +2,8 @@ package org.invloc.internal.formats.header;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.invloc.internal.formats.cells.Cells;
-import org.invloc.internal.formats.cells.MissingValues;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
 import org.jspecify.annotations.Nullable;
 
@@ -58,12 +58,18 @@ final class HeaderRows {
     private boolean describesColumns(Cells row) {
         List<Integer> numeric = own.candidates(role -> role.isCoordinate() || role.isWeight());
         List<Integer> key = own.hasPlaces() ? own.candidates(ColumnRole::isCoordinate) : numeric;
-        if (key.isEmpty() || row.isComment() || numeric.stream().anyMatch(column -> startsLikeValue(row, column))) {
+        if (key.isEmpty()
+                || row.isComment()
+                || key.stream().anyMatch(column -> startsLikeValue(row, column))
+                || numeric.stream().anyMatch(row::holdsValue)) {
             return false;
         }
         boolean hasId = own.candidates(ColumnRole.ID).stream().anyMatch(column -> !row.isEmpty(column));
-        boolean hasText = row.texts().stream().anyMatch(text -> !MissingValues.isMissing(text));
-        return key.stream().anyMatch(column -> !row.isMissing(column)) || (hasText && !hasId);
+        boolean hasUnit = IntStream.range(0, row.width())
+                .anyMatch(column -> !row.isMissing(column)
+                        && !row.isNumber(column)
+                        && rest.stream().anyMatch(below -> below.isNumber(column)));
+        return key.stream().anyMatch(column -> !row.isMissing(column)) || (hasUnit && !hasId);
     }
 
     private static boolean startsLikeValue(Cells row, int column) {
@@ -121,8 +127,18 @@ final class HeaderRows {
                 rename(column, joined.get(column));
             } else if (name.isEmpty() && !row.isEmpty(column)) {
                 rename(column, RoleMatcher.hasRole(row.text(column), options) ? row.text(column) : joined.get(column));
+            } else if (!isChosen && !RoleMatcher.hasRole(name, options) && namesFreeWeight(row.text(column))) {
+                rename(column, row.text(column));
             }
         }
+    }
+
+    /** A name may be split over two rows, as "Annual" above "demand" is. */
+    private boolean namesFreeWeight(String lower) {
+        String key = ColumnNames.keyWithoutUnit(lower);
+        return key.length() > 2
+                && ColumnRole.WEIGHT.goesBy(key)
+                && !matcher(names).hasWeights();
     }
 
     /** Returns "upper (lower)" for each column. An upper name runs on over the empty cells to its right. */

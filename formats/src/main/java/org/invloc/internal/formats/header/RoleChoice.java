@@ -63,7 +63,7 @@ public final class RoleChoice {
     }
 
     public Map<ColumnRole, AngleParts> angleParts(Map<ColumnRole, Integer> roles) {
-        return AngleParts.find(columns, roles);
+        return new AnglePartFinder(columns, roles).find();
     }
 
     public String title(int column) {
@@ -106,6 +106,7 @@ public final class RoleChoice {
 
     /** Warns if the weights are missing, or if an unused column seems meant for a role that has none. */
     public void warnOfUnused(Map<ColumnRole, Integer> roles) {
+        new AnglePartFinder(columns, roles).warnOfDoubts(noun, messages);
         List<AngleParts> parts = List.copyOf(angleParts(roles).values());
         List<String> unused = columns
                 .where(column -> !columns.key(column).isEmpty()

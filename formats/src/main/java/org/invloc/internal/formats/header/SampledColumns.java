@@ -86,6 +86,11 @@ public final class SampledColumns {
         return lead > 0;
     }
 
+    /** Tells whether any cell that is not empty passes the test. */
+    boolean any(int column, Predicate<Cells> test) {
+        return rows.stream().anyMatch(row -> !row.isEmpty(column) && test.test(row));
+    }
+
     /** Tells whether any cell spells a number, an angle or a point. */
     boolean holdsValues(int column) {
         for (Cells row : rows) {
@@ -115,8 +120,10 @@ public final class SampledColumns {
     String choices() {
         List<String> named = new ArrayList<>(names);
         named.removeIf(String::isEmpty);
-        return named.isEmpty()
-                ? "There is no header, so the columns go by the numbers 1 to " + names.size() + "."
-                : "The columns are " + FileMessages.list(named) + ".";
+        return names.isEmpty()
+                ? "There are no columns."
+                : named.isEmpty()
+                        ? "There is no header, so the columns go by the numbers 1 to " + names.size() + "."
+                        : "The columns are " + FileMessages.list(named) + ".";
     }
 }

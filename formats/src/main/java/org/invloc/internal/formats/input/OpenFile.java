@@ -11,9 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.formats.spi.FileFormat;
 import org.invloc.formats.spi.FormatInput;
@@ -154,13 +155,19 @@ public final class OpenFile implements FormatInput, Closeable {
         }
         String name = String.valueOf(path.getFileName());
         String stem = name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
-        for (String ending : List.of(extension.toLowerCase(Locale.ROOT), extension.toUpperCase(Locale.ROOT))) {
-            Path companion = path.resolveSibling(stem + "." + ending);
-            if (Files.isRegularFile(companion)) {
-                return Optional.of(closedLater(Files.newInputStream(companion)));
+        Path companion = path.resolveSibling(stem + "." + extension);
+        if (!Files.isRegularFile(companion)) {
+            try (Stream<Path> folder = Files.list(path.toAbsolutePath().resolveSibling("."))) {
+                companion = folder.filter(
+                                file -> String.valueOf(file.getFileName()).equalsIgnoreCase(stem + "." + extension))
+                        .filter(Files::isRegularFile)
+                        // Of names that differ only in case, that with the very same stem belongs to this file.
+                        .max(Comparator.comparing(
+                                file -> String.valueOf(file.getFileName()).startsWith(stem)))
+                        .orElse(null);
             }
         }
-        return Optional.empty();
+        return companion == null ? Optional.empty() : Optional.of(closedLater(Files.newInputStream(companion)));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.invloc.internal.formats.rows.RecordTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the clients in JSON: features or records, whether in a list, in a list within an object, or one after another.
@@ -35,6 +36,12 @@ final class JsonClients {
     private RecordTable records;
     private String listRead = "";
     private boolean hasFeatures;
+
+    /** Whether the current outer object has a list of clients or weights. */
+    private boolean holdsData;
+
+    /** A record from its likeliest list without places, whose names an error can offer. */
+    private @Nullable JsonObject placeless;
 
     private JsonClients(JsonParser json, OpenFile file) {
         this.json = json;
@@ -68,17 +75,20 @@ final class JsonClients {
 
     /** Members come in any order, so the object shows only at its end whether it was itself a client. */
     private void readOuterObject() throws IOException {
-        JsonObject object = new JsonObject(json, records::wants);
-        boolean holdsData = false;
-        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-            if (json.nextToken() == JsonToken.START_ARRAY) {
-                json.nextToken();
-                holdsData |= readList(key, object);
-            } else {
-                object.read(key);
+        holdsData = false;
+        placeless = null;
+        JsonObject object = new JsonObject(json, records::wants, (key, outer) -> {
+                    boolean found = readList(key, outer);
+                    holdsData |= found;
+                })
+                .readAll();
+        if (object.isFeature() || !(holdsData || object.isCollection() || object.has(RecordedResult.VERSION))) {
+            if (placeless != null
+                    && !object.isFeature()
+                    && records.isEmpty()
+                    && !asRecord(object).looksLikeClient()) {
+                throw asRecord(placeless).incomplete();
             }
-        }
-        if (object.isFeature() || !(holdsData || object.isCollection() || isResult(object))) {
             deliver(object, false);
             return;
         }
@@ -111,10 +121,26 @@ final class JsonClients {
         return readIfClients(key);
     }
 
+    /** The first records may not have been geocoded, so several are looked at. */
     private boolean readIfClients(String key) throws IOException {
-        JsonObject first = new JsonObject(json, name -> true).readAll();
-        json.nextToken();
-        boolean areClients = first.isFeature() || looksLikeClient(first);
+        List<JsonObject> start = new ArrayList<>();
+        boolean areClients = false;
+        long size = 0;
+        while (!areClients
+                && json.currentToken() == JsonToken.START_OBJECT
+                && start.size() < FileLimits.HEAD_ROWS
+                && size < FileLimits.LINE_BYTES) {
+            JsonObject item = new JsonObject(json, name -> true).readAll();
+            json.nextToken();
+            start.add(item);
+            size += item.size();
+            areClients = item.isFeature() || asRecord(item).looksLikeClient();
+        }
+        if (!areClients
+                && (placeless == null
+                        || start.get(0).members().size() > placeless.members().size())) {
+            placeless = start.get(0);
+        }
         if (areClients && lists.size() < FileLimits.SHEETS) {
             lists.add(key);
         }
@@ -123,7 +149,7 @@ final class JsonClients {
                 sheet == null || sheet.strip().equalsIgnoreCase(key) || WholeNumbers.parse(sheet) == lists.size();
         if (areClients && isChosen && listRead.isEmpty()) {
             listRead = key;
-            deliver(first, false);
+            start.forEach(item -> deliver(item, false));
             readItems(false);
         } else {
             JsonObject.Member.ofList(key, json);
@@ -131,12 +157,12 @@ final class JsonClients {
         return areClients;
     }
 
-    private boolean looksLikeClient(JsonObject object) {
-        RecordTable trial = new RecordTable("property", options, new FileMessages(""));
+    private RecordTable asRecord(JsonObject object) {
+        RecordTable trial = new RecordTable("property", options, messages);
         for (JsonObject.Member member : object.members()) {
             trial.cell(member.name(), member.text(), member.kind());
         }
-        return trial.looksLikeClient();
+        return trial;
     }
 
     /** Reads a list from its first item to its end. */
@@ -156,15 +182,14 @@ final class JsonClients {
     }
 
     private void deliver(JsonObject object, boolean inCollection) {
-        boolean hasOwnPlace =
-                object.members().stream().anyMatch(member -> member.name().equals("geometry.x"));
+        boolean hasOwnPlace = object.has("geometry.x");
         boolean isFeature = object.isFeature() || (inCollection && !hasOwnPlace && looksLikeFeature(object));
         hasFeatures |= isFeature;
         object.deliver(records, isFeature);
     }
 
     private boolean looksLikeFeature(JsonObject object) {
-        return hasFeatures || !looksLikeClient(object);
+        return hasFeatures || !asRecord(object).looksLikeClient();
     }
 
     private ClientTable finishRecords(RecordedResult result) {
@@ -178,8 +203,9 @@ final class JsonClients {
         return records.finish(true);
     }
 
-    private static boolean isResult(JsonObject object) {
-        return object.members().stream().anyMatch(member -> RecordedResult.marksResult(member.name()));
+    /** Other programs have a {@code formatVersion} too, but do not name their providers before their first list. */
+    private boolean isResult(JsonObject object) {
+        return object.has(RecordedResult.VERSION) && (options.weightsOnly() || object.has("providers.objective"));
     }
 
     private String line() {

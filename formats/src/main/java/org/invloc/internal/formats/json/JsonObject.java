@@ -50,11 +50,18 @@ final class JsonObject {
         }
     }
 
+    /** Reads a list in place of the object, from its first item to its end. */
+    @FunctionalInterface
+    interface ListReader {
+        void read(String name, JsonObject owner) throws IOException;
+    }
+
     private static final int LONGEST_LIST = 1 << 14;
 
     private final JsonParser json;
     private final long line;
     private final Predicate<String> wanted;
+    private final ListReader lists;
     private final List<Member> members = new ArrayList<>();
     private final List<Member> properties = new ArrayList<>();
     private final List<Member> position = new ArrayList<>();
@@ -65,6 +72,11 @@ final class JsonObject {
 
     /** Takes a parser at the object's start, and a test for the names whose values matter. */
     JsonObject(JsonParser json, Predicate<String> wanted) {
+        this(json, wanted, (name, owner) -> owner.add(Member.ofList(name, json)));
+    }
+
+    JsonObject(JsonParser json, Predicate<String> wanted, ListReader lists) {
+        this.lists = lists;
         this.json = json;
         this.wanted = wanted;
         line = json.currentTokenLocation().getLineNr();
@@ -80,7 +92,7 @@ final class JsonObject {
     }
 
     /** Reads the member at whose value the parser stands. */
-    void read(String key) throws IOException {
+    private void read(String key) throws IOException {
         boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
         if (key.equals("geometry") && isObject) {
             readGeometry();
@@ -112,6 +124,15 @@ final class JsonObject {
 
     List<Member> members() {
         return members;
+    }
+
+    boolean has(String name) {
+        return members.stream().anyMatch(member -> member.name().equals(name));
+    }
+
+    /** Returns the length of its names and values. */
+    long size() {
+        return size;
     }
 
     /** Hands the object over as one client. */
@@ -156,6 +177,11 @@ final class JsonObject {
     }
 
     private void flatten(String name) throws IOException {
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            json.nextToken();
+            lists.read(name, this);
+            return;
+        }
         if (json.currentToken() != JsonToken.START_OBJECT || isTooLarge()) {
             add(Member.of(name, json));
             return;

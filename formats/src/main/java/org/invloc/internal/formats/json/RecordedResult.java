@@ -10,7 +10,7 @@ import org.invloc.internal.formats.io.FileMessages;
  * same name beside the features is another program's.
  */
 final class RecordedResult {
-    private static final String VERSION = "formatVersion";
+    static final String VERSION = "formatVersion";
     private static final String IN_GEOJSON = "invloc.";
 
     private final Map<String, String> members = new LinkedHashMap<>();
@@ -35,10 +35,6 @@ final class RecordedResult {
             throw messages.error("formatVersion is " + FileMessages.quote(version) + ", but this Invloc reads version "
                     + FileLimits.FORMAT_VERSION + ". Use the Invloc that wrote the file, or a later one.");
         }
-    }
-
-    static boolean marksResult(String member) {
-        return member.equals(VERSION);
     }
 
     /** Returns the members, or none if the file is no result. */

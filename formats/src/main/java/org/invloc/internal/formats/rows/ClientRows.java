@@ -194,7 +194,7 @@ final class ClientRows {
 
     private @Nullable Required firstMissing(Cells row) {
         for (Required each : required) {
-            if (!row.looksLikeNumber(each.column()) && row.isMissing(each.column())) {
+            if (!row.looksLikeNumber(each.column()) && row.lacksNumber(each.column())) {
                 return each;
             }
         }

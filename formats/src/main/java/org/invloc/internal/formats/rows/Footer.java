@@ -29,9 +29,9 @@ final class Footer {
         this.messages = messages;
     }
 
-    /** Takes a row, and whether it has as many cells as the clients have. */
-    void add(Cells row, boolean hasTheirShape) {
-        if (++rows > FileLimits.SKIPPED_ROWS) {
+    /** Adds a row, unless it looks like one more client. It may have as many cells as the clients have. */
+    boolean takes(Cells row, boolean hasTheirShape) {
+        if (rows == FileLimits.SKIPPED_ROWS) {
             throw messages.error(
                     place,
                     "more than " + FileLimits.SKIPPED_ROWS
@@ -40,11 +40,21 @@ final class Footer {
         if (keyColumns.stream().allMatch(column -> !row.isMissing(column) && !row.holdsValue(column))) {
             hasOwnHeader = header == null ? !hasTheirShape || row.countNumbers() == 0 : !repeatsHeader(row, header);
         } else if (hasTheirShape && !hasOwnHeader && keyColumns.stream().allMatch(row::holdsValue) && !isSummary(row)) {
+            return false;
+        }
+        rows++;
+        return true;
+    }
+
+    /** Since clients follow, the rows so far were no footer. They count as incomplete, if such rows may be skipped. */
+    void giveUp(Cells client, IncompleteRows incomplete) {
+        if (!incomplete.maySkip()) {
             throw messages.error(
                     place,
-                    FileMessages.quote(start) + " is no client, but more seem to follow from " + row.place()
-                            + " on. Remove the rows between them, or all from here on.");
+                    FileMessages.quote(start) + " is no client, but more seem to follow from " + client.place()
+                            + " on. Remove all from here on, or " + IncompleteRows.REMEDY + ".");
         }
+        incomplete.add(rows, () -> place, () -> "the row has no coordinates");
     }
 
     void finish() {

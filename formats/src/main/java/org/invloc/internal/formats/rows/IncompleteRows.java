@@ -20,8 +20,8 @@ final class IncompleteRows {
         this.messages = messages;
     }
 
-    boolean isEmpty() {
-        return count == 0;
+    boolean maySkip() {
+        return maySkip;
     }
 
     /** Takes so many rows, and for the first of all its place and a clause on what it lacks. */

@@ -130,10 +130,17 @@ public final class RecordTable {
 
     /** Tells whether the current record has what the file is read for. */
     public boolean looksLikeClient() {
-        RoleMatcher matcher = new RoleMatcher(new SampledColumns(names, List.of(row)), options);
+        RoleChoice choice = choiceBy(List.of(row));
         return options.weightsOnly()
-                ? matcher.hasWeights()
-                : matcher.hasPlaces() || (!options.needsPlaces() && matcher.hasWeights());
+                ? choice.hasWeights()
+                : choice.findPlaces() || (!options.needsPlaces() && choice.hasWeights());
+    }
+
+    /** Returns the error for a current record that does not look like a client. */
+    public InvalidInputException incomplete() {
+        RoleChoice choice = choiceBy(List.of(row));
+        choice.requireChosen();
+        return choice.incomplete("", false);
     }
 
     /** Returns the table. Takes whether x and y may turn out to be degrees, as opposed to the format deciding that. */
@@ -273,7 +280,11 @@ public final class RecordTable {
     }
 
     private RoleChoice choice() {
-        return new RoleChoice(new SampledColumns(List.copyOf(names), preview.rows()), columnNoun, options, messages);
+        return choiceBy(preview.rows());
+    }
+
+    private RoleChoice choiceBy(List<Cells> sample) {
+        return new RoleChoice(new SampledColumns(List.copyOf(names), sample), columnNoun, options, messages);
     }
 
     private int columnOf(Unnamed cell) {

@@ -50,9 +50,14 @@ final class RowFigures {
         };
     }
 
+    /** A weight that is the sum of all others is rarely chance, so then the place need only be central. */
     boolean areSummaryWithoutLabel() {
-        return (all(axes, this::isSum) || all(axes, this::isMean))
-                && (any(weights, this::isSum) || any(weights, role -> isMean(role) && spread(role) > 0));
+        if (count < 2) {
+            return false;
+        }
+        return any(weights, this::isSum)
+                ? all(axes, this::isSum) || all(axes, this::isCentre)
+                : all(axes, this::isMean) && any(weights, role -> isMean(role) && spread(role) > 0);
     }
 
     private boolean isSum(ColumnRole role) {
@@ -60,7 +65,10 @@ final class RowFigures {
     }
 
     private boolean isMean(ColumnRole role) {
-        return Math.abs(table.get(role)[row] - sum(role) / count) <= SummaryRows.ROUNDING * spread(role);
+        double number = table.get(role)[row];
+        double mean = sum(role) / count;
+        return Math.abs(number - mean) <= SummaryRows.ROUNDING * spread(role)
+                || (role.isWeight() && number == Math.rint(mean));
     }
 
     /** Tells whether the coordinate is the plain or the weighted mean. */

@@ -14,10 +14,11 @@ enum SummaryLabel {
     /** These are people's and towns' names too, so they count only beside the very values that they name. */
     OTHER("median min minimum max maximum count stdev std");
 
-    private static final int PREFIX = 3;
+    private static final int AFFIX = 3;
     private static final int LOWER_CASE = 0x20;
     private static final int LETTER_BITS = 5;
-    private static final BitSet PREFIXES = prefixes();
+    private static final BitSet PREFIXES = affixes(false);
+    private static final BitSet SUFFIXES = affixes(true);
 
     private final String words;
 
@@ -46,27 +47,37 @@ enum SummaryLabel {
         return whole;
     }
 
-    /** Tells from three bytes whether a cell may start with a label, so that a million ids need not be decoded. */
-    static boolean mayStart(Cells row, int column) {
-        return !row.isEmpty(column)
-                && row.end(column) - row.start(column) >= PREFIX
-                && PREFIXES.get(hash(row.bytes(), row.start(column)));
+    /** Also finds a sum or a mean among any number of words, as in "Average of all stores". */
+    static @Nullable SummaryLabel mentioned(String text) {
+        SummaryLabel label = within(text);
+        for (String word : label == null ? ColumnNames.words(text) : List.<String>of()) {
+            label = label != null || of(word) == OTHER ? label : of(word);
+        }
+        return label;
     }
 
-    private static BitSet prefixes() {
-        BitSet prefixes = new BitSet();
+    /** Tells from three bytes whether a cell may start or end with a label, so that a million ids need not be decoded. */
+    static boolean mayHold(Cells row, int column) {
+        return !row.isEmpty(column)
+                && row.end(column) - row.start(column) >= AFFIX
+                && (PREFIXES.get(hash(row.bytes(), row.start(column)))
+                        || SUFFIXES.get(hash(row.bytes(), row.end(column) - AFFIX)));
+    }
+
+    private static BitSet affixes(boolean atEnd) {
+        BitSet affixes = new BitSet();
         for (SummaryLabel label : values()) {
             for (String word : label.words.strip().split(" ", -1)) {
-                prefixes.set(hash(word.getBytes(StandardCharsets.US_ASCII), 0));
+                affixes.set(hash(word.getBytes(StandardCharsets.US_ASCII), atEnd ? word.length() - AFFIX : 0));
             }
         }
-        return prefixes;
+        return affixes;
     }
 
     /** Packs three letters in either case. Anything below the letters, such as a digit, gives zero. */
     private static int hash(byte[] bytes, int from) {
         int hash = 0;
-        for (int at = from; at < from + PREFIX; at++) {
+        for (int at = from; at < from + AFFIX; at++) {
             if (bytes[at] < 'A') {
                 return 0;
             }

@@ -31,6 +31,8 @@ final class SummaryRows {
     private final List<String> skipped = new ArrayList<>();
     private long skippedRows;
     private String labelledPlace = "";
+    private int withoutId;
+    private boolean lastLacksId;
 
     SummaryRows(FileMessages messages) {
         this.messages = messages;
@@ -55,13 +57,24 @@ final class SummaryRows {
         }
     }
 
-    /** Remembers a client whose id or first cell is a label, until all the figures are known. */
+    /** Remembers a client with a label, until all the figures are known. It is the id, the first cell, or without an id any. */
     void watch(Cells row, int idColumn, int client) {
-        int column = idColumn >= 0 && SummaryLabel.mayStart(row, idColumn) ? idColumn : 0;
-        if (SummaryLabel.mayStart(row, column)
+        if (idColumn > 0) {
+            watchCell(row, idColumn, client);
+        }
+        boolean lacksId = idColumn >= 0 && row.isEmpty(idColumn);
+        for (int column = lacksId ? row.count() - 1 : 0; column >= 0; column--) {
+            watchCell(row, column, client);
+        }
+        withoutId += lacksId ? 1 : 0;
+        lastLacksId = lacksId;
+    }
+
+    private void watchCell(Cells row, int column, int client) {
+        if (SummaryLabel.mayHold(row, column)
                 && labelled.size() < MOST_LABELLED
-                && SummaryLabel.within(row.text(column)) != null) {
-            labelled.put(client, row.text(column));
+                && SummaryLabel.mentioned(row.text(column)) != null) {
+            labelled.putIfAbsent(client, row.text(column));
             labelledPlace = labelled.size() == 1 ? row.place() : labelledPlace;
         }
     }
@@ -77,8 +90,10 @@ final class SummaryRows {
         for (Map.Entry<Integer, String> entry : labelled.entrySet()) {
             int row = entry.getKey();
             boolean isAtEnd = clients.nextSetBit(row) < 0;
-            SummaryLabel label = Objects.requireNonNull(SummaryLabel.within(entry.getValue()));
-            if (new RowFigures(table, row, blockStart, summaries).are(label, isAtEnd)
+            SummaryLabel label = Objects.requireNonNull(SummaryLabel.mentioned(entry.getValue()));
+            // Amid the clients, a longer text is a name, such as "Total Wine and More".
+            boolean mayBeLabel = isAtEnd || SummaryLabel.within(entry.getValue()) != null;
+            if ((mayBeLabel && new RowFigures(table, row, blockStart, summaries).are(label, isAtEnd))
                     || (isAtEnd && new RowFigures(table, row, 0, summaries).are(label, true))) {
                 summaries.set(row);
                 skip(labelled.size() == 1 ? labelledPlace : "", entry.getValue());
@@ -100,15 +115,19 @@ final class SummaryRows {
         return summaries.isEmpty() ? table : table.select(without(summaries, table.size()));
     }
 
-    /** A last row without a label may be a summary by chance, as the centre of a grid is, so it stays. */
+    /** A last row without a label may be a summary by chance, as the centre of a grid is, so it stays if it has a name. */
     private void judgeLast(ClientTable table, BitSet summaries) {
         int last = table.size() - 1;
         SummaryLabel label = SummaryLabel.of(labelled.getOrDefault(last, ""));
         boolean suspect = label != null && label != SummaryLabel.OTHER;
-        if (!suspect && summaries.isEmpty() && table.size() >= FEWEST_UNLABELLED) {
-            suspect = new RowFigures(table, last, 0, summaries).areSummaryWithoutLabel();
-        }
-        if (suspect) {
+        boolean aloneLacksId = lastLacksId && withoutId == 1;
+        boolean hasFigures = !suspect
+                && (aloneLacksId || table.size() >= FEWEST_UNLABELLED)
+                && new RowFigures(table, last, 0, summaries).areSummaryWithoutLabel();
+        if (hasFigures && aloneLacksId) {
+            summaries.set(last);
+            skip("", "");
+        } else if (suspect || hasFigures) {
             messages.warn(
                     "total-as-client",
                     "",

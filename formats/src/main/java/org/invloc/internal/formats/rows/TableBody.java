@@ -23,6 +23,7 @@ final class TableBody {
     private final ReadOptions options;
     private final FileMessages messages;
     private final ColumnPlan plan;
+    private final IncompleteRows incomplete;
     private final ClientRows clients;
     private final int usualCount;
     private @Nullable RowNumberDetector counter;
@@ -37,7 +38,8 @@ final class TableBody {
         this.options = options;
         this.messages = messages;
         plan = new ColumnPlan(preview, delimiter, options, messages);
-        clients = new ClientRows(new IncompleteRows(options, messages), options, messages);
+        incomplete = new IncompleteRows(options, messages);
+        clients = new ClientRows(incomplete, options, messages);
         clients.keepAll(plan.roles(), plan.choice());
         Cells first = preview.data().get(0);
         usualCount = first.width() <= plan.count() ? Math.max(first.count(), plan.count()) : plan.count();
@@ -93,8 +95,11 @@ final class TableBody {
             footer = new Footer(row, clients.keyColumns(), preview.header(), messages);
         }
         if (footer != null) {
-            footer.add(row, row.width() <= plan.count() && row.width() >= clients.requiredWidth());
-            return true;
+            if (footer.takes(row, row.width() <= plan.count() && row.width() >= clients.requiredWidth())) {
+                return true;
+            }
+            footer.giveUp(row, incomplete);
+            footer = null;
         }
         boolean isCutShort = delimiter != Dialect.DETECT && row.count() < clients.requiredWidth();
         return (!isCutShort || options.has(ReadOptions.Switch.SKIP_INCOMPLETE)) && clients.skipsAsIncomplete(row);
@@ -105,8 +110,9 @@ final class TableBody {
         List<Integer> key = clients.keyColumns();
         int reach = delimiter == Dialect.DETECT ? row.width() : row.count();
         boolean isProse = delimiter == Dialect.BLANKS && row.count() != plan.count();
+        boolean hasWords = key.stream().anyMatch(column -> row.lacksNumber(column) && !row.isMissing(column));
         return key.stream().allMatch(row::holdsValue)
-                || (clients.countValues(row) > 0 && reach >= clients.requiredWidth() && !isProse);
+                || (clients.countValues(row) > 0 && reach >= clients.requiredWidth() && !isProse && !hasWords);
     }
 
     /** A row of another length has lost or gained a cell somewhere, and the cells after that are in the wrong columns. */

@@ -41,6 +41,7 @@ public final class DelimitedRows implements RowReader {
     private long line = 1;
     private int quotedLineEnds;
     private int quotedDelimiters;
+    private int cellsAbove;
 
     public DelimitedRows(InputStream in, byte delimiter, boolean quoting, FileMessages messages) {
         this.in = in;
@@ -61,6 +62,7 @@ public final class DelimitedRows implements RowReader {
             finishRow(end);
             if (row.width() > 0) {
                 row.followsGap(skipped > 0);
+                cellsAbove = row.count();
                 return row;
             }
             if (++skipped > FileLimits.SKIPPED_ROWS) {
@@ -124,6 +126,9 @@ public final class DelimitedRows implements RowReader {
         int after = closing == limit ? limit : skipBlanks(closing + 1);
         boolean blanksFollow = delimiter == Dialect.BLANKS && after > closing + 1;
         if (closing < limit && (blanksFollow || endsRow(after) || buffer[after] == delimiter)) {
+            if (delimiter == '\t' && lineIsWholeRow(opening, closing)) {
+                return scanStray(opening);
+            }
             countInside(opening, closing);
             withDoubledQuotes.set(row.count(), doubled);
             row.add(opening + 1, closing);
@@ -146,6 +151,18 @@ public final class DelimitedRows implements RowReader {
                 row.place(),
                 "a cell starts with a quote that is never closed, and was read with it. If it should be closed, close it.");
         return scanPlain(quote);
+    }
+
+    /** Tells whether a line ends within the quoted text, and has all the cells of a row if they are ignored. */
+    private boolean lineIsWholeRow(int opening, int closing) {
+        int tabs = 0;
+        int at = opening;
+        for (; at < closing && !endsRow(at); at++) {
+            tabs += buffer[at] == '\t' ? 1 : 0;
+        }
+        int cells = row.count() + 1 + tabs;
+        boolean opensText = buffer[opening + 1] != '\t';
+        return opensText && at < closing && tabs > 0 && (cellsAbove == 0 ? cells > 2 : cells == cellsAbove);
     }
 
     private boolean spansLines(int from, int to) {
