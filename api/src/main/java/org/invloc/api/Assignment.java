@@ -26,6 +26,10 @@ public final class Assignment implements Detail {
      * @param distances for each client the distance to the nearest open site
      */
     public static Assignment of(SiteSet sites, int[] servers, Values distances) {
+        if (servers.length != distances.size()) {
+            throw new IllegalArgumentException("There are " + servers.length + " servers, but " + distances.size()
+                    + " distances. Give one of each for each client.");
+        }
         return new Assignment(sites, servers.clone(), distances);
     }
 

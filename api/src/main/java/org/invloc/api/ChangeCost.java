@@ -2,7 +2,7 @@ package org.invloc.api;
 
 import java.util.Locale;
 
-/** How the changes of single weights are priced and put together. */
+/** How the changes of single weights are priced and put together. Later releases may add more. */
 public enum ChangeCost {
     /** The sum of each change times its price. */
     LINEAR,

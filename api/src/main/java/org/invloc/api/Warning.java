@@ -3,7 +3,7 @@ package org.invloc.api;
 /**
  * Something about an answer or its input that the user should know.
  *
- * @param code a stable name for programs, such as {@code all-weights-zero}
+ * @param code a stable name for programs, such as {@code all-weights-zero}; later releases may add more
  * @param message what it means and what to do about it, with any {@linkplain SettingNames settings} that would help
  */
 public record Warning(String code, String message) {

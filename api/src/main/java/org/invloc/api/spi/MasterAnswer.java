@@ -1,6 +1,7 @@
 package org.invloc.api.spi;
 
 import java.util.Optional;
+import org.invloc.api.Numbers;
 import org.invloc.api.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -84,5 +85,13 @@ public abstract sealed class MasterAnswer {
         public Optional<Values> ray() {
             return Optional.ofNullable(ray);
         }
+    }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return this instanceof Solved solved
+                ? solved.weights() + ", lower bound " + Numbers.brief(solved.lowerBound())
+                : "infeasible";
     }
 }

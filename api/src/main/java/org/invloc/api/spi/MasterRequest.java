@@ -63,4 +63,11 @@ public final class MasterRequest {
     public Parameters parameters() {
         return parameters;
     }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return cost.id() + " cost under "
+                + rowKinds.stream().map(Class::getSimpleName).sorted().toList();
+    }
 }

@@ -3,6 +3,7 @@ package org.invloc.api.spi;
 import java.util.Optional;
 import org.invloc.api.LimitKind;
 import org.invloc.api.Moves;
+import org.invloc.api.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,5 +57,13 @@ public final class MoveAnswer {
     /** Returns what stopped the search, if it did not end by itself. */
     public Optional<LimitKind> limit() {
         return Optional.ofNullable(limit);
+    }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return obstacle != null
+                ? "infeasible: " + obstacle
+                : (moves == null ? "no moves" : moves) + ", lower bound " + Numbers.brief(lowerBound);
     }
 }

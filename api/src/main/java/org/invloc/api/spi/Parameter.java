@@ -25,7 +25,7 @@ public final class Parameter {
         return new Parameter(key, description, fallback);
     }
 
-    /** Returns the key, as in {@code --set key=value}. */
+    /** Returns the key under which users set it. */
     public String key() {
         return key;
     }
@@ -38,5 +38,11 @@ public final class Parameter {
     /** Returns the default, unless the setting is required. */
     public Optional<String> fallback() {
         return Optional.ofNullable(fallback);
+    }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return fallback == null ? key : key + " (by default " + fallback + ")";
     }
 }

@@ -3,6 +3,7 @@ package org.invloc.api.spi;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
@@ -72,5 +73,11 @@ public final class Parameters {
     private InvalidInputException unfit(Parameter parameter, String remedy) {
         return new InvalidInputException(
                 "The parameter \"" + parameter.key() + "\" is \"" + text(parameter) + "\". Give " + remedy + ".");
+    }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return new TreeMap<>(values).toString();
     }
 }

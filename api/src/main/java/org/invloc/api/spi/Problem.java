@@ -72,4 +72,10 @@ public final class Problem {
     public void progress(String line) {
         progress.accept(line);
     }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return setup + ", for " + clients;
+    }
 }

@@ -3,7 +3,7 @@ package org.invloc.api.spi;
 import java.util.List;
 
 /**
- * What all four kinds of provider tell about themselves. A provider is stateless and thread-safe, and cheap to
+ * What all kinds of provider tell about themselves. A provider is stateless and thread-safe, and cheap to
  * construct: every installed one is constructed at start-up, so it loads its libraries only when it is used.
  */
 public interface Provider {

@@ -61,4 +61,10 @@ public final class Rival<S extends Site> {
     public Optional<Score> bound() {
         return Optional.ofNullable(bound);
     }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return site + (global ? ", proved best" : ", not proved best");
+    }
 }

@@ -2,6 +2,7 @@ package org.invloc.api.spi;
 
 import java.util.Map;
 import org.invloc.api.Method;
+import org.invloc.api.Numbers;
 
 /** What the user chose, before any data is known. Immutable. */
 public final class Setup {
@@ -79,5 +80,12 @@ public final class Setup {
      */
     public double share() {
         return share;
+    }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return objective.id() + " under " + norm + " with " + parameters + ", " + method.id() + " method"
+                + (share > 0 ? ", within " + Numbers.percent(share) : "");
     }
 }

@@ -37,4 +37,10 @@ public final class Support {
     public Optional<String> refusal() {
         return Optional.ofNullable(refusal);
     }
+
+    /** Returns a summary for logs, whose form may change. */
+    @Override
+    public String toString() {
+        return refusal == null ? "yes" : "no: " + refusal;
+    }
 }

@@ -65,6 +65,7 @@ public final class CheckedMaster implements AutoCloseable {
     private int rowsPassedOn;
     private boolean isSolving;
     private Values previous;
+    private @Nullable Values unrefuted;
     private Values multipliers = Values.of();
 
     private CheckedMaster(Factory chosen, Problem problem, List<LinearRow> sideRows, RowTolerance tolerance) {
@@ -80,6 +81,7 @@ public final class CheckedMaster implements AutoCloseable {
 
     /** Adds rows, which the master gets at the next solve. */
     public void add(List<? extends Row> more) {
+        unrefuted = null;
         for (Row row : more) {
             rows.add(row);
             if (row instanceof LinearRow linear) {
@@ -130,9 +132,13 @@ public final class CheckedMaster implements AutoCloseable {
         return bound > 0 && Double.isFinite(bound) ? bound : 0;
     }
 
-    /** Returns the weights that the master had when a limit stopped it, if they keep their bounds and all rows. */
+    /**
+     * Returns the weights that there were when a limit struck, if they keep their bounds and all rows: the master's best
+     * so far, or its last answer if the search for a rival was stopped.
+     */
     public Optional<Values> weightsAtLimit() {
-        Optional<Values> offered = isSolving && master != null ? guard.ask(master::weightsAtLimit) : Optional.empty();
+        Optional<Values> offered =
+                isSolving && master != null ? guard.ask(master::weightsAtLimit) : Optional.ofNullable(unrefuted);
         return offered.filter(weights -> weights.size() == clients.size()
                 && BoundCheck.firstBroken(clients, weights, 0, 0) < 0
                 && satisfiesAll(weights, tolerance.enough()));
@@ -187,6 +193,7 @@ public final class CheckedMaster implements AutoCloseable {
         }
         multipliers = offered != null && check.lowerBound() > 0 ? offered : Values.of();
         previous = weights;
+        unrefuted = weights;
         return new Proposal(
                 weights, check.cost(), bound, residual, sensitivity(check), check.distance(), check.hasSurge(), false);
     }

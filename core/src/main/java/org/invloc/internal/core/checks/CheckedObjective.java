@@ -46,7 +46,7 @@ public final class CheckedObjective {
     /**
      * Puts the problem for these clients together.
      *
-     * @throws InvalidInputException if they carry data that the objective would ignore, or have no distances
+     * @throws InvalidInputException if they have no distances
      */
     public Problem problem(Clients clients, Deadline deadline) {
         return problem(setup, clients, deadline);
@@ -60,10 +60,7 @@ public final class CheckedObjective {
     private Problem problem(Setup chosen, Clients clients, Deadline deadline) {
         boolean hasDistances = clients.hasPlaces();
         for (Attachment attachment : clients.attachments()) {
-            if (!guard.ask(() -> objective.reads(attachment))) {
-                throw new InvalidInputException(ProviderKind.OBJECTIVE.the(objective.id()) + " does not read "
-                        + attachment.description() + ". Leave them out, or choose an `objective` that does.");
-            }
+
             hasDistances |= attachment.distanceName().isPresent();
         }
         if (!hasDistances) {

@@ -3,7 +3,9 @@ package org.invloc.internal.core.loop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.invloc.api.Groups;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Row;
@@ -14,7 +16,7 @@ import org.invloc.internal.core.planning.SideRows;
 
 /** Puts an infeasible master into the user's terms. */
 final class InfeasibilityExplainer {
-    /** A longer list of conditions is cut off, with the number left out. */
+    /** A longer list of groups is cut off, with the number left out. */
     private static final int GROUPS_NAMED = 5;
 
     private final CheckedMaster.Factory masters;
@@ -65,11 +67,22 @@ final class InfeasibilityExplainer {
         List<LinearRow> groups = proof.isEmpty()
                 ? sideRows.ofGroups()
                 : ObstructingGroups.in(proof, sideRows.ofGroups(), task.clients());
-        int named = groups.size() <= GROUPS_NAMED + 1 ? groups.size() : GROUPS_NAMED;
-        groups.subList(0, named).forEach(group -> conditions.add(group.name()));
-        if (named < groups.size()) {
-            conditions.add((groups.size() - named) + " more groups keep theirs");
+        if (groups.size() == 1) {
+            conditions.add(groups.get(0).name());
+        } else if (!groups.isEmpty()) {
+            conditions.add(keptTotals(groups));
         }
         return String.join(" and ", conditions);
+    }
+
+    private String keptTotals(List<LinearRow> rows) {
+        Groups groups = Objects.requireNonNull(sideRows.groups());
+        int named = rows.size() <= GROUPS_NAMED + 1 ? rows.size() : GROUPS_NAMED;
+        List<String> labels = new ArrayList<>();
+        for (LinearRow row : rows.subList(0, named)) {
+            labels.add('"' + groups.labels().get(sideRows.ofGroups().indexOf(row)) + '"');
+        }
+        String last = named < rows.size() ? (rows.size() - named) + " more" : labels.remove(named - 1);
+        return groups.name() + " " + String.join(", ", labels) + " and " + last + " keep their totals";
     }
 }

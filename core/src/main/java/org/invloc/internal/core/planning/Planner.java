@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.invloc.api.Attachment;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
@@ -100,6 +101,30 @@ public final class Planner {
                 warnings(setup, situation, chosen));
     }
 
+    /** Refuses data that the chosen objective would ignore, and names the objectives that read it. */
+    public void refuseUnlessRead(Attachment attachment) {
+        if (reads(objective(), attachment)) {
+            return;
+        }
+        List<String> readers = new ArrayList<>();
+        for (Objective<?> other : installed.of(Objective.class)) {
+            if (reads(other, attachment)) {
+                readers.add("`objective " + other.id() + "`");
+            }
+        }
+        throw new InvalidInputException(ProviderKind.OBJECTIVE.the(settings.objective()) + " does not read "
+                + attachment.description() + ". Leave them out, or "
+                + (readers.isEmpty() ? "install an objective that does" : "use " + String.join(" or ", readers)) + ".");
+    }
+
+    private static boolean reads(Objective<?> objective, Attachment attachment) {
+        return new ProviderGuard(ProviderKind.OBJECTIVE.the(objective.id())).ask(() -> objective.reads(attachment));
+    }
+
+    private Objective<?> objective() {
+        return new ProviderSelector<>(installed, ProviderKind.OBJECTIVE, Objective.class).named(settings.objective());
+    }
+
     private Setup setup(Situation situation) {
         String norm = settings.norm();
         if (norm.equals(Settings.AUTO)) {
@@ -109,11 +134,10 @@ public final class Planner {
                     + ", so the norm \"" + norm + "\" would be ignored. Leave out `norm`, or the "
                     + situation.givenDistances() + ".");
         }
-        Objective<?> objective =
-                new ProviderSelector<>(installed, ProviderKind.OBJECTIVE, Objective.class).named(settings.objective());
+
         double share =
                 situation.goal() == WeightGoal.OPTIMAL ? 0 : settings.within() > 0 ? settings.within() : SOME_SHARE;
-        return Setup.of(objective, norm, metric(norm))
+        return Setup.of(objective(), norm, metric(norm))
                 .with(parameters)
                 .with(settings.method())
                 .withShare(share);

@@ -24,6 +24,7 @@ public final class SettingsDraft {
     private boolean keepTotal;
     private OptionalDouble within = OptionalDouble.empty();
     private OptionalDouble budget = OptionalDouble.empty();
+    private boolean isBudgetAShare;
     private Method method = Method.EXACT;
     private Set<PaperRule> stoppingRules = Set.of(PaperRule.WEIGHTS);
     private double epsilon = 0.01;
@@ -89,6 +90,12 @@ public final class SettingsDraft {
                     "The budget is " + Numbers.brief(cost) + ". Give a finite cost of zero or more.");
         }
         budget = OptionalDouble.of(Math.abs(cost));
+        isBudgetAShare = false;
+    }
+
+    void budgetAsShare(double share) {
+        budget(share);
+        isBudgetAShare = true;
     }
 
     /** Chooses the method. */
@@ -166,6 +173,11 @@ public final class SettingsDraft {
         if (budget.isPresent() && within.isPresent()) {
             throw new InvalidInputException("Both `within` and `budget` are set. Give `within` to find what a share"
                     + " costs, or `budget` to find the share that a cost buys.");
+        }
+        if (isBudgetAShare && !(relative && cost == ChangeCost.CHEBYSHEV)) {
+            throw new InvalidInputException(
+                    "The `budget` is a percentage, but this cost is no share. Give a plain"
+                            + " number, or use `cost chebyshev` with `relative` to limit the share by which any weight changes.");
         }
         if (budget.isPresent() && method != Method.EXACT) {
             throw new InvalidInputException("A `budget` needs the proved cost of each share, which the paper's method"

@@ -42,8 +42,8 @@ public final class TextSettings {
             case "cost" -> draft.cost(constant(key, value, ChangeCost.values()));
             case "relative" -> draft.relative(constant(key, value, new Boolean[] {true, false}));
             case "keep-total" -> draft.keepTotal(constant(key, value, new Boolean[] {true, false}));
-            case "within" -> draft.within(share(value), value);
-            case "budget" -> draft.budget(number(key, value, "a cost"));
+            case "within" -> draft.within(share("The share for `within`", value), value);
+            case "budget" -> budget(draft, value);
             case "method" -> draft.method(constant(key, value, Method.values()));
             case "stop" -> draft.stoppingRules(rules(value));
             case "epsilon" -> draft.epsilon(number(key, value, "a number"));
@@ -73,7 +73,15 @@ public final class TextSettings {
         throw new InvalidInputException(Spelling.unknown(what, value, names));
     }
 
-    private static double share(String value) {
+    private static void budget(SettingsDraft draft, String value) {
+        if (value.endsWith("%")) {
+            draft.budgetAsShare(share("The `budget`", value));
+        } else {
+            draft.budget(number("budget", value, "a cost"));
+        }
+    }
+
+    private static double share(String what, String value) {
         try {
             return value.endsWith("%")
                     ? new BigDecimal(value.substring(0, value.length() - 1).strip())
@@ -81,8 +89,7 @@ public final class TextSettings {
                             .doubleValue()
                     : new BigDecimal(value).doubleValue();
         } catch (NumberFormatException | ArithmeticException e) {
-            throw new InvalidInputException(
-                    "The share for `within` is \"" + value + "\". Give one such as 5% or 0.05.", e);
+            throw new InvalidInputException(what + " is \"" + value + "\". Give one such as 5% or 0.05.", e);
         }
     }
 

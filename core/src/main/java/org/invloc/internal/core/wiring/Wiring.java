@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.invloc.api.Attachment;
 import org.invloc.api.Clients;
 import org.invloc.api.Groups;
 import org.invloc.api.InvalidInputException;
@@ -59,6 +60,9 @@ public final class Wiring {
      * @throws InvalidInputException if no providers can serve it
      */
     public SolverParts parts(WeightGoal goal, Clients clients, List<LinearRow> rows, @Nullable Groups groups) {
+        for (Attachment attachment : clients.attachments()) {
+            planner.refuseUnlessRead(attachment);
+        }
         Situation situation = Situation.of(goal, clients, !rows.isEmpty(), groups != null);
         return wired.computeIfAbsent(
                 situation.key(),
