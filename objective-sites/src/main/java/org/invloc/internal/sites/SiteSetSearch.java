@@ -87,7 +87,7 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
             CostLists all = CostLists.of(problem.clients().size(), sites, candidates.count(), this::termsOf);
             SiteStates fixed = new SiteStates(sites);
             IntStream.of(candidates.fixed().indices()).forEach(site -> fixed.decide(site, true));
-            terms = fixed.opened() == 0 ? all : all.restrictedTo(fixed, Double.POSITIVE_INFINITY);
+            terms = fixed.opened() == 0 ? all : all.restrictedTo(fixed, client -> Double.POSITIVE_INFINITY);
         }
         return terms;
     }

@@ -1,7 +1,9 @@
 package org.invloc.internal.sites.relaxation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.invloc.api.Values;
 import org.invloc.internal.numerics.IndexSort;
@@ -56,8 +58,8 @@ public final class CostLists {
                 sites, costs, caps, count, IntStream.range(0, siteCount).toArray(), new int[0]);
     }
 
-    /** Returns the problem among the free sites, with no cost above the ceiling. The clients keep their numbers. */
-    public CostLists restrictedTo(SiteStates states, double ceiling) {
+    /** Returns the problem among the free sites, with a ceiling on each client's cap. The clients keep their numbers. */
+    public CostLists restrictedTo(SiteStates states, IntToDoubleFunction ceilings) {
         int[] free = IntStream.range(0, siteCount()).filter(states::isFree).toArray();
         int[] renumbered = new int[siteCount()];
         for (int k = 0; k < free.length; k++) {
@@ -69,7 +71,7 @@ public final class CostLists {
         int[] siteBuffer = new int[free.length];
         double[] costBuffer = new double[free.length];
         for (int i = 0; i < clients(); i++) {
-            double cap = Math.min(caps[i], ceiling);
+            double cap = Math.min(caps[i], ceilings.applyAsDouble(i));
             int length = 0;
             for (int k = 0; k < costs[i].length && costs[i][k] < cap; k++) {
                 if (states.isOpen(sites[i][k])) {
@@ -207,10 +209,9 @@ public final class CostLists {
 
     /** Translates a set from the first problem's numbers, leaving out the sites that are not free here. */
     public int[] local(int[] originalSet) {
-        return Arrays.stream(originalSet)
-                .map(site -> Arrays.binarySearch(originals, site))
-                .filter(site -> site >= 0)
-                .toArray();
+        BitSet members = new BitSet();
+        Arrays.stream(originalSet).forEach(members::set);
+        return IntStream.range(0, siteCount()).filter(site -> members.get(originals[site])).toArray();
     }
 
     /** Tells whether each client pays the same at all its listed sites, as in a maximal cover. */

@@ -12,6 +12,8 @@ import org.invloc.internal.numerics.IndexSort;
  * good λ can cost time, but cannot give a wrong answer.
  */
 public final class LagrangianBound {
+    private static final double ROUNDING = 1e-14;
+
     private final CostLists lists;
     private final SiteStates states;
     private final double[] savings;
@@ -60,6 +62,8 @@ public final class LagrangianBound {
         for (int i = 0; i < multipliers.length; i++) {
             value += Math.min(multipliers[i], lists.cap(i));
         }
+        // Huge multipliers cancel against their savings, and must not leave their rounding behind as a bound.
+        value -= ROUNDING * value;
         for (int k = 0; k < lists.count(); k++) {
             value -= savings[ranking[k]];
         }

@@ -17,6 +17,11 @@ public final class Incumbent {
 
     private static final int OFFERS_BETWEEN_SWAPS = 8;
 
+    private static final int NODES_BEFORE_SHAKING = 4;
+    private static final double SHAKES_PER_SITE = 0.25;
+
+    private final CostLists whole;
+    private final ShakeSearch shaking;
     private final double admissible;
     private final Deadline deadline;
     private final Predicate<Incumbent> suffices;
@@ -26,6 +31,7 @@ public final class Incumbent {
     private double bound;
     private long nodes;
     private long offers;
+    private long shakes;
     private boolean abandoned;
 
     /** Starts from a set. Only a set whose value is at most {@code admissible} is worth a search. */
@@ -33,6 +39,8 @@ public final class Incumbent {
         this.admissible = admissible;
         this.deadline = deadline;
         this.suffices = suffices;
+        whole = lists;
+        shaking = new ShakeSearch(lists, start, deadline);
         integral = lists.isIntegral();
         set = lists.original(start);
         value = lists.value(start);
@@ -90,6 +98,10 @@ public final class Incumbent {
     /** Keeps a set of a restricted problem if it is better. */
     void offer(CostLists lists, int[] candidate) {
         offers++;
+        keepIfBetter(lists, candidate);
+    }
+
+    private void keepIfBetter(CostLists lists, int[] candidate) {
         double candidateValue = lists.value(candidate);
         if (candidateValue < value) {
             value = candidateValue;
@@ -102,8 +114,17 @@ public final class Incumbent {
         bound = Math.max(bound, proved);
     }
 
+    /** Notes a node. The longer a tree takes, the more shakes it is worth, but their share of the time falls. */
     void countNode() {
         nodes++;
+        double due = SHAKES_PER_SITE * whole.count() * (Math.sqrt((double) nodes) - Math.sqrt(NODES_BEFORE_SHAKING));
+        if (shakes < due) {
+            shaking.follow(whole.local(set));
+        }
+        for (; shakes < due && !endsSearch(); shakes++) {
+            deadline.check();
+            keepIfBetter(whole, shaking.shake());
+        }
     }
 
     /** Returns the value that a set must beat. */

@@ -8,6 +8,8 @@ import org.invloc.internal.sites.relaxation.SiteStates;
 
 /** Where a depth-first search stands: a problem, the decisions on its sites, and the steps that both trees share. */
 final class SearchNode {
+    private static final double MARGIN = 1.1;
+
     final CostLists lists;
     final SiteStates states;
     final LagrangianBound bound;
@@ -22,9 +24,19 @@ final class SearchNode {
         swaps = new SwapSearch(lists, incumbent.deadline());
     }
 
-    /** Returns the same node on shorter lists, which hold only the free sites. */
-    SearchNode compacted() {
-        return new SearchNode(lists.restrictedTo(states, 2 * incumbent.goal()), incumbent);
+    /** Returns the same node on shorter lists, which hold only the free sites below each client's ceiling. */
+    SearchNode compacted(double[] multipliers) {
+        return new SearchNode(lists.restrictedTo(states, ceilings(multipliers)), incumbent);
+    }
+
+    /**
+     * Returns for each client a cost that it pays in no better set: what it pays above its multiplier adds to the bound.
+     * A set that is charged only that much stays clearly worse than the best, so the lower charge misleads nobody.
+     */
+    private IntToDoubleFunction ceilings(double[] multipliers) {
+        double gap = Math.max(0, incumbent.goal() - bound.evaluate(multipliers));
+        double margin = MARGIN * gap + incumbent.slack();
+        return client -> Math.min(2 * incumbent.goal(), multipliers[client] + margin);
     }
 
     double freeShare() {

@@ -31,7 +31,7 @@ final class SimplexTree {
 
     /** Searches all sets below a node. {@code last} says that no other part of the search is left. */
     static void search(SearchNode node, double[] multipliers, boolean last) {
-        new SimplexTree(node.compacted(), multipliers).explore(last, value -> {});
+        new SimplexTree(node.compacted(multipliers), multipliers).explore(last, value -> {});
     }
 
     private void explore(boolean last, DoubleConsumer firstLesson) {

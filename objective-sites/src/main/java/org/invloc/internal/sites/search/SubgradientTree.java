@@ -79,7 +79,7 @@ final class SubgradientTree {
         double gap = gap();
         for (int leg = 0; leg < MOST_LEGS && !ascent.hasStalled(); leg++) {
             if (node.freeShare() < WORTH_COMPACTING) {
-                node = node.compacted();
+                node = node.compacted(ascent.multipliers());
             }
             takeLeg();
             double before = gap;
