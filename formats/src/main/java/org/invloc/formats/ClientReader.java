@@ -137,7 +137,8 @@ public final class ClientReader {
         }
 
         /**
-         * Accepts a file without coordinates, for use with a matrix of distances. See {@link Clients#hasPlaces}.
+         * Accepts a file without coordinates, for use with a matrix of distances. See {@link Clients#hasPlaces}. The
+         * EXPLICIT matrix of a TSPLIB file is then read too, and attached to the clients as their candidates.
          *
          * @since 1.1
          */

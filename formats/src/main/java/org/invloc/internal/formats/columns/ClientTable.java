@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Heading;
 import org.invloc.api.InvalidInputException;
@@ -23,6 +24,7 @@ public final class ClientTable {
     private final Map<ColumnRole, double[]> numbers = new EnumMap<>(ColumnRole.class);
     private @Nullable IntFunction<String> ids;
     private @Nullable Point depot;
+    private @Nullable Candidates candidates;
     private @Nullable List<String> groupLabels;
     private Map<String, String> recorded = Map.of();
     private final int size;
@@ -67,7 +69,7 @@ public final class ClientTable {
             clients.maxDecrease(values(ColumnRole.MAX_DECREASE));
         }
         try {
-            return clients.build();
+            return candidates == null ? clients.build() : clients.build().with(candidates);
         } catch (InvalidInputException e) {
             throw messages.error(String.valueOf(e.getMessage()));
         }
@@ -140,6 +142,11 @@ public final class ClientTable {
 
     public void ids(IntFunction<String> ids) {
         this.ids = ids;
+    }
+
+    /** Sets the sites and distances that a graph brings with its clients. */
+    public void candidates(Candidates nodes) {
+        candidates = nodes;
     }
 
     public void depot(Point depot) {

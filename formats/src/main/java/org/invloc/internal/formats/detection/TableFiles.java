@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.input.OpenFile;
@@ -13,8 +12,6 @@ import org.invloc.internal.formats.io.CountingInputStream;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.LimitedGzipStream;
 import org.invloc.internal.formats.io.PeekedInput;
-import org.invloc.internal.formats.text.TextFormat;
-import org.invloc.internal.formats.xlsx.XlsxFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Opens files and streams, removes any gzip, and turns a failure to read into an error that names the file. */
@@ -56,11 +53,6 @@ public final class TableFiles {
         } catch (IOException e) {
             throw messages.unreadable(e);
         }
-    }
-
-    /** Returns the rows of a workbook or of delimited text as they are, with any titles and header. */
-    public static RowReader rows(OpenFile file) throws IOException {
-        return file.isZip() ? XlsxFormat.rows(file) : TextFormat.rows(file);
     }
 
     private static <T> T unpack(

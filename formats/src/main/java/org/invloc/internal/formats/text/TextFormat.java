@@ -12,12 +12,18 @@ import org.invloc.internal.formats.rows.TableReader;
 
 /** Delimited text. It is asked last and takes every file, so it also says what to do with one that is no text. */
 public final class TextFormat extends BuiltInFormat {
+    /** Finds the delimiter from the start of a text. */
+    @FunctionalInterface
+    public interface DelimiterGuess {
+        byte of(PeekedInput text) throws IOException;
+    }
+
     public TextFormat() {
         super("text", "CSV and other delimited text");
     }
 
     /** Returns the rows, split at the delimiter that was given, declared in the file, or detected. */
-    public static RowReader rows(OpenFile file) throws IOException {
+    public static RowReader rows(OpenFile file, DelimiterGuess guess) throws IOException {
         PeekedInput text = requireText(file);
         ReadOptions options = file.options();
         byte declared = DelimiterDetector.declared(text.start());
@@ -27,7 +33,7 @@ public final class TextFormat extends BuiltInFormat {
         boolean meantForThisFile =
                 options.purpose() == ReadOptions.Purpose.CLIENTS || text.start().indexOf(delimiter) >= 0;
         if (delimiter == Dialect.DETECT || !meantForThisFile) {
-            delimiter = DelimiterDetector.detect(text, options);
+            delimiter = guess.of(text);
         }
         RowReader rows = new DelimitedRows(text.stream(), delimiter, true, file.messages());
         if (declared != Dialect.DETECT) {
@@ -43,7 +49,8 @@ public final class TextFormat extends BuiltInFormat {
 
     @Override
     protected ClientTable tableOf(OpenFile file) throws IOException {
-        return TableReader.read(rows(file), file.options(), file.messages());
+        return TableReader.read(
+                rows(file, text -> DelimiterDetector.detect(text, file.options())), file.options(), file.messages());
     }
 
     private static PeekedInput requireText(OpenFile file) throws IOException {

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.invloc.api.Candidates;
+import org.invloc.api.Point;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.columns.ClientTable;
@@ -22,10 +24,12 @@ import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.numbers.Typography;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.invloc.internal.formats.text.DelimitedRows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the nodes of a TSPLIB or CVRPLIB file (Reinelt, "TSPLIB 95"). Every planar type is taken as plain coordinates.
- * Demands are the weights, and a depot is no client.
+ * Demands are the weights, and a depot is no client. Where places are optional, an EXPLICIT matrix is read too, and
+ * every node is a candidate site.
  */
 public final class TsplibReader {
     private final ReadOptions options;
@@ -35,6 +39,7 @@ public final class TsplibReader {
     private final ClientTableBuilder displayed;
     private final ClientTableBuilder demands;
     private final Set<String> depots = new LinkedHashSet<>();
+    private @Nullable ExplicitWeights explicit;
     private String section = "";
 
     private TsplibReader(ReadOptions options, FileMessages messages) {
@@ -86,7 +91,7 @@ public final class TsplibReader {
         String key = (colon < 0 ? line : line.substring(0, colon)).strip();
         if (key.endsWith("_SECTION") || key.equals("EOF")) {
             section = key;
-        } else if (line.startsWith("DIMENSION") || line.startsWith("EDGE_WEIGHT_TYPE")) {
+        } else if (line.startsWith("DIMENSION") || line.startsWith("EDGE_WEIGHT_")) {
             String[] words = line.split("[ :=]+", -1);
             specification.put(words[0], words.length > 1 ? words[1] : "");
         } else if (colon < 0 && !section.isEmpty() && !line.startsWith("#")) {
@@ -103,10 +108,24 @@ public final class TsplibReader {
             case "DISPLAY_DATA_SECTION" -> displayed.add(withCells(row, 3, "a node's number and two coordinates"));
             case "DEMAND_SECTION" -> demands.add(withCells(row, 2, "a node's number and its demand"));
             case "DEPOT_SECTION" -> depots(row);
+            case "EDGE_WEIGHT_SECTION" -> distances(row);
             default -> {
-                // Distances, tours and time windows say nothing about where clients are.
+                // Tours and time windows say nothing about where clients are.
             }
         }
+    }
+
+    private void distances(Cells row) {
+        if (options.needsPlaces() || options.purpose() != ReadOptions.Purpose.CLIENTS) {
+            return;
+        }
+        if (explicit == null) {
+            explicit = new ExplicitWeights(
+                    specification.getOrDefault("DIMENSION", ""),
+                    specification.getOrDefault("EDGE_WEIGHT_FORMAT", ""),
+                    messages);
+        }
+        explicit.add(row);
     }
 
     private Cells withCells(Cells row, int count, String meaning) {
@@ -141,14 +160,46 @@ public final class TsplibReader {
         if (demands.size() > 0 && options.wants(ColumnRole.WEIGHT)) {
             all.put(ColumnRole.WEIGHT, demandsOf(all));
         }
-        return depots.isEmpty() ? all : withoutDepots(all);
+        ClientTable clients = depots.isEmpty() ? all : withoutDepots(all);
+        if (explicit != null) {
+            clients.candidates(candidates(explicit, all, clients));
+        }
+        return clients;
+    }
+
+    /** The matrix is in the order of the nodes' numbers, whatever the order of their coordinates. */
+    private Candidates candidates(ExplicitWeights weights, ClientTable all, ClientTable clients) {
+        Point[] places = new Point[all.hasPlaces() ? all.size() : 0];
+        for (int row = 0; row < places.length; row++) {
+            long node = WholeNumbers.parse(all.id(row));
+            if (node < 1 || node > places.length || places[(int) node - 1] != null) {
+                throw messages.error("node " + FileMessages.quote(all.id(row))
+                        + " has no row of its own in the matrix. Number the nodes from 1 to " + places.length + ".");
+            }
+            places[(int) node - 1] = all.point(row);
+        }
+        int[] rows = IntStream.range(0, clients.size())
+                .map(client -> Integer.parseInt(clients.id(client)) - 1)
+                .toArray();
+        return Candidates.builder(IntStream.rangeClosed(1, all.size())
+                        .mapToObj(Integer::toString)
+                        .toList())
+                .places(List.of(places))
+                .matrix(weights.rows(rows))
+                .build();
     }
 
     private ClientTable coordinates() {
         if (nodes.size() == 0) {
+            if (explicit != null) {
+                return displayed.size() == 0
+                        ? new ClientTable(messages, explicit.nodes())
+                        : displayed.finish(Dialect.BLANKS);
+            }
             if (displayed.size() == 0) {
-                throw messages.error("the file has no coordinates, so its nodes cannot be placed. Give one with a"
-                        + " NODE_COORD_SECTION or a DISPLAY_DATA_SECTION; a matrix of distances is not enough.");
+                throw messages.error(
+                        "the file has no coordinates, so its nodes cannot be placed. Give one with a"
+                                + " NODE_COORD_SECTION or a DISPLAY_DATA_SECTION; a matrix of distances is not enough, except to choose among its nodes with `count` or `target-sites`.");
             }
             messages.warn(
                     "display-coordinates",
@@ -213,6 +264,9 @@ public final class TsplibReader {
             throw messages.noClients();
         }
         ClientTable table = all.select(clients);
+        if (!all.hasPlaces()) {
+            return table;
+        }
         if (depots.size() == 1) {
             int depot = IntStream.range(0, all.size())
                     .filter(i -> depots.contains(all.id(i)))

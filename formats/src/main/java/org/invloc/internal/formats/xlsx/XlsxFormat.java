@@ -2,7 +2,9 @@ package org.invloc.internal.formats.xlsx;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
@@ -22,12 +24,18 @@ public final class XlsxFormat extends BuiltInFormat {
         KNOWN_HEADER
     }
 
+    /** Starts to read a sheet, as often as it is asked. */
+    @FunctionalInterface
+    public interface SheetOpener {
+        RowReader open(FileMessages messages) throws IOException;
+    }
+
     public XlsxFormat() {
         super("xlsx", "Excel workbooks");
     }
 
     /** Returns the rows of the sheet that was chosen, or else of the likeliest. */
-    public static RowReader rows(OpenFile file) throws IOException {
+    private static RowReader rows(OpenFile file) throws IOException {
         Workbook workbook = new Workbook(file.archive(), file.messages());
         List<String> names =
                 workbook.sheets().stream().map(Workbook.Sheet::name).toList();
@@ -36,6 +44,20 @@ public final class XlsxFormat extends BuiltInFormat {
                 ? workbook.sheets().get(Math.max(chosen, 0))
                 : likeliest(workbook, names, file);
         return new SheetRows(workbook, sheet, MergedCells.of(workbook, sheet), file.messages());
+    }
+
+    /** Returns the visible sheets by name, for a table that is not known by the clients' columns. */
+    public static Map<String, SheetOpener> visibleSheets(OpenFile file) throws IOException {
+        Workbook workbook = new Workbook(file.archive(), file.messages());
+        Map<String, SheetOpener> sheets = new LinkedHashMap<>();
+        for (Workbook.Sheet sheet : workbook.sheets()) {
+            if (!sheet.hidden()) {
+                sheets.put(
+                        sheet.name(),
+                        messages -> new SheetRows(workbook, sheet, MergedCells.of(workbook, sheet), messages));
+            }
+        }
+        return sheets;
     }
 
     @Override

@@ -211,7 +211,9 @@ public final class CostLists {
     public int[] local(int[] originalSet) {
         BitSet members = new BitSet();
         Arrays.stream(originalSet).forEach(members::set);
-        return IntStream.range(0, siteCount()).filter(site -> members.get(originals[site])).toArray();
+        return IntStream.range(0, siteCount())
+                .filter(site -> members.get(originals[site]))
+                .toArray();
     }
 
     /** Tells whether each client pays the same at all its listed sites, as in a maximal cover. */

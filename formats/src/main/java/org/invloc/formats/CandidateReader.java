@@ -1,0 +1,166 @@
+package org.invloc.formats;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.invloc.api.Candidates;
+import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Warning;
+import org.invloc.internal.formats.detection.TableFiles;
+import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.matrix.MatrixFiles;
+import org.invloc.internal.formats.matrix.MatrixRequest;
+import org.invloc.internal.formats.matrix.MatrixRole;
+import org.invloc.internal.formats.matrix.SiteList;
+import org.invloc.internal.formats.matrix.SiteMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the candidate sites of some clients: from a file of sites, from a matrix of distances, or from both. With
+ * neither, the candidates are the nodes of the clients' graph, or else the clients' own places. A matrix is a long or a
+ * wide table, as text or a workbook, or the JSON answer of a routing service. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * ClientReader reader = ClientReader.builder().placesOptional().build();
+ * Clients towns = reader.read(Path.of("towns.csv")).clients();
+ * Candidates depots = CandidateReader.builder(reader).matrix(Path.of("roads.csv")).build().read(towns).candidates();
+ * Clients problem = towns.with(depots.toBuilder().count(3).build());
+ * }</pre>
+ *
+ * @since 1.1
+ */
+public final class CandidateReader {
+    private final ReadOptions options;
+    private final @Nullable Path sites;
+    private final @Nullable Path matrix;
+    private final @Nullable String matrixKey;
+    private final Map<MatrixRole, String> columns;
+
+    private CandidateReader(Builder builder) {
+        options = builder.options;
+        sites = builder.sites;
+        matrix = builder.matrix;
+        matrixKey = builder.matrixKey;
+        columns = Map.copyOf(builder.columns);
+    }
+
+    /** Starts a reader that takes the names of columns, the dialect and the encoding from the clients' reader. */
+    public static Builder builder(ClientReader clientReader) {
+        return new Builder(clientReader.options().forSites());
+    }
+
+    /** Tells whether a role is one of a matrix, and so for {@link Builder#column} rather than for the clients' reader. */
+    public static boolean isRole(String role) {
+        return MatrixRole.named(role).isPresent();
+    }
+
+    /**
+     * Reads the files, and matches the matrix to the clients.
+     *
+     * @throws InvalidInputException if a file is missing, unreadable, wrong, ambiguous or beyond the limits, or if the
+     *     matrix never mentions a client or a site
+     */
+    public CandidateFile read(Clients clients) {
+        List<Warning> warnings = new ArrayList<>();
+        Candidates graph = clients.attachment(Candidates.class)
+                .filter(nodes -> nodes.matrix().isPresent())
+                .orElse(null);
+        SiteList listed =
+                sites == null ? null : SiteList.read(sites, options, clients, matrix != null || graph != null);
+        if (listed != null) {
+            warnings.addAll(listed.warnings());
+        }
+        if (matrix == null && (matrixKey != null || !columns.isEmpty())) {
+            warnings.add(new Warning(
+                    "unused-option",
+                    "There is no `matrix`, so " + (matrixKey != null ? "`matrix-key`" : "a `column` for one")
+                            + " does not apply."));
+        }
+        Candidates.Builder candidates;
+        if (matrix != null) {
+            MatrixRequest request =
+                    new MatrixRequest(clients, listed == null ? null : listed.ids(), columns, matrixKey);
+            candidates = withDistances(readMatrix(matrix, request, warnings), listed, clients);
+        } else if (listed == null) {
+            candidates = graph != null ? graph.toBuilder() : Candidates.at(clients);
+        } else if (graph != null) {
+            candidates = withDistances(
+                            SiteMatrix.ofNodes(graph, graph.matrix().orElseThrow(), listed.ids()), listed, clients)
+                    .count(Math.min(graph.count(), listed.ids().size()));
+        } else {
+            candidates = Candidates.builder(listed.distinctIds()).places(listed.places());
+        }
+        return new CandidateFile(candidates.build(), warnings);
+    }
+
+    private SiteMatrix readMatrix(Path file, MatrixRequest request, List<Warning> warnings) {
+        return TableFiles.open(file, options, open -> {
+            SiteMatrix read = MatrixFiles.read(open, request);
+            warnings.addAll(open.messages().warnings());
+            return read;
+        });
+    }
+
+    private static Candidates.Builder withDistances(SiteMatrix matrix, @Nullable SiteList listed, Clients clients) {
+        return Candidates.builder(listed == null ? matrix.siteIds() : listed.distinctIds())
+                .matrix(matrix.distances())
+                .places(listed == null || listed.places().isEmpty() ? matrix.placesAmong(clients) : listed.places());
+    }
+
+    /** Collects the files and the settings. Not thread-safe. */
+    public static final class Builder {
+        private final ReadOptions options;
+        private final Map<MatrixRole, String> columns = new EnumMap<>(MatrixRole.class);
+        private @Nullable Path sites;
+        private @Nullable Path matrix;
+        private @Nullable String matrixKey;
+
+        private Builder(ReadOptions options) {
+            this.options = options;
+        }
+
+        /** Names the file of candidates, in any format of clients. Beside a matrix, their ids are enough. */
+        public Builder sites(Path file) {
+            sites = file;
+            return this;
+        }
+
+        /** Names the file of distances or times between the clients and the sites. */
+        public Builder matrix(Path file) {
+            matrix = file;
+            return this;
+        }
+
+        /** Chooses among several tables of the matrix's file: one such as {@code durations} in JSON, or a sheet. */
+        public Builder matrixKey(String key) {
+            matrixKey = key;
+            return this;
+        }
+
+        /**
+         * Says which column of a long table plays a role.
+         *
+         * @param role {@code from}, {@code to} or {@code distance}
+         * @param name the column's name in any case and spacing, or else its number counted from one
+         * @throws InvalidInputException for any other role
+         */
+        public Builder column(String role, String name) {
+            columns.put(
+                    MatrixRole.named(role)
+                            .orElseThrow(
+                                    () -> new InvalidInputException("A matrix has no role " + FileMessages.quote(role)
+                                            + " for `column`. Its roles are from, to and distance.")),
+                    name);
+            return this;
+        }
+
+        /** Makes the reader. */
+        public CandidateReader build() {
+            return new CandidateReader(this);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.invloc.internal.formats.matrix;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.invloc.api.InvalidInputException;
+import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.cells.RowReader;
+import org.invloc.internal.formats.io.Dialect;
+import org.invloc.internal.formats.io.FileLimits;
+import org.invloc.internal.formats.io.FileMessages;
+
+/** The first rows of a matrix: any titles, then the top row of the table, which is mostly a header, and what follows. */
+final class MatrixHead {
+    private final List<Cells> rows;
+    private final boolean isText;
+    private final FileMessages messages;
+    private final List<String> names;
+    private final int top;
+    private boolean hasHeader = true;
+
+    private MatrixHead(List<Cells> rows, boolean isText, FileMessages messages) {
+        this.rows = rows;
+        this.isText = isText;
+        this.messages = messages;
+        top = findTop();
+        names = new ArrayList<>(rows.get(top).texts().subList(0, rows.get(top).width()));
+        if (lacksCorner()) {
+            messages.warn(
+                    "row-labels",
+                    top().place(),
+                    "the rows have one cell more than the header, so the first was read as a row label, as R writes it."
+                            + " If it is not, add the missing name to the header.");
+            names.add(0, "");
+        }
+    }
+
+    static MatrixHead of(RowReader from, FileMessages messages) throws IOException {
+        List<Cells> rows = new ArrayList<>();
+        long footprint = 0;
+        while (rows.size() < FileLimits.HEAD_ROWS && (footprint < FileLimits.LINE_BYTES || rows.size() < 2)) {
+            Cells row = from.next();
+            if (row == null) {
+                break;
+            }
+            rows.add(row.copy());
+            footprint += row.footprint();
+        }
+        if (rows.stream().allMatch(row -> row.width() < 2 || row.isComment())) {
+            throw noDistances(messages);
+        }
+        return new MatrixHead(rows, from.delimiter() != Dialect.DETECT, messages);
+    }
+
+    static InvalidInputException noDistances(FileMessages messages) {
+        return messages.error("there are no distances. Give the columns from, to and distance, or a row for each"
+                + " client under the sites' ids.");
+    }
+
+    Cells top() {
+        return rows.get(top);
+    }
+
+    /** Returns the top row's cells, each at the index of the column below it. */
+    List<String> names() {
+        return names;
+    }
+
+    /** Returns the rows under the top one, without remarks. */
+    List<Cells> sample() {
+        return rows.subList(top + 1, rows.size()).stream()
+                .filter(row -> !row.isComment() && row.countFilled() > 1)
+                .toList();
+    }
+
+    /** Has the top row read as data. */
+    void dropHeader() {
+        hasHeader = false;
+    }
+
+    /** Hands every row of data to the layout: first those held here, then the rest. */
+    void feed(RowReader rest, Consumer<Cells> layout) throws IOException {
+        for (Cells row : rows.subList(hasHeader ? top + 1 : top, rows.size())) {
+            offer(row, layout);
+        }
+        for (Cells row = rest.next(); row != null; row = rest.next()) {
+            offer(row, layout);
+        }
+    }
+
+    /** A row of another length has its cells in the wrong columns, or was cut short. Sheets leave out empty cells. */
+    void checkLength(Cells row) {
+        if (row.width() > names.size() || (isText && row.count() < names.size())) {
+            throw messages.error(
+                    row.place(),
+                    "the row has " + FileMessages.count(row.count(), "cell") + ", but the table has "
+                            + FileMessages.count(names.size(), "column") + ". "
+                            + (row.count() > names.size()
+                                    ? "Name every column, and put quotes around a cell that holds the delimiter."
+                                    : "Complete the row, with an empty cell or NaN where there is no way."));
+        }
+    }
+
+    /** Returns the id in a cell, as it is spelled. */
+    String id(Cells row, int column) {
+        if (row.isEmpty(column) || row.kind(column) == Cells.Kind.UNCALCULATED) {
+            throw messages.error(place(row, column), "the id is missing. Fill it in, or remove the row.");
+        }
+        return row.text(column);
+    }
+
+    String place(Cells row, int column) {
+        boolean isNamed = hasHeader && !names.get(column).isEmpty();
+        return row.place() + ", column "
+                + (isNamed ? FileMessages.quote(names.get(column)) : String.valueOf(column + 1));
+    }
+
+    private void offer(Cells row, Consumer<Cells> layout) {
+        if (row.isComment() || repeatsHeader(row)) {
+            return;
+        }
+        boolean isNote = row.followsGap() && row.countFilled() == 1 && row.count() < names.size() && isText;
+        if (isNote) {
+            messages.warn(
+                    "skipped-footer",
+                    row.place(),
+                    FileMessages.quote(row.text(row.width() - 1))
+                            + " stands alone after an empty row, and was skipped.");
+        } else {
+            layout.accept(row);
+        }
+    }
+
+    /** Routing services answer in batches, and their files get joined. */
+    private boolean repeatsHeader(Cells row) {
+        Cells header = top();
+        int last = header.width() - 1;
+        return hasHeader
+                && row.width() == header.width()
+                && Arrays.equals(
+                        row.bytes(),
+                        row.start(last),
+                        row.end(last),
+                        header.bytes(),
+                        header.start(last),
+                        header.end(last))
+                && !header.isNumber(last)
+                && row.texts().equals(header.texts());
+    }
+
+    /** The top row is the first that is about as wide as most. A title is narrower, or has only one cell. */
+    private int findTop() {
+        int[] widths = rows.stream()
+                .filter(row -> row.width() > 1 && !row.isComment())
+                .mapToInt(Cells::width)
+                .sorted()
+                .toArray();
+        int usual = widths[widths.length / 2];
+        int first = -1;
+        for (int i = 0; i < rows.size(); i++) {
+            Cells row = rows.get(i);
+            if (row.width() > 1 && !row.isComment() && row.width() >= usual - 1) {
+                first = first < 0 ? i : first;
+                boolean standsApart = i + 1 < rows.size() && rows.get(i + 1).followsGap() && row.width() < usual;
+                if (!standsApart) {
+                    return i;
+                }
+            }
+        }
+        return first;
+    }
+
+    private boolean lacksCorner() {
+        List<Cells> sample = sample();
+        return isText
+                && !names.get(0).isEmpty()
+                && sample.stream().allMatch(row -> row.count() == top().count() + 1)
+                && sample.stream().anyMatch(row -> row.width() > top().count());
+    }
+}

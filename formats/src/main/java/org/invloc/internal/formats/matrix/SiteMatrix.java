@@ -1,0 +1,91 @@
+package org.invloc.internal.formats.matrix;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.invloc.api.Candidates;
+import org.invloc.api.Clients;
+import org.invloc.api.DistanceMatrix;
+import org.invloc.api.Point;
+import org.invloc.internal.formats.io.FileMessages;
+
+/** Distances with a row for each client, in the clients' order, and a column for each of the sites named. */
+public record SiteMatrix(List<String> siteIds, DistanceMatrix distances) {
+    /** Gives the distance between a client and a site, by their numbers. */
+    @FunctionalInterface
+    interface PairDistance {
+        double between(int client, int site);
+    }
+
+    static SiteMatrix of(int clients, List<String> siteIds, PairDistance distance) {
+        int sites = siteIds.size();
+        double[] byClient = new double[DistanceMatrix.pairs(clients, sites)];
+        for (int client = 0; client < clients; client++) {
+            for (int site = 0; site < sites; site++) {
+                byClient[client * sites + site] = distance.between(client, site);
+            }
+        }
+        return new SiteMatrix(siteIds, DistanceMatrix.owning(clients, sites, byClient));
+    }
+
+    /** Keeps the columns of some of a graph's nodes. */
+    public static SiteMatrix ofNodes(Candidates nodes, DistanceMatrix all, List<String> siteIds) {
+        int[] columns = siteIds.stream()
+                .mapToInt(id -> nodes.select(List.of(id)).indices()[0])
+                .toArray();
+        return of(all.clients(), siteIds, (client, site) -> all.get(client, columns[site]));
+    }
+
+    /**
+     * Returns the places of the clients whose ids the sites have, or none. Two files often both count from 1, so a
+     * shared id is not enough: every client must be a site, or else each site at no distance from its namesake.
+     */
+    public List<Point> placesAmong(Clients clients) {
+        int[] namesakes = namesakes(clients);
+        List<Point> places = new ArrayList<>();
+        for (int site = 0; clients.hasPlaces() && site < namesakes.length; site++) {
+            int client = namesakes[site];
+            if (client < 0 || (namesakes.length < clients.size() && distances.get(client, site) != 0)) {
+                return List.of();
+            }
+            places.add(clients.point(client));
+        }
+        return places;
+    }
+
+    void warnOfUnreachable(Clients clients, FileMessages messages) {
+        int count = distances.unreachablePairs();
+        if (count == 0) {
+            return;
+        }
+        int sites = siteIds.size();
+        int first = 0;
+        while (Double.isFinite(distances.get(first / sites, first % sites))) {
+            first++;
+        }
+        int[] namesakes = namesakes(clients);
+        boolean lacksDiagonal = IntStream.range(0, sites)
+                .allMatch(site -> namesakes[site] >= 0 && Double.isInfinite(distances.get(namesakes[site], site)));
+        messages.warn(
+                "unreachable-pairs",
+                "",
+                count + " of the " + clients.size() * sites + " pairs " + (count == 1 ? "has" : "have")
+                        + " no distance, and so no way; the first is the client "
+                        + FileMessages.quote(clients.id(first / sites)) + " with the site "
+                        + FileMessages.quote(siteIds.get(first % sites)) + "."
+                        + (lacksDiagonal
+                                ? " No site reaches the client of its own id. If it should, give 0 there."
+                                : ""));
+    }
+
+    /** Returns for each site the client with its id, or -1. */
+    private int[] namesakes(Clients clients) {
+        Map<String, Integer> clientOfId = new HashMap<>();
+        for (int client = 0; client < clients.size(); client++) {
+            clientOfId.put(clients.id(client), client);
+        }
+        return siteIds.stream().mapToInt(id -> clientOfId.getOrDefault(id, -1)).toArray();
+    }
+}
