@@ -62,7 +62,7 @@ final class CandidateOptions {
         Optional<Argument> fixed = arguments.get(Option.FIXED_SITES);
         if (fixed.isPresent()) {
             List<String> ids = select(fixed.get(), read).ids();
-            if (count.isEmpty() && ids.size() >= read.count()) {
+            if (count.isEmpty() && (read.count() == 1 || ids.size() > read.count())) {
                 throw new InvalidInputException("--fixed-sites needs the size of the whole set. Give "
                         + (arguments.command().options().contains(Option.TARGET_SITES)
                                 ? "--target-sites with the fixed sites and the others."

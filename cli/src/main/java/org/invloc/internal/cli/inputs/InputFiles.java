@@ -3,7 +3,6 @@ package org.invloc.internal.cli.inputs;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.invloc.api.Candidates;
@@ -11,6 +10,8 @@ import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Mobility;
 import org.invloc.api.Warning;
+import org.invloc.formats.CandidateFile;
+import org.invloc.formats.CandidateReader;
 import org.invloc.formats.ClientFile;
 import org.invloc.formats.ClientReader;
 import org.invloc.formats.WeightFile;
@@ -59,38 +60,22 @@ public final class InputFiles {
         ClientFile file = read(arguments.file(), reader::read, reader::read);
         Clients clients = overrides.applyTo(file.clients());
         if (askForSets() || clients.attachment(Candidates.class).isPresent()) {
-            clients = clients.with(candidateOptions.applyTo(candidates(clients)));
+            clients = clients.with(candidateOptions.applyTo(candidates(reader, clients)));
         }
         return new ClientInput(clients, file);
     }
 
-    private Candidates candidates(Clients clients) {
-        Optional<Candidates> ofGraph = clients.attachment(Candidates.class);
-        if (ofGraph.isPresent()) {
-            if (arguments.has(Option.SITES) || arguments.has(Option.MATRIX)) {
-                throw new InvalidInputException(arguments.file().text()
-                        + " brings its own sites and distances. Leave out --sites and --matrix.");
-            }
-            return ofGraph.get();
-        }
-        if (!clients.hasPlaces()) {
+    private Candidates candidates(ClientReader clientReader, Clients clients) {
+        if (!clients.hasPlaces()
+                && !arguments.has(Option.MATRIX)
+                && clients.attachment(Candidates.class).isEmpty()) {
             throw new InvalidInputException(arguments.file().text() + " has no coordinates. Give distances with"
                     + " --matrix FILE, or name the columns, as in --column x=NAME --column y=NAME.");
         }
-        return Candidates.at(sites(clients).orElse(clients)).build();
-    }
-
-    private Optional<Clients> sites(Clients clients) {
-        Optional<Clients> sites = arguments.get(Option.SITES).map(file -> places(file, clients));
-        if (sites.isPresent()
-                && sites.get().hasPlaces()
-                && clients.hasPlaces()
-                && sites.get().isGeographic() != clients.isGeographic()) {
-            throw new InvalidInputException("The " + (clients.isGeographic() ? "clients" : "sites")
-                    + " have latitudes and longitudes, but the " + (clients.isGeographic() ? "sites" : "clients")
-                    + " have x and y. Give both in the same kind of coordinates.");
-        }
-        return sites;
+        CandidateReader reader = ReaderOptions.forCandidates(arguments, clientReader);
+        CandidateFile read = progress.during("Reading the candidate sites", () -> reader.read(clients));
+        warnings.addAll(read.warnings());
+        return read.candidates();
     }
 
     /** Returns the prices and bounds of the clients' moves, as the file and the options set them. */

@@ -3,6 +3,7 @@ package org.invloc.internal.cli.inputs;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.invloc.api.Clients;
+import org.invloc.formats.CandidateReader;
 import org.invloc.formats.ClientReader;
 import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Arguments;
@@ -36,6 +37,18 @@ final class ReaderOptions {
         return clients.isGeographic() ? builder.degrees() : builder;
     }
 
+    /** The files of sites and distances are read in the clients' dialect. */
+    static CandidateReader forCandidates(Arguments arguments, ClientReader clientReader) {
+        CandidateReader.Builder builder = CandidateReader.builder(clientReader);
+        arguments.get(Option.SITES).ifPresent(file -> builder.sites(file.path()));
+        if (arguments.has(Option.MATRIX)) {
+            builder.matrix(arguments.get(Option.MATRIX).orElseThrow().path());
+            arguments.get(Option.MATRIX_KEY).ifPresent(key -> builder.matrixKey(key.text()));
+            columns(arguments, true).forEach(builder::column);
+        }
+        return builder.build();
+    }
+
     /** A file of weights may be the workbook of the clients again, but need have none of their other columns. */
     static ClientReader.Builder forWeights(Arguments arguments) {
         ClientReader.Builder builder = forAnyFile(arguments);
@@ -48,19 +61,25 @@ final class ReaderOptions {
         arguments.get(Option.DELIMITER).ifPresent(delimiter -> builder.delimiter(delimiter.text()));
         arguments.get(Option.DECIMAL).ifPresent(mark -> builder.decimal(mark.text()));
         arguments.get(Option.ENCODING).ifPresent(encoding -> builder.encoding(encoding.text()));
-        columns(arguments).forEach(builder::column);
+        columns(arguments, false).forEach(builder::column);
         if (arguments.isOn(Option.SKIP_INCOMPLETE)) {
             builder.skipIncomplete();
         }
         return builder;
     }
 
-    /** Returns the name of the column for each role that {@code --column} gives. */
-    static Map<String, String> columns(Arguments arguments) {
+    /** Returns the column that {@code --column} names for each role: those of a matrix, or all the others. */
+    private static Map<String, String> columns(Arguments arguments, boolean ofMatrix) {
         Map<String, String> columns = new LinkedHashMap<>();
         for (Argument argument : arguments.all(Option.COLUMN)) {
             Map.Entry<String, String> pair = argument.pair("ROLE=NAME, as in weight=Population");
-            columns.put(pair.getKey(), pair.getValue());
+            boolean isOfMatrix = CandidateReader.isRole(pair.getKey());
+            if (isOfMatrix && argument.isTyped() && !arguments.has(Option.MATRIX)) {
+                throw argument.unfit("a role of the clients' file. The role " + pair.getKey() + " belongs to --matrix");
+            }
+            if (isOfMatrix == ofMatrix) {
+                columns.put(pair.getKey(), pair.getValue());
+            }
         }
         return columns;
     }

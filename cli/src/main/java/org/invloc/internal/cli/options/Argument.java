@@ -18,6 +18,12 @@ import org.invloc.api.Numbers;
  * @param text the value as typed
  */
 public record Argument(String place, String text) {
+    /** Tells whether the value stands on the command line itself, and not in a configuration file. */
+    public boolean isTyped() {
+        return place.startsWith("--") && Option.withKey(place.substring(2)).isPresent();
+    }
+
+    /** Returns the error for a value that cannot be used, with what to give instead. */
     public InvalidInputException unfit(String remedy) {
         return new InvalidInputException(place + ": \"" + text + "\" does not fit. Give " + remedy + ".");
     }

@@ -59,7 +59,7 @@ public final class Arguments {
 
     /** Tells whether an option stands on the command line itself, and not only in the configuration file. */
     public boolean isTyped(Option option) {
-        return has(option) && get(option).orElseThrow().place().equals(option.flag());
+        return has(option) && get(option).orElseThrow().isTyped();
     }
 
     /** Tells whether a switch is given and not set to false. */

@@ -86,7 +86,7 @@ public enum Command {
     /** Adds the options that describe sets of sites. */
     private static Set<Option> withSets(Set<OptionGroup> groups, Option... singles) {
         Set<Option> options = withClients(groups, singles);
-        options.addAll(List.of(Option.SITES, Option.COUNT, Option.FIXED_SITES));
+        options.addAll(List.of(Option.SITES, Option.MATRIX, Option.MATRIX_KEY, Option.COUNT, Option.FIXED_SITES));
         return options;
     }
 
