@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>invloc-objective-minimax</artifactId>
-  <description>The minimax objective, its level master and the weighted 1-centre.</description>
+  <description>The minimax objective, its masters and the weighted 1-centre.</description>
 
   <properties>
     <module.name>org.invloc.internal.minimax</module.name>
@@ -41,6 +41,12 @@
     <dependency>
       <groupId>org.invloc</groupId>
       <artifactId>invloc-subproblem-search</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-master-dual</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

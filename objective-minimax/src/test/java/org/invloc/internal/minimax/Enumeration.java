@@ -98,7 +98,7 @@ public final class Enumeration {
                 }));
     }
 
-    private double distance(int client) {
+    public double distance(int client) {
         return length(-clients.x(client), -clients.y(client));
     }
 

@@ -39,6 +39,25 @@ public record Instance(Clients exact, BigDecimal unit, BigDecimal offset) {
         return new Instance(clients, new BigDecimal(frame[0]), new BigDecimal(frame[1]));
     }
 
+    /** Populations that span six orders of magnitude, in UTM metres; half of the instances lie along a road. */
+    public static Instance towns(long seed, int mostClients) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int size = 3 + random.nextInt(mostClients - 2);
+        int width = random.nextBoolean() ? 3 : 1000;
+        Values people = Values.generate(size, i -> Math.rint(Math.pow(10, random.nextDouble(1, 7))));
+        Values prices = Values.generate(size, i -> seed % 2 == 0 ? 1 : 1 / people.get(i));
+        double growth = random.nextBoolean() ? NONE : 5000;
+        Clients clients = Clients.builder(
+                        Values.generate(size, i -> random.nextInt(-1000, 1001)),
+                        Values.generate(size, i -> random.nextInt(-width, width + 1)))
+                .weights(people)
+                .costIncrease(prices)
+                .costDecrease(prices)
+                .maxIncrease(Values.generate(size, i -> growth * people.get(i)))
+                .build();
+        return new Instance(clients, new BigDecimal("12.5"), new BigDecimal("4500000.25"));
+    }
+
     private static Values draw(SplittableRandom random, int size, double... choices) {
         return Values.generate(size, i -> choices[random.nextInt(choices.length)]);
     }

@@ -68,6 +68,11 @@ public final class TargetSurroundings {
         return distances[client];
     }
 
+    /** Returns the share of the client's distance that is in doubt. */
+    public double doubt(int client) {
+        return doubts[client];
+    }
+
     /** Returns the least that the client's weighted distance can be, ties considered. */
     public double atLeast(int client, double weight) {
         return weight * distances[client] * (1 - doubts[client]);

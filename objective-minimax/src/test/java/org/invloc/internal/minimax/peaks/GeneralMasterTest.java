@@ -56,8 +56,9 @@ class GeneralMasterTest {
     }
 
     @Test
-    void keptTotalFallsToAGeneralMaster() {
-        Result.Optimal result = optimal(minimax("l2").keepTotal(true).build().solve(PAIR, ORIGIN));
+    void keepsTheTotal() {
+        Result.Optimal result =
+                optimal(minimax("l2").master("ojalgo").keepTotal(true).build().solve(PAIR, ORIGIN));
 
         assertThat(result.weights().toArray()).containsExactly(new double[] {1.5, 0.5}, within(1e-12));
     }

@@ -1,0 +1,171 @@
+package org.invloc.internal.minimax.holders;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import org.invloc.api.Values;
+import org.invloc.internal.minimax.geometry.HolderSweep;
+
+/**
+ * Minimises a separable convex cost over the level z and at most three holders, under kept totals.
+ *
+ * <p>For given holders the least cost is convex in z, so bisection on its slope solves them. A best-first branch and
+ * bound finds the holders: {@link HolderBound} bounds each branch in O(n), and names its most promising holders, which
+ * are solved. The branch is then cut in two by the level or, where that does not help, into the parts that lack one of
+ * those holders. So the search is finite; it usually takes some tens of branches.
+ *
+ * <p>Level zero needs no holders, and is useless, so it loses a tie.
+ */
+final class HolderSearch {
+    /** The share of the cost that may stay unproved. */
+    static final double GAP = 1e-10;
+
+    /** Levels that span less than this share are not cut further merely to sharpen a Lagrangian bound. */
+    private static final double NARROW = 1e-3;
+
+    /** The same holders are put aside after so many cuts, since a cost that is flat in the level needs endless cuts. */
+    private static final int MOST_CUTS_FOR_THE_SAME_HOLDERS = 4;
+
+    /** Bisection reaches neighbouring doubles long before this, unless it heads for level zero. */
+    private static final int MOST_HALVINGS = 128;
+
+    /** A branch, with the holders for which its ancestors were cut by the level, and how often in a row. */
+    private record Node(HolderBranch branch, double bound, List<Integer> cutFor, int cuts, long number) {}
+
+    private final LevelPlanner planner;
+    private final HolderSweep sweep;
+    private final List<LevelClaim> claims;
+    private final HolderProgress progress;
+    private final double lowest;
+    private final Set<List<Integer>> solved = new HashSet<>();
+    private final Queue<Node> open = new PriorityQueue<>(
+            Comparator.comparingDouble(Node::bound).thenComparing(Node::number, Comparator.reverseOrder()));
+    private double highest;
+    private double leastCost;
+    private boolean atLevelZero;
+    private long nodes;
+
+    /** Takes claims that hold whoever the holders are, and a progress that has no weights yet. */
+    HolderSearch(LevelPlanner planner, HolderSweep sweep, List<LevelClaim> claims, HolderProgress progress) {
+        this.planner = planner;
+        this.sweep = sweep;
+        this.claims = claims;
+        this.progress = progress;
+        lowest = planner.lowestLevel();
+    }
+
+    /** Returns the cheapest weights, if there are any. */
+    Optional<Values> cheapest() {
+        return upTo(planner.highestLevel());
+    }
+
+    /** Returns the cheapest weights at the lowest level. Holders that are possible at any level are possible there. */
+    Optional<Values> atLowestLevel() {
+        return upTo(lowest);
+    }
+
+    private Optional<Values> upTo(double level) {
+        highest = Math.max(lowest, level);
+        leastCost = planner.costAboveAll(claims);
+        if (lowest == 0) {
+            accept(planner.plan(List.of(), 0, 0).orElseThrow(), true);
+        }
+        if (highest > 0) {
+            add(new HolderBranch(lowest, highest, List.of(), List.of()), 0, List.of(), 0);
+        }
+        while (!open.isEmpty() && open.element().bound() < goal()) {
+            progress.raiseBound(open.element().bound());
+            explore(open.remove());
+        }
+        return progress.weights();
+    }
+
+    private double goal() {
+        return leastCost * (1 - GAP);
+    }
+
+    private void explore(Node node) {
+        HolderBranch branch = node.branch();
+        List<LevelClaim> chosen = planner.claims(claims, branch.chosen());
+        Optional<LevelPlan> base =
+                planner.plan(chosen, branch.low(), branch.high()).filter(plan -> plan.cost() < goal());
+        if (base.isEmpty()) {
+            return;
+        }
+        HolderBound relaxed = new HolderBound(planner, sweep, branch, base.get());
+        relaxed.tighten(chosen, goal());
+        if (relaxed.holdersCost() < goal() && solved.add(relaxed.holders())) {
+            solve(planner.claims(claims, relaxed.holders()));
+        }
+        if (relaxed.bound() < goal() && !branch.chosen().containsAll(relaxed.holders())) {
+            divide(node, relaxed);
+        }
+    }
+
+    private void divide(Node node, HolderBound relaxed) {
+        HolderBranch branch = node.branch();
+        List<Integer> holders = relaxed.holders();
+        double bound = Math.max(node.bound(), relaxed.bound());
+        int cuts = holders.equals(node.cutFor()) ? node.cuts() : 0;
+        double middle = (branch.low() + branch.high()) / 2;
+        boolean cutHelps = relaxed.holdersCost() < goal() || branch.high() - branch.low() > NARROW * branch.high();
+        if (cutHelps && cuts < MOST_CUTS_FOR_THE_SAME_HOLDERS && middle > branch.low() && middle < branch.high()) {
+            add(branch.between(branch.low(), middle), bound, holders, cuts + 1);
+            add(branch.between(middle, branch.high()), bound, holders, cuts + 1);
+            return;
+        }
+        HolderBranch rest = branch;
+        for (int holder : holders) {
+            if (!rest.chosen().contains(holder) && rest.chosen().size() < HolderBranch.MOST_HOLDERS) {
+                add(rest.barring(holder), bound, List.of(), 0);
+                rest = rest.choosing(holder);
+            }
+        }
+        if (!rest.chosen().containsAll(holders)) {
+            add(rest, bound, List.of(), 0);
+        }
+    }
+
+    private void add(HolderBranch branch, double bound, List<Integer> cutFor, int cuts) {
+        open.add(new Node(branch, bound, cutFor, cuts, nodes++));
+    }
+
+    /** Finds the best level for some claims, and among equals the highest. Gives up once they cannot be the best. */
+    private void solve(List<LevelClaim> all) {
+        double low = lowest;
+        double high = Math.nextUp(highest);
+        double level = lowest > 0 ? lowest : highest;
+        LevelPlan best = null;
+        for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+            LevelPlan plan = planner.plan(all, level, level)
+                    .filter(LevelPlan::isFeasible)
+                    .orElse(null);
+            double slope = plan == null ? Double.POSITIVE_INFINITY : planner.slope(plan, all, level);
+            low = slope <= 0 ? level : low;
+            high = slope <= 0 ? high : level;
+            if (plan != null) {
+                if (plan.cost() - Math.abs(slope) * (high - low) > leastCost * (1 + GAP)) {
+                    return;
+                }
+                best = best == null || plan.cost() <= best.cost() ? plan : best;
+            }
+            level = (low + high) / 2;
+            if (level <= low || level >= high) {
+                break;
+            }
+        }
+        if (best != null && low > 0 && best.cost() < leastCost * (atLevelZero ? 1 + GAP : 1)) {
+            accept(best, false);
+        }
+    }
+
+    private void accept(LevelPlan plan, boolean levelZero) {
+        leastCost = plan.cost();
+        atLevelZero = levelZero;
+        progress.improve(plan.weights());
+    }
+}
