@@ -21,6 +21,9 @@ final class Gradients {
     /** Clients in line with the target count as pulling in line only if their gradients agree this well. */
     private static final double ALIGNED_SINE = 1e-4;
 
+    private static final double CLEAR_OF_NOISE = Ties.rounding(2);
+
+    /** A prime, so that stepping by it visits every client. */
     private static final int SCATTERING_STRIDE = 1_000_003;
 
     private final Clients clients;
@@ -31,6 +34,7 @@ final class Gradients {
     private final double[] along;
     private final double[] across;
     private final int[] kinked;
+    private final boolean surroundOrigin;
     private final Direction axis;
 
     Gradients(Problem problem, Point target, Slopes slopes) {
@@ -45,13 +49,19 @@ final class Gradients {
         kinked = all.length == 0
                 ? all
                 : Arrays.stream(all).filter(i -> clients.highest(i) > 0).toArray();
-        int leader = fillAllQuadrants() ? -1 : leader();
+        surroundOrigin = fillAllQuadrants();
+        int leader = surroundOrigin ? -1 : leader();
         axis = leader < 0 ? new Direction(1, 0) : turnTo(leader);
     }
 
     /** Returns the clients that can have weight and have no gradient. The array is shared. */
     int[] kinked() {
         return kinked;
+    }
+
+    /** Tells whether the gradients point into all four quadrants, so that no tie among them decides the answer. */
+    boolean surroundOrigin() {
+        return surroundOrigin;
     }
 
     /** Returns the unit direction that the gradients are taken along and across. */
@@ -73,7 +83,11 @@ final class Gradients {
         double acrossShare = direction.dot(axis.turnedLeft());
         double[] result = new double[along.length];
         for (int i = 0; i < result.length; i++) {
-            result[i] = sumUnlessNoise(alongShare * along[i], acrossShare * across[i]);
+            double one = alongShare * along[i];
+            double sum = one + acrossShare * across[i];
+            // The first test is cheap, and nearly always enough.
+            result[i] =
+                    Math.abs(sum) > CLEAR_OF_NOISE * Math.abs(one) ? sum : sumUnlessNoise(one, acrossShare * across[i]);
         }
         for (int client : kinked) {
             result[client] = slopes.along(client, direction.x(), direction.y());

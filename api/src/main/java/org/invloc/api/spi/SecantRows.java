@@ -1,14 +1,17 @@
 package org.invloc.api.spi;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Row;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the paper's row against a rival x: Σ ŵᵢ (φᵢ(x) − φᵢ(target)) ≥ 0. A share s adds s·φᵢ(x) to each coefficient, or
@@ -22,34 +25,30 @@ final class SecantRows<S extends Site> {
 
     private final Clients clients;
     private final Terms<S> terms;
-    private final double[] atTarget;
+    private final S target;
     private final double share;
     private final double resolution;
     private final Map<Row, S> rivals = new LinkedHashMap<>();
+
+    /** Measured when first needed, since the target often stands up to its first rival. */
+    private double @Nullable [] atTarget;
 
     SecantRows(Problem problem, Terms<S> terms, S target) {
         clients = problem.clients();
         share = problem.setup().share();
         this.terms = terms;
         resolution = terms.resolution(Ties.of(clients, target));
-        atTarget = new double[clients.size()];
-        terms.values(target, atTarget);
+        this.target = target;
     }
 
     /** Returns the row, unless the rival's lead under these weights is only rounding. */
     Optional<Row> against(S rival, Values weights) {
-        double[] coefficients = differences(rival);
-        double lead = 0;
-        double rounding = 0;
-        double largestThatCounts = 0;
-        for (int i = 0; i < coefficients.length; i++) {
-            if (weights.get(i) > 0 && coefficients[i] != 0) {
-                lead -= weights.get(i) * coefficients[i];
-                rounding += weights.get(i) * Math.ulp(atTarget[i]);
-                largestThatCounts = Math.max(largestThatCounts, Math.abs(coefficients[i]));
-            }
+        if (rival.equals(target)) {
+            return Optional.empty();
         }
-        if (lead <= rounding || largestThatCounts <= resolution) {
+        double[] own = atTarget();
+        double[] coefficients = differences(rival, own);
+        if (!leadsBeyondRounding(coefficients, own, weights)) {
             return Optional.empty();
         }
         Row row = LinearRow.atLeast(Values.owning(coefficients), 0);
@@ -57,21 +56,61 @@ final class SecantRows<S extends Site> {
         return Optional.of(row);
     }
 
-    private double[] differences(S rival) {
-        double[] differences = new double[atTarget.length];
-        terms.values(rival, differences);
-        double largest = 0;
-        for (int i = 0; i < differences.length; i++) {
-            differences[i] = differences[i] - atTarget[i] + share * terms.shareBase(atTarget[i], differences[i]);
-            largest = Math.max(largest, Math.abs(differences[i]));
+    private double[] atTarget() {
+        if (atTarget == null) {
+            atTarget = new double[clients.size()];
+            terms.values(target, atTarget);
         }
+        return atTarget;
+    }
+
+    private double[] differences(S rival, double[] own) {
+        double[] differences = new double[own.length];
+        terms.values(rival, differences);
+        boolean mayHoldTies = false;
+        for (int i = 0; i < differences.length; i++) {
+            differences[i] = differences[i] - own[i] + share * terms.shareBase(own[i], differences[i]);
+            if (Math.abs(differences[i]) <= resolution) {
+                mayHoldTies = true;
+            }
+        }
+        if (mayHoldTies) {
+            zeroTies(differences);
+        }
+        return differences;
+    }
+
+    private void zeroTies(double[] differences) {
+        double largest = Arrays.stream(differences).map(Math::abs).max().orElse(0);
         double tie = Math.min(resolution, NEGLIGIBLE_SHARE * largest);
         for (int i = 0; i < differences.length; i++) {
             if (Math.abs(differences[i]) <= tie) {
                 differences[i] = 0;
             }
         }
-        return differences;
+    }
+
+    private boolean leadsBeyondRounding(double[] coefficients, double[] own, Values weights) {
+        double lead = 0;
+        double score = 0;
+        for (int i = 0; i < coefficients.length; i++) {
+            lead -= weights.get(i) * coefficients[i];
+            score += weights.get(i) * Math.abs(own[i]);
+        }
+        // The whole score's rounding is a quick upper bound on that of the terms which differ.
+        // A lead that is not a number counts too, so that the loop reports the faulty terms.
+        boolean isClear = lead > Ties.rounding(score) || !(lead <= roundingOfDifferences(coefficients, own, weights));
+        return isClear
+                && IntStream.range(0, own.length)
+                        .anyMatch(i -> weights.get(i) > 0 && !(Math.abs(coefficients[i]) <= resolution));
+    }
+
+    private static double roundingOfDifferences(double[] coefficients, double[] own, Values weights) {
+        double rounding = 0;
+        for (int i = 0; i < coefficients.length; i++) {
+            rounding += coefficients[i] == 0 ? 0 : weights.get(i) * Math.ulp(own[i]);
+        }
+        return rounding;
     }
 
     /** Names the rivals in the proof. Without a proof all rivals count, if there are any. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.invloc.api.Values;
 
 /**
@@ -16,6 +17,10 @@ final class SteepestDescent {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     private static final int STEPS_TO_ROUNDING = 78;
     private static final double LEAST_DESCENT = 1e-12;
+
+    /** A descent of this share of the steepness is beyond what the loop lets pass. */
+    private static final double UNMISTAKABLE = 2e-8;
+
     private static final List<Direction> SIDES =
             List.of(new Direction(1, 0), new Direction(0, 1), new Direction(-1, 0), new Direction(0, -1));
 
@@ -25,6 +30,8 @@ final class SteepestDescent {
     private final int[] kinked;
     private final Direction pull;
     private final double noise;
+    private final double unmistakable;
+    private final double kinkShare;
 
     SteepestDescent(Gradients gradients, Slopes slopes, Values weights, Deadline deadline) {
         this.slopes = slopes;
@@ -43,9 +50,12 @@ final class SteepestDescent {
             pullAcross += weights.get(i) * across.get(i);
             steepness += weights.get(i) * (Math.abs(along.get(i)) + Math.abs(across.get(i)));
         }
-        for (Direction side : SIDES) {
-            steepness += Math.abs(kinkedSlope(side)) / 2;
-        }
+        double ofKinks = SIDES.stream()
+                .mapToDouble(side -> Math.abs(kinkedSlope(side)) / 2)
+                .sum();
+        steepness += ofKinks;
+        kinkShare = ofKinks / steepness;
+        unmistakable = steepness * Math.max(UNMISTAKABLE, 2 * gradients.uncertainty());
         Direction axis = gradients.axis();
         pull = new Direction(
                 pullAlong * axis.x() - pullAcross * axis.y(), pullAlong * axis.y() + pullAcross * axis.x());
@@ -59,19 +69,43 @@ final class SteepestDescent {
                 .min(Comparator.comparingDouble(this::slope));
     }
 
+    /** Returns the kinked terms' share of the sum of all slopes' sizes. */
+    double kinkShare() {
+        return kinkShare;
+    }
+
+    /** Tells whether the sum falls so fast in a unit direction that its row alone shows the target not to be best. */
+    boolean isUnmistakable(Direction direction) {
+        return slope(direction) < -unmistakable;
+    }
+
+    /**
+     * Turns a descent to where the smooth terms' fall is the greatest multiple of the kinked terms' rise. That direction
+     * tells how much weight the kinks lack, while the unit square favours its corners.
+     */
+    Direction againstKinks(Direction descent) {
+        Direction turned = leastBeside(descent, direction -> pull.dot(direction) / kinkedSlope(direction));
+        return kinkedSlope(turned) > 0 && slope(turned) < -noise ? turned : descent;
+    }
+
     private Direction steepestOn(Direction side) {
+        return leastBeside(side, this::slope);
+    }
+
+    /** Searches 45° to either side of a direction. */
+    private Direction leastBeside(Direction middle, ToDoubleFunction<Direction> function) {
         double low = -1;
         double high = 1;
         for (int step = 0; step < STEPS_TO_ROUNDING; step++) {
             deadline.check();
             double stride = GOLDEN * (high - low);
-            if (slope(at(side, high - stride)) <= slope(at(side, low + stride))) {
+            if (function.applyAsDouble(at(middle, high - stride)) <= function.applyAsDouble(at(middle, low + stride))) {
                 high = low + stride;
             } else {
                 low = high - stride;
             }
         }
-        return at(side, (low + high) / 2);
+        return at(middle, (low + high) / 2);
     }
 
     private static Direction at(Direction side, double shift) {

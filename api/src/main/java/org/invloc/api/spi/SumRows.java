@@ -35,9 +35,14 @@ final class SumRows<S extends Site> implements RowSource<S> {
 
     @Override
     public List<Row> rowsAgainst(S rival, Values weights) {
+        return rowsAgainst(rival, weights, Map.of());
+    }
+
+    @Override
+    public List<Row> rowsAgainst(S rival, Values weights, Map<Row, Double> multipliers) {
         List<Row> rows = new ArrayList<>();
         if (tangents != null) {
-            tangents.alongSteepestDescent(weights).ifPresent(rows::add);
+            rows.addAll(tangents.missedBy(weights, multipliers));
         }
         if (secants != null) {
             secants.against(rival, weights).ifPresent(rows::add);

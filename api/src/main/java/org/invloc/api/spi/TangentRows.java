@@ -1,9 +1,9 @@
 package org.invloc.api.spi;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Point;
@@ -15,35 +15,43 @@ import org.invloc.api.Values;
  *
  * <p>If every term is smooth at the target, two equalities say it for all v. Otherwise the eight compass directions
  * come first, which settles L1 and L∞, and then each round adds the steepest descent under its weights.
+ *
+ * <p>With many clients each row is dear, and the kink, such as one client at the target, is slight beside the others'
+ * pull. Then {@link FirstDirections} are fewer, and the next rows are aimed by the master's multipliers. Their sum of
+ * directions is the one that decides the cost, so two rows closely round it usually end the search.
  */
 final class TangentRows {
-    private static final List<Direction> COMPASS = List.of(
-            new Direction(1, 0),
-            new Direction(0, 1),
-            new Direction(-1, 0),
-            new Direction(0, -1),
-            new Direction(1, 1),
-            new Direction(-1, 1),
-            new Direction(-1, -1),
-            new Direction(1, -1));
+    private static final int MANY_CLIENTS = 4096;
+
+    /** The violation that is to be left between two aimed rows, well below any that the loop acts on. */
+    private static final double LEFT_BETWEEN = 1e-11;
+
+    /** The multipliers miss the deciding direction by about the kink's share of their angle to the steepest descent. */
+    private static final double MARGIN_OF_AIM = 4;
 
     private final Gradients gradients;
     private final Slopes slopes;
     private final Deadline deadline;
     private final Map<Row, Direction> directions = new HashMap<>();
-    private final List<Row> first;
+    private final boolean isLarge;
+    private final Values today;
 
     TangentRows(Problem problem, Point target, Slopes slopes) {
         this.slopes = slopes;
         deadline = problem.deadline();
         gradients = new Gradients(problem, target, slopes);
-        first = gradients.kinked().length == 0
-                ? equalities()
-                : COMPASS.stream().map(this::along).toList();
+        isLarge = problem.clients().size() >= MANY_CLIENTS && gradients.surroundOrigin();
+        today = problem.clients().weights();
     }
 
     List<Row> first() {
-        return first;
+        if (gradients.kinked().length == 0) {
+            return equalities();
+        }
+        List<Direction> first = isLarge
+                ? FirstDirections.fewest(slopes, gradients.kinked(), () -> steepest(descentUnder(today)))
+                : FirstDirections.COMPASS;
+        return first.stream().map(this::along).toList();
     }
 
     private List<Row> equalities() {
@@ -53,12 +61,40 @@ final class TangentRows {
                 remember(LinearRow.equalTo(gradients.acrossAxis(), 0), axis.turnedLeft()));
     }
 
-    /** Returns the row of the direction that helps most, unless none helps by more than rounding. */
-    Optional<Row> alongSteepestDescent(Values weights) {
+    /** Returns rows that these weights miss, unless no direction helps by more than rounding. */
+    List<Row> missedBy(Values weights, Map<Row, Double> multipliers) {
         if (gradients.kinked().length == 0) {
-            return Optional.empty();
+            return List.of();
         }
-        return new SteepestDescent(gradients, slopes, weights, deadline).find().map(this::along);
+        SteepestDescent descent = descentUnder(weights);
+        Optional<Direction> steepest = steepest(descent);
+        if (steepest.isEmpty()) {
+            return List.of();
+        }
+        List<Direction> chosen =
+                new ArrayList<>(isLarge ? aimed(sumOf(multipliers), steepest.get(), descent) : List.of());
+        // The loop judges the weights by the worst row that it is given.
+        if (chosen.stream().noneMatch(descent::isUnmistakable)) {
+            chosen.add(steepest.get());
+        }
+        return chosen.stream().map(this::along).toList();
+    }
+
+    private Optional<Direction> steepest(SteepestDescent descent) {
+        return isLarge ? descent.find().map(descent::againstKinks) : descent.find();
+    }
+
+    private SteepestDescent descentUnder(Values weights) {
+        return new SteepestDescent(gradients, slopes, weights, deadline);
+    }
+
+    /** Returns a direction on each side of the multipliers' own, unless that is too poor a guess. */
+    private static List<Direction> aimed(Direction guess, Direction steepest, SteepestDescent descent) {
+        double share = descent.kinkShare();
+        double angle = guess.angleTo(steepest);
+        // Rows at ±δ leave the violation share·δ²/2 between them.
+        double spread = Math.max(Math.sqrt(2 * LEFT_BETWEEN / share), MARGIN_OF_AIM * share * angle);
+        return spread < angle / 2 ? List.of(guess.turned(spread), guess.turned(-spread)) : List.of();
     }
 
     private Row along(Direction direction) {
@@ -71,16 +107,23 @@ final class TangentRows {
         return row;
     }
 
-    /** Adds up the proof's directions: as slopes are convex in the direction, their sum is a descent too. */
-    Optional<String> explain(Map<Row, Double> multipliers) {
+    private Direction sumOf(Map<Row, Double> multipliers) {
         double x = 0;
         double y = 0;
         for (Map.Entry<Row, Double> entry : multipliers.entrySet()) {
-            Direction direction = Objects.requireNonNull(directions.get(entry.getKey()));
-            x += entry.getValue() * direction.x();
-            y += entry.getValue() * direction.y();
+            Direction direction = directions.get(entry.getKey());
+            if (direction != null) {
+                x += entry.getValue() * direction.x();
+                y += entry.getValue() * direction.y();
+            }
         }
-        String step = x == 0 && y == 0 ? "away from the target" : new Direction(x, y).describe();
+        return new Direction(x, y);
+    }
+
+    /** Adds up the proof's directions: as slopes are convex in the direction, their sum is a descent too. */
+    Optional<String> explain(Map<Row, Double> multipliers) {
+        Direction sum = sumOf(multipliers);
+        String step = sum.x() == 0 && sum.y() == 0 ? "away from the target" : sum.describe();
         return Optional.of("Under every allowed weighting, a small step " + step + " reaches a better site.");
     }
 }

@@ -54,9 +54,14 @@ public record RoundingFilter<S extends Site>(Formulation<S> formulation, Roundin
 
             @Override
             public List<Row> rowsAgainst(S rival, Values weights) {
+                return rowsAgainst(rival, weights, Map.of());
+            }
+
+            @Override
+            public List<Row> rowsAgainst(S rival, Values weights, Map<Row, Double> multipliers) {
                 return test.isRounding(problem, target, rival, weights)
                         ? List.of()
-                        : source.rowsAgainst(rival, weights);
+                        : source.rowsAgainst(rival, weights, multipliers);
             }
 
             @Override
