@@ -1,15 +1,15 @@
-package org.invloc.internal.circle;
+package org.invloc.integration.accuracy;
 
 import java.util.Random;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
-import org.invloc.api.Result;
 import org.invloc.api.Values;
-import org.invloc.core.InverseSolver;
 
-/** A random inverse circle problem with clients along a straight road, whose coordinates have few decimals. */
-record Road(Clients clients, Point target, double radius) {
-    static Road random(long seed, boolean utm, int mostClients) {
+/** Draws problems with clients along a straight road, whose coordinates have few decimals. */
+final class Road {
+    private Road() {}
+
+    static Survey random(long seed, boolean utm, int mostClients) {
         Random random = new Random(seed);
         int size = 4 + random.nextInt(mostClients - 3);
         double unit = random.nextBoolean() ? 1 : 1000;
@@ -37,18 +37,6 @@ record Road(Clients clients, Point target, double radius) {
                 .maxDecrease(Values.generate(size, i -> fall * weights.get(i)))
                 .build();
         int radius = random.nextInt(4) == 0 ? Math.abs(stations[0] - stations[size]) : 500 + random.nextInt(2500);
-        return new Road(clients, places[size], Math.max(1, radius) / unit);
-    }
-
-    Result solve() {
-        return InverseSolver.builder()
-                .objective("circle")
-                .set("radius", Double.toString(radius))
-                .build()
-                .solve(clients, target);
-    }
-
-    double trueCost() {
-        return DecimalCircle.cost(clients, target, radius);
+        return new Survey(clients, places[size], Math.max(1, radius) / unit);
     }
 }

@@ -1,20 +1,18 @@
-package org.invloc.internal.circle;
+package org.invloc.integration.accuracy;
 
-import static org.invloc.internal.circle.DecimalProgram.DIGITS;
+import static org.invloc.integration.accuracy.DecimalProgram.DIGITS;
+import static org.invloc.integration.accuracy.Roots.root;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.invloc.api.Clients;
-import org.invloc.api.Point;
 
 /**
  * Solves the inverse circle problem apart from the product: plain secant rows in 70 digits, against every local minimum
  * of the score. Those lie where two rims cross, on one rim, or in the open, and doubles place them well by the gradient.
  */
 final class DecimalCircle {
-    private static final int MOST_ROUNDS = 200;
     private static final int ANGLES = 1440;
     private static final double TINY_STEP = 1e-18;
 
@@ -22,47 +20,27 @@ final class DecimalCircle {
     private static final double BEYOND_REASON = 1e22;
 
     private final BigDecimal radius;
+    private final BigDecimal allowance;
     private final BigDecimal[][] places;
     private final double[] x;
     private final double[] y;
     private final BigDecimal[] atTarget;
-    private final DecimalProgram program;
-    private double[] weights;
+    private double[] weights = {};
 
-    private DecimalCircle(Clients clients, Point target, double radius) {
-        this.radius = BigDecimal.valueOf(radius);
-        places = new BigDecimal[clients.size()][];
-        Arrays.setAll(places, i -> new BigDecimal[] {
-            BigDecimal.valueOf(clients.x(i)).subtract(BigDecimal.valueOf(target.x())),
-            BigDecimal.valueOf(clients.y(i)).subtract(BigDecimal.valueOf(target.y()))
-        });
+    private DecimalCircle(Survey survey, double share) {
+        radius = BigDecimal.valueOf(survey.radius());
+        allowance = BigDecimal.ONE.add(BigDecimal.valueOf(share));
+        places = survey.offsets();
         x = Arrays.stream(places).mapToDouble(place -> place[0].doubleValue()).toArray();
         y = Arrays.stream(places).mapToDouble(place -> place[1].doubleValue()).toArray();
         atTarget = terms(BigDecimal.ZERO, BigDecimal.ZERO);
-        program = new DecimalProgram(clients);
-        weights = program.weights();
     }
 
     /** Returns the least cost, which is infinite if no weights will do. */
-    static double cost(Clients clients, Point target, double radius) {
-        double cost = new DecimalCircle(clients, target, radius).solve();
+    static double cost(Survey survey, double share, DecimalProgram program) {
+        DecimalCircle circle = new DecimalCircle(survey, share);
+        double cost = program.solve(circle.fixedRows(), circle::movingRows);
         return cost < BEYOND_REASON ? cost : Double.POSITIVE_INFINITY;
-    }
-
-    private double solve() {
-        List<BigDecimal[]> fixed = fixedRows();
-        double cost = 0;
-        for (int round = 0, settled = 0; round < MOST_ROUNDS && settled < 3 && Double.isFinite(cost); round++) {
-            if (fixed.stream().filter(program::addIfMissed).count() == 0) {
-                movingRows().forEach(program::addIfMissed);
-                settled++;
-            }
-            double before = cost;
-            cost = program.solve();
-            settled = cost - before > 1e-10 * cost ? 0 : settled;
-            weights = program.weights();
-        }
-        return cost;
     }
 
     /** Returns the rows against tiny steps, which stand for the tangent rows, and against the crossings of rims. */
@@ -80,22 +58,15 @@ final class DecimalCircle {
         }
         for (BigDecimal[] one : places) {
             for (BigDecimal[] other : places) {
-                BigDecimal halfX = other[0].subtract(one[0]).divide(BigDecimal.valueOf(2));
-                BigDecimal halfY = other[1].subtract(one[1]).divide(BigDecimal.valueOf(2));
-                BigDecimal square = halfX.pow(2).add(halfY.pow(2));
-                BigDecimal rest = radius.pow(2).subtract(square);
-                if (square.signum() > 0 && rest.signum() >= 0) {
-                    BigDecimal aside = root(rest.divide(square, DIGITS));
-                    rows.add(row(
-                            one[0].add(halfX).subtract(aside.multiply(halfY)),
-                            one[1].add(halfY).add(aside.multiply(halfX))));
-                }
+                BigDecimal[] site = AllRivals.crossing(one, other, radius);
+                rows.add(row(site[0], site[1]));
             }
         }
         return rows;
     }
 
-    private List<BigDecimal[]> movingRows() {
+    private List<BigDecimal[]> movingRows(double[] newWeights) {
+        weights = newWeights;
         List<BigDecimal[]> rows = new ArrayList<>();
         List<double[]> found = new ArrayList<>();
         for (int i = 0; i < x.length; i++) {
@@ -191,7 +162,7 @@ final class DecimalCircle {
     private BigDecimal[] row(BigDecimal px, BigDecimal py) {
         BigDecimal length = BigDecimal.valueOf(TINY_STEP + Math.hypot(px.doubleValue(), py.doubleValue()));
         BigDecimal[] row = terms(px, py);
-        Arrays.setAll(row, i -> row[i].subtract(atTarget[i]).divide(length, DIGITS));
+        Arrays.setAll(row, i -> row[i].multiply(allowance).subtract(atTarget[i]).divide(length, DIGITS));
         return row;
     }
 
@@ -203,14 +174,5 @@ final class DecimalCircle {
                         .subtract(radius)
                         .abs())
                 .toArray(BigDecimal[]::new);
-    }
-
-    /** Heron's method from a double's root, which is many times faster than {@link BigDecimal#sqrt}. */
-    private static BigDecimal root(BigDecimal square) {
-        BigDecimal root = BigDecimal.valueOf(Math.sqrt(square.doubleValue()));
-        for (int step = 0; step < 3 && root.signum() > 0; step++) {
-            root = root.add(square.divide(root, DIGITS)).multiply(new BigDecimal("0.5"), DIGITS);
-        }
-        return root;
     }
 }

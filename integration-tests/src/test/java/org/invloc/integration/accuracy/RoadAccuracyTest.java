@@ -1,4 +1,4 @@
-package org.invloc.internal.circle;
+package org.invloc.integration.accuracy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Along a road the score is so flat that a rival which decides the cost leads by 10⁻¹¹ of it, or less. */
 class RoadAccuracyTest {
     private static final double ONE_IN_A_MILLION = 1e-4;
+    private static final Question CIRCLE = new Question("circle", "l2", ChangeCost.LINEAR, false, 0);
 
     @Property(tries = 24, seed = "12", shrinking = ShrinkingMode.OFF)
     void theCostAgreesWithLongArithmetic(@ForAll long seed, @ForAll boolean utm) {
@@ -32,10 +34,10 @@ class RoadAccuracyTest {
     /** A rival that overshoots a rim by 10⁻¹⁰ gives a row that weights of 10¹² meet. */
     @Test
     void hugeWeightsDoNotRescueATargetInARowOfClients() {
-        Road road = Road.random(new SplittableRandom(65).nextLong(), true, 9);
+        Survey road = Road.random(new SplittableRandom(65).nextLong(), true, 9);
 
-        assertThat(road.trueCost()).isInfinite();
-        assertThat(road.solve().status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(CIRCLE.trueCost(road)).isInfinite();
+        assertThat(CIRCLE.solve(road, "dual").status()).isEqualTo(Status.INFEASIBLE);
     }
 
     /**
@@ -51,15 +53,16 @@ class RoadAccuracyTest {
                 .weights(weights)
                 .maxDecrease(Values.generate(5, i -> 0.9 * weights.get(i)))
                 .build();
-        Road road = new Road(clients, new Point(454062, 5400036), 1984);
+        Survey road = new Survey(clients, new Point(454062, 5400036), 1984);
 
-        assertThat(road.trueCost()).isCloseTo(144_382_281.5, withinPercentage(ONE_IN_A_MILLION));
-        assertThat(((Result.Solved) road.solve()).cost()).isCloseTo(144_382_281.5, withinPercentage(ONE_IN_A_MILLION));
+        assertThat(CIRCLE.trueCost(road)).isCloseTo(144_382_281.5, withinPercentage(ONE_IN_A_MILLION));
+        assertThat(((Result.Solved) CIRCLE.solve(road, "dual")).cost())
+                .isCloseTo(144_382_281.5, withinPercentage(ONE_IN_A_MILLION));
     }
 
-    private static void assertTrueCost(Road road) {
-        double expected = road.trueCost();
-        Result result = road.solve();
+    private static void assertTrueCost(Survey road) {
+        double expected = CIRCLE.trueCost(road);
+        Result result = CIRCLE.solve(road, "dual");
 
         assertThat(result.status()).isEqualTo(Double.isFinite(expected) ? Status.OPTIMAL : Status.INFEASIBLE);
         if (result instanceof Result.Solved solved) {
