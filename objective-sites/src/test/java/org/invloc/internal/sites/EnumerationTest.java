@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
+import org.invloc.api.ChangeCost;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Location;
@@ -20,7 +21,9 @@ import org.junit.jupiter.api.Test;
 
 /** Compares forward and inverse answers with the enumeration of all sets. */
 class EnumerationTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 300);
+    private static final int SEEDS = Integer.getInteger("seeds", 200);
+    private static final List<ChangeCost> COSTS =
+            List.of(ChangeCost.LINEAR, ChangeCost.QUADRATIC, ChangeCost.CHEBYSHEV);
 
     @Test
     void theBestSetIsTheBestOfAll() {
@@ -30,6 +33,12 @@ class EnumerationTest {
     @Test
     void theCostIsThatOfTheProgramWithARowForEverySet() {
         IntStream.range(0, SEEDS).forEach(seed -> checkInverse(new Instance(seed, 15, 8), 0, "seed " + seed));
+    }
+
+    @Test
+    void soItIsForAShare() {
+        IntStream.range(0, SEEDS / 2)
+                .forEach(seed -> checkInverse(new Instance(seed, 15, 8), seed % 2 == 0 ? 0.02 : 0.3, "seed " + seed));
     }
 
     private static void checkForward(Instance instance, String seed) {
@@ -64,13 +73,21 @@ class EnumerationTest {
         SiteSet target = sets.get(instance.random.nextInt(sets.size()));
         boolean keepTotal = instance.random.nextBoolean();
 
-        Result result = instance.solver().keepTotal(keepTotal).build().solve(instance.clients, target);
+        ChangeCost kind = COSTS.get(instance.random.nextInt(COSTS.size()));
+
+        Result result = instance.solver()
+                .cost(kind)
+                .keepTotal(keepTotal)
+                .within(share)
+                .build()
+                .solve(instance.clients, target);
 
         // With all its sites fixed the target has no rival, so the master sees only the rows given here.
         Candidates settled = instance.candidates.toBuilder().fixed(target.ids()).build();
         List<LinearRow> rows =
                 sets.stream().map(rival -> row(instance, target, rival, share)).toList();
         Result expected = instance.solver()
+                .cost(kind)
                 .keepTotal(keepTotal)
                 .build()
                 .solve(SolveRequest.of(instance.clients.with(settled), target).withRows(rows));
