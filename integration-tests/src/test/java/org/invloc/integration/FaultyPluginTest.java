@@ -60,6 +60,23 @@ class FaultyPluginTest {
         }
     }
 
+    /** Libraries find their own services through the context class loader, as this constructor does. */
+    @Test
+    void pluginFindsItsOwnServices() throws IOException {
+        String lookUp = """
+                if (Thread.currentThread().getContextClassLoader().getResource("Seeker.class") == null) {
+                    throw new IllegalStateException("hidden from the context class loader");
+                }
+                """;
+        install("Seeker", "seeker", lookUp, "Math.hypot(site.x() - x, site.y() - y)");
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+
+        Run run = Run.invloc("solve ? --target 3,5 --norm seeker --plugins ? --json", Run.PAPER, plugins);
+
+        assertThat(run.optimalCost()).isCloseTo(72.746061, withinPercentage(1e-4));
+        assertThat(Thread.currentThread().getContextClassLoader()).isSameAs(before);
+    }
+
     @Test
     void pathWithoutAProviderIsNamed() {
         assertThat(Run.invloc("providers --plugins ?", plugins).out())

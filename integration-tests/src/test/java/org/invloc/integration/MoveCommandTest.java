@@ -68,6 +68,11 @@ class MoveCommandTest {
     }
 
     @Test
+    void movesOnTheGlobeAreRefusedWithTheReason() {
+        Run.withInput("lat,lon\n50,4\n51,5\n", "move - --lat 50 --lon 5").isRefusal("only in the plane", "project");
+    }
+
+    @Test
     void providersListsMoversAndFormats() {
         assertThat(Run.invloc("providers --json").json().findValuesAsText("kind"))
                 .contains("mover");
@@ -82,7 +87,7 @@ class MoveCommandTest {
             --max-move 10%         | "10%"
             --move-cost none       | --move-cost
             --mover crane          | crane
-            --objective minimax    | only for minisum
+            --objective minimax    | Every installed move solver moves clients only for minisum
             --target 0,0,1,1       | not a line
             --keep-total           | does not apply
             """)

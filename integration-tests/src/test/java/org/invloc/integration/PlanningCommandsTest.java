@@ -41,6 +41,14 @@ class PlanningCommandsTest {
     }
 
     @Test
+    void shareWithoutItsPercentSignIsQuestioned() {
+        assertThat(Run.invloc("solve ? --target 3,5 --within 5", Run.PAPER).err())
+                .contains("500%", "--within 5%");
+        assertThat(Run.invloc("solve ? --target 3,5 --within 0.5", Run.PAPER).err())
+                .isEmpty();
+    }
+
+    @Test
     void budgetBuysAShare() {
         assertThat(middle("solve --json --budget 1").json().get("within").asDouble())
                 .isCloseTo(0.5, within(1e-5));

@@ -137,11 +137,45 @@ class SiteSetCommandsTest {
                 .isZero();
     }
 
+    /** North scores 18. Under l1, C is a median once it weighs as much as A and B together. */
+    @Test
+    void configurationMayHoldAMatrixForSetsAndANormForPlaces() throws IOException {
+        Path config = Files.writeString(folder.resolve("study.properties"), "matrix=roads.csv\nnorm=l1\n");
+        assertThat(Run.withInput(TOWNS, "locate - --json --config ?", config)
+                        .json()
+                        .get("value")
+                        .asDouble())
+                .isEqualTo(18);
+        assertThat(Run.withInput(TOWNS, "solve - --json --config ? --target 10,0", config)
+                        .optimalCost())
+                .isCloseTo(4, within(1e-9));
+    }
+
+    @Test
+    void verifyNoticesAMatrixThatSolveDidNotHave() throws IOException {
+        Path result = folder.resolve("result.json");
+        Path own = Files.writeString(folder.resolve("own.csv"), "id,A,B,C\nA,0,1,2\nB,1,0,1\nC,2,1,0\n");
+        Run.withInput(TOWNS, "solve - --target-sites B,C --out ?", result);
+        assertThat(Run.withInput(TOWNS, "verify - --target-sites B,C --matrix ? --weights ?", own, result)
+                        .err())
+                .contains("leave out --matrix");
+        assertThat(Run.withInput(TOWNS, "verify - --target 0,0 --weights ?", result)
+                        .err())
+                .contains("--target-sites B,C");
+    }
+
+    @Test
+    void traceOfThePapersMethodNamesTheRivalSets() {
+        assertThat(Run.withInput(TOWNS, "solve - --target-sites B,C --method paper")
+                        .out())
+                .containsPattern("\n1 +A, C ");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             locate --sites depots.csv                  | no such file
             locate --fixed-sites A                     | --count 2
-            locate --count 4                           | 3 candidates
+            locate --count 4                           | --count: 4 sites
             locate --count two                         | "two"
             locate --count 2 --column from=town        | --matrix
             locate --count 2 --objective max-cover     | --radius

@@ -85,7 +85,7 @@ final class CommandRun implements AutoCloseable {
     /** Builds the solver and opens the output files, so that what cannot work fails before a long read. */
     InverseSolver prepare() {
         InverseSolver solver = solver(inputs.askForSets());
-        inputWarnings.addAll(SolverOptions.unused(arguments));
+        inputWarnings.addAll(SolverOptions.doubts(arguments));
         outputs.open();
         return solver;
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Numbers;
 import org.invloc.api.Provenance;
@@ -22,6 +21,9 @@ import org.invloc.internal.cli.options.Option;
 final class RecordedSettings {
     private static final String CODE = "other-settings";
     private static final String PARAMETER = "parameters.";
+
+    /** What a result records as its norm where a matrix gave the distances. */
+    private static final String MATRIX = "matrix";
 
     /** Numbers that differ by less are one number, written and read again. */
     private static final double SAME_NUMBER = 1e-9;
@@ -51,15 +53,13 @@ final class RecordedSettings {
     }
 
     private void compareTarget(Site target, Clients clients) {
-        if (target instanceof SiteSet set) {
-            Candidates candidates = set.candidates();
-            if (recorded.containsKey("targetSites")) {
-                compare(Option.TARGET_SITES, "targetSites", String.join(",", set.ids()));
-            }
+        if (recorded.containsKey("targetSites")) {
+            SiteSet set = target instanceof SiteSet given ? given : null;
+            compare(Option.TARGET_SITES, "targetSites", set == null ? "" : String.join(",", set.ids()));
             compare(
                     Option.FIXED_SITES,
                     "fixedSites",
-                    String.join(",", candidates.fixed().ids()));
+                    set == null ? "" : String.join(",", set.candidates().fixed().ids()));
             return;
         }
         String[] then = member("target").split(",", -1);
@@ -80,9 +80,13 @@ final class RecordedSettings {
     private void compareProblem(Provenance given) {
         compare(Option.OBJECTIVE, "providers.objective", given.providers().getOrDefault("objective", ""));
         String norm = given.providers().getOrDefault("norm", "");
-        if (member("providers.norm").equals("matrix") && !norm.equals("matrix")) {
+        boolean hadMatrix = member("providers.norm").equals(MATRIX);
+        if (hadMatrix && !norm.equals(MATRIX)) {
             repeat(Option.MATRIX, "FILE");
         } else {
+            if (!hadMatrix && norm.equals(MATRIX)) {
+                toLeaveOut.add(Option.MATRIX.flag());
+            }
             compare(Option.NORM, "providers.norm", norm);
         }
         for (String key : new TreeSet<>(recorded.keySet())) {

@@ -2,6 +2,8 @@ package org.invloc.internal.cli.inputs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.invloc.api.Candidates;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.SiteSet;
@@ -25,16 +27,17 @@ final class CandidateOptions {
         }
     }
 
-    /** One configuration file serves all commands, so its {@code sites} may be a map's, and its count locate's. */
+    /**
+     * One configuration file serves all commands. Its {@code sites} may be meant for a map, and its matrix and count
+     * give way to a target that is a single place.
+     */
     private static boolean namesSets(Arguments arguments) {
         boolean hasOtherTarget =
                 arguments.has(Option.TARGET) || arguments.has(Option.LAT) || arguments.has(Option.TARGET_ID);
+        Predicate<Option> counts = hasOtherTarget ? arguments::isTyped : arguments::has;
         return arguments.has(Option.TARGET_SITES)
-                || arguments.has(Option.MATRIX)
                 || arguments.isTyped(Option.SITES)
-                || arguments.isTyped(Option.COUNT)
-                || arguments.isTyped(Option.FIXED_SITES)
-                || (!hasOtherTarget && (arguments.has(Option.COUNT) || arguments.has(Option.FIXED_SITES)));
+                || Stream.of(Option.MATRIX, Option.COUNT, Option.FIXED_SITES).anyMatch(counts);
     }
 
     /** A target gives the count by its size. */
@@ -58,6 +61,8 @@ final class CandidateOptions {
     /** Sets the count and the fixed sites. Without a count the candidates keep theirs: a graph's, or one. */
     Candidates applyTo(Candidates read) {
         Candidates.Builder builder = read.toBuilder();
+        // An unknown id is a clearer complaint than a count that is too large.
+        arguments.get(Option.TARGET_SITES).ifPresent(target -> select(target, read));
         count.ifPresent(builder::count);
         Optional<Argument> fixed = arguments.get(Option.FIXED_SITES);
         if (fixed.isPresent()) {
@@ -70,7 +75,11 @@ final class CandidateOptions {
             }
             builder.fixed(ids);
         }
-        return builder.build();
+        return arguments
+                .get(Option.TARGET_SITES)
+                .or(() -> arguments.get(Option.COUNT))
+                .map(size -> size.read(text -> builder.build()))
+                .orElseGet(builder::build);
     }
 
     /** Returns the sites that an option names. */

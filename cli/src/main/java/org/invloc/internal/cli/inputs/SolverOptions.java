@@ -1,8 +1,10 @@
 package org.invloc.internal.cli.inputs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import org.invloc.api.Numbers;
 import org.invloc.api.Warning;
 import org.invloc.core.InverseSolver;
 import org.invloc.internal.cli.options.Argument;
@@ -30,14 +32,18 @@ public final class SolverOptions {
 
     private SolverOptions() {}
 
-    /** Returns a builder with the options applied. For sets of sites, the default objective is the p-median. */
+    /**
+     * Returns a builder with the options applied. For sets of sites, the default objective is the p-median, and a matrix
+     * replaces a norm that the configuration file holds for other commands.
+     */
     public static InverseSolver.Builder builder(Arguments arguments, boolean forSets) {
         InverseSolver.Builder builder = InverseSolver.builder();
         if (forSets) {
             builder.objective("p-median");
         }
+        boolean normReplaced = forSets && arguments.has(Option.MATRIX) && !arguments.isTyped(Option.NORM);
         for (Option option : SETTINGS) {
-            if (arguments.has(option)) {
+            if (arguments.has(option) && !(option == Option.NORM && normReplaced)) {
                 configure(builder, option, arguments.get(option).orElseThrow());
             }
         }
@@ -51,13 +57,25 @@ public final class SolverOptions {
         return builder;
     }
 
-    /** Returns a warning for each option that the others leave without effect. */
-    public static List<Warning> unused(Arguments arguments) {
-        boolean paper = arguments.has(Option.METHOD)
-                && arguments.get(Option.METHOD).orElseThrow().text().equalsIgnoreCase("paper");
-        return !paper && (arguments.has(Option.STOP) || arguments.has(Option.EPSILON))
-                ? List.of(new Warning("unused-option", "--stop and --epsilon apply only with --method paper."))
-                : List.of();
+    /** Returns a warning for each option that has no effect, or hardly the one that was meant. */
+    public static List<Warning> doubts(Arguments arguments) {
+        List<Warning> doubts = new ArrayList<>();
+        if (!text(arguments, Option.METHOD).equalsIgnoreCase("paper")
+                && (arguments.has(Option.STOP) || arguments.has(Option.EPSILON))) {
+            doubts.add(new Warning("unused-option", "--stop and --epsilon apply only with --method paper."));
+        }
+        String share = text(arguments, Option.WITHIN).strip();
+        if (share.matches("[1-9][0-9]*(\\.[0-9]*)?")) {
+            doubts.add(new Warning(
+                    "large-share",
+                    "--within " + share + " means " + Numbers.percent(Double.parseDouble(share)) + ". For " + share
+                            + " percent, give --within " + share + "%."));
+        }
+        return doubts;
+    }
+
+    private static String text(Arguments arguments, Option option) {
+        return arguments.get(option).map(Argument::text).orElse("");
     }
 
     private static void configure(InverseSolver.Builder builder, Option option, Argument argument) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
+import org.invloc.api.SettingNames;
 
 /**
  * One value of an option.
@@ -28,12 +29,14 @@ public record Argument(String place, String text) {
         return new InvalidInputException(place + ": \"" + text + "\" does not fit. Give " + remedy + ".");
     }
 
-    /** Has the library read the text, and puts the place before its complaint. */
+    /** Has the library read the text, and puts the place before its complaint, unless that names it. */
     public <T> T read(Function<String, T> reader) {
         try {
             return reader.apply(text);
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(place + ": " + e.getMessage(), e);
+            String complaint = String.valueOf(e.getMessage());
+            boolean named = isTyped() && SettingNames.in(complaint).contains(place.substring(2));
+            throw named ? e : new InvalidInputException(place + ": " + complaint, e);
         }
     }
 

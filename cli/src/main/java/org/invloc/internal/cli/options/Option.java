@@ -27,9 +27,9 @@ public enum Option {
     TOLERANCE(QUESTION, "SHARE", "How far rounded weights may miss a bound or a row (default: 1e-8)."),
 
     GRID(CANDIDATES, "N", "The centres of N x N cells over the clients."),
-    SITES(CANDIDATES, "FILE", "The sites in this file."),
+    SITES(CANDIDATES, "FILE", "The sites in this file, in any format of clients."),
     MATRIX(CANDIDATES, "FILE", "Distances or times between clients and sites, in place of a norm."),
-    MATRIX_KEY(CANDIDATES, "KEY", "The table to use, if a JSON matrix has several."),
+    MATRIX_KEY(CANDIDATES, "KEY", "The table or sheet to use, if the matrix's file has several."),
     COUNT(CANDIDATES, "P", "How many sites to choose: of --sites, of the matrix, or else of the clients' places."),
     FIXED_SITES(CANDIDATES, "A,B", "Sites that every set contains. They count toward its size."),
 

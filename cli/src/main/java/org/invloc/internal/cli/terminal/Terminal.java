@@ -82,7 +82,7 @@ public final class Terminal {
     /** Shows a line that the next one overwrites; an empty one erases it. */
     synchronized void status(String line) {
         if (showsStatus || !line.isEmpty()) {
-            err.print(ERASE_LINE + line);
+            err.print(ERASE_LINE + ControlCharacters.escape(line));
             err.flush();
         }
         showsStatus = !line.isEmpty();

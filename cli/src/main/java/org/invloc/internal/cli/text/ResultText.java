@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
 import org.invloc.api.Clients;
 import org.invloc.api.Method;
 import org.invloc.api.Numbers;
@@ -101,13 +100,9 @@ public final class ResultText {
     private List<String> trace() {
         TextTable table = new TextTable("Round", "Rival", "Cost", "Δw", "Δx");
         for (Round round : result.trace()) {
-            StringJoiner rival = new StringJoiner(", ");
-            for (double coordinate : round.rival().coordinates().toArray()) {
-                rival.add(Numbers.brief(coordinate));
-            }
             table.add(
                     Integer.toString(round.number()),
-                    rival.toString(),
+                    SiteText.cell(round.rival()),
                     Numbers.brief(round.cost()),
                     Numbers.brief(round.weightChange(), 3),
                     Numbers.brief(round.siteChange(), 3));

@@ -1,6 +1,8 @@
 package org.invloc.internal.cli.text;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.invloc.api.Clients;
 import org.invloc.api.Location;
 import org.invloc.api.Numbers;
@@ -65,6 +67,15 @@ final class SiteText {
             return name;
         }
         return name + (least < 0.05 ? " (at " : " (" + Numbers.brief(least, 2) + " km from ") + id + ")";
+    }
+
+    /** Returns a site for a table's cell: its bare coordinates, or the ids of a set. */
+    static String cell(Site site) {
+        return site instanceof SiteSet set
+                ? list(set)
+                : Arrays.stream(site.coordinates().toArray())
+                        .mapToObj(Numbers::brief)
+                        .collect(Collectors.joining(", "));
     }
 
     /** Returns a client's id as it reads in a sentence: "Memphis", but "client 7". */

@@ -1,7 +1,9 @@
 package org.invloc.internal.core.planning;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.invloc.api.InvalidInputException;
@@ -53,6 +55,7 @@ public final class ProviderSelector<P extends Provider> {
         List<P> candidates = auto ? providers : List.of(named(id));
         // Of many refusals, that of the last and most general provider tells what is missing.
         String lastRefusal = "";
+        Set<String> reasons = new HashSet<>();
         for (int task = 0; task < tasks.size(); task++) {
             for (P candidate : candidates) {
                 Optional<String> refusal = refusal(candidate, tasks.get(task), supports, auto);
@@ -60,7 +63,12 @@ public final class ProviderSelector<P extends Provider> {
                     return new Match<>(candidate, task);
                 }
                 lastRefusal = kind.the(candidate.id()) + " " + refusal.get() + ". ";
+                reasons.add(refusal.get());
             }
+        }
+        if (candidates.size() > 1 && reasons.size() == 1) {
+            throw new InvalidInputException("Every installed " + kind.noun() + " "
+                    + reasons.iterator().next() + ". Change the settings, or add one." + failures());
         }
         List<String> able = providers.stream()
                 .filter(other -> tasks.stream()
