@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.LimitReachedException;
+import org.invloc.api.Location;
 import org.invloc.api.Numbers;
 import org.invloc.api.Warning;
 import org.invloc.core.InverseSolver;
@@ -115,6 +117,15 @@ final class CommandRun implements AutoCloseable {
         return request.withProgress(progress::say)
                 .withListener(round -> progress.show(() -> "Round " + round.number() + ": lower bound "
                         + Numbers.brief(round.cost()) + ", gap " + Numbers.brief(round.gap(), 2)));
+    }
+
+    /** Finds today's best site for the page, which does without it if the time limit comes first. */
+    Optional<Location> bestToday(InverseSolver solver, Clients clients) {
+        try {
+            return Optional.of(progress.during("Finding today's best site", () -> solver.locate(clients)));
+        } catch (LimitReachedException e) {
+            return Optional.empty();
+        }
     }
 
     /** Adds a warning about the input, which the answer will list. */

@@ -6,7 +6,6 @@ import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.InvalidInputException;
-import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
 import org.invloc.api.Status;
 import org.invloc.core.InverseSolver;
@@ -50,7 +49,7 @@ final class MapCommand {
 
         boolean stopped = map.entries().stream().anyMatch(entry -> entry.status() == Status.LIMIT);
         run.report(clients, (report, out) -> {
-            Optional<Location> best = stopped ? Optional.empty() : bestToday(run, solver, clients);
+            Optional<Location> best = stopped ? Optional.empty() : run.bestToday(solver, clients);
             best.map(report::today).orElse(report).write(map, out);
         });
         run.answer(
@@ -59,14 +58,5 @@ final class MapCommand {
                 () -> CostMapText.lines(map, clients),
                 map.warnings());
         return stopped ? ExitCode.LIMIT : ExitCode.DONE;
-    }
-
-    /** Returns nothing if the time limit comes first: the page can do without it. */
-    private static Optional<Location> bestToday(CommandRun run, InverseSolver solver, Clients clients) {
-        try {
-            return Optional.of(run.progress().during("Finding today's best site", () -> solver.locate(clients)));
-        } catch (LimitReachedException e) {
-            return Optional.empty();
-        }
     }
 }

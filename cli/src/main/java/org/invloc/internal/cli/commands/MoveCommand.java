@@ -1,12 +1,15 @@
 package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.Location;
 import org.invloc.api.MoveRequest;
 import org.invloc.api.MoveResult;
 import org.invloc.api.Point;
+import org.invloc.api.Status;
 import org.invloc.core.ClientMover;
 import org.invloc.core.InverseSolver;
 import org.invloc.internal.cli.inputs.ClientInput;
@@ -39,7 +42,13 @@ final class MoveCommand {
 
         MoveResult result = run.progress().during("Searching", () -> mover.move(request));
 
-        run.report(clients, (report, out) -> report.write(result, out));
+        run.report(clients, (report, out) -> {
+            Optional<Location> best =
+                    result.status() == Status.LIMIT ? Optional.empty() : run.bestToday(solver, clients);
+            best.map(site -> report.today(site, solver.score(clients, target)))
+                    .orElse(report)
+                    .write(result, out);
+        });
         run.answer(
                 clients, (writer, out) -> writer.write(result, out), () -> MoveText.lines(result), result.warnings());
         return ExitCode.of(result.status());

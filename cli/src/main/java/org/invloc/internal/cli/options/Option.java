@@ -66,7 +66,7 @@ public enum Option {
     MASTER(
             OptionGroup.METHOD,
             "ID",
-            "The solver that finds the cheapest weights: auto (default), dual, level, ojalgo, ortools."),
+            "The solver that finds the cheapest weights: auto (default), dual, level, holders, ojalgo, ortools."),
     METHOD(OptionGroup.METHOD, "NAME", "exact (default), or paper for Algorithm A1 as printed."),
     STOP(
             OptionGroup.METHOD,
