@@ -55,7 +55,7 @@ class LandTest extends InBrowser {
 
     @Test
     void theLandFollowsTheZoomUntilItIsTooCoarse() {
-        open("3 47  -3 45  9 49");
+        open("3 47  -8 45  15 49");
         browser.click("#zoom-in");
         assertThat(grounds(1)).isEqualTo("land");
         browser.click("#zoom-in");

@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.invloc.api.Assignment;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.Detail;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
+import org.invloc.api.Site;
+import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
 import org.junit.jupiter.api.Test;
@@ -67,6 +71,34 @@ class PageSizeTest {
                 "Thinned to 500 of 100000 rounds",
                 "The 100 largest of 1000000 changes",
                 "and 1980 more");
+    }
+
+    @Test
+    void setsOfThousandsOfSitesOnTheGlobeFit() {
+        Clients clients = crowd(6000).toBuilder().geographic(true).build();
+        Candidates candidates = Candidates.builder(
+                        IntStream.range(0, 6000).mapToObj(i -> i + LONG_TEXT).toList())
+                .places(IntStream.range(0, 6000).mapToObj(clients::point).toList())
+                .count(1000)
+                .build();
+        List<Site> sets = IntStream.range(0, 200)
+                .<Site>mapToObj(k -> SiteSet.of(
+                        candidates, IntStream.range(1000 + k, 2000 + k).toArray()))
+                .toList();
+        SiteSet target = SiteSet.of(candidates, IntStream.range(0, 1000).toArray());
+        List<Round> trace = IntStream.rangeClosed(1, 1000)
+                .mapToObj(i -> Round.of(i, sets.get(i % 200), i / 7.0))
+                .toList();
+        Result result = Result.builder(target, minisum())
+                .trace(trace)
+                .details(List.of(
+                        Assignment.of(target, new int[6000], awkwardNumbers(6000, 6)),
+                        new Detail.Rivals("rivals", "Competing sets", sets)))
+                .optimal(awkwardNumbers(6000, 4), 1);
+        assertSmallAndSays(
+                html(wordy(clients).today(Samples.bestToday(sets.get(0), 1)), result),
+                "Thinned to 500 of the 4000 other candidates",
+                "The 100 first of 200 sets");
     }
 
     @ParameterizedTest

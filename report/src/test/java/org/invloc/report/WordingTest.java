@@ -122,8 +122,7 @@ class WordingTest {
                 .within(0.02)
                 .optimal(Values.of(4.4, 1, 16 * (1 - 0.15912), 9), 7);
         assertThat(headline(html(report, result)))
-                .isEqualTo(
-                        "The cheapest way to bring (3, 5) within 2% of the best changes no weight by more than 16%.");
+                .isEqualTo("No weight need change by more than 16% for (3, 5) to be within 2% of the best.");
     }
 
     @Test

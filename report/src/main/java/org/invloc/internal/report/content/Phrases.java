@@ -18,7 +18,7 @@ import org.invloc.api.SiteSet;
 
 /** Spells things for the reader, and keeps users' text short enough that it cannot swell the page. */
 public final class Phrases {
-    private static final int LONGEST_NAME = 64;
+    private static final int LONGEST_NAME = 50;
     private static final int LONGEST_MESSAGE = 2000;
     private static final int MOST_SITES_NAMED = 5;
     private static final int PLACE_DIGITS = 4;

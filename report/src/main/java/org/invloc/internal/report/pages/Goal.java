@@ -1,6 +1,6 @@
 package org.invloc.internal.report.pages;
 
-import org.invloc.api.Numbers;
+import org.invloc.internal.report.content.Phrases;
 
 /**
  * Words what is asked of a target: to be optimal, or near enough to it.
@@ -9,7 +9,7 @@ import org.invloc.api.Numbers;
  */
 record Goal(double within) {
     String state() {
-        return within > 0 ? "within " + Numbers.percent(within) + " of the best" : "optimal";
+        return within > 0 ? "within " + Phrases.atMost(within) + " of the best" : "optimal";
     }
 
     String verb() {

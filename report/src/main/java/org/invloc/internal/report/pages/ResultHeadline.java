@@ -83,8 +83,11 @@ final class ResultHeadline {
             return "Changing " + counted(changes) + " at a cost of " + cost + " may " + goal.make(target)
                     + ", but that is not proved.";
         }
-        return "The cheapest way to " + goal.make(target) + (isSpread(changes) ? " " : " costs " + cost + " and ")
-                + extent(changes) + ".";
+        if (isSpread(changes)) {
+            return "No weight need change by more than " + Phrases.atMost(changes.largestShare()) + " for " + target
+                    + " to be " + goal.state() + ".";
+        }
+        return "The cheapest way to " + goal.make(target) + " costs " + cost + " and " + extent(changes) + ".";
     }
 
     /** A cost that spreads the change touches nearly all weights, so their largest share tells more than their number. */

@@ -61,7 +61,7 @@ public final class ResultPage {
             infeasible
                     .nearestShare()
                     .ifPresent(share -> figures.add(new Page.Figure(
-                            "Nearest it can get", "within " + Numbers.percent(share), "with any allowed weights")));
+                            "Nearest it can get", "within " + Phrases.atMost(share), "with any allowed weights")));
         } else {
             figures.add(KeyFigures.lowerBound(
                     result.lowerBound(), "after " + Phrases.count(result.trace().size(), "round")));

@@ -2,15 +2,17 @@
 
 import { onNewWidth } from './resize.js';
 
-/** Hides minor columns from the right, for as long as the table is too wide. */
+/** Hides minor columns from the right, for as long as the table is too wide for a line a row. */
 export function fitColumns(table) {
   const minor = [...table.tHead.rows[0].cells].filter((heading) => heading.classList.contains('minor')).reverse();
   const show = ({ cellIndex }, shown) => {
     for (const row of table.rows) row.cells[cellIndex].hidden = !shown;
   };
   const fit = () => {
+    table.style.whiteSpace = 'nowrap';
     for (const heading of minor) show(heading, true);
     for (const heading of minor) show(heading, table.offsetWidth <= table.parentElement.clientWidth);
+    table.style.whiteSpace = '';
   };
   fit();
   onNewWidth(table.closest('.panel'), fit);

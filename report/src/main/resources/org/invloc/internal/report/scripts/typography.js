@@ -7,14 +7,17 @@ const TERM = /(“[^”]*”|\([^(),]+, [^(),]+\)|[\d.]+°[NS], [\d.]+°[EW]|--[
 /** Five digits or more before the point, but not in a fraction or a word. */
 const LONG_NUMBER = /(?<![\w.])(\d{5,}(?:\.\d+)?)/;
 const MILLION = 1e6;
+const NARROW_SPACE = '\u202f';
 
 const span = (className, text) => Object.assign(element('span', text), { className });
 const thousandsOf = (number) => number.split(/(?<!\.\d*)(?=(?:\d{3})+(?:\.|$))/);
 
-/** Spells a number as people say it: 34.4 million. Below a million, and beyond the trillions, it stays as it is. */
+/** Spells a number as people say it: 34.4 million, or 500 000. Beyond the trillions it gets an exponent. */
 export function say(number, digits = 3) {
   const size = Math.abs(number);
-  if (size < MILLION || size >= MILLION ** 2.5) return spell(number, 6);
+  if (size < MILLION || size >= MILLION ** 2.5) {
+    return spell(number, 6).replace(LONG_NUMBER, (long) => thousandsOf(long).join(NARROW_SPACE));
+  }
   return number.toLocaleString('en-US', {
     notation: 'compact',
     compactDisplay: 'long',

@@ -57,12 +57,18 @@ export function drawCurve(given) {
     xAxis: {
       ...axis,
       inverse: true,
+      max: 100 * all[0]?.within || undefined,
       name: 'How far the target may trail the best site',
       nameLocation: 'middle',
       nameGap: 28,
-      axisLabel: { ...AXIS_TEXT, hideOverlap: true, formatter: (value) => (value ? `${spell(value)}%` : 'optimal') },
+      axisLabel: { ...AXIS_TEXT, hideOverlap: true, formatter: (value) => (value ? `${spell(value, 3)}%` : 'optimal') },
     },
-    yAxis: { ...axis, name: 'Cost', axisLabel: { ...AXIS_TEXT, formatter: (value) => say(value) } },
+    yAxis: {
+      ...axis,
+      name: 'Cost',
+      axisLine: { show: false, onZero: false },
+      axisLabel: { ...AXIS_TEXT, formatter: (value) => say(value) },
+    },
     series: [...STEP_SERIES.map((look) => stepSeries(all, look)), ...outOfReach(all)],
   });
   onNewWidth(container, () => chart.resize());

@@ -5,6 +5,8 @@ import { MARKS } from '../marks.js';
 import { tip } from '../tooltip.js';
 import { markerLayer } from './layers.js';
 
+const FEW_MOVES = 12;
+
 function kindOf({ change, newWeight, newPlace }) {
   if (newPlace) return 'moved';
   if (change === undefined) return 'client';
@@ -56,11 +58,13 @@ function clientTip({ id, place, weight, newWeight, change, share, newPlace, cost
 export function clientLayers({ clients, groups, grid, sets }, projection, scale, mapWidth) {
   const sizeOf = clientSizes(clients, mapWidth, Boolean(grid));
   const heaviestFirst = [...clients].sort((a, b) => b.weight - a.weight);
+  const fewMove = clients.filter(({ kind }) => kind === 'moved').length <= FEW_MOVES;
   const item = (client) => ({
     value: projection.project(client.place),
     symbolSize: sizeOf(client),
     itemStyle: client.kind === 'raised' || client.kind === 'lowered' ? { color: scale.colourOf(client) } : {},
     nameplate: client.kind !== 'client' && { text: client.id, priority: Math.abs(client.change ?? client.cost) },
+    prominent: client.kind === 'moved' && fewMove,
     tip: () => clientTip(client, sets, projection),
   });
   const some = (field) => clients.some((client) => client[field]);

@@ -41,12 +41,16 @@ function mapInsets({ unit }, { low, high }) {
   return { left: 20 + 7 * characters, right: 12, top: 6, bottom: 22 };
 }
 
-/** Tells the reader of the clients that the opening view leaves out, until the view changes. */
-function noteOutliers(chart, points) {
-  const hidden = points.filter((point) => !chart.containPixel('grid', chart.convertToPixel('grid', point))).length;
-  if (hidden === 0) return;
+/** Tells the reader what the opening view leaves out, until the view changes. */
+function noteOutliers(chart, projection, placesByNoun) {
+  const isHidden = (place) => !chart.containPixel('grid', chart.convertToPixel('grid', projection.project(place)));
+  const counts = Object.entries(placesByNoun).flatMap(([noun, places]) => {
+    const { length } = places.filter(isHidden);
+    return length === 0 ? [] : `${length} outlying ${noun}${length === 1 ? '' : 's'}`;
+  });
+  if (counts.length === 0) return;
   const note = document.getElementById('outliers');
-  note.textContent = `“Show all” brings in ${hidden} outlying ${hidden === 1 ? 'client' : 'clients'}.`;
+  note.textContent = `“Show all” brings in ${counts.join(' and ')}.`;
   chart.on('datazoom', () => note.replaceChildren());
 }
 
@@ -101,5 +105,5 @@ export function drawMap(drawing) {
   document.getElementById('legend').append(...layers.filter(({ unlisted }) => !unlisted).map(legendEntry));
   if (scale) showScale(scale);
   if (projection.name) document.getElementById('projection').textContent = `${projection.name} projection.`;
-  noteOutliers(chart, clientPlaces.map(projection.project));
+  noteOutliers(chart, projection, { client: clientPlaces, candidate: candidatePlaces(drawing) });
 }

@@ -1,4 +1,5 @@
-// Names the sites of sets and the largest changes on the map, wherever a name hides no marker. Zooming in makes room for more.
+// Names the sites of sets and the largest changes on the map, wherever a name hides no marker. Zooming in makes room
+// for more. Markers that are `prominent` are the answer itself, so their names may hide any that are not.
 
 import { echarts } from '../library.js';
 import { INK } from '../marks.js';
@@ -34,28 +35,27 @@ function boxesBeside(marker, text) {
 
 function placeNames(markers, view) {
   const shown = markers
-    .map(({ value, size, nameplate }) => {
+    .map(({ value, size, nameplate, prominent }) => {
       const [x, y] = view.toPixel(value);
-      return { x, y, width: size, height: size, nameplate };
+      return { x, y, width: size, height: size, nameplate, prominent };
     })
     .filter((box) => isInPlot({ ...box, width: 0, height: 0 }, view));
   const named = shown.filter((box) => box.nameplate).sort((a, b) => b.nameplate.priority - a.nameplate.priority);
   const taken = shown.filter((box) => box.width > LARGEST_SPECK);
   const names = [];
   for (const marker of named.slice(0, MOST_TRIED)) {
-    const { text, prominent } = marker.nameplate;
+    const { nameplate, prominent } = marker;
     if (names.length >= view.width / MAP_PIXELS_PER_NAME) break;
     // A ring round the marker pushes the name outward.
     const outermost = shown
       .filter(({ x, y }) => x === marker.x && y === marker.y)
       .reduce((a, b) => (b.width > a.width ? b : a));
-    // A site's name matters more than the clients that it may hide.
-    const obstacles = prominent ? taken.filter((box) => box.nameplate?.prominent) : taken;
-    const isFree = (box) => isInPlot(box, view) && !obstacles.some((other) => overlap(other, box));
-    const spot = boxesBeside(outermost, text).find(isFree);
+    const spots = boxesBeside(outermost, nameplate.text).filter((box) => isInPlot(box, view));
+    const freeOf = (obstacles) => spots.find((box) => !obstacles.some((other) => overlap(other, box)));
+    const spot = freeOf(taken) ?? (prominent && freeOf(taken.filter((box) => box.prominent)));
     if (spot) {
-      taken.push({ ...spot, nameplate: marker.nameplate });
-      const name = caption(text, spot.x, spot.y + NAME_HEIGHT / 2 - 1, 'center');
+      taken.push({ ...spot, prominent });
+      const name = caption(nameplate.text, spot.x, spot.y + NAME_HEIGHT / 2 - 1, 'center');
       names.push(prominent ? { ...name, style: { ...name.style, fill: INK, lineWidth: 4 } } : name);
     }
   }

@@ -21,7 +21,8 @@ export function setLayers({ sets, clients }, projection) {
   const items = (sites, isNamed) =>
     sites.map(({ id, place }) => ({
       value: projection.project(place),
-      nameplate: isNamed(id) && { text: id, priority: Number.MAX_VALUE, prominent: true },
+      nameplate: isNamed(id) && { text: id, priority: Number.MAX_VALUE },
+      prominent: isNamed(id),
       tip: () =>
         tip(id, {
           Place: projection.spell(place),

@@ -48,7 +48,7 @@ function lineLayer(name, mark, lines, bounds, projection) {
 
 function siteLayer(name, kind, { site, text }, bounds, projection) {
   if (!isPoint(site)) return lineLayer(name, MARKS[`${kind}Line`], [site], bounds, projection);
-  const item = { value: projection.project(site), tip: () => tip(name, { Place: text }) };
+  const item = { value: projection.project(site), prominent: true, tip: () => tip(name, { Place: text }) };
   return markerLayer(name, MARKS[kind], [item], { symbolSize: kind === 'target' ? 24 : 19 });
 }
 
