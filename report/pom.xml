@@ -33,6 +33,43 @@
       <artifactId>jte-runtime</artifactId>
       <version>${jte.version}</version>
     </dependency>
+    <!-- The browser tests open the pages of real solves. -->
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-distances</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-objective-minisum</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-objective-sites</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-move-minisum</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-master-dual</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>

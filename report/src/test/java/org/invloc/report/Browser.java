@@ -89,7 +89,13 @@ final class Browser implements AutoCloseable {
     }
 
     List<String> textsOnMap() {
-        return strings("map.getZr().storage.getDisplayList().map((e) => e.style.text).filter(Boolean)");
+        return textsIn("map");
+    }
+
+    List<String> textsIn(String chart) {
+        return strings(
+                "chartIn(arguments[0]).getZr().storage.getDisplayList().map((e) => e.style.text).filter(Boolean)",
+                chart);
     }
 
     private List<String> strings(String expression, Object... arguments) {
