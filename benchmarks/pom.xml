@@ -42,6 +42,12 @@
     </dependency>
     <dependency>
       <groupId>org.invloc</groupId>
+      <artifactId>invloc-objective-sites</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
       <artifactId>invloc-master-dual</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -34,6 +34,7 @@ public final class Benchmarks {
     private static Map<String, Runnable> sections(Scale scale, Report report) {
         LibraryTargets library = new LibraryTargets(scale, report);
         CommandLineTargets commandLine = new CommandLineTargets(scale, report);
+        SiteSetTargets siteSets = new SiteSetTargets(scale, report);
         Map<String, Runnable> sections = new LinkedHashMap<>();
         sections.put("general", library::generalSolvers);
         sections.put("passes", library::passes);
@@ -47,6 +48,8 @@ public final class Benchmarks {
         sections.put("moves", commandLine::moves);
         sections.put("largest", commandLine::largest);
         sections.put("largest-moves", commandLine::largestMoves);
+        sections.put("sets", siteSets::againstScip);
+        sections.put("largest-sets", siteSets::largest);
         return sections;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.Duration;
 import org.invloc.api.Clients;
 import org.invloc.core.InverseSolver;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,15 @@ class BenchmarksTest {
                         .getAsDouble())
                 .isPositive()
                 .isCloseTo(cost, withinPercentage(1e-6));
+    }
+
+    @Test
+    void scipGetsThePMedianThatInvlocSolves() {
+        double[][] paths = SiteInstances.graph(30);
+
+        assertThat(AssignmentModel.solve(paths, 4, Duration.ofMinutes(1)).cost())
+                .isPositive()
+                .isCloseTo(SiteSetTargets.locate(paths, 4).cost(), withinPercentage(1e-6));
     }
 
     @Test

@@ -94,6 +94,9 @@ final class PmedGraph {
             for (int to = 0; to < nodes; to++) {
                 distances[from * nodes + to] = paths.getWeight(to);
             }
+            if (Integer.bitCount(from) == 1) {
+                removeDetours(paths);
+            }
         }
         DistanceMatrix matrix = DistanceMatrix.owning(nodes, nodes, distances);
         if (matrix.unreachablePairs() > 0) {
@@ -103,5 +106,13 @@ final class PmedGraph {
                     "the graph is not connected, so " + matrix.unreachablePairs() + " pairs have no way between them.");
         }
         return matrix;
+    }
+
+    /** An edge that is longer than the way by some node is on no shortest path. In a dense graph most are. */
+    private void removeDetours(SingleSourcePaths<Integer, DefaultWeightedEdge> paths) {
+        graph.removeAllEdges(graph.edgeSet().stream()
+                .filter(edge -> graph.getEdgeWeight(edge)
+                        > paths.getWeight(graph.getEdgeSource(edge)) + paths.getWeight(graph.getEdgeTarget(edge)))
+                .toList());
     }
 }
