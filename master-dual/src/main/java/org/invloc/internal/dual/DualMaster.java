@@ -10,6 +10,7 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterAnswer;
+import org.invloc.internal.api.proof.WeightsCheck;
 import org.invloc.internal.dual.chebyshev.ChebyshevSolver;
 import org.invloc.internal.dual.linear.LinearCost;
 import org.invloc.internal.dual.program.GroupedProgram;
@@ -65,6 +66,18 @@ final class DualMaster implements Master {
                         optimum.bound().value(),
                         multipliers)
                 : MasterAnswer.infeasible(multipliers);
+    }
+
+    /** Returns what the multipliers so far prove, by the same check as for a finished solve. */
+    @Override
+    public double boundAtLimit() {
+        if (session == null) {
+            return 0;
+        }
+        Values multipliers =
+                session.arrangement().multipliersAsGiven(session.solver().multipliersSoFar());
+        return WeightsCheck.of(cost, clients, rows, clients.weights(), multipliers)
+                .lowerBound();
     }
 
     private ProgramSolver solverFor(GroupedProgram program) {

@@ -10,6 +10,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
+import org.invloc.internal.dual.interior.InteriorSolver;
 import org.invloc.internal.dual.program.ClientSubset;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
@@ -77,9 +78,6 @@ final class RowArrangement {
             deadline.check();
             sums.add(new Sum(r, membersIfSum(rows.get(r))));
         }
-        if (sums.isEmpty()) {
-            return sums;
-        }
         sums.sort(Comparator.comparingInt(sum -> sum.members().length));
         List<Sum> disjoint = new ArrayList<>();
         for (Sum sum : sums) {
@@ -88,7 +86,10 @@ final class RowArrangement {
                 disjoint.add(sum);
             }
         }
-        return disjoint;
+        // Many equations are solved all together, so there is no use in taking only some of them apart.
+        boolean givenAsGroups =
+                disjoint.stream().anyMatch(sum -> rows.get(sum.row()).isGroup());
+        return givenAsGroups || equations - disjoint.size() < InteriorSolver.MANY_EQUATIONS ? disjoint : List.of();
     }
 
     /** Returns the clients whose weights an equation adds up, or none if it has a coefficient other than 0 and 1. */

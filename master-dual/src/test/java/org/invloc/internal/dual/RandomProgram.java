@@ -136,6 +136,21 @@ record RandomProgram(Clients clients, List<LinearRow> rows) {
         return new RandomProgram(clients, all);
     }
 
+    /** Puts equations first that hold today, each over a few clients with coefficients of its own. */
+    RandomProgram withLocalEquations(long seed, int count) {
+        Random random = new Random(seed);
+        List<LinearRow> all = new ArrayList<>();
+        for (int r = 0; r < count; r++) {
+            Values row = Values.generate(clients.size(), i -> random.nextInt(count) == 0 ? 1 + random.nextInt(3) : 0);
+            all.add(LinearRow.equalTo(
+                    row,
+                    Values.generate(row.size(), i -> row.get(i) * clients.weight(i))
+                            .sum()));
+        }
+        all.addAll(rows);
+        return new RandomProgram(clients, all);
+    }
+
     /** Returns the problem with a half in place of each price of zero. */
     RandomProgram withoutFreeChanges() {
         return with(builder -> builder.costIncrease(Values.generate(

@@ -18,7 +18,8 @@ public final class DenseVectors {
         return sum;
     }
 
-    static void addMultiple(double[] sums, double factor, double[] terms, int count) {
+    /** Adds a multiple of the terms to the sums. */
+    public static void addMultiple(double[] sums, double factor, double[] terms, int count) {
         if (factor != 0) {
             for (int i = 0; i < count; i++) {
                 sums[i] += factor * terms[i];

@@ -145,4 +145,9 @@ public final class ChebyshevSolver implements ProgramSolver {
         return new ProgramAnswer.Optimum(
                 weights, multipliers(), new DualBound(cost, Math.max(0, cost - strongest.leastCost()), 0));
     }
+
+    @Override
+    public Values multipliersSoFar() {
+        return strongest.multipliers();
+    }
 }

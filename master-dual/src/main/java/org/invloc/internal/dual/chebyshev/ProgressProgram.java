@@ -44,6 +44,7 @@ final class ProgressProgram {
                 .maxDecrease(extended(box::fall, 0))
                 .build();
         program = new GroupedProgram(new MasterProgram(clients, rows, whole.deadline()), whole.groups());
+        addNewRows();
         solver = linear.solverFor(program);
     }
 
@@ -76,6 +77,11 @@ final class ProgressProgram {
 
     /** Returns the multipliers under all rows so far. They are a ray if the box cannot give the groups their totals. */
     Values multipliers() {
+        addNewRows();
+        return solver.solve().multipliers();
+    }
+
+    private void addNewRows() {
         List<ProgramRow> rows = program.rows();
         for (ProgramRow row : whole.rows().subList(rows.size(), whole.rows().size())) {
             whole.deadline().check();
@@ -86,6 +92,5 @@ final class ProgressProgram {
                     row.constant() + shortfall,
                     row.constantSize() + Math.abs(shortfall)));
         }
-        return solver.solve().multipliers();
     }
 }

@@ -49,6 +49,8 @@ final class GroupDecomposition implements ProgramSolver {
     private final Map<GroupPlan, Integer> plans = new LinkedHashMap<>();
 
     private int round;
+    private double strongestBound;
+    private Values strongest = Values.of();
     private @Nullable GroupsAsRows asRows;
 
     /** Starts from the best plans at some multipliers of the rows, or at zero if there are none. */
@@ -122,7 +124,12 @@ final class GroupDecomposition implements ProgramSolver {
         }
         Values multipliers = mix.ofRows(mixed.multipliers());
         GroupPlan best = add(GroupPlan.bestAt(program, multipliers));
-        if (!last && mix.lead(best, multipliers, 1) > CLOSED * mixed.bound().cost()) {
+        double lead = mix.lead(best, multipliers, 1);
+        if (mixed.bound().cost() - lead > strongestBound) {
+            strongestBound = mixed.bound().cost() - lead;
+            strongest = best.multipliers();
+        }
+        if (!last && lead > CLOSED * mixed.bound().cost()) {
             return Optional.empty();
         }
         double[] weights = mix.weights(mixed.weights());
@@ -160,5 +167,10 @@ final class GroupDecomposition implements ProgramSolver {
         double total = ChangeCost.LINEAR.total(program.clients(), all);
         return new ProgramAnswer.Optimum(
                 all, best.multipliers(), new DualBound(total, gains + ofSmaller.gains(), ofSmaller.slightShare()));
+    }
+
+    @Override
+    public Values multipliersSoFar() {
+        return asRows == null ? strongest : asRows.multipliersSoFar();
     }
 }

@@ -1,5 +1,6 @@
 package org.invloc.internal.dual.linear;
 
+import org.invloc.api.Values;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
@@ -23,14 +24,16 @@ final class GroupsAsRows implements ProgramSolver {
         for (int group = 0; group < program.groups().count(); group++) {
             dense.rows().add(program.groups().asRow(group, program.clients()));
         }
+        dense.rows().addAll(program.rows());
         solver = cost.withoutGroups(dense);
     }
 
     /** Tells whether this beats column generation, whose rounds grow about as the square of the rows that are tight. */
     static boolean suits(GroupedProgram program, int tightRows) {
         double groups = program.groups().count();
+        double tight = Math.max(tightRows, program.ungrouped().equations());
         return groups * groups * program.size() <= LITTLE_WORK
-                || (groups <= (double) tightRows * tightRows && groups * program.size() <= MOST_COEFFICIENTS);
+                || (groups <= tight * tight && groups * program.size() <= MOST_COEFFICIENTS);
     }
 
     @Override
@@ -38,5 +41,10 @@ final class GroupsAsRows implements ProgramSolver {
         int known = dense.rows().size() - program.groups().count();
         dense.rows().addAll(program.rows().subList(known, program.rows().size()));
         return solver.solve();
+    }
+
+    @Override
+    public Values multipliersSoFar() {
+        return solver.multipliersSoFar();
     }
 }

@@ -1,6 +1,7 @@
 package org.invloc.internal.dual.linear;
 
 import java.util.List;
+import org.invloc.internal.dual.interior.InteriorSolver;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramSolver;
@@ -19,6 +20,7 @@ public record LinearCost(int worthSampling) {
     }
 
     ProgramSolver withoutGroups(MasterProgram program) {
-        return new SamplingSolver(program, worthSampling);
+        ProgramSolver simplex = new SamplingSolver(program, worthSampling);
+        return InteriorSolver.suits(program) ? new InteriorSolver(program, simplex) : simplex;
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The linear cost, with groups taken apart by column generation. May use {@code sampling}, {@code program} and
+ * The linear cost, with groups taken apart by column generation. May use {@code interior}, {@code sampling}, {@code program} and
  * {@code algebra}.
  *
  * <p>A <em>plan</em> is a weight for every client in a group, such that each group has its total.

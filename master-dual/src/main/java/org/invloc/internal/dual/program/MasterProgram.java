@@ -6,6 +6,8 @@ import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
+import org.invloc.internal.api.proof.RayCheck;
+import org.invloc.internal.api.proof.Tolerances;
 
 /** A linear program: the clients give the costs and bounds, and the list of rows grows between solves. */
 public record MasterProgram(Clients clients, List<ProgramRow> rows, Deadline deadline) {
@@ -16,7 +18,7 @@ public record MasterProgram(Clients clients, List<ProgramRow> rows, Deadline dea
     public static final double HOLDS = 1e-12;
 
     /** A sum that is this share of the terms that cancelled in it is zero. */
-    public static final double CANCELLED = 1e-11;
+    public static final double CANCELLED = Tolerances.RAY_CANCELLATION;
 
     /** A row that misses by this share of its size is beyond what rounding or easing could explain. */
     public static final double BEYOND_DOUBT = 1e-9;
@@ -56,24 +58,42 @@ public record MasterProgram(Clients clients, List<ProgramRow> rows, Deadline dea
         }
     }
 
+    /** Returns how many rows are equations. */
+    public int equations() {
+        int equations = 0;
+        for (ProgramRow row : rows) {
+            equations += row.sign() == 0 ? 1 : 0;
+        }
+        return equations;
+    }
+
+    /** Tells whether these weights satisfy every row. */
+    public boolean holdsUnder(Values weights) {
+        for (ProgramRow row : rows) {
+            deadline.check();
+            ProgramRow.Balance balance = row.balance(weights);
+            if (!(row.breach(balance.shortfall()) <= HOLDS * balance.size())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Tells whether a ray combines the rows into one that all weights within the bounds clearly miss. */
     public boolean isRefutedBy(Values ray) {
         double[] combined = new double[size()];
         double[] sizes = new double[size()];
-
-        double shortfall = 0;
-        double size = 0;
+        RayCheck check = new RayCheck();
         for (int r = 0; r < ray.size(); r++) {
             deadline.check();
             row(r).addTo(0, ray.get(r), combined, ray.get(r), sizes);
-            shortfall += ray.get(r) * row(r).constant();
-            size += Math.abs(ray.get(r)) * row(r).constantSize();
+            check.addConstant(ray.get(r) * row(r).constant());
+            double ofClientsLeftOut = row(r).constantSize() - Math.abs(row(r).constant());
+            check.addVariable(0, Math.abs(ray.get(r) * ofClientsLeftOut), 1, 1);
         }
         for (int i = 0; i < combined.length; i++) {
-            double weight = combined[i] > CANCELLED * sizes[i] ? clients.highest(i) : clients.lowest(i);
-            shortfall -= combined[i] * weight;
-            size += sizes[i] * weight;
+            check.addVariable(combined[i], sizes[i], clients.lowest(i), clients.highest(i));
         }
-        return shortfall > BEYOND_DOUBT * size;
+        return check.holdsBy(BEYOND_DOUBT);
     }
 }

@@ -246,4 +246,9 @@ public final class QuadraticSolver implements ProgramSolver {
         active.remove(Integer.valueOf(leaving));
         return true;
     }
+
+    @Override
+    public Values multipliersSoFar() {
+        return point.allMultipliers();
+    }
 }

@@ -1,6 +1,7 @@
 package org.invloc.internal.dual.sampling;
 
 import java.util.Optional;
+import org.invloc.api.Values;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramSolver;
@@ -43,6 +44,7 @@ public final class SamplingSolver implements ProgramSolver {
     private final RestartingSimplex whole;
     private int sampleSize;
     private @Nullable Attempt latest;
+    private Values estimate = Values.of();
 
     /** Samples any program, or part of it, with at least {@code worthSampling} clients. */
     public SamplingSolver(MasterProgram program, int worthSampling) {
@@ -81,6 +83,7 @@ public final class SamplingSolver implements ProgramSolver {
         if (!(rough instanceof ProgramAnswer.Optimum optimum)) {
             return ifProof((ProgramAnswer.Ray) rough);
         }
+        estimate = optimum.multipliers();
         BreakpointBand band = new BreakpointBand(
                 small, optimum, Math.min(WIDEST_BAND, (double) BAND_RATIO * sampleSize / program.size()));
         BreakpointBand.Split split = band.split(program);
@@ -96,6 +99,7 @@ public final class SamplingSolver implements ProgramSolver {
             if (!(outcome instanceof ProgramAnswer.Optimum optimum)) {
                 return ifProof((ProgramAnswer.Ray) outcome);
             }
+            estimate = optimum.multipliers();
             if (attempt.band().covers(optimum.multipliers())) {
                 return keep(attempt.band(), working, optimum);
             }
@@ -121,5 +125,10 @@ public final class SamplingSolver implements ProgramSolver {
 
     private Optional<ProgramAnswer> ifProof(ProgramAnswer.Ray ray) {
         return program.isRefutedBy(ray.multipliers()) ? Optional.of(ray) : Optional.empty();
+    }
+
+    @Override
+    public Values multipliersSoFar() {
+        return estimate.size() > 0 ? estimate : whole.multipliersSoFar();
     }
 }

@@ -55,6 +55,7 @@ final class DualSimplex {
     private final LeavingRule leavingRule;
     private final RatioTest ratioTest;
     private Values ray = Values.of();
+    private Values latest = Values.of();
     private int shortSteps;
 
     /** Takes the costs from {@code costs}, which are the program's clients but for a {@link CostPerturbation}. */
@@ -112,6 +113,7 @@ final class DualSimplex {
     private Optional<End> pivot(LeavingRule.Leaving leaving) {
         int position = leaving.position();
         double[] multipliers = basis.multipliers(vertex, costs);
+        latest = basis.forAllRows(multipliers);
         double[] edge = basis.edge(position, leaving.sign());
         moveIfLeavingUpwards(leaving, 1);
 
@@ -167,6 +169,11 @@ final class DualSimplex {
     /** Returns the basis's multipliers under the given clients' costs. */
     Values multipliers(Clients costsOf) {
         return basis.forAllRows(basis.multipliers(vertex, costsOf));
+    }
+
+    /** Returns the multipliers from before the latest pivot, which may have been stopped halfway. */
+    Values multipliersSoFar() {
+        return latest;
     }
 
     /** Returns the proof, after a run that ended infeasible. */

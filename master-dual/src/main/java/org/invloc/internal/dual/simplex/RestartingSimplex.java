@@ -6,13 +6,14 @@ import org.invloc.api.ProviderException;
 import org.invloc.api.Values;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
+import org.invloc.internal.dual.program.ProgramSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a {@link DualSimplex} warm from solve to solve, and starts it afresh under perturbed costs when it stalls on
  * ties or cannot prove its answer. Whatever the perturbation, the bound is for the true costs.
  */
-public final class RestartingSimplex {
+public final class RestartingSimplex implements ProgramSolver {
     /** The first leaves all positive costs alone, and is nearly always enough. */
     private static final List<CostPerturbation> PERTURBATIONS = List.of(
             new CostPerturbation(0, 1e-12),
@@ -33,6 +34,7 @@ public final class RestartingSimplex {
         costs = program.clients();
     }
 
+    @Override
     public ProgramAnswer solve() {
         ProgramAnswer.Optimum best = null;
         for (int attempt = 0; attempt < 2 * PERTURBATIONS.size(); attempt++) {
@@ -105,5 +107,10 @@ public final class RestartingSimplex {
                     * program.row(row).balance(weights).size();
             return worth <= MasterProgram.CANCELLED * cost ? 0 : multipliers.get(row);
         });
+    }
+
+    @Override
+    public Values multipliersSoFar() {
+        return simplex == null ? Values.of() : simplex.multipliersSoFar();
     }
 }
