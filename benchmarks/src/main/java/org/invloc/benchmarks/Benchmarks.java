@@ -38,6 +38,9 @@ public final class Benchmarks {
         Map<String, Runnable> sections = new LinkedHashMap<>();
         sections.put("general", library::generalSolvers);
         sections.put("passes", library::passes);
+        sections.put("plans", library::plans);
+        sections.put("curve", library::curve);
+        sections.put("equations", library::equations);
         sections.put("growth", library::growth);
         sections.put("forward", library::forward);
         sections.put("launcher", commandLine::launcher);

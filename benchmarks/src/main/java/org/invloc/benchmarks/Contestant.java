@@ -17,11 +17,11 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
-/** A general LP solver, with the settings that are fastest on the two-row program. */
+/** A general LP solver, with the settings that are fastest on the two-row program. The likely winner is first. */
 enum Contestant {
+    CLP("CLP", "dual simplex, no presolve"),
     GLOP("GLOP", "dual simplex, no presolve"),
     HIGHS("HiGHS", "interior point, no presolve or crossover"),
-    CLP("CLP", "dual simplex, no presolve"),
     OJALGO("ojAlgo", "defaults");
 
     private final String title;

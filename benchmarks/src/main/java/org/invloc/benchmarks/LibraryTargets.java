@@ -1,14 +1,22 @@
 package org.invloc.benchmarks;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.invloc.api.ChangeCost;
 import org.invloc.core.InverseSolver;
+import org.invloc.core.SolveRequest;
 
 /** The targets for calls from Java. */
 final class LibraryTargets {
     /** The general solvers' own tolerances are about 1e-7. */
     private static final double SAME_COST = 1e-6;
+
+    /** A general solver is stopped once it has taken this many times as long as the fastest, in whole seconds. */
+    private static final int PATIENCE = 3;
+
+    private static final double WITHIN = 0.01;
 
     private final Scale scale;
     private final Report report;
@@ -30,27 +38,24 @@ final class LibraryTargets {
     private void race(int size) {
         double cost = SolveBenchmark.provedCost(
                 InverseSolver.builder().build().solve(Layout.UNIFORM.clients(size), Layout.TARGET));
-        Map<Contestant, Heat> heats = new LinkedHashMap<>();
+        double fastest = Double.POSITIVE_INFINITY;
+        double longest = (double) scale.limit().toSeconds();
+        Map<Contestant, String> times = new LinkedHashMap<>();
         for (Contestant contestant : Contestant.values()) {
-            Heat heat = Heat.run(contestant, size, scale.limit());
+            double limit = Math.min(longest, Math.ceil(PATIENCE * fastest));
+            Heat heat = Heat.run(contestant, size, Duration.ofSeconds((long) limit));
             requireSameCost(contestant, heat, cost);
-            heats.put(contestant, heat);
+            fastest = Math.min(fastest, heat.seconds());
+            times.put(contestant, heat.finished() ? Report.time(heat.seconds()) : "stopped at " + Report.time(limit));
         }
-        double limit = (double) scale.limit().toSeconds();
-        double fastest =
-                heats.values().stream().mapToDouble(Heat::seconds).min().orElseThrow();
         report.faster(
                 Report.clients(size) + ", against the fastest general LP solver",
                 jmh.seconds(Call.of("solve", size)),
-                Math.min(fastest, limit),
-                fastest > limit);
-        heats.forEach((contestant, heat) -> report.add(
+                Math.min(fastest, longest),
+                fastest > longest);
+        times.forEach((contestant, time) -> report.add(
                 List.of("General solver", "Settings", "Problem", "Time"),
-                List.of(
-                        contestant.title(),
-                        contestant.settings(),
-                        Report.clients(size),
-                        heat.finished() ? Report.time(heat.seconds()) : "stopped at " + Report.time(limit))));
+                List.of(contestant.title(), contestant.settings(), Report.clients(size), time)));
     }
 
     static void requireSameCost(Contestant contestant, Heat heat, double cost) {
@@ -68,6 +73,52 @@ final class LibraryTargets {
         compare("Unit costs and no upper bounds, against a pass", solve.with("layout", Layout.UNIT_COSTS), pass);
         compare("Sorted input, against a pass", solve.with("layout", Layout.SORTED), pass);
         compare("Tight clusters, against a pass", solve.with("layout", Layout.CLUSTERS), pass);
+    }
+
+    /** The other questions that a planner asks, each against the plain one. */
+    void plans() {
+        Call plain = Call.of("solve", scale.large());
+        Call chebyshev = plain.with("cost", ChangeCost.CHEBYSHEV);
+        Map<String, Call> calls = new LinkedHashMap<>();
+        calls.put("A target on a client", plain.with("target", Target.ON_A_CLIENT));
+        calls.put("Within 1%", plain.with("within", WITHIN));
+        calls.put(
+                "1,000 groups in a 1 GB heap",
+                plain.with("conditions", Conditions.GROUPS).inHeap("1g"));
+        calls.put("A quadratic cost", plain.with("cost", ChangeCost.QUADRATIC));
+        calls.put("A Chebyshev cost", chebyshev);
+        calls.put("A Chebyshev cost with relative prices", chebyshev.with("relative", true));
+        calls.put("A Chebyshev cost within 1%", chebyshev.with("within", WITHIN));
+        calls.put("A Chebyshev cost with 1,000 groups", chebyshev.with("conditions", Conditions.GROUPS));
+        calls.forEach((title, call) -> compare(title + ", against the plain solve of " + many, call, plain));
+    }
+
+    void curve() {
+        double middle = InverseSolver.builder()
+                .build()
+                .tradeOff(SolveRequest.of(Layout.UNIFORM.clients(scale.large()), Layout.TARGET), 3)
+                .steps()
+                .get(1)
+                .within();
+        compare(
+                "A curve of " + SolveBenchmark.CURVE_POINTS + " points on " + many + ", against its middle point",
+                Call.of("curve", scale.large()),
+                Call.of("solve", scale.large()).with("within", middle));
+    }
+
+    void equations() {
+        int size = scale.large() / 10;
+        Map<Conditions, String> titles = new LinkedHashMap<>();
+        titles.put(Conditions.TOTALS_AS_ROWS, "289 equations for totals");
+        titles.put(Conditions.PRICED_ROWS, "289 equations with other coefficients");
+        titles.forEach((conditions, title) -> {
+            Call call = Call.of("solve", size).with("conditions", conditions);
+            report.faster(
+                    title + " on " + Report.clients(size) + ", against the master `ortools`",
+                    jmh.seconds(call),
+                    jmh.secondsOnce(call.with("master", "ortools")),
+                    false);
+        });
     }
 
     void growth() {
@@ -89,7 +140,7 @@ final class LibraryTargets {
         Call onCircle = solve.with("layout", Layout.CIRCLE);
         againstHundredth("Minimax on " + many, solve);
         againstHundredth("The same on a circle with equal weights", onCircle);
-        againstHundredth("The same with the target at the centre", onCircle.with("central", true));
+        againstHundredth("The same with the target at the centre", onCircle.with("target", Target.CENTRE));
     }
 
     private void againstHundredth(String measure, Call large) {

@@ -1,12 +1,14 @@
 package org.invloc.benchmarks;
 
 import java.util.Arrays;
+import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Location;
-import org.invloc.api.Point;
 import org.invloc.api.Result;
 import org.invloc.api.Status;
+import org.invloc.api.TradeOff;
 import org.invloc.core.InverseSolver;
+import org.invloc.core.SolveRequest;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -16,6 +18,8 @@ import org.openjdk.jmh.annotations.State;
 /** The public calls, from {@link Clients} to the checked result, and the plain pass that they are measured against. */
 @State(Scope.Benchmark)
 public class SolveBenchmark {
+    static final int CURVE_POINTS = 11;
+
     @Param("1000000")
     public int size;
 
@@ -28,22 +32,58 @@ public class SolveBenchmark {
     @Param("l2")
     public String norm = "l2";
 
-    /** Whether the target is the centre of the square, in place of {@link Layout#TARGET}. */
+    @Param("BETWEEN_CLIENTS")
+    public Target target = Target.BETWEEN_CLIENTS;
+
+    @Param("LINEAR")
+    public ChangeCost cost = ChangeCost.LINEAR;
+
     @Param("false")
-    public boolean central;
+    public boolean relative;
+
+    @Param("0")
+    public double within;
+
+    @Param("NONE")
+    public Conditions conditions = Conditions.NONE;
+
+    @Param("auto")
+    public String master = "auto";
 
     private Clients clients = Layout.UNIFORM.clients(1);
+    private SolveRequest request = SolveRequest.of(clients, Layout.TARGET);
     private InverseSolver solver = InverseSolver.builder().build();
 
     @Setup
     public void prepare() {
         clients = layout.clients(size);
-        solver = InverseSolver.builder().objective(objective).norm(norm).build();
+        request = conditions.addTo(SolveRequest.of(clients, target.among(clients)), clients);
+        solver = InverseSolver.builder()
+                .objective(objective)
+                .norm(norm)
+                .cost(cost)
+                .relative(relative)
+                .within(within)
+                .master(master)
+                .build();
     }
 
     @Benchmark
     public double solve() {
-        return provedCost(solver.solve(clients, central ? new Point(Layout.SIDE / 2, Layout.SIDE / 2) : Layout.TARGET));
+        return provedCost(solver.solve(request));
+    }
+
+    /** Sweeps the share from today's down to zero, at eleven points. */
+    @Benchmark
+    public TradeOff curve() {
+        TradeOff curve = solver.tradeOff(request, CURVE_POINTS);
+        if (curve.steps().stream()
+                        .filter(step -> step.status() == Status.OPTIMAL)
+                        .count()
+                != CURVE_POINTS) {
+            throw new IllegalStateException("Not every point is optimal: " + curve.steps());
+        }
+        return curve;
     }
 
     @Benchmark
