@@ -105,6 +105,7 @@ class MatrixTest {
             id~a~b          => id;P~a;1,234~b;2,5                                   => P: 1.234 / 2.5
             id~a~b          => id,P~a,"1,234"~b,2.5                                 => P: 1234 / 2.5
             id~a~b          => id,P~a,1.234~b,2.345                                 => P: 1.234 / 2.345
+            id~\u00e9~b c   => id,P~e\u0301,1~b\u00a0c,2                            => P: 1 / 2
             id~1~2          => ,1,2~1,1,2~2,3,4                                     => 1 2: 1 2 / 3 4
             """)
     void idsAndNumbersKeepTheirMeaning(String clients, String table, String expected) throws IOException {
@@ -158,11 +159,14 @@ class MatrixTest {
     @Test
     void filesThatDoNotFitTogetherAreRefused() throws IOException {
         CandidateReader.Builder wide = reader(WIDE);
-        CandidateReader.Builder inDegrees =
-                CandidateReader.builder(ClientReader.builder().build()).sites(write("globe", "id,lat,lon~P,50,8"));
+        CandidateReader.Builder withoutMatrix = CandidateReader.builder(
+                        ClientReader.builder().placesOptional().build())
+                .sites(write("globe", "id,lat,lon~P,50,8"));
 
         assertRefused(() -> read(wide, "id~a~a")).hasMessageContaining("two clients have the id \"a\"");
-        assertRefused(() -> read(inDegrees, ABC)).hasMessageContaining("the sites are in degrees");
+        assertRefused(() -> read(withoutMatrix, ABC)).hasMessageContaining("the sites are in degrees");
+        withoutMatrix.sites(write("gap", "id,x,y~P,1,2~Q,,4"));
+        assertRefused(() -> read(withoutMatrix, ABC)).hasMessageContaining("line 3");
         wide.sites(write("sites", "id~P~Z"));
         assertRefused(() -> read(wide, ABC)).hasMessageContaining("never mentions the site \"Z\"");
     }

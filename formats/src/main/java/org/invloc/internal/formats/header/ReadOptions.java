@@ -65,6 +65,12 @@ public record ReadOptions(
         return new ReadOptions(columns, ignored, sheet, dialect, progress, purpose, all, classLoader);
     }
 
+    public ReadOptions without(Switch removed) {
+        Set<Switch> rest = EnumSet.complementOf(EnumSet.of(removed));
+        rest.retainAll(switches);
+        return new ReadOptions(columns, ignored, sheet, dialect, progress, purpose, rest, classLoader);
+    }
+
     public boolean has(Switch setting) {
         return switches.contains(setting);
     }

@@ -84,7 +84,7 @@ final class IdAlignment {
     private void requireDistinct(List<String> ids, String noun) {
         Set<String> seen = new HashSet<>();
         for (String id : ids) {
-            if (!seen.add(id)) {
+            if (!seen.add(MatrixIds.key(id))) {
                 throw messages.error("two " + noun + " have the id " + FileMessages.quote(id) + ", so the matrix cannot"
                         + " tell them apart. Give each its own, or choose other ids with `column id=NAME`.");
             }

@@ -129,7 +129,10 @@ final class LongLayout implements Consumer<Cells> {
                             : "the role " + role.id() + " fits "
                                     + FileMessages.list(
                                             claimants.stream().map(names::get).toList()),
-                    " Choose one with " + setting + ".");
+                    " Choose one with " + setting
+                            + (claimants.isEmpty() && taken.isEmpty()
+                                    ? ". If each row is a client, remove the columns that hold no distances."
+                                    : "."));
         }
         int column = claimants.get(0);
         taken.add(column);

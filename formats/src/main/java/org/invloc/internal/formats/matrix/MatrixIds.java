@@ -1,5 +1,6 @@
 package org.invloc.internal.formats.matrix;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +21,17 @@ final class MatrixIds {
         if (number != null) {
             return number;
         }
-        numbers.put(id, ids.size());
-        ids.add(id);
-        return ids.size() - 1;
+        int first = numbers.computeIfAbsent(key(id), unseen -> ids.size());
+        if (first == ids.size()) {
+            ids.add(id);
+        }
+        numbers.put(id, first);
+        return first;
+    }
+
+    /** Returns the same text for ids that no reader could tell apart: by how an accent or a space is encoded. */
+    static String key(String id) {
+        return Normalizer.normalize(id, Normalizer.Form.NFC).replace('\u00A0', ' ');
     }
 
     int size() {
@@ -45,6 +54,7 @@ final class MatrixIds {
     /** Returns the number of each id, or -1. */
     int[] find(List<String> wanted) {
         return wanted.stream()
+                .map(MatrixIds::key)
                 .mapToInt(id -> numbers.getOrDefault(
                         numbers.containsKey(id) || WholeNumbers.parse(id) < 0 ? id : id + POINT_ZERO, -1))
                 .toArray();

@@ -20,14 +20,14 @@ import org.invloc.internal.formats.header.ReadOptions;
 public record SiteList(List<String> ids, List<Point> places, List<Warning> warnings) {
     /** Takes whether distances come from a matrix, so that the places serve only for maps. */
     public static SiteList read(Path file, ReadOptions options, Clients clients, boolean hasMatrix) {
-        ReadOptions adjusted = hasMatrix ? options.withPlacesOptional() : options;
+        ReadOptions adjusted =
+                hasMatrix ? options.withPlacesOptional() : options.without(ReadOptions.Switch.PLACES_OPTIONAL);
         ClientTable table =
                 TableFiles.read(file, clients.isGeographic() ? adjusted.with(ReadOptions.Switch.DEGREES) : adjusted);
         boolean fits = table.hasPlaces() && clients.hasPlaces() && table.has(ColumnRole.LAT) == clients.isGeographic();
-        if (!fits && !hasMatrix && !(table.hasPlaces() && clients.hasPlaces())) {
+        if (!hasMatrix && !clients.hasPlaces()) {
             throw table.messages()
-                    .error("the " + (table.hasPlaces() ? "clients" : "sites")
-                            + " have no coordinates. Add them, or give the distances with `matrix`.");
+                    .error("the clients have no coordinates. Add them, or give the distances with `matrix`.");
         }
         if (!fits && table.hasPlaces() && clients.hasPlaces()) {
             String fault = clients.isGeographic()

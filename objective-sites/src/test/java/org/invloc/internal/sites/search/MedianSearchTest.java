@@ -1,0 +1,107 @@
+package org.invloc.internal.sites.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.invloc.api.spi.Deadline;
+import org.invloc.internal.sites.relaxation.CostLists;
+import org.junit.jupiter.api.Test;
+
+/** Costs without any geometry have weak bounds, so the trees must branch even where all sets can be enumerated. */
+class MedianSearchTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 60);
+    private static final int SITES = 20;
+
+    @Test
+    void theTreesFindTheBestOfAllSets() {
+        long nodes = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            double[][] costs = costs(seed);
+            int count = count(seed);
+            double least = least(costs, count);
+
+            Incumbent found = search(costs, count, Long.MAX_VALUE);
+
+            assertThat(found.isProved()).as("seed %d", seed).isTrue();
+            assertThat(found.set()).hasSize(count).doesNotHaveDuplicates();
+            assertThat(value(costs, found.set())).as("seed %d", seed).isCloseTo(least, within(1e-10 * least));
+            nodes += found.nodes();
+        }
+        assertThat(nodes).isGreaterThan(5L * SEEDS);
+    }
+
+    @Test
+    void aSearchThatIsCutShortClaimsNoProofAndKeepsATrueBound() {
+        int unproved = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            double[][] costs = costs(seed);
+            double least = least(costs, count(seed));
+
+            Incumbent found = search(costs, count(seed), 2 + seed % 7);
+
+            double value = value(costs, found.set());
+            assertThat(found.value()).as("seed %d", seed).isCloseTo(value, within(1e-10 * value));
+            assertThat(found.isProved() ? value : value - found.gap())
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(least * (1 + 1e-10));
+            unproved += found.isProved() ? 0 : 1;
+        }
+        assertThat(unproved).isGreaterThan(SEEDS / 4);
+    }
+
+    private static Incumbent search(double[][] costs, int count, long mostNodes) {
+        return MedianSearch.run(
+                CostLists.of(costs.length, SITES, count, client -> costs[client]),
+                new int[0],
+                Double.MAX_VALUE,
+                Deadline.none(),
+                incumbent -> incumbent.nodes() >= mostNodes);
+    }
+
+    private static int count(int seed) {
+        return 2 + seed % 4;
+    }
+
+    /** The seed decides the number of clients, which chooses the tree, how often costs tie, and how weights spread. */
+    private static double[][] costs(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] costs = new double[random.nextInt(30, 180)][SITES];
+        int levels = new int[] {2, 4, 1000}[seed % 3];
+        double spread = new double[] {0, 0, 1e-9, 0.3, 2}[seed % 5];
+        for (double[] row : costs) {
+            double weight = Math.exp(spread * random.nextGaussian());
+            Arrays.setAll(row, site -> weight * Math.min(levels - 1, random.nextInt(3 * levels)));
+        }
+        return costs;
+    }
+
+    private static double value(double[][] costs, int[] set) {
+        return Arrays.stream(costs)
+                .mapToDouble(row ->
+                        Arrays.stream(set).mapToDouble(site -> row[site]).min().orElseThrow())
+                .sum();
+    }
+
+    private static double least(double[][] costs, int count) {
+        double[] unserved = new double[costs.length];
+        Arrays.fill(unserved, Double.POSITIVE_INFINITY);
+        return least(costs, count, 0, unserved);
+    }
+
+    /** Tries every way to add so many sites, from the first on, to a set under which the clients pay this. */
+    private static double least(double[][] costs, int count, int first, double[] paid) {
+        double least = Double.POSITIVE_INFINITY;
+        double[] next = new double[paid.length];
+        for (int site = first; site <= SITES - count; site++) {
+            double sum = 0;
+            for (int i = 0; i < paid.length; i++) {
+                next[i] = Math.min(paid[i], costs[i][site]);
+                sum += next[i];
+            }
+            least = Math.min(least, count == 1 ? sum : least(costs, count - 1, site + 1, next));
+        }
+        return least;
+    }
+}
