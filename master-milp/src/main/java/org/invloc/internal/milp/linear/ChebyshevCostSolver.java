@@ -18,10 +18,12 @@ import org.invloc.internal.milp.engine.TimedEngine;
  */
 public final class ChebyshevCostSolver {
     private final Clients clients;
+    private final TimedEngine engine;
     private final LinearCostSolver linear;
 
     public ChebyshevCostSolver(Clients clients, TimedEngine engine) {
         this.clients = clients;
+        this.engine = engine;
         linear = new LinearCostSolver(clients, engine);
     }
 
@@ -50,6 +52,7 @@ public final class ChebyshevCostSolver {
     private double costThatDefeats(RowCombination ray, WeightBounds bounds, double start) {
         double cost = start;
         while (true) {
+            engine.checkDeadline();
             WeightBounds affordable = bounds.affordable(clients, cost);
             double shortfall = ray.shortfall(affordable);
             if (shortfall == 0) {
@@ -57,7 +60,7 @@ public final class ChebyshevCostSolver {
             }
             double slope = 0;
             for (int i = 0; i < clients.size(); i++) {
-                double gain = ray.coefficient(i);
+                double gain = ray.rayCoefficient(i);
                 if (affordable.towards(i, gain) != bounds.towards(i, gain)) {
                     slope += Math.abs(gain) / (gain > 0 ? clients.costIncrease(i) : clients.costDecrease(i));
                 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.Values;
 import org.invloc.internal.api.proof.RayCheck;
+import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.milp.engine.SparseRow;
 
 /**
@@ -47,6 +48,13 @@ public final class RowCombination {
     /** Returns pⱼ. One within rounding is zero, since a column without a bound would make infinitely much of it. */
     public double coefficient(int column) {
         return Math.abs(coefficients[column]) <= rounding(column) ? 0 : coefficients[column];
+    }
+
+    /** Returns pⱼ as {@link #shortfall} sees it, which is zero for all that a ray's accuracy leaves in doubt. */
+    double rayCoefficient(int column) {
+        return Math.abs(coefficients[column]) <= Tolerances.RAY_CANCELLATION * termSizes[column]
+                ? 0
+                : coefficients[column];
     }
 
     double rounding(int column) {
