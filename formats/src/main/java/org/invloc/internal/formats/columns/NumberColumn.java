@@ -33,6 +33,8 @@ public final class NumberColumn implements KeptColumn {
     private final List<double[]> blocks = new ArrayList<>();
     private double[] block = new double[0];
     private int size;
+    private int summed;
+    private double sum;
     private ColumnRole role;
     private double least;
     private char currency;
@@ -119,9 +121,8 @@ public final class NumberColumn implements KeptColumn {
 
     /** Returns the sum so far, with any mark that is still in doubt taken as the decimal mark. */
     double sum() {
-        double sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += blocks.get(i / BLOCK)[i % BLOCK];
+        for (; summed < size; summed++) {
+            sum += blocks.get(summed / BLOCK)[summed % BLOCK];
         }
         return sum;
     }

@@ -50,7 +50,8 @@ public record CoordinatePair(double first, double second, Order order) {
         if (cell.length() > LONGEST) {
             return null;
         }
-        String text = Typography.toAscii(cell);
+        // Open data portals write an address, and the place in brackets on a last line.
+        String text = Typography.toAscii(cell.substring(cell.lastIndexOf("\n(") + 1));
         Matcher wkt = WKT_POINT.matcher(text);
         if (wkt.matches()) {
             boolean inDegrees = String.valueOf(WGS_84).equals(wkt.group(1));

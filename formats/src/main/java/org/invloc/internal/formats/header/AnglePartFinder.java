@@ -48,6 +48,7 @@ final class AnglePartFinder {
         AngleParts north = parts.get(ColumnRole.LAT);
         AngleParts east = parts.get(ColumnRole.LON);
         if (north == null || east == null) {
+            warnOfSidesInPlane(noun, messages);
             return;
         }
         if (north.minutes() >= 0
@@ -76,6 +77,20 @@ final class AnglePartFinder {
         }
     }
 
+    private void warnOfSidesInPlane(String noun, FileMessages messages) {
+        for (ColumnRole axis :
+                roles.containsKey(ColumnRole.X) ? List.of(ColumnRole.LAT, ColumnRole.LON) : List.<ColumnRole>of()) {
+            for (int column : columns.where(each ->
+                    namesHemispheres(columns.key(each), axis) && !hasRole(each) && holdsHemispheres(each, axis))) {
+                messages.warn(
+                        "hemisphere-assumed",
+                        "",
+                        columns.title(noun, column)
+                                + " was not read. If it holds hemispheres, head the coordinates lat and lon.");
+            }
+        }
+    }
+
     /** A part is named like its degrees, as {@code lat_min} is, or follows them under a bare name such as "min", or none. */
     private AngleParts byName(int degrees, ColumnRole axis) {
         CoordinateName own = columns.coordinateName(degrees);
@@ -88,6 +103,13 @@ final class AnglePartFinder {
                     && (name.qualifier().equals(own.qualifier())
                             || (name.qualifier().equals("gps") && name.part() == CoordinateName.Part.HEMISPHERE));
             boolean isBare = name.axis() == null && name.qualifier().matches("\\d?");
+            if (column == next
+                    && !isNamesake
+                    && !hasRole(column)
+                    && name.axis() == axis
+                    && holdsHemispheres(column, axis)) {
+                found.putIfAbsent(CoordinateName.Part.HEMISPHERE, column);
+            }
             if (!(isNamesake || isBare) || hasRole(column)) {
                 continue;
             }
@@ -95,7 +117,8 @@ final class AnglePartFinder {
             CoordinateName.Part part = partIn(column, axis, found.containsKey(CoordinateName.Part.MINUTES));
             boolean saysAxis = isNamesake || namesHemispheres(columns.key(column), axis);
             if (part == CoordinateName.Part.HEMISPHERE
-                    ? saysAxis || ((follows || columns.key(column).startsWith("hem")) && holdsHemispheres(column, axis))
+                    ? saysAxis
+                            || ((follows || columns.key(column).startsWith("hem")) && givesSides(column, degrees, axis))
                     : part != null && (isNamesake || follows) && holdsSixtieths(column, degrees)) {
                 found.putIfAbsent(part, column);
                 next += follows ? 1 : 0;
@@ -161,10 +184,21 @@ final class AnglePartFinder {
     }
 
     private boolean holdsHemispheres(int column, ColumnRole axis) {
-        return columns.mostly(column, row -> {
-            Hemisphere side = Hemisphere.named(row.text(column));
-            return side != null && side.isOfLatitude() == (axis == ColumnRole.LAT);
-        });
+        return columns.mostly(column, row -> isSideOf(axis, row.text(column)));
+    }
+
+    /** A "direction" beside signed degrees, or with letters of both axes, is that of a road or a bus stop. */
+    private boolean givesSides(int column, int degrees, ColumnRole axis) {
+        return holdsHemispheres(column, axis)
+                && !columns.any(degrees, row -> row.text(degrees).startsWith("-"))
+                && !columns.any(
+                        column,
+                        row -> isSideOf(axis == ColumnRole.LAT ? ColumnRole.LON : ColumnRole.LAT, row.text(column)));
+    }
+
+    private static boolean isSideOf(ColumnRole axis, String text) {
+        Hemisphere side = Hemisphere.named(text);
+        return side != null && side.isOfLatitude() == (axis == ColumnRole.LAT);
     }
 
     private boolean holdsSixtieths(int column, int degrees) {

@@ -42,7 +42,7 @@ record CoordinateName(
     private static final Set<String> SECONDS =
             Set.of("ss", "sec", "secs", "second", "seconds", "sek", "sekunden", "segundos");
     private static final Set<String> HEMISPHERES =
-            Set.of("ns", "ew", "we", "h", "hem", "hemi", "hemisphere", "dir", "direction", "ref");
+            Set.of("ns", "ew", "we", "h", "hem", "hemi", "hemis", "hemisphere", "dir", "direction", "ref");
     private static final Set<String> FILLERS = Set.of(
             "x", "y", "d", "dec", "decimal", "in", "of", "or", "positive", "wgs", "84", "wgs84", "etrs89", "nad83");
 

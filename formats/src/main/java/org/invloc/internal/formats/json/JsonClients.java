@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.input.OpenFile;
@@ -36,6 +37,9 @@ final class JsonClients {
     private RecordTable records;
     private String listRead = "";
     private boolean hasFeatures;
+
+    /** Whether the file so far is one object without a list of clients. */
+    private boolean isLoneRecord;
 
     /** Whether the current outer object has a list of clients or weights. */
     private boolean holdsData;
@@ -89,6 +93,7 @@ final class JsonClients {
                     && !asRecord(object).looksLikeClient()) {
                 throw asRecord(placeless).incomplete();
             }
+            isLoneRecord = records.isEmpty() && !object.isFeature();
             deliver(object, false);
             return;
         }
@@ -200,7 +205,15 @@ final class JsonClients {
         if (hasFeatures) {
             return GeoJsonCrs.apply(records, around, result.isPlanar(), messages);
         }
-        return records.finish(true);
+        try {
+            return records.finish(true);
+        } catch (InvalidInputException refusal) {
+            // Lists by column, or clients under their ids: no choice of columns could mend that.
+            throw isLoneRecord && !options.weightsOnly()
+                    ? messages.error("it is neither GeoJSON nor a list of records. Give a list with an object such as"
+                            + " {\"x\": 3, \"y\": 5} for each client.")
+                    : refusal;
+        }
     }
 
     /** Other programs have a {@code formatVersion} too, but do not name their providers before their first list. */

@@ -142,8 +142,11 @@ final class JsonObject {
             throw records.error("it has more than the limit of " + FileLimits.COLUMNS + " members or "
                     + (FileLimits.LINE_BYTES >> 20) + " MiB. Remove what is not needed.");
         }
+        // A database's record may have a geometry among its own members.
+        boolean membersAreColumns =
+                !asFeature || (geometryType != null && properties.isEmpty() && !type.equals("Feature"));
         for (Member member : members) {
-            if (!asFeature) {
+            if (membersAreColumns) {
                 records.cell(member.name(), member.text(), member.kind());
             } else if (member.name().equals("id")) {
                 records.ownId(member.text(), member.kind());

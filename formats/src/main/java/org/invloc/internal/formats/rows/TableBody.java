@@ -28,6 +28,10 @@ final class TableBody {
     private final int usualCount;
     private @Nullable RowNumberDetector counter;
     private @Nullable Footer footer;
+
+    /** Whether there is an empty row above, with nothing but comments and totals since. */
+    private boolean followsGap;
+
     private boolean countBroke;
     private int commented;
     private String firstCommented = "";
@@ -47,9 +51,11 @@ final class TableBody {
     }
 
     void add(Cells row) {
-        if ((footer != null || row.followsGap() || !clients.isPlain(row)) && isLeftOut(row)) {
+        followsGap |= row.followsGap();
+        if ((footer != null || followsGap || !clients.isPlain(row)) && isLeftOut(row)) {
             return;
         }
+        followsGap = false;
         if (row.count() != plan.count() && delimiter != Dialect.DETECT) {
             checkLength(row);
         }
@@ -91,7 +97,7 @@ final class TableBody {
         if (footer == null && clients.skipsAsRemark(row)) {
             return true;
         }
-        if (footer == null && row.followsGap() && clients.builder().size() > 0 && !mayBeClient(row)) {
+        if (footer == null && followsGap && clients.builder().size() > 0 && !mayBeClient(row)) {
             footer = new Footer(row, clients.keyColumns(), preview.header(), messages);
         }
         if (footer != null) {
@@ -101,6 +107,7 @@ final class TableBody {
             footer.giveUp(row, incomplete);
             footer = null;
         }
+        followsGap = false;
         boolean isCutShort = delimiter != Dialect.DETECT && row.count() < clients.requiredWidth();
         return (!isCutShort || options.has(ReadOptions.Switch.SKIP_INCOMPLETE)) && clients.skipsAsIncomplete(row);
     }
@@ -111,8 +118,13 @@ final class TableBody {
         int reach = delimiter == Dialect.DETECT ? row.width() : row.count();
         boolean isProse = delimiter == Dialect.BLANKS && row.count() != plan.count();
         boolean hasWords = key.stream().anyMatch(column -> row.lacksNumber(column) && !row.isMissing(column));
+        boolean isLoneFigure = row.countFilled() == 1 && key.stream().allMatch(row::isEmpty);
         return key.stream().allMatch(row::holdsValue)
-                || (clients.countValues(row) > 0 && reach >= clients.requiredWidth() && !isProse && !hasWords);
+                || (clients.countValues(row) > 0
+                        && reach >= clients.requiredWidth()
+                        && !isProse
+                        && !hasWords
+                        && !isLoneFigure);
     }
 
     /** A row of another length has lost or gained a cell somewhere, and the cells after that are in the wrong columns. */
