@@ -11,7 +11,7 @@ import org.invloc.api.spi.Rival;
  * @param rival the subproblem's answer
  * @param violatedRows its rows that are worth adding
  * @param gap the worst violation among its rows
- * @param lead by how much it scores better than the target; infinite if a violated row made it needless to ask
+ * @param lead by how much it scores better than the target; infinite if it leads and the amount does not matter
  * @param separation how far it is from the target
  * @param wins whether it is another site, and leads by more than the share and rounding allow
  */

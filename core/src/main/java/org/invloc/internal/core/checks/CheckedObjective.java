@@ -25,6 +25,7 @@ import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.internal.core.discovery.ProviderGuard;
 import org.invloc.internal.core.discovery.ProviderKind;
+import org.invloc.internal.core.planning.Settings;
 
 /** The chosen objective under the chosen distance. It checks what they are given, and the rows that they give. */
 public final class CheckedObjective {
@@ -103,6 +104,13 @@ public final class CheckedObjective {
                 .filter(formulation -> setup.share() == 0 || formulation.allowsShare())
                 .findFirst()
                 .orElseThrow());
+    }
+
+    /** Tells whether it could solve for a share, whatever was asked this time. */
+    boolean takesShare() {
+        Setup near = setup.withShare(Settings.SOME_SHARE);
+        return guard.ask(() -> objective.supports(near).refusal().isEmpty()
+                && objective.formulations(near).stream().anyMatch(Formulation::allowsShare));
     }
 
     ProviderGuard guard() {

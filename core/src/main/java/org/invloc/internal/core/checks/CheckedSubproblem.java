@@ -141,6 +141,11 @@ public final class CheckedSubproblem {
         return objective.details(() -> scoring.details(site), problem.clients());
     }
 
+    /** Tells whether the objective could solve for a share, whatever was asked this time. */
+    public boolean takesShare() {
+        return objective.takesShare();
+    }
+
     CheckedObjective objective() {
         return objective;
     }

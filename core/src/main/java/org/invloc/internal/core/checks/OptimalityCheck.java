@@ -77,17 +77,22 @@ public final class OptimalityCheck {
         if (subproblem.isTie(target, separation)) {
             return new Challenge(rival, violated, gap, 0, separation, false);
         }
-        if (gap > tolerance.enough() && problem.setup().method() == Method.EXACT) {
+        boolean exact = problem.setup().method() == Method.EXACT;
+        if (exact && gap > tolerance.enough()) {
             // The row decides this round, and the scores would take two more passes over the clients.
             return new Challenge(rival, violated, gap, Double.POSITIVE_INFINITY, separation, true);
+        }
+        double trails = share == 0 ? 0 : subproblem.gap(target, site, weights);
+        boolean withinShare = share > 0 && trails <= share + tolerance.lead() * (1 + share);
+        if (exact && withinShare && trails > 0) {
+            return new Challenge(rival, violated, gap, Double.POSITIVE_INFINITY, separation, false);
         }
         double own = subproblem.score(target, weights);
         double lead = own - subproblem.score(site, weights);
         if (rival.isGlobal() && own != 0 && -lead > Tolerances.PROVIDER_FAULT * Math.abs(own)) {
             throw subproblem.falseBest(site);
         }
-        boolean wins = lead > tolerance.lead() * Math.abs(own)
-                && (share == 0 || subproblem.gap(target, site, weights) > share + tolerance.lead() * (1 + share));
+        boolean wins = lead > tolerance.lead() * Math.abs(own) && !withinShare;
         return new Challenge(rival, violated, gap, lead, separation, wins);
     }
 

@@ -59,7 +59,7 @@ final class SolveRecorder {
         result.trace(trace).lowerBound(Math.min(lowerBound, proposal.cost()));
         WeightWarnings.ifAllZero(weights).ifPresent(result::warn);
         if (proposal.hasSurge()) {
-            WeightWarnings.ifExtreme(task.clients(), weights, provenance).ifPresent(result::warn);
+            warnIfExtreme(weights);
         }
         if (doubt.isPresent()) {
             return result.warn(doubt.get()).approximate(weights, proposal.cost());
@@ -80,6 +80,13 @@ final class SolveRecorder {
     Result limit(LimitKind kind, Values weights) {
         double cost = provenance.cost().total(task.clients(), weights);
         WeightWarnings.ifAllZero(weights).ifPresent(result::warn);
+        warnIfExtreme(weights);
         return result.trace(trace).lowerBound(Math.min(lowerBound, cost)).limit(kind, weights, cost);
+    }
+
+    private void warnIfExtreme(Values weights) {
+        WeightWarnings.ifExtreme(
+                        task.clients(), weights, provenance, task.subproblem().takesShare())
+                .ifPresent(result::warn);
     }
 }

@@ -29,7 +29,7 @@ public final class WeightWarnings {
     }
 
     /** Names the weight without a bound that grows most, if it grows more than tenfold. One from zero has no factor. */
-    static Optional<Warning> ifExtreme(Clients clients, Values weights, Provenance settings) {
+    static Optional<Warning> ifExtreme(Clients clients, Values weights, Provenance settings, boolean takesShare) {
         int worst = -1;
         double factor = WeightsCheck.SURGE;
         for (int i = 0; i < weights.size(); i++) {
@@ -47,10 +47,10 @@ public final class WeightWarnings {
                 "extreme-change",
                 "The weight of \"" + clients.id(worst) + "\" grows from " + Numbers.brief(clients.weight(worst))
                         + " to " + Numbers.brief(weights.get(worst)) + ", " + Numbers.brief(factor, 3)
-                        + " times as much. " + remedies(settings)));
+                        + " times as much. " + remedies(settings, takesShare)));
     }
 
-    private static String remedies(Provenance settings) {
+    private static String remedies(Provenance settings, boolean takesShare) {
         List<String> ways = new ArrayList<>();
         if (settings.cost() == ChangeCost.LINEAR || settings.cost() == ChangeCost.HAMMING) {
             ways.add("`cost quadratic`" + (settings.isRelative() ? "" : " with `relative`"));
@@ -61,6 +61,6 @@ public final class WeightWarnings {
         ways.add("a bound such as `max-increase 50%`");
         boolean exact = settings.within() == 0 && settings.budget().isEmpty();
         return "To spread the change, use " + String.join(", or ", ways) + "."
-                + (exact ? " `within 2%` asks only that the target come near to the best site." : "");
+                + (exact && takesShare ? " `within 2%` asks only that the target come near to the best site." : "");
     }
 }

@@ -35,9 +35,6 @@ public final class Planner {
     private static final String PLANAR_NORM = "l2";
     private static final String GEOGRAPHIC_NORM = "great-circle";
 
-    /** Tells providers that there will be shares, when a budget or a curve has yet to choose them. */
-    private static final double SOME_SHARE = 0.01;
-
     private final Settings settings;
     private final InstalledProviders installed;
     private final Parameters parameters;
@@ -135,8 +132,9 @@ public final class Planner {
                     + situation.givenDistances() + ".");
         }
 
-        double share =
-                situation.goal() == WeightGoal.OPTIMAL ? 0 : settings.within() > 0 ? settings.within() : SOME_SHARE;
+        double share = situation.goal() == WeightGoal.OPTIMAL
+                ? 0
+                : settings.within() > 0 ? settings.within() : Settings.SOME_SHARE;
         return Setup.of(objective(), norm, metric(norm))
                 .with(parameters)
                 .with(settings.method())

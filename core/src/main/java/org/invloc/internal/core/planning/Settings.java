@@ -33,6 +33,9 @@ public record Settings(
     /** The widest share that is asked for or tried. A target that trails by more is near in no sense. */
     public static final double WIDEST_SHARE = 1e6;
 
+    /** Tells providers that there will be shares, when a budget or a curve has yet to choose them. */
+    public static final double SOME_SHARE = 0.01;
+
     /** Starts the clock for one call. */
     public Deadline deadline() {
         return timeLimit == null ? Deadline.none() : Deadline.after(timeLimit);
