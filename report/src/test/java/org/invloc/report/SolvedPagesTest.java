@@ -44,7 +44,7 @@ class SolvedPagesTest extends InBrowser {
 
         assertThat(browser.texts("h1"))
                 .containsExactly(
-                        "No weight need change by more than 11.2% for 35.15°N, 90°W to be within 25% of the best.");
+                        "No weight need change by more than 11.2% for “Memphis” to be within 25% of the best.");
         assertThat(browser.texts("#facts .figure")).contains("39.7°N, 105°W", "50% worse", "2 of 2");
         assertThat(browser.texts("#facts .remark").get(0)).endsWith(" billion km");
         assertThat(browser.texts("#scale span")).containsExactly("Change", "−15%", "+15%");

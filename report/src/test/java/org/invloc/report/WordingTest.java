@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.invloc.api.ChangeCost;
+import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitKind;
 import org.invloc.api.MoveRequest;
@@ -123,6 +124,18 @@ class WordingTest {
                 .optimal(Values.of(4.4, 1, 16 * (1 - 0.15912), 9), 7);
         assertThat(headline(html(report, result)))
                 .isEqualTo("No weight need change by more than 16% for (3, 5) to be within 2% of the best.");
+    }
+
+    @Test
+    void aTargetIsNamedAfterTheOnlyClientOnIt() {
+        Result result = Result.builder(new Point(2, 8), minisum()).infeasible("");
+        Clients numbered = shops().toBuilder().ids(i -> "0" + i).build();
+        Clients twins = Clients.builder(Values.of(2, 2), Values.of(8, 8))
+                .ids(i -> "twin " + i)
+                .build();
+        assertThat(headline(html(report, result))).endsWith("makes “north” optimal.");
+        assertThat(headline(html(Report.of(numbered), result))).endsWith("makes (2, 8) optimal.");
+        assertThat(headline(html(Report.of(twins), result))).endsWith("makes (2, 8) optimal.");
     }
 
     @Test

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.invloc.api.Box;
 import org.invloc.api.Clients;
@@ -81,11 +83,30 @@ public final class Phrases {
         };
     }
 
-    /** Spells a site that the user gave, with the digits typed, as a sentence's singular noun. */
+    /** Names a site that the user gave, as a sentence's singular noun. */
     public static String target(Site site, Clients clients) {
         if (site instanceof SiteSet set && set.size() > 1) {
-            return "the set of " + site(site, clients, 0);
+            return "the set of " + typed(site, clients);
         }
+        return clientNameAt(site, clients).map(Phrases::quoted).orElseGet(() -> typed(site, clients));
+    }
+
+    /** Returns the id of the only client on a site, unless it is a mere number, which says less than the place. */
+    private static Optional<String> clientNameAt(Site site, Clients clients) {
+        if (!(site instanceof Point point) || !clients.hasPlaces()) {
+            return Optional.empty();
+        }
+        int[] there = IntStream.range(0, clients.size())
+                .filter(i -> clients.x(i) == point.x() && clients.y(i) == point.y())
+                .limit(2)
+                .toArray();
+        return there.length == 1
+                ? Optional.of(clients.id(there[0])).filter(id -> id.codePoints().anyMatch(Character::isLetter))
+                : Optional.empty();
+    }
+
+    /** Spells a site that the user gave, with the digits typed. */
+    public static String typed(Site site, Clients clients) {
         return site(site, clients, TYPED_DIGITS);
     }
 

@@ -32,7 +32,7 @@ public final class SiteLayer {
         if (target instanceof SiteSet set) {
             SiteSetLayer.draw(context, set, drawing);
         } else {
-            drawSite("target", target, Phrases.target(target, context.clients()), drawing);
+            drawSite("target", target, Phrases.typed(target, context.clients()), drawing);
             drawToday(context, drawing);
         }
         // Distances from a table give a radius no shape.

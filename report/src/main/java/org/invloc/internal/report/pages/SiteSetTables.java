@@ -119,7 +119,7 @@ final class SiteSetTables {
         return Optional.of(new PageTable(
                 "Competing sets",
                 PageTable.caption(rows.size(), "first", rivals.sites().size(), "set")
-                        + " Under the new weights, they are the target’s closest rivals.",
+                        + " Under the new weights, no set comes closer to beating the target.",
                 List.of(Column.text("Would close"), Column.text("Would open")),
                 rows));
     }

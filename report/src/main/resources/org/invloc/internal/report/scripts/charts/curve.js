@@ -7,6 +7,7 @@ import { AXIS_TEXT, spell } from '../text.js';
 import { tip, TOOLTIP } from '../tooltip.js';
 import { say } from '../typography.js';
 
+const RED = '#8c1d13';
 const STEP_SERIES = [
   { name: 'Cost', statuses: ['optimal', 'approximate'], type: 'line', areaStyle: { opacity: 0.08 } },
   { name: 'Lower bound', statuses: ['limit'], type: 'scatter', symbol: 'emptyCircle' },
@@ -34,15 +35,15 @@ function stepSeries(all, { statuses, ...look }) {
 function outOfReach(all) {
   const widest = all.find(({ status }) => status === 'infeasible');
   if (!widest) return [];
-  const look = { silent: true, label: { ...AXIS_TEXT, color: '#8c1d13', position: 'insideTopRight' } };
   const markArea = {
-    ...look,
+    silent: true,
+    label: { ...AXIS_TEXT, color: RED, position: ['100%', -16], align: 'right' },
     itemStyle: { color: '#fadcd980' },
     data: [[{ name: 'Out of reach', xAxis: 100 * widest.within }, { xAxis: 0 }]],
   };
   const data = all.filter(({ status }) => status === 'infeasible').map(({ within }) => [100 * within, 0]);
   const symbol = `path://${SHAPES.cross}`;
-  return [{ type: 'scatter', name: 'Infeasible', data, symbol, color: '#8c1d13', clip: false, silent: true, markArea }];
+  return [{ type: 'scatter', name: 'Infeasible', data, symbol, color: RED, clip: false, silent: true, markArea }];
 }
 
 export function drawCurve(given) {

@@ -41,6 +41,11 @@ function ringLayer({ label, places }, projection) {
   return markerLayer(label, MARKS.ring, items, { symbolSize: 36, silent: true });
 }
 
+/** The name of a client that moves east keeps to the left, clear of its arrow. */
+function nameplateOf({ id, change, cost, place, newPlace }) {
+  return { text: id, priority: Math.abs(change ?? cost), side: newPlace?.[0] > place[0] ? -1 : 1 };
+}
+
 function clientTip({ id, place, weight, newWeight, change, share, newPlace, cost, site, distance }, sets, projection) {
   return tip(id, {
     Place: projection.spell(place),
@@ -63,7 +68,7 @@ export function clientLayers({ clients, groups, grid, sets }, projection, scale,
     value: projection.project(client.place),
     symbolSize: sizeOf(client),
     itemStyle: client.kind === 'raised' || client.kind === 'lowered' ? { color: scale.colourOf(client) } : {},
-    nameplate: client.kind !== 'client' && { text: client.id, priority: Math.abs(client.change ?? client.cost) },
+    nameplate: client.kind !== 'client' && nameplateOf(client),
     prominent: client.kind === 'moved' && fewMove,
     tip: () => clientTip(client, sets, projection),
   });

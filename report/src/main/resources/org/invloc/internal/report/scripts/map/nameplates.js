@@ -20,10 +20,10 @@ function isInPlot({ x, y, width, height }, view) {
   return fits(x, width, view.left, view.width) && fits(y, height, view.top, view.height);
 }
 
-/** Returns the boxes for a text to the right of a marker, to its left, above it and below it. */
-function boxesBeside(marker, text) {
+/** Returns the boxes for a text on the preferred side of a marker, on the other, above it and below it. */
+function boxesBeside(marker, { text, side = 1 }) {
   const { width } = echarts.format.getTextRect(text, CAPTION_FONT);
-  const across = (marker.width + width) / 2 + 1;
+  const across = side * ((marker.width + width) / 2 + 1);
   const up = (marker.height + NAME_HEIGHT) / 2 + 1;
   return [
     [across, 0],
@@ -50,7 +50,7 @@ function placeNames(markers, view) {
     const outermost = shown
       .filter(({ x, y }) => x === marker.x && y === marker.y)
       .reduce((a, b) => (b.width > a.width ? b : a));
-    const spots = boxesBeside(outermost, nameplate.text).filter((box) => isInPlot(box, view));
+    const spots = boxesBeside(outermost, nameplate).filter((box) => isInPlot(box, view));
     const freeOf = (obstacles) => spots.find((box) => !obstacles.some((other) => overlap(other, box)));
     const spot = freeOf(taken) ?? (prominent && freeOf(taken.filter((box) => box.prominent)));
     if (spot) {

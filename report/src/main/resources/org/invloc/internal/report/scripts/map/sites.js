@@ -101,10 +101,12 @@ export function siteLayers({ target, today, rounds = [] }, bounds, projection) {
 }
 
 /** Returns the places that the map must show for the sites' sake. */
-export function sitePlaces({ target, today, radius }, bounds) {
+export function sitePlaces(drawing, bounds) {
+  const { target, today, radius } = drawing;
   const sites = [target, today].filter(Boolean).map(({ site }) => site);
   const places = sites.map((site) => (isPoint(site) ? site : footOnLine(site, bounds.middle).foot));
-  const rims = radius ? sites.flatMap((site) => ballOutline(site, radius.ball)) : [];
+  const centres = [...centresOf(drawing), ...(today ? [today.site] : [])];
+  const rims = radius ? centres.flatMap((site) => ballOutline(site, radius.ball)) : [];
   return [...places, ...rims];
 }
 
