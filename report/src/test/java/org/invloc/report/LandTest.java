@@ -41,6 +41,7 @@ class LandTest extends InBrowser {
         "Chukotka lies across the antimeridian, 179 67  180 67  -178 67.3  180 62, land land land sea",
         "Antarctica is not passed off as sea, 0 -90  90 -75  0 -52  -70 -48, none none sea land",
         "the North Pole is sea, 0 90  -40 75  170 80, sea land sea",
+        "a map round the very pole, 0 90  0 80  90 82  180 80  -90 87, sea sea sea sea sea",
         "the antipode is in China, -64 -33  -50 -42  -78 -33, land sea sea",
         "a world cut at 180°, 20 10  -160 0  -100 45  135 -25  -177 66.7  60 -80  -30 30  170 0, "
                 + "land sea land land land none sea sea",

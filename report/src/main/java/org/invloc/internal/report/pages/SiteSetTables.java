@@ -119,7 +119,7 @@ final class SiteSetTables {
         return Optional.of(new PageTable(
                 "Competing sets",
                 PageTable.caption(rows.size(), "first", rivals.sites().size(), "set")
-                        + " Under the new weights, no set comes closer to beating the target.",
+                        + " Under the new weights, no set does better than these.",
                 List.of(Column.text("Would close"), Column.text("Would open")),
                 rows));
     }

@@ -2,8 +2,8 @@
 
 import { element, spell } from './text.js';
 
-/** Text whose digits are no amount: a quoted name, a place or an option. */
-const TERM = /(“[^”]*”|\([^(),]+, [^(),]+\)|[\d.]+°[NS], [\d.]+°[EW]|--[a-z-]+)/;
+/** Text whose digits are no amount: a quoted name, a place or an option. Its punctuation must not start a line. */
+const TERM = /((?:“[^”]*”|\([^(),]+, [^(),]+\)|[\d.]+°[NS], [\d.]+°[EW]|--[a-z-]+)[,.;:]?)/;
 /** Five digits or more before the point, but not in a fraction or a word. */
 const LONG_NUMBER = /(?<![\w.])(\d{5,}(?:\.\d+)?)/;
 const MILLION = 1e6;
