@@ -5,6 +5,7 @@ import org.invloc.internal.cli.inputs.PluginLoader;
 import org.invloc.internal.cli.options.Arguments;
 import org.invloc.internal.cli.options.ConfigFile;
 import org.invloc.internal.cli.options.HelpText;
+import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.Terminal;
 
@@ -14,7 +15,7 @@ public final class Commands {
 
     /** Runs a command with the options that were typed and those of its configuration file. */
     public static ExitCode execute(Arguments typed, Terminal terminal) throws IOException {
-        Arguments arguments = ConfigFile.applyTo(typed, PluginLoader::parameterKeys);
+        Arguments arguments = typed.has(Option.CONFIG) ? ConfigFile.applyTo(typed, PluginLoader::parameterKeys) : typed;
         try (PluginLoader plugins = new PluginLoader(arguments);
                 CommandRun run = new CommandRun(arguments, plugins, terminal)) {
             return switch (typed.command()) {

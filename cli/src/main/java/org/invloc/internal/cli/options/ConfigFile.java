@@ -58,11 +58,8 @@ public final class ConfigFile {
      * @param parameterKeys finds the keys of the providers' parameters, under the merged arguments' plug-ins
      */
     public static Arguments applyTo(Arguments typed, Function<Arguments, Set<String>> parameterKeys) {
-        Optional<Argument> given = typed.get(Option.CONFIG);
-        if (given.isEmpty()) {
-            return typed;
-        }
-        ConfigFile config = new ConfigFile(given.get().path(), typed);
+        ConfigFile config =
+                new ConfigFile(typed.get(Option.CONFIG).orElseThrow().path(), typed);
         config.merge();
         if (!config.otherKeys.isEmpty()) {
             config.refuseUnknownKeys(parameterKeys.apply(config.merged));

@@ -1,6 +1,5 @@
 package org.invloc.internal.core.wiring;
 
-import com.google.inject.Guice;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -66,7 +65,7 @@ public final class Wiring {
         Situation situation = Situation.of(goal, clients, !rows.isEmpty(), groups != null);
         return wired.computeIfAbsent(
                 situation.key(),
-                key -> Guice.createInjector(new PlanModule(settings, planner.plan(situation)))
+                key -> Injectors.create(new PlanModule(settings, planner.plan(situation)))
                         .getInstance(SolverParts.class));
     }
 }
