@@ -37,7 +37,7 @@ public final class CostMapText {
     /** The ranking is proved only if every site is, since an unfinished one may turn out cheaper. */
     private static String sentence(CostMap map, CostMap.Entry first, Clients clients) {
         int sites = map.entries().size();
-        Goal goal = new Goal(first.site(), map.provenance().within(), clients);
+        GoalText goal = new GoalText(first.site(), map.provenance().within(), clients);
         if (first.cost().isEmpty() || first.allWeightsZero()) {
             return "None of the " + sites + " sites was " + goal.verb("made", "brought") + " " + goal.state()
                     + " with any weight left.";

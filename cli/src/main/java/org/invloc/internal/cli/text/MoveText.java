@@ -16,12 +16,12 @@ public final class MoveText {
     private static final int COORDINATE_DIGITS = 8;
 
     private final Clients clients;
-    private final Goal goal;
+    private final GoalText goal;
     private final List<String> lines = new ArrayList<>();
 
     private MoveText(Clients clients, Point target) {
         this.clients = clients;
-        goal = new Goal(target, 0, clients);
+        goal = new GoalText(target, 0, clients);
     }
 
     public static List<String> lines(MoveResult result) {

@@ -15,13 +15,13 @@ import org.invloc.internal.cli.options.FlagWording;
 public final class ResultText {
     private final Result result;
     private final Clients clients;
-    private final Goal goal;
+    private final GoalText goal;
     private final List<String> lines = new ArrayList<>();
 
     private ResultText(Result result, Clients clients) {
         this.result = result;
         this.clients = clients;
-        goal = new Goal(result.target(), result.within(), clients);
+        goal = new GoalText(result.target(), result.within(), clients);
     }
 
     public static List<String> lines(Result result, Clients clients) {

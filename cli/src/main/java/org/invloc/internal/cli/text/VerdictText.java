@@ -15,7 +15,7 @@ public final class VerdictText {
         String cost = NumberText.amount(verdict.cost());
         if (verdict.isAccepted()) {
             return List.of("Accepted: the weights are allowed, cost " + cost + ", and "
-                    + new Goal(target, verdict.provenance().within(), clients).aim("make", "bring") + ".");
+                    + new GoalText(target, verdict.provenance().within(), clients).aim("make", "bring") + ".");
         }
         List<String> lines = new ArrayList<>(List.of("Rejected: these weights, which cost " + cost + ", will not do."));
         verdict.objections().forEach(objection -> lines.add(FlagWording.of(objection)));

@@ -4,12 +4,12 @@ import org.invloc.api.Clients;
 import org.invloc.api.Site;
 
 /** What is asked for a target, in words: to be optimal, or within a share of the best. */
-final class Goal {
+final class GoalText {
     private final Site target;
     private final double share;
     private final Clients clients;
 
-    Goal(Site target, double share, Clients clients) {
+    GoalText(Site target, double share, Clients clients) {
         this.target = target;
         this.share = share;
         this.clients = clients;
