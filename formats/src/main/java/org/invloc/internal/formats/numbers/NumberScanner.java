@@ -10,9 +10,18 @@ import org.invloc.internal.formats.io.TextDecoder;
 /**
  * Reads a number with a decimal point or comma, correctly rounded, and tells what its spelling shows about the decimal
  * mark. A plain number makes no garbage. Not thread-safe.
+ *
+ * <p>FastDoubleParser does the rounding, except for short numbers, whose digits have been read anyway to find the mark.
  */
 public final class NumberScanner {
     private static final int GROUP = 3;
+
+    /** So many digits, and such a power of ten, are exact in a double. One division of the two then rounds correctly. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
 
     private long significand;
     private double value;
@@ -51,6 +60,9 @@ public final class NumberScanner {
         significand = 0;
         int at = appendDigits(bytes, first, to);
         int markAt = at < to && (bytes[at] == '.' || bytes[at] == ',') ? at : -1;
+        if (markAt >= 0 && to - first > EXACT_DIGITS + 1 && bytes[markAt] == '.' && isDigit(bytes[to - 1])) {
+            return scanLong(bytes, from, to);
+        }
         if (markAt >= 0) {
             at = appendDigits(bytes, markAt + 1, to);
         }
@@ -61,26 +73,38 @@ public final class NumberScanner {
         int decimals = markAt < 0 ? 0 : at - markAt - 1;
         mark = markAt < 0 ? Dialect.DETECT : bytes[markAt];
         ambiguous = decimals == GROUP && at == to && digits > GROUP && digits <= 2 * GROUP && bytes[first] != '0';
-        double magnitude = at == to && digits <= DecimalRounding.MOST_DIGITS
-                ? DecimalRounding.nearest(significand, decimals)
-                : Double.NaN;
-        if (Double.isNaN(magnitude)) {
-            magnitude = parseInGeneral(bytes, first, to, markAt);
-        }
+        double magnitude = at == to && digits <= EXACT_DIGITS
+                ? (double) significand / POWERS_OF_TEN[decimals]
+                : parseInGeneral(bytes, first, to, markAt);
         value = bytes[from] == '-' ? 0 - magnitude : magnitude;
         return true;
+    }
+
+    /** Leaves a long number with a point to the library at once, so that its digits are not read twice. */
+    private boolean scanLong(byte[] bytes, int from, int to) {
+        mark = '.';
+        ambiguous = false;
+        try {
+            // Adding zero turns -0.0 into 0.0.
+            value = JavaDoubleParser.parseDouble(bytes, from, to - from) + 0.0;
+            return true;
+        } catch (NumberFormatException notPlain) {
+            return false;
+        }
+    }
+
+    private static boolean isDigit(byte letter) {
+        return letter >= '0' && letter <= '9';
     }
 
     /** Returns where the digits end. */
     private int appendDigits(byte[] bytes, int from, int to) {
         int at = from;
-        int count;
-        do {
-            long word = PackedBytes.at(bytes, at);
-            count = Math.min(PackedBytes.leadingDigits(word), to - at);
-            significand = significand * DecimalRounding.powerOfTen(count) + PackedBytes.valueOfDigits(word, count);
-            at += count;
-        } while (count == Long.BYTES);
+        long digits = significand;
+        for (; at < to && isDigit(bytes[at]); at++) {
+            digits = 10 * digits + (bytes[at] - '0');
+        }
+        significand = digits;
         return at;
     }
 
@@ -96,7 +120,7 @@ public final class NumberScanner {
     private static boolean isExponent(byte[] bytes, int from, int to) {
         int first = from + 1 < to && (bytes[from + 1] == '-' || bytes[from + 1] == '+') ? from + 2 : from + 1;
         int at = first;
-        while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
+        while (at < to && isDigit(bytes[at])) {
             at++;
         }
         return (bytes[from] == 'e' || bytes[from] == 'E') && at == to && at > first;

@@ -9,7 +9,6 @@ import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
-import org.invloc.internal.formats.numbers.PackedBytes;
 import org.jspecify.annotations.Nullable;
 
 /**

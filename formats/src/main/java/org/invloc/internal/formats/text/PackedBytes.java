@@ -1,11 +1,11 @@
-package org.invloc.internal.formats.numbers;
+package org.invloc.internal.formats.text;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Looks at text eight bytes at a time. A word holds the first of them in its lowest bits. */
-public final class PackedBytes {
+final class PackedBytes {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     /** A byte times this is that byte in all eight places. */
     private static final long EACH = 0x0101_0101_0101_0101L;
@@ -15,7 +15,7 @@ public final class PackedBytes {
     private PackedBytes() {}
 
     /** Returns the word that starts at an index, with zeros beyond the end of the array. */
-    public static long at(byte[] bytes, int from) {
+    private static long at(byte[] bytes, int from) {
         if (from <= bytes.length - Long.BYTES) {
             return (long) LONGS.get(bytes, from);
         }
@@ -27,7 +27,7 @@ public final class PackedBytes {
     }
 
     /** Returns the index of the first byte that is the ASCII sign or a control up to CR, or else the end. */
-    public static int findSignOrControl(byte[] bytes, int from, int to, byte sign) {
+    static int findSignOrControl(byte[] bytes, int from, int to, byte sign) {
         for (int at = from; at < to; at += Long.BYTES) {
             long word = at(bytes, at);
             long found = below(word ^ (sign * EACH), 1) | below(word, '\r' + 1);
@@ -36,22 +36,6 @@ public final class PackedBytes {
             }
         }
         return to;
-    }
-
-    /** Returns how many digits a word starts with. */
-    public static int leadingDigits(long word) {
-        long values = word ^ ('0' * EACH);
-        return firstMarked((values | (values + (0x80 - 10) * EACH)) & TOP_BITS);
-    }
-
-    /** Returns the number that the first few digits spell, by joining them in pairs, fours and eights. */
-    public static long valueOfDigits(long word, int count) {
-        // In two steps, since Java takes a shift by 64 for one by 0.
-        int halfShift = (Long.SIZE - Byte.SIZE * count) / 2;
-        long digits = (word & (0x0F * EACH)) << halfShift << halfShift;
-        long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF_00FF_00FF_00FFL;
-        long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000_FFFF_0000_FFFFL;
-        return (fours * 10_000 + (fours >>> 32)) & 0xFFFF_FFFFL;
     }
 
     /** Marks the first byte below the bound by its top bit. A borrow may mark later ones too. */
