@@ -34,6 +34,13 @@ import org.junit.jupiter.api.Assertions;
 class RoundTripTest {
     private static final List<String> NAMES =
             List.of("a", "Köln", "b, c", "d;e|f", "say \"hi\"", "two\nlines", "tab\there", "7", "#1", "O'Hare €");
+    private static final List<String> FIELD_FILES = List.of(
+            "id,lat,min,N/S,lon,min,E/W,w~,deg,,,deg,,,kg~a,52,24,N,4,51,W,3~b,51,54,S,4,30,E,5~Total,,,,,,,8~~A note",
+            "id→lat→Longitude (W)~\"a→52°24'10\"N→004.85~b→5154N→4:30:00",
+            "id;geometry;w~a;POINT (4.85 52.4);3~b;SRID=4326 POINT Z(4 51 9);5",
+            ",Place,Annual~id,\"lat, lon\",demand~a,\"52.4, 4.85\",3~b,\"(51.9, 4.5)\",5~Mean,\"52.15, 4.675\",4",
+            "{\"n\":2,\"data\":{\"rows\":[{\"id\":1,\"at\":{\"lat\":52,\"lon\":4}},{\"id\":2,\"at\":{\"lat\":51,\"lon\":5}}]}}",
+            "\u001E" + GeoJsonTest.feature("1,2", "'w':3") + "~\u001E" + GeoJsonTest.feature("3,4", "'w':5"));
     private static final String NOISE = "\0\t\n\r \"#,.;-+eE019:[]{}<>/&|x\u00FF\u00C3";
 
     private static <T> T pick(Random random, List<T> choices) {
@@ -125,7 +132,7 @@ class RoundTripTest {
         Values numbers = Values.of(1.5, 1234, 3);
         Map<String, String> parts = workbookParts(
                 "<row r='1'><c r='A1' t='s'><v>0</v></c><c t='s'><v>1</v></c></row><row><c s='0'><v>1</v></c><c><v>2</v></c></row>");
-        return switch (random.nextInt(8)) {
+        return switch (random.nextInt(11)) {
             case 0 -> mutate(utf8(lines(TsplibTest.ROUTING)), random);
             case 1 ->
                 mutate(
@@ -147,6 +154,14 @@ class RoundTripTest {
                                 result().optimal(numbers, 1),
                                 Clients.builder(numbers, numbers).build()),
                         random);
+            case 6, 7 -> mutate(utf8(lines(pick(random, FIELD_FILES))), random);
+            case 8 -> {
+                Map<String, String> merged = WorkbookCellsTest.merged("max_increase");
+                merged.compute(
+                        "xl/sheet.xml",
+                        (name, xml) -> new String(mutate(utf8(xml), random), StandardCharsets.ISO_8859_1));
+                yield zip(merged);
+            }
             default -> mutate(new Style(random).write(NAMES.subList(2, 5), List.of(numbers, numbers, numbers)), random);
         };
     }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Splits text at a delimiter and at any line end, with quotes as in RFC 4180. It works on the bytes, so a cell is
  * neither decoded nor copied; all that it looks for is ASCII, which is the same in UTF-8 and Windows-1252.
  *
- * <p>A CSV library would hand over a string for each cell, and would not split at runs of blanks as TSPLIB and many
- * plain tables need.
+ * <p>With FastCSV 4.1's callbacks in its place, reading a million clients took a third longer. FastCSV also cannot split
+ * at runs of blanks, as TSPLIB and many plain tables need, or go back to read an unclosed quote as a letter.
  *
  * <p>A row that runs past the end of the buffer is scanned again once more has been read.
  */
