@@ -18,6 +18,10 @@ import org.invloc.internal.minimax.geometry.HolderSweep;
  * separate one deducts each group's loss from each of its members, and suits holders in different groups; it holds
  * because a second holder in a group never makes the first cheaper. The multipliers tried are those of the holders
  * found last.
+ *
+ * <p>The base takes the caps of the branch's highest level and the claims of its lowest, an error of the first order in
+ * its width. The joint bound makes that second order: each net charge is convex in the level, so it lies above its
+ * tangent, and the least of some sums of tangents is concave, so it is least at one of the branch's two ends.
  */
 final class HolderBound {
     private static final int MOST_TRIALS = 4;
@@ -25,6 +29,7 @@ final class HolderBound {
     private final LevelPlanner planner;
     private final HolderSweep sweep;
     private final HolderBranch branch;
+    private final List<LevelClaim> claims;
     private final LevelPlan base;
     private final double[] needs;
     private final double[] separatePrices;
@@ -32,8 +37,9 @@ final class HolderBound {
     private List<Integer> holders = List.of();
     private double holdersCost = Double.POSITIVE_INFINITY;
 
-    /** Takes the branch's base, which must be feasible. */
-    HolderBound(LevelPlanner planner, HolderSweep sweep, HolderBranch branch, LevelPlan base) {
+    /** Takes the branch's base, which must be feasible, and the claims that it meets. */
+    HolderBound(LevelPlanner planner, HolderSweep sweep, HolderBranch branch, List<LevelClaim> claims, LevelPlan base) {
+        this.claims = claims;
         this.planner = planner;
         this.sweep = sweep;
         this.branch = branch;
@@ -50,16 +56,15 @@ final class HolderBound {
             needs[candidate] =
                     barred.get(client) ? Double.POSITIVE_INFINITY : planner.need(planner.claimOf(client), branch.low());
         }
-        separatePrices = prices(base.multipliers());
+        separatePrices = prices(preferredWeights(base.multipliers()), base.multipliers());
     }
 
     /**
      * Raises the bound until it reaches a goal, or stops rising.
      *
-     * @param claims those of the base
      * @param goal a finite cost that is enough to discard the branch
      */
-    void tighten(List<LevelClaim> claims, double goal) {
+    void tighten(double goal) {
         HolderSweep.Holders next = sweep.cheapest(separatePrices);
         bound = base.cost() + next.price();
         Set<List<Integer>> tried = new HashSet<>();
@@ -69,9 +74,6 @@ final class HolderBound {
             if (holders.isEmpty() || trial.cost() < holdersCost) {
                 holders = next.clients();
                 holdersCost = trial.cost();
-            }
-            if (holdersCost * (1 - HolderSearch.GAP) <= bound) {
-                return;
             }
             next = boundWith(multipliersOf(trial, goal));
         }
@@ -87,28 +89,49 @@ final class HolderBound {
 
     /** Returns the holders of the better of the two bounds. */
     private HolderSweep.Holders boundWith(Values multipliers) {
-        double[] losses = losses(multipliers);
-        double[] prices = prices(multipliers);
+        Values preferred = preferredWeights(multipliers);
+        double[] losses = losses(preferred, multipliers);
+        double[] prices = prices(preferred, multipliers);
         for (int candidate = 0; candidate < prices.length; candidate++) {
             double net = prices[candidate] - losses[planner.groupOf(sweep.client(candidate))];
             separatePrices[candidate] = Math.max(separatePrices[candidate], net);
         }
-        HolderSweep.Holders joint = sweep.cheapest(prices);
+        HolderSweep.Holders joint = cheapestAtEitherEnd(prices, preferred, multipliers);
         HolderSweep.Holders separate = sweep.cheapest(separatePrices);
         double jointPrice = joint.price() - Arrays.stream(losses).sum();
         bound = Math.max(bound, base.cost() + Math.max(jointPrice, separate.price()));
         return jointPrice >= separate.price() ? joint : separate;
     }
 
+    /** Follows the tangents to both ends of the branch, and returns the holders that add least to the base there. */
+    private HolderSweep.Holders cheapestAtEitherEnd(double[] prices, Values preferred, Values multipliers) {
+        double width = branch.high() - branch.low();
+        BitSet claimed = new BitSet();
+        claims.forEach(claim -> claimed.set(claim.client()));
+        double[] risen = prices.clone();
+        for (int candidate = 0; candidate < risen.length; candidate++) {
+            int client = sweep.client(candidate);
+            if (prices[candidate] > 0 && Double.isFinite(prices[candidate]) && !claimed.get(client)) {
+                risen[candidate] +=
+                        width * planner.slopeOfClaim(planner.claimOf(client), needs[candidate], multipliers);
+            }
+        }
+        HolderSweep.Holders atLow = sweep.cheapest(prices);
+        HolderSweep.Holders atHigh = sweep.cheapest(risen);
+        double low = atLow.price() - width * planner.slopeOfCaps(preferred, multipliers, branch.high());
+        double high = atHigh.price() + width * planner.slopeOfClaims(preferred, multipliers, claims, branch.low());
+        return new HolderSweep.Holders(Math.min(low, high), (low <= high ? atLow : atHigh).clients());
+    }
+
     /** Returns, for each group, how far its Lagrangian falls below its cost in the base, with room for rounding. */
-    private double[] losses(Values multipliers) {
+    private double[] losses(Values preferredWeights, Values multipliers) {
         double[] losses = new double[multipliers.size()];
         for (int i = 0; i < base.weights().size(); i++) {
             int group = planner.groupOf(i);
             double multiplier = multipliers.get(group);
             if (multiplier != base.multipliers().get(group)) {
                 double weight = base.weights().get(i);
-                double preferred = preferred(i, multiplier);
+                double preferred = preferredWeights.get(i);
                 double rounding = weight == preferred ? 0 : Tolerances.SUM_ROUNDING * Math.abs(multiplier) * weight;
                 losses[group] += netCharge(i, preferred, weight, multiplier) + rounding;
             }
@@ -117,12 +140,12 @@ final class HolderBound {
     }
 
     /** Returns what it adds to each candidate's net charge to be a holder. */
-    private double[] prices(Values multipliers) {
+    private double[] prices(Values preferredWeights, Values multipliers) {
         double[] prices = new double[needs.length];
         for (int candidate = 0; candidate < prices.length; candidate++) {
             int client = sweep.client(candidate);
             double multiplier = multipliers.get(planner.groupOf(client));
-            double preferred = preferred(client, multiplier);
+            double preferred = preferredWeights.get(client);
             double need = needs[candidate];
             prices[candidate] = need <= preferred
                     ? 0
@@ -131,8 +154,11 @@ final class HolderBound {
         return prices;
     }
 
-    private double preferred(int client, double multiplier) {
-        return base.ranges().clamp(client, planner.cost().preferred(client, multiplier));
+    /** Returns the weights of least net charge within the base's ranges. */
+    private Values preferredWeights(Values multipliers) {
+        return Values.generate(
+                base.weights().size(),
+                i -> base.ranges().clamp(i, planner.cost().preferred(i, multipliers.get(planner.groupOf(i)))));
     }
 
     private double netCharge(int client, double from, double to, double multiplier) {

@@ -96,8 +96,8 @@ final class HolderSearch {
         if (base.isEmpty()) {
             return;
         }
-        HolderBound relaxed = new HolderBound(planner, sweep, branch, base.get());
-        relaxed.tighten(chosen, goal());
+        HolderBound relaxed = new HolderBound(planner, sweep, branch, chosen, base.get());
+        relaxed.tighten(goal());
         if (relaxed.holdersCost() < goal() && solved.add(relaxed.holders())) {
             solve(planner.claims(claims, relaxed.holders()));
         }

@@ -191,29 +191,44 @@ final class LevelPlanner {
 
     /** Returns a subgradient of the least cost under some claims, as a function of the level, from an exact plan. */
     double slope(LevelPlan plan, List<LevelClaim> claims, double level) {
+        return slopeOfCaps(plan.weights(), plan.multipliers(), level)
+                + slopeOfClaims(plan.weights(), plan.multipliers(), claims, level);
+    }
+
+    /** Returns how the net charges of the weights at their caps change as the level rises. It is not positive. */
+    double slopeOfCaps(Values weights, Values multipliers, double level) {
         double slope = 0;
         for (int i = 0; i < clients.size(); i++) {
-            double weight = plan.weights().get(i);
-            if (weight == plan.ranges().high[i]
-                    && around.distance(i) > 0
-                    && level / around.distance(i) < bounds.high[i]) {
-                slope += Math.min(0, netSlope(plan, i)) / around.distance(i);
-            }
-        }
-        BitSet counted = new BitSet();
-        for (LevelClaim claim : claims) {
-            if (!counted.get(claim.client())
-                    && plan.weights().get(claim.client()) == need(claim, level)
-                    && level / claim.distance() > bounds.low[claim.client()]) {
-                counted.set(claim.client());
-                slope += Math.max(0, netSlope(plan, claim.client())) / claim.distance();
+            double distance = around.distance(i);
+            if (distance > 0 && level / distance < bounds.high[i] && weights.get(i) == cap(i, level)) {
+                slope += Math.min(0, netSlope(i, weights.get(i), multipliers)) / distance;
             }
         }
         return slope;
     }
 
-    private double netSlope(LevelPlan plan, int client) {
-        return cost.netSlope(
-                client, plan.weights().get(client), plan.multipliers().get(groupOf[client]));
+    /** Returns how the net charges of the weights that claims hold up change as the level rises. It is not negative. */
+    double slopeOfClaims(Values weights, Values multipliers, List<LevelClaim> claims, double level) {
+        double slope = 0;
+        BitSet counted = new BitSet();
+        for (LevelClaim claim : claims) {
+            int client = claim.client();
+            if (!counted.get(client)
+                    && weights.get(client) == need(claim, level)
+                    && level / claim.distance() > bounds.low[client]) {
+                counted.set(client);
+                slope += slopeOfClaim(claim, weights.get(client), multipliers);
+            }
+        }
+        return slope;
+    }
+
+    /** Returns the same for one claim, which holds its client at a weight above its lower bound. */
+    double slopeOfClaim(LevelClaim claim, double weight, Values multipliers) {
+        return Math.max(0, netSlope(claim.client(), weight, multipliers)) / claim.distance();
+    }
+
+    private double netSlope(int client, double weight, Values multipliers) {
+        return cost.netSlope(client, weight, multipliers.get(groupOf[client]));
     }
 }
