@@ -48,7 +48,7 @@ public final class ChebyshevCostSolver {
         }
     }
 
-    /** Returns the least cost at which the ray no longer holds, or beyond which it cannot be weakened. */
+    /** Returns the least cost at which the ray no longer holds, or at which all weights that could help are at bounds. */
     private double costThatDefeats(RowCombination ray, WeightBounds bounds, double start) {
         double cost = start;
         while (true) {

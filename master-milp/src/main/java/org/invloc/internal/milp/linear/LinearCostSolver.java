@@ -19,8 +19,8 @@ import org.invloc.internal.milp.engine.TimedEngine;
  * Minimises Σ c⁺ᵢ·(ŵᵢ − wᵢ)⁺ + c⁻ᵢ·(wᵢ − ŵᵢ)⁺ under linear rows and bounds. Every other cost and row comes down to this.
  *
  * <p>The library's simplex solves it, sharpened by {@link IterativeRefinement}. If that ends without a proof, an elastic
- * program gives either a Farkas ray or a feasible start. Without a ray, {@link ExactSimplex} has the last word.
- * Rows that fail by less than a master may miss them give both.
+ * program gives either a Farkas ray or a feasible start. Without a ray, {@link ExactSimplex} decides. Rows that are
+ * infeasible by less than the tolerated violation give both weights and a ray.
  *
  * <p>A weight is the sum of two columns: the part kept, up to today's weight, and the part added. Unlike a decrease,
  * the part kept stays accurate when nearly all of a large weight goes.

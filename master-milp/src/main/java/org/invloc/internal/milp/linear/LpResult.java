@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.invloc.api.Values;
 
 /**
- * What is known about some rows. If they fail by less than a master may miss them, it has both weights and a ray.
+ * The answer to a program. One that is infeasible by less than the tolerated violation has both weights and a ray.
  *
  * @param weights the cheapest weights, if there are any whose violation is tolerated
  * @param lowerBound a cost that no weights can undercut

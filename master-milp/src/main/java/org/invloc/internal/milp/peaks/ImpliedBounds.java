@@ -46,8 +46,8 @@ public final class ImpliedBounds {
     }
 
     /**
-     * WeightBounds the weights for peak rows of one level and nothing else. That level never needs to exceed today's: cutting
-     * every weight back to it undoes only increases, and leaves each witness at the level.
+     * Bounds the weights under peak rows of one level and nothing else. That level never needs to exceed today's:
+     * cutting every weight back to it undoes only increases, and leaves each witness at the level.
      */
     private static WeightBounds byTodaysLevel(WeightBounds bounds, PeakRows peaks, Clients clients) {
         double today = peaks.level(0, clients::weight);

@@ -47,7 +47,7 @@ final class LibrarySearch {
         this.instance = instance;
         this.best = best;
         this.weightUnit = weightUnit;
-        // The best weights stay feasible, so that a library which misses them gives itself away.
+        // The best weights stay feasible, so a library that misses them returns a bound that is seen to be wrong.
         this.fixed = best.weights()
                 .map(weights -> fixed.obeyedBy(instance.clients(), weights))
                 .orElse(fixed);
@@ -89,7 +89,7 @@ final class LibrarySearch {
         }
     }
 
-    /** Returns false for a feasible choice under a cost that is not convex, since some of its changes alone may be cheaper. */
+    /** Returns false for a feasible choice under a Hamming cost, since a part of its changes may do for less. */
     private boolean reject(BinaryChoice choice, LpResult result) {
         if (result.weights().isEmpty()) {
             return rejections.add(new Rejection(choice, result.ray()));

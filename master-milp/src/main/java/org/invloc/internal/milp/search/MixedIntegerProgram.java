@@ -19,12 +19,12 @@ import org.invloc.internal.milp.peaks.PeakRows;
 import org.invloc.internal.milp.peaks.Witness;
 
 /**
- * The mixed-integer program of a {@link MasterInstance}. It is a relaxation, from which only the binaries and the bound are
- * read.
+ * The mixed-integer program of a {@link MasterInstance}. It is a relaxation, from which only the binaries and the bound
+ * are read.
  *
- * <p>Each rise and fall is a column, as a share of its range. The {@link CostStrategy} prices it.
- * Each level is a column that no client's term exceeds, and each witness
- * a binary which, when set, holds the level down to what the witness reaches.
+ * <p>Each rise and fall is a column, as a share of its range, which the {@link CostStrategy} prices. Each level is a
+ * column that no client's term exceeds. Each witness is a binary which, when set, holds the level down to what the
+ * witness reaches.
  */
 final class MixedIntegerProgram {
     /** A range or price beyond this many units counts as unlimited, or as this many. */
@@ -97,8 +97,8 @@ final class MixedIntegerProgram {
     }
 
     /**
-     * Rules out a choice, by demanding another witness or a change that the choice did not pay for. With a ray, such changes must together
-     * make up its shortfall, which no tolerance can fake.
+     * Rules out a choice, by demanding another witness or a change that the choice did not pay for. With a ray, such
+     * changes must together make up its shortfall, which no tolerance can fake.
      *
      * @return false if there is no other choice
      */

@@ -14,7 +14,7 @@ import org.invloc.internal.milp.peaks.Witness;
  * mixed-integer solver or the rest of the branch and bound.
  */
 public final class MixedIntegerSearch {
-    /** The library's solver takes long to start on many clients, so a node for each so many is tried before it. */
+    /** The library's solver is slow to start on many clients, so our own search first gets a node for every 40. */
     private static final int CLIENTS_PER_EARLY_NODE = 40;
 
     private static final int MOST_EARLY_NODES = 200;

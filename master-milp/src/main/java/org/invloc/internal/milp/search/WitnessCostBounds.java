@@ -7,7 +7,7 @@ import org.invloc.internal.milp.peaks.PeakRows;
 import org.invloc.internal.milp.peaks.Witness;
 
 /**
- * WeightBounds from below, without solving a program, what it costs for a witness to hold its level. That rules out most.
+ * Bounds from below, without solving a program, what it costs for a witness to hold its level. That rules out most.
  *
  * <p>The level's range is cut into steps. Within one, every client must come down to its top and the witness must rise
  * to its foot. Linear rows are ignored, as they only add to the cost.

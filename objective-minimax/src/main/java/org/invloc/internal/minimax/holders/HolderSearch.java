@@ -18,7 +18,7 @@ import org.invloc.internal.minimax.geometry.HolderSweep;
  * are solved. The branch is then cut in two by the level or, where that does not help, into the parts that lack one of
  * those holders. So the search is finite; it usually takes some tens of branches.
  *
- * <p>Level zero needs no holders, and is useless, so it loses a tie.
+ * <p>Level zero needs no holders, but takes all weight from every client away from the target, so it loses a tie.
  */
 final class HolderSearch {
     /** The share of the cost that may stay unproved. */

@@ -7,7 +7,7 @@ import org.invloc.api.Values;
 
 /**
  * The condition that a site elsewhere on the sphere does not beat a blocked target. The {@code level} master cannot
- * meet it, and refuses the target.
+ * meet it, and refuses the target; {@code holders} branches on it.
  *
  * @param rival the site
  * @param secant its row

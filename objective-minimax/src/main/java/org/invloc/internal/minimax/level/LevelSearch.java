@@ -44,7 +44,7 @@ final class LevelSearch {
         this.deadline = deadline;
     }
 
-    /** Returns the best level, if any is possible. Zero needs no holders, and is useless, so it loses every tie. */
+    /** Returns the best level, if any is possible. Zero empties every client, so it loses every tie. */
     OptionalDouble cheapestLevel() {
         int floor = lowering.count() - 1;
         int lowest = lowering.floor() > 0 ? floor : floor - 1;
