@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,7 +136,19 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "solve", "locate", "verify", "map", "providers"})
+    @ValueSource(strings = {"solve", "tradeoff", "move", "locate", "verify", "map", "providers"})
+    void manualHasEveryOptionOfTheHelp(String command) throws IOException {
+        List<String> flags = Pattern.compile("(?m)^ {6}(--[a-z-]+)")
+                .matcher(Run.invloc(command + " --help").out())
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        String manual = Files.readString(Path.of("docs/commands.md"));
+        assertThat(flags).isNotEmpty().allMatch(flag -> manual.matches("(?s).*[` ]" + flag + "[` ].*"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "solve", "tradeoff", "move", "locate", "verify", "map", "providers"})
     void helpShowsExamples(String command) {
         Run run = Run.invloc(command + " --help");
         assertThat(run.exit()).isZero();
