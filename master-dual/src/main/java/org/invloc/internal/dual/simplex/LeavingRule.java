@@ -25,6 +25,9 @@ final class LeavingRule {
     /** The largest share of its size by which a row is eased; see {@link #ease}. */
     private static final double MOST_EASING = 2e-11;
 
+    /** A row with this share of an edge's size is not eased. That would not help, and would keep its weights from zero. */
+    private static final double NOT_WORTH_EASING = 1e-9;
+
     /** A tight row that misses by this share of its size shows that the basis is too ill-conditioned to trust. */
     private static final double TIGHT = 5e-11;
 
@@ -202,10 +205,17 @@ final class LeavingRule {
      * little was enough. Rows that hold exactly in the decimals typed often miss by a rounding error in binary.
      */
     boolean ease(double[] edge, double excess) {
-        double share = excess / sizeAlong(edge) + Ties.rounding(1);
+        double size = sizeAlong(edge);
+        double share = excess / size + Ties.rounding(1);
+        if (!(share <= 2 * MOST_EASING)) {
+            return false;
+        }
         double[] eased = easings.clone();
         for (int i = 0; i < edge.length; i++) {
             int row = basis.rowIndex(i);
+            if (Math.abs(edge[i]) * sizes[row] <= NOT_WORTH_EASING * size) {
+                continue;
+            }
             eased[row] += Math.signum(edge[i]) * share * sizes[row];
             if (!(Math.abs(eased[row]) <= MOST_EASING * sizes[row])) {
                 return false;
