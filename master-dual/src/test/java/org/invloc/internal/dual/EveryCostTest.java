@@ -11,7 +11,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.invloc.api.ChangeCost;
+import org.invloc.api.Clients;
+import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
+import org.junit.jupiter.api.Test;
 
 /** Holds each cost, with and without groups, to ojAlgo and to its own proofs. */
 class EveryCostTest {
@@ -66,6 +69,32 @@ class EveryCostTest {
                 suiting(kind, RandomProgram.of(seed, size, rows)).inGroups(seed, groups);
 
         Audit.assertSameCost(Audit.cost(kind, program, "on", 1), Audit.cost(kind, program, "off", rows + 2), 1e-7);
+    }
+
+    @Property(seed = "3", tries = 8)
+    void aSampleOfTheGroupsChangesNeitherStatusNorCost(
+            @ForAll("costs") ChangeCost kind, @ForAll long seed, @ForAll @IntRange(min = 1, max = 2) int rows) {
+        RandomProgram program =
+                suiting(kind, RandomProgram.of(seed, 3000, rows)).inGroups(seed, 600);
+
+        Audit.assertSameCost(
+                Audit.cost(kind, program, "on", rows + 2), Audit.cost(kind, program, "off", rows + 2), 1e-7);
+    }
+
+    /** The last two rows allow only zeros for the first two weights, and the total misses that by a rounding error. */
+    @Test
+    void easesATotalThatOnlyRoundingKeepsFromHolding() {
+        Clients clients = Clients.builder(3)
+                .weights(Values.of(6, 2, 22 - 8.5e-14))
+                .maxIncrease(Values.of(21, 5, 0))
+                .maxDecrease(Values.of(6, 2, 0))
+                .build();
+        List<LinearRow> rows = List.of(
+                LinearRow.equalTo(Values.of(1, 1, 1), 22),
+                LinearRow.atLeast(Values.of(0.20192938327940757, -0.19611613513818404, 0), 0),
+                LinearRow.atLeast(Values.of(-0.7844645405527362, 0.7525671629123297, 0), 0));
+
+        Audit.assertSameCost(Audit.cost(new RandomProgram(clients, rows), "off", 3), 8, 1e-12);
     }
 
     private static RandomProgram suiting(ChangeCost kind, RandomProgram program) {

@@ -11,6 +11,7 @@ import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.dual.program.ProgramSolver;
 import org.invloc.internal.dual.program.RestrictedProgram;
+import org.invloc.internal.numerics.Chunks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,9 @@ public final class ChebyshevSolver implements ProgramSolver {
     /** The share by which the box is widened at first after a stall. */
     private static final double FIRST_WIDENING = 1e-10;
 
+    /** A new combined row seldom proves less than this share of what the last one did. */
+    private static final double JUST_BELOW = 0.999;
+
     private static final int MOST_STEPS = 100;
 
     private final GroupedProgram program;
@@ -46,14 +50,17 @@ public final class ChebyshevSolver implements ProgramSolver {
     public ChebyshevSolver(GroupedProgram program, LinearCost linear) {
         this.program = program;
         this.linear = linear;
-        strongest = new ImpliedRow(program, Values.filled(program.groups().count(), 0));
+        strongest = new ImpliedRow(program, Values.filled(program.groups().count(), 0), 0);
     }
 
     @Override
     public ProgramAnswer solve() {
         ProgressProgram current = progress;
         if (current == null) {
-            takeMostViolatedRow();
+            Optional<ProgramAnswer> answer = startFromMostViolatedRow();
+            if (answer.isPresent()) {
+                return answer.get();
+            }
         }
         for (int step = 0; step < MOST_STEPS && !isRefuted(); step++) {
             if (current == null) {
@@ -78,8 +85,8 @@ public final class ChebyshevSolver implements ProgramSolver {
         return strongest.leastCost() == Double.POSITIVE_INFINITY;
     }
 
-    /** Gives the first box its size. */
-    private void takeMostViolatedRow() {
+    /** Gives the first box its size, and returns the answer if that row is an inequality that decides it alone. */
+    private Optional<ProgramAnswer> startFromMostViolatedRow() {
         int groups = program.groups().count();
         double[] multipliers = new double[groups + program.rows().size()];
         double worst = 0;
@@ -93,11 +100,12 @@ public final class ChebyshevSolver implements ProgramSolver {
             }
         }
         take(Values.owning(multipliers));
+        return groups == 0 && program.ungrouped().equations() == 0 && !isRefuted() ? solveTheRest() : Optional.empty();
     }
 
     /** Keeps multipliers that prove as much as the best so far. At a tie the newer fix the clients better. */
     private void take(Values multipliers) {
-        ImpliedRow row = new ImpliedRow(program, multipliers);
+        ImpliedRow row = new ImpliedRow(program, multipliers, JUST_BELOW * strongest.leastCost());
         if (row.leastCost() >= (1 - PROGRESS) * strongest.leastCost()) {
             strongest = row;
         }
@@ -141,9 +149,23 @@ public final class ChebyshevSolver implements ProgramSolver {
     }
 
     private ProgramAnswer optimum(Values weights) {
-        double cost = ChangeCost.CHEBYSHEV.total(program.clients(), weights);
+        double cost = 0;
+        for (double part : Chunks.map(weights.size(), (from, to) -> largestCharge(weights, from, to))) {
+            cost = Math.max(cost, part);
+        }
         return new ProgramAnswer.Optimum(
                 weights, multipliers(), new DualBound(cost, Math.max(0, cost - strongest.leastCost()), 0));
+    }
+
+    private double largestCharge(Values weights, int from, int to) {
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            double charge = ChangeCost.CHEBYSHEV.charge(program.clients(), i, weights.get(i));
+            if (charge > largest) {
+                largest = charge;
+            }
+        }
+        return largest;
     }
 
     @Override

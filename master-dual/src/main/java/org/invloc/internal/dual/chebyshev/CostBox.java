@@ -2,6 +2,8 @@ package org.invloc.internal.dual.chebyshev;
 
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.dual.algebra.SignMasks;
+import org.invloc.internal.numerics.Chunks;
 
 /** The weights that a Chebyshev cost pays for. */
 record CostBox(Clients clients, double cost) {
@@ -16,10 +18,22 @@ record CostBox(Clients clients, double cost) {
         return reach(clients.costDecrease(client), clients.maxDecrease(client));
     }
 
+    /** Returns how far all weights together can fall. */
+    double totalFall() {
+        return Chunks.sum(clients.size(), (from, to) -> {
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                sum += fall(i);
+            }
+            return sum;
+        });
+    }
+
     /** Returns how far a weight can move one way, given that way's price and bound. */
     double reach(double price, double bound) {
-        double paidFor = cost / price;
-        return paidFor < (1 - ROUNDING) * bound ? paidFor : bound; // A free change has 0 / 0 or ∞ here.
+        double paidFor = cost / price; // Infinite or not a number for a free change.
+        long bindsFirst = SignMasks.mask(paidFor - (1 - ROUNDING) * bound) & SignMasks.mask(0 - price);
+        return SignMasks.choose(bindsFirst, paidFor, bound);
     }
 
     /** Returns the clients with the box for their bounds. */

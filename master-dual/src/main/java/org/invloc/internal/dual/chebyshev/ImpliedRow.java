@@ -40,7 +40,8 @@ final class ImpliedRow {
      */
     private record Reach(double sum, double size, double slope) {}
 
-    ImpliedRow(GroupedProgram program, Values multipliers) {
+    /** Takes a guess that is probably a little below the least cost, which only saves passes. */
+    ImpliedRow(GroupedProgram program, Values multipliers, double guess) {
         this.program = program;
         this.multipliers = multipliers;
         clients = program.clients();
@@ -48,7 +49,7 @@ final class ImpliedRow {
         sizes = new double[program.size()];
         addGroups(program.groups());
         addRows(program.ofRows(multipliers));
-        leastCost = findLeastCost();
+        leastCost = findLeastCost(guess);
     }
 
     private void addGroups(GroupTotals groups) {
@@ -67,21 +68,29 @@ final class ImpliedRow {
             double multiplier = ofRows.get(r);
             if (multiplier != 0) {
                 program.deadline().check();
-                row.addTo(0, multiplier, rewards, multiplier, sizes);
+                Chunks.run(rewards.length, (from, to) -> addRow(row, multiplier, from, to));
                 constant += multiplier * row.constant();
                 constantSize += Math.abs(multiplier) * row.constantSize();
             }
         }
     }
 
+    private void addRow(ProgramRow row, double multiplier, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double term = multiplier * row.coefficient(i);
+            rewards[i] += term;
+            sizes[i] += Math.abs(term);
+        }
+    }
+
     /** The greatest sum is concave and piecewise linear in the cost, so Newton's method reaches it from below. */
-    private double findLeastCost() {
-        double cost = 0;
+    private double findLeastCost(double guess) {
+        double cost = guess;
         for (int step = 0; step < MOST_STEPS; step++) {
             Reach reach = reachIn(new CostBox(clients, cost));
             double shortfall = constant - reach.sum();
             if (!(shortfall > (step == 0 ? MasterProgram.HOLDS * reach.size() : Ties.rounding(reach.size())))) {
-                break;
+                return step == 0 && guess > 0 ? findLeastCost(0) : cost;
             }
             if (reach.slope() == 0) {
                 return shortfall > MasterProgram.CANCELLED * reach.size() ? Double.POSITIVE_INFINITY : cost;
@@ -126,7 +135,8 @@ final class ImpliedRow {
             double weight = clients.weight(i) + Math.copySign(reach, reward);
             sum += reward * weight;
             size += sizes[i] * weight;
-            slope += reach < bound ? Math.abs(reward) / price : 0;
+            slope +=
+                    SignMasks.keep(SignMasks.mask(reach - bound) & SignMasks.mask(0 - price), Math.abs(reward) / price);
         }
         return new Reach(sum, size, slope);
     }

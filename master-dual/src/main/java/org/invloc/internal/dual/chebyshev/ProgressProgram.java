@@ -35,7 +35,9 @@ final class ProgressProgram {
         this.cost = cost;
         this.scale = scale;
         CostBox box = new CostBox(whole.clients(), cost);
-        Values prices = extended(i -> 0, 1);
+        double[] free = new double[whole.size() + 1];
+        free[whole.size()] = 1;
+        Values prices = Values.owning(free);
         Clients clients = Clients.builder(whole.size() + 1)
                 .weights(extended(whole.clients()::weight, 0))
                 .costIncrease(prices)
@@ -49,8 +51,7 @@ final class ProgressProgram {
     }
 
     static ProgressProgram of(GroupedProgram whole, double cost, LinearCost linear) {
-        CostBox box = new CostBox(whole.clients(), cost);
-        double room = Values.generate(whole.size(), box::fall).sum();
+        double room = new CostBox(whole.clients(), cost).totalFall();
         return new ProgressProgram(whole, cost, linear, new ArrayList<>(), room > 0 ? room : 1);
     }
 

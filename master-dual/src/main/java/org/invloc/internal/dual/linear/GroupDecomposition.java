@@ -12,6 +12,7 @@ import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramSolver;
 import org.invloc.internal.dual.program.RestrictedProgram;
+import org.invloc.internal.dual.sampling.GroupSample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * improve it. This is the method of Dantzig and Wolfe, "Decomposition principle for linear programs", Operations
  * Research 8 (1960). Its slow end is cut short: once the plans in the mix agree on most clients, the {@link
  * DisputedClients} are solved as a smaller program, and one more plan tells whether the others were fixed rightly.
+ * A large program starts from the multipliers of a {@link GroupSample}.
  *
  * <p>Degenerate cases: while no mix satisfies the rows, its ray takes the place of the multipliers, and is a proof if
  * even the farthest plan along it falls short. Where most clients tie, the plans never agree, and the answer is a mix
@@ -48,16 +50,19 @@ final class GroupDecomposition implements ProgramSolver {
     /** Each plan, with the last round in which it had a share. */
     private final Map<GroupPlan, Integer> plans = new LinkedHashMap<>();
 
+    /** The multipliers of the plans in the first mix that left few clients in dispute. They surround the best ones. */
+    private List<Values> surrounding = List.of();
+
     private int round;
     private double strongestBound;
     private Values strongest = Values.of();
     private @Nullable GroupsAsRows asRows;
 
-    /** Starts from the best plans at some multipliers of the rows, or at zero if there are none. */
+    /** Starts from the best plans at some multipliers of the rows, or at those of a sample if none are given. */
     GroupDecomposition(GroupedProgram program, LinearCost cost, List<Values> firstMultipliers) {
         this.program = program;
         this.cost = cost;
-        this.firstMultipliers = firstMultipliers.isEmpty() ? List.of(Values.of()) : firstMultipliers;
+        this.firstMultipliers = firstMultipliers;
     }
 
     @Override
@@ -71,7 +76,7 @@ final class GroupDecomposition implements ProgramSolver {
         Values lastMultipliers = Values.of();
         for (int left = MOST_ROUNDS; asRows == null && !GroupsAsRows.suits(program, tightRows); left--) {
             if (plans.isEmpty()) {
-                firstMultipliers.forEach(multipliers -> add(GroupPlan.bestAt(program, multipliers)));
+                startingMultipliers().forEach(multipliers -> add(GroupPlan.bestAt(program, multipliers)));
             }
             round++;
             PlanMix mix = new PlanMix(program, List.copyOf(plans.keySet()));
@@ -98,6 +103,23 @@ final class GroupDecomposition implements ProgramSolver {
             plans.clear();
         }
         return asRows.solve();
+    }
+
+    /** The first rounds only find out roughly where the multipliers lie, which a sample tells as well. */
+    private List<Values> startingMultipliers() {
+        if (!firstMultipliers.isEmpty()) {
+            return firstMultipliers;
+        }
+        Optional<GroupedProgram> sample = GroupSample.of(program, cost.worthSampling());
+        if (sample.isPresent()
+                && !GroupsAsRows.suits(sample.get(), program.rows().size())) {
+            GroupDecomposition rough = new GroupDecomposition(sample.get(), cost, List.of());
+            rough.solve();
+            if (!rough.surrounding.isEmpty()) {
+                return rough.surrounding;
+            }
+        }
+        return List.of(Values.of());
     }
 
     private GroupPlan add(GroupPlan plan) {
@@ -140,6 +162,7 @@ final class GroupDecomposition implements ProgramSolver {
     private Optional<ProgramAnswer> solveApart(DisputedClients disputed, double[] start, List<GroupPlan> used) {
         List<Values> multipliers =
                 used.stream().map(plan -> program.ofRows(plan.multipliers())).toList();
+        surrounding = surrounding.isEmpty() ? multipliers : surrounding;
         double[] weights = start;
         while (true) {
             double share = disputed.share();

@@ -51,9 +51,31 @@ public final class ClientSubset {
         List<ProgramRow> rows = program.rows();
         for (ProgramRow row : whole.rows().subList(rows.size(), whole.rows().size())) {
             whole.deadline().check();
-            ProgramRow.Balance fixed = row.balance(Values.owning(fixedWeights));
-            rows.add(new ProgramRow(pick(row.coefficients()), row.sign(), fixed.shortfall(), fixed.size()));
+            addRow(row.balance(Values.owning(fixedWeights)));
         }
+    }
+
+    /** Gives the smaller program the first row that it lacks, given how that stands under the other clients alone. */
+    public void addRow(ProgramRow.Balance fixed) {
+        ProgramRow row = whole.row(program.rows().size());
+        program.rows().add(new ProgramRow(pick(row.coefficients()), row.sign(), fixed.shortfall(), fixed.size()));
+    }
+
+    /**
+     * Returns a program in which the members must make up a share of each row's true shortfall. That estimates the
+     * multipliers well even when today's weights nearly satisfy the rows.
+     */
+    public MasterProgram withShareOfShortfalls(double share) {
+        MasterProgram sample = whole.over(program.clients());
+        for (ProgramRow row : whole.rows()) {
+            whole.deadline().check();
+            Values coefficients = pick(row.coefficients());
+            ProgramRow.Balance own = new ProgramRow(coefficients, row.sign(), 0, 0)
+                    .balance(program.clients().weights());
+            double constant = share * row.balance(whole.clients().weights()).shortfall() - own.shortfall();
+            sample.rows().add(new ProgramRow(coefficients, row.sign(), constant, own.size()));
+        }
+        return sample;
     }
 
     /** Returns the members' entries. */

@@ -55,8 +55,13 @@ public record ProgramRow(Values coefficients, int sign, double constant, double 
         return new ProgramRow(coefficients, sign, 0, 0);
     }
 
+    /** Returns how the row stands before any client is counted. */
+    public Balance balanceOfNone() {
+        return new Balance(constant, constantSize);
+    }
+
     public Balance balance(Values weights) {
-        Balance balance = new Balance(constant, constantSize);
+        Balance balance = balanceOfNone();
         if (weights.size() <= BLOCK) {
             return balance.plus(balanceOfBlock(weights, 0, weights.size()));
         }
@@ -74,8 +79,8 @@ public record ProgramRow(Values coefficients, int sign, double constant, double 
         return balance;
     }
 
-    /** Takes two terms at a time, so that one addition need not wait for the other. */
-    private Balance balanceOfBlock(Values weights, int from, int to) {
+    /** Returns what a few clients add to the balance. It takes two at a time, so that the additions overlap. */
+    public Balance balanceOfBlock(Values weights, int from, int to) {
         double evenSum = (to - from) % 2 == 0 ? 0 : coefficient(to - 1) * weights.get(to - 1);
         double evenSize = Math.abs(evenSum);
         double oddSum = 0;

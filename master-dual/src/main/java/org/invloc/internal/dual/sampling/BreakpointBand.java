@@ -8,6 +8,7 @@ import org.invloc.api.Values;
 import org.invloc.internal.dual.algebra.SignMasks;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
+import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.numerics.Chunks;
 import org.invloc.internal.numerics.WeightedSelection;
 
@@ -29,9 +30,10 @@ final class BreakpointBand {
      * The clients within the band, and the best weights of the others, with zero for those within.
      *
      * @param fixedCost what the others' changes cost
+     * @param fixedBalances how the first rows stand under the others' weights
      */
     @SuppressWarnings("ArrayRecordComponent") // Passed on once, and too large to copy.
-    record Split(int[] free, double[] weights, double fixedCost) {}
+    record Split(int[] free, double[] weights, double fixedCost, List<ProgramRow.Balance> fixedBalances) {}
 
     private final Values centre;
     private final double[] rowScales;
@@ -83,11 +85,16 @@ final class BreakpointBand {
         double[] weights = new double[program.size()];
         List<int[]> free = new ArrayList<>();
         double fixedCost = 0;
+        List<ProgramRow.Balance> balances = new ArrayList<>();
+        program.rows().forEach(row -> balances.add(row.balanceOfNone()));
         for (Split part : Chunks.map(program.size(), (from, to) -> new Splitter(program, weights).split(from, to))) {
             free.add(part.free());
             fixedCost += part.fixedCost();
+            for (int r = 0; r < balances.size(); r++) {
+                balances.set(r, balances.get(r).plus(part.fixedBalances().get(r)));
+            }
         }
-        return new Split(Chunks.join(free), weights, fixedCost);
+        return new Split(Chunks.join(free), weights, fixedCost, balances);
     }
 
     private void load(MasterProgram program, int first, double[] rewards, double[] speeds) {
@@ -119,7 +126,7 @@ final class BreakpointBand {
         }
     }
 
-    /** Splits one chunk, a block at a time. */
+    /** Splits one chunk, a block at a time, and adds up the rows while the block is in the cache. */
     private final class Splitter {
         private final MasterProgram program;
         private final double[] weights;
@@ -135,12 +142,18 @@ final class BreakpointBand {
 
         Split split(int from, int to) {
             List<int[]> free = new ArrayList<>();
+            ProgramRow.Balance[] balances =
+                    new ProgramRow.Balance[program.rows().size()];
+            Arrays.fill(balances, new ProgramRow.Balance(0, 0));
             for (int first = from; first < to; first += MasterProgram.BLOCK) {
+                int end = Math.min(to, first + MasterProgram.BLOCK);
                 load(program, first, rewards, speeds);
-                free.add(Arrays.copyOf(
-                        inside, splitBlock(program.clients(), first, Math.min(to, first + MasterProgram.BLOCK))));
+                free.add(Arrays.copyOf(inside, splitBlock(program.clients(), first, end)));
+                for (int r = 0; r < balances.length; r++) {
+                    balances[r] = balances[r].plus(program.row(r).balanceOfBlock(Values.owning(weights), first, end));
+                }
             }
-            return new Split(Chunks.join(free), weights, fixedCost);
+            return new Split(Chunks.join(free), weights, fixedCost, List.of(balances));
         }
 
         /** Few clients are within the band, so that branch is predictable; which way the others go is not. */

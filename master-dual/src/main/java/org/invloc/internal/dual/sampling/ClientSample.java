@@ -31,21 +31,8 @@ final class ClientSample {
         return (int) ((long) run * whole.size() / runs);
     }
 
-    /**
-     * Returns the program in which the sample must make up its share of each row's true shortfall. That estimates the
-     * multipliers well even when today's weights nearly satisfy the rows.
-     */
     MasterProgram withShareOfShortfalls() {
-        MasterProgram program = whole.over(subset.program().clients());
-        for (ProgramRow row : whole.rows()) {
-            whole.deadline().check();
-            Values coefficients = subset.pick(row.coefficients());
-            ProgramRow.Balance own = new ProgramRow(coefficients, row.sign(), 0, 0)
-                    .balance(program.clients().weights());
-            double constant = share * row.balance(whole.clients().weights()).shortfall() - own.shortfall();
-            program.rows().add(new ProgramRow(coefficients, row.sign(), constant, own.size()));
-        }
-        return program;
+        return subset.withShareOfShortfalls(share);
     }
 
     /** Returns the program with its share of each constant, which stays feasible when all weights must fall to zero. */

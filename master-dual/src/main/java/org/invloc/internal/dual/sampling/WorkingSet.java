@@ -26,6 +26,7 @@ final class WorkingSet {
         this.split = split;
         this.worthSampling = worthSampling;
         subset = new ClientSubset(whole, split.free());
+        split.fixedBalances().forEach(subset::addRow);
         solver = new SamplingSolver(subset.program(), worthSampling);
     }
 
@@ -75,6 +76,6 @@ final class WorkingSet {
         }
         int[] free = Chunks.join(List.of(split.free(), clients));
         Arrays.sort(free);
-        return new WorkingSet(whole, new BreakpointBand.Split(free, weights, fixedCost), worthSampling);
+        return new WorkingSet(whole, new BreakpointBand.Split(free, weights, fixedCost, List.of()), worthSampling);
     }
 }
