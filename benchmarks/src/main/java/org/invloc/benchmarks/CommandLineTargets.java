@@ -7,7 +7,9 @@ import org.openjdk.jmh.util.ListStatistics;
 
 /** The targets for whole runs of {@code ./invloc}, from the start of the process to its end. */
 final class CommandLineTargets {
-    private static final String OPTIMAL = "\"status\": ?\"optimal\"";
+    /** Matches the answer's own status or a map's cheapest site, but not the status of today's best site. */
+    private static final String OPTIMAL = "(\"formatVersion\": 1,\\s*|\"rank\":1,[^}]*)\"status\": ?\"optimal\"";
+
     private static final List<String> MOVE_NORMS = List.of("l2", "l1", "squared");
     private static final int MOVERS = 10_000;
 
