@@ -61,6 +61,7 @@ class CoordinatesTest {
             N/S,lat_deg,lat_min,E/W,lon_deg,lon_min             => N,52,30,W,4,45       =>
             lat,min,hem,lon,min,hem                             => 52,30,N,4,45,W       =>
             Latitude,,,Longitude,,                              => 52,30,N,4,45,W       =>
+            lat_d,lat_m,lon_d,lon_m                             => 52°,30',-4°,45 min   =>
             lat,p,lon,q                                         => 52,30,-4,45          => minutes-assumed
             lat,lon,lat_dir,lon_dir                             => 52.5,4.75,N,West     =>
             lat,lat_side,lon,lon_side                           => 52.5,N,4.75,W        =>
@@ -89,6 +90,13 @@ class CoordinatesTest {
         assertThat(codes(file)).isEqualTo(code == null ? "" : code);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Longitude", "Longitude (W)"})
+    void aRowOfUnitsMayNameTheHemisphere(String name) {
+        assertThat(spell(read("id,Latitude," + name + ",w~,°N,°W,t~a,52.5,4.75,3")))
+                .isEqualTo(PLACE);
+    }
+
     @Test
     void theDirectionOfABusStopIsNoHemisphere() {
         assertThat(spell(read("id,lat,lon,direction~a,51,-1,W~b,52,2,W"))).isEqualTo("a -1 51 1 / b 2 52 1");
@@ -108,6 +116,7 @@ class CoordinatesTest {
             lat,Longitude (W)~52,4~52,-4                    => both signs
             lat,lon,E/W~52,4,W~52,4,E~52,4,X                => "X". Give E or W
             lat,lat_min,lon,lon_min~1,2,3,4~1,2,3,4~1,75,3,4 => from 0 to 60
+            lat,lat_min,lon,lon_min~1,2 minutos,3,4 minutos => from 0 to 60
             x,y~4°45'W,52°30'N                              => head the columns lat and lon
             id,geometry~a,"LINESTRING (1 2, 3 4)"           => not a single point
             """)

@@ -47,6 +47,7 @@ class SkippedRowsTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             id,lat,lon,weight~,degrees_north,degrees_east,kg        => units-row
+            id,lat,lon,weight~,-,-,-                                => units-row
             id,lat,lon,weight~#loc+name,#geo+lat,#geo+lon,#population => units-row
             id,lat,lon,weight~text,float,float,int~,deg,deg,t       => units-row
             Store,Latitude,Longitude,Annual~,(deg),(deg),demand     => units-row
@@ -108,7 +109,8 @@ class SkippedRowsTest {
     }
 
     @Test
-    void columnsAreNotOfferedWhereNoneHoldsNumbers() {
+    void noRemedyIsOfferedThatCannotHelp() {
+        assertRefused(() -> read(HEADER + "a,50,4~b,51,8")).hasMessageNotContaining("skip-incomplete");
         assertRefused(() -> read("id,street,town~a,Quay,Alderby")).hasMessageNotContaining("`column");
     }
 }

@@ -201,8 +201,10 @@ final class AnglePartFinder {
         return side != null && side.isOfLatitude() == (axis == ColumnRole.LAT);
     }
 
+    /** Minutes that are spelled in an unknown way count too, so that they are refused rather than left out. */
     private boolean holdsSixtieths(int column, int degrees) {
-        return columns.mostly(degrees, row -> isSixtieth(row.text(column), row.text(degrees)));
+        return columns.mostly(
+                degrees, row -> isSixtieth(row.text(column).replaceFirst("(?<=\\d)[^\\d.,].*", ""), row.text(degrees)));
     }
 
     /** Beside degrees that have fractions, {@code lat_min} is the edge of a box, or repeats what they say already. */

@@ -1,5 +1,6 @@
 package org.invloc.internal.formats.header;
 
+import java.util.regex.Pattern;
 import org.invloc.internal.formats.coordinates.Hemisphere;
 import org.invloc.internal.formats.numbers.NumberScanner;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record AngleParts(
         int minutes, int seconds, int hemisphere, @Nullable Hemisphere stated) {
+    private static final Pattern UNIT = Pattern.compile(" ?(?:''|['\"′″’”]|min|sec)$");
+
     /** Tells whether the cell of the degrees says everything. */
     public boolean isEmpty() {
         return minutes < 0 && hemisphere < 0 && (stated == null || !stated.isNegative());
@@ -20,12 +23,8 @@ public record AngleParts(
         return column == minutes || column == seconds || column == hemisphere;
     }
 
-    /** Reads minutes or seconds, which may have their mark after them. An empty cell is zero, and other text NaN. */
+    /** Reads minutes or seconds, which may have their unit after them. An empty cell is zero, and other text NaN. */
     public static double valueOf(String cell) {
-        int end = cell.length();
-        while (end > 0 && "'\"′″’” ".indexOf(cell.charAt(end - 1)) >= 0) {
-            end--;
-        }
-        return cell.isEmpty() ? 0 : NumberScanner.parse(cell.substring(0, end));
+        return cell.isEmpty() ? 0 : NumberScanner.parse(UNIT.matcher(cell).replaceFirst(""));
     }
 }

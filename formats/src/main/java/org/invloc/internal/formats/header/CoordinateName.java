@@ -62,7 +62,7 @@ record CoordinateName(
         boolean isRomance = words.stream().anyMatch(word -> word.startsWith("longitud"));
         words.replaceAll(word -> isRomance && word.equals("o") ? "w" : word);
         ColumnRole axis = takeAxis(words);
-        List<Hemisphere> sides = new ArrayList<>();
+        Set<Hemisphere> sides = EnumSet.noneOf(Hemisphere.class);
         StringBuilder qualifier = new StringBuilder();
         Set<Part> parts = EnumSet.noneOf(Part.class);
         for (String word : words) {
@@ -81,11 +81,12 @@ record CoordinateName(
         } else if (words.contains("s") && parts.isEmpty()) {
             parts.add(axis == ColumnRole.LAT ? Part.SECONDS_OR_SOUTH : Part.SECONDS);
         }
-        boolean namesSide = sides.size() == 1
-                && sides.get(0).isOfLatitude() == (axis == ColumnRole.LAT)
+        Hemisphere only = sides.size() == 1 ? sides.iterator().next() : null;
+        boolean namesSide = only != null
+                && only.isOfLatitude() == (axis == ColumnRole.LAT)
                 && !EXPLAINS_SIGN.matcher(name).find();
         Part part = parts.size() == 1 ? parts.iterator().next() : Part.DEGREES;
-        return new CoordinateName(axis, part, namesSide ? sides.get(0) : null, qualifier.toString());
+        return new CoordinateName(axis, part, namesSide ? only : null, qualifier.toString());
     }
 
     /** Tells whether the name is nothing but a latitude or a longitude with its unit. */

@@ -69,7 +69,8 @@ final class HeaderRows {
                 .anyMatch(column -> !row.isMissing(column)
                         && !row.isNumber(column)
                         && rest.stream().anyMatch(below -> below.isNumber(column)));
-        return key.stream().anyMatch(column -> !row.isMissing(column)) || (hasUnit && !hasId);
+        boolean saysNoUnit = row.countNumbers() == 0 && row.texts().contains("-");
+        return key.stream().anyMatch(column -> !row.isMissing(column)) || ((hasUnit || saysNoUnit) && !hasId);
     }
 
     private static boolean startsLikeValue(Cells row, int column) {

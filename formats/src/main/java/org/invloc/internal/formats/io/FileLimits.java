@@ -49,8 +49,9 @@ public final class FileLimits {
                     + " GiB. Remove the columns that are not needed.");
         }
         if (unpacked > UNPACKED_FREELY && unpacked / UNPACKED_RATIO > packed) {
-            throw messages.error("it unpacks to more than " + UNPACKED_RATIO
-                    + " times its size, which is the limit. If it is a real table, give it as plain CSV.");
+            throw messages.error(
+                    "it unpacks to more than " + UNPACKED_RATIO
+                            + " times its size, which is the limit. If it is a real table, unpack it, or give it as plain CSV.");
         }
     }
 }

@@ -141,7 +141,9 @@ final class TableBody {
                             + " delimiter, such as a number with a decimal comma.");
         }
         if (row.count() <= plan.roles().values().stream().reduce(-1, Math::max) || delimiter == Dialect.BLANKS) {
-            boolean canSkip = clients.isIncomplete(row) && !options.weightsOnly();
+            boolean canSkip = clients.isIncomplete(row)
+                    && !options.weightsOnly()
+                    && !preview.data().stream().allMatch(clients::isIncomplete);
             throw messages.error(
                     row.place(),
                     counts + "Complete or remove the row" + (canSkip ? ", or " + IncompleteRows.REMEDY : "") + ".");
