@@ -66,6 +66,9 @@ public final class Phrases {
 
     /** Spells a share that is not exceeded, so it rounds up, though not for a solver's last digits. */
     public static String atMost(double share) {
+        if (!Double.isFinite(share)) {
+            return Numbers.percent(share);
+        }
         return Numbers.percent(
                 new BigDecimal(share, WITHOUT_NOISE).round(UPWARD).doubleValue());
     }

@@ -37,7 +37,7 @@ public final class TradeOffPage {
                 curve.steps().stream().filter(step -> step.cost().isPresent()).reduce((wider, next) -> next);
         List<Page.Figure> figures = new ArrayList<>(KeyFigures.today(context));
         nearest.ifPresent(step -> figures.add(new Page.Figure(
-                "Cost to be " + new Goal(step.within()).state(),
+                "Cost to be " + Goal.of(step).state(),
                 Numbers.brief(step.cost().orElseThrow()),
                 KeyFigures.proof(step.status(), step.lowerBound()))));
         return new Page(
@@ -57,12 +57,13 @@ public final class TradeOffPage {
                 curve.steps().stream()
                         .filter(step -> step.status() == Status.INFEASIBLE)
                         .findFirst()
-                        .map(step -> "No allowed change of weights " + new Goal(step.within()).makes("it") + ".")
+                        .map(step ->
+                                "No allowed change of weights " + Goal.of(step).makes("it") + ".")
                         .orElse(""));
     }
 
     private static String sentence(TradeOff curve, TradeOff.Step nearest, String target) {
-        Goal goal = new Goal(nearest.within());
+        Goal goal = Goal.of(nearest);
         boolean proved = nearest.status() == Status.OPTIMAL;
         if (nearest.within() >= curve.today().gap()) {
             return "With today’s weights, " + target + (proved ? " is " : " may be ") + goal.state() + ".";
