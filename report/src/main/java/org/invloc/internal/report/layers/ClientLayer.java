@@ -95,11 +95,11 @@ public final class ClientLayer {
                 .filter(group -> group.clients().size() <= MOST_RINGED)
                 .toList();
         BitSet drawn = new BitSet();
-        if (clients.size() <= ClientSample.SIZE) {
+        if (clients.size() <= ClientThinning.SIZE) {
             drawn.set(0, clients.size());
         } else {
             ringed.forEach(group -> group.clients().forEach(drawn::set));
-            drawing.note(ClientSample.mark(clients, largestChanges, changeVerb, drawn));
+            drawing.note(ClientThinning.mark(clients, largestChanges, changeVerb, drawn));
         }
         drawing.put("geographic", clients.isGeographic());
         drawing.put("clients", drawn.stream().mapToObj(this::describe).toList());

@@ -8,13 +8,13 @@ import org.invloc.api.Clients;
 import org.invloc.internal.api.Selection;
 
 /** Chooses the clients that tell the most, where there are too many to draw. */
-final class ClientSample {
+final class ClientThinning {
     static final int SIZE = 5000;
 
     private static final int HEAVIEST = 100;
     private static final int PATCHES_A_SIDE = 40;
 
-    private ClientSample() {}
+    private ClientThinning() {}
 
     /** Adds to the clients that are marked until the sample is full, and says how they were chosen. */
     static String mark(Clients clients, List<Integer> largestChanges, String changed, BitSet drawn) {
