@@ -34,7 +34,7 @@ final class WeightTotals {
             if (!(weight >= clients.lowest(i) && weight <= clients.highest(i) && weight <= Double.MAX_VALUE)) {
                 withinBounds = false;
             }
-            if (weight > WeightsCheck.SURGE * clients.weight(i)) {
+            if (weight > WeightsCheck.SURGE * clients.weight(i) && WeightsCheck.canSurge(clients, i)) {
                 hasSurge = true;
             }
         }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * but the cost is zero.
  */
 public final class WeightsCheck {
-    /** A weight that grows to more than this multiple of today's has surged. */
+    /** A weight that grows to more than this multiple of today's has surged, if it {@linkplain #canSurge can}. */
     public static final double SURGE = 10;
 
     private final List<LinearRow> rows;
@@ -81,6 +81,29 @@ public final class WeightsCheck {
         return cost != ChangeCost.HAMMING;
     }
 
+    /** Tells whether a client's growth counts as a surge: it has no bound, and a weight to be a multiple of. */
+    public static boolean canSurge(Clients clients, int client) {
+        return clients.maxIncrease(client) == Double.POSITIVE_INFINITY && clients.weight(client) > 0;
+    }
+
+    /** Returns one row's {@linkplain LinearRow#violation violation}, summed on all cores. */
+    public static double violation(LinearRow row, Values weights) {
+        if (row.isGroup()) {
+            return row.violation(weights);
+        }
+        WeightsCheck check = new WeightsCheck(List.of(row));
+        int[] only = {0};
+        for (RowSums part : ClientBlocks.inChunks(row.size(), (from, to) -> {
+            RowSums sums = new RowSums(check.rows, only);
+            sums.add(weights, from, to);
+            return sums;
+        })) {
+            part.addTo(check.surpluses, check.sizes);
+        }
+        check.finishRows(weights);
+        return check.violation(0);
+    }
+
     private static int[] denseIndices(List<LinearRow> rows) {
         int[] indices = new int[rows.size()];
         int count = 0;
@@ -115,6 +138,11 @@ public final class WeightsCheck {
             hasSurge |= part.totals().hasSurge();
             withinBounds &= part.totals().isWithinBounds();
         }
+        finishRows(weights);
+    }
+
+    /** Adds what the blocks leave out: the groups' members and the constants. */
+    private void finishRows(Values weights) {
         for (int r = 0; r < rows.size(); r++) {
             for (int member : rows.get(r).members()) {
                 surpluses[r] += weights.get(member);

@@ -23,6 +23,7 @@ import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
+import org.invloc.internal.api.proof.WeightsCheck;
 import org.invloc.internal.core.discovery.ProviderGuard;
 import org.invloc.internal.core.discovery.ProviderKind;
 import org.invloc.internal.core.planning.Settings;
@@ -124,7 +125,9 @@ public final class CheckedObjective {
     /** Measures a row, which may be of the objective's own kind. */
     double violation(Row row, Values weights) {
         return finiteViolation(
-                row instanceof LinearRow ? row.violation(weights) : guard.ask(() -> row.violation(weights)));
+                row instanceof LinearRow linear
+                        ? WeightsCheck.violation(linear, weights)
+                        : guard.ask(() -> row.violation(weights)));
     }
 
     double finiteViolation(double violation) {

@@ -12,7 +12,7 @@ import org.invloc.api.Values;
  * @param residual the worst violation of the master's own rows
  * @param sensitivity how fast the cost rises per unit of violation taken off the objective's rows; zero if not known
  * @param change the Euclidean distance from the weights before
- * @param hasSurge whether some weight grew more than tenfold
+ * @param hasSurge whether some weight without a bound grew more than tenfold
  * @param isToday whether they are today's, which satisfied the rows without the master
  */
 public record Proposal(

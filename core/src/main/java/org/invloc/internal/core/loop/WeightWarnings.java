@@ -33,9 +33,7 @@ public final class WeightWarnings {
         int worst = -1;
         double factor = WeightsCheck.SURGE;
         for (int i = 0; i < weights.size(); i++) {
-            if (weights.get(i) > factor * clients.weight(i)
-                    && clients.weight(i) > 0
-                    && clients.maxIncrease(i) == Double.POSITIVE_INFINITY) {
+            if (weights.get(i) > factor * clients.weight(i) && WeightsCheck.canSurge(clients, i)) {
                 worst = i;
                 factor = weights.get(i) / clients.weight(i);
             }

@@ -1,0 +1,82 @@
+package org.invloc.internal.api.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Clients;
+import org.invloc.api.LinearRow;
+import org.invloc.api.Values;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Enough clients for several chunks and a ragged last block, against sums taken plainly. */
+class WeightsCheckTest {
+    private static final int SIZE = 70_001;
+
+    private final Random random = new Random(12);
+    private final Clients clients = Clients.builder(SIZE)
+            .weights(drawn(1, 2))
+            .costIncrease(drawn(1, 2))
+            .costDecrease(drawn(1, 2))
+            .maxIncrease(drawn(0, 1))
+            .build();
+    private final LinearRow row = LinearRow.atLeast(drawn(-1, 1), 0.3 * SIZE);
+    private final Values weights = Values.generate(SIZE, i -> random.nextDouble(clients.highest(i)));
+
+    private Values drawn(double least, double most) {
+        return Values.owning(random.doubles(SIZE, least, most).toArray());
+    }
+
+    @Test
+    void aRowIsMissedByAsMuchAsItSaysItself() {
+        assertThat(WeightsCheck.violation(row, weights)).isPositive().isCloseTo(row.violation(weights), within(1e-12));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LINEAR", "QUADRATIC"})
+    void theBoundIsTheDualFunctionWhateverTheWeights(ChangeCost cost) {
+        double multiplier = 2.5;
+        double dual = multiplier * row.constant();
+        for (int i = 0; i < SIZE; i++) {
+            int client = i;
+            double reward = multiplier * row.coefficients().get(i);
+            dual += least(w -> cost.charge(clients, client, w) - reward * w, clients.lowest(i), clients.highest(i));
+        }
+        WeightsCheck check = WeightsCheck.of(cost, clients, List.of(row), weights, Values.of(multiplier));
+
+        assertThat(check.cost()).isCloseTo(cost.total(clients, weights), within(1e-6));
+        assertThat(check.lowerBound()).isPositive().isCloseTo(dual, within(1e-7 * dual));
+    }
+
+    /** Minimises a convex function by ternary search. */
+    private static double least(DoubleUnaryOperator function, double from, double to) {
+        double low = from;
+        double high = to;
+        while (high - low > 1e-9) {
+            double third = (high - low) / 3;
+            if (function.applyAsDouble(low + third) < function.applyAsDouble(high - third)) {
+                high -= third;
+            } else {
+                low += third;
+            }
+        }
+        return function.applyAsDouble(low);
+    }
+
+    @Test
+    void aRayHoldsOnlyIfTheBestWeightsFallShort() {
+        double most = Values.generate(SIZE, i -> Math.max(0, row.coefficients().get(i)) * clients.highest(i))
+                .sum();
+
+        for (double excess : new double[] {-1e-3, 1e-3}) {
+            List<LinearRow> rows = List.of(LinearRow.atLeast(row.coefficients(), most + excess));
+            assertThat(RayCheck.of(clients, rows, Values.of(2)).holds()).isEqualTo(excess > 0);
+            assertThat(RayCheck.of(clients, rows, Values.of(-2)).holds()).isFalse();
+        }
+    }
+}
