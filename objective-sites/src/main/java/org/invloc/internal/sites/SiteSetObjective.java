@@ -59,7 +59,7 @@ public abstract class SiteSetObjective extends SumObjective<SiteSet> {
             public RowSource<SiteSet> open(Problem problem, SiteSet target) {
                 SiteSetScoring scoring = scoringOf(problem);
                 checkTarget(scoring.distances.candidates(), target);
-                return new SiteSetRows(sum.open(problem, target), problem.setup(), scoring, target);
+                return new SiteSetRows(sum.open(problem, target), problem, scoring, target);
             }
         });
     }

@@ -1,11 +1,14 @@
 package org.invloc.internal.sites;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.invloc.api.Detail;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
@@ -13,8 +16,10 @@ import org.invloc.api.Row;
 import org.invloc.api.Site;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
-import org.invloc.api.spi.Setup;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a weighted sum against a rival set and against its {@link RivalParts parts}. It remembers those sets, to
@@ -24,32 +29,51 @@ final class SiteSetRows implements RowSource<SiteSet> {
     /** A row that holds with no more than this share of its size to spare is tight. */
     private static final double TIGHT = 1e-7;
 
+    /** Preparing the swaps takes a pass over all pairs, which only a solve with many rivals repays. */
+    private static final int RIVALS_BEFORE_SWAPS = 12;
+
     private final RowSource<SiteSet> sum;
     private final SiteSet target;
+    private final SiteSetScoring scoring;
+    private final Deadline deadline;
     private final RivalParts parts;
 
     /** The paper has one row a round. Under a share, each part would get the whole allowance, and rarely cut. */
     private final boolean splits;
 
     private final Map<SiteSet, LinearRow> rivals = new LinkedHashMap<>();
+    private @Nullable TargetSwaps swaps;
 
-    SiteSetRows(RowSource<SiteSet> sum, Setup setup, SiteSetScoring scoring, SiteSet target) {
+    SiteSetRows(RowSource<SiteSet> sum, Problem problem, SiteSetScoring scoring, SiteSet target) {
         this.sum = sum;
         this.target = target;
         parts = new RivalParts(scoring, target);
-        splits = setup.method() == Method.EXACT && setup.share() == 0;
+        splits = problem.setup().method() == Method.EXACT && problem.setup().share() == 0;
+        this.scoring = scoring;
+        deadline = problem.deadline();
     }
 
     @Override
     public List<Row> rowsAgainst(SiteSet rival, Values weights) {
         List<Row> rows = new ArrayList<>();
-        for (SiteSet set : splits ? parts.of(rival) : List.of(rival)) {
+        for (SiteSet set : splits ? partsAndSwaps(rival, weights) : List.of(rival)) {
             for (Row row : sum.rowsAgainst(set, weights)) {
                 rows.add(row);
                 rivals.put(set, (LinearRow) row);
             }
         }
         return rows;
+    }
+
+    private Collection<SiteSet> partsAndSwaps(SiteSet rival, Values weights) {
+        Set<SiteSet> sets = new LinkedHashSet<>(parts.of(rival));
+        if (rivals.size() >= RIVALS_BEFORE_SWAPS && !sets.isEmpty()) {
+            if (swaps == null) {
+                swaps = new TargetSwaps(scoring, target, deadline);
+            }
+            sets.addAll(swaps.under(weights));
+        }
+        return sets;
     }
 
     @Override

@@ -28,6 +28,15 @@ abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
     /** Returns, in the user's terms, a score that is better than this one by an amount. */
     abstract Score improved(Score score, double amount);
 
+    /** Returns the client's term at each candidate. */
+    double[] termsOf(int client) {
+        double[] terms = new double[distances.candidates().ids().size()];
+        for (int site = 0; site < terms.length; site++) {
+            terms[site] = termAt(distances.between(client, site));
+        }
+        return terms;
+    }
+
     @Override
     public double value(int client, SiteSet set) {
         return termAt(IntStream.of(set.indices())

@@ -1,5 +1,6 @@
 package org.invloc.internal.sites;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
@@ -58,8 +59,7 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
     private Rival<SiteSet> search(SiteSet start, Values weights, Predicate<SiteSet> suffices) {
         CostLists unweighted = terms();
         // A set that strands a client pays a penalty above the value of any set that does not.
-        double worst = unweighted.worstFiniteValue(weights);
-        double admissible = worst == 0 ? 1 : 2 * worst;
+        double admissible = unweighted.valueWithoutPenalty(weights);
         Incumbent found = MedianSearch.run(
                 unweighted.weighted(weights, 2 * admissible),
                 unweighted.local(start.indices()),
@@ -94,13 +94,8 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
 
     private double[] termsOf(int client) {
         problem.deadline().check();
-        double[] row = new double[candidates.ids().size()];
-        double least = Double.POSITIVE_INFINITY;
-        for (int site = 0; site < row.length; site++) {
-            row[site] = scoring.termAt(scoring.distances.between(client, site));
-            least = Math.min(least, row[site]);
-        }
-        if (least == Double.POSITIVE_INFINITY) {
+        double[] row = scoring.termsOf(client);
+        if (Arrays.stream(row).noneMatch(Double::isFinite)) {
             throw new InvalidInputException("Client \"" + problem.clients().id(client) + "\" can reach no candidate"
                     + " site. Give it a distance, remove it, or use `objective max-cover`.");
         }

@@ -41,6 +41,11 @@ class EnumerationTest {
                 .forEach(seed -> checkInverse(new Instance(seed, 15, 8), seed % 2 == 0 ? 0.02 : 0.3, "seed " + seed));
     }
 
+    @Test
+    void soItIsWhereManyRivalsBringInTheSwaps() {
+        IntStream.range(0, SEEDS / 5).forEach(seed -> checkInverse(new Instance(seed, 60, 13), 0, "seed " + seed));
+    }
+
     private static void checkForward(Instance instance, String seed) {
         InverseSolver solver = instance.solver().build();
         List<SiteSet> sets = instance.sets();

@@ -119,14 +119,14 @@ public final class CostLists {
         return new CostLists(sites, newCosts, newCaps, count, originals, openedOriginals);
     }
 
-    /** Returns a value that no set exceeds in the {@link #weighted} problem, unless it pays a penalty. */
-    public double worstFiniteValue(Values weights) {
+    /** Returns a positive value above that of any set in the {@link #weighted} problem that pays no penalty. */
+    public double valueWithoutPenalty(Values weights) {
         double sum = 0;
         for (int i = 0; i < clients(); i++) {
             double worst = caps[i] < Double.POSITIVE_INFINITY ? caps[i] : costs[i][costs[i].length - 1];
             sum += weights.get(i) * (worst - least(i));
         }
-        return sum;
+        return sum == 0 ? 1 : 2 * sum;
     }
 
     public int clients() {

@@ -1,6 +1,8 @@
 package org.invloc.internal.sites.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.relaxation.CostLists;
 
@@ -11,7 +13,7 @@ import org.invloc.internal.sites.relaxation.CostLists;
  * the part of that loss that the new site makes good. One pass over the lists, as far as each client's second open
  * site, so prices all swaps.
  */
-final class SwapSearch {
+public final class SwapSearch {
     private static final int END = -1;
 
     private final CostLists lists;
@@ -27,7 +29,7 @@ final class SwapSearch {
     private final int[] nearest;
     private int opening;
 
-    SwapSearch(CostLists lists, Deadline deadline) {
+    public SwapSearch(CostLists lists, Deadline deadline) {
         this.lists = lists;
         this.deadline = deadline;
         gains = new double[lists.siteCount()];
@@ -64,6 +66,21 @@ final class SwapSearch {
             value = nextValue;
         }
         return set;
+    }
+
+    /** Returns the set after the best swap for each of its sites, where that pays. Some site must be closed. */
+    public List<int[]> payingSwaps(int[] set) {
+        boolean[] open = lists.flags(set);
+        int mostGaining = assign(open);
+        List<int[]> swapped = new ArrayList<>();
+        for (int place = 0; place < set.length; place++) {
+            if (profitOfClosing(set[place], open, mostGaining) > 0) {
+                int[] next = set.clone();
+                next[place] = opening;
+                swapped.add(next);
+            }
+        }
+        return swapped;
     }
 
     private int[] afterBestSwap(int[] set) {
