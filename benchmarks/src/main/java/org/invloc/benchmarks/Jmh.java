@@ -26,24 +26,19 @@ final class Jmh {
 
     /** Returns the median over the iterations of the mean time of a call, garbage collection included. */
     double seconds(Call call) {
-        return measured.computeIfAbsent(call, unused -> measure(call, scale.repeats(), scale.repeats()));
+        return measured.computeIfAbsent(call, this::measure);
     }
 
-    /** Times a single iteration, for a call that spends seconds in native code and so needs no warm-up. */
-    double secondsOnce(Call call) {
-        return measure(call, 0, 1);
-    }
-
-    private double measure(Call call, int warmUps, int iterations) {
+    private double measure(Call call) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(SolveBenchmark.class.getName() + "." + call.method()) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
                 .jvmArgs("-Xms" + call.heap(), "-Xmx" + call.heap(), "-XX:+AlwaysPreTouch")
-                .warmupIterations(warmUps)
+                .warmupIterations(scale.repeats())
                 .warmupTime(WARM_UP)
-                .measurementIterations(iterations)
+                .measurementIterations(scale.repeats())
                 .measurementTime(ITERATION)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);

@@ -116,7 +116,7 @@ final class LibraryTargets {
             report.faster(
                     title + " on " + Report.clients(size) + ", against the master `ortools`",
                     jmh.seconds(call),
-                    jmh.secondsOnce(call.with("master", "ortools")),
+                    jmh.seconds(call.with("master", "ortools")),
                     false);
         });
     }
