@@ -53,8 +53,8 @@ public final class TargetOptions {
         }
         if (!geographic && arguments.has(Option.LAT)) {
             throw new InvalidInputException(
-                    "The file's x and y are not latitudes and longitudes. Use --target X,Y or, if other"
-                            + " columns hold degrees, name them with --column lat=NAME --column lon=NAME.");
+                    "The file's x and y are not latitudes and longitudes. Use --target X,Y. For degrees, export a GIS layer in"
+                            + " WGS 84, or name a table's columns with --column lat=NAME --column lon=NAME.");
         }
         if (typed != null) {
             return typed;
