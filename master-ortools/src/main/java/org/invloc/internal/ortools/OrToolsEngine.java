@@ -35,8 +35,15 @@ final class OrToolsEngine implements Engine {
     private static final String GLOP_SETTINGS =
             " use_preprocessing:false change_status_to_imprecise:false max_number_of_iterations:";
 
-    /** SCIP would otherwise take over the process's handler of Ctrl-C. */
-    private static final String SCIP_SETTINGS = "misc/catchctrlc = FALSE\n";
+    /**
+     * SCIP would otherwise take over the process's handler of Ctrl-C, and spend seconds on ever weaker cuts from a few
+     * dense rows, even for twenty clients.
+     */
+    private static final String SCIP_SETTINGS = """
+            misc/catchctrlc = FALSE
+            separating/maxroundsroot = 5
+            separating/maxrounds = 0
+            """;
 
     private final boolean usesScip;
 
