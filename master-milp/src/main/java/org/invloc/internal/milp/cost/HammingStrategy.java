@@ -1,6 +1,7 @@
 package org.invloc.internal.milp.cost;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
@@ -64,6 +65,26 @@ final class HammingStrategy implements CostStrategy {
     @Override
     public Relaxation relax(MasterInstance instance, BestWeights best, SearchBranch branch, double floor) {
         return new HammingRelaxation(instance, best, branch);
+    }
+
+    /**
+     * Where only a kept total limits the rises, the relaxation charges them almost nothing. But if the rows need a rise,
+     * the cost is at least the cheapest rise's price plus the relaxation's bound for the falls.
+     */
+    @Override
+    public double furtherBound(MasterInstance instance, BestWeights best) {
+        Clients clients = instance.clients();
+        WeightBounds bounds = instance.bounds();
+        double cheapestRise = IntStream.range(0, clients.size())
+                .filter(i -> bounds.highest(i) > clients.weight(i))
+                .mapToDouble(clients::costIncrease)
+                .min()
+                .orElse(0);
+        if (cheapestRise == 0 || instance.within(bounds.allowing(clients, i -> false, i -> true)).solveLinearRows(0).weights().isPresent()) {
+            return 0;
+        }
+        Clients freeToRise = clients.toBuilder().costIncrease(Values.filled(clients.size(), 0)).build();
+        return cheapestRise + relax(instance.withPricesOf(freeToRise), best, SearchBranch.ROOT, 0).result().lowerBound();
     }
 
     /** Each change with a price has a binary that it cannot exceed. One without a usable bound is left untied. */

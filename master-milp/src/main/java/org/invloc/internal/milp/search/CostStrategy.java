@@ -85,6 +85,11 @@ public interface CostStrategy {
         return () -> result;
     }
 
+    /** Returns a second bound on the cost of weights that beat the best, for when the relaxation's is not enough. */
+    default double furtherBound(MasterInstance instance, BestWeights best) {
+        return 0;
+    }
+
     /** Starts to price the changes of a program. */
     Pricing pricingIn(SparseProgram program);
 }

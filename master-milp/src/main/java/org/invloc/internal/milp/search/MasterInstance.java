@@ -26,6 +26,15 @@ public record MasterInstance(
         PeakRows peaks,
         WeightBounds bounds,
         TimedEngine engine) {
+    public MasterInstance within(WeightBounds narrower) {
+        return new MasterInstance(clients, cost, rows, peaks, narrower, engine);
+    }
+
+    /** Takes the same clients with other prices. */
+    public MasterInstance withPricesOf(Clients repriced) {
+        return new MasterInstance(repriced, cost, rows, peaks, bounds, engine);
+    }
+
     /** Solves under the linear rows alone, given a cost that is known not to exceed the answer. */
     public LpResult solveLinearRows(double floor) {
         return solve(new BinaryChoice(List.of(), bounds), floor);

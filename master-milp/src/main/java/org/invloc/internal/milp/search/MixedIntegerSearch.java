@@ -61,6 +61,9 @@ public final class MixedIntegerSearch {
             List<Witness> cheapest = instance.peaks().cover(witness -> -best.leastCostWith(witness));
             best.offer(new BinaryChoice(cheapest, instance.bounds()));
         }
+        if (best.isOpen()) {
+            best.raiseBound(instance.cost().furtherBound(instance, best));
+        }
         close(Math.max(instance.clients().weights().sum(), weights.sum()));
         return new LpResult(best.weights(), best.lowerBound(), Optional.empty(), Optional.empty());
     }

@@ -11,7 +11,7 @@ import org.invloc.internal.milp.peaks.Witness;
  * @param changes which changes are paid for or forbidden
  */
 public record SearchBranch(List<Witness> witnesses, ChangeDecisions changes) {
-    static final SearchBranch ROOT = new SearchBranch(List.of(), ChangeDecisions.NONE);
+    public static final SearchBranch ROOT = new SearchBranch(List.of(), ChangeDecisions.NONE);
 
     SearchBranch with(Witness witness) {
         return new SearchBranch(
