@@ -80,11 +80,20 @@ final class HammingStrategy implements CostStrategy {
                 .mapToDouble(clients::costIncrease)
                 .min()
                 .orElse(0);
-        if (cheapestRise == 0 || instance.within(bounds.allowing(clients, i -> false, i -> true)).solveLinearRows(0).weights().isPresent()) {
+        if (cheapestRise == 0
+                || instance.within(bounds.allowing(clients, i -> false, i -> true))
+                        .solveLinearRows(0)
+                        .weights()
+                        .isPresent()) {
             return 0;
         }
-        Clients freeToRise = clients.toBuilder().costIncrease(Values.filled(clients.size(), 0)).build();
-        return cheapestRise + relax(instance.withPricesOf(freeToRise), best, SearchBranch.ROOT, 0).result().lowerBound();
+        Clients freeToRise = clients.toBuilder()
+                .costIncrease(Values.filled(clients.size(), 0))
+                .build();
+        return cheapestRise
+                + relax(instance.withPricesOf(freeToRise), best, SearchBranch.ROOT, 0)
+                        .result()
+                        .lowerBound();
     }
 
     /** Each change with a price has a binary that it cannot exceed. One without a usable bound is left untied. */
