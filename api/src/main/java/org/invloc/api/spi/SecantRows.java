@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
+import org.invloc.api.Method;
+import org.invloc.api.Point;
 import org.invloc.api.Row;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
+import org.invloc.internal.api.rows.BindingRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,9 @@ final class SecantRows<S extends Site> {
     /** A tie is zeroed only in a row this much larger, since a close rival's row is small all over, and real. */
     private static final double NEGLIGIBLE_SHARE = 1e-7;
 
+    /** In a row that is smaller than this share of the terms, their rounding is more than the loop lets pass. */
+    private static final double CLOSE = 1e-5;
+
     private static final int RIVALS_NAMED = 3;
 
     private final Clients clients;
@@ -28,10 +34,15 @@ final class SecantRows<S extends Site> {
     private final S target;
     private final double share;
     private final double resolution;
+    private final boolean rivalsCloseIn;
     private final Map<Row, S> rivals = new LinkedHashMap<>();
+
+    private BindingRows binding = BindingRows.NONE;
 
     /** Measured when first needed, since the target often stands up to its first rival. */
     private double @Nullable [] atTarget;
+
+    private double largestAtTarget;
 
     SecantRows(Problem problem, Terms<S> terms, S target) {
         clients = problem.clients();
@@ -39,6 +50,7 @@ final class SecantRows<S extends Site> {
         this.terms = terms;
         resolution = terms.resolution(Ties.of(clients, target));
         this.target = target;
+        rivalsCloseIn = target instanceof Point && problem.setup().method() == Method.EXACT;
     }
 
     /** Returns the row, unless the rival's lead under these weights is only rounding. */
@@ -56,10 +68,24 @@ final class SecantRows<S extends Site> {
         return Optional.of(row);
     }
 
+    void noteBinding(Map<Row, Double> multipliers) {
+        binding = new BindingRows(multipliers, rivals::containsKey);
+    }
+
+    /** No search sees a lead within the rounding of the score, and beside a close rival's row that may be much. */
+    double unseenViolation(Values weights) {
+        return binding.hiddenViolation(weights, client -> Ties.rounding(atTarget()[client]));
+    }
+
     private double[] atTarget() {
         if (atTarget == null) {
             atTarget = new double[clients.size()];
             terms.values(target, atTarget);
+            for (double value : atTarget) {
+                if (Math.abs(value) > largestAtTarget) {
+                    largestAtTarget = Math.abs(value);
+                }
+            }
         }
         return atTarget;
     }
@@ -74,7 +100,10 @@ final class SecantRows<S extends Site> {
                 mayHoldTies = true;
             }
         }
-        if (mayHoldTies) {
+        if (rivalsCloseIn && Arrays.stream(differences).allMatch(size -> Math.abs(size) < CLOSE * largestAtTarget)) {
+            // Rounded up, the row is weaker than the true one, and cannot cut off the answer.
+            Arrays.setAll(differences, i -> differences[i] + Ties.rounding(own[i]));
+        } else if (mayHoldTies) {
             zeroTies(differences);
         }
         return differences;

@@ -11,9 +11,10 @@ import org.invloc.api.Values;
 /**
  * The base of every objective of the form Σ ŵᵢ·φᵢ(site). A subclass gives the terms φ; this class derives the rows.
  *
- * <p>Values alone give the paper's secant rows, which for smooth terms close in on the answer to about seven digits in
- * some fifty rounds. Terms of a point that also give {@link Slopes} get tangent rows, which are exact to rounding and
- * settle a convex objective in one round, or in a dozen if a term has a kink at the target.
+ * <p>Values alone give the paper's secant rows, which for smooth terms close in on the answer in some thirty rounds. If
+ * the sum is convex, slopes estimated from the values then finish it. Terms of a point that give their own {@link Slopes}
+ * get tangent rows, which are exact to rounding and settle a convex objective in one round, or in a dozen if a term has
+ * a kink at the target. A smooth sum that is not convex needs them for its cost to be proved.
  *
  * <p>Under a {@linkplain Setup#share() share} s the rows are Σ ŵᵢ·((1 + s)·φᵢ(x) − φᵢ(target)) ≥ 0, one for each rival x.
  *

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.invloc.api.Method;
 import org.invloc.api.Point;
 import org.invloc.api.Row;
@@ -11,10 +12,18 @@ import org.invloc.api.Site;
 import org.invloc.api.Values;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a weighted sum: tangent rows where slopes are known, and secant rows unless those are enough. */
+/**
+ * The rows of a weighted sum: tangent rows where slopes are known, and secant rows unless those are enough. A convex sum
+ * without slopes gets {@link DifferencedRows} once its secant rows nearly hold.
+ */
 final class SumRows<S extends Site> implements RowSource<S> {
+    /** Secant rows keep ties exact, which proofs of infeasibility need, so they work alone down to this violation. */
+    private static final double NEARLY_HOLDS = 1e-4;
+
     private final @Nullable TangentRows tangents;
     private final @Nullable SecantRows<S> secants;
+    private final @Nullable Supplier<DifferencedRows> differencing;
+    private @Nullable DifferencedRows differenced;
 
     SumRows(Problem problem, Terms<S> terms, S target, boolean convex) {
         // Tangent rows forbid every descent, but a share allows a shallow one.
@@ -26,6 +35,14 @@ final class SumRows<S extends Site> implements RowSource<S> {
                         .orElse(null)
                 : null;
         secants = tangents != null && convex ? null : new SecantRows<>(problem, terms, target);
+        differencing = exact && convex && tangents == null && target instanceof Point point
+                ? () -> new DifferencedRows(problem, ofPoints(terms), point)
+                : null;
+    }
+
+    @SuppressWarnings("unchecked") // The target is a point, and points are a final class.
+    private static Terms<Point> ofPoints(Terms<?> terms) {
+        return (Terms<Point>) terms;
     }
 
     @Override
@@ -46,13 +63,26 @@ final class SumRows<S extends Site> implements RowSource<S> {
         }
         if (secants != null) {
             secants.against(rival, weights).ifPresent(rows::add);
+            secants.noteBinding(multipliers);
+        }
+        if (differencing != null && rows.stream().allMatch(row -> row.violation(weights) < NEARLY_HOLDS)) {
+            differenced = differenced == null ? differencing.get() : differenced;
+            rows.addAll(differenced.missedBy(weights, multipliers));
         }
         return rows;
     }
 
     @Override
+    public double unseenViolation(Values weights) {
+        return Math.max(
+                secants == null ? 0 : secants.unseenViolation(weights),
+                differenced == null ? 0 : differenced.unseenViolation(weights));
+    }
+
+    @Override
     public Optional<String> explain(Map<Row, Double> multipliers) {
         Optional<String> byRivals = secants == null ? Optional.empty() : secants.explain(multipliers);
-        return byRivals.or(() -> tangents == null ? Optional.empty() : tangents.explain(multipliers));
+        return byRivals.or(() -> tangents == null ? Optional.empty() : tangents.explain(multipliers))
+                .or(() -> differenced == null ? Optional.empty() : differenced.explain(multipliers));
     }
 }

@@ -12,6 +12,7 @@ import org.invloc.core.InverseSolver;
 record Question(String objective, String norm, ChangeCost cost, boolean keepTotal, double share) {
     Result solve(Survey survey, String master) {
         InverseSolver.Builder solver = InverseSolver.builder()
+                .provider(new PlainEuclidean())
                 .objective(objective)
                 .norm(norm)
                 .cost(cost)
@@ -32,7 +33,7 @@ record Question(String objective, String norm, ChangeCost cost, boolean keepTota
     double trueCost(Survey survey) {
         DecimalProgram program = new DecimalProgram(survey.clients(), cost, keepTotal);
         return switch (objective) {
-            case "minisum" -> DecimalMinisum.cost(survey, norm, share, program);
+            case "minisum" -> DecimalMinisum.cost(survey, norm.replace(PlainEuclidean.ID, "l2"), share, program);
             case "circle" -> DecimalCircle.cost(survey, share, program);
             case "line" -> program.solve(AllRivals.lines(survey, share), weights -> List.of());
             default -> program.solve(AllRivals.covers(survey, norm, share), weights -> List.of());

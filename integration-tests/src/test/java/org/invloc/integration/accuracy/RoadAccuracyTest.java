@@ -61,13 +61,6 @@ class RoadAccuracyTest {
     }
 
     private static void assertTrueCost(Survey road) {
-        double expected = CIRCLE.trueCost(road);
-        Result result = CIRCLE.solve(road, "dual");
-
-        assertThat(result.status()).isEqualTo(Double.isFinite(expected) ? Status.OPTIMAL : Status.INFEASIBLE);
-        if (result instanceof Result.Solved solved) {
-            assertThat(solved.cost()).isCloseTo(expected, withinPercentage(ONE_IN_A_MILLION));
-            assertThat(solved.lowerBound()).isLessThanOrEqualTo(expected * (1 + 1e-8));
-        }
+        CostAssertions.assertProved(CIRCLE.solve(road, "dual"), CIRCLE.trueCost(road));
     }
 }

@@ -19,7 +19,7 @@ import org.invloc.internal.numerics.squares.SquareSearch;
  */
 final class CentreSearch implements Subproblem<Point> {
     /** The share of the least score to which it is proved. */
-    private static final double GAP = 1e-11;
+    static final double GAP = 1e-11;
 
     /** Once the total weight has grown this much, its rounding can hide a millionth of today's weights. */
     private static final double MOST_GROWTH = 1e9;

@@ -84,7 +84,7 @@ public final class MedianCircle extends SumObjective<Point> {
             @Override
             public RowSource<Point> open(Problem problem, Point target) {
                 if (problem.setup().share() > 0) {
-                    return sum.open(problem, target);
+                    return new ShareRows(sum.open(problem, target), new RimDistances(problem), target);
                 }
                 RimFrame frame = RimFrame.atTarget(problem.clients(), new RimDistances(problem), target);
                 return new RivalRows(problem, frame, ValleyRows.open(problem, frame, sum));

@@ -61,8 +61,8 @@ public final class NewtonSolver extends MinisumSolver {
                 if (share == 0) {
                     return challenge(target, weights);
                 }
-                Rival<Point> best =
-                        lastBest == null ? best(weights) : descend(lastBest, weights, GuardedNewton.TO_ROUNDING);
+                Point start = lastBest == null ? CentroidSolver.centroid(clients, weights) : lastBest;
+                Rival<Point> best = descend(start, weights, GuardedNewton.gapFor(share));
                 lastBest = best.site();
                 return best;
             }

@@ -39,6 +39,8 @@ public record RowTolerance(double noise, double aim, double enough) {
             return aim;
         }
         double harmless = Tolerances.COST_GAP * proposal.cost() / proposal.sensitivity();
-        return Math.max(noise, Math.min(harmless, share > 0 ? Math.max(aim, enough / 2) : aim));
+        // Another row may bind next, with larger multipliers, so what is missed must be slight beside the share too.
+        double settled = Math.min(enough / 2, Tolerances.COST_ACCURACY * share);
+        return Math.max(noise, Math.min(harmless, Math.max(aim, settled)));
     }
 }

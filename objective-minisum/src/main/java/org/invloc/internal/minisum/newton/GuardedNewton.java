@@ -6,6 +6,7 @@ import java.util.Set;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Rival;
+import org.invloc.internal.api.proof.Tolerances;
 
 /**
  * Minimises a convex Σ wᵢ·d(x, aᵢ) by Newton's method, guarded by the centre-of-gravity method of cutting planes.
@@ -26,6 +27,9 @@ public final class GuardedNewton {
     /** The relative gap that is enough for {@link Rival#global}. */
     public static final double TO_PROOF = 2e-10;
 
+    /** Below this, the rounding of the sum decides. */
+    private static final double FINEST = 2e-15;
+
     private static final int MOST_PROBES = 400;
 
     private final DistanceSum sum;
@@ -38,6 +42,11 @@ public final class GuardedNewton {
         this.sum = sum;
         this.deadline = deadline;
         polygon = SearchPolygon.squareAround(sum.region());
+    }
+
+    /** Returns the gap for judging a share. A lead that the gap hides must be slight beside that share. */
+    public static double gapFor(double share) {
+        return Math.max(FINEST, Math.min(TO_ROUNDING, Tolerances.COST_GAP * share));
     }
 
     public Rival<Point> minimise(double gap) {

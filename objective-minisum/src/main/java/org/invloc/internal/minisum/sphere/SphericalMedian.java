@@ -51,14 +51,18 @@ public final class SphericalMedian implements Subproblem<Point> {
 
     @Override
     public Rival<Point> best(Values weights) {
+        return best(weights, GuardedNewton.TO_ROUNDING);
+    }
+
+    private Rival<Point> best(Values weights, double gap) {
         Vector3 sum = new Vector3(0, 0, 0);
         for (int i = 0; i < globe.size(); i++) {
             sum = sum.plus(weights.get(i), globe.at(i));
         }
         Point start = sum.toPlace();
-        return locally(start, weights, GuardedNewton.TO_ROUNDING)
-                .or(() -> despiteOutliers(start, weights))
-                .orElseGet(() -> globally(start, weights, Double.POSITIVE_INFINITY));
+        return locally(start, weights, gap)
+                .or(() -> despiteOutliers(start, weights, gap))
+                .orElseGet(() -> globally(start, weights, gap, Double.POSITIVE_INFINITY));
     }
 
     @Override
@@ -67,24 +71,25 @@ public final class SphericalMedian implements Subproblem<Point> {
             return Rival.global(target);
         }
         return locally(target, weights, GuardedNewton.TO_PROOF)
-                .or(() -> despiteOutliers(target, weights))
-                .orElseGet(() -> globally(target, weights, GOOD_ENOUGH));
+                .or(() -> despiteOutliers(target, weights, GuardedNewton.TO_ROUNDING))
+                .orElseGet(() -> globally(target, weights, GuardedNewton.TO_ROUNDING, GOOD_ENOUGH));
+    }
+
+    @Override
+    public Rival<Point> challenge(Point target, Values weights, double share) {
+        return share == 0 ? challenge(target, weights) : best(weights, GuardedNewton.gapFor(share));
     }
 
     /** Descends as if the sum were convex, and keeps the result only if it can be proved afterwards. */
-    private Optional<Rival<Point>> despiteOutliers(Point start, Values weights) {
-        Point found = descendWithin(DESCENT_REACH, start, weights);
+    private Optional<Rival<Point>> despiteOutliers(Point start, Values weights, double gap) {
+        Point found = descendWithin(DESCENT_REACH, start, weights, gap);
         return RayConvexity.provesBest(globe, weights, found, GAP)
                 ? Optional.of(Rival.global(found))
                 : Optional.empty();
     }
 
-    private Point descendWithin(double reach, Point start, Values weights) {
-        return descend(
-                        new GnomonicChart(start),
-                        new Box(-reach, -reach, reach, reach),
-                        weights,
-                        GuardedNewton.TO_ROUNDING)
+    private Point descendWithin(double reach, Point start, Values weights, double gap) {
+        return descend(new GnomonicChart(start), new Box(-reach, -reach, reach, reach), weights, gap)
                 .site();
     }
 
@@ -98,7 +103,7 @@ public final class SphericalMedian implements Subproblem<Point> {
         return new GuardedNewton(sum, problem.deadline()).minimise(gap);
     }
 
-    private Rival<Point> globally(Point start, Values weights, double shareOfLead) {
+    private Rival<Point> globally(Point start, Values weights, double gap, double shareOfLead) {
         CapBound bound = new CapBound(globe, weights);
         Vector3 incumbent = Vector3.at(start);
         SquareSearch.Minimum<Vector3> outcome = new SquareSearch<>(
@@ -109,7 +114,7 @@ public final class SphericalMedian implements Subproblem<Point> {
                 .minimise(Cube.faces());
         boolean unbeaten = outcome.place().equals(incumbent);
         Point found = unbeaten ? start : outcome.place().toPlace();
-        Point polished = descendWithin(POLISH_REACH, found, weights);
+        Point polished = descendWithin(POLISH_REACH, found, weights, gap);
         Point site = bound.sumAt(Vector3.at(polished)) <= outcome.value() ? polished : found;
         return outcome.proved() ? Rival.global(site) : Rival.unproved(site);
     }
