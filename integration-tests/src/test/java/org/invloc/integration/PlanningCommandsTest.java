@@ -49,6 +49,13 @@ class PlanningCommandsTest {
     }
 
     @Test
+    void budgetThatMeetsALimitLeavesItsShareOpen() {
+        Run run = Run.invloc("solve ? --target 3,5 --budget 20 --max-iterations 1", Run.PAPER);
+        assertThat(run.exit()).isEqualTo(4);
+        assertThat(run.out()).contains("how near a budget of 20 brings (3, 5) is still open", "--max-iterations");
+    }
+
+    @Test
     void budgetBuysAShare() {
         assertThat(middle("solve --json --budget 1").json().get("within").asDouble())
                 .isCloseTo(0.5, within(1e-5));

@@ -16,12 +16,18 @@ final class LimitText {
      * @param found the cost of the best answer found, if there is one
      */
     static List<String> lines(LimitKind kind, String aim, double lowerBound, Optional<Double> found) {
+        return lines(
+                kind,
+                aim + " costs at least " + NumberText.amount(lowerBound)
+                        + found.map(cost -> " and at most " + NumberText.amount(cost))
+                                .orElse(", if it can be done"));
+    }
+
+    /** Says what is known, in a clause, and gives the remedy. */
+    static List<String> lines(LimitKind kind, String known) {
         boolean rounds = kind == LimitKind.ROUNDS;
         return List.of(
-                "Stopped at the limit on " + (rounds ? "rounds" : "time") + ": " + aim + " costs at least "
-                        + NumberText.amount(lowerBound)
-                        + found.map(cost -> " and at most " + NumberText.amount(cost) + ".")
-                                .orElse(", if it can be done."),
+                "Stopped at the limit on " + (rounds ? "rounds" : "time") + ": " + known + ".",
                 "Allow more with " + (rounds ? Option.MAX_ITERATIONS : Option.TIME_LIMIT).flag() + ".");
     }
 }

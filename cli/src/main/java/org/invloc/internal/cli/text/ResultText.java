@@ -82,12 +82,23 @@ public final class ResultText {
 
     private void stopped(Result.Limit limit) {
         Optional<Result.Approximate> found = limit.bestFound();
-        lines.addAll(LimitText.lines(
-                limit.kind(), goal.aim("making", "bringing"), limit.lowerBound(), found.map(Result.Solved::cost)));
+        OptionalDouble budget = result.provenance().budget();
+        if (budget.isPresent()) {
+            String known = "how near a budget of " + NumberText.amount(budget.getAsDouble()) + " brings "
+                    + goal.target() + " is still open";
+            lines.addAll(LimitText.lines(limit.kind(), known));
+        } else {
+            lines.addAll(LimitText.lines(
+                    limit.kind(), goal.aim("making", "bringing"), limit.lowerBound(), found.map(Result.Solved::cost)));
+        }
         standing();
         if (found.isPresent()) {
             ChangeSummary changes = new ChangeSummary(clients, found.get());
-            lines.add("The cheapest answer found so far changes " + changes.howMany() + ".");
+            String answer = budget.isEmpty()
+                    ? "The cheapest answer found so far"
+                    : "The nearest answer found so far " + goal.aim("makes", "brings") + ", costs "
+                            + NumberText.amount(found.get().cost()) + " and";
+            lines.add(answer + " changes " + changes.howMany() + ".");
             lines.addAll(changes.table());
         }
     }
