@@ -13,7 +13,7 @@ import org.invloc.core.InverseSolver;
 final class SiteSetTargets {
     private static final List<Integer> NODES = List.of(200, 400, 600, 900);
     private static final List<Integer> FACILITIES = List.of(5, 20, 50);
-    private static final List<Integer> TOWNS = List.of(500, 1000, 2000, 3000, 5000);
+    private static final List<Integer> TOWNS = List.of(500, 1000, 1500, 2000, 3000, 5000);
 
     private final Scale scale;
     private final Report report;

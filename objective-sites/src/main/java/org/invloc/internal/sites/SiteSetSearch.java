@@ -118,7 +118,7 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
         public boolean test(Incumbent incumbent) {
             if (System.nanoTime() - lastReport > NANOS_BETWEEN_REPORTS) {
                 lastReport = System.nanoTime();
-                problem.progress(standing(incumbent) + ", " + incumbent.nodes() + " nodes");
+                problem.progress(standing(incumbent) + ", node " + incumbent.nodes());
             }
             boolean isNew = incumbent.isAdmissible() && incumbent.value() < valueSeen;
             valueSeen = incumbent.value();
