@@ -10,9 +10,11 @@ import org.invloc.api.Numbers;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Ties;
 import org.invloc.internal.numerics.IndexSort;
+import org.invloc.internal.numerics.rounding.DecimalRecovery;
 import org.invloc.internal.numerics.sphere.Globe;
 
 /** The clients as seen from the target: how far each is, how sure that is, and which way it pulls. */
@@ -25,20 +27,63 @@ public final class TargetSurroundings {
      */
     public record Hold(double shortfall, DirectionCover cover) {}
 
+    /** A doubt of this share of a distance is far within the tolerance of any master. */
+    private static final double UNSEEN_SHARE = 1e-13;
+
     private final Problem problem;
+    private final Point target;
     private final double[] distances;
     private final double[] doubts;
     private final PullDirections pulls;
 
     public TargetSurroundings(Problem problem, Point target) {
         this.problem = problem;
+        this.target = target;
         distances = WeightedDistances.fromTarget(target, problem);
-        doubts = doubts(target);
+        doubts = doubts();
         pulls = PullDirections.of(problem, target);
     }
 
+    /** Each new doubt is what the old one leaves around the new distance, so no new ties arise. */
+    private TargetSurroundings(TargetSurroundings rounded) {
+        problem = rounded.problem;
+        target = rounded.target;
+        pulls = rounded.pulls;
+        distances = new double[rounded.distances.length];
+        doubts = rounded.doubts.clone();
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = rounded.typedDistance(i);
+            if (distances[i] != rounded.distances[i]) {
+                doubts[i] = Math.max(0, doubts[i] - Math.abs(distances[i] / rounded.distances[i] - 1));
+            }
+        }
+    }
+
+    /**
+     * Measures again from the decimals typed, where rounding is large enough for a master to see. Otherwise a client
+     * could miss a level that it reaches exactly at its bound.
+     */
+    public TargetSurroundings asTyped() {
+        return new TargetSurroundings(this);
+    }
+
+    /** The norm need not depend on the offset alone, so the new figure counts only if it ties with the old. */
+    private double typedDistance(int client) {
+        double least = atLeast(client, 1);
+        double most = atMost(client, 1);
+        Metric metric = problem.setup().metric();
+        if (most - least <= UNSEEN_SHARE * most || metric.isGeographic()) {
+            return distances[client];
+        }
+        double typed = metric.between(
+                new Point(0, 0),
+                DecimalRecovery.difference(target.x(), clients().x(client)),
+                DecimalRecovery.difference(target.y(), clients().y(client)));
+        return typed >= least && typed <= most ? typed : distances[client];
+    }
+
     /** Returns the share of each distance that the rounding of the coordinates and weights leaves in doubt. */
-    private double[] doubts(Point target) {
+    private double[] doubts() {
         Clients clients = problem.clients();
         boolean onSphere = WeightedDistances.isOnSphere(problem.setup());
         double tie =

@@ -64,7 +64,7 @@ public final class HolderMaster implements Master {
             return;
         }
         if (row instanceof LevelRow level) {
-            surroundings = level.surroundings();
+            surroundings = level.surroundings().asTyped();
         } else {
             totals.add((LinearRow) row);
         }

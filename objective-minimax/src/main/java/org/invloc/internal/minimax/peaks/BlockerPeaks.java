@@ -10,13 +10,11 @@ import org.invloc.api.PeakRow;
 import org.invloc.api.Point;
 import org.invloc.api.Row;
 import org.invloc.api.Values;
-import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Problem;
 import org.invloc.internal.minimax.geometry.DirectionArc;
 import org.invloc.internal.minimax.geometry.PullDirections;
 import org.invloc.internal.minimax.geometry.TargetSurroundings;
 import org.invloc.internal.numerics.IndexSort;
-import org.invloc.internal.numerics.rounding.DecimalRecovery;
 
 /**
  * States the problem in peak rows, for a general master: for each half-plane, some client that pulls from outside it is
@@ -32,9 +30,6 @@ public final class BlockerPeaks extends BlockingRows {
     /** Weights that miss a blocker row by more than this owe their rival to that, and need no secant row yet. */
     private static final double PLAINLY_UNBLOCKED = 1e-6;
 
-    /** A doubt of this share of a distance is far within the tolerance of any master. */
-    private static final double UNSEEN_SHARE = 1e-13;
-
     private final PullDirections pulls;
     private final int[] pullers;
     private final Values distances;
@@ -45,34 +40,14 @@ public final class BlockerPeaks extends BlockingRows {
         pullers = IntStream.range(0, problem.clients().size())
                 .filter(i -> pulls.has(i) && surroundings.distance(i) > 0)
                 .toArray();
-        distances = distancesKeepingTies(problem, target);
-    }
-
-    /**
-     * Measures from the decimals typed, where rounding is large enough for a master to see. Otherwise a client could
-     * miss a level that it reaches exactly at its bound. The norm need not depend on the offset alone, so the new
-     * figure counts only if it ties with the old.
-     */
-    private double typedDistance(Problem problem, Point target, int client) {
-        double least = surroundings.atLeast(client, 1);
-        double most = surroundings.atMost(client, 1);
-        Metric metric = problem.setup().metric();
-        if (most - least <= UNSEEN_SHARE * most || metric.isGeographic()) {
-            return surroundings.distance(client);
-        }
-        double typed = metric.between(
-                new Point(0, 0),
-                DecimalRecovery.difference(target.x(), problem.clients().x(client)),
-                DecimalRecovery.difference(target.y(), problem.clients().y(client)));
-        return typed >= least && typed <= most ? typed : surroundings.distance(client);
+        distances = distancesKeepingTies(problem.clients());
     }
 
     /** Makes today's weighted distances equal where they tie, lest a master pay to close a gap of rounding. */
-    private Values distancesKeepingTies(Problem problem, Point target) {
-        Clients clients = problem.clients();
+    private Values distancesKeepingTies(Clients clients) {
         double[] kept = new double[clients.size()];
         double[] heights = new double[clients.size()];
-        Arrays.setAll(kept, i -> typedDistance(problem, target, i));
+        Arrays.setAll(kept, surroundings.asTyped()::distance);
         Arrays.setAll(heights, i -> clients.weight(i) * kept[i]);
         int leader = -1;
         for (int i : IndexSort.ascending(heights)) {
