@@ -91,6 +91,11 @@ final class LibraryTargets {
         calls.put("A Chebyshev cost within 1%", chebyshev.with("within", WITHIN));
         calls.put("A Chebyshev cost with 1,000 groups", chebyshev.with("conditions", Conditions.GROUPS));
         calls.forEach((title, call) -> compare(title + ", against the plain solve of " + many, call, plain));
+        Call everything = plain.with("relative", true).with("within", WITHIN).with("conditions", Conditions.GROUPS);
+        compare(
+                "A Chebyshev cost with all three, against a linear cost with all three",
+                everything.with("cost", ChangeCost.CHEBYSHEV),
+                everything);
     }
 
     void curve() {

@@ -1,5 +1,9 @@
 package org.invloc.internal.dual;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -12,8 +16,10 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
+import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
+import org.invloc.api.spi.Master;
 import org.junit.jupiter.api.Test;
 
 /** Holds each cost, with and without groups, to ojAlgo and to its own proofs. */
@@ -79,6 +85,24 @@ class EveryCostTest {
 
         Audit.assertSameCost(
                 Audit.cost(kind, program, "on", rows + 2), Audit.cost(kind, program, "off", rows + 2), 1e-7);
+    }
+
+    /** Two weights of 1 must add up to 4, which costs 2 in sum and in squares, and 1 at most for either. */
+    @Property(seed = "4")
+    void anInterruptedSolveKeepsTheBoundThatItHadProved(@ForAll("costs") ChangeCost kind) {
+        try (Master master = Audit.open(kind, Clients.builder(2).build(), "off")) {
+            master.add(LinearRow.atLeast(Values.of(1, 1), 4));
+            master.solve();
+            master.add(LinearRow.atLeast(Values.of(1, 0), 5));
+            Thread.currentThread().interrupt();
+            try {
+                assertThatThrownBy(master::solve).isInstanceOf(LimitReachedException.class);
+            } finally {
+                Thread.interrupted();
+            }
+
+            assertThat(master.boundAtLimit()).isCloseTo(kind == ChangeCost.CHEBYSHEV ? 1 : 2, within(1e-9));
+        }
     }
 
     /** The last two rows allow only zeros for the first two weights, and the total misses that by a rounding error. */

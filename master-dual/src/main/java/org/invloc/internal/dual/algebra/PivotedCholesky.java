@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.invloc.api.spi.Deadline;
 
 /**
  * Factors a small symmetric matrix that is positive semidefinite, as L·D·Lᵀ over as many of its rows as are independent.
@@ -20,13 +21,14 @@ public final class PivotedCholesky {
     private final int rank;
 
     /** Overwrites the matrix. */
-    public PivotedCholesky(double[][] matrix) {
+    public PivotedCholesky(double[][] matrix, Deadline deadline) {
         work = matrix;
         order = IntStream.range(0, matrix.length).toArray();
         double[] diagonal = new double[matrix.length];
         Arrays.setAll(diagonal, i -> matrix[i][i]);
         int found = 0;
         while (found < order.length && bringBestForward(found, diagonal)) {
+            deadline.check();
             eliminate(found++);
         }
         rank = found;

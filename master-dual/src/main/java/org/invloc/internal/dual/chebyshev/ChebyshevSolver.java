@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>This is Newton's method on t, from below. The {@link ProgressProgram} of the box of t gives multipliers, and their
  * combined row the next t. That row also fixes nearly every client, and a small linear program over the others either
- * finds the weights or shows that t must grow. One step is enough unless true bounds are reached, and a step costs
+ * finds the weights or shows that t must grow. One step is enough unless true bounds are reached, when two is usual. A step costs
  * about as much as a linear solve.
  *
  * <p>Degenerate cases: a combined row that no box satisfies is a Farkas ray. A zero price leaves only the bound. Where

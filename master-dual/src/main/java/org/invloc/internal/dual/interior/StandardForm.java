@@ -126,7 +126,7 @@ final class StandardForm {
         for (int j = 0; j < count; j++) {
             byColumn[columns[j]] += diagonal[j];
         }
-        return new PivotedCholesky(matrix.normalMatrix(byColumn));
+        return new PivotedCholesky(matrix.normalMatrix(byColumn), program.deadline());
     }
 
     /** Returns the weights that these rises and falls give, cut off at the bounds. */

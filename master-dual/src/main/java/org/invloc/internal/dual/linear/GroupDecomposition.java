@@ -16,7 +16,7 @@ import org.invloc.internal.dual.sampling.GroupSample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the linear program with a further equation Σ ŵᵢ = total for each of many groups, without a row for any of them.
+ * Minimises the linear cost under the rows and Σ ŵᵢ = total for each of many groups, without a row for any group.
  *
  * <p>At given multipliers of the k other rows, each group is a {@link GroupKnapsack} of its own, and together they make a
  * {@link GroupPlan} in O(kn). The cheapest {@link PlanMix} gives the next multipliers, and so on until no plan would

@@ -9,7 +9,7 @@ import org.invloc.api.spi.Deadline;
 import org.invloc.internal.api.proof.RayCheck;
 import org.invloc.internal.api.proof.Tolerances;
 
-/** A linear program: the clients give the costs and bounds, and the list of rows grows between solves. */
+/** What a master must solve: the clients give the prices and bounds, and the list of rows grows between solves. */
 public record MasterProgram(Clients clients, List<ProgramRow> rows, Deadline deadline) {
     /** The clients whose rewards are worked out together, so that they stay in the processor's first cache. */
     public static final int BLOCK = 1024;

@@ -29,7 +29,7 @@ record AscentDirection(Values changes) {
         double[] shortfalls = active.stream()
                 .mapToDouble(row -> point.balanceOf(row).shortfall())
                 .toArray();
-        PivotedCholesky hessian = new PivotedCholesky(DualHessian.of(program, point, rows));
+        PivotedCholesky hessian = new PivotedCholesky(DualHessian.of(program, point, rows), program.deadline());
         double[] flat = null;
         double worst = AGREE;
         for (double[] vector : hessian.nullVectors()) {

@@ -96,6 +96,7 @@ final class DualSimplex {
         for (int pivots = 0; pivots < mostPivots; pivots++) {
             Optional<LeavingRule.Leaving> leaving = leavingRule.choose();
             if (leaving.isEmpty()) {
+                latest = multipliers(costs);
                 return leavingRule.tightRowsHold() ? End.OPTIMAL : End.STUCK;
             }
             if (stopIfCrawling && shortSteps > SHORT_STEPS_PER_ROW * (1 + basis.size())) {
@@ -171,7 +172,7 @@ final class DualSimplex {
         return basis.forAllRows(basis.multipliers(vertex, costsOf));
     }
 
-    /** Returns the multipliers from before the latest pivot, which may have been stopped halfway. */
+    /** Returns the multipliers of the last vertex that was reached, even if a pivot was stopped halfway. */
     Values multipliersSoFar() {
         return latest;
     }
