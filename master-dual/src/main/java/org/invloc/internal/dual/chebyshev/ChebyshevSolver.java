@@ -3,6 +3,7 @@ package org.invloc.internal.dual.chebyshev;
 import java.util.Arrays;
 import java.util.Optional;
 import org.invloc.api.ChangeCost;
+import org.invloc.api.ProviderException;
 import org.invloc.api.Values;
 import org.invloc.internal.dual.linear.LinearCost;
 import org.invloc.internal.dual.program.DualBound;
@@ -113,9 +114,21 @@ public final class ChebyshevSolver implements ProgramSolver {
 
     private Optional<ProgramAnswer> solveTheRest() {
         RestrictedProgram rest = strongest.restOfTheProgram();
-        return solveInBox(rest.program(), strongest.leastCost()) instanceof ProgramAnswer.Optimum optimum
+        return tryInBox(rest.program(), strongest.leastCost()).orElse(null) instanceof ProgramAnswer.Optimum optimum
                 ? Optional.of(optimum(Values.owning(rest.completed(optimum.weights()))))
                 : Optional.empty();
+    }
+
+    /**
+     * Returns nothing if the simplex finds no stable basis. In a box that is only just large enough, the rows are
+     * dependent but for rounding among the clients who can still choose, and a larger box cures that.
+     */
+    private Optional<ProgramAnswer> tryInBox(GroupedProgram some, double cost) {
+        try {
+            return Optional.of(solveInBox(some, cost));
+        } catch (ProviderException unstable) {
+            return Optional.empty();
+        }
     }
 
     private ProgramAnswer solveInBox(GroupedProgram some, double cost) {
@@ -126,20 +139,20 @@ public final class ChebyshevSolver implements ProgramSolver {
     /** Each box that is too small gives a ray, and the ray a larger box. This is slower, but needs no exact multipliers. */
     private ProgramAnswer solveInWholeBoxes() {
         double widening = FIRST_WIDENING;
-        for (int step = 0; !isRefuted(); step++) {
-            double before = strongest.leastCost();
-            double cost = step < MOST_STEPS ? (1 + widening) * before : Double.POSITIVE_INFINITY;
-            ProgramAnswer answer = solveInBox(program, cost);
-            if (answer instanceof ProgramAnswer.Optimum optimum) {
+        for (int step = 0; step < MOST_STEPS && !isRefuted(); step++) {
+            double cost = (1 + widening) * strongest.leastCost();
+            Optional<ProgramAnswer> answer = tryInBox(program, cost);
+            if (answer.orElse(null) instanceof ProgramAnswer.Optimum optimum) {
                 return optimum(optimum.weights());
             }
-            if (step == MOST_STEPS) {
-                return answer;
-            }
-            take(answer.multipliers());
+            answer.ifPresent(ray -> take(ray.multipliers()));
             widening *= strongest.leastCost() > cost ? 1 : 4;
         }
-        return new ProgramAnswer.Ray(multipliers());
+        if (isRefuted()) {
+            return new ProgramAnswer.Ray(multipliers());
+        }
+        ProgramAnswer answer = solveInBox(program, Double.POSITIVE_INFINITY);
+        return answer instanceof ProgramAnswer.Optimum optimum ? optimum(optimum.weights()) : answer;
     }
 
     private Values multipliers() {
