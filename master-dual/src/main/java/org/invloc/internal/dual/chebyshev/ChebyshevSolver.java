@@ -2,6 +2,7 @@ package org.invloc.internal.dual.chebyshev;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Values;
@@ -69,8 +70,12 @@ public final class ChebyshevSolver implements ProgramSolver {
             } else if (step > 0) {
                 current = current.at(strongest.leastCost(), linear);
             }
-            progress = current;
-            take(current.multipliers());
+            Optional<Values> multipliers = unlessUnstable(current::multipliers);
+            progress = multipliers.isPresent() ? current : null;
+            if (multipliers.isEmpty()) {
+                break;
+            }
+            take(multipliers.get());
             Optional<ProgramAnswer> answer = isRefuted() ? Optional.empty() : solveTheRest();
             if (answer.isPresent()) {
                 return answer.get();
@@ -123,12 +128,16 @@ public final class ChebyshevSolver implements ProgramSolver {
      * Returns nothing if the simplex finds no stable basis. In a box that is only just large enough, the rows are
      * dependent but for rounding among the clients who can still choose, and a larger box cures that.
      */
-    private Optional<ProgramAnswer> tryInBox(GroupedProgram some, double cost) {
+    private static <T> Optional<T> unlessUnstable(Supplier<T> linearSolve) {
         try {
-            return Optional.of(solveInBox(some, cost));
+            return Optional.of(linearSolve.get());
         } catch (ProviderException unstable) {
             return Optional.empty();
         }
+    }
+
+    private Optional<ProgramAnswer> tryInBox(GroupedProgram some, double cost) {
+        return unlessUnstable(() -> solveInBox(some, cost));
     }
 
     private ProgramAnswer solveInBox(GroupedProgram some, double cost) {

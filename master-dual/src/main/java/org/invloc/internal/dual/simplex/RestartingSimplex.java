@@ -14,12 +14,19 @@ import org.jspecify.annotations.Nullable;
  * ties or cannot prove its answer. Whatever the perturbation, the bound is for the true costs.
  */
 public final class RestartingSimplex implements ProgramSolver {
-    /** The first leaves all positive costs alone, and is nearly always enough. */
+    /**
+     * The first leaves all positive costs alone, and is nearly always enough. The last is for nearly opposite rows, whose
+     * huge multipliers round the others away. It may leave a gap to the bound.
+     */
     private static final List<CostPerturbation> PERTURBATIONS = List.of(
             new CostPerturbation(0, 1e-12),
             new CostPerturbation(1e-10, 1e-10),
             new CostPerturbation(1e-9, 1e-30),
-            new CostPerturbation(1e-8, 1e-8));
+            new CostPerturbation(1e-8, 1e-8),
+            new CostPerturbation(1e-5, 1e-3));
+
+    /** Only so many of them may use a trust region, in case that is what fails. */
+    private static final int CONFINED_PERTURBATIONS = 3;
 
     /** A bound that misses the cost by this share is worth another attempt. */
     private static final double LOOSE = 5e-8;
@@ -39,7 +46,7 @@ public final class RestartingSimplex implements ProgramSolver {
         ProgramAnswer.Optimum best = null;
         for (int attempt = 0; attempt < 2 * PERTURBATIONS.size(); attempt++) {
             DualSimplex current = warmOrFresh();
-            DualSimplex.End end = current.run(mostPivots(), perturbation < PERTURBATIONS.size() - 1);
+            DualSimplex.End end = current.run(mostPivots(), perturbation < CONFINED_PERTURBATIONS);
             if (end == DualSimplex.End.INFEASIBLE) {
                 simplex = null;
                 return new ProgramAnswer.Ray(current.ray());

@@ -1,0 +1,53 @@
+package org.invloc.internal.dual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Clients;
+import org.invloc.api.LinearRow;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Master;
+import org.invloc.api.spi.MasterAnswer;
+import org.junit.jupiter.api.Test;
+
+/** Clients along a road give rows that are opposite to nine digits, and so multipliers of a billion. */
+class NearlyOppositeRowsTest {
+    private static final int SIZE = 60;
+
+    /** Zero weights satisfy every row, and cost at most 9 · 9. Two of these seeds make the plain simplex cycle. */
+    @Test
+    void aChebyshevCostStillGetsWeights() {
+        for (int seed = 100; seed < 110; seed++) {
+            Random random = new Random(seed);
+            Clients clients = Clients.builder(SIZE)
+                    .weights(Values.generate(SIZE, i -> 1 + random.nextInt(9)))
+                    .costDecrease(Values.generate(SIZE, i -> 1 + random.nextInt(9)))
+                    .build();
+            List<LinearRow> rows = rows(random);
+            try (Master master = Audit.open(ChangeCost.CHEBYSHEV, clients, "off")) {
+                rows.forEach(master::add);
+
+                MasterAnswer.Solved solved = (MasterAnswer.Solved) master.solve();
+
+                assertThat(rows).allMatch(row -> row.violation(solved.weights()) <= 1e-10);
+                assertThat(solved.lowerBound()).isLessThanOrEqualTo(81);
+            }
+        }
+    }
+
+    private static List<LinearRow> rows(Random random) {
+        List<LinearRow> rows = new ArrayList<>();
+        for (int pair = 0; pair < 2; pair++) {
+            Values one = Values.generate(SIZE, i -> random.nextGaussian());
+            rows.add(LinearRow.atLeast(one, 0));
+            rows.add(LinearRow.atLeast(
+                    Values.generate(
+                            SIZE, i -> -0.7 * one.get(i) + (i % 4 == 0 ? 1e-9 * (random.nextGaussian() - 1) : 0)),
+                    0));
+        }
+        return rows;
+    }
+}
