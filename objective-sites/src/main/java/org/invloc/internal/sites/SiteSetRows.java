@@ -22,8 +22,8 @@ import org.invloc.api.spi.RowSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a weighted sum against a rival set and against its {@link RivalParts parts}. It remembers those sets, to
- * name the ones that tie with the target in the end.
+ * The rows of a weighted sum against a rival set, or against its {@link RivalParts parts} and the {@link TargetSwaps
+ * swaps} that pay. It remembers those sets, to name the ones that tie with the target in the end.
  */
 final class SiteSetRows implements RowSource<SiteSet> {
     /** A row that holds with no more than this share of its size to spare is tight. */

@@ -16,6 +16,9 @@ import org.invloc.internal.sites.relaxation.CostLists;
  *   <li>branch and bound among those, by further steps or by a simplex whose multipliers are exact to rounding.
  * </ol>
  *
+ * <p>The swaps are priced as by Resende and Werneck (Annals of Operations Research 150, 2007), and the steps are those
+ * of the volume algorithm (Barahona and Anbil, Mathematical Programming 87, 2000).
+ *
  * <p>The problem is NP-hard, so the last stage may take exponential time. Sets that tie with the best need no
  * enumeration, since the simplex's bound meets their value. Clients that cost nothing, sites that serve nobody and a p
  * of zero or of all sites need no special care.

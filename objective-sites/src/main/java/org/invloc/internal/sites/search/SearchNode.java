@@ -31,7 +31,7 @@ final class SearchNode {
 
     /**
      * Returns for each client a cost that it pays in no better set: what it pays above its multiplier adds to the bound.
-     * A set that is charged only that much stays clearly worse than the best, so the lower charge misleads nobody.
+     * A set that is charged only that much still scores worse than the best, so it cannot be taken for better.
      */
     private IntToDoubleFunction ceilings(double[] multipliers) {
         double gap = Math.max(0, incumbent.goal() - bound.evaluate(multipliers));
