@@ -124,7 +124,7 @@ class MatrixTest {
             @,Q,1                                     => line 7, column "from": the id is missing
             from,to,distance~a,P,1~b,P,1              => never mentions the client "c"
             id,P~A,1~b,1~c,1                          => It has "A"
-            id,P~x,1~y,1~z,1                          => `column id=NAME`
+            id,P~x,1~y,1~z,1                          => "z" at one end, and "P" at the other. Choose the column of such ids with `column id=NAME`
             id,P,P~a,1,2~b,1,1~c,1,1                  => line 2, column "P"
             id;P~a;1.234~b;1~c;1                      => ambiguous
             from,to,Total_Time,Total_Km~a,P,1,2       => `column distance=NAME`

@@ -104,7 +104,9 @@ final class IdAlignment {
                         + " those that look like numbers, so keep them as text.")
                 .orElse(
                         2 * missing.size() > ids.size()
-                                ? "It has " + some(end.all()) + ". Choose the column of such ids with `column id=NAME`."
+                                ? "It has " + some(pairs.origins().all()) + " at one end, and "
+                                        + some(pairs.destinations().all())
+                                        + " at the other. Choose the column of such ids with `column id=NAME`."
                                 : "Add the distances, or remove the " + noun + ".");
         throw messages.error("the matrix never mentions the " + noun + (missing.size() > 1 ? "s " : " ") + some(missing)
                 + ". " + remedy);
