@@ -53,6 +53,23 @@ class WeightsCheckTest {
         assertThat(check.lowerBound()).isPositive().isCloseTo(dual, within(1e-7 * dual));
     }
 
+    /** The reward makes every rise pay, so the best weights are the highest, and the first has no bound. */
+    @Test
+    void weightsAtTheirBestAreStillPricedAndMustBeFinite() {
+        Clients two = Clients.builder(2)
+                .maxIncrease(Values.of(Double.POSITIVE_INFINITY, 3))
+                .build();
+        List<LinearRow> rows = List.of(LinearRow.atLeast(Values.of(1, 1), 0));
+        WeightsCheck finite = WeightsCheck.of(ChangeCost.LINEAR, two, rows, Values.of(5, 4), Values.of(2));
+        Values endless = Values.of(Double.POSITIVE_INFINITY, 4);
+
+        assertThat(finite.cost()).isEqualTo(7);
+        assertThat(finite.distance()).isEqualTo(5);
+        assertThat(WeightsCheck.of(ChangeCost.LINEAR, two, rows, endless, Values.of(2))
+                        .isWithinBounds())
+                .isFalse();
+    }
+
     /** Minimises a convex function by ternary search. */
     private static double least(DoubleUnaryOperator function, double from, double to) {
         double low = from;
