@@ -15,6 +15,7 @@ import net.jqwik.api.Provide;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Groups;
+import org.invloc.api.Line;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
@@ -24,6 +25,7 @@ import org.invloc.api.Values;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.MapRequest;
 import org.invloc.core.SolveRequest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -96,6 +98,29 @@ class SharePropertiesTest {
 
         assertThat(cost(result)).isPositive();
         assertSameCost(cost(result), TangentProgram.leastCost(clients, rows));
+    }
+
+    /**
+     * The target passes through no client, so a turn improves it unless all weights are zero, which costs the sum of the
+     * prices of a decrease. Weights for 0.86 come within 10⁻¹⁰ of the best score.
+     */
+    @Test
+    void aLineBetweenTheClientsOfARoadIsOnlyNearlyOptimal() {
+        Clients road = Clients.builder(
+                        Values.of(504365.3, 502503.4, 506128.7, 502049.6, 505749.2, 506468.7, 503105.3, 501967.9),
+                        Values.of(
+                                4505067.2, 4502905.9, 4507114.1, 4502379.1, 4506673.6, 4507508.9, 4503604.7, 4502284.3))
+                .weights(Values.of(17546, 3312, 706, 1287, 688, 4302, 46369, 4092))
+                .costIncrease(Values.of(2.1, 170, 51, 0.028, 149, 0.0013, 27, 2.5))
+                .costDecrease(Values.of(29, 14, 0.17, 0.063, 0.064, 0.38, 7.8, 0.17))
+                .build();
+        Line target = new Line(new Point(504994.4, 4505797.47), new Point(504406.6, 4505115.17));
+        SolveRequest request = SolveRequest.of(road, target);
+        InverseSolver.Builder solver = InverseSolver.builder().objective("line").relative(true);
+
+        assertSameCost(cost(solver.build().solve(request)), 51.647);
+        assertSameCost(solver.build().tradeOff(request, 6).steps().get(5).cost().orElseThrow(), 51.647);
+        assertThat(solver.keepTotal(true).build().solve(request).status()).isEqualTo(Status.INFEASIBLE);
     }
 
     @Property(tries = 60, seed = SEED)

@@ -50,9 +50,9 @@ public final class MedianLine extends SumObjective<Line> {
     /** The target itself, given by two other points, would make a row of pure rounding. */
     @Override
     public List<Formulation<Line>> formulations(Setup setup) {
-        return List.of(new RoundingFilter<>(
+        return List.of(new TwoClientRule(new RoundingFilter<>(
                 super.formulations(setup).get(0),
-                (problem, target, rival, weights) -> new LineDistances(problem.clients()).coincide(target, rival)));
+                (problem, target, rival, weights) -> new LineDistances(problem.clients()).coincide(target, rival))));
     }
 
     @Override
