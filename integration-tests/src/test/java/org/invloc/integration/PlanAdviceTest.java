@@ -133,6 +133,8 @@ class PlanAdviceTest {
             assertThat(warning.code()).isEqualTo("distant-target");
             assertThat(warning.message()).contains("longitude -90 would be near");
         });
+        assertThat(solver.solve(cities, new Point(35, -90)).warnings().toString())
+                .contains("latitude 35, longitude -90 would be near");
         assertThat(solver.solve(cities, new Point(-90, 35)).warnings()).isEmpty();
     }
 

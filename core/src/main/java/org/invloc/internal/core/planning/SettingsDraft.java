@@ -176,7 +176,7 @@ public final class SettingsDraft {
         }
         if (isBudgetAShare && !(relative && cost == ChangeCost.CHEBYSHEV)) {
             throw new InvalidInputException(
-                    "The `budget` is a percentage, but this cost is no share. Give a plain"
+                    "A percentage was given for `budget`, but this cost is not a share. Give a plain"
                             + " number, or use `cost chebyshev` with `relative` to limit the share by which any weight changes.");
         }
         if (budget.isPresent() && method != Method.EXACT) {

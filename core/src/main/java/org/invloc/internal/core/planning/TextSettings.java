@@ -75,7 +75,7 @@ public final class TextSettings {
 
     private static void budget(SettingsDraft draft, String value) {
         if (value.endsWith("%")) {
-            draft.budgetAsShare(share("The `budget`", value));
+            draft.budgetAsShare(share("The budget", value));
         } else {
             draft.budget(number("budget", value, "a cost"));
         }
@@ -89,7 +89,8 @@ public final class TextSettings {
                             .doubleValue()
                     : new BigDecimal(value).doubleValue();
         } catch (NumberFormatException | ArithmeticException e) {
-            throw new InvalidInputException(what + " is \"" + value + "\". Give one such as 5% or 0.05.", e);
+            throw new InvalidInputException(
+                    what + " is \"" + value + "\". Give one such as 5% or 0.05." + commaHint(value), e);
         }
     }
 
@@ -98,8 +99,12 @@ public final class TextSettings {
             return new BigDecimal(value).doubleValue();
         } catch (NumberFormatException e) {
             throw new InvalidInputException(
-                    "The " + key + " is \"" + value + "\". Give " + wanted + ", such as 0.5.", e);
+                    "The " + key + " is \"" + value + "\". Give " + wanted + ", such as 0.5." + commaHint(value), e);
         }
+    }
+
+    private static String commaHint(String value) {
+        return value.contains(",") ? " Write it without commas, and with a point as the decimal mark." : "";
     }
 
     private static int count(String key, String value) {

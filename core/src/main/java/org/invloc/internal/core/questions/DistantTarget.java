@@ -1,7 +1,8 @@
 package org.invloc.internal.core.questions;
 
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
@@ -70,12 +71,20 @@ final class DistantTarget {
     private String advice(Point target) {
         double x = target.x();
         double y = target.y();
-        for (Point meant : List.of(new Point(-x, y), new Point(x, -y), new Point(y, x), new Point(-x, -y))) {
-            if ((!clients.isGeographic() || Math.abs(meant.y()) <= 90) && isNear(meant)) {
-                return "Check its signs and their order: " + clients.nameOf(meant) + " would be near them.";
-            }
+        return Stream.of(new Point(-x, y), new Point(x, -y), new Point(y, x), new Point(-x, -y))
+                .filter(meant -> (!clients.isGeographic() || Math.abs(meant.y()) <= 90) && isNear(meant))
+                .min(Comparator.comparingDouble(this::squaredDistanceToNearest))
+                .map(meant -> "Check its signs and their order: " + clients.nameOf(meant) + " would be near them.")
+                .orElse("Check its signs, their order and its unit.");
+    }
+
+    private double squaredDistanceToNearest(Point site) {
+        double[] place = position(site.x(), site.y());
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < clients.size(); i++) {
+            least = Math.min(least, squaredDistance(place, position(clients.x(i), clients.y(i))));
         }
-        return "Check its signs, their order and its unit.";
+        return least;
     }
 
     private boolean isNear(Point site) {
