@@ -79,6 +79,7 @@ class MoveCommandTest {
         assertThat(Run.invloc("providers --json").json().get("formats").findValuesAsText("id"))
                 .contains("xlsx");
         assertThat(Run.invloc("providers").out()).containsSubsequence("Movers", "File formats", "xlsx");
+        assertThat(Run.invloc("providers").out()).containsPattern("\n  xlsx \\((\\S+\\.jar|classes)\\)\n");
     }
 
     @ParameterizedTest
@@ -88,6 +89,9 @@ class MoveCommandTest {
             --move-cost none       | --move-cost
             --mover crane          | crane
             --objective minimax    | Every installed move solver moves clients only for minisum
+            --objective covering   | Every installed move solver moves clients only for minisum
+            --objective max-cover  | Every installed move solver moves clients only for minisum
+            --objective minisum --time-limit soon | "soon"
             --target 0,0,1,1       | not a line
             --keep-total           | does not apply
             """)

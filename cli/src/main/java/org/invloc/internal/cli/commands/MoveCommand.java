@@ -1,6 +1,8 @@
 package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
@@ -10,10 +12,18 @@ import org.invloc.api.MoveRequest;
 import org.invloc.api.MoveResult;
 import org.invloc.api.Point;
 import org.invloc.api.Status;
+import org.invloc.api.spi.Distance;
+import org.invloc.api.spi.MoveSolver;
+import org.invloc.api.spi.Objective;
+import org.invloc.api.spi.Parameters;
+import org.invloc.api.spi.Setup;
+import org.invloc.core.Catalog;
 import org.invloc.core.ClientMover;
 import org.invloc.core.InverseSolver;
 import org.invloc.internal.cli.inputs.ClientInput;
 import org.invloc.internal.cli.inputs.TargetOptions;
+import org.invloc.internal.cli.options.Argument;
+import org.invloc.internal.cli.options.Arguments;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.text.MoveText;
@@ -24,7 +34,7 @@ final class MoveCommand {
 
     static ExitCode run(CommandRun run) throws IOException {
         TargetOptions targetOptions = new TargetOptions(run.arguments(), run.plugins());
-        InverseSolver solver = run.prepare();
+        InverseSolver solver = prepare(run);
         ClientMover mover = run.arguments()
                 .get(Option.MOVER)
                 .map(id -> ClientMover.of(solver, id.text()))
@@ -52,5 +62,43 @@ final class MoveCommand {
         run.answer(
                 clients, (writer, out) -> writer.write(result, out), () -> MoveText.lines(result), result.warnings());
         return ExitCode.of(result.status());
+    }
+
+    /** It is no use asking for an objective's parameters if no move solver would then take that objective. */
+    private static InverseSolver prepare(CommandRun run) {
+        try {
+            return run.prepare();
+        } catch (InvalidInputException e) {
+            throw refusalOfAllMovers(run)
+                    .map(reason -> new InvalidInputException(
+                            "Every installed move solver " + reason + ". Change the settings, or add one.", e))
+                    .orElse(e);
+        }
+    }
+
+    private static Optional<String> refusalOfAllMovers(CommandRun run) {
+        Catalog catalog = Catalog.discover(run.plugins().loader());
+        List<Optional<String>> refusals = setup(run.arguments(), catalog).stream()
+                .flatMap(setup -> catalog.providers(MoveSolver.class).stream()
+                        .map(mover -> mover.supports(setup).refusal()))
+                .distinct()
+                .toList();
+        return refusals.size() == 1 ? refusals.get(0) : Optional.empty();
+    }
+
+    /** Returns the named objective under the named norm, if both are installed. */
+    private static Optional<Setup> setup(Arguments arguments, Catalog catalog) {
+        String id = arguments.get(Option.OBJECTIVE).map(Argument::text).orElse("");
+        String norm = arguments.get(Option.NORM).map(Argument::text).orElse("l2");
+        for (Objective<?> objective : catalog.providers(Objective.class)) {
+            for (Distance distance : catalog.providers(Distance.class)) {
+                if (objective.id().equals(id)
+                        && distance.answersTo(norm)
+                        && distance.parameters().isEmpty()) {
+                    return Optional.of(Setup.of(objective, norm, distance.metric(norm, Parameters.of(Map.of()))));
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,7 +1,11 @@
 package org.invloc.internal.cli.commands;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +72,7 @@ final class ProvidersCommand {
         }
         lines.add("File formats");
         for (FileFormat format : formats) {
-            lines.add("  " + format.id());
+            lines.add("  " + format.id() + " (" + jarOf(format) + ")");
             lines.add("      " + format.description());
         }
         if (!failures.isEmpty()) {
@@ -76,6 +80,15 @@ final class ProvidersCommand {
             failures.forEach(failure -> lines.add("  " + FlagWording.of(failure.message())));
         }
         return lines;
+    }
+
+    private static String jarOf(FileFormat format) {
+        CodeSource source = format.getClass().getProtectionDomain().getCodeSource();
+        if (source == null || source.getLocation() == null) {
+            return "an unknown jar";
+        }
+        String name = new File(source.getLocation().getPath()).getName();
+        return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
     private static void writeJson(Catalog catalog, List<FileFormat> formats, List<Warning> failures, OutputStream out)

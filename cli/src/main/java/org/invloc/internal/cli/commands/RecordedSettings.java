@@ -15,6 +15,7 @@ import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
+import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Option;
 
 /** Compares the settings that a JSON result records with those under which {@code verify} has judged its weights. */
@@ -55,11 +56,13 @@ final class RecordedSettings {
     private void compareTarget(Site target, Clients clients) {
         if (recorded.containsKey("targetSites")) {
             SiteSet set = target instanceof SiteSet given ? given : null;
-            compare(Option.TARGET_SITES, "targetSites", set == null ? "" : String.join(",", set.ids()));
-            compare(
+            List<String> known = set == null ? List.of() : set.candidates().ids();
+            compareIds(Option.TARGET_SITES, "targetSites", set == null ? List.of() : set.ids(), known);
+            compareIds(
                     Option.FIXED_SITES,
                     "fixedSites",
-                    set == null ? "" : String.join(",", set.candidates().fixed().ids()));
+                    set == null ? List.of() : set.candidates().fixed().ids(),
+                    known);
             return;
         }
         String[] then = member("target").split(",", -1);
@@ -75,6 +78,28 @@ final class RecordedSettings {
         } else {
             repeat(Option.TARGET, member("target"));
         }
+    }
+
+    /** A recorded list does not show which commas are within an id, so the known ids tell. */
+    private void compareIds(Option option, String key, List<String> given, List<String> known) {
+        if (member(key).equals(asRecorded(String.join(",", given)))) {
+            return;
+        }
+        if (member(key).isEmpty()) {
+            toLeaveOut.add(option.flag());
+            return;
+        }
+        String list = "," + member(key) + ",";
+        for (String id : known) {
+            if (id.contains(",")) {
+                list = list.replace("," + asRecorded(id) + ",", "," + Argument.listed(id) + ",");
+            }
+        }
+        repeat(option, list.substring(1, list.length() - 1));
+    }
+
+    private static String asRecorded(String ids) {
+        return ids.replace(", ", ",");
     }
 
     private void compareProblem(Provenance given) {
@@ -133,7 +158,15 @@ final class RecordedSettings {
     }
 
     private void repeat(Option option, String value) {
-        toRepeat.add(option.flag() + " " + (value.contains(" ") ? "\"" + value + "\"" : value));
+        toRepeat.add(option.flag() + " " + forShell(value));
+    }
+
+    /** Double quotes serve on Windows too, but a POSIX shell expands some characters within them. */
+    private static String forShell(String value) {
+        if (value.matches("[\\p{L}\\p{N}_.,:=%+/@-]*")) {
+            return value;
+        }
+        return value.matches("[^\"$`!]*") ? "\"" + value + "\"" : "'" + value.replace("'", "'\\''") + "'";
     }
 
     private Optional<String> differences() {

@@ -62,11 +62,11 @@ final class CandidateOptions {
     Candidates applyTo(Candidates read) {
         Candidates.Builder builder = read.toBuilder();
         // An unknown id is a clearer complaint than a count that is too large.
-        arguments.get(Option.TARGET_SITES).ifPresent(target -> select(target, read));
+        arguments.get(Option.TARGET_SITES).ifPresent(target -> select(arguments, target, read));
         count.ifPresent(builder::count);
         Optional<Argument> fixed = arguments.get(Option.FIXED_SITES);
         if (fixed.isPresent()) {
-            List<String> ids = select(fixed.get(), read).ids();
+            List<String> ids = select(arguments, fixed.get(), read).ids();
             if (count.isEmpty() && (read.count() == 1 || ids.size() > read.count())) {
                 throw new InvalidInputException("--fixed-sites needs the size of the whole set. Give "
                         + (arguments.command().options().contains(Option.TARGET_SITES)
@@ -83,8 +83,23 @@ final class CandidateOptions {
     }
 
     /** Returns the sites that an option names. */
-    static SiteSet select(Argument option, Candidates candidates) {
+    static SiteSet select(Arguments arguments, Argument option, Candidates candidates) {
         List<String> ids = option.ids();
-        return option.read(text -> candidates.select(ids));
+        try {
+            return option.read(text -> candidates.select(ids));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.getMessage() + likelySlip(arguments, option, candidates), e);
+        }
+    }
+
+    private static String likelySlip(Arguments arguments, Argument option, Candidates candidates) {
+        if (candidates.ids().stream()
+                .anyMatch(id -> id.contains(",") && option.text().contains(id))) {
+            return " Write \\, for a comma within an id.";
+        }
+        boolean atClients = !arguments.has(Option.SITES) && candidates.matrix().isEmpty();
+        boolean unknown =
+                option.ids().stream().anyMatch(id -> candidates.indexOf(id).isEmpty());
+        return atClients && unknown ? " The candidates are the clients, unless --sites or --matrix gives others." : "";
     }
 }

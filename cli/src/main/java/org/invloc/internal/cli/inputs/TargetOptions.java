@@ -1,8 +1,11 @@
 package org.invloc.internal.cli.inputs;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
@@ -10,6 +13,7 @@ import org.invloc.api.Line;
 import org.invloc.api.Point;
 import org.invloc.api.Site;
 import org.invloc.formats.Degrees;
+import org.invloc.internal.api.Spelling;
 import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Arguments;
 import org.invloc.internal.cli.options.Option;
@@ -20,6 +24,9 @@ public final class TargetOptions {
     private static final String PLANAR = "X,Y, or X1,Y1,X2,Y2 for a line, with a point as the decimal mark";
     private static final String LINE_IN_DEGREES =
             "two latitudes and two longitudes for a line, as in --lat 50.1,52 --lon 4,5.5";
+
+    /** An id that differs by more letters is another one. */
+    private static final int MOST_SLIPS = 2;
 
     private final Arguments arguments;
     private final @Nullable Site typed;
@@ -44,7 +51,7 @@ public final class TargetOptions {
     public Site in(ClientInput input) {
         Optional<Candidates> candidates = input.clients().attachment(Candidates.class);
         if (candidates.isPresent()) {
-            return CandidateOptions.select(requireSet(), candidates.get());
+            return CandidateOptions.select(arguments, requireSet(), candidates.get());
         }
         boolean geographic = input.clients().isGeographic();
         if (geographic && arguments.has(Option.TARGET)) {
@@ -69,11 +76,21 @@ public final class TargetOptions {
     }
 
     private Argument requireSet() {
-        return arguments
-                .get(Option.TARGET_SITES)
-                .orElseThrow(() -> new InvalidInputException(
-                        "Among candidate sites the target is a set of them, not coordinates. Give their ids, as in"
-                                + " --target-sites A,B."));
+        return arguments.get(Option.TARGET_SITES).orElseThrow(this::noSet);
+    }
+
+    private InvalidInputException noSet() {
+        if (typed == null && !arguments.has(Option.TARGET_ID)) {
+            return new InvalidInputException(
+                    "There is no target. Give the ids of candidate sites, as in --target-sites A,B.");
+        }
+        String causes = Stream.of(Option.SITES, Option.MATRIX, Option.COUNT, Option.FIXED_SITES)
+                .filter(arguments::isTyped)
+                .map(Option::flag)
+                .collect(Collectors.joining(" and "));
+        return new InvalidInputException("Among candidate sites the target is a set of them, not a place. Give their"
+                + " ids, as in --target-sites A,B."
+                + (causes.isEmpty() ? "" : " For one facility that may stand anywhere, leave out " + causes + "."));
     }
 
     private Site planar() {
@@ -119,7 +136,7 @@ public final class TargetOptions {
                 .limit(2)
                 .toList();
         if (places.isEmpty()) {
-            throw id.unfit("the id of a client, such as \"" + clients.id(0)
+            throw id.unfit("the id of a client, such as \"" + nearestId(id.text(), clients)
                     + "\", or name the column of ids with --column id=NAME");
         }
         if (places.size() > 1) {
@@ -128,5 +145,23 @@ public final class TargetOptions {
                     + ". Give the target's coordinates instead.");
         }
         return places.get(0);
+    }
+
+    /** Returns the id that was probably meant, or else the first. */
+    private static String nearestId(String given, Clients clients) {
+        String wanted = given.strip().toLowerCase(Locale.ROOT);
+        String nearest = clients.id(0);
+        int fewest = Math.min(MOST_SLIPS, wanted.length() / 3) + 1;
+        for (int i = 0; i < clients.size() && fewest > 0; i++) {
+            String id = clients.id(i);
+            if (Math.abs(id.length() - wanted.length()) < fewest) {
+                int edits = Spelling.edits(wanted, id.toLowerCase(Locale.ROOT));
+                if (edits < fewest) {
+                    fewest = edits;
+                    nearest = id;
+                }
+            }
+        }
+        return nearest;
     }
 }

@@ -73,6 +73,11 @@ public record Argument(String place, String text) {
         return ids;
     }
 
+    /** Returns an id as it must be written in a {@linkplain #ids list}. */
+    public static String listed(String id) {
+        return id.replace(",", "\\,");
+    }
+
     /** Reads plain decimals only: Java's own parser would take NaN, hexadecimal and a trailing d or f. */
     public double parse(String part, String remedy) {
         try {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.api.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class ArgumentParser {
     private final Iterator<String> words;
     private final Arguments options;
     private @Nullable String file;
+    private @Nullable Option lastOption;
 
     private ArgumentParser(Command command, List<String> words) {
         this.command = command;
@@ -77,23 +79,44 @@ public final class ArgumentParser {
 
     private void takeFile(String word) {
         if (file != null || !command.readsClients()) {
-            throw misuse("The argument \"" + word + "\" is one too many. Join coordinates with a comma alone, and"
-                    + " quote a name that has blanks.");
+            throw misuse("The argument \"" + word + "\" is one too many. " + remedyForStray(word));
         }
         file = word;
+        lastOption = null;
+    }
+
+    private String remedyForStray(String word) {
+        if (lastOption == null || !lastOption.isSwitch()) {
+            return "Join coordinates or ids with a comma alone, and quote a name that has blanks.";
+        }
+        return lastOption.flag() + " takes no value."
+                + (lastOption == Option.KEEP_TOTAL
+                        ? " For a total in each group, give --keep-total-by " + word + "."
+                        : "");
     }
 
     private void takeOption(String word) {
         String[] parts = word.split("=", 2);
         Option option = optionIn(word).orElseThrow(() -> unknownOption(parts[0]));
         if (!command.options().contains(option)) {
-            throw misuse("The option " + option.flag() + " does not apply to " + command.word() + ".");
+            throw misuse("The option " + option.flag() + " does not apply to " + command.word() + ". It is for "
+                    + commandsThatTake(option) + ".");
         }
+        lastOption = option;
         String value = parts.length == 2 ? parts[1] : option.isSwitch() ? "true" : nextValue(option);
         if (option.isSwitch() && value.isEmpty()) {
             value = "false";
         }
         options.add(option, new Argument(option.flag(), value));
+    }
+
+    private static String commandsThatTake(Option option) {
+        List<String> takers = Stream.of(Command.values())
+                .filter(other -> other.options().contains(option))
+                .map(Command::word)
+                .toList();
+        int last = takers.size() - 1;
+        return (last == 0 ? "" : String.join(", ", takers.subList(0, last)) + " and ") + takers.get(last);
     }
 
     private String nextValue(Option option) {

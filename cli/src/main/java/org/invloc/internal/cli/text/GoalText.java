@@ -22,7 +22,9 @@ final class GoalText {
 
     /** Returns "optimal" or "within 2% of the best site". */
     String state() {
-        return share == 0 ? "optimal" : "within " + NumberText.percent(share) + " of the best " + SiteText.noun(target);
+        return share == 0
+                ? "optimal"
+                : "within " + NumberText.percentKept(share) + " of the best " + SiteText.noun(target);
     }
 
     /** Chooses between a form of "make" and the same form of "bring". */

@@ -8,6 +8,7 @@ import org.invloc.api.Numbers;
 /** Amounts and shares as the text shows them, the same in every locale. */
 final class NumberText {
     private static final int FEWEST_DIGITS_GROUPED = 5;
+    private static final int MOST_DIGITS_TYPED = 6;
 
     private NumberText() {}
 
@@ -34,12 +35,25 @@ final class NumberText {
         return above.stripTrailingZeros().toPlainString() + "%";
     }
 
+    /**
+     * Returns a share that an answer keeps to. A short one, as people type it, stays whole. Any other is rounded up, so
+     * that the claim holds and {@code verify} accepts the figure.
+     */
+    static String percentKept(double share) {
+        if (!Double.isFinite(share)) {
+            return percent(share);
+        }
+        BigDecimal exact = new BigDecimal(100 * share, new MathContext(12)).stripTrailingZeros();
+        return grouped(exact.precision() <= MOST_DIGITS_TYPED ? exact.toPlainString() + "%" : percentAtMost(share));
+    }
+
     /** Returns, for example, "1 weight" or "18 weights". */
     static String count(long count, String noun) {
         return amount((double) count) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    private static String grouped(String plain) {
+    /** Groups the leading digits, which an option would not take back. */
+    static String grouped(String plain) {
         int start = plain.startsWith("-") ? 1 : 0;
         int end = start;
         while (end < plain.length() && Character.isDigit(plain.charAt(end))) {

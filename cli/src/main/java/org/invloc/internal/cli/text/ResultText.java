@@ -48,14 +48,18 @@ public final class ResultText {
         if (proved && changes.isEmpty() && (budget.isEmpty() || result.within() == 0)) {
             lines.add("No weight needs to change: " + goal.target() + " is " + goal.state()
                     + " already, at a cost of 0.");
+        } else if (proved && changes.isEmpty()) {
+            lines.add("A budget of " + NumberText.amount(budget.getAsDouble()) + " buys no change that helps: "
+                    + goal.target() + " stays " + goal.state() + ".");
         } else if (budget.isPresent()) {
             lines.add(
                     "A budget of " + NumberText.amount(budget.getAsDouble()) + " " + goal.aim("makes", "brings") + ".");
             lines.add("That " + price);
             lines.addAll(changes.extremes());
         } else if (proved && ChangeSummary.costIsLargestShare(result.provenance(), clients)) {
-            lines.add("No weight need change by more than " + NumberText.percentAtMost(solved.cost()) + " for "
-                    + goal.target() + " to be " + goal.state() + ".");
+            lines.add(
+                    "No weight need change by more than " + NumberText.grouped(NumberText.percentAtMost(solved.cost()))
+                            + " for " + goal.target() + " to be " + goal.state() + ".");
             lines.add("That " + price);
         } else {
             lines.add(goal.aim("Making", "Bringing") + " " + price);
