@@ -31,6 +31,12 @@ class RoadAccuracyTest {
         assertTrueCost(Road.random(new SplittableRandom(45).nextLong(), true, 9));
     }
 
+    /** The road is millimetres wide, so the tangent rows have huge multipliers, but no rival comes near. */
+    @Test
+    void aCostThatOnlyTangentRowsDecideIsProved() {
+        assertTrueCost(Survey.random(40461));
+    }
+
     /** A rival that overshoots a rim by 10⁻¹⁰ gives a row that weights of 10¹² meet. */
     @Test
     void hugeWeightsDoNotRescueATargetInARowOfClients() {

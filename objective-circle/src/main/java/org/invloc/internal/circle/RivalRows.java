@@ -13,6 +13,7 @@ import org.invloc.api.Row;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
+import org.invloc.internal.api.rows.BindingRows;
 
 /**
  * The rows of the exact method: tangent rows first, and then a row against each rival, and the {@link CurvatureRows}.
@@ -31,6 +32,7 @@ final class RivalRows implements RowSource<Point> {
     private final CurvatureRows curvatures;
     private final int farthest;
     private final Map<Row, String> rivals = new LinkedHashMap<>();
+    private Map<Row, Double> lastMultipliers = Map.of();
 
     /** Takes a source that gives only tangent rows when the rival is the target itself. */
     RivalRows(Problem problem, RimFrame frame, RowSource<Point> tangents) {
@@ -58,6 +60,12 @@ final class RivalRows implements RowSource<Point> {
             addIfViolated(rows, row, "a site right beside it", weights);
         }
         return rows;
+    }
+
+    @Override
+    public List<Row> rowsAgainst(Point rival, Values weights, Map<Row, Double> multipliers) {
+        lastMultipliers = multipliers;
+        return rowsAgainst(rival, weights);
     }
 
     private void addIfViolated(List<Row> rows, Row row, String rival, Values weights) {
@@ -127,9 +135,12 @@ final class RivalRows implements RowSource<Point> {
                 Values.owning(remainderSize < RimFrame.MUCH_SMALLER * secantSize ? remainders : growths), 0);
     }
 
+    /** The tangent rows are exact, so only the rivals' part of the cost's sensitivity counts. */
     @Override
     public double unseenViolation(Values weights) {
-        return frame.leastViolation();
+        double ofAll = new BindingRows(lastMultipliers, row -> true).sensitivity(weights);
+        double ofRivals = new BindingRows(lastMultipliers, rivals::containsKey).sensitivity(weights);
+        return frame.leastViolation() * (ofAll == 0 ? 1 : ofRivals / ofAll);
     }
 
     @Override

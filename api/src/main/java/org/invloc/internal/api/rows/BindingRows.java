@@ -24,23 +24,36 @@ public final class BindingRows {
         });
     }
 
+    /** Returns how fast the cost rises per unit of violation taken off these rows. */
+    public double sensitivity(Values weights) {
+        return sum(weights, (coefficient, client) -> Math.abs(coefficient));
+    }
+
     /**
      * Returns the violation that these rows may hide, if each client's coefficient is uncertain by the given amount.
      * Each row counts by its multiplier, as it does for the cost. A coefficient of zero is a tie, and certain.
      */
     public double hiddenViolation(Values weights, IntToDoubleFunction uncertainty) {
-        double hidden = 0;
-        double size = 0;
+        double size = sensitivity(weights);
+        return size == 0
+                ? 0
+                : sum(weights, (coefficient, client) -> coefficient == 0 ? 0 : uncertainty.applyAsDouble(client)) / size;
+    }
+
+    private double sum(Values weights, Amount amount) {
+        double sum = 0;
         for (Map.Entry<LinearRow, Double> entry : multipliers.entrySet()) {
             Values coefficients = entry.getKey().coefficients();
-            double multiplier = entry.getValue();
+            double ofRow = 0;
             for (int i = 0; i < weights.size(); i++) {
-                if (coefficients.get(i) != 0) {
-                    hidden += multiplier * weights.get(i) * uncertainty.applyAsDouble(i);
-                    size += multiplier * weights.get(i) * Math.abs(coefficients.get(i));
-                }
+                ofRow += weights.get(i) * amount.of(coefficients.get(i), i);
             }
+            sum += entry.getValue() * ofRow;
         }
-        return size == 0 ? 0 : hidden / size;
+        return sum;
+    }
+
+    private interface Amount {
+        double of(double coefficient, int client);
     }
 }
