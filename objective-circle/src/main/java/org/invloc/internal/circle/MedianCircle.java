@@ -16,12 +16,15 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.SumObjective;
 import org.invloc.api.spi.Support;
 import org.invloc.api.spi.Terms;
+import org.invloc.internal.circle.rows.RivalRows;
+import org.invloc.internal.circle.rows.ShareRows;
+import org.invloc.internal.circle.rows.ValleyRows;
+import org.invloc.internal.circle.terms.RimDistances;
+import org.invloc.internal.circle.terms.RimFrame;
 import org.invloc.internal.numerics.rounding.RoundingFilter;
 
 /** The site is the centre of a circle of fixed radius, whose rim should have the least weighted sum of distances. */
 public final class MedianCircle extends SumObjective<Point> {
-    static final Parameter RADIUS = Parameter.required("radius", "the radius of the circle");
-
     /** For {@link java.util.ServiceLoader}. */
     public MedianCircle() {}
 
@@ -37,7 +40,7 @@ public final class MedianCircle extends SumObjective<Point> {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(RADIUS);
+        return List.of(RimDistances.RADIUS);
     }
 
     @Override
@@ -47,7 +50,7 @@ public final class MedianCircle extends SumObjective<Point> {
 
     @Override
     public Support supports(Setup setup) {
-        setup.parameters().positive(RADIUS);
+        setup.parameters().positive(RimDistances.RADIUS);
         return Support.onlyIf(
                 setup.metric().exponent().equals(OptionalDouble.of(2)),
                 "needs a Euclidean circle, which the norm \"" + setup.norm()

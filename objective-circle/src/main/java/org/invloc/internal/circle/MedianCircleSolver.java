@@ -7,6 +7,7 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.circle.search.CentreSearch;
 
 /** Finds the best centre for a circle of fixed radius, by {@link CentreSearch}. */
 public final class MedianCircleSolver implements SubproblemSolver<Point> {

@@ -1,4 +1,4 @@
-/** The circle objective, and its branch and bound. */
+/** The providers of the circle objective and its solver. Uses {@code rows}, {@code search} and {@code terms}. */
 @NullMarked
 package org.invloc.internal.circle;
 

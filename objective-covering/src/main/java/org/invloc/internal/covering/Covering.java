@@ -11,11 +11,11 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.SumObjective;
 import org.invloc.api.spi.Support;
 import org.invloc.api.spi.Terms;
+import org.invloc.internal.covering.terms.MissedClients;
+import org.invloc.internal.covering.terms.WidenedRadii;
 
 /** The site should have as much weight as possible within a radius. The score is the weight that it misses. */
 public final class Covering extends SumObjective<Point> {
-    static final Parameter RADIUS = Parameter.required("radius", "how far a site covers");
-
     /** For {@link java.util.ServiceLoader}. */
     public Covering() {}
 
@@ -31,7 +31,7 @@ public final class Covering extends SumObjective<Point> {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(RADIUS);
+        return List.of(WidenedRadii.RADIUS);
     }
 
     @Override
@@ -41,7 +41,7 @@ public final class Covering extends SumObjective<Point> {
 
     @Override
     public Support supports(Setup setup) {
-        setup.parameters().positive(RADIUS);
+        setup.parameters().positive(WidenedRadii.RADIUS);
         double p = setup.metric().exponent().orElse(Double.NaN);
         return Support.onlyIf(
                 p == 1 || p == 2 || p == Double.POSITIVE_INFINITY,
@@ -51,12 +51,12 @@ public final class Covering extends SumObjective<Point> {
 
     @Override
     protected Terms<Point> terms(Problem problem) {
-        return new Misses(problem);
+        return new MissedClients(problem);
     }
 
     @Override
     public Scoring<Point> scoring(Problem problem) {
-        Misses misses = new Misses(problem);
+        MissedClients misses = new MissedClients(problem);
         return new Scoring<>() {
             @Override
             public double score(Point site, Values weights) {

@@ -7,8 +7,9 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.covering.sweep.BestCoverSearch;
 
-/** Finds the site that covers the most weight: by {@link DiscSearch} under L2, and {@link BoxSweep} under L1 and L∞. */
+/** Finds the site that covers the most weight: by {@link BestCoverSearch}. */
 public final class CoveringSolver implements SubproblemSolver<Point> {
     /** For {@link java.util.ServiceLoader}. */
     public CoveringSolver() {}
@@ -35,7 +36,6 @@ public final class CoveringSolver implements SubproblemSolver<Point> {
 
     @Override
     public Subproblem<Point> open(Problem problem, Scoring<Point> scoring) {
-        double p = problem.setup().metric().exponent().orElseThrow();
-        return new BestCover(problem, p == 2 ? new Discs(problem) : new BoxSweep(problem, p == 1));
+        return new BestCoverSearch(problem);
     }
 }

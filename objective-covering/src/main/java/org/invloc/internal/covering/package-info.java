@@ -1,4 +1,4 @@
-/** The covering objective, and its exact subproblem solvers for L2, L1 and L∞. */
+/** The providers of the covering objective and its solver. Uses {@code sweep} and {@code terms}. */
 @NullMarked
 package org.invloc.internal.covering;
 

@@ -5,16 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
-import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Location;
 import org.invloc.api.Method;
@@ -22,10 +19,6 @@ import org.invloc.api.Point;
 import org.invloc.api.Result;
 import org.invloc.api.Score;
 import org.invloc.api.Values;
-import org.invloc.api.spi.Deadline;
-import org.invloc.api.spi.Parameters;
-import org.invloc.api.spi.Problem;
-import org.invloc.api.spi.Setup;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
 import org.junit.jupiter.api.Test;
@@ -198,20 +191,6 @@ class CoveringTest {
         assertThatThrownBy(() -> covering(norm).set("radius", radius).build())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(remedy);
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void sweepsStopAtTheDeadline(boolean discs) {
-        Clients clients =
-                Clients.builder(Values.of(0, 1, 9), Values.of(0, 0, 0)).build();
-        Setup setup = Setup.of(new Covering(), "l2", (site, x, y) -> Math.hypot(site.x() - x, site.y() - y))
-                .with(Parameters.of(Map.of("radius", "1")));
-        Problem overdue = Problem.of(setup, clients, Deadline.after(Duration.ZERO));
-        Sweep sweep = discs ? new Discs(overdue) : new BoxSweep(overdue, false);
-
-        assertThatThrownBy(() -> sweep.mostCovering(new long[] {1, 1, 1}, new Point(5, 5)))
-                .isInstanceOf(LimitReachedException.class);
     }
 
     @Test

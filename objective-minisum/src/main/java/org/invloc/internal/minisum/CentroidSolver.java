@@ -10,7 +10,10 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Support;
 
-/** Finds the least weighted sum of squared distances, which is at the centre of gravity. O(n). */
+/**
+ * Minimises Σ wᵢ·‖x − aᵢ‖², which is least at the centre of gravity, in O(n). Without weight every site ties, and the
+ * middle of the clients' box is returned.
+ */
 public final class CentroidSolver extends MinisumSolver {
     /** For {@link java.util.ServiceLoader}. */
     public CentroidSolver() {}

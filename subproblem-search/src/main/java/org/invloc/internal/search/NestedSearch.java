@@ -15,6 +15,9 @@ import org.invloc.internal.numerics.rounding.WeightGrowthGuard;
  *
  * <p>The least score over y is convex in x, so unlike a simplex or coordinate search this cannot stick on a ridge. It
  * takes some thousands of scores, and places a smooth minimum to about 1e-8 of the clients' extent.
+ *
+ * <p>Degenerate cases: where a segment or a region is best, any point of it is returned. A score that falls without end,
+ * or a search that does not settle, gives a rival that is unproved.
  */
 final class NestedSearch implements Subproblem<Point> {
     /** Weights that have grown more can hide a lead in the rounding of the score. */

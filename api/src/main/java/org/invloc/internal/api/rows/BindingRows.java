@@ -37,7 +37,8 @@ public final class BindingRows {
         double size = sensitivity(weights);
         return size == 0
                 ? 0
-                : sum(weights, (coefficient, client) -> coefficient == 0 ? 0 : uncertainty.applyAsDouble(client)) / size;
+                : sum(weights, (coefficient, client) -> coefficient == 0 ? 0 : uncertainty.applyAsDouble(client))
+                        / size;
     }
 
     private double sum(Values weights, Amount amount) {

@@ -1,9 +1,10 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.sweep;
 
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
+import org.invloc.internal.covering.terms.WidenedRadii;
 import org.invloc.internal.numerics.IndexSort;
 
 /**
@@ -13,7 +14,7 @@ import org.invloc.internal.numerics.IndexSort;
  * <p>Some best square has a client on its right side and one on its lower side. A strip as wide as the square moves
  * right, while a tree keeps the weight in the strip for each choice of the lower client.
  */
-final class BoxSweep implements Sweep {
+final class BoxSweep implements CoverSweep {
     private final Deadline deadline;
     private final Point origin;
     private final boolean turned;
@@ -33,7 +34,7 @@ final class BoxSweep implements Sweep {
         this.turned = turned;
         deadline = problem.deadline();
         origin = clients.box().centre();
-        side = 2 * Radii.of(problem).counted();
+        side = 2 * WidenedRadii.of(problem).counted();
         across = new double[clients.size()];
         up = new double[clients.size()];
         for (int i = 0; i < across.length; i++) {

@@ -1,4 +1,4 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import org.invloc.api.Point;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.covering.terms.WidenedRadii;
 import org.invloc.internal.numerics.squares.Square;
 
 /**
@@ -29,24 +30,24 @@ final class DiscSearch {
     /** Squares stay this many times larger than the rounding of their centres. */
     private static final int TIES_PER_HALF_SIDE = 256;
 
-    private static final Comparator<Cell> MOST_PROMISING_FIRST =
-            Comparator.comparingLong(Cell::bound).reversed();
+    private static final Comparator<SiteCell> MOST_PROMISING_FIRST =
+            Comparator.comparingLong(SiteCell::bound).reversed();
 
     private final Clients clients;
     private final Deadline deadline;
-    private final Radii radii;
+    private final WidenedRadii radii;
     private final long[] units;
     private final ArcSweep sweep;
     private final int[] scratch;
     private final double smallestHalf;
     private double budget;
-    private Cover best;
+    private CoveringSite best;
 
-    DiscSearch(Problem problem, long[] units, Cover toBeat) {
+    DiscSearch(Problem problem, long[] units, CoveringSite toBeat) {
         this.units = units;
         clients = problem.clients();
         deadline = problem.deadline();
-        radii = Radii.of(problem);
+        radii = WidenedRadii.of(problem);
         sweep = new ArcSweep(clients, radii, units);
         scratch = new int[units.length];
         best = toBeat;
@@ -57,10 +58,10 @@ final class DiscSearch {
                 TIES_PER_HALF_SIDE * Ties.of(clients).length());
     }
 
-    Cover run() {
+    CoveringSite run() {
         Box box = clients.box();
         Square all = new Square(0, box.centre().x(), box.centre().y(), box.extent() / 2 + smallestHalf);
-        Cell root = narrow(0, IntStream.range(0, units.length).toArray(), all);
+        SiteCell root = narrow(0, IntStream.range(0, units.length).toArray(), all);
         search(root);
         if (budget < 0) {
             settle(root);
@@ -68,7 +69,7 @@ final class DiscSearch {
         return best;
     }
 
-    private void search(Cell cell) {
+    private void search(SiteCell cell) {
         if (cell.bound() <= best.units() || budget < 0) {
             return;
         }
@@ -78,21 +79,21 @@ final class DiscSearch {
             return;
         }
         deadline.check();
-        List<Cell> quarters = new ArrayList<>();
+        List<SiteCell> quarters = new ArrayList<>();
         for (Square quarter : cell.square().quarters()) {
             budget -= cell.undecided().length;
             quarters.add(narrow(cell.sure(), cell.undecided(), quarter));
         }
         quarters.sort(MOST_PROMISING_FIRST);
-        for (Cell quarter : quarters) {
+        for (SiteCell quarter : quarters) {
             search(quarter);
         }
     }
 
     /** Decides what it can of the undecided clients for a smaller square, and tries that square's centre. */
-    private Cell narrow(long sureBefore, int[] undecided, Square square) {
-        double surelyIn = radii.fitting() - Cell.reach(square);
-        double surelyOut = radii.counted() + Cell.reach(square);
+    private SiteCell narrow(long sureBefore, int[] undecided, Square square) {
+        double surelyIn = radii.fitting() - SiteCell.reach(square);
+        double surelyOut = radii.counted() + SiteCell.reach(square);
         long sure = sureBefore;
         long possible = 0;
         long atCentre = 0;
@@ -110,13 +111,13 @@ final class DiscSearch {
             }
         }
         if (sure + atCentre > best.units()) {
-            best = new Cover(new Point(square.x(), square.y()), sure + atCentre);
+            best = new CoveringSite(new Point(square.x(), square.y()), sure + atCentre);
         }
-        return new Cell(square, sure, Arrays.copyOf(scratch, count), sure + possible);
+        return new SiteCell(square, sure, Arrays.copyOf(scratch, count), sure + possible);
     }
 
     /** The region of best sites, if it meets the square, holds its centre or has an edge in it: some client's rim. */
-    private void settle(Cell cell) {
+    private void settle(SiteCell cell) {
         for (int pivot : cell.undecided()) {
             if (cell.bound() > best.units()) {
                 deadline.check();

@@ -1,7 +1,8 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.sweep;
 
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
+import org.invloc.internal.covering.terms.WidenedRadii;
 import org.invloc.internal.numerics.AngularOrder;
 import org.invloc.internal.numerics.IndexSort;
 import org.invloc.internal.numerics.squares.Square;
@@ -10,14 +11,14 @@ import org.invloc.internal.numerics.squares.Square;
  * Finds the best site on the rim round one client, the pivot, after Chazelle and Lee. Each other client is covered along
  * one arc of that rim, so the arcs' ends are sorted by angle and the weight is counted up and down between them.
  *
- * <p>The rim has the {@linkplain Radii#fitting fitting} radius and the arcs the larger {@linkplain Radii#counted
+ * <p>The rim has the {@linkplain WidenedRadii#fitting fitting} radius and the arcs the larger {@linkplain WidenedRadii#counted
  * counted} one. So where discs only touch, or several rims meet in a point, the arcs overlap by more than rounding.
  */
 final class ArcSweep {
     private static final double QUARTER_TURN = AngularOrder.HALF_TURN / 2;
 
     private final Clients clients;
-    private final Radii radii;
+    private final WidenedRadii radii;
     private final long[] units;
     private double[] keys = {};
     private double[] endX = {};
@@ -26,30 +27,31 @@ final class ArcSweep {
     private int ends;
     private long dueEast;
 
-    ArcSweep(Clients clients, Radii radii, long[] units) {
+    ArcSweep(Clients clients, WidenedRadii radii, long[] units) {
         this.clients = clients;
         this.radii = radii;
         this.units = units;
     }
 
     /** Returns the best site within the cell on the pivot's rim, unless it is no better than the given one. */
-    Cover improve(Cover toBeat, Cell cell, int pivot) {
+    CoveringSite improve(CoveringSite toBeat, SiteCell cell, int pivot) {
         double x = clients.x(pivot);
         double y = clients.y(pivot);
         reset(2 * (cell.undecided().length + 1));
         // The cell is one more disc, and outweighs all others, so no site outside it can win.
-        dueEast = cell.sure() - Units.MORE_THAN_ALL;
+        dueEast = cell.sure() - WeightUnits.MORE_THAN_ALL;
         Square square = cell.square();
-        addDisc(square.x() - x, square.y() - y, Cell.reach(square), Units.MORE_THAN_ALL);
+        addDisc(square.x() - x, square.y() - y, SiteCell.reach(square), WeightUnits.MORE_THAN_ALL);
         for (int client : cell.undecided()) {
             addDisc(clients.x(client) - x, clients.y(client) - y, radii.counted(), units[client]);
         }
         long covered = dueEast;
-        Cover best = covered > toBeat.units() ? new Cover(new Point(x + radii.fitting(), y), covered) : toBeat;
+        CoveringSite best =
+                covered > toBeat.units() ? new CoveringSite(new Point(x + radii.fitting(), y), covered) : toBeat;
         for (int end : IndexSort.ascending(keys, ends)) {
             covered += changes[end];
             if (covered > best.units()) {
-                best = new Cover(new Point(x + endX[end], y + endY[end]), covered);
+                best = new CoveringSite(new Point(x + endX[end], y + endY[end]), covered);
             }
         }
         return best;

@@ -1,4 +1,4 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.search;
 
 import org.invloc.internal.numerics.squares.Square;
 

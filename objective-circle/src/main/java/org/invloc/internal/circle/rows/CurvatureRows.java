@@ -1,10 +1,12 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.rows;
 
 import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Row;
 import org.invloc.api.Values;
+import org.invloc.internal.circle.terms.RimFrame;
+import org.invloc.internal.circle.terms.RimTerm;
 
 /**
  * Makes the rows which say that the score does not curve downward from the target along a level direction.

@@ -1,4 +1,4 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.rows;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +14,9 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
 import org.invloc.internal.api.rows.BindingRows;
+import org.invloc.internal.circle.search.StepSearch;
+import org.invloc.internal.circle.terms.RimFrame;
+import org.invloc.internal.circle.terms.RimTerm;
 
 /**
  * The rows of the exact method: tangent rows first, and then a row against each rival, and the {@link CurvatureRows}.
@@ -22,7 +25,7 @@ import org.invloc.internal.api.rows.BindingRows;
  * still say the same. Along a road the {@linkplain RimTerm#remainder remainder} is 10⁻⁵ of the row or less. A violation
  * that is negligible beside the whole row, and yet changes the cost by a per cent, is plain to see beside the remainder.
  */
-final class RivalRows implements RowSource<Point> {
+public final class RivalRows implements RowSource<Point> {
     /** Tidying a rival may move it by this share of its step, and cost this share of its row's violation. */
     private static final double SLIGHT = 1e-3;
 
@@ -35,7 +38,7 @@ final class RivalRows implements RowSource<Point> {
     private Map<Row, Double> lastMultipliers = Map.of();
 
     /** Takes a source that gives only tangent rows when the rival is the target itself. */
-    RivalRows(Problem problem, RimFrame frame, RowSource<Point> tangents) {
+    public RivalRows(Problem problem, RimFrame frame, RowSource<Point> tangents) {
         this.problem = problem;
         this.frame = frame;
         this.tangents = tangents;

@@ -1,22 +1,23 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.sweep;
 
 import java.util.Arrays;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Problem;
+import org.invloc.internal.covering.terms.MissedClients;
 
 /** The sweep under L2. */
-final class Discs implements Sweep {
+final class DiscSweep implements CoverSweep {
     private final Problem problem;
-    private final Misses misses;
+    private final MissedClients misses;
 
-    Discs(Problem problem) {
+    DiscSweep(Problem problem) {
         this.problem = problem;
-        misses = new Misses(problem);
+        misses = new MissedClients(problem);
     }
 
     @Override
     public Point mostCovering(long[] units, Point incumbent) {
-        Cover toBeat = new Cover(
+        CoveringSite toBeat = new CoveringSite(
                 incumbent, misses.covered(incumbent).mapToLong(i -> units[i]).sum());
         return new DiscSearch(problem, units, toBeat).run().site();
     }

@@ -1,4 +1,4 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.sweep;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

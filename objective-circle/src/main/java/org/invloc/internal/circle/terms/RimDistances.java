@@ -1,25 +1,28 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.terms;
 
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
 
 /** The terms of the circle objective: each client's distance to the rim, which is exactly zero for a tie. */
-final class RimDistances implements Terms<Point> {
+public final class RimDistances implements Terms<Point> {
+    public static final Parameter RADIUS = Parameter.required("radius", "the radius of the circle");
+
     private final Clients clients;
     private final Terms<Point> toCentre;
     private final double radius;
     private final double tie;
 
-    RimDistances(Problem problem) {
+    public RimDistances(Problem problem) {
         clients = problem.clients();
         toCentre = problem.distances();
-        radius = problem.setup().parameters().positive(MedianCircle.RADIUS);
+        radius = problem.setup().parameters().positive(RADIUS);
         double localTie = Ties.rounding(clients.box().extent() + radius);
         // Whoever the search finds on the rim must still be on it once the centre is rounded to true coordinates.
         tie = 2 * localTie + Ties.rounding(clients.box().magnitude() + radius);
@@ -30,7 +33,7 @@ final class RimDistances implements Terms<Point> {
     }
 
     /** Returns the greatest distance that counts as zero. */
-    double tie() {
+    public double tie() {
         return tie;
     }
 
@@ -51,7 +54,7 @@ final class RimDistances implements Terms<Point> {
     }
 
     /** Returns the most that ties can put into the difference of two scores. */
-    double doubt(Values weights) {
+    public double doubt(Values weights) {
         return 2 * tie * weights.sum();
     }
 }

@@ -1,4 +1,4 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.sweep;
 
 import org.invloc.internal.numerics.squares.Square;
 
@@ -11,7 +11,7 @@ import org.invloc.internal.numerics.squares.Square;
  * @param bound the units that none of them exceeds
  */
 @SuppressWarnings("ArrayRecordComponent") // Cells are never compared.
-record Cell(Square square, long sure, int[] undecided, long bound) {
+record SiteCell(Square square, long sure, int[] undecided, long bound) {
     /** Above √2, so that the discs round neighbouring squares overlap by more than rounding. */
     private static final double REACH_PER_HALF_SIDE = 1.5;
 

@@ -1,14 +1,14 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.terms;
 
 import java.util.stream.Stream;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Slopes;
 
 /** The slopes of the distances to a rim. A term has a valley where its client is on the rim, and a peak at the centre. */
-final class RimSlopes implements Slopes {
+public final class RimSlopes implements Slopes {
     private final RimFrame frame;
 
-    RimSlopes(RimFrame frame) {
+    public RimSlopes(RimFrame frame) {
         this.frame = frame;
     }
 
@@ -23,12 +23,12 @@ final class RimSlopes implements Slopes {
     }
 
     /** Returns every term's slope both ways along the valley of a client on the rim. */
-    Stream<Values> alongValley(int onRim) {
+    public Stream<Values> alongValley(int onRim) {
         return bothWays(-frame.dy(onRim) / frame.radius(), frame.dx(onRim) / frame.radius());
     }
 
     /** Returns every term's slope towards a client on the rim, and away from it. */
-    Stream<Values> acrossValley(int onRim) {
+    public Stream<Values> acrossValley(int onRim) {
         return bothWays(frame.dx(onRim) / frame.radius(), frame.dy(onRim) / frame.radius());
     }
 

@@ -1,16 +1,16 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.sweep;
 
 import java.util.Arrays;
 import org.invloc.api.Values;
 
 /** Turns weights into whole numbers, so that a sweep adds and subtracts them without drift. */
-final class Units {
+final class WeightUnits {
     /** Exceeds the sum of all units, and can be added to it without overflow. */
     static final long MORE_THAN_ALL = 1L << 62;
 
     private static final int BITS = 60;
 
-    private Units() {}
+    private WeightUnits() {}
 
     /**
      * Caps the weights, and scales them to a total of about 2⁶⁰. Even a weightless client gets one unit: of two sites

@@ -1,13 +1,14 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.search;
 
 import java.util.List;
+import org.invloc.internal.circle.terms.RimTerm;
 import org.invloc.internal.numerics.WeightedSelection;
 
 /**
  * A client that the rim may pass through from some centre in a square. Any multiplier within its weight gives a true
  * bound; the static methods choose good ones for all crossings of the square.
  */
-final class Crossing {
+final class RimCrossing {
     private static final int BALANCING_PASSES = 3;
 
     final double weight;
@@ -26,7 +27,7 @@ final class Crossing {
     private final double tie;
     private double multiplier;
 
-    Crossing(double weight, RimTerm term) {
+    RimCrossing(double weight, RimTerm term) {
         this.weight = weight;
         offset = term.offset();
         unitX = term.unitX();
@@ -45,7 +46,7 @@ final class Crossing {
      * Starts the multipliers for a shallow arc. Its clients all pull along nearly one line, where {@link #balance} gets
      * stuck. On a line the best multipliers are −w up to some depth and w beyond it.
      */
-    static void splitByDepth(List<Crossing> crossings, Minorant others, WeightedSelection selection) {
+    static void splitByDepth(List<RimCrossing> crossings, Minorant others, WeightedSelection selection) {
         double pull = others.slopeX() * crossings.get(0).unitX + others.slopeY() * crossings.get(0).unitY;
         long[] depths = new long[crossings.size()];
         double[] weights = new double[depths.length];
@@ -59,10 +60,10 @@ final class Crossing {
         }
         double inside = Math.max(0, (total + pull - counted) / 2);
         double split = crossings.get(selection.select(depths, weights, depths.length, inside)).offset;
-        for (Crossing crossing : crossings) {
+        for (RimCrossing crossing : crossings) {
             pull += crossing.moveTo(Math.signum(crossing.offset - split) * crossing.weight);
         }
-        for (Crossing crossing : crossings) {
+        for (RimCrossing crossing : crossings) {
             if (crossing.offset == split) {
                 pull += crossing.moveTo(-pull);
             }
@@ -70,15 +71,15 @@ final class Crossing {
     }
 
     /** Raises the linear part's least value on the disc round the square, one multiplier at a time. */
-    static void balance(List<Crossing> crossings, Minorant others) {
+    static void balance(List<RimCrossing> crossings, Minorant others) {
         double slopeX = others.slopeX();
         double slopeY = others.slopeY();
-        for (Crossing crossing : crossings) {
+        for (RimCrossing crossing : crossings) {
             slopeX += (crossing.multiplier - crossing.counted) * crossing.unitX;
             slopeY += (crossing.multiplier - crossing.counted) * crossing.unitY;
         }
         for (int pass = 0; pass < BALANCING_PASSES; pass++) {
-            for (Crossing crossing : crossings) {
+            for (RimCrossing crossing : crossings) {
                 double along = slopeX * crossing.unitX + slopeY * crossing.unitY;
                 double across = Math.abs(slopeX * crossing.unitY - slopeY * crossing.unitX);
                 double sine = crossing.offset / others.reach();

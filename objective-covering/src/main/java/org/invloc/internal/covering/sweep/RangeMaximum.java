@@ -1,4 +1,4 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.sweep;
 
 /**
  * Numbers that start at zero, with their maximum kept while amounts are added to ranges of them, in O(log n) each.

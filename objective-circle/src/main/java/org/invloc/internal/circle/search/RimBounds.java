@@ -1,4 +1,4 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.circle.terms.RimFrame;
+import org.invloc.internal.circle.terms.RimTerm;
 import org.invloc.internal.numerics.WeightedSelection;
 import org.invloc.internal.numerics.squares.Square;
 import org.invloc.internal.numerics.squares.SquareSearch;
@@ -20,7 +22,7 @@ import org.invloc.internal.numerics.squares.SquareSearch;
  * get the multipliers that best cancel the gradient. The bound is thus good to second order both at smooth minima and
  * along the valleys where the rim stays on a client, so each halving of the squares keeps only a few of them.
  */
-final class RimBounds implements SquareSearch.Estimator<Point> {
+public final class RimBounds implements SquareSearch.Estimator<Point> {
     /** A slope in the level directions below this share of the weight is what the master's rounding left of zero. */
     private static final double LEVEL = 1e-7;
 
@@ -46,7 +48,7 @@ final class RimBounds implements SquareSearch.Estimator<Point> {
     private final double pullY;
     private final double leastPossible;
 
-    RimBounds(RimFrame frame, Values weights) {
+    public RimBounds(RimFrame frame, Values weights) {
         this.frame = frame;
         this.weights = weights;
         weighted = IntStream.range(0, weights.size())
@@ -89,7 +91,8 @@ final class RimBounds implements SquareSearch.Estimator<Point> {
         if (first.value - first.kinksOfCrossings >= cutoff) {
             return first.estimate(first.bound);
         }
-        Crossing heaviest = Collections.max(first.crossings, Comparator.comparingDouble(crossing -> crossing.weight));
+        RimCrossing heaviest =
+                Collections.max(first.crossings, Comparator.comparingDouble(crossing -> crossing.weight));
         double x = first.x - heaviest.offset * heaviest.unitX;
         double y = first.y - heaviest.offset * heaviest.unitY;
         Expansion floor = new Expansion(new Square(0, x, y, 0), x, y);
@@ -118,7 +121,7 @@ final class RimBounds implements SquareSearch.Estimator<Point> {
     private final class Expansion {
         private final double x;
         private final double y;
-        private final List<Crossing> crossings = new ArrayList<>();
+        private final List<RimCrossing> crossings = new ArrayList<>();
         private final Minorant minorant;
         private final Minorant.Lowest lowest;
         private final double bound;
@@ -143,9 +146,9 @@ final class RimBounds implements SquareSearch.Estimator<Point> {
                 add(client);
             }
             if (isShallow && !crossings.isEmpty()) {
-                Crossing.splitByDepth(crossings, minorant, selection);
+                RimCrossing.splitByDepth(crossings, minorant, selection);
             }
-            Crossing.balance(crossings, minorant);
+            RimCrossing.balance(crossings, minorant);
             crossings.forEach(crossing -> crossing.addTo(minorant));
             lowest = minorant.lowest();
             value += margin(remainderSize, secantSize);
@@ -163,7 +166,7 @@ final class RimBounds implements SquareSearch.Estimator<Point> {
             leastSecantSize += weight * Math.max(0, Math.abs(term.growth()) - minorant.reach());
             minorant.addLinear(weight * term.curved(), weight * term.curvedSlopeX(), weight * term.curvedSlopeY());
             if (Math.abs(term.offset()) < minorant.reach()) {
-                crossings.add(new Crossing(weight, term));
+                crossings.add(new RimCrossing(weight, term));
                 kinksOfCrossings += weight * term.kink();
             } else {
                 double multiplier = Math.copySign(weight, term.offset());

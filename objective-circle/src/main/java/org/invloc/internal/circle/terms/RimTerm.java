@@ -1,4 +1,4 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.terms;
 
 /**
  * One client's term |D − R| after a step v from a frame's origin, split so that nothing cancels. It is reused for one
@@ -8,7 +8,7 @@ package org.invloc.internal.circle;
  * Then D = d + a + e, where the <em>excess</em> e = b² / (D + d + a) is accurate however small it is. For a client on the
  * side s of the rim, the term grows by s·(a + e), and by a <em>kink</em> part if the rim has passed the client.
  */
-final class RimTerm {
+public final class RimTerm {
     private final RimFrame frame;
     private final double tie;
     private double stepX;
@@ -30,12 +30,12 @@ final class RimTerm {
     private double turnX;
     private double turnY;
 
-    RimTerm(RimFrame frame) {
+    public RimTerm(RimFrame frame) {
         this.frame = frame;
         tie = frame.tie();
     }
 
-    void step(double x, double y) {
+    public void step(double x, double y) {
         stepX = x;
         stepY = y;
         unlevelX = frame.unlevelX(x, y);
@@ -44,7 +44,7 @@ final class RimTerm {
         tieOnRim = tie * Math.min(1, Math.hypot(x, y) / frame.radius());
     }
 
-    void measure(int client) {
+    public void measure(int client) {
         double x = frame.dx(client) + stepX;
         double y = frame.dy(client) + stepY;
         side = frame.side(client);
@@ -80,58 +80,58 @@ final class RimTerm {
         }
     }
 
-    int side() {
+    public int side() {
         return side;
     }
 
-    double tie() {
+    public double tie() {
         return ownTie;
     }
 
     /** Returns D − R, which is zero for a tie. */
-    double offset() {
+    public double offset() {
         return offset;
     }
 
     /** With {@link #unitY}, the direction from the client after the step. */
-    double unitX() {
+    public double unitX() {
         return unitX;
     }
 
-    double unitY() {
+    public double unitY() {
         return unitY;
     }
 
     /** Returns s·e. */
-    double curved() {
+    public double curved() {
         return side * excess;
     }
 
     /** With {@link #curvedSlopeY}, the gradient of s·e. */
-    double curvedSlopeX() {
+    public double curvedSlopeX() {
         return side * turnX;
     }
 
-    double curvedSlopeY() {
+    public double curvedSlopeY() {
         return side * turnY;
     }
 
-    double kink() {
+    public double kink() {
         return Math.abs(offset) - side * offset;
     }
 
     /** Returns by how much the term has grown. */
-    double growth() {
+    public double growth() {
         return side * along + curved() + kink();
     }
 
     /** Returns the growth less its linear part in the level directions. */
-    double remainder() {
+    public double remainder() {
         return side * unlevelAlong + curved() + kink();
     }
 
     /** Returns a size that the remainder keeps if the step's end moves by at most the reach. */
-    double leastRemainderWithin(double reach) {
+    public double leastRemainderWithin(double reach) {
         double ofCurved = Math.abs(turnX) + Math.abs(turnY) + (distance > 2 * reach ? 2 * reach / distance : 2);
         double ofKink = side * offset < reach ? 2 : 0;
         double steepness = ofCurved + ofKink + (frame.levelDirections() < 2 ? 1 : 0);
@@ -139,7 +139,7 @@ final class RimTerm {
     }
 
     /** Returns how far the remainder may be off, since the client's place is rounded. */
-    double remainderDoubt() {
+    public double remainderDoubt() {
         double length = frame.clientTie();
         double aside = length * (1 + stride() / (distance + length));
         double ofCurved = Math.min(length, aside * (Math.abs(across) + aside) / (distance + length));
@@ -147,7 +147,7 @@ final class RimTerm {
     }
 
     /** Returns the same for the growth. A short step sees little of that rounding, as it is the same at both ends. */
-    double growthDoubt() {
+    public double growthDoubt() {
         return 2 * frame.clientTie() * Math.min(1, stride() / (distance + frame.clientTie()));
     }
 

@@ -1,4 +1,4 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.terms;
 
 import java.util.stream.IntStream;
 import org.invloc.api.Point;
@@ -8,15 +8,15 @@ import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
 
 /** The terms of a covering: one for a client beyond the radius, and zero for a client within it or at it. */
-final class Misses implements Terms<Point> {
+public final class MissedClients implements Terms<Point> {
     private final Terms<Point> distances;
     private final int size;
     private final double radius;
 
-    Misses(Problem problem) {
+    public MissedClients(Problem problem) {
         distances = problem.distances();
         size = problem.clients().size();
-        radius = Radii.of(problem).covered();
+        radius = WidenedRadii.of(problem).covered();
     }
 
     @Override
@@ -35,11 +35,11 @@ final class Misses implements Terms<Point> {
     }
 
     /** Adds up afresh: the total less the weight missed would lose a small weight to rounding. */
-    double weightCovered(Point site, Values weights) {
+    public double weightCovered(Point site, Values weights) {
         return covered(site).mapToDouble(weights::get).sum();
     }
 
-    IntStream covered(Point site) {
+    public IntStream covered(Point site) {
         return IntStream.range(0, size).filter(client -> value(client, site) == 0);
     }
 }

@@ -1,10 +1,10 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.sweep;
 
 import org.invloc.api.Point;
 
 /** An exact search for the site that covers the most, under one norm. */
-interface Sweep {
-    /** Returns a site that covers the most {@link Units}. Knowing a good site may shorten the search. */
+interface CoverSweep {
+    /** Returns a site that covers the most {@link WeightUnits}. Knowing a good site may shorten the search. */
     Point mostCovering(long[] units, Point incumbent);
 
     /** Returns a site in the midst of the clients that a found one covers, where rounding the site loses nobody. */

@@ -1,4 +1,4 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.rows;
 
 import java.util.List;
 import java.util.Map;
@@ -8,12 +8,14 @@ import org.invloc.api.Row;
 import org.invloc.api.Values;
 import org.invloc.api.spi.RowSource;
 import org.invloc.internal.api.rows.BindingRows;
+import org.invloc.internal.circle.search.CentreSearch;
+import org.invloc.internal.circle.terms.RimDistances;
 
 /**
  * The rows of any sum for a share, with what the circle's search cannot see: a lead within its gap, and the lead that a
  * centre loses when rounding moves it off a valley. Along a road and at a small share, those can decide the cost.
  */
-final class ShareRows implements RowSource<Point> {
+public final class ShareRows implements RowSource<Point> {
     private static final int LAST_PLACES_IN_A_TIE = 4;
 
     private final RowSource<Point> secants;
@@ -21,7 +23,7 @@ final class ShareRows implements RowSource<Point> {
     private final Point target;
     private BindingRows binding = BindingRows.NONE;
 
-    ShareRows(RowSource<Point> secants, RimDistances terms, Point target) {
+    public ShareRows(RowSource<Point> secants, RimDistances terms, Point target) {
         this.secants = secants;
         this.terms = terms;
         this.target = target;

@@ -1,4 +1,4 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.rows;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,8 @@ import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Formulation;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
+import org.invloc.internal.circle.terms.RimFrame;
+import org.invloc.internal.circle.terms.RimSlopes;
 
 /**
  * The tangent rows for a target whose rim passes through clients, along those clients' valleys.
@@ -20,7 +22,7 @@ import org.invloc.api.spi.RowSource;
  * <p>Between two valleys the slope is linear in the direction, or concave if a client stands at the centre, so it is
  * least along one of them. The general search for the steepest descent would need it convex.
  */
-final class ValleyRows implements RowSource<Point> {
+public final class ValleyRows implements RowSource<Point> {
     private final Deadline deadline;
     private final RimSlopes slopes;
     private final int[] onRim;
@@ -32,7 +34,7 @@ final class ValleyRows implements RowSource<Point> {
     }
 
     /** Returns these rows if the rim passes through a client, and otherwise those of any sum. */
-    static RowSource<Point> open(Problem problem, RimFrame frame, Formulation<Point> sum) {
+    public static RowSource<Point> open(Problem problem, RimFrame frame, Formulation<Point> sum) {
         Point target = frame.origin();
         int[] onRim = Arrays.stream(frame.valleys())
                 .filter(client -> frame.distance(client) > 0)

@@ -1,6 +1,7 @@
-package org.invloc.internal.covering;
+package org.invloc.internal.covering.terms;
 
 import org.invloc.api.Box;
+import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Ties;
 
@@ -15,17 +16,19 @@ import org.invloc.api.spi.Ties;
  * @param counted that, plus the rounding of a solver's arithmetic
  * @param covered that, plus both again; this one defines the objective
  */
-record Radii(double fitting, double counted, double covered) {
+public record WidenedRadii(double fitting, double counted, double covered) {
+    public static final Parameter RADIUS = Parameter.required("radius", "how far a site covers");
+
     /** A solver's longest chain of arithmetic, in units of {@link Ties#rounding}. */
     private static final int STEPS = 4;
 
-    static Radii of(Problem problem) {
-        double radius = problem.setup().parameters().positive(Covering.RADIUS);
+    public static WidenedRadii of(Problem problem) {
+        double radius = problem.setup().parameters().positive(RADIUS);
         Box box = problem.clients().box();
         double ofCoordinates = Ties.rounding(box.magnitude() + radius);
         double fitting = radius + ofCoordinates;
         double ofArithmetic = STEPS * Ties.rounding(box.extent() + fitting);
         double counted = fitting + ofArithmetic;
-        return new Radii(fitting, counted, counted + ofArithmetic + ofCoordinates);
+        return new WidenedRadii(fitting, counted, counted + ofArithmetic + ofCoordinates);
     }
 }

@@ -1,4 +1,4 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.terms;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,9 +16,9 @@ import org.invloc.internal.numerics.squares.Square;
  * <p>Round a target, the frame also knows on which side of the rim each client is, and the <em>level directions</em>: those
  * in which the score has no kink, so that its slope must be zero if the target is to be optimal.
  */
-final class RimFrame {
+public final class RimFrame {
     /** A rival's row drops its linear part if that leaves at most this share of its size. */
-    static final double MUCH_SMALLER = 0.5;
+    public static final double MUCH_SMALLER = 0.5;
 
     /** Coordinates this many times the clients' extent have lost digits that are worth recovering. */
     private static final double FAR_FROM_ZERO = 16;
@@ -76,12 +76,12 @@ final class RimFrame {
     }
 
     /** Returns the frame for comparing centres with a target. */
-    static RimFrame atTarget(Clients clients, RimDistances terms, Point target) {
+    public static RimFrame atTarget(Clients clients, RimDistances terms, Point target) {
         return new RimFrame(clients, terms, target, true);
     }
 
     /** Returns a frame for plain scores, in which no client has a side and no direction is level. */
-    static RimFrame at(Clients clients, RimDistances terms, Point origin) {
+    public static RimFrame at(Clients clients, RimDistances terms, Point origin) {
         return new RimFrame(clients, terms, origin, false);
     }
 
@@ -109,12 +109,12 @@ final class RimFrame {
     }
 
     /** Returns the part along x of a step that is not level. */
-    double unlevelX(double x, double y) {
+    public double unlevelX(double x, double y) {
         return levelDirections == 0 ? x : levelDirections == 2 ? 0 : acrossValley(x, y) * dx[valleys[0]];
     }
 
     /** Returns the part along y of a step that is not level. */
-    double unlevelY(double x, double y) {
+    public double unlevelY(double x, double y) {
         return levelDirections == 0 ? y : levelDirections == 2 ? 0 : acrossValley(x, y) * dy[valleys[0]];
     }
 
@@ -123,11 +123,11 @@ final class RimFrame {
         return (x * dx[client] + y * dy[client]) / (distance[client] * distance[client]);
     }
 
-    int size() {
+    public int size() {
         return dx.length;
     }
 
-    double radius() {
+    public double radius() {
         return radius;
     }
 
@@ -140,55 +140,55 @@ final class RimFrame {
         return dy[client];
     }
 
-    double distance(int client) {
+    public double distance(int client) {
         return distance[client];
     }
 
     /** With {@link #unitY}, the direction from a client to the origin, or zero for a client there. */
-    double unitX(int client) {
+    public double unitX(int client) {
         return distance[client] == 0 ? 0 : dx[client] / distance[client];
     }
 
-    double unitY(int client) {
+    public double unitY(int client) {
         return distance[client] == 0 ? 0 : dy[client] / distance[client];
     }
 
     /** Returns 2 if the rim passes through no client, 1 if it has one valley or two that touch, and otherwise 0. */
-    int levelDirections() {
+    public int levelDirections() {
         return levelDirections;
     }
 
     /** Returns 1 for a client outside the target's rim, -1 for one inside, and otherwise 0. */
-    int side(int client) {
+    public int side(int client) {
         return side[client];
     }
 
-    boolean isOnRim(int client) {
+    public boolean isOnRim(int client) {
         return isTarget && side[client] == 0;
     }
 
     /** Returns the clients on the target's rim that can have weight. The array is shared. */
-    int[] valleys() {
+    public int[] valleys() {
         return valleys;
     }
 
     /** Returns the rule for ties in the true coordinates. */
-    Ties ties() {
+    public Ties ties() {
         return ties;
     }
 
     /** Returns the rounding of a distance within this frame. */
-    double tie() {
+    public double tie() {
         return tie;
     }
 
     /** Returns a square that holds a best centre: from farther out, a step inwards brings the rim nearer to all. */
-    Square everywhere() {
+    public Square everywhere() {
         return everywhere;
     }
 
     /** Returns the rounding of a distance in true coordinates. */
-    double siteTie() {
+    public double siteTie() {
         return siteTie;
     }
 
@@ -198,24 +198,24 @@ final class RimFrame {
     }
 
     /** Returns the violation beyond which a search finds every row. It is zero in a frame for plain scores. */
-    double leastViolation() {
+    public double leastViolation() {
         return leastViolation;
     }
 
-    double extent() {
+    public double extent() {
         return extent;
     }
 
-    Point origin() {
+    public Point origin() {
         return origin;
     }
 
     /** Returns the centre that a step from the origin leads to, in true coordinates. */
-    Point centreAfter(Point step) {
+    public Point centreAfter(Point step) {
         return step.x() == 0 && step.y() == 0 ? origin : new Point(origin.x() + step.x(), origin.y() + step.y());
     }
 
-    Point stepTo(Point centre) {
+    public Point stepTo(Point centre) {
         return new Point(centre.x() - origin.x(), centre.y() - origin.y());
     }
 }

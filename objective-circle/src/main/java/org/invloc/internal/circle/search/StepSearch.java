@@ -1,9 +1,10 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.search;
 
 import java.util.List;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
+import org.invloc.internal.circle.terms.RimFrame;
 import org.invloc.internal.numerics.squares.Square;
 import org.invloc.internal.numerics.squares.SquareSearch;
 
@@ -13,7 +14,7 @@ import org.invloc.internal.numerics.squares.SquareSearch;
  * <p>It does not compare scores, since along a road a rival that matters may lead by 10⁻¹³ of the score. It sums how each
  * term grows from the target, and counts a step only if its row is violated enough for the loop to add it.
  */
-final class StepSearch {
+public final class StepSearch {
     /** The share of the greatest lead to which it is proved. */
     private static final double GAP = 1e-9;
 
@@ -28,7 +29,7 @@ final class StepSearch {
     private final Deadline deadline;
     private final double leastLead;
 
-    StepSearch(RimFrame frame, Values weights, Deadline deadline) {
+    public StepSearch(RimFrame frame, Values weights, Deadline deadline) {
         this.frame = frame;
         this.deadline = deadline;
         bounds = new RimBounds(frame, weights);
@@ -42,7 +43,7 @@ final class StepSearch {
     }
 
     /** Returns the best step among those that round to a centre. Far from zero, a centre has fewer digits than a step. */
-    Point leadingTo(Point centre) {
+    public Point leadingTo(Point centre) {
         Point step = frame.stepTo(centre);
         return search(step, bounds.valueAt(step))
                 .spendingAtMost(SQUARES_TO_REFINE)

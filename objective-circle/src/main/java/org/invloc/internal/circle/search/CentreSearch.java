@@ -1,4 +1,4 @@
-package org.invloc.internal.circle;
+package org.invloc.internal.circle.search;
 
 import java.util.List;
 import org.invloc.api.Clients;
@@ -7,6 +7,8 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
+import org.invloc.internal.circle.terms.RimDistances;
+import org.invloc.internal.circle.terms.RimFrame;
 import org.invloc.internal.numerics.rounding.WeightGrowthGuard;
 import org.invloc.internal.numerics.squares.SquareSearch;
 
@@ -17,9 +19,9 @@ import org.invloc.internal.numerics.squares.SquareSearch;
  * <p>Degenerate cases: where a whole arc or segment of centres is best, any of them is returned, and where the target is
  * among them, the target. Without weight every centre ties. A search that runs out of squares says that it is unproved.
  */
-final class CentreSearch implements Subproblem<Point> {
+public final class CentreSearch implements Subproblem<Point> {
     /** The share of the least score to which it is proved. */
-    static final double GAP = 1e-11;
+    public static final double GAP = 1e-11;
 
     /** Once the total weight has grown this much, its rounding can hide a millionth of today's weights. */
     private static final double MOST_GROWTH = 1e9;
@@ -29,7 +31,7 @@ final class CentreSearch implements Subproblem<Point> {
     private final RimDistances terms;
     private final WeightGrowthGuard growthGuard;
 
-    CentreSearch(Problem problem) {
+    public CentreSearch(Problem problem) {
         this.problem = problem;
         clients = problem.clients();
         terms = new RimDistances(problem);
