@@ -195,6 +195,6 @@ class CoveringTest {
 
     @Test
     void refusesAMissingRadius() {
-        assertThatThrownBy(() -> covering("l2").build()).hasMessageContaining("--radius");
+        assertThatThrownBy(() -> covering("l2").build()).hasMessageContaining("`radius R`");
     }
 }
