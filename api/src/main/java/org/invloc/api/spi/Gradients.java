@@ -6,6 +6,7 @@ import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.api.rows.ClientBlocks;
 
 /**
  * The terms' gradients at the target, cleared of the noise that would break a tie.
@@ -25,6 +26,13 @@ final class Gradients {
 
     /** A prime, so that stepping by it visits every client. */
     private static final int SCATTERING_STRIDE = 1_000_003;
+
+    /** A sum of gradients along and across the axis, and the sum of their sizes. */
+    record Pull(double along, double across, double size) {
+        Pull plus(Pull other) {
+            return new Pull(along + other.along, across + other.across, size + other.size);
+        }
+    }
 
     private final Clients clients;
     private final Point target;
@@ -82,17 +90,41 @@ final class Gradients {
         double alongShare = direction.dot(axis);
         double acrossShare = direction.dot(axis.turnedLeft());
         double[] result = new double[along.length];
-        for (int i = 0; i < result.length; i++) {
-            double one = alongShare * along[i];
-            double sum = one + acrossShare * across[i];
-            // The first test is cheap, and nearly always enough.
-            result[i] =
-                    Math.abs(sum) > CLEAR_OF_NOISE * Math.abs(one) ? sum : sumUnlessNoise(one, acrossShare * across[i]);
-        }
+        ClientBlocks.inChunks(result.length, (from, to) -> combine(alongShare, acrossShare, from, to, result));
         for (int client : kinked) {
             result[client] = slopes.along(client, direction.x(), direction.y());
         }
         return Values.owning(result);
+    }
+
+    private double[] combine(double alongShare, double acrossShare, int from, int to, double[] into) {
+        for (int i = from; i < to; i++) {
+            double one = alongShare * along[i];
+            double sum = one + acrossShare * across[i];
+            // The first test is cheap, and nearly always enough.
+            into[i] =
+                    Math.abs(sum) > CLEAR_OF_NOISE * Math.abs(one) ? sum : sumUnlessNoise(one, acrossShare * across[i]);
+        }
+        return into;
+    }
+
+    /** Returns the weighted sum of the gradients. */
+    Pull pullUnder(Values weights) {
+        return ClientBlocks.inChunks(along.length, (from, to) -> pullUnder(weights, from, to)).stream()
+                .reduce(new Pull(0, 0, 0), Pull::plus);
+    }
+
+    private Pull pullUnder(Values weights, int from, int to) {
+        double sumAlong = 0;
+        double sumAcross = 0;
+        double size = 0;
+        for (int i = from; i < to; i++) {
+            double weight = weights.get(i);
+            sumAlong += weight * along[i];
+            sumAcross += weight * across[i];
+            size += weight * (Math.abs(along[i]) + Math.abs(across[i]));
+        }
+        return new Pull(sumAlong, sumAcross, size);
     }
 
     /** Returns the share of a typical gradient that the rounding of the coordinates leaves in doubt. */

@@ -40,25 +40,17 @@ final class SteepestDescent {
         kinked = Arrays.stream(gradients.kinked())
                 .filter(i -> weights.get(i) > 0)
                 .toArray();
-        Values along = gradients.alongAxis();
-        Values across = gradients.acrossAxis();
-        double pullAlong = 0;
-        double pullAcross = 0;
-        double steepness = 0;
-        for (int i = 0; i < weights.size(); i++) {
-            pullAlong += weights.get(i) * along.get(i);
-            pullAcross += weights.get(i) * across.get(i);
-            steepness += weights.get(i) * (Math.abs(along.get(i)) + Math.abs(across.get(i)));
-        }
+        Gradients.Pull smooth = gradients.pullUnder(weights);
         double ofKinks = SIDES.stream()
                 .mapToDouble(side -> Math.abs(kinkedSlope(side)) / 2)
                 .sum();
-        steepness += ofKinks;
+        double steepness = smooth.size() + ofKinks;
         kinkShare = ofKinks / steepness;
         unmistakable = steepness * Math.max(UNMISTAKABLE, 2 * gradients.uncertainty());
         Direction axis = gradients.axis();
         pull = new Direction(
-                pullAlong * axis.x() - pullAcross * axis.y(), pullAlong * axis.y() + pullAcross * axis.x());
+                smooth.along() * axis.x() - smooth.across() * axis.y(),
+                smooth.along() * axis.y() + smooth.across() * axis.x());
         noise = steepness * Math.max(LEAST_DESCENT, gradients.uncertainty());
     }
 

@@ -1,4 +1,4 @@
-/** Help for the sources of rows. Uses only the API's value types. No promise of stability. */
+/** Help with making and measuring rows. Uses only the API's value types. No promise of stability. */
 @NullMarked
 package org.invloc.internal.api.rows;
 

@@ -1,4 +1,4 @@
-package org.invloc.internal.api.proof;
+package org.invloc.internal.api.rows;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,22 +7,22 @@ import java.util.stream.IntStream;
  * Cuts a pass over the clients into pieces. The pieces depend only on the number of clients, so sums come out the same
  * on one core and on many.
  */
-final class ClientBlocks {
+public final class ClientBlocks {
     /** So many clients' numbers stay in the processor's first cache. */
-    static final int BLOCK = 1024;
+    public static final int BLOCK = 1024;
 
     /** With fewer clients, handing them to another thread costs more than it saves. */
     private static final int CHUNK = 32 * BLOCK;
 
     /** Work on the clients from one index to before another. */
-    interface Work<T> {
+    public interface Work<T> {
         T on(int from, int to);
     }
 
     private ClientBlocks() {}
 
     /** Returns the result of each chunk, in order. */
-    static <T> List<T> inChunks(int size, Work<T> work) {
+    public static <T> List<T> inChunks(int size, Work<T> work) {
         if (size <= CHUNK) {
             return List.of(work.on(0, size));
         }
