@@ -15,7 +15,7 @@ public final class Benchmarks {
     public static void main(String[] arguments) {
         List<String> names = new ArrayList<>(List.of(arguments));
         Scale scale = names.remove(TRIAL) ? Scale.TRIAL : Scale.FULL;
-        Report report = new Report(System.err::println);
+        ResultTables report = new ResultTables(System.err::println);
         Map<String, Runnable> sections = sections(scale, report);
         if (!sections.keySet().containsAll(names)) {
             System.err.println("Usage: benchmarks/run [" + TRIAL + "] [SECTION...], where the sections are "
@@ -31,7 +31,7 @@ public final class Benchmarks {
         System.out.flush();
     }
 
-    private static Map<String, Runnable> sections(Scale scale, Report report) {
+    private static Map<String, Runnable> sections(Scale scale, ResultTables report) {
         LibraryTargets library = new LibraryTargets(scale, report);
         CommandLineTargets commandLine = new CommandLineTargets(scale, report);
         SiteSetTargets siteSets = new SiteSetTargets(scale, report);

@@ -17,43 +17,46 @@ final class CommandLineTargets {
     private static final double MOVE_GROWTH = 1.3;
 
     private final Scale scale;
-    private final Report report;
+    private final ResultTables report;
 
-    CommandLineTargets(Scale scale, Report report) {
+    CommandLineTargets(Scale scale, ResultTables report) {
         this.scale = scale;
         this.report = report;
     }
 
     void launcher() {
-        Command empty = Command.java("-cp", "benchmarks/target/classes", EmptyProgram.class.getName());
+        TimedCommand empty = TimedCommand.java("-cp", "benchmarks/target/classes", EmptyProgram.class.getName());
         compare(
                 "`./invloc solve` on the 18 points, against a JVM that starts and exits",
                 CommandLineTargets::paperSeconds,
                 () -> seconds(empty, ""));
-        Command large = Command.invloc("solve", Scratch.table(scale.large()), "--target", Layout.TARGET_TEXT, "--json");
+        TimedCommand large =
+                TimedCommand.invloc("solve", Scratch.table(scale.large()), "--target", Layout.TARGET_TEXT, "--json");
         againstPaper(
-                "`./invloc solve --json` on a CSV of " + Report.clients(scale.large()) + " in a 512 MB heap",
+                "`./invloc solve --json` on a CSV of " + ResultTables.clients(scale.large()) + " in a 512 MB heap",
                 large.withJavaOptions("-Xmx512m"));
     }
 
     void shapes() {
         String file = Scratch.table(Scale.SMALL);
         for (Shape shape : Shape.values()) {
-            againstPaper("`--objective " + shape.objective() + "` on " + Report.clients(Scale.SMALL), shape.on(file));
+            againstPaper(
+                    "`--objective " + shape.objective() + "` on " + ResultTables.clients(Scale.SMALL), shape.on(file));
         }
     }
 
     void map() {
-        Command map = Command.invloc("map", Scratch.table(Scale.SMALL), "--grid", "100", "--json");
-        againstPaper("`./invloc map --grid 100` on " + Report.clients(Scale.SMALL), map);
+        TimedCommand map = TimedCommand.invloc("map", Scratch.table(Scale.SMALL), "--grid", "100", "--json");
+        againstPaper("`./invloc map --grid 100` on " + ResultTables.clients(Scale.SMALL), map);
     }
 
     /** Ordinary questions on places with populations, which are much harder than uniform clients. */
     void countries() {
-        Command map = Command.invloc("map", Scratch.table(Country.CITIES), "--grid", "50", "--keep-total", "--json");
+        TimedCommand map =
+                TimedCommand.invloc("map", Scratch.table(Country.CITIES), "--grid", "50", "--keep-total", "--json");
         againstPaper("`map --grid 50 --keep-total` on 1,000 cities with two outliers", map);
-        Command solve =
-                Command.invloc("solve", Scratch.table(Country.TOWNS), "--lat", "41.2", "--lon", "-1.9", "--json");
+        TimedCommand solve =
+                TimedCommand.invloc("solve", Scratch.table(Country.TOWNS), "--lat", "41.2", "--lon", "-1.9", "--json");
         for (String options : List.of("--cost hamming --max-increase 100%", "--objective minimax --keep-total")) {
             againstPaper("`" + options + "` on 8,000 towns", solve.and(options.split(" ", -1)));
         }
@@ -62,7 +65,7 @@ final class CommandLineTargets {
     void moves() {
         String file = Scratch.table(MOVERS);
         for (String norm : MOVE_NORMS) {
-            againstPaper("`move --norm " + norm + "` on " + Report.clients(MOVERS), move(file, norm));
+            againstPaper("`move --norm " + norm + "` on " + ResultTables.clients(MOVERS), move(file, norm));
         }
     }
 
@@ -79,7 +82,7 @@ final class CommandLineTargets {
     }
 
     /** The search ends at a few million clients, beyond which it would only measure the disk. */
-    private void largest(String heading, String name, double growth, Function<String, Command> onFile) {
+    private void largest(String heading, String name, double growth, Function<String, TimedCommand> onFile) {
         double limit = (double) scale.limit().toSeconds();
         int most = 3 * scale.large();
         SizeSearch.Run run = new SizeSearch(limit, growth)
@@ -91,24 +94,24 @@ final class CommandLineTargets {
         report.add(
                 List.of(
                         heading,
-                        "Largest solved within " + Report.time(limit) + ", up to " + Report.clients(most),
+                        "Largest solved within " + ResultTables.time(limit) + ", up to " + ResultTables.clients(most),
                         "Time"),
-                List.of(name, Report.clients(run.size()), Report.time(run.seconds())));
+                List.of(name, ResultTables.clients(run.size()), ResultTables.time(run.seconds())));
     }
 
-    private static Command move(String file, String norm) {
-        return Command.invloc("move", file, "--target", Layout.TARGET_TEXT, "--norm", norm, "--json");
+    private static TimedCommand move(String file, String norm) {
+        return TimedCommand.invloc("move", file, "--target", Layout.TARGET_TEXT, "--norm", norm, "--json");
     }
 
-    private void againstPaper(String measure, Command command) {
+    private void againstPaper(String measure, TimedCommand command) {
         compare(measure + ", against the 18 points", () -> seconds(command, OPTIMAL), CommandLineTargets::paperSeconds);
     }
 
     private static double paperSeconds() {
-        return seconds(Command.invloc("solve", "examples/data/paper-18.csv", "--target", "3,5"), "costs 72\\.7");
+        return seconds(TimedCommand.invloc("solve", "examples/data/paper-18.csv", "--target", "3,5"), "costs 72\\.7");
     }
 
-    private static double seconds(Command command, String expected) {
+    private static double seconds(TimedCommand command, String expected) {
         double seconds = command.seconds(expected);
         if (Double.isInfinite(seconds)) {
             throw new IllegalStateException(command + " did not print " + expected);

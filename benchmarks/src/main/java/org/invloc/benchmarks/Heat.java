@@ -20,7 +20,7 @@ record Heat(double seconds, double cost) {
     private static final Heat OUT_OF_TIME = new Heat(Double.POSITIVE_INFINITY, Double.NaN);
 
     static Heat run(Contestant contestant, int size, Duration limit) {
-        String output = Command.java(
+        String output = TimedCommand.java(
                         "-Xmx6g",
                         "-cp",
                         System.getProperty("java.class.path"),

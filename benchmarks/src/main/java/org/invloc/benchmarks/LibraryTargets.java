@@ -19,15 +19,15 @@ final class LibraryTargets {
     private static final double WITHIN = 0.01;
 
     private final Scale scale;
-    private final Report report;
+    private final ResultTables report;
     private final Jmh jmh;
     private final String many;
 
-    LibraryTargets(Scale scale, Report report) {
+    LibraryTargets(Scale scale, ResultTables report) {
         this.scale = scale;
         this.report = report;
         jmh = new Jmh(scale);
-        many = Report.clients(scale.large());
+        many = ResultTables.clients(scale.large());
     }
 
     void generalSolvers() {
@@ -46,16 +46,18 @@ final class LibraryTargets {
             Heat heat = Heat.run(contestant, size, Duration.ofSeconds((long) limit));
             requireSameCost(contestant, heat, cost);
             fastest = Math.min(fastest, heat.seconds());
-            times.put(contestant, heat.finished() ? Report.time(heat.seconds()) : "stopped at " + Report.time(limit));
+            times.put(
+                    contestant,
+                    heat.finished() ? ResultTables.time(heat.seconds()) : "stopped at " + ResultTables.time(limit));
         }
         report.faster(
-                Report.clients(size) + ", against the fastest general LP solver",
+                ResultTables.clients(size) + ", against the fastest general LP solver",
                 jmh.seconds(Call.of("solve", size)),
                 Math.min(fastest, longest),
                 fastest > longest);
         times.forEach((contestant, time) -> report.add(
                 List.of("General solver", "Settings", "Problem", "Time"),
-                List.of(contestant.title(), contestant.settings(), Report.clients(size), time)));
+                List.of(contestant.title(), contestant.settings(), ResultTables.clients(size), time)));
     }
 
     static void requireSameCost(Contestant contestant, Heat heat, double cost) {
@@ -119,7 +121,7 @@ final class LibraryTargets {
         titles.forEach((conditions, title) -> {
             Call call = Call.of("solve", size).with("conditions", conditions);
             report.faster(
-                    title + " on " + Report.clients(size) + ", against the master `ortools`",
+                    title + " on " + ResultTables.clients(size) + ", against the master `ortools`",
                     jmh.seconds(call),
                     jmh.seconds(call.with("master", "ortools")),
                     false);
@@ -128,7 +130,7 @@ final class LibraryTargets {
 
     void growth() {
         int tenfold = 10 * scale.large();
-        String measure = Report.clients(tenfold) + " in a 2 GB heap, against " + many;
+        String measure = ResultTables.clients(tenfold) + " in a 2 GB heap, against " + many;
         compare(measure, Call.of("solve", tenfold), Call.of("solve", scale.large()));
     }
 
@@ -150,7 +152,7 @@ final class LibraryTargets {
 
     private void againstHundredth(String measure, Call large) {
         int few = scale.large() / 100;
-        compare(measure + ", against " + Report.clients(few), large, large.with("size", few));
+        compare(measure + ", against " + ResultTables.clients(few), large, large.with("size", few));
     }
 
     private void compare(String measure, Call call, Call yardstick) {

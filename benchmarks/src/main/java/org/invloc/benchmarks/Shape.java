@@ -23,8 +23,8 @@ enum Shape {
         return growth;
     }
 
-    Command on(String file) {
-        Command solve = Command.invloc("solve", file, "--json", "--objective", objective());
+    TimedCommand on(String file) {
+        TimedCommand solve = TimedCommand.invloc("solve", file, "--json", "--objective", objective());
         return this == LINE
                 ? solve.and("--target", Layout.TARGET_TEXT + ",80,60")
                 : solve.and("--target", Layout.TARGET_TEXT, "--radius", "35");

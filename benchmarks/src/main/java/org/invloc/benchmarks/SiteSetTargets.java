@@ -16,9 +16,9 @@ final class SiteSetTargets {
     private static final List<Integer> TOWNS = List.of(500, 1000, 1500, 2000, 3000, 5000);
 
     private final Scale scale;
-    private final Report report;
+    private final ResultTables report;
 
-    SiteSetTargets(Scale scale, Report report) {
+    SiteSetTargets(Scale scale, ResultTables report) {
         this.scale = scale;
         this.report = report;
     }
@@ -73,14 +73,14 @@ final class SiteSetTargets {
     /** Climbs a ladder of sizes until one overruns. The time is too erratic to extrapolate from. */
     void largest() {
         String heading = "Largest inverse p-median solved within "
-                + Report.time((double) scale.limit().toSeconds()) + ", every client a candidate";
+                + ResultTables.time((double) scale.limit().toSeconds()) + ", every client a candidate";
         for (int facilities : FACILITIES) {
             SizeSearch.Run best = new SizeSearch.Run(0, 0);
             String next = "beyond the limit on pairs";
             for (int size : TOWNS) {
                 double seconds = inverseSeconds(SiteInstances.towns(size, facilities));
                 if (Double.isInfinite(seconds)) {
-                    next = Report.clients(size);
+                    next = ResultTables.clients(size);
                     break;
                 }
                 best = new SizeSearch.Run(size, seconds);
@@ -89,8 +89,8 @@ final class SiteSetTargets {
                     List.of("Facilities", heading, "Time", "Not solved"),
                     List.of(
                             Integer.toString(facilities),
-                            Report.clients(best.size()),
-                            Report.time(best.seconds()),
+                            ResultTables.clients(best.size()),
+                            ResultTables.time(best.seconds()),
                             next));
         }
     }

@@ -52,7 +52,7 @@ class BenchmarksTest {
 
     @Test
     void theTableGivesBothTimesAndTheirRatio() {
-        Report report = new Report(line -> {});
+        ResultTables report = new ResultTables(line -> {});
         report.against("slow", 0.05, 0.002);
         report.faster("fast", 0.03, 60, true);
 

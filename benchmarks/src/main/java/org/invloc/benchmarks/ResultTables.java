@@ -11,13 +11,13 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Collects figures, and writes them as Markdown tables. */
-final class Report {
+final class ResultTables {
     private static final MathContext DIGITS = new MathContext(3);
 
     private final Map<String, List<String>> tables = new LinkedHashMap<>();
     private final Consumer<String> progress;
 
-    Report(Consumer<String> progress) {
+    ResultTables(Consumer<String> progress) {
         this.progress = progress;
     }
 

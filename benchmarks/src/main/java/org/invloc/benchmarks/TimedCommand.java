@@ -8,31 +8,31 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A program to run from the project's root, with the {@code JAVA_OPTS} that the launcher gets. */
-record Command(List<String> words, String javaOptions) {
+record TimedCommand(List<String> words, String javaOptions) {
     /** The launcher's exit status when a limit was reached. */
     private static final int LIMIT = 4;
 
     private static final String OUTPUT = "output.txt";
     private static final String ERRORS = "errors.txt";
 
-    static Command java(String... arguments) {
-        return new Command(
+    static TimedCommand java(String... arguments) {
+        return new TimedCommand(
                         List.of(Path.of(System.getProperty("java.home"), "bin", "java")
                                 .toString()),
                         "")
                 .and(arguments);
     }
 
-    static Command invloc(String... arguments) {
-        return new Command(List.of("./invloc"), "").and(arguments);
+    static TimedCommand invloc(String... arguments) {
+        return new TimedCommand(List.of("./invloc"), "").and(arguments);
     }
 
-    Command and(String... more) {
-        return new Command(Stream.concat(words.stream(), Stream.of(more)).toList(), javaOptions);
+    TimedCommand and(String... more) {
+        return new TimedCommand(Stream.concat(words.stream(), Stream.of(more)).toList(), javaOptions);
     }
 
-    Command withJavaOptions(String options) {
-        return new Command(words, options);
+    TimedCommand withJavaOptions(String options) {
+        return new TimedCommand(words, options);
     }
 
     /** Returns the wall time of one run, which is infinite if it ends at a limit or does not print a match. */
