@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the two promises of the manual's page on contributing. */
+/** Holds the promise that programs and plug-ins written against a release keep working. */
 class CompatibilityTest {
     private static final Path PROMISED = Path.of("integration-tests/compatibility");
     private static final Path RELEASED_PLUGIN = PROMISED.resolve("plugin-1.0.0.jar");
@@ -43,18 +43,6 @@ class CompatibilityTest {
         assertThat(today.stream().filter(line -> !promised.contains(line)))
                 .as("Not promised yet. Hide it, or copy %s to %s", current, PROMISED)
                 .isEmpty();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"result-format-1.json", "result-format-1.csv", "result-format-1.geojson"})
-    void storedResultIsStillVerifiedUnderItsStoredConfiguration(String name) {
-        Run run = Run.invloc(
-                "verify ? --json --config ? --weights ?",
-                Run.PAPER,
-                PROMISED.resolve("configuration-1.properties"),
-                PROMISED.resolve(name));
-        assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(run.json().get("cost").asDouble()).isCloseTo(72.746061, within(1e-6));
     }
 
     /** The costs are those of release 1.0.0, which {@link ExamplePluginTest} derives from tangent rows. */

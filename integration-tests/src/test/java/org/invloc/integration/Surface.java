@@ -65,7 +65,8 @@ final class Surface {
 
     static Set<String> options() {
         Set<String> lines = new TreeSet<>();
-        for (String command : List.of("", "solve", "locate", "verify", "map", "providers", "completion")) {
+        for (String command :
+                List.of("", "solve", "tradeoff", "locate", "verify", "map", "move", "providers", "completion")) {
             Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)")
                     .matcher(Run.invloc(command + " --help").out())
                     .results()
@@ -92,7 +93,15 @@ final class Surface {
                 "solve --target 3,5 --method paper --max-iterations 2",
                 "locate --radius 1",
                 "verify --target 3,5 --radius 1 --weights " + Run.PAPER,
-                "map --grid 3 --radius 1")) {
+                "map --grid 3 --radius 1",
+                "solve --target 3,5 --within 5% --relative --keep-total-by id",
+                "solve --target 3,5 --budget 10",
+                "solve --target-sites 1,2 --fixed-sites 1 --keep-total",
+                "locate --count 2",
+                "verify --target-sites 1,2 --within 5% --weights " + Run.PAPER,
+                "tradeoff --target 3,5 --steps 3",
+                "move --target 2,2",
+                "move --target 20,5 --max-move 1")) {
             String command = line.split(" ")[0];
             for (String format : List.of("json", "geojson", "csv")) {
                 Path out = folder.resolve("out." + format);

@@ -1,0 +1,86 @@
+package org.invloc.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the promise that the files of a release open in every later one, and mean the same. */
+class StoredResultsTest {
+    private static final Path STORED = Path.of("integration-tests/compatibility");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"result-format-1.json", "result-format-1.csv", "result-format-1.geojson"})
+    void storedResultIsStillVerifiedUnderItsStoredConfiguration(String name) {
+        Run run = Run.invloc(
+                "verify ? --json --config ? --weights ?",
+                Run.PAPER,
+                STORED.resolve("configuration-1.properties"),
+                STORED.resolve(name));
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.json().get("cost").asDouble()).isCloseTo(72.746061, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "plan, stores, json", "plan, stores, csv", "plan, stores, geojson",
+        "sets, towns, json", "sets, towns, csv", "sets, towns, geojson"
+    })
+    void storedPlanIsStillVerifiedAtItsStoredCost(String kind, String clients, String format) throws IOException {
+        Run run = Run.invloc(
+                "verify ? --json --config ? --weights ?",
+                "examples/data/" + clients + ".csv",
+                STORED.resolve(kind + "-1.properties"),
+                STORED.resolve(kind + "-format-1." + format));
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.json().get("warnings")).isEmpty();
+        assertSame("cost", run.json(), stored(kind));
+    }
+
+    @Test
+    void storedBudgetIsStillVerifiedAtTheShareThatItBought() throws IOException {
+        Run run = Run.invloc(
+                "verify ? --json --target 3,5 --within ? --weights ?",
+                Run.PAPER,
+                stored("budget").get("within").asText(),
+                STORED.resolve("budget-format-1.json"));
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.json().get("cost").asDouble()).isCloseTo(10, within(1e-6));
+    }
+
+    @Test
+    void storedMovesStillPutTheBestSiteOnTheTarget() {
+        Run run = Run.invloc("locate ? --json --column x=new_x --column y=new_y", STORED.resolve("moves-format-1.csv"));
+        assertThat(run.json().get("location"))
+                .hasSize(2)
+                .allSatisfy(coordinate -> assertThat(coordinate.asDouble()).isCloseTo(2, within(1e-6)));
+    }
+
+    @Test
+    void storedCurveIsStillTheAnswer() throws IOException {
+        JsonNode today = Run.invloc("tradeoff ? --json --target 3,5 --steps 3", Run.PAPER)
+                .json();
+        for (int step = 0; step < 3; step++) {
+            JsonNode point = stored("tradeoff").get("points").get(step);
+            assertSame("within", today.get("points").get(step), point);
+            assertSame("cost", today.get("points").get(step), point);
+        }
+    }
+
+    private static JsonNode stored(String kind) throws IOException {
+        return new ObjectMapper()
+                .readTree(STORED.resolve(kind + "-format-1.json").toFile());
+    }
+
+    private static void assertSame(String key, JsonNode today, JsonNode stored) {
+        assertThat(today.get(key).asDouble()).as(key).isCloseTo(stored.get(key).asDouble(), withinPercentage(1e-4));
+    }
+}
