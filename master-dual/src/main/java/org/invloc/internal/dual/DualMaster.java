@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
+import org.invloc.api.LimitKind;
+import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Row;
 import org.invloc.api.Values;
@@ -16,6 +18,7 @@ import org.invloc.internal.dual.linear.LinearCost;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramSolver;
+import org.invloc.internal.dual.program.UnstableBasisException;
 import org.invloc.internal.dual.quadratic.QuadraticSolver;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +61,7 @@ final class DualMaster implements Master {
             session = new Session(arrangement, solverFor(arrangement.program()));
         }
         RowArrangement arrangement = session.arrangement();
-        ProgramAnswer answer = session.solver().solve();
+        ProgramAnswer answer = solveOrStop(session.solver());
         Values multipliers = arrangement.multipliersAsGiven(answer.multipliers());
         return answer instanceof ProgramAnswer.Optimum optimum
                 ? MasterAnswer.solved(
@@ -66,6 +69,17 @@ final class DualMaster implements Master {
                         optimum.bound().value(),
                         multipliers)
                 : MasterAnswer.infeasible(multipliers);
+    }
+
+    /** A simplex that runs out of pivots stops as at a limit, so that the bound so far is not lost. */
+    private static ProgramAnswer solveOrStop(ProgramSolver solver) {
+        try {
+            return solver.solve();
+        } catch (UnstableBasisException unstable) {
+            LimitReachedException limit = new LimitReachedException(LimitKind.ROUNDS);
+            limit.initCause(unstable);
+            throw limit;
+        }
     }
 
     /** Returns what the multipliers so far prove, by the same check as for a finished solve. */

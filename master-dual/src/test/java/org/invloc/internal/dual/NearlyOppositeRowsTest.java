@@ -22,11 +22,8 @@ class NearlyOppositeRowsTest {
     void aChebyshevCostStillGetsWeights() {
         for (int seed = 100; seed < 110; seed++) {
             Random random = new Random(seed);
-            Clients clients = Clients.builder(SIZE)
-                    .weights(Values.generate(SIZE, i -> 1 + random.nextInt(9)))
-                    .costDecrease(Values.generate(SIZE, i -> 1 + random.nextInt(9)))
-                    .build();
-            List<LinearRow> rows = rows(random);
+            Clients clients = clients(random);
+            List<LinearRow> rows = rows(random, 1e-9);
             try (Master master = Audit.open(ChangeCost.CHEBYSHEV, clients, "off")) {
                 rows.forEach(master::add);
 
@@ -38,14 +35,39 @@ class NearlyOppositeRowsTest {
         }
     }
 
-    private static List<LinearRow> rows(Random random) {
+    /** No perturbation gets the simplex through these rows as they are given. Zero weights satisfy them. */
+    @Test
+    void rowsWithoutAStableBasisStillGetWeightsUnderEveryCost() {
+        for (ChangeCost cost : List.of(ChangeCost.LINEAR, ChangeCost.QUADRATIC, ChangeCost.CHEBYSHEV)) {
+            Random random = new Random(142);
+            Clients clients = clients(random);
+            List<LinearRow> rows = rows(random, 1e-10);
+            try (Master master = Audit.open(cost, clients, "off")) {
+                rows.forEach(master::add);
+
+                MasterAnswer.Solved solved = (MasterAnswer.Solved) master.solve();
+
+                assertThat(rows).allMatch(row -> row.violation(solved.weights()) <= 1e-10);
+                assertThat(solved.lowerBound()).isLessThanOrEqualTo(cost.total(clients, Values.filled(SIZE, 0)));
+            }
+        }
+    }
+
+    private static Clients clients(Random random) {
+        return Clients.builder(SIZE)
+                .weights(Values.generate(SIZE, i -> 1 + random.nextInt(9)))
+                .costDecrease(Values.generate(SIZE, i -> 1 + random.nextInt(9)))
+                .build();
+    }
+
+    private static List<LinearRow> rows(Random random, double apart) {
         List<LinearRow> rows = new ArrayList<>();
         for (int pair = 0; pair < 2; pair++) {
             Values one = Values.generate(SIZE, i -> random.nextGaussian());
             rows.add(LinearRow.atLeast(one, 0));
             rows.add(LinearRow.atLeast(
                     Values.generate(
-                            SIZE, i -> -0.7 * one.get(i) + (i % 4 == 0 ? 1e-9 * (random.nextGaussian() - 1) : 0)),
+                            SIZE, i -> -0.7 * one.get(i) + (i % 4 == 0 ? apart * (random.nextGaussian() - 1) : 0)),
                     0));
         }
         return rows;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.invloc.api.ChangeCost;
-import org.invloc.api.ProviderException;
 import org.invloc.api.Values;
 import org.invloc.internal.dual.linear.LinearCost;
 import org.invloc.internal.dual.program.DualBound;
@@ -14,6 +13,7 @@ import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.dual.program.ProgramSolver;
 import org.invloc.internal.dual.program.RestrictedProgram;
 import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.dual.program.UnstableBasisException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,7 +131,7 @@ public final class ChebyshevSolver implements ProgramSolver {
     private static <T> Optional<T> unlessUnstable(Supplier<T> linearSolve) {
         try {
             return Optional.of(linearSolve.get());
-        } catch (ProviderException unstable) {
+        } catch (UnstableBasisException unstable) {
             return Optional.empty();
         }
     }

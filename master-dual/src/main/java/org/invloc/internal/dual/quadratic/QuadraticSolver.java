@@ -16,6 +16,7 @@ import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.dual.program.ProgramSolver;
+import org.invloc.internal.dual.program.UnstableBasisException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,8 @@ public final class QuadraticSolver implements ProgramSolver {
     /** The linear solver's answer for the present rows, once it has been asked. */
     private @Nullable ProgramAnswer feasibility;
 
+    private boolean linearSolverFailed;
+
     /** Takes clients whose allowed changes all have a price; see {@link #refuseFreeChanges}. */
     public QuadraticSolver(GroupedProgram program, LinearCost linear) {
         this.program = program;
@@ -99,6 +102,7 @@ public final class QuadraticSolver implements ProgramSolver {
     @Override
     public ProgramAnswer solve() {
         feasibility = program.rayOfOneGroup().orElse(null);
+        linearSolverFailed = false;
         for (; rowsSeen < program.rows().size(); rowsSeen++) {
             if (program.rows().get(rowsSeen).sign() == 0) {
                 active.add(rowsSeen);
@@ -147,9 +151,14 @@ public final class QuadraticSolver implements ProgramSolver {
                 weights, point.allMultipliers(), new DualBound(cost, Math.max(0, cost - point.dualValue()), 0));
     }
 
-    private ProgramAnswer askLinearSolver() {
-        if (feasibility == null) {
-            feasibility = linear.solve();
+    /** Returns null if the simplex cannot tell. Newton's method needs no basis, and may yet get there. */
+    private @Nullable ProgramAnswer askLinearSolver() {
+        if (feasibility == null && !linearSolverFailed) {
+            try {
+                feasibility = linear.solve();
+            } catch (UnstableBasisException unstable) {
+                linearSolverFailed = true;
+            }
         }
         return feasibility;
     }

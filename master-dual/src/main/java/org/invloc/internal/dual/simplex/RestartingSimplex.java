@@ -1,17 +1,19 @@
 package org.invloc.internal.dual.simplex;
 
 import java.util.List;
+import java.util.Optional;
 import org.invloc.api.Clients;
-import org.invloc.api.ProviderException;
 import org.invloc.api.Values;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramSolver;
+import org.invloc.internal.dual.program.UnstableBasisException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a {@link DualSimplex} warm from solve to solve, and starts it afresh under perturbed costs when it stalls on
- * ties or cannot prove its answer. Whatever the perturbation, the bound is for the true costs.
+ * ties or cannot prove its answer. Whatever the perturbation, the bound is for the true costs. If no attempt gives
+ * an answer, it tries them all on {@link SeparatedRows}.
  */
 public final class RestartingSimplex implements ProgramSolver {
     /**
@@ -43,18 +45,27 @@ public final class RestartingSimplex implements ProgramSolver {
 
     @Override
     public ProgramAnswer solve() {
+        return attempt().or(this::attemptSeparated).orElseThrow(() -> new UnstableBasisException(program));
+    }
+
+    private Optional<ProgramAnswer> attemptSeparated() {
+        SeparatedRows separated = new SeparatedRows(program);
+        return new RestartingSimplex(separated.program()).attempt().flatMap(separated::asGiven);
+    }
+
+    private Optional<ProgramAnswer> attempt() {
         ProgramAnswer.Optimum best = null;
         for (int attempt = 0; attempt < 2 * PERTURBATIONS.size(); attempt++) {
             DualSimplex current = warmOrFresh();
             DualSimplex.End end = current.run(mostPivots(), perturbation < CONFINED_PERTURBATIONS);
             if (end == DualSimplex.End.INFEASIBLE) {
                 simplex = null;
-                return new ProgramAnswer.Ray(current.ray());
+                return Optional.of(new ProgramAnswer.Ray(current.ray()));
             }
             if (end == DualSimplex.End.OPTIMAL) {
                 ReducedCostCheck check = certify(current);
                 if (check.bound().isWithin(LOOSE)) {
-                    return check.optimum();
+                    return Optional.of(check.optimum());
                 }
                 if (best == null || check.bound().value() > best.bound().value()) {
                     best = check.optimum();
@@ -67,11 +78,7 @@ public final class RestartingSimplex implements ProgramSolver {
                 perturbation = (perturbation + 1) % PERTURBATIONS.size();
             }
         }
-        if (best == null) {
-            throw new ProviderException("The master \"dual\" found no stable basis for these "
-                    + program.rows().size() + " rows. Choose another master, such as ojalgo.");
-        }
-        return best;
+        return Optional.ofNullable(best);
     }
 
     private DualSimplex warmOrFresh() {
