@@ -87,6 +87,17 @@ class EveryCostTest {
                 Audit.cost(kind, program, "on", rows + 2), Audit.cost(kind, program, "off", rows + 2), 1e-7);
     }
 
+    @Property(seed = "5", tries = 8)
+    void leavingClientsOutOfAChebyshevStepChangesNeitherStatusNorCost(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int rows) {
+        RandomProgram program = RandomProgram.of(seed, 6000, rows).inGroups(seed, 200);
+
+        Audit.assertSameCost(
+                Audit.cost(ChangeCost.CHEBYSHEV, program, "on", 1),
+                Audit.cost(ChangeCost.CHEBYSHEV, program, "off", rows + 2),
+                1e-7);
+    }
+
     /** Two weights of 1 must add up to 4, which costs 2 in sum and in squares, and 1 at most for either. */
     @Property(seed = "4")
     void anInterruptedSolveKeepsTheBoundThatItHadProved(@ForAll("costs") ChangeCost kind) {

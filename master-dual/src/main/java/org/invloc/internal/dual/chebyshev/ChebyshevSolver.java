@@ -1,6 +1,8 @@
 package org.invloc.internal.dual.chebyshev;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.invloc.api.ChangeCost;
@@ -12,8 +14,9 @@ import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.dual.program.ProgramSolver;
 import org.invloc.internal.dual.program.RestrictedProgram;
-import org.invloc.internal.numerics.Chunks;
 import org.invloc.internal.dual.program.UnstableBasisException;
+import org.invloc.internal.dual.sampling.GroupSample;
+import org.invloc.internal.numerics.Chunks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * <p>This is Newton's method on t, from below. The {@link ProgressProgram} of the box of t gives multipliers, and their
  * combined row the next t. That row also fixes nearly every client, and a small linear program over the others either
  * finds the weights or shows that t must grow. One step is enough unless true bounds are reached, when two is usual. A step costs
- * about as much as a linear solve.
+ * about as much as a linear solve. With many large groups a sample gives the first multipliers, and the steps leave out the
+ * clients whose way is clear. Any multipliers give a valid bound, so a wrong guess there costs only time.
  *
  * <p>Degenerate cases: a combined row that no box satisfies is a Farkas ray. A zero price leaves only the bound. Where
  * rounding stops the progress, the linear program over all clients in a slightly larger box gives the weights.
@@ -40,33 +44,91 @@ public final class ChebyshevSolver implements ProgramSolver {
     private static final double FIRST_WIDENING = 1e-10;
 
     /** A new combined row seldom proves less than this share of what the last one did. */
-    private static final double JUST_BELOW = 0.999;
+    private static final double JUST_BELOW = 1 - 1e-6;
+
+    /** The first row seldom proves less than this share of what a sample costs. */
+    private static final double SAMPLED = 0.98;
+
+    /** A reward that is this share of its terms may change its sign when the multipliers change a little. */
+    private static final double NEAR = 0.08;
 
     private static final int MOST_STEPS = 100;
+    private static final int MOST_STEPS_NEARBY = 3;
 
     private final GroupedProgram program;
     private final LinearCost linear;
+    private final Values totals;
+    private final Map<Integer, ProgramRow.Balance> today = new HashMap<>();
     private ImpliedRow strongest;
     private @Nullable ProgressProgram progress;
 
     public ChebyshevSolver(GroupedProgram program, LinearCost linear) {
         this.program = program;
         this.linear = linear;
-        strongest = new ImpliedRow(program, Values.filled(program.groups().count(), 0), 0);
+        totals = Values.generate(
+                program.groups().count(), group -> program.groups().total(group, program.clients()));
+        strongest = new ImpliedRow(program, totals, Values.filled(totals.size(), 0), 0);
     }
 
     @Override
     public ProgramAnswer solve() {
+        return stepsNearby().or(this::stepsOverAllClients).orElseGet(this::solveInWholeBoxes);
+    }
+
+    /** Steps with most clients fixed as the strongest row has them, if there are many groups to spare. */
+    private Optional<ProgramAnswer> stepsNearby() {
+        if (!GroupSample.suits(program, linear.worthSampling())) {
+            return Optional.empty();
+        }
+        if (strongest.leastCost() == 0) {
+            GroupSample.of(program, linear.worthSampling()).ifPresent(this::startFrom);
+        }
+        for (int step = 0; step < MOST_STEPS_NEARBY && strongest.leastCost() > 0 && !isRefuted(); step++) {
+            ImpliedRow before = strongest;
+            ProgressProgram near =
+                    ProgressProgram.of(before.restrict(NEAR).program(), this::shortfall, before.leastCost(), linear);
+            unlessUnstable(near::multipliers).ifPresent(this::take);
+            if (strongest == before || isRefuted()) {
+                break;
+            }
+            Optional<ProgramAnswer> answer = solveTheRest();
+            if (answer.isPresent()) {
+                return answer;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Takes the sample's multipliers of the rows, with those of the groups that suit them in the sample's box. */
+    private void startFrom(GroupedProgram sample) {
+        if (unlessUnstable(new ChebyshevSolver(sample, linear)::solve).orElse(null)
+                instanceof ProgramAnswer.Optimum rough) {
+            double cost = rough.bound().cost();
+            GroupedProgram boxed = program.over(new CostBox(program.clients(), cost).asBounds());
+            take(LinearCost.completeRay(boxed, sample.ofRows(rough.multipliers())), SAMPLED * cost);
+        }
+    }
+
+    private double shortfall(int row) {
+        return today(row).shortfall();
+    }
+
+    private ProgramRow.Balance today(int row) {
+        return today.computeIfAbsent(
+                row, r -> program.rows().get(r).balance(program.clients().weights()));
+    }
+
+    private Optional<ProgramAnswer> stepsOverAllClients() {
         ProgressProgram current = progress;
-        if (current == null) {
+        if (current == null && !isRefuted()) {
             Optional<ProgramAnswer> answer = startFromMostViolatedRow();
             if (answer.isPresent()) {
-                return answer.get();
+                return answer;
             }
         }
         for (int step = 0; step < MOST_STEPS && !isRefuted(); step++) {
             if (current == null) {
-                current = ProgressProgram.of(program, strongest.leastCost(), linear);
+                current = ProgressProgram.of(program, this::shortfall, strongest.leastCost(), linear);
             } else if (step > 0) {
                 current = current.at(strongest.leastCost(), linear);
             }
@@ -77,14 +139,11 @@ public final class ChebyshevSolver implements ProgramSolver {
             }
             take(multipliers.get());
             Optional<ProgramAnswer> answer = isRefuted() ? Optional.empty() : solveTheRest();
-            if (answer.isPresent()) {
-                return answer.get();
-            }
-            if (strongest.leastCost() <= (1 + PROGRESS) * current.cost()) {
-                break;
+            if (answer.isPresent() || strongest.leastCost() <= (1 + PROGRESS) * current.cost()) {
+                return answer;
             }
         }
-        return solveInWholeBoxes();
+        return Optional.empty();
     }
 
     private boolean isRefuted() {
@@ -98,7 +157,7 @@ public final class ChebyshevSolver implements ProgramSolver {
         double worst = 0;
         for (int r = 0; r < program.rows().size(); r++) {
             ProgramRow row = program.rows().get(r);
-            ProgramRow.Balance balance = row.balance(program.clients().weights());
+            ProgramRow.Balance balance = today(r);
             if (row.breach(balance.shortfall()) > worst * balance.size()) {
                 worst = row.breach(balance.shortfall()) / balance.size();
                 Arrays.fill(multipliers, 0);
@@ -111,7 +170,11 @@ public final class ChebyshevSolver implements ProgramSolver {
 
     /** Keeps multipliers that prove as much as the best so far. At a tie the newer fix the clients better. */
     private void take(Values multipliers) {
-        ImpliedRow row = new ImpliedRow(program, multipliers, JUST_BELOW * strongest.leastCost());
+        take(multipliers, JUST_BELOW * strongest.leastCost());
+    }
+
+    private void take(Values multipliers, double guess) {
+        ImpliedRow row = new ImpliedRow(program, totals, multipliers, guess);
         if (row.leastCost() >= (1 - PROGRESS) * strongest.leastCost()) {
             strongest = row;
         }

@@ -1,5 +1,6 @@
 package org.invloc.internal.dual.chebyshev;
 
+import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.internal.dual.algebra.SignMasks;
@@ -16,6 +17,14 @@ record CostBox(Clients clients, double cost) {
 
     double fall(int client) {
         return reach(clients.costDecrease(client), clients.maxDecrease(client));
+    }
+
+    /** Returns the largest change that has the sign of a reward. */
+    double farthestChange(int client, double reward) {
+        long falls = SignMasks.mask(reward);
+        double price = SignMasks.choose(falls, clients.costDecrease(client), clients.costIncrease(client));
+        double bound = SignMasks.choose(falls, clients.maxDecrease(client), clients.maxIncrease(client));
+        return Math.copySign(reach(price, bound), reward);
     }
 
     /** Returns how far all weights together can fall. */
@@ -39,8 +48,18 @@ record CostBox(Clients clients, double cost) {
     /** Returns the clients with the box for their bounds. */
     Clients asBounds() {
         return clients.toBuilder()
-                .maxIncrease(Values.generate(clients.size(), this::rise))
-                .maxDecrease(Values.generate(clients.size(), this::fall))
+                .maxIncrease(column(this::rise))
+                .maxDecrease(column(this::fall))
                 .build();
+    }
+
+    private Values column(IntToDoubleFunction ofClient) {
+        double[] column = new double[clients.size()];
+        Chunks.run(column.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                column[i] = ofClient.applyAsDouble(i);
+            }
+        });
+        return Values.owning(column);
     }
 }

@@ -40,38 +40,47 @@ final class ImpliedRow {
      */
     private record Reach(double sum, double size, double slope) {}
 
-    /** Takes a guess that is probably a little below the least cost, which only saves passes. */
-    ImpliedRow(GroupedProgram program, Values multipliers, double guess) {
+    /** Takes the groups' totals, and a guess that is probably a little below the least cost. Both only save passes. */
+    ImpliedRow(GroupedProgram program, Values totals, Values multipliers, double guess) {
         this.program = program;
         this.multipliers = multipliers;
         clients = program.clients();
         rewards = new double[program.size()];
         sizes = new double[program.size()];
-        addGroups(program.groups());
-        addRows(program.ofRows(multipliers));
-        leastCost = findLeastCost(guess);
+        boolean isEmpty = Arrays.stream(multipliers.toArray()).allMatch(multiplier -> multiplier == 0);
+        if (!isEmpty) {
+            Values ofRows = program.ofRows(multipliers);
+            Chunks.run(rewards.length, (from, to) -> writeRewards(ofRows, from, to));
+            addConstants(totals, ofRows);
+        }
+        leastCost = isEmpty ? 0 : findLeastCost(guess);
     }
 
-    private void addGroups(GroupTotals groups) {
-        for (int group = 0; group < groups.count(); group++) {
-            double multiplier = multipliers.get(group);
-            Arrays.fill(rewards, groups.start(group), groups.end(group), multiplier);
-            Arrays.fill(sizes, groups.start(group), groups.end(group), Math.abs(multiplier));
-            constant += multiplier * groups.total(group, clients);
-            constantSize += Math.abs(multiplier) * groups.size(group);
+    private void writeRewards(Values ofRows, int from, int to) {
+        GroupTotals groups = program.groups();
+        for (int g = Math.max(0, groups.firstFrom(from) - 1); g < groups.count() && groups.start(g) < to; g++) {
+            int first = Math.max(from, groups.start(g));
+            int end = Math.max(first, Math.min(to, groups.end(g)));
+            Arrays.fill(rewards, first, end, multipliers.get(g));
+            Arrays.fill(sizes, first, end, Math.abs(multipliers.get(g)));
+        }
+        for (int r = 0; r < ofRows.size(); r++) {
+            if (ofRows.get(r) != 0) {
+                program.deadline().check();
+                addRow(program.rows().get(r), ofRows.get(r), from, to);
+            }
         }
     }
 
-    private void addRows(Values ofRows) {
+    private void addConstants(Values totals, Values ofRows) {
+        GroupTotals groups = program.groups();
+        for (int group = 0; group < groups.count(); group++) {
+            constant += multipliers.get(group) * totals.get(group);
+            constantSize += Math.abs(multipliers.get(group)) * groups.size(group);
+        }
         for (int r = 0; r < ofRows.size(); r++) {
-            ProgramRow row = program.rows().get(r);
-            double multiplier = ofRows.get(r);
-            if (multiplier != 0) {
-                program.deadline().check();
-                Chunks.run(rewards.length, (from, to) -> addRow(row, multiplier, from, to));
-                constant += multiplier * row.constant();
-                constantSize += Math.abs(multiplier) * row.constantSize();
-            }
+            constant += ofRows.get(r) * program.rows().get(r).constant();
+            constantSize += Math.abs(ofRows.get(r)) * program.rows().get(r).constantSize();
         }
     }
 
@@ -150,11 +159,16 @@ final class ImpliedRow {
         return leastCost;
     }
 
-    /**
-     * Returns the program that is left at the least cost, in which only the clients without a reward can still choose.
-     * One client of each group and the last of all are always among them, so that the program checks every total.
-     */
+    /** Returns the program that is left at the least cost, in which only the clients without a reward can still choose. */
     RestrictedProgram restOfTheProgram() {
+        return restrict(UNSURE);
+    }
+
+    /**
+     * Fixes the clients where this row sends them at the least cost, unless their reward is within a share of its terms.
+     * One client of each group and the last of all always stay free, so that the smaller program checks every total.
+     */
+    RestrictedProgram restrict(double share) {
         CostBox box = new CostBox(clients, leastCost);
         GroupTotals groups = program.groups();
         double[] weights = new double[rewards.length];
@@ -162,14 +176,14 @@ final class ImpliedRow {
             IntStream.Builder undecided = IntStream.builder();
             int group = groups.firstFrom(from);
             for (int i = from; i < to; i++) {
-                double rise = box.rise(i);
-                weights[i] = clients.weight(i) + SignMasks.choose(SignMasks.mask(rewards[i]), -box.fall(i), rise);
                 boolean first = group < groups.count() && i == groups.start(group);
                 group += first ? 1 : 0;
-                if (first
-                        || i == weights.length - 1
-                        || Math.abs(rewards[i]) <= UNSURE * sizes[i]
-                        || weights[i] == Double.POSITIVE_INFINITY) {
+                if (first || i == weights.length - 1 || Math.abs(rewards[i]) <= share * sizes[i]) {
+                    undecided.add(i);
+                    continue;
+                }
+                weights[i] = clients.weight(i) + box.farthestChange(i, rewards[i]);
+                if (weights[i] == Double.POSITIVE_INFINITY) {
                     undecided.add(i);
                 }
             }

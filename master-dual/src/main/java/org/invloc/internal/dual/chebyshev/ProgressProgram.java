@@ -29,8 +29,18 @@ final class ProgressProgram {
     /** The artificial client's weight for each unit of θ. It makes the others' rewards about as large as its price. */
     private final double scale;
 
+    /** Gives the sᵣ, which are those of all clients even if some are fixed and left out here. */
+    private final IntToDoubleFunction shortfalls;
+
     /** Shares its rows with the programs for other boxes, which must all have the same scale. */
-    private ProgressProgram(GroupedProgram whole, double cost, LinearCost linear, List<ProgramRow> rows, double scale) {
+    private ProgressProgram(
+            GroupedProgram whole,
+            IntToDoubleFunction shortfalls,
+            double cost,
+            LinearCost linear,
+            List<ProgramRow> rows,
+            double scale) {
+        this.shortfalls = shortfalls;
         this.whole = whole;
         this.cost = cost;
         this.scale = scale;
@@ -50,14 +60,14 @@ final class ProgressProgram {
         solver = linear.solverFor(program);
     }
 
-    static ProgressProgram of(GroupedProgram whole, double cost, LinearCost linear) {
+    static ProgressProgram of(GroupedProgram whole, IntToDoubleFunction shortfalls, double cost, LinearCost linear) {
         double room = new CostBox(whole.clients(), cost).totalFall();
-        return new ProgressProgram(whole, cost, linear, new ArrayList<>(), room > 0 ? room : 1);
+        return new ProgressProgram(whole, shortfalls, cost, linear, new ArrayList<>(), room > 0 ? room : 1);
     }
 
     /** Returns the same program for the box of another cost. */
     ProgressProgram at(double otherCost, LinearCost linear) {
-        return new ProgressProgram(whole, otherCost, linear, program.rows(), scale);
+        return new ProgressProgram(whole, shortfalls, otherCost, linear, program.rows(), scale);
     }
 
     private Values extended(IntToDoubleFunction ofClient, double last) {
@@ -86,7 +96,7 @@ final class ProgressProgram {
         List<ProgramRow> rows = program.rows();
         for (ProgramRow row : whole.rows().subList(rows.size(), whole.rows().size())) {
             whole.deadline().check();
-            double shortfall = row.balance(whole.clients().weights()).shortfall();
+            double shortfall = shortfalls.applyAsDouble(rows.size());
             rows.add(new ProgramRow(
                     extended(row::coefficient, shortfall / scale),
                     row.sign(),

@@ -1,6 +1,7 @@
 package org.invloc.internal.dual.linear;
 
 import java.util.List;
+import org.invloc.api.Values;
 import org.invloc.internal.dual.interior.InteriorSolver;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
@@ -17,6 +18,11 @@ public record LinearCost(int worthSampling) {
         return program.groups().count() == 0
                 ? withoutGroups(program.ungrouped())
                 : new GroupDecomposition(program, this, List.of());
+    }
+
+    /** Completes multipliers of the rows with those of the groups, as a ray that proves as much as it can. O(kn). */
+    public static Values completeRay(GroupedProgram program, Values ofRows) {
+        return GroupPlan.farthestAlong(program, ofRows).multipliers();
     }
 
     ProgramSolver withoutGroups(MasterProgram program) {

@@ -19,11 +19,16 @@ public final class GroupSample {
 
     private GroupSample() {}
 
+    /** Tells whether a program has enough groups and clients for a sample. */
+    public static boolean suits(GroupedProgram whole, int worthSampling) {
+        return whole.groups().count() / STRIDE >= FEWEST_GROUPS && whole.size() / STRIDE >= worthSampling;
+    }
+
     /** Returns the copy, which must make up its share of each row's shortfall, unless it would be of no use. */
     public static Optional<GroupedProgram> of(GroupedProgram whole, int worthSampling) {
         GroupTotals groups = whole.groups();
         int count = groups.count() / STRIDE;
-        if (count < FEWEST_GROUPS || whole.size() / STRIDE < worthSampling) {
+        if (!suits(whole, worthSampling)) {
             return Optional.empty();
         }
         int[] starts = new int[count + 1];
