@@ -74,7 +74,8 @@ final class SecantRows<S extends Site> {
 
     /** No search sees a lead within the rounding of the score, and beside a close rival's row that may be much. */
     double unseenViolation(Values weights) {
-        return binding.hiddenViolation(weights, client -> Ties.rounding(atTarget()[client]));
+        double[] own = atTarget;
+        return own == null ? 0 : binding.hiddenViolation(weights, client -> Ties.rounding(own[client]));
     }
 
     private double[] atTarget() {

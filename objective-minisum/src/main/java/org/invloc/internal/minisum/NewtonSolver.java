@@ -52,7 +52,9 @@ public final class NewtonSolver extends MinisumSolver {
                 // Offsets from a far-off target would lose the digits that tell the clients apart.
                 Box box = clients.box();
                 boolean near = Math.hypot(target.x() - box.minX(), target.y() - box.minY()) <= 2 * box.extent();
-                return near ? descend(target, weights, GuardedNewton.TO_PROOF) : best(weights);
+                Rival<Point> best = near ? descend(target, weights, GuardedNewton.TO_PROOF) : best(weights);
+                lastBest = best.site();
+                return best;
             }
 
             /** The weights change little from round to round, so the last best site is the best start. */

@@ -26,7 +26,7 @@ public final class BindingRows {
 
     /** Returns how fast the cost rises per unit of violation taken off these rows. */
     public double sensitivity(Values weights) {
-        return sum(weights, (coefficient, client) -> Math.abs(coefficient));
+        return sums(weights, client -> 0).size();
     }
 
     /**
@@ -34,27 +34,33 @@ public final class BindingRows {
      * Each row counts by its multiplier, as it does for the cost. A coefficient of zero is a tie, and certain.
      */
     public double hiddenViolation(Values weights, IntToDoubleFunction uncertainty) {
-        double size = sensitivity(weights);
-        return size == 0
-                ? 0
-                : sum(weights, (coefficient, client) -> coefficient == 0 ? 0 : uncertainty.applyAsDouble(client))
-                        / size;
+        Sums sums = sums(weights, uncertainty);
+        return sums.size() == 0 ? 0 : sums.uncertain() / sums.size();
     }
 
-    private double sum(Values weights, Amount amount) {
-        double sum = 0;
+    private Sums sums(Values weights, IntToDoubleFunction uncertainty) {
+        double size = 0;
+        double uncertain = 0;
         for (Map.Entry<LinearRow, Double> entry : multipliers.entrySet()) {
-            Values coefficients = entry.getKey().coefficients();
-            double ofRow = 0;
-            for (int i = 0; i < weights.size(); i++) {
-                ofRow += weights.get(i) * amount.of(coefficients.get(i), i);
-            }
-            sum += entry.getValue() * ofRow;
+            Sums ofRow = sumsOf(entry.getKey().coefficients(), weights, uncertainty);
+            size += entry.getValue() * ofRow.size();
+            uncertain += entry.getValue() * ofRow.uncertain();
         }
-        return sum;
+        return new Sums(size, uncertain);
     }
 
-    private interface Amount {
-        double of(double coefficient, int client);
+    private static Sums sumsOf(Values coefficients, Values weights, IntToDoubleFunction uncertainty) {
+        double size = 0;
+        double uncertain = 0;
+        for (int i = 0; i < weights.size(); i++) {
+            double coefficient = coefficients.get(i);
+            if (coefficient != 0) {
+                size += weights.get(i) * Math.abs(coefficient);
+                uncertain += weights.get(i) * uncertainty.applyAsDouble(i);
+            }
+        }
+        return new Sums(size, uncertain);
     }
+
+    private record Sums(double size, double uncertain) {}
 }

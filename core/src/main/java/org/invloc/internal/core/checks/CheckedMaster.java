@@ -68,6 +68,9 @@ public final class CheckedMaster implements AutoCloseable {
     private @Nullable Values unrefuted;
     private Values multipliers = Values.of();
 
+    /** The answer of a preview, until it is checked or a row is added. */
+    private @Nullable MasterAnswer previewed;
+
     private CheckedMaster(Factory chosen, Problem problem, List<LinearRow> sideRows, RowTolerance tolerance) {
         this.chosen = chosen;
         this.tolerance = tolerance;
@@ -82,6 +85,7 @@ public final class CheckedMaster implements AutoCloseable {
     /** Adds rows, which the master gets at the next solve. */
     public void add(List<? extends Row> more) {
         unrefuted = null;
+        previewed = more.isEmpty() ? previewed : null;
         for (Row row : more) {
             rows.add(row);
             if (row instanceof LinearRow linear) {
@@ -95,15 +99,22 @@ public final class CheckedMaster implements AutoCloseable {
         if (master == null && satisfiesAll(clients.weights(), tolerance.aim())) {
             return Optional.of(Proposal.today(clients));
         }
-        isSolving = true;
-        MasterAnswer answer = guard.ask(this::ask);
-        isSolving = false;
+        MasterAnswer answer = previewed == null ? answer() : previewed;
+        previewed = null;
         if (answer instanceof MasterAnswer.Solved solved) {
             return Optional.of(checked(solved));
         }
         deadline.check(); // Libraries have been known to call a time-out infeasible.
         checkProof((MasterAnswer.Infeasible) answer);
         return Optional.empty();
+    }
+
+    /** Returns the master's weights unchecked, if a search can take them. They may guide a guess, but prove nothing. */
+    public Optional<Values> preview() {
+        previewed = answer();
+        return previewed instanceof MasterAnswer.Solved solved
+                ? Optional.of(solved.weights()).filter(this::canBeSearched)
+                : Optional.empty();
     }
 
     /** Returns the rows that took part in the last answer's proof, with their multipliers; none if it gave no proof. */
@@ -142,6 +153,22 @@ public final class CheckedMaster implements AutoCloseable {
         return offered.filter(weights -> weights.size() == clients.size()
                 && BoundCheck.firstBroken(clients, weights, 0, 0) < 0
                 && satisfiesAll(weights, tolerance.enough()));
+    }
+
+    private boolean canBeSearched(Values weights) {
+        for (int i = 0; i < weights.size(); i++) {
+            if (!(weights.get(i) >= 0 && weights.get(i) <= Double.MAX_VALUE)) {
+                return false;
+            }
+        }
+        return weights.size() == clients.size();
+    }
+
+    private MasterAnswer answer() {
+        isSolving = true;
+        MasterAnswer answer = guard.ask(this::ask);
+        isSolving = false;
+        return answer;
     }
 
     private MasterAnswer ask() {

@@ -76,7 +76,8 @@ public final class CheckedSubproblem {
         return search(weights, () -> subproblem.best(weights));
     }
 
-    Rival<Site> challenge(Site target, Values weights, double share) {
+    /** Searches for a site that beats the target by more than the share. */
+    public Rival<Site> challenge(Site target, Values weights, double share) {
         // An exact challenge may vouch for a site that only ties with the best, so it is not kept as today's best.
         return share == 0
                 ? checked(solver.ask(() -> subproblem.challenge(target, weights)))

@@ -149,6 +149,9 @@ final class RivalForecast {
 
     /** Makes the inverse Jacobian fit the latest step, and still fit the one before if the two are independent. */
     private void update(Offset step, Offset change) {
+        if (step.length() == 0) {
+            return; // The same row was tried again, so the change is only the search's error.
+        }
         Offset direction = change;
         if (lastChange.length() > 0) {
             Offset across = change.plus(-change.dot(lastChange) / lastChange.dot(lastChange), lastChange);

@@ -15,6 +15,7 @@ import org.invloc.api.Site;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.internal.core.checks.Challenge;
+import org.invloc.internal.core.checks.CheckedMaster;
 import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.checks.OptimalityCheck;
 import org.invloc.internal.core.checks.Proposal;
@@ -64,6 +65,29 @@ public final class RivalMemory {
             }
             if (share > 0 || forecast == null) {
                 untried.addAll(decisive);
+            }
+        }
+
+        /**
+         * Corrects the first forecast before any round. It misses by the chance of which clients change, so a round
+         * on it would seldom be the last, and checking that round's cost and measuring its rival would be wasted.
+         */
+        void rehearse(CheckedMaster master, OptimalityCheck check) {
+            if (forecaster == null || !decisive.isEmpty() || untried.isEmpty()) {
+                return;
+            }
+            Site guess = untried.get(0);
+            List<Row> rows = recall(check, subproblem.problem().clients().weights());
+            if (rows.isEmpty()) {
+                return;
+            }
+            master.add(rows);
+            Values weights = master.preview().orElse(null);
+            // Challenging the guess lets the search start there.
+            if (weights != null && subproblem.challenge(guess, weights, 0).site() instanceof Point best) {
+                forecaster
+                        .next(share, Map.of(guess, 1.0), best)
+                        .ifPresent(better -> master.add(note(check.rowsMissedAgainst(better, weights), better)));
             }
         }
 

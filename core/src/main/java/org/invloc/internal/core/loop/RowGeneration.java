@@ -65,6 +65,15 @@ public final class RowGeneration {
 
     /** Solves for one share, but gives up, as at the limit on rounds, once the lower bound is above the cutoff. */
     public Result run(InverseTask task, double share, double cutoff) {
+        return run(task, share, cutoff, false);
+    }
+
+    /** Solves for a step of a curve. That keeps no trace, so a rehearsal can stand in for its first round. */
+    public Result runStep(InverseTask task, double share) {
+        return run(task, share, Double.POSITIVE_INFINITY, true);
+    }
+
+    private Result run(InverseTask task, double share, double cutoff, boolean rehearse) {
         Problem problem = task.subproblem().problem();
         SolveRecorder recorder = new SolveRecorder(plan, task, share);
         RowTolerance tolerance = RowTolerance.of(task.clients(), task.target());
@@ -73,7 +82,12 @@ public final class RowGeneration {
                 problem.deadline().check();
                 OptimalityCheck check =
                         new OptimalityCheck(task.subproblem(), plan.formulation(), task.target(), share, tolerance);
-                return rounds(task, master, check, task.rivals().startAt(share), recorder, cutoff);
+                RivalMemory.Solve rivals = task.rivals().startAt(share);
+                master.add(check.firstRows());
+                if (rehearse) {
+                    rivals.rehearse(master, check);
+                }
+                return rounds(task, master, check, rivals, recorder, cutoff);
             } catch (LimitReachedException e) {
                 recorder.noteBound(master.boundAtLimit());
                 Optional<Values> found = e.kind() == LimitKind.INTERRUPT
@@ -91,7 +105,6 @@ public final class RowGeneration {
             RivalMemory.Solve rivals,
             SolveRecorder recorder,
             double cutoff) {
-        master.add(check.firstRows());
         while (recorder.rounds() < settings.maxIterations()) {
             task.subproblem().problem().deadline().check();
             Optional<Proposal> cheapest = master.solve();

@@ -67,7 +67,7 @@ public final class TradeOffSweep {
             same.builder().within(share);
             return same.finish();
         }
-        Result result = solver.solve(share);
+        Result result = solver.solveStep(share);
         if (wider == null || result instanceof Result.Solved) {
             return result;
         }
