@@ -156,7 +156,11 @@ public final class Candidates implements Attachment {
                 .filter(known -> known.equalsIgnoreCase(id) || UniqueIds.isNumbered(known, id))
                 .toList();
         List<String> offered = alike.isEmpty() ? ids : alike;
-        return new InvalidInputException("No candidate site has the id \"" + id + "\". Choose from "
+        String refusal = "No candidate site has the id \"" + id + "\". ";
+        if (offered.size() == 1) {
+            return new InvalidInputException(refusal + "Did you mean \"" + offered.get(0) + "\"?");
+        }
+        return new InvalidInputException(refusal + "Choose from "
                 + String.join(", ", offered.subList(0, Math.min(IDS_NAMED, offered.size())))
                 + (offered.size() > IDS_NAMED ? " and " + (offered.size() - IDS_NAMED) + " more." : "."));
     }

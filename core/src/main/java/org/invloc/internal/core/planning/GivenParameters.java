@@ -54,12 +54,19 @@ public final class GivenParameters {
         return used;
     }
 
-    public List<Warning> unusedBy(List<Provider> chosen) {
+    /** Warns of each parameter that no chosen provider reads, and names those of the other objectives that would. */
+    public List<Warning> unusedBy(List<Provider> chosen, List<Provider> otherObjectives) {
         Set<String> used = keysOf(chosen);
         List<Warning> warnings = new ArrayList<>();
         for (String key : given.keySet()) {
             if (!used.contains(key)) {
-                warnings.add(new Warning(UNUSED, "None of the providers chosen reads the parameter \"" + key + "\"."));
+                List<String> readers = otherObjectives.stream()
+                        .filter(objective -> keysOf(List.of(objective)).contains(key))
+                        .map(objective -> "`objective " + objective.id() + "`")
+                        .toList();
+                String hint = readers.isEmpty() ? "" : " It is for " + String.join(" or ", readers) + ".";
+                warnings.add(
+                        new Warning(UNUSED, "None of the providers chosen reads the parameter \"" + key + "\"." + hint));
             }
         }
         return warnings;

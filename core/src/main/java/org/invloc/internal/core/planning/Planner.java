@@ -257,7 +257,22 @@ public final class Planner {
                             + " so distances and any radius are in degrees, not km. That stretches distances from east to"
                             + " west, and breaks at the antimeridian."));
         }
-        warnings.addAll(given.unusedBy(chosen));
+        warnings.addAll(given.unusedBy(chosen, objectivesForSitesOf(setup.objective())));
         return List.copyOf(warnings);
+    }
+
+    /** Leaves out an objective that fails when asked, since the user has not chosen it. */
+    private List<Provider> objectivesForSitesOf(Objective<?> chosen) {
+        List<Provider> alike = new ArrayList<>();
+        for (Objective<?> other : installed.of(Objective.class)) {
+            try {
+                if (other.siteType().equals(chosen.siteType())) {
+                    alike.add(other);
+                }
+            } catch (RuntimeException | LinkageError e) {
+                continue;
+            }
+        }
+        return alike;
     }
 }

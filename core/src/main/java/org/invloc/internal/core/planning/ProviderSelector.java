@@ -67,8 +67,9 @@ public final class ProviderSelector<P extends Provider> {
             }
         }
         if (candidates.size() > 1 && reasons.size() == 1) {
-            throw new InvalidInputException("Every installed " + kind.noun() + " "
-                    + reasons.iterator().next() + ". Change the settings, or add one." + failures());
+            String reason = reasons.iterator().next();
+            throw new InvalidInputException("Every installed " + kind.noun() + " " + reason + "."
+                    + (hasRemedy(reason) ? "" : " Change the settings, or add one.") + failures());
         }
         List<String> able = providers.stream()
                 .filter(other -> tasks.stream()
@@ -76,9 +77,15 @@ public final class ProviderSelector<P extends Provider> {
                 .map(Provider::id)
                 .toList();
         String remedy = able.isEmpty()
-                ? "No installed " + kind.noun() + " can do it; change the settings or add one."
+                ? "No installed " + kind.noun() + " can do it"
+                        + (hasRemedy(lastRefusal) ? "." : "; change the settings or add one.")
                 : "These can: " + String.join(", ", able) + ".";
         throw new InvalidInputException(lastRefusal + remedy + failures());
+    }
+
+    /** A provider that knows a remedy gives it after a semicolon. */
+    private static boolean hasRemedy(String refusal) {
+        return refusal.contains("; ");
     }
 
     /** A provider that throws while merely being considered is passed over. */

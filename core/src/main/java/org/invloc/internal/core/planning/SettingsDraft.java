@@ -120,7 +120,7 @@ public final class SettingsDraft {
     /** Limits the time of each call. */
     public void timeLimit(Duration limit) {
         if (limit.isNegative() || limit.isZero()) {
-            throw new InvalidInputException("The time-limit is " + Numbers.brief(limit.toMillis() / 1e3)
+            throw new InvalidInputException("The time limit is " + Numbers.brief(limit.toMillis() / 1e3)
                     + " seconds. Give more than zero, or leave it out for no limit.");
         }
         timeLimit = limit;
@@ -129,7 +129,7 @@ public final class SettingsDraft {
     /** Limits the rounds of each solve. */
     public void maxIterations(int rounds) {
         if (rounds < 1) {
-            throw new InvalidInputException("The max-iterations is " + rounds + ". Give 1 or more.");
+            throw new InvalidInputException("The limit for `max-iterations` is " + rounds + ". Give 1 or more.");
         }
         maxIterations = rounds;
     }

@@ -77,7 +77,7 @@ public final class MoveQuestion {
         plan.warnings().stream()
                 .filter(warning -> !warning.code().equals(GivenParameters.UNUSED))
                 .forEach(result::warn);
-        given.unusedBy(chosen).forEach(result::warn);
+        given.unusedBy(chosen, List.of()).forEach(result::warn);
         DistantTarget.warning(request.clients(), request.target()).ifPresent(result::warn);
         if (request.clients().weights().sum() == 0) {
             result.warn(new Warning(Warning.ALL_WEIGHTS_ZERO, "Every weight is zero, so all sites tie."));

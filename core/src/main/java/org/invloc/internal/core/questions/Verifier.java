@@ -165,8 +165,12 @@ public final class Verifier {
             claim = "The target is not within " + Numbers.brief(100 * settings.within()) + "% of the best site: "
                     + rival + " is better" + (Double.isFinite(gap) ? " by " + Numbers.brief(100 * gap, 9) + "%." : ".");
         }
-        return claim + " Its " + best.label() + " is " + Numbers.brief(best.value(), 12) + " against the target's "
-                + Numbers.brief(own.value(), 12) + ", and a row is missed by " + Numbers.brief(violation, 2)
-                + " of its size.";
+        String bestValue = Numbers.brief(best.value(), 12);
+        String ownValue = Numbers.brief(own.value(), 12);
+        String scores = " Its " + best.label() + " is " + bestValue + " against the target's " + ownValue + ".";
+        return bestValue.equals(ownValue)
+                ? claim + scores + " Those are too close to show it, but the weights miss a condition for the target by "
+                        + Numbers.brief(100 * violation, 2) + "%."
+                : claim + scores;
     }
 }
