@@ -69,7 +69,9 @@ class MoveCommandTest {
 
     @Test
     void movesOnTheGlobeAreRefusedWithTheReason() {
-        Run.withInput("lat,lon\n50,4\n51,5\n", "move - --lat 50 --lon 5").isRefusal("only in the plane", "project");
+        Run run = Run.withInput("lat,lon\n50,4\n51,5\n", "move - --lat 50 --lon 5");
+        run.isRefusal("only in the plane", "project");
+        assertThat(run.err().strip()).endsWith("as to UTM.");
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.invloc.api.Line;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
+import org.invloc.api.Round;
 import org.invloc.api.Status;
 import org.invloc.api.TradeOff;
 import org.invloc.api.Values;
@@ -162,6 +163,30 @@ class SharePropertiesTest {
             assertThat(alone).isGreaterThanOrEqualTo(wider * (1 - 1e-6));
             wider = alone;
         }
+    }
+
+    /** Without the rehearsal, each of the nine steps between the ends takes two rounds or more. */
+    @Test
+    void aStepOfACurveOnManyClientsTakesAboutOneRound() {
+        Random random = new Random(14);
+        int size = 200_000;
+        Clients clients = Clients.builder(
+                        Values.generate(size, i -> random.nextDouble(100)),
+                        Values.generate(size, i -> random.nextDouble(100)))
+                .costIncrease(Values.generate(size, i -> random.nextDouble(1, 10)))
+                .costDecrease(Values.generate(size, i -> random.nextDouble(1, 10)))
+                .maxIncrease(Values.filled(size, 1))
+                .build();
+        SolveRequest request = SolveRequest.of(clients, new Point(35, 42));
+        List<Round> rounds = new ArrayList<>();
+
+        TradeOff curve = InverseSolver.builder().build().tradeOff(request.withListener(rounds::add), 11);
+
+        assertThat(rounds).hasSizeLessThan(16);
+        assertThat(curve.steps()).extracting(TradeOff.Step::status).containsOnly(Status.OPTIMAL);
+        TradeOff.Step middle = curve.steps().get(5);
+        Result alone = InverseSolver.builder().within(middle.within()).build().solve(request);
+        assertSameCost(middle.cost().orElseThrow(), cost(alone));
     }
 
     @Property(tries = 45, seed = SEED)

@@ -37,6 +37,12 @@ class SiteSetCommandsTest {
                 .containsPattern("A +2 +7 +1\n");
     }
 
+    @Test
+    void anUnusedRadiusPointsToTheObjectiveForSetsThatReadsIt() {
+        assertThat(Run.withInput(TOWNS, "locate - --count 2 --radius 3").err())
+                .contains("It is for --objective max-cover.");
+    }
+
     /** A scores 32, B 32 and C 68. */
     @Test
     void withoutACountOneSiteIsChosen() {
@@ -183,6 +189,7 @@ class SiteSetCommandsTest {
             solve --count 2 --target 0,0               | --target-sites
             solve --target-sites A,,C                  | "A,,C"
             solve --target-sites A,D                   | "D"
+            solve --target-sites A,c                   | Did you mean "C"?
             solve --target-sites A --target-id A       | given twice
             solve --target-sites A,B --count 3         | 3
             solve --target-sites A,B --fixed-sites C   | "C"

@@ -127,6 +127,9 @@ final class SecantRows<S extends Site> {
             lead -= weights.get(i) * coefficients[i];
             score += weights.get(i) * Math.abs(own[i]);
         }
+        if (lead <= 0) {
+            return false;
+        }
         // The whole score's rounding is a quick upper bound on that of the terms which differ.
         // A lead that is not a number counts too, so that the loop reports the faulty terms.
         boolean isClear = lead > Ties.rounding(score) || !(lead <= roundingOfDifferences(coefficients, own, weights));

@@ -1,5 +1,6 @@
 package org.invloc.internal.minisum;
 
+import java.util.Optional;
 import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
@@ -10,6 +11,7 @@ import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.api.rows.RoughSearch;
 import org.invloc.internal.minisum.newton.GuardedNewton;
 import org.invloc.internal.minisum.newton.LpDistanceSum;
 import org.jspecify.annotations.Nullable;
@@ -37,42 +39,59 @@ public final class NewtonSolver extends MinisumSolver {
 
     @Override
     public Subproblem<Point> open(Problem problem, Scoring<Point> scoring) {
-        Clients clients = problem.clients();
-        double p = exponent(problem.setup());
-        return new Subproblem<>() {
-            private @Nullable Point lastBest;
+        return new Search(problem);
+    }
 
-            @Override
-            public Rival<Point> best(Values weights) {
-                return descend(CentroidSolver.centroid(clients, weights), weights, GuardedNewton.TO_ROUNDING);
-            }
+    private static final class Search implements Subproblem<Point>, RoughSearch {
+        private final Problem problem;
+        private final Clients clients;
+        private @Nullable Point lastBest;
 
-            @Override
-            public Rival<Point> challenge(Point target, Values weights) {
-                // Offsets from a far-off target would lose the digits that tell the clients apart.
-                Box box = clients.box();
-                boolean near = Math.hypot(target.x() - box.minX(), target.y() - box.minY()) <= 2 * box.extent();
-                Rival<Point> best = near ? descend(target, weights, GuardedNewton.TO_PROOF) : best(weights);
-                lastBest = best.site();
-                return best;
-            }
+        Search(Problem problem) {
+            this.problem = problem;
+            clients = problem.clients();
+        }
 
-            /** The weights change little from round to round, so the last best site is the best start. */
-            @Override
-            public Rival<Point> challenge(Point target, Values weights, double share) {
-                if (share == 0) {
-                    return challenge(target, weights);
-                }
-                Point start = lastBest == null ? CentroidSolver.centroid(clients, weights) : lastBest;
-                Rival<Point> best = descend(start, weights, GuardedNewton.gapFor(share));
-                lastBest = best.site();
-                return best;
-            }
+        @Override
+        public Rival<Point> best(Values weights) {
+            return descend(CentroidSolver.centroid(clients, weights), weights, GuardedNewton.TO_ROUNDING);
+        }
 
-            private Rival<Point> descend(Point start, Values weights, double gap) {
-                return new GuardedNewton(new LpDistanceSum(clients, weights, p, start), problem.deadline())
-                        .minimise(gap);
+        @Override
+        public Rival<Point> challenge(Point target, Values weights) {
+            // Offsets from a far-off target would lose the digits that tell the clients apart.
+            Box box = clients.box();
+            boolean near = Math.hypot(target.x() - box.minX(), target.y() - box.minY()) <= 2 * box.extent();
+            return near ? descend(target, weights, GuardedNewton.TO_PROOF) : best(weights);
+        }
+
+        /** The weights change little from round to round, so the last best site is the best start. */
+        @Override
+        public Rival<Point> challenge(Point target, Values weights, double share) {
+            if (share == 0) {
+                return challenge(target, weights);
             }
-        };
+            Point start = lastBest == null ? CentroidSolver.centroid(clients, weights) : lastBest;
+            Rival<Point> best = descend(start, weights, GuardedNewton.gapFor(share));
+            lastBest = best.site();
+            return best;
+        }
+
+        @Override
+        public Optional<Point> estimateFrom(Point near, Values weights) {
+            Optional<Point> offset = newtonFrom(near, weights).firstStep();
+            Optional<Point> estimate = offset.map(step -> new Point(near.x() + step.x(), near.y() + step.y()));
+            lastBest = estimate.orElse(lastBest);
+            return estimate;
+        }
+
+        private Rival<Point> descend(Point start, Values weights, double gap) {
+            return newtonFrom(start, weights).minimise(gap);
+        }
+
+        private GuardedNewton newtonFrom(Point start, Values weights) {
+            return new GuardedNewton(
+                    new LpDistanceSum(clients, weights, exponent(problem.setup()), start), problem.deadline());
+        }
     }
 }

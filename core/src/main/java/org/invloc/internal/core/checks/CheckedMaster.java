@@ -109,12 +109,19 @@ public final class CheckedMaster implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** Returns the master's weights unchecked, if a search can take them. They may guide a guess, but prove nothing. */
+    /**
+     * Returns the master's weights unchecked, if a search can take them. They and their multipliers may guide a guess,
+     * but prove nothing until {@link #solve} has checked them.
+     */
     public Optional<Values> preview() {
         previewed = answer();
-        return previewed instanceof MasterAnswer.Solved solved
-                ? Optional.of(solved.weights()).filter(this::canBeSearched)
-                : Optional.empty();
+        if (!(previewed instanceof MasterAnswer.Solved solved) || !canBeSearched(solved.weights())) {
+            return Optional.empty();
+        }
+        multipliers = solved.multipliers()
+                .filter(offered -> offered.size() == rows.size())
+                .orElse(Values.of());
+        return Optional.of(solved.weights());
     }
 
     /** Returns the rows that took part in the last answer's proof, with their multipliers; none if it gave no proof. */

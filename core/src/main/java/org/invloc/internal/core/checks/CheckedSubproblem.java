@@ -2,10 +2,12 @@ package org.invloc.internal.core.checks;
 
 import com.google.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
+import org.invloc.api.Point;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
@@ -18,6 +20,7 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.api.rows.RoughSearch;
 import org.invloc.internal.core.discovery.ProviderGuard;
 import org.invloc.internal.core.discovery.ProviderKind;
 import org.jspecify.annotations.Nullable;
@@ -76,8 +79,19 @@ public final class CheckedSubproblem {
         return search(weights, () -> subproblem.best(weights));
     }
 
-    /** Searches for a site that beats the target by more than the share. */
-    public Rival<Site> challenge(Site target, Values weights, double share) {
+    /** Tells whether the solver can {@linkplain #estimateFrom estimate} the best site. */
+    public boolean canEstimate() {
+        return subproblem instanceof RoughSearch;
+    }
+
+    /** Estimates the best site from a point near it, cheaply and without proof. */
+    public Optional<Point> estimateFrom(Point near, Values weights) {
+        return subproblem instanceof RoughSearch rough
+                ? solver.ask(() -> rough.estimateFrom(near, weights))
+                : Optional.empty();
+    }
+
+    Rival<Site> challenge(Site target, Values weights, double share) {
         // An exact challenge may vouch for a site that only ties with the best, so it is not kept as today's best.
         return share == 0
                 ? checked(solver.ask(() -> subproblem.challenge(target, weights)))

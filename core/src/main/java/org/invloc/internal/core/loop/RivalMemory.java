@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * that will decide the cost is {@linkplain RivalForecast forecast} as well.
  */
 public final class RivalMemory {
+    /** A forecast that is still off after so many corrections is left to the rounds. */
+    private static final int MOST_REHEARSALS = 3;
+
     private final CheckedSubproblem subproblem;
     private final Site target;
     private final Set<Site> decisive = new LinkedHashSet<>();
@@ -73,21 +77,28 @@ public final class RivalMemory {
          * on it would seldom be the last, and checking that round's cost and measuring its rival would be wasted.
          */
         void rehearse(CheckedMaster master, OptimalityCheck check) {
-            if (forecaster == null || !decisive.isEmpty() || untried.isEmpty()) {
+            if (forecaster == null || !subproblem.canEstimate() || !decisive.isEmpty()) {
                 return;
             }
-            Site guess = untried.get(0);
-            List<Row> rows = recall(check, subproblem.problem().clients().weights());
-            if (rows.isEmpty()) {
-                return;
-            }
-            master.add(rows);
-            Values weights = master.preview().orElse(null);
-            // Challenging the guess lets the search start there.
-            if (weights != null && subproblem.challenge(guess, weights, 0).site() instanceof Point best) {
-                forecaster
-                        .next(share, Map.of(guess, 1.0), best)
-                        .ifPresent(better -> master.add(note(check.rowsMissedAgainst(better, weights), better)));
+            Optional<Point> guess = forecaster.forShare(share);
+            Values weights = subproblem.problem().clients().weights();
+            for (int tries = 0; guess.isPresent(); tries++) {
+                Point site = guess.get();
+                List<Row> rows = note(check.rowsMissedAgainst(site, weights), site);
+                if (rows.isEmpty()) {
+                    return;
+                }
+                untried.remove(site);
+                master.add(rows);
+                Optional<Values> answer = tries < MOST_REHEARSALS ? master.preview() : Optional.empty();
+                if (answer.isEmpty()) {
+                    return;
+                }
+                weights = answer.get();
+                guess = subproblem
+                        .estimateFrom(site, weights)
+                        .filter(best -> !forecaster.isCloseEnough(share, site, best))
+                        .flatMap(best -> forecaster.next(share, bindingRivals(master.objectiveProof()), best));
             }
         }
 

@@ -65,8 +65,8 @@ public final class GivenParameters {
                         .map(objective -> "`objective " + objective.id() + "`")
                         .toList();
                 String hint = readers.isEmpty() ? "" : " It is for " + String.join(" or ", readers) + ".";
-                warnings.add(
-                        new Warning(UNUSED, "None of the providers chosen reads the parameter \"" + key + "\"." + hint));
+                warnings.add(new Warning(
+                        UNUSED, "None of the providers chosen reads the parameter \"" + key + "\"." + hint));
             }
         }
         return warnings;

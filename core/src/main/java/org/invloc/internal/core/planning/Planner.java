@@ -261,7 +261,6 @@ public final class Planner {
         return List.copyOf(warnings);
     }
 
-    /** Leaves out an objective that fails when asked, since the user has not chosen it. */
     private List<Provider> objectivesForSitesOf(Objective<?> chosen) {
         List<Provider> alike = new ArrayList<>();
         for (Objective<?> other : installed.of(Objective.class)) {
@@ -270,7 +269,7 @@ public final class Planner {
                     alike.add(other);
                 }
             } catch (RuntimeException | LinkageError e) {
-                continue;
+                // An objective that the user has not chosen must not fail the call.
             }
         }
         return alike;

@@ -169,7 +169,8 @@ public final class Verifier {
         String ownValue = Numbers.brief(own.value(), 12);
         String scores = " Its " + best.label() + " is " + bestValue + " against the target's " + ownValue + ".";
         return bestValue.equals(ownValue)
-                ? claim + scores + " Those are too close to show it, but the weights miss a condition for the target by "
+                ? claim + scores
+                        + " Those are too close to show it, but the weights miss a condition for the target by "
                         + Numbers.brief(100 * violation, 2) + "%."
                 : claim + scores;
     }
