@@ -42,6 +42,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Only the modules with a public API turn this off. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <test.jvm.options>-Xmx1g -XX:+UseSerialGC</test.jvm.options>
   </properties>
 
@@ -120,6 +122,15 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <!-- Tests run on the class path, where they see internal packages and their own service files. -->
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -140,6 +151,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -166,7 +178,7 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and null checks, and the jars of sources. On unless -Dquick is given, as the launcher does. -->
+    <!-- Format, lint and null checks, and the jars of sources and Javadoc. Off under -Dquick, which the launcher gives. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -206,7 +218,7 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
-                    <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
+                    <arg>-Xlint:all,-processing,-serial,-path,-classfile,-missing-explicit-ctor</arg>
                     <!-- Checkstyle demands the comments; doclint checks what they say. -->
                     <arg>-Xdoclint:all,-missing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
@@ -241,6 +253,23 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <quiet>true</quiet>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>org.invloc.internal.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
@@ -266,6 +295,8 @@
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
               </sourceDirectories>
+              <!-- Checkstyle cannot parse module descriptors. -->
+              <excludes>module-info.java</excludes>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

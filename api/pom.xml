@@ -13,5 +13,6 @@
 
   <properties>
     <module.name>org.invloc.api</module.name>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 </project>

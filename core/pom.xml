@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>org.invloc.core</module.name>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>

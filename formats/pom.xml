@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>org.invloc.formats</module.name>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>

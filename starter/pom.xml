@@ -13,7 +13,6 @@
 
   <properties>
     <module.name>org.invloc.starter</module.name>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>org.invloc.tck</module.name>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>

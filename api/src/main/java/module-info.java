@@ -1,0 +1,22 @@
+/** The model and the provider interfaces. */
+@SuppressWarnings("module") // It names modules that are built after it.
+module org.invloc.api {
+    requires static transitive org.jspecify;
+
+    exports org.invloc.api;
+    exports org.invloc.api.spi;
+    exports org.invloc.internal.api to
+            org.invloc.core,
+            org.invloc.formats,
+            org.invloc.internal.minimax,
+            org.invloc.report;
+    exports org.invloc.internal.api.proof to
+            org.invloc.core,
+            org.invloc.internal.circle,
+            org.invloc.internal.dual,
+            org.invloc.internal.milp,
+            org.invloc.internal.minimax,
+            org.invloc.internal.minisum;
+    exports org.invloc.internal.api.rows to
+            org.invloc.internal.circle;
+}

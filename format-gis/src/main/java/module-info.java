@@ -1,0 +1,11 @@
+/** Reads points from shapefiles and GeoPackages. */
+module org.invloc.internal.gis {
+    requires java.sql;
+    requires org.invloc.api;
+    requires org.invloc.formats;
+    requires org.xerial.sqlitejdbc;
+
+    provides org.invloc.formats.spi.FileFormat with
+            org.invloc.internal.gis.shapefile.ShapefileFormat,
+            org.invloc.internal.gis.geopackage.GeoPackageFormat;
+}

@@ -1,0 +1,21 @@
+/** Reads clients from tables, spreadsheets, TSPLIB and GeoJSON, and writes results. */
+@SuppressWarnings("module") // It names modules that are built after it.
+module org.invloc.formats {
+    requires transitive org.invloc.api;
+    requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.jackson.core;
+    requires java.xml;
+    requires org.jgrapht.core;
+
+    exports org.invloc.formats;
+    exports org.invloc.formats.spi;
+
+    uses org.invloc.formats.spi.FileFormat;
+
+    provides org.invloc.formats.spi.FileFormat with
+            org.invloc.internal.formats.xlsx.XlsxFormat,
+            org.invloc.internal.formats.json.JsonFormat,
+            org.invloc.internal.formats.tsplib.TsplibFormat,
+            org.invloc.internal.formats.orlib.PmedFormat,
+            org.invloc.internal.formats.text.TextFormat;
+}
