@@ -2,9 +2,16 @@ package org.invloc.internal.dual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
@@ -50,6 +57,40 @@ class NearlyOppositeRowsTest {
                 assertThat(rows).allMatch(row -> row.violation(solved.weights()) <= 1e-10);
                 assertThat(solved.lowerBound()).isLessThanOrEqualTo(cost.total(clients, Values.filled(SIZE, 0)));
             }
+        }
+    }
+
+    /**
+     * These are nine rows of a median line along a road, on which Newton's method asks the simplex for a ray. A line of
+     * the file has a client's weight, its two prices, its two bounds and its coefficients.
+     */
+    @Test
+    void aQuadraticCostOnARoadEndsWithAProof() throws IOException {
+        List<double[]> table = read("road-rows.csv");
+        IntFunction<Values> column = c -> Values.generate(table.size(), i -> table.get(i)[c]);
+        Clients clients = Clients.builder(table.size())
+                .weights(column.apply(0))
+                .costIncrease(column.apply(1))
+                .costDecrease(column.apply(2))
+                .maxIncrease(column.apply(3))
+                .maxDecrease(column.apply(4))
+                .build();
+        List<LinearRow> rows = IntStream.range(5, 14)
+                .mapToObj(c -> LinearRow.atLeast(column.apply(c), 0))
+                .toList();
+
+        assertThat(Audit.cost(ChangeCost.QUADRATIC, new RandomProgram(clients, rows), "off", rows.size()))
+                .isInfinite();
+    }
+
+    private static List<double[]> read(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(NearlyOppositeRowsTest.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> Arrays.stream(line.split(","))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .toList();
         }
     }
 
