@@ -19,8 +19,8 @@ import org.invloc.internal.numerics.WeightedSelection;
  * <p>For a small excess it first looks only at the nearest breakpoints, as far as earlier steps suggest it will go.
  */
 final class RatioTest {
-    /** An excess below this share of its row is likely to take only a short step. */
-    private static final double NEAR_SHARE = 0.15;
+    /** An excess below this share of its row is likely to pass only some of the breakpoints. */
+    private static final double NEAR_SHARE = 0.5;
 
     /** How many times the expected step is searched at first. */
     private static final double MARGIN = 2;
