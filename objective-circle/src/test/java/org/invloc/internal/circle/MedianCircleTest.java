@@ -79,6 +79,27 @@ class MedianCircleTest {
         assertThat(outcome.value()).isZero();
     }
 
+    /**
+     * The valleys of (±1, 0) touch at the target. At a height y they are y² apart. The floor of the heavier one is y²/2
+     * nearer to (10, 0), which gains 2·y² and loses 3·y² on the lighter one, so the target is best nearby.
+     */
+    @Test
+    void rimsThatTouchAtTheTargetAreSettledInFewSquares() {
+        Clients clients = at(1, 0, -1, 0, 10, 0).weights(Values.of(5, 3, 4)).build();
+        Setup setup = Setup.of(new MedianCircle(), "l2", (site, x, y) -> Math.hypot(site.x() - x, site.y() - y))
+                .with(Parameters.of(Map.of("radius", "1")));
+        RimDistances terms = new RimDistances(Problem.of(setup, clients, Deadline.none()));
+        Point target = new Point(0, 0);
+        RimBounds bounds = new RimBounds(RimFrame.atTarget(clients, terms, target), clients.weights());
+
+        SquareSearch.Minimum<Point> outcome = new SquareSearch<>(bounds, target, -1e-18, Deadline.none())
+                .spendingAtMost(20_000)
+                .minimise(List.of(new Square(0, 0.003, 0.001, 0.1)));
+
+        assertThat(outcome.proved()).isTrue();
+        assertThat(outcome.place()).isEqualTo(target);
+    }
+
     /** Two clients 10 apart are 8 from the rim in all at best, so the one on the rim must weigh as much as the other. */
     @ParameterizedTest
     @CsvSource({"0, 0", "500000.1, 5400000.7"})

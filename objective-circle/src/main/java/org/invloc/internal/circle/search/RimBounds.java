@@ -145,7 +145,7 @@ public final class RimBounds implements SquareSearch.Estimator<Point> {
             for (int client : weighted) {
                 add(client);
             }
-            if (isShallow && !crossings.isEmpty()) {
+            if ((isShallow && !crossings.isEmpty()) || RimCrossing.areInLine(crossings)) {
                 RimCrossing.splitByDepth(crossings, minorant, selection);
             }
             RimCrossing.balance(crossings, minorant);

@@ -11,6 +11,9 @@ import org.invloc.internal.numerics.WeightedSelection;
 final class RimCrossing {
     private static final int BALANCING_PASSES = 3;
 
+    /** The cosine of about 2.5°. It only chooses where the multipliers start. */
+    private static final double IN_LINE = 0.999;
+
     final double weight;
 
     /** How far the client is outside the rim round the minorant's anchor. */
@@ -42,32 +45,52 @@ final class RimCrossing {
         minorant.allowForTie(multiplier - counted, tie);
     }
 
+    /** Tells whether several crossings pull along nearly one line, as those of two rims that touch do. */
+    static boolean areInLine(List<RimCrossing> crossings) {
+        for (int i = 1; i < crossings.size(); i++) {
+            if (Math.abs(crossings.get(i).cosineTo(crossings.get(0))) < IN_LINE) {
+                return false;
+            }
+        }
+        return crossings.size() > 1;
+    }
+
     /**
-     * Starts the multipliers for a shallow arc. Its clients all pull along nearly one line, where {@link #balance} gets
-     * stuck. On a line the best multipliers are −w up to some depth and w beyond it.
+     * Starts the multipliers of crossings that pull along nearly one line, where {@link #balance} gets stuck. On a line
+     * the best multipliers are −w up to some depth and w beyond it, with the signs turned for a client on the far side.
      */
     static void splitByDepth(List<RimCrossing> crossings, Minorant others, WeightedSelection selection) {
-        double pull = others.slopeX() * crossings.get(0).unitX + others.slopeY() * crossings.get(0).unitY;
+        RimCrossing first = crossings.get(0);
+        double pull = others.slopeX() * first.unitX + others.slopeY() * first.unitY;
         long[] depths = new long[crossings.size()];
         double[] weights = new double[depths.length];
+        double[] facing = new double[depths.length];
         double total = 0;
         double counted = 0;
         for (int i = 0; i < depths.length; i++) {
-            depths[i] = WeightedSelection.key(crossings.get(i).offset + others.reach());
-            weights[i] = crossings.get(i).weight;
+            RimCrossing crossing = crossings.get(i);
+            facing[i] = Math.copySign(1, crossing.cosineTo(first));
+            depths[i] = WeightedSelection.key(facing[i] * crossing.offset + others.reach());
+            weights[i] = crossing.weight;
             total += weights[i];
-            counted += crossings.get(i).counted;
+            counted += facing[i] * crossing.counted;
         }
         double inside = Math.max(0, (total + pull - counted) / 2);
-        double split = crossings.get(selection.select(depths, weights, depths.length, inside)).offset;
-        for (RimCrossing crossing : crossings) {
-            pull += crossing.moveTo(Math.signum(crossing.offset - split) * crossing.weight);
+        int middle = selection.select(depths, weights, depths.length, inside);
+        double split = facing[middle] * crossings.get(middle).offset;
+        for (int i = 0; i < depths.length; i++) {
+            RimCrossing crossing = crossings.get(i);
+            pull += facing[i] * crossing.moveTo(Math.signum(crossing.offset - facing[i] * split) * crossing.weight);
         }
-        for (RimCrossing crossing : crossings) {
-            if (crossing.offset == split) {
-                pull += crossing.moveTo(-pull);
+        for (int i = 0; i < depths.length; i++) {
+            if (crossings.get(i).offset == facing[i] * split) {
+                pull += facing[i] * crossings.get(i).moveTo(-facing[i] * pull);
             }
         }
+    }
+
+    private double cosineTo(RimCrossing other) {
+        return unitX * other.unitX + unitY * other.unitY;
     }
 
     /** Raises the linear part's least value on the disc round the square, one multiplier at a time. */
