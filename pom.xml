@@ -44,7 +44,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Only the modules with a public API turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <test.jvm.options>-Xmx1g -XX:+UseSerialGC</test.jvm.options>
+    <!-- Each JVM of the build is too short-lived to repay the optimising compiler. -->
+    <test.jvm.options>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
   </properties>
 
   <dependencyManagement>
