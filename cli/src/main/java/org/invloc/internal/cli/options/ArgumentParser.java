@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.invloc.api.InvalidInputException;
+import org.invloc.internal.api.Prose;
 import org.invloc.internal.api.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -111,12 +112,10 @@ public final class ArgumentParser {
     }
 
     private static String commandsThatTake(Option option) {
-        List<String> takers = Stream.of(Command.values())
+        return Prose.list(Stream.of(Command.values())
                 .filter(other -> other.options().contains(option))
                 .map(Command::word)
-                .toList();
-        int last = takers.size() - 1;
-        return (last == 0 ? "" : String.join(", ", takers.subList(0, last)) + " and ") + takers.get(last);
+                .toList());
     }
 
     private String nextValue(Option option) {

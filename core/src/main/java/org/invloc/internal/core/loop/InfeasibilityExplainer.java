@@ -9,6 +9,7 @@ import org.invloc.api.Groups;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Row;
+import org.invloc.internal.api.Prose;
 import org.invloc.internal.core.checks.CheckedMaster;
 import org.invloc.internal.core.checks.OptimalityCheck;
 import org.invloc.internal.core.checks.RowTolerance;
@@ -82,7 +83,9 @@ final class InfeasibilityExplainer {
         for (LinearRow row : rows.subList(0, named)) {
             labels.add('"' + groups.labels().get(sideRows.ofGroups().indexOf(row)) + '"');
         }
-        String last = named < rows.size() ? (rows.size() - named) + " more" : labels.remove(named - 1);
-        return groups.name() + " " + String.join(", ", labels) + " and " + last + " keep their totals";
+        if (named < rows.size()) {
+            labels.add((rows.size() - named) + " more");
+        }
+        return groups.name() + " " + Prose.list(labels) + " keep their totals";
     }
 }

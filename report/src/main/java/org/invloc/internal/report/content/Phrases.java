@@ -17,6 +17,7 @@ import org.invloc.api.Point;
 import org.invloc.api.Provenance;
 import org.invloc.api.Site;
 import org.invloc.api.SiteSet;
+import org.invloc.internal.api.Prose;
 
 /** Spells things for the reader, and keeps users' text short enough that it cannot swell the page. */
 public final class Phrases {
@@ -128,7 +129,7 @@ public final class Phrases {
         if (site instanceof SiteSet set) {
             return set.size() > MOST_SITES_NAMED
                     ? set.size() + " sites"
-                    : listed(set.ids().stream().map(Phrases::quoted).toList());
+                    : Prose.list(set.ids().stream().map(Phrases::quoted).toList());
         }
         if (!(site instanceof Point point)) {
             return message(site.toString());
@@ -142,13 +143,6 @@ public final class Phrases {
 
     private static String degrees(double angle, int digits, String positive, String negative) {
         return Numbers.brief(Math.abs(angle), digits) + "°" + (angle < 0 ? negative : positive);
-    }
-
-    private static String listed(List<String> names) {
-        int last = names.size() - 1;
-        return last < 1
-                ? String.join("", names)
-                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
     public static List<String> firstFew(List<String> all, int most) {
