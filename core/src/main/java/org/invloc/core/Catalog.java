@@ -35,7 +35,7 @@ public final class Catalog {
 
     /** Returns the name of the jar or folder that a provider came from. */
     public static String origin(Provider provider) {
-        return InstalledProviders.origin(provider);
+        return InstalledProviders.origin(provider.getClass());
     }
 
     /** Returns a summary for logs, whose form may change. */

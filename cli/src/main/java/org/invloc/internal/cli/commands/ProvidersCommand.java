@@ -1,11 +1,7 @@
 package org.invloc.internal.cli.commands;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
-import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +18,7 @@ import org.invloc.formats.spi.FileFormat;
 import org.invloc.internal.cli.options.FlagWording;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
+import org.invloc.internal.core.discovery.InstalledProviders;
 import org.invloc.internal.formats.detection.FormatCatalog;
 import org.invloc.internal.formats.output.JsonWriter;
 
@@ -72,7 +69,7 @@ final class ProvidersCommand {
         }
         lines.add("File formats");
         for (FileFormat format : formats) {
-            lines.add("  " + format.id() + " (" + jarOf(format) + ")");
+            lines.add("  " + format.id() + " (" + InstalledProviders.origin(format.getClass()) + ")");
             lines.add("      " + format.description());
         }
         if (!failures.isEmpty()) {
@@ -80,15 +77,6 @@ final class ProvidersCommand {
             failures.forEach(failure -> lines.add("  " + FlagWording.of(failure.message())));
         }
         return lines;
-    }
-
-    private static String jarOf(FileFormat format) {
-        CodeSource source = format.getClass().getProtectionDomain().getCodeSource();
-        if (source == null || source.getLocation() == null) {
-            return "an unknown jar";
-        }
-        String name = new File(source.getLocation().getPath()).getName();
-        return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
     private static void writeJson(Catalog catalog, List<FileFormat> formats, List<Warning> failures, OutputStream out)

@@ -93,9 +93,9 @@ public final class InstalledProviders {
     /** Returns the refusal of two providers that answer to one name. */
     public static InvalidInputException clash(ProviderKind kind, String id, Provider one, Provider other) {
         return new InvalidInputException("Two providers are the " + kind.noun() + " \"" + id + "\": "
-                + one.getClass().getName() + " in " + origin(one) + " and "
+                + one.getClass().getName() + " in " + origin(one.getClass()) + " and "
                 + other.getClass().getName() + " in "
-                + origin(other) + ". Remove one, or change its id.");
+                + origin(other.getClass()) + ". Remove one, or change its id.");
     }
 
     /** Returns the providers of one type, by falling priority and then by id. */
@@ -118,8 +118,7 @@ public final class InstalledProviders {
     }
 
     /** Returns the name of the jar or folder that a provider came from. */
-    public static String origin(Provider provider) {
-        return ServiceDiscovery.origin(
-                provider.getClass().getClassLoader(), provider.getClass().getName());
+    public static String origin(Class<?> type) {
+        return ServiceDiscovery.origin(type.getClassLoader(), type.getName());
     }
 }
