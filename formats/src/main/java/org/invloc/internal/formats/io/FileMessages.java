@@ -72,11 +72,16 @@ public final class FileMessages {
     }
 
     public static String list(List<String> texts) {
+        return list(texts, LONGEST_LIST);
+    }
+
+    /** Quotes at most so many texts, and counts the rest. */
+    public static String list(List<String> texts, int most) {
         StringJoiner list = new StringJoiner(", ");
-        for (String text : texts.subList(0, Math.min(texts.size(), LONGEST_LIST))) {
+        for (String text : texts.subList(0, Math.min(texts.size(), most))) {
             list.add(quote(text));
         }
-        return list + (texts.size() > LONGEST_LIST ? " and " + (texts.size() - LONGEST_LIST) + " more" : "");
+        return list + (texts.size() > most ? " and " + (texts.size() - most) + " more" : "");
     }
 
     private String sentence(String place, String message) {

@@ -127,7 +127,6 @@ final class IdAlignment {
     }
 
     private static String some(List<String> ids) {
-        return FileMessages.list(ids.subList(0, Math.min(ids.size(), IDS_NAMED)))
-                + (ids.size() > IDS_NAMED ? " and " + (ids.size() - IDS_NAMED) + " more" : "");
+        return FileMessages.list(ids, IDS_NAMED);
     }
 }
