@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.dual.algebra.SignMasks;
 import org.invloc.internal.dual.program.DualBound;
 import org.invloc.internal.dual.program.MasterProgram;
@@ -15,12 +16,6 @@ import org.invloc.internal.numerics.Chunks;
  * multipliers prove. Every row with a multiplier must be tight under the weights.
  */
 public final class ReducedCostCheck {
-    /** A reward that misses a breakpoint by this share of the terms that it sums is on the breakpoint. */
-    private static final double ROUNDING = 1e-13;
-
-    /** A reward that misses a breakpoint by this share of the price counts toward {@link DualBound#slightShare}. */
-    private static final double SLIGHT = 2e-8;
-
     private final MasterProgram program;
     private final Clients clients;
     private final Values weights;
@@ -105,7 +100,7 @@ public final class ReducedCostCheck {
             double below = Math.min(weights.get(client), clients.weight(client));
             double increase = clients.costIncrease(client);
             double decrease = clients.costDecrease(client);
-            double rounding = ROUNDING * size;
+            double rounding = Tolerances.SUM_ROUNDING * size;
             addGain(client, reward - increase - rounding, clients.highest(client) - above, increase);
             addGain(client, increase - reward - rounding, above - clients.weight(client), increase);
             addGain(client, reward + decrease - rounding, clients.weight(client) - below, decrease);
@@ -115,7 +110,7 @@ public final class ReducedCostCheck {
         private void addGain(int client, double perUnit, double units, double unitCost) {
             if (units > 0 && !(perUnit <= 0)) {
                 misplacedHere.set(client - from);
-                if (perUnit <= SLIGHT * unitCost) {
+                if (perUnit <= Tolerances.SLIGHT_OVERSHOOT * unitCost) {
                     slightShare = Math.max(slightShare, perUnit / unitCost);
                 } else {
                     gains += perUnit * units;
