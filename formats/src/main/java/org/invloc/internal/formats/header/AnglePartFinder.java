@@ -43,8 +43,7 @@ final class AnglePartFinder {
     }
 
     /** Warns of minutes that no name vouches for, and of a column that was not read but may hold hemispheres. */
-    void warnOfDoubts(String noun, FileMessages messages) {
-        Map<ColumnRole, AngleParts> parts = find();
+    void warnOfDoubts(Map<ColumnRole, AngleParts> parts, String noun, FileMessages messages) {
         AngleParts north = parts.get(ColumnRole.LAT);
         AngleParts east = parts.get(ColumnRole.LON);
         if (north == null || east == null) {

@@ -106,13 +106,14 @@ public final class RoleChoice {
 
     /** Warns if the weights are missing, or if an unused column seems meant for a role that has none. */
     public void warnOfUnused(Map<ColumnRole, Integer> roles) {
-        new AnglePartFinder(columns, roles).warnOfDoubts(noun, messages);
-        List<AngleParts> parts = List.copyOf(angleParts(roles).values());
+        AnglePartFinder finder = new AnglePartFinder(columns, roles);
+        Map<ColumnRole, AngleParts> parts = finder.find();
+        finder.warnOfDoubts(parts, noun, messages);
         List<String> unused = columns
                 .where(column -> !columns.key(column).isEmpty()
                         && !roles.containsValue(column)
                         && !isIgnored(column)
-                        && parts.stream().noneMatch(angle -> angle.contains(column)))
+                        && parts.values().stream().noneMatch(angle -> angle.contains(column)))
                 .stream()
                 .map(columns::name)
                 .toList();
