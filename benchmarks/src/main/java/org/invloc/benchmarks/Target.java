@@ -24,7 +24,7 @@ public enum Target {
 
     private static Point nearest(Clients clients, Point place) {
         return IntStream.range(0, clients.size())
-                .mapToObj(i -> new Point(clients.x(i), clients.y(i)))
+                .mapToObj(clients::point)
                 .min(Comparator.comparingDouble(point -> Math.hypot(point.x() - place.x(), point.y() - place.y())))
                 .orElseThrow();
     }
