@@ -1,6 +1,7 @@
 package org.invloc.api;
 
 import java.util.function.IntFunction;
+import org.invloc.internal.api.rows.ClientBlocks;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the columns given to {@link Clients.Builder}, and fills in those left out. */
@@ -72,14 +73,23 @@ final class ClientColumns {
             throw new InvalidInputException("There are " + size + " clients, but " + column.size() + " values for the "
                     + name + ". Give one for each client.");
         }
-        for (int i = 0; i < size; i++) {
-            if (!(column.get(i) >= least && column.get(i) <= most)) {
+        for (int i : ClientBlocks.inChunks(size, (from, to) -> firstOutside(column, least, most, from, to))) {
+            if (i >= 0) {
                 throw new InvalidInputException("Client \"" + ids.apply(i) + "\": the " + name + " is "
                         + Numbers.brief(column.get(i)) + ", but must lie between " + Numbers.brief(least) + " and "
                         + Numbers.brief(most) + ". Correct or remove the client.");
             }
         }
         return column;
+    }
+
+    private static int firstOutside(Values column, double least, double most, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!(column.get(i) >= least && column.get(i) <= most)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     /** Refuses columns whose numbers are all tiny. Usually the first number clears them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.invloc.internal.api.rows.ClientBlocks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,7 @@ public final class Clients {
         y = builder.y;
         ids = builder.ids;
         geographic = builder.geographic;
-        box = columns.boxAround(x, y, geographic);
+        box = builder.box == null ? columns.boxAround(x, y, geographic) : builder.box;
         weights = columns.amounts("weight", builder.weights);
         costIncrease = columns.amounts("cost of an increase", builder.costIncrease);
         costDecrease = columns.amounts("cost of a decrease", builder.costDecrease);
@@ -80,6 +81,7 @@ public final class Clients {
         Values zeros = Values.filled(Math.max(0, size), 0);
         Builder builder = new Builder(zeros, zeros);
         builder.hasPlaces = false;
+        builder.box = new Box(0, 0, 0, 0);
         return builder;
     }
 
@@ -93,6 +95,7 @@ public final class Clients {
                 .ids(ids)
                 .geographic(geographic);
         builder.hasPlaces = hasPlaces;
+        builder.box = box;
         builder.attachments = attachments;
         return maxDecreaseAsGiven == null ? builder : builder.maxDecrease(maxDecreaseAsGiven);
     }
@@ -138,12 +141,31 @@ public final class Clients {
         return toBuilder()
                 .costIncrease(increase)
                 .costDecrease(costDecrease.equals(costIncrease) ? increase : perUnitOfWeight(costDecrease))
-                .maxIncrease(Values.generate(size(), i -> weight(i) == 0 ? 0 : maxIncrease(i)))
+                .maxIncrease(
+                        hasWeightOfZero()
+                                ? Values.generate(size(), i -> weight(i) == 0 ? 0 : maxIncrease(i))
+                                : maxIncrease)
                 .build();
     }
 
+    private boolean hasWeightOfZero() {
+        for (int i = 0; i < size(); i++) {
+            if (weight(i) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private Values perUnitOfWeight(Values prices) {
-        return Values.generate(size(), i -> weight(i) == 0 ? 0 : prices.get(i) / weight(i));
+        double[] relative = new double[size()];
+        ClientBlocks.inChunks(relative.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                relative[i] = weight(i) == 0 ? 0 : prices.get(i) / weight(i);
+            }
+            return relative;
+        });
+        return Values.owning(relative);
     }
 
     /** Returns the number of clients, at least one. */
@@ -260,6 +282,9 @@ public final class Clients {
         private boolean hasPlaces = true;
         private List<Attachment> attachments = List.of();
 
+        /** The box of coordinates that need no further check. */
+        private @Nullable Box box;
+
         private Builder(Values x, Values y) {
             this.x = x;
             this.y = y;
@@ -304,6 +329,7 @@ public final class Clients {
         /** Says whether x is the longitude and y the latitude, in degrees. */
         public Builder geographic(boolean geographic) {
             this.geographic = geographic;
+            box = null;
             return this;
         }
 

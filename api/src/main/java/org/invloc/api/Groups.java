@@ -70,13 +70,26 @@ public final class Groups {
                     + " labels for \"" + name + "\". Give one for each client.");
         }
         List<LinearRow> rows = new ArrayList<>();
+        double[] totals = totals(clients.weights());
         for (int[] members : membersByGroup()) {
-            double total = Values.generate(members.length, k -> clients.weight(members[k]))
-                    .sum();
-            rows.add(LinearRow.groupTotal(clients.size(), members, total)
+            rows.add(LinearRow.groupTotal(clients.size(), members, totals[rows.size()])
                     .named(name + " \"" + labels.get(rows.size()) + "\" keeps its total"));
         }
         return rows;
+    }
+
+    /** Adds up all groups in one pass, with Kahan's compensation. */
+    private double[] totals(Values weights) {
+        double[] totals = new double[labels.size()];
+        double[] excesses = new double[totals.length];
+        for (int client = 0; client < groupOfClient.length; client++) {
+            int group = groupOfClient[client];
+            double term = weights.get(client) - excesses[group];
+            double next = totals[group] + term;
+            excesses[group] = (next - totals[group]) - term;
+            totals[group] = next;
+        }
+        return totals;
     }
 
     private int[][] membersByGroup() {

@@ -32,6 +32,21 @@ class ClientsTest {
     }
 
     @Test
+    void amongManyClientsTheFirstBadOneIsNamed() {
+        Values weights = Values.generate(100_000, i -> i == 50_000 || i == 99_000 ? -1 : 1);
+
+        assertThatThrownBy(Clients.builder(100_000).weights(weights)::build).hasMessageContaining("\"50001\"");
+    }
+
+    @Test
+    void coordinatesAreCheckedAgainWhenTheyBecomeDegrees() {
+        Clients planar = Clients.builder(Values.of(0), Values.of(95)).build();
+
+        assertThat(planar.toBuilder().build().box()).isEqualTo(new Box(0, 95, 0, 95));
+        assertThatThrownBy(planar.toBuilder().geographic(true)::build).hasMessageContaining("latitude is 95");
+    }
+
+    @Test
     void aColumnOfAnotherLengthIsRefused() {
         assertThatThrownBy(builder.costIncrease(Values.of(1))::build).hasMessageContaining("2 clients, but 1 values");
     }
