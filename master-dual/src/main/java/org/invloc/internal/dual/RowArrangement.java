@@ -1,7 +1,6 @@
 package org.invloc.internal.dual;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -11,12 +10,10 @@ import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.dual.interior.InteriorSolver;
-import org.invloc.internal.dual.program.ClientSubset;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramRow;
-import org.invloc.internal.numerics.Chunks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +33,7 @@ final class RowArrangement {
     private final GroupedProgram program;
 
     /** The clients in the order of their groups, unless there are no groups. */
-    private final @Nullable ClientSubset sorted;
+    private final @Nullable ClientOrder sorted;
 
     /** The place among the given rows of each group, and then of each row of the program. */
     private final List<Integer> places = new ArrayList<>();
@@ -58,9 +55,9 @@ final class RowArrangement {
             }
             grouped.flip(0, clients.size());
             order.add(grouped.stream().toArray());
-            sorted = new ClientSubset(plain, Chunks.join(order));
-            program = new GroupedProgram(
-                    sorted.program(), totals(groups, rows, sorted.program().clients()));
+            sorted = new ClientOrder(clients.size(), order);
+            Clients arranged = sorted.arrange(clients);
+            program = new GroupedProgram(plain.over(arranged), totals(groups, rows, arranged));
         }
         for (int r = groupRows.nextClearBit(0); r < rows.size(); r = groupRows.nextClearBit(r + 1)) {
             add(rows.get(r), r);
@@ -81,8 +78,7 @@ final class RowArrangement {
         sums.sort(Comparator.comparingInt(sum -> sum.members().length));
         List<Sum> disjoint = new ArrayList<>();
         for (Sum sum : sums) {
-            if (sum.members().length > 0 && Arrays.stream(sum.members()).noneMatch(grouped::get)) {
-                Arrays.stream(sum.members()).forEach(grouped::set);
+            if (sum.members().length > 0 && markUnlessMarked(sum.members(), grouped)) {
                 disjoint.add(sum);
             }
         }
@@ -90,6 +86,19 @@ final class RowArrangement {
         boolean givenAsGroups =
                 disjoint.stream().anyMatch(sum -> rows.get(sum.row()).isGroup());
         return givenAsGroups || equations - disjoint.size() < InteriorSolver.MANY_EQUATIONS ? disjoint : List.of();
+    }
+
+    /** Marks all members if none is marked yet, and tells whether it did. */
+    private static boolean markUnlessMarked(int[] members, BitSet marked) {
+        for (int member : members) {
+            if (marked.get(member)) {
+                return false;
+            }
+        }
+        for (int member : members) {
+            marked.set(member);
+        }
+        return true;
     }
 
     /** Returns the clients whose weights an equation adds up, or none if it has a coefficient other than 0 and 1. */
@@ -135,7 +144,7 @@ final class RowArrangement {
                         sorted == null
                                 ? given
                                 : new ProgramRow(
-                                        sorted.pick(given.coefficients()),
+                                        sorted.arrange(given.coefficients()),
                                         given.sign(),
                                         given.constant(),
                                         given.constantSize()));
@@ -144,12 +153,7 @@ final class RowArrangement {
 
     /** Returns the program's weights in the order of the given clients. */
     Values weightsAsGiven(Values weights) {
-        if (sorted == null) {
-            return weights;
-        }
-        double[] given = new double[weights.size()];
-        sorted.place(weights, given);
-        return Values.owning(given);
+        return sorted == null ? weights : sorted.restore(weights);
     }
 
     /** Returns the program's multipliers in the order of the given rows. */
