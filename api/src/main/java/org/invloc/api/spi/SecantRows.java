@@ -14,6 +14,7 @@ import org.invloc.api.Row;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
 import org.invloc.internal.api.rows.BindingRows;
+import org.invloc.internal.api.rows.ClientBlocks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,9 +124,10 @@ final class SecantRows<S extends Site> {
     private boolean leadsBeyondRounding(double[] coefficients, double[] own, Values weights) {
         double lead = 0;
         double score = 0;
-        for (int i = 0; i < coefficients.length; i++) {
-            lead -= weights.get(i) * coefficients[i];
-            score += weights.get(i) * Math.abs(own[i]);
+        for (Lead part :
+                ClientBlocks.inChunks(own.length, (from, to) -> leadAmong(from, to, coefficients, own, weights))) {
+            lead += part.lead();
+            score += part.score();
         }
         if (lead <= 0) {
             return false;
@@ -136,6 +138,19 @@ final class SecantRows<S extends Site> {
         return isClear
                 && IntStream.range(0, own.length)
                         .anyMatch(i -> weights.get(i) > 0 && !(Math.abs(coefficients[i]) <= resolution));
+    }
+
+    /** A rival's lead among some clients, and the size of the target's score there. */
+    private record Lead(double lead, double score) {}
+
+    private static Lead leadAmong(int from, int to, double[] coefficients, double[] own, Values weights) {
+        double lead = 0;
+        double score = 0;
+        for (int i = from; i < to; i++) {
+            lead -= weights.get(i) * coefficients[i];
+            score += weights.get(i) * Math.abs(own[i]);
+        }
+        return new Lead(lead, score);
     }
 
     private static double roundingOfDifferences(double[] coefficients, double[] own, Values weights) {
