@@ -20,5 +20,6 @@ module org.invloc.api {
     exports org.invloc.internal.api.rows to
             org.invloc.core,
             org.invloc.internal.circle,
+            org.invloc.internal.dual,
             org.invloc.internal.minisum;
 }

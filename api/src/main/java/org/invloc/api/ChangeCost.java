@@ -1,6 +1,8 @@
 package org.invloc.api;
 
+import java.util.Collections;
 import java.util.Locale;
+import org.invloc.internal.api.rows.ClientBlocks;
 
 /** How the changes of single weights are priced and put together. Later releases may add more. */
 public enum ChangeCost {
@@ -40,15 +42,33 @@ public enum ChangeCost {
 
     /** Returns what giving all clients new weights costs. */
     public double total(Clients clients, Values newWeights) {
-        if (this == LINEAR) {
-            return linearTotal(clients, newWeights);
-        }
+        return switch (this) {
+            case LINEAR -> linearTotal(clients, newWeights);
+            case CHEBYSHEV ->
+                Collections.max(ClientBlocks.inChunks(
+                        clients.size(), (from, to) -> largestCharge(clients, newWeights, from, to)));
+            case HAMMING, QUADRATIC -> sumOfCharges(clients, newWeights);
+        };
+    }
+
+    private double sumOfCharges(Clients clients, Values newWeights) {
         double total = 0;
         for (int i = 0; i < clients.size(); i++) {
-            double charge = charge(clients, i, newWeights.get(i));
-            total = this == CHEBYSHEV ? Math.max(total, charge) : total + charge;
+            total += charge(clients, i, newWeights.get(i));
         }
         return total;
+    }
+
+    private static double largestCharge(Clients clients, Values newWeights, int from, int to) {
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            double charge = linearCharge(clients, i, newWeights.get(i) - clients.weight(i));
+            // The test spares most calls of the slow Math.max, which is there to keep a NaN.
+            if (!(charge <= largest)) {
+                largest = Math.max(largest, charge);
+            }
+        }
+        return largest;
     }
 
     private static double linearTotal(Clients clients, Values newWeights) {

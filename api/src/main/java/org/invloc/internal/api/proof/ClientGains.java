@@ -3,6 +3,7 @@ package org.invloc.internal.api.proof;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.rows.SignMasks;
 
 /**
  * Adds up what clients would gain by leaving the given weights for their best ones, when each unit of weight earns pᵢ,
@@ -48,6 +49,16 @@ abstract class ClientGains {
         return 1;
     }
 
+    /** Returns the price of the change that a client would earn by. */
+    final double price(int client, double earning) {
+        return SignMasks.choose(SignMasks.mask(earning), clients.costDecrease(client), clients.costIncrease(client));
+    }
+
+    /** Returns the bound on that change. */
+    final double room(int client, double earning) {
+        return SignMasks.choose(SignMasks.mask(earning), clients.maxDecrease(client), clients.maxIncrease(client));
+    }
+
     /** Returns pᵢ, or zero if it is only the rounding of its terms. */
     final double beyondRounding(int client, double earning) {
         return Math.abs(earning) > Tolerances.SUM_ROUNDING * combined.termSize(client) ? earning : 0;
@@ -66,18 +77,12 @@ abstract class ClientGains {
         void add(int from, int to, double[] earnings) {
             for (int i = from; i < to; i++) {
                 double earning = earnings[i - from];
-                double rise = ifNegative(clients.costIncrease(i) - earning, clients.maxIncrease(i));
-                double fall = ifNegative(clients.costDecrease(i) + earning, clients.maxDecrease(i));
+                double rise = SignMasks.keep(SignMasks.mask(clients.costIncrease(i) - earning), clients.maxIncrease(i));
+                double fall = SignMasks.keep(SignMasks.mask(clients.costDecrease(i) + earning), clients.maxDecrease(i));
                 if (clients.weight(i) + (rise - fall) != weights.get(i)) {
                     addClient(i, earning);
                 }
             }
-        }
-
-        /** Chooses between the value and zero without a branch, which would be a coin toss. */
-        private static double ifNegative(double number, double value) {
-            return Double.longBitsToDouble(
-                    Double.doubleToRawLongBits(value) & (Double.doubleToRawLongBits(number) >> 63));
         }
 
         private void addClient(int client, double earning) {
@@ -126,9 +131,9 @@ abstract class ClientGains {
             double sum = 0;
             for (int i = from; i < to; i++) {
                 double earning = earnings[i - from];
-                double price = earning > 0 ? clients.costIncrease(i) : clients.costDecrease(i);
+                double price = price(i, earning);
                 earning = price == 0 ? beyondRounding(i, earning) : earning;
-                double room = earning > 0 ? clients.maxIncrease(i) : clients.maxDecrease(i);
+                double room = room(i, earning);
                 double wanted = earning == 0 ? 0 : Math.abs(earning) / (2 * price);
                 double best = Math.copySign(wanted < room ? wanted : room, earning);
                 double change = weights.get(i) - clients.weight(i);
@@ -163,19 +168,22 @@ abstract class ClientGains {
 
         @Override
         void add(int from, int to, double[] earnings) {
+            double sum = 0;
+            double slopes = 0;
             for (int i = from; i < to; i++) {
                 double earning = earnings[i - from];
-                double price = earning > 0 ? clients.costIncrease(i) : clients.costDecrease(i);
+                double price = price(i, earning);
                 earning = price == 0 ? beyondRounding(i, earning) : earning;
                 if (earning != 0) {
-                    double room = earning > 0 ? clients.maxIncrease(i) : clients.maxDecrease(i);
-                    if (price > 0 && level < price * room) {
-                        room = level / price;
-                        slope += Math.abs(earning) / price;
-                    }
-                    gains += earning * (Math.copySign(room, earning) - (weights.get(i) - clients.weight(i)));
+                    double room = room(i, earning);
+                    long paidFor = SignMasks.mask(0 - price) & SignMasks.mask(level - price * room);
+                    double reach = SignMasks.choose(paidFor, level / price, room);
+                    slopes += SignMasks.keep(paidFor, Math.abs(earning) / price);
+                    sum += earning * (Math.copySign(reach, earning) - (weights.get(i) - clients.weight(i)));
                 }
             }
+            gains += sum;
+            slope += slopes;
         }
 
         @Override

@@ -15,17 +15,17 @@ final class CombinedRow {
     /** What the groups add to each pᵢ, or null if none has a multiplier. */
     private double @Nullable [] fromGroups;
 
-    CombinedRow(List<LinearRow> rows, Values multipliers) {
+    CombinedRow(List<LinearRow> rows, GroupMembers groups, Values multipliers) {
         factors = new double[rows.size()];
         for (int r = 0; r < rows.size(); r++) {
             if (multipliers.get(r) == 0) {
                 continue;
             }
-            if (rows.get(r).isGroup()) {
-                addGroup(rows.get(r), multipliers.get(r));
-            } else {
+            if (!rows.get(r).isGroup()) {
                 factors[coefficients.size()] = multipliers.get(r);
                 coefficients.add(rows.get(r).coefficients());
+            } else if (fromGroups == null) {
+                fromGroups = spread(groups, multipliers, rows.get(r).size());
             }
         }
     }
@@ -45,13 +45,14 @@ final class CombinedRow {
         return true;
     }
 
-    private void addGroup(LinearRow group, double multiplier) {
-        if (fromGroups == null) {
-            fromGroups = new double[group.size()];
-        }
-        for (int member : group.members()) {
-            fromGroups[member] += multiplier;
-        }
+    private static double[] spread(GroupMembers groups, Values multipliers, int clients) {
+        double[] ofClients = new double[clients];
+        groups.forEach((row, members, from, to) -> {
+            for (int k = from; k < to; k++) {
+                ofClients[members[k]] += multipliers.get(row);
+            }
+        });
+        return ofClients;
     }
 
     /** Writes p for the clients from one index to before another, at the start of the array. */

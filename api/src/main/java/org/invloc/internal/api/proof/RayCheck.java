@@ -27,7 +27,7 @@ public final class RayCheck {
         for (int r = 0; r < rows.size(); r++) {
             check.addConstant(ray.get(r) * rows.get(r).constant());
         }
-        CombinedRow combined = new CombinedRow(rows, ray);
+        CombinedRow combined = new CombinedRow(rows, new GroupMembers(rows), ray);
         for (RayCheck part : ClientBlocks.inChunks(clients.size(), (from, to) -> over(clients, combined, from, to))) {
             check.shortfall += part.shortfall;
             check.size += part.size;

@@ -28,7 +28,11 @@ final class WeightTotals {
         for (int i = from; i < to; i++) {
             double weight = weights.get(i);
             double charge = kind.charge(clients, i, weight);
-            charges = kind == ChangeCost.CHEBYSHEV ? Math.max(charges, charge) : charges + charge;
+            if (kind != ChangeCost.CHEBYSHEV) {
+                charges += charge;
+            } else if (!(charge <= charges)) {
+                charges = Math.max(charges, charge);
+            }
             double step = weight - earlier.get(i);
             squares += step * step;
             if (!(weight >= clients.lowest(i) && weight <= clients.highest(i) && weight <= Double.MAX_VALUE)) {

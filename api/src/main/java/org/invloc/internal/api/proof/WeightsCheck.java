@@ -24,6 +24,7 @@ public final class WeightsCheck {
     public static final double SURGE = 10;
 
     private final List<LinearRow> rows;
+    private final GroupMembers groups;
     private final double[] surpluses;
     private final double[] sizes;
     private double cost;
@@ -39,6 +40,7 @@ public final class WeightsCheck {
 
     private WeightsCheck(List<LinearRow> rows) {
         this.rows = rows;
+        groups = new GroupMembers(rows);
         surpluses = new double[rows.size()];
         sizes = new double[rows.size()];
     }
@@ -58,7 +60,8 @@ public final class WeightsCheck {
             @Nullable Values multipliers,
             Values earlier) {
         boolean proving = multipliers != null && canProve(cost) && CombinedRow.fits(rows, multipliers);
-        CombinedRow combined = proving && multipliers != null ? new CombinedRow(rows, multipliers) : null;
+        WeightsCheck check = new WeightsCheck(rows);
+        CombinedRow combined = proving && multipliers != null ? new CombinedRow(rows, check.groups, multipliers) : null;
         double peak = proving && cost == ChangeCost.CHEBYSHEV ? cost.total(clients, weights) : 0;
         int[] dense = denseIndices(rows);
         List<Part> parts = ClientBlocks.inChunks(clients.size(), (from, to) -> {
@@ -69,7 +72,6 @@ public final class WeightsCheck {
             measure(part, weights, combined, from, to);
             return part;
         });
-        WeightsCheck check = new WeightsCheck(rows);
         check.addUp(cost, weights, parts);
         if (proving && multipliers != null) {
             check.prove(multipliers, parts);
@@ -144,11 +146,17 @@ public final class WeightsCheck {
 
     /** Adds what the blocks leave out: the groups' members and the constants. */
     private void finishRows(Values weights) {
-        for (int r = 0; r < rows.size(); r++) {
-            for (int member : rows.get(r).members()) {
-                surpluses[r] += weights.get(member);
-                sizes[r] += Math.abs(weights.get(member));
+        groups.forEach((row, members, from, to) -> {
+            double sum = 0;
+            double size = 0;
+            for (int k = from; k < to; k++) {
+                sum += weights.get(members[k]);
+                size += Math.abs(weights.get(members[k]));
             }
+            surpluses[row] += sum;
+            sizes[row] += size;
+        });
+        for (int r = 0; r < rows.size(); r++) {
             surpluses[r] -= rows.get(r).constant();
             sizes[r] += Math.abs(rows.get(r).constant());
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
@@ -51,6 +52,43 @@ class WeightsCheckTest {
 
         assertThat(check.cost()).isCloseTo(cost.total(clients, weights), within(1e-6));
         assertThat(check.lowerBound()).isPositive().isCloseTo(dual, within(1e-7 * dual));
+    }
+
+    /** The groups overlap, and their members lie all over the clients. */
+    @Test
+    void groupsCountAsTheirCoefficientsWould() {
+        List<LinearRow> groups = IntStream.of(2, 3, 40_000)
+                .mapToObj(step ->
+                        IntStream.range(0, SIZE).filter(i -> i % step == 0).toArray())
+                .map(members -> LinearRow.groupTotal(SIZE, members, 2.0 * members.length))
+                .toList();
+        List<LinearRow> dense = groups.stream()
+                .map(group -> LinearRow.equalTo(group.coefficients(), group.constant()))
+                .toList();
+        Values multipliers = Values.of(0.7, 0.6, -3);
+        WeightsCheck check = WeightsCheck.of(ChangeCost.LINEAR, clients, groups, weights, multipliers);
+        double bound = WeightsCheck.of(ChangeCost.LINEAR, clients, dense, weights, multipliers)
+                .lowerBound();
+
+        assertThat(check.lowerBound()).isPositive().isCloseTo(bound, within(1e-10 * bound));
+        for (int r = 0; r < dense.size(); r++) {
+            assertThat(check.violation(r)).isPositive().isCloseTo(dense.get(r).violation(weights), within(1e-12));
+        }
+    }
+
+    @Test
+    void aChebyshevCostIsTheLargestChargeOfAnyChunkAndKeepsANaN() {
+        double largest = IntStream.range(0, SIZE)
+                .mapToDouble(i -> ChangeCost.LINEAR.charge(clients, i, weights.get(i)))
+                .max()
+                .orElseThrow();
+        Values spoilt = Values.generate(SIZE, i -> i == 40_000 ? Double.NaN : weights.get(i));
+
+        assertThat(ChangeCost.CHEBYSHEV.total(clients, weights)).isEqualTo(largest);
+        assertThat(WeightsCheck.of(ChangeCost.CHEBYSHEV, clients, List.of(row), weights, null)
+                        .cost())
+                .isEqualTo(largest);
+        assertThat(ChangeCost.CHEBYSHEV.total(clients, spoilt)).isNaN();
     }
 
     /** The reward makes every rise pay, so the best weights are the highest, and the first has no bound. */

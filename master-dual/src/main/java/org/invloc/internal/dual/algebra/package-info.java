@@ -1,5 +1,5 @@
 /**
- * Small dense linear systems, and arithmetic without branches. Uses no other package of this master.
+ * Small dense linear systems. Uses no other package of this master.
  */
 @NullMarked
 package org.invloc.internal.dual.algebra;

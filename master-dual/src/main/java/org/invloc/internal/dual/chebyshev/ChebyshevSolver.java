@@ -16,7 +16,6 @@ import org.invloc.internal.dual.program.ProgramSolver;
 import org.invloc.internal.dual.program.RestrictedProgram;
 import org.invloc.internal.dual.program.UnstableBasisException;
 import org.invloc.internal.dual.sampling.GroupSample;
-import org.invloc.internal.numerics.Chunks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -234,23 +233,9 @@ public final class ChebyshevSolver implements ProgramSolver {
     }
 
     private ProgramAnswer optimum(Values weights) {
-        double cost = 0;
-        for (double part : Chunks.map(weights.size(), (from, to) -> largestCharge(weights, from, to))) {
-            cost = Math.max(cost, part);
-        }
+        double cost = ChangeCost.CHEBYSHEV.total(program.clients(), weights);
         return new ProgramAnswer.Optimum(
                 weights, multipliers(), new DualBound(cost, Math.max(0, cost - strongest.leastCost()), 0));
-    }
-
-    private double largestCharge(Values weights, int from, int to) {
-        double largest = 0;
-        for (int i = from; i < to; i++) {
-            double charge = ChangeCost.CHEBYSHEV.charge(program.clients(), i, weights.get(i));
-            if (charge > largest) {
-                largest = charge;
-            }
-        }
-        return largest;
     }
 
     @Override

@@ -5,11 +5,9 @@ import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.dual.algebra.SignMasks;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
-import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.dual.program.RestrictedProgram;
 import org.invloc.internal.numerics.Chunks;
 
@@ -27,49 +25,20 @@ final class ImpliedRow {
     private final GroupedProgram program;
     private final Clients clients;
     private final Values multipliers;
-    private final double[] rewards;
-    private final double[] sizes;
     private final double leastCost;
     private double constant;
     private double constantSize;
-
-    /**
-     * How the row stands when every client moves as far as a box allows.
-     *
-     * @param slope how fast the sum grows with the cost
-     */
-    private record Reach(double sum, double size, double slope) {}
 
     /** Takes the groups' totals, and a guess that is probably a little below the least cost. Both only save passes. */
     ImpliedRow(GroupedProgram program, Values totals, Values multipliers, double guess) {
         this.program = program;
         this.multipliers = multipliers;
         clients = program.clients();
-        rewards = new double[program.size()];
-        sizes = new double[program.size()];
         boolean isEmpty = Arrays.stream(multipliers.toArray()).allMatch(multiplier -> multiplier == 0);
         if (!isEmpty) {
-            Values ofRows = program.ofRows(multipliers);
-            Chunks.run(rewards.length, (from, to) -> writeRewards(ofRows, from, to));
-            addConstants(totals, ofRows);
+            addConstants(totals, program.ofRows(multipliers));
         }
         leastCost = isEmpty ? 0 : findLeastCost(guess);
-    }
-
-    private void writeRewards(Values ofRows, int from, int to) {
-        GroupTotals groups = program.groups();
-        for (int g = Math.max(0, groups.firstFrom(from) - 1); g < groups.count() && groups.start(g) < to; g++) {
-            int first = Math.max(from, groups.start(g));
-            int end = Math.max(first, Math.min(to, groups.end(g)));
-            Arrays.fill(rewards, first, end, multipliers.get(g));
-            Arrays.fill(sizes, first, end, Math.abs(multipliers.get(g)));
-        }
-        for (int r = 0; r < ofRows.size(); r++) {
-            if (ofRows.get(r) != 0) {
-                program.deadline().check();
-                addRow(program.rows().get(r), ofRows.get(r), from, to);
-            }
-        }
     }
 
     private void addConstants(Values totals, Values ofRows) {
@@ -84,19 +53,11 @@ final class ImpliedRow {
         }
     }
 
-    private void addRow(ProgramRow row, double multiplier, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double term = multiplier * row.coefficient(i);
-            rewards[i] += term;
-            sizes[i] += Math.abs(term);
-        }
-    }
-
     /** The greatest sum is concave and piecewise linear in the cost, so Newton's method reaches it from below. */
     private double findLeastCost(double guess) {
         double cost = guess;
         for (int step = 0; step < MOST_STEPS; step++) {
-            Reach reach = reachIn(new CostBox(clients, cost));
+            RowReach reach = new RowReach(program, multipliers, constantSize, cost);
             double shortfall = constant - reach.sum();
             if (!(shortfall > (step == 0 ? MasterProgram.HOLDS * reach.size() : Ties.rounding(reach.size())))) {
                 return step == 0 && guess > 0 ? findLeastCost(0) : cost;
@@ -104,50 +65,13 @@ final class ImpliedRow {
             if (reach.slope() == 0) {
                 return shortfall > MasterProgram.CANCELLED * reach.size() ? Double.POSITIVE_INFINITY : cost;
             }
-            double next = cost + shortfall / reach.slope();
-            if (next == cost) {
-                break;
+            RowReach.Climb next = reach.climbTo(constant);
+            if (next.isEnough() || next.cost() == cost) {
+                return next.cost();
             }
-            cost = next;
+            cost = next.cost();
         }
         return cost;
-    }
-
-    private Reach reachIn(CostBox box) {
-        program.deadline().check();
-        double sum = 0;
-        double size = constantSize;
-        double slope = 0;
-        for (Reach part : Chunks.map(rewards.length, (from, to) -> reachIn(box, from, to))) {
-            sum += part.sum();
-            size += part.size();
-            slope += part.slope();
-        }
-        return new Reach(sum, size, slope);
-    }
-
-    private Reach reachIn(CostBox box, int from, int to) {
-        double sum = 0;
-        double size = 0;
-        double slope = 0;
-        for (int i = from; i < to; i++) {
-            double reward = rewards[i];
-            if (Math.abs(reward) <= MasterProgram.CANCELLED * sizes[i]) {
-                sum += reward * clients.weight(i);
-                size += sizes[i] * clients.weight(i);
-                continue;
-            }
-            long falls = SignMasks.mask(reward);
-            double price = SignMasks.choose(falls, clients.costDecrease(i), clients.costIncrease(i));
-            double bound = SignMasks.choose(falls, clients.maxDecrease(i), clients.maxIncrease(i));
-            double reach = box.reach(price, bound);
-            double weight = clients.weight(i) + Math.copySign(reach, reward);
-            sum += reward * weight;
-            size += sizes[i] * weight;
-            slope +=
-                    SignMasks.keep(SignMasks.mask(reach - bound) & SignMasks.mask(0 - price), Math.abs(reward) / price);
-        }
-        return new Reach(sum, size, slope);
     }
 
     Values multipliers() {
@@ -169,26 +93,41 @@ final class ImpliedRow {
      * One client of each group and the last of all always stay free, so that the smaller program checks every total.
      */
     RestrictedProgram restrict(double share) {
-        CostBox box = new CostBox(clients, leastCost);
-        GroupTotals groups = program.groups();
-        double[] weights = new double[rewards.length];
+        double[] weights = new double[program.size()];
         int[] free = Chunks.collect(weights.length, (from, to) -> {
+            RewardBlock block = new RewardBlock(program, multipliers);
             IntStream.Builder undecided = IntStream.builder();
-            int group = groups.firstFrom(from);
-            for (int i = from; i < to; i++) {
-                boolean first = group < groups.count() && i == groups.start(group);
-                group += first ? 1 : 0;
-                if (first || i == weights.length - 1 || Math.abs(rewards[i]) <= share * sizes[i]) {
-                    undecided.add(i);
-                    continue;
-                }
-                weights[i] = clients.weight(i) + box.farthestChange(i, rewards[i]);
-                if (weights[i] == Double.POSITIVE_INFINITY) {
-                    undecided.add(i);
-                }
+            for (int first = from; first < to; ) {
+                int end = block.load(first, to);
+                fix(block, first, end, weights);
+                listUndecided(block, first, end, weights, share, undecided);
+                first = end;
             }
             return undecided.build().toArray();
         });
         return new RestrictedProgram(program, free, weights);
+    }
+
+    private void fix(RewardBlock block, int from, int to, double[] weights) {
+        CostBox box = new CostBox(clients, leastCost);
+        for (int i = from; i < to; i++) {
+            weights[i] = clients.weight(i) + box.farthestChange(i, block.reward(i));
+        }
+    }
+
+    private void listUndecided(
+            RewardBlock block, int from, int to, double[] weights, double share, IntStream.Builder list) {
+        GroupTotals groups = program.groups();
+        int group = groups.firstFrom(from);
+        for (int i = from; i < to; i++) {
+            boolean first = group < groups.count() && i == groups.start(group);
+            group += first ? 1 : 0;
+            if (first
+                    || i == weights.length - 1
+                    || Math.abs(block.reward(i)) <= share * block.size(i)
+                    || weights[i] == Double.POSITIVE_INFINITY) {
+                list.add(i);
+            }
+        }
     }
 }

@@ -5,7 +5,7 @@ import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.internal.api.proof.Tolerances;
-import org.invloc.internal.dual.algebra.SignMasks;
+import org.invloc.internal.api.rows.SignMasks;
 import org.invloc.internal.dual.program.DualBound;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
