@@ -34,7 +34,8 @@ final class FirstDirections {
             }
         }
         Direction lead = steepestToday.get().orElse(AXES.get(0));
-        return List.of(lead.turned(0), lead.turned(THIRD_OF_A_TURN), lead.turned(-THIRD_OF_A_TURN));
+        // The loop tries the last row first, and today's weights miss that one.
+        return List.of(lead.turned(THIRD_OF_A_TURN), lead.turned(-THIRD_OF_A_TURN), lead.turned(0));
     }
 
     private static boolean isLinearBetween(List<Direction> four, Slopes slopes, int client) {

@@ -20,6 +20,9 @@ final class BreakpointBand {
     /** A client that would rise this many times as far as any in the sample is too influential to fix. */
     private static final double INFLUENTIAL = 4;
 
+    /** The multiplier of a row that is slack in the sample mostly stays zero, so it gets this share of the others' room. */
+    private static final double SLACK_MOBILITY = 0.1;
+
     /** The share of the width that {@link #covers} counts on; the rest is room for rounding. */
     private static final double SAFE_SHARE = 0.999;
 
@@ -48,7 +51,8 @@ final class BreakpointBand {
         rowScales = new double[centre.size()];
         for (int r = 0; r < rowScales.length; r++) {
             double size = sample.row(r).homogeneous().balance(ones).size();
-            rowScales[r] = size > Double.MIN_NORMAL ? 1 / size : 0;
+            double mobility = sample.row(r).sign() != 0 && centre.get(r) == 0 ? SLACK_MOBILITY : 1;
+            rowScales[r] = size > Double.MIN_NORMAL ? mobility / size : 0;
         }
         double[] rewards = new double[clients.size()];
         double[] speeds = new double[clients.size()];
