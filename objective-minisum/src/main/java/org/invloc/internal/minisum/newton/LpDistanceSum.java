@@ -48,7 +48,7 @@ public final class LpDistanceSum implements DistanceSum {
         for (ProbeBuilder part : Chunks.map(clients.size(), work)) {
             sum.addAll(part);
         }
-        return sum.at(x, y, this::dualNorm);
+        return p == 2 ? sum.withRoundConeAt(x, y, this::dualNorm) : sum.at(x, y, this::dualNorm);
     }
 
     private ProbeBuilder sumMinkowski(int from, int to, double x, double y) {

@@ -11,6 +11,7 @@ import org.invloc.api.Point;
  * @param value the sum
  * @param slopeX the gradient; on a client, the least subgradient
  * @param slopeY its second component
+ * @param kink the weight at the place itself if its distance is a round cone there, and otherwise zero
  * @param curvature the second derivatives of the smooth terms
  * @param nearest the client with the most weight for its distance, on which a minimum may sit; -1 if there is none
  * @param onNearest whether the place is that client's
@@ -21,12 +22,10 @@ public record Probe(
         double value,
         double slopeX,
         double slopeY,
+        double kink,
         Curvature curvature,
         int nearest,
         boolean onNearest) {
-
-    /** A symmetric Hessian. */
-    public record Curvature(double xx, double xy, double yy) {}
 
     double steepness() {
         return Math.hypot(slopeX, slopeY);
@@ -34,10 +33,15 @@ public record Probe(
 
     /** Returns the least point of the quadratic model, if it has one. */
     Optional<Point> newtonStep() {
-        double determinant = curvature.xx() * curvature.yy() - curvature.xy() * curvature.xy();
-        double toX = x - (curvature.yy() * slopeX - curvature.xy() * slopeY) / determinant;
-        double toY = y - (curvature.xx() * slopeY - curvature.xy() * slopeX) / determinant;
-        return determinant > 0 && Double.isFinite(toX + toY) ? Optional.of(new Point(toX, toY)) : Optional.empty();
+        Curvature.Vector slope = new Curvature.Vector(slopeX, slopeY);
+        Curvature.Vector step = kink > 0 && steepness() > 0
+                ? curvature.stepOffCone(slope.times(1 + kink / steepness()), kink)
+                : curvature.step(slope);
+        double toX = x + step.x();
+        double toY = y + step.y();
+        return curvature.determinant() > 0 && Double.isFinite(toX + toY)
+                ? Optional.of(new Point(toX, toY))
+                : Optional.empty();
     }
 
     /** Returns the share of the other clients' pull that the weight at the place itself cannot hold back. */

@@ -73,8 +73,17 @@ public final class ProbeBuilder {
 
     /** Returns the probe, given the dual of the norm, which measures a pull. */
     public Probe at(double x, double y, DoubleBinaryOperator dualNorm) {
+        return at(x, y, dualNorm, 0);
+    }
+
+    /** Does the same for Euclidean distances, under which a client at the place itself is a round cone. */
+    Probe withRoundConeAt(double x, double y, DoubleBinaryOperator dualNorm) {
+        return at(x, y, dualNorm, weightHere);
+    }
+
+    private Probe at(double x, double y, DoubleBinaryOperator dualNorm, double kink) {
         double share = weightHere == 0 ? 1 : Probe.unresisted(dualNorm.applyAsDouble(slopeX, slopeY), weightHere);
         return new Probe(
-                x, y, value, share * slopeX, share * slopeY, new Probe.Curvature(xx, xy, yy), nearest, weightHere > 0);
+                x, y, value, share * slopeX, share * slopeY, kink, new Curvature(xx, xy, yy), nearest, weightHere > 0);
     }
 }
