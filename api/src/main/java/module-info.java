@@ -10,6 +10,8 @@ module org.invloc.api {
             org.invloc.formats,
             org.invloc.internal.minimax,
             org.invloc.report;
+    exports org.invloc.internal.api.passes to
+            org.invloc.internal.dual;
     exports org.invloc.internal.api.proof to
             org.invloc.core,
             org.invloc.internal.circle,
@@ -20,6 +22,5 @@ module org.invloc.api {
     exports org.invloc.internal.api.rows to
             org.invloc.core,
             org.invloc.internal.circle,
-            org.invloc.internal.dual,
             org.invloc.internal.minisum;
 }

@@ -2,7 +2,7 @@ package org.invloc.api;
 
 import java.util.Collections;
 import java.util.Locale;
-import org.invloc.internal.api.rows.ClientBlocks;
+import org.invloc.internal.api.passes.ClientBlocks;
 
 /** How the changes of single weights are priced and put together. Later releases may add more. */
 public enum ChangeCost {

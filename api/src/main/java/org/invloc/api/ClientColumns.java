@@ -1,7 +1,7 @@
 package org.invloc.api;
 
 import java.util.function.IntFunction;
-import org.invloc.internal.api.rows.ClientBlocks;
+import org.invloc.internal.api.passes.ClientBlocks;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the columns given to {@link Clients.Builder}, and fills in those left out. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.invloc.internal.api.rows.ClientBlocks;
+import org.invloc.internal.api.passes.ClientBlocks;
 import org.jspecify.annotations.Nullable;
 
 /**

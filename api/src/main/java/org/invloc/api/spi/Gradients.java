@@ -6,7 +6,7 @@ import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
-import org.invloc.internal.api.rows.ClientBlocks;
+import org.invloc.internal.api.passes.ClientBlocks;
 
 /**
  * The terms' gradients at the target, cleared of the noise that would break a tie.

@@ -13,8 +13,8 @@ import org.invloc.api.Point;
 import org.invloc.api.Row;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.ClientBlocks;
 import org.invloc.internal.api.rows.BindingRows;
-import org.invloc.internal.api.rows.ClientBlocks;
 import org.jspecify.annotations.Nullable;
 
 /**

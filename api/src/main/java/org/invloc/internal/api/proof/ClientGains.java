@@ -3,7 +3,7 @@ package org.invloc.internal.api.proof;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
-import org.invloc.internal.api.rows.SignMasks;
+import org.invloc.internal.api.passes.SignMasks;
 
 /**
  * Adds up what clients would gain by leaving the given weights for their best ones, when each unit of weight earns pᵢ,

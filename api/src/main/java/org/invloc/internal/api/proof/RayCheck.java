@@ -5,7 +5,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.api.rows.ClientBlocks;
+import org.invloc.internal.api.passes.ClientBlocks;
 
 /**
  * Checks a Farkas ray: multipliers that combine rows into one, Σ pᵢŵᵢ ≥ b, which no weights within the bounds satisfy.

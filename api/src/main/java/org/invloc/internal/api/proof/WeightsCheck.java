@@ -7,7 +7,7 @@ import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
-import org.invloc.internal.api.rows.ClientBlocks;
+import org.invloc.internal.api.passes.ClientBlocks;
 import org.jspecify.annotations.Nullable;
 
 /**

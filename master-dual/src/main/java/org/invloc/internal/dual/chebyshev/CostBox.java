@@ -3,7 +3,7 @@ package org.invloc.internal.dual.chebyshev;
 import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
-import org.invloc.internal.api.rows.SignMasks;
+import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.numerics.Chunks;
 
 /** The weights that a Chebyshev cost pays for. */

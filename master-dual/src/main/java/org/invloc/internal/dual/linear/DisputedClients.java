@@ -5,7 +5,7 @@ import java.util.List;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.api.rows.SignMasks;
+import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.numerics.Chunks;

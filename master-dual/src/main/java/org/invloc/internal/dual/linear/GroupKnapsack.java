@@ -2,7 +2,7 @@ package org.invloc.internal.dual.linear;
 
 import org.invloc.api.Clients;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.api.rows.SignMasks;
+import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.numerics.WeightedSelection;

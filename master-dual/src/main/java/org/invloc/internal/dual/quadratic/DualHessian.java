@@ -2,7 +2,7 @@ package org.invloc.internal.dual.quadratic;
 
 import java.util.List;
 import org.invloc.api.spi.Deadline;
-import org.invloc.internal.api.rows.SignMasks;
+import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.algebra.DenseVectors;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;

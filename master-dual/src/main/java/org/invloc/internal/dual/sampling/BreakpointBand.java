@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
-import org.invloc.internal.api.rows.SignMasks;
+import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramRow;

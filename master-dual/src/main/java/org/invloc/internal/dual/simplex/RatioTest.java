@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
-import org.invloc.internal.api.rows.SignMasks;
+import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.numerics.WeightedSelection;
 

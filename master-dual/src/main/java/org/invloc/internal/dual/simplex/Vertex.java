@@ -3,7 +3,7 @@ package org.invloc.internal.dual.simplex;
 import java.util.Arrays;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
-import org.invloc.internal.api.rows.SignMasks;
+import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.ProgramRow;
 
 /**

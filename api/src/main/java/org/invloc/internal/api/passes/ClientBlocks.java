@@ -1,4 +1,4 @@
-package org.invloc.internal.api.rows;
+package org.invloc.internal.api.passes;
 
 import java.util.List;
 import java.util.stream.IntStream;

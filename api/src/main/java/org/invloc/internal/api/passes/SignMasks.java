@@ -1,4 +1,4 @@
-package org.invloc.internal.api.rows;
+package org.invloc.internal.api.passes;
 
 /** Choices by the sign of a number, made without a branch, for loops in which a branch would often be mispredicted. */
 public final class SignMasks {
