@@ -27,11 +27,8 @@ final class WeightTotals {
         double squares = 0;
         for (int i = from; i < to; i++) {
             double weight = weights.get(i);
-            double charge = kind.charge(clients, i, weight);
             if (kind != ChangeCost.CHEBYSHEV) {
-                charges += charge;
-            } else if (!(charge <= charges)) {
-                charges = Math.max(charges, charge);
+                charges += kind.charge(clients, i, weight);
             }
             double step = weight - earlier.get(i);
             squares += step * step;
@@ -42,10 +39,11 @@ final class WeightTotals {
                 hasSurge = true;
             }
         }
-        cost = kind == ChangeCost.CHEBYSHEV ? Math.max(cost, charges) : cost + charges;
+        cost += charges;
         squaredDistance += squares;
     }
 
+    /** Returns the sum of the charges. A Chebyshev cost is no sum, and adds nothing here. */
     double cost() {
         return cost;
     }

@@ -62,7 +62,7 @@ public final class WeightsCheck {
         boolean proving = multipliers != null && canProve(cost) && CombinedRow.fits(rows, multipliers);
         WeightsCheck check = new WeightsCheck(rows);
         CombinedRow combined = proving && multipliers != null ? new CombinedRow(rows, check.groups, multipliers) : null;
-        double peak = proving && cost == ChangeCost.CHEBYSHEV ? cost.total(clients, weights) : 0;
+        double peak = cost == ChangeCost.CHEBYSHEV ? cost.total(clients, weights) : 0;
         int[] dense = denseIndices(rows);
         List<Part> parts = ClientBlocks.inChunks(clients.size(), (from, to) -> {
             Part part = new Part(
@@ -72,7 +72,7 @@ public final class WeightsCheck {
             measure(part, weights, combined, from, to);
             return part;
         });
-        check.addUp(cost, weights, parts);
+        check.addUp(peak, weights, parts);
         if (proving && multipliers != null) {
             check.prove(multipliers, parts);
         }
@@ -132,11 +132,11 @@ public final class WeightsCheck {
         }
     }
 
-    private void addUp(ChangeCost kind, Values weights, List<Part> parts) {
+    private void addUp(double peak, Values weights, List<Part> parts) {
+        cost = peak;
         for (Part part : parts) {
             part.sums().addTo(surpluses, sizes);
-            double charges = part.totals().cost();
-            cost = kind == ChangeCost.CHEBYSHEV ? Math.max(cost, charges) : cost + charges;
+            cost += part.totals().cost();
             squaredDistance += part.totals().squaredDistance();
             hasSurge |= part.totals().hasSurge();
             withinBounds &= part.totals().isWithinBounds();
