@@ -21,10 +21,17 @@ record CostBox(Clients clients, double cost) {
 
     /** Returns the largest change that has the sign of a reward. */
     double farthestChange(int client, double reward) {
-        long falls = SignMasks.mask(reward);
-        double price = SignMasks.choose(falls, clients.costDecrease(client), clients.costIncrease(client));
-        double bound = SignMasks.choose(falls, clients.maxDecrease(client), clients.maxIncrease(client));
-        return Math.copySign(reach(price, bound), reward);
+        return Math.copySign(reach(price(client, reward), bound(client, reward)), reward);
+    }
+
+    /** Returns the price of a change that has the sign of a reward. */
+    double price(int client, double reward) {
+        return SignMasks.choose(SignMasks.mask(reward), clients.costDecrease(client), clients.costIncrease(client));
+    }
+
+    /** Returns the client's own bound on such a change. */
+    double bound(int client, double reward) {
+        return SignMasks.choose(SignMasks.mask(reward), clients.maxDecrease(client), clients.maxIncrease(client));
     }
 
     /** Returns how far all weights together can fall. */

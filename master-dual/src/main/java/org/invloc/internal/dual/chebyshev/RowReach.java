@@ -2,7 +2,6 @@ package org.invloc.internal.dual.chebyshev;
 
 import java.util.Arrays;
 import java.util.List;
-import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
 import org.invloc.internal.api.passes.SignMasks;
@@ -110,17 +109,15 @@ final class RowReach {
         }
 
         private void add(RewardBlock block, int from, int to) {
-            Clients clients = box.clients();
             double sums = 0;
             double sizes = 0;
             double growths = 0;
             for (int i = from; i < to; i++) {
                 double reward = block.reward(i);
-                double weight = clients.weight(i);
+                double weight = box.clients().weight(i);
                 if (Math.abs(reward) > MasterProgram.CANCELLED * block.size(i)) {
-                    long falls = SignMasks.mask(reward);
-                    double price = SignMasks.choose(falls, clients.costDecrease(i), clients.costIncrease(i));
-                    double bound = SignMasks.choose(falls, clients.maxDecrease(i), clients.maxIncrease(i));
+                    double price = box.price(i, reward);
+                    double bound = box.bound(i, reward);
                     double reach = box.reach(price, bound);
                     long grows = SignMasks.mask(reach - bound) & SignMasks.mask(0 - price);
                     double growth = SignMasks.keep(grows, Math.abs(reward) / price);
