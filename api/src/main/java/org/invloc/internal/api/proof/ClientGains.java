@@ -1,5 +1,6 @@
 package org.invloc.internal.api.proof;
 
+import org.invloc.internal.api.passes.ClientBlocks;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
@@ -9,16 +10,18 @@ import org.invloc.internal.api.passes.SignMasks;
  * Adds up what clients would gain by leaving the given weights for their best ones, when each unit of weight earns pᵢ,
  * the client's coefficient in the combined row. There is one kind for each convex cost.
  */
-abstract class ClientGains {
+abstract class ClientGains implements Tally {
     final Clients clients;
     final Values weights;
     final CombinedRow combined;
+    private final double[] block;
     double gains;
 
     private ClientGains(Clients clients, Values weights, CombinedRow combined) {
         this.clients = clients;
         this.weights = weights;
         this.combined = combined;
+        block = new double[Math.min(ClientBlocks.BLOCK, clients.size())];
     }
 
     /** Starts at zero. Only a Chebyshev cost needs the peak, which is the cost of the weights. */
@@ -29,6 +32,12 @@ abstract class ClientGains {
             case CHEBYSHEV -> new UnderChebyshevCost(clients, weights, combined, peak);
             case HAMMING -> throw new IllegalArgumentException("Multipliers prove nothing about a hamming cost.");
         };
+    }
+
+    @Override
+    public final void add(int from, int to) {
+        combined.write(from, to, block);
+        add(from, to, block);
     }
 
     /** Adds the clients from one index to before another, whose p are at the start of the array. */
@@ -75,14 +84,22 @@ abstract class ClientGains {
 
         @Override
         void add(int from, int to, double[] earnings) {
+            for (int i = nextSuspect(from, to, earnings, from); i < to; i = nextSuspect(i + 1, to, earnings, from)) {
+                addClient(i, earnings[i - from]);
+            }
+        }
+
+        /** Returns the first client in a range whose weight is not plainly its best, or the range's end. */
+        private int nextSuspect(int from, int to, double[] earnings, int first) {
             for (int i = from; i < to; i++) {
-                double earning = earnings[i - from];
+                double earning = earnings[i - first];
                 double rise = SignMasks.keep(SignMasks.mask(clients.costIncrease(i) - earning), clients.maxIncrease(i));
                 double fall = SignMasks.keep(SignMasks.mask(clients.costDecrease(i) + earning), clients.maxDecrease(i));
                 if (clients.weight(i) + (rise - fall) != weights.get(i)) {
-                    addClient(i, earning);
+                    return i;
                 }
             }
+            return to;
         }
 
         private void addClient(int client, double earning) {

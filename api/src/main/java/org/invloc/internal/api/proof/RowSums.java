@@ -5,28 +5,31 @@ import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
 
 /** Each linear row's sum under some weights, and the size of its terms, added up block by block. */
-final class RowSums {
+final class RowSums implements Tally {
     private final List<LinearRow> rows;
     private final int[] dense;
+    private final Values weights;
     private final double[] sums;
     private final double[] sizes;
 
     /** Starts the sums of the rows with these indices, none of them a group. */
-    RowSums(List<LinearRow> rows, int[] dense) {
+    RowSums(List<LinearRow> rows, int[] dense, Values weights) {
+        this.weights = weights;
         this.rows = rows;
         this.dense = dense;
         sums = new double[dense.length];
         sizes = new double[dense.length];
     }
 
-    void add(Values weights, int from, int to) {
+    @Override
+    public void add(int from, int to) {
         for (int k = 0; k < dense.length; k++) {
-            add(k, rows.get(dense[k]).coefficients(), weights, from, to);
+            add(k, rows.get(dense[k]).coefficients(), from, to);
         }
     }
 
     /** Two sums side by side, since each addition must wait for the one before it. */
-    private void add(int k, Values row, Values weights, int from, int to) {
+    private void add(int k, Values row, int from, int to) {
         double even = 0;
         double odd = 0;
         double evenSize = 0;

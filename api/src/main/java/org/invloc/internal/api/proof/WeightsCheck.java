@@ -35,8 +35,17 @@ public final class WeightsCheck {
     private double costPerUnit;
 
     /** What one chunk of clients adds. */
-    private record Part(
-            RowSums sums, WeightTotals totals, @Nullable ClientGains gains) {}
+    private record Part(RowSums sums, Charges charges, WeightSteps steps, @Nullable ClientGains gains) {
+        Part measure(int from, int to) {
+            Tally[] tallies = gains == null ? new Tally[] {sums, charges, steps} : new Tally[] {sums, charges, steps, gains};
+            for (int first = from; first < to; first += ClientBlocks.BLOCK) {
+                for (Tally tally : tallies) {
+                    tally.add(first, Math.min(to, first + ClientBlocks.BLOCK));
+                }
+            }
+            return this;
+        }
+    }
 
     private WeightsCheck(List<LinearRow> rows) {
         this.rows = rows;
@@ -66,11 +75,11 @@ public final class WeightsCheck {
         int[] dense = denseIndices(rows);
         List<Part> parts = ClientBlocks.inChunks(clients.size(), (from, to) -> {
             Part part = new Part(
-                    new RowSums(rows, dense),
-                    new WeightTotals(cost, clients, weights, earlier),
+                    new RowSums(rows, dense, weights),
+                    new Charges(cost, clients, weights),
+                    new WeightSteps(clients, weights, earlier),
                     combined == null ? null : ClientGains.of(cost, clients, weights, combined, peak));
-            measure(part, weights, combined, from, to);
-            return part;
+            return part.measure(from, to);
         });
         check.addUp(peak, weights, parts);
         if (proving && multipliers != null) {
@@ -97,8 +106,8 @@ public final class WeightsCheck {
         WeightsCheck check = new WeightsCheck(List.of(row));
         int[] only = {0};
         for (RowSums part : ClientBlocks.inChunks(row.size(), (from, to) -> {
-            RowSums sums = new RowSums(check.rows, only);
-            sums.add(weights, from, to);
+            RowSums sums = new RowSums(check.rows, only, weights);
+            sums.add(from, to);
             return sums;
         })) {
             part.addTo(check.surpluses, check.sizes);
@@ -118,28 +127,14 @@ public final class WeightsCheck {
         return Arrays.copyOf(indices, count);
     }
 
-    private static void measure(Part part, Values weights, @Nullable CombinedRow combined, int from, int to) {
-        double[] block = new double[Math.min(ClientBlocks.BLOCK, to - from)];
-        ClientGains gains = part.gains();
-        for (int first = from; first < to; first += block.length) {
-            int end = Math.min(to, first + block.length);
-            part.sums().add(weights, first, end);
-            part.totals().add(first, end);
-            if (combined != null && gains != null) {
-                combined.write(first, end, block);
-                gains.add(first, end, block);
-            }
-        }
-    }
-
     private void addUp(double peak, Values weights, List<Part> parts) {
         cost = peak;
         for (Part part : parts) {
             part.sums().addTo(surpluses, sizes);
-            cost += part.totals().cost();
-            squaredDistance += part.totals().squaredDistance();
-            hasSurge |= part.totals().hasSurge();
-            withinBounds &= part.totals().isWithinBounds();
+            cost += part.charges().sum();
+            squaredDistance += part.steps().squaredDistance();
+            hasSurge |= part.steps().hasSurge();
+            withinBounds &= part.steps().isWithinBounds();
         }
         finishRows(weights);
     }
