@@ -11,7 +11,11 @@ module org.invloc.api {
             org.invloc.internal.minimax,
             org.invloc.report;
     exports org.invloc.internal.api.passes to
-            org.invloc.internal.dual;
+            org.invloc.internal.distances,
+            org.invloc.internal.dual,
+            org.invloc.internal.minisum,
+            org.invloc.internal.move,
+            org.invloc.internal.numerics;
     exports org.invloc.internal.api.proof to
             org.invloc.core,
             org.invloc.internal.circle,

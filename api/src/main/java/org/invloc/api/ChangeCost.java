@@ -2,7 +2,7 @@ package org.invloc.api;
 
 import java.util.Collections;
 import java.util.Locale;
-import org.invloc.internal.api.passes.ClientBlocks;
+import org.invloc.internal.api.passes.Chunks;
 
 /** How the changes of single weights are priced and put together. Later releases may add more. */
 public enum ChangeCost {
@@ -45,8 +45,7 @@ public enum ChangeCost {
         return switch (this) {
             case LINEAR -> linearTotal(clients, newWeights);
             case CHEBYSHEV ->
-                Collections.max(ClientBlocks.inChunks(
-                        clients.size(), (from, to) -> largestCharge(clients, newWeights, from, to)));
+                Collections.max(Chunks.map(clients.size(), (from, to) -> largestCharge(clients, newWeights, from, to)));
             case HAMMING, QUADRATIC -> sumOfCharges(clients, newWeights);
         };
     }

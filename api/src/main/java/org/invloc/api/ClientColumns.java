@@ -1,7 +1,7 @@
 package org.invloc.api;
 
 import java.util.function.IntFunction;
-import org.invloc.internal.api.passes.ClientBlocks;
+import org.invloc.internal.api.passes.Chunks;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the columns given to {@link Clients.Builder}, and fills in those left out. */
@@ -73,7 +73,7 @@ final class ClientColumns {
             throw new InvalidInputException("There are " + size + " clients, but " + column.size() + " values for the "
                     + name + ". Give one for each client.");
         }
-        for (int i : ClientBlocks.inChunks(size, (from, to) -> firstOutside(column, least, most, from, to))) {
+        for (int i : Chunks.map(size, (from, to) -> firstOutside(column, least, most, from, to))) {
             if (i >= 0) {
                 throw new InvalidInputException("Client \"" + ids.apply(i) + "\": the " + name + " is "
                         + Numbers.brief(column.get(i)) + ", but must lie between " + Numbers.brief(least) + " and "

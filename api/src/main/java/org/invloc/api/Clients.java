@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.invloc.internal.api.passes.ClientBlocks;
+import org.invloc.internal.api.passes.Chunks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,11 +159,10 @@ public final class Clients {
 
     private Values perUnitOfWeight(Values prices) {
         double[] relative = new double[size()];
-        ClientBlocks.inChunks(relative.length, (from, to) -> {
+        Chunks.run(relative.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 relative[i] = weight(i) == 0 ? 0 : prices.get(i) / weight(i);
             }
-            return relative;
         });
         return Values.owning(relative);
     }

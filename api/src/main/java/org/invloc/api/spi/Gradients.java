@@ -6,7 +6,7 @@ import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
-import org.invloc.internal.api.passes.ClientBlocks;
+import org.invloc.internal.api.passes.Chunks;
 
 /**
  * The terms' gradients at the target, cleared of the noise that would break a tie.
@@ -90,27 +90,35 @@ final class Gradients {
         double alongShare = direction.dot(axis);
         double acrossShare = direction.dot(axis.turnedLeft());
         double[] result = new double[along.length];
-        ClientBlocks.inChunks(result.length, (from, to) -> combine(alongShare, acrossShare, from, to, result));
+        Chunks.run(result.length, (from, to) -> combine(alongShare, acrossShare, from, to, result));
         for (int client : kinked) {
             result[client] = slopes.along(client, direction.x(), direction.y());
         }
         return Values.owning(result);
     }
 
-    private double[] combine(double alongShare, double acrossShare, int from, int to, double[] into) {
+    /** The first loop has no branch, so that the JIT vectorises it. Few sums are small enough to need a second look. */
+    private void combine(double alongShare, double acrossShare, int from, int to, double[] into) {
         for (int i = from; i < to; i++) {
-            double one = alongShare * along[i];
-            double sum = one + acrossShare * across[i];
-            // The first test is cheap, and nearly always enough.
-            into[i] =
-                    Math.abs(sum) > CLEAR_OF_NOISE * Math.abs(one) ? sum : sumUnlessNoise(one, acrossShare * across[i]);
+            into[i] = alongShare * along[i] + acrossShare * across[i];
         }
-        return into;
+        for (int i = nextFaint(into, alongShare, from, to); i < to; i = nextFaint(into, alongShare, i + 1, to)) {
+            into[i] = sumUnlessNoise(alongShare * along[i], acrossShare * across[i]);
+        }
+    }
+
+    private int nextFaint(double[] sums, double alongShare, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!(Math.abs(sums[i]) > CLEAR_OF_NOISE * Math.abs(alongShare * along[i]))) {
+                return i;
+            }
+        }
+        return to;
     }
 
     /** Returns the weighted sum of the gradients. */
     Pull pullUnder(Values weights) {
-        return ClientBlocks.inChunks(along.length, (from, to) -> pullUnder(weights, from, to)).stream()
+        return Chunks.map(along.length, (from, to) -> pullUnder(weights, from, to)).stream()
                 .reduce(new Pull(0, 0, 0), Pull::plus);
     }
 

@@ -13,7 +13,7 @@ import org.invloc.api.Point;
 import org.invloc.api.Row;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
-import org.invloc.internal.api.passes.ClientBlocks;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.rows.BindingRows;
 import org.jspecify.annotations.Nullable;
 
@@ -124,8 +124,7 @@ final class SecantRows<S extends Site> {
     private boolean leadsBeyondRounding(double[] coefficients, double[] own, Values weights) {
         double lead = 0;
         double score = 0;
-        for (Lead part :
-                ClientBlocks.inChunks(own.length, (from, to) -> leadAmong(from, to, coefficients, own, weights))) {
+        for (Lead part : Chunks.map(own.length, (from, to) -> leadAmong(from, to, coefficients, own, weights))) {
             lead += part.lead();
             score += part.score();
         }

@@ -9,7 +9,7 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.api.passes.Chunks;
 
 /** The L2 norm. Coordinates are bounded, so the squares cannot overflow and the slow {@code hypot} is not needed. */
 final class Euclidean extends PlanarMetric {

@@ -9,7 +9,7 @@ import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
 

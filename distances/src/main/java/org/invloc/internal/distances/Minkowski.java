@@ -7,7 +7,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.api.passes.Chunks;
 
 /** The Lp norm for 1 &lt; p &lt; ∞. Powers are taken of ratios up to one, so a large p cannot overflow. */
 final class Minkowski extends PlanarMetric {

@@ -3,7 +3,7 @@ package org.invloc.internal.distances;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Terms;
-import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.api.passes.Chunks;
 
 /** Distances whose passes over all clients run on all cores. A metric gives the loops for a range of clients. */
 abstract class ParallelDistances implements Terms<Point> {

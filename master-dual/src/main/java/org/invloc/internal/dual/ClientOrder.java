@@ -3,7 +3,7 @@ package org.invloc.internal.dual;
 import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
-import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.api.passes.Chunks;
 
 /**
  * Another order of the clients. Its passes go through them as given, since a group's members may lie far apart, while the

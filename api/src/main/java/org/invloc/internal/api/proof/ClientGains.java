@@ -1,9 +1,9 @@
 package org.invloc.internal.api.proof;
 
-import org.invloc.internal.api.passes.ClientBlocks;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
 
 /**
@@ -21,7 +21,7 @@ abstract class ClientGains implements Tally {
         this.clients = clients;
         this.weights = weights;
         this.combined = combined;
-        block = new double[Math.min(ClientBlocks.BLOCK, clients.size())];
+        block = new double[Math.min(Chunks.BLOCK, clients.size())];
     }
 
     /** Starts at zero. Only a Chebyshev cost needs the peak, which is the cost of the weights. */

@@ -5,7 +5,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.api.passes.ClientBlocks;
+import org.invloc.internal.api.passes.Chunks;
 
 /**
  * Checks a Farkas ray: multipliers that combine rows into one, Σ pᵢŵᵢ ≥ b, which no weights within the bounds satisfy.
@@ -28,7 +28,7 @@ public final class RayCheck {
             check.addConstant(ray.get(r) * rows.get(r).constant());
         }
         CombinedRow combined = new CombinedRow(rows, new GroupMembers(rows), ray);
-        for (RayCheck part : ClientBlocks.inChunks(clients.size(), (from, to) -> over(clients, combined, from, to))) {
+        for (RayCheck part : Chunks.map(clients.size(), (from, to) -> over(clients, combined, from, to))) {
             check.shortfall += part.shortfall;
             check.size += part.size;
         }
@@ -37,7 +37,7 @@ public final class RayCheck {
 
     private static RayCheck over(Clients clients, CombinedRow combined, int from, int to) {
         RayCheck part = new RayCheck();
-        double[] block = new double[Math.min(ClientBlocks.BLOCK, to - from)];
+        double[] block = new double[Math.min(Chunks.BLOCK, to - from)];
         for (int first = from; first < to; first += block.length) {
             int end = Math.min(to, first + block.length);
             combined.write(first, end, block);

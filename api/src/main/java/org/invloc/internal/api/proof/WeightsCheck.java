@@ -7,7 +7,7 @@ import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
-import org.invloc.internal.api.passes.ClientBlocks;
+import org.invloc.internal.api.passes.Chunks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +35,17 @@ public final class WeightsCheck {
     private double costPerUnit;
 
     /** What one chunk of clients adds. */
-    private record Part(RowSums sums, Charges charges, WeightSteps steps, @Nullable ClientGains gains) {
+    private record Part(
+            RowSums sums,
+            Charges charges,
+            WeightSteps steps,
+            @Nullable ClientGains gains) {
         Part measure(int from, int to) {
-            Tally[] tallies = gains == null ? new Tally[] {sums, charges, steps} : new Tally[] {sums, charges, steps, gains};
-            for (int first = from; first < to; first += ClientBlocks.BLOCK) {
+            Tally[] tallies =
+                    gains == null ? new Tally[] {sums, charges, steps} : new Tally[] {sums, charges, steps, gains};
+            for (int first = from; first < to; first += Chunks.BLOCK) {
                 for (Tally tally : tallies) {
-                    tally.add(first, Math.min(to, first + ClientBlocks.BLOCK));
+                    tally.add(first, Math.min(to, first + Chunks.BLOCK));
                 }
             }
             return this;
@@ -73,7 +78,7 @@ public final class WeightsCheck {
         CombinedRow combined = proving && multipliers != null ? new CombinedRow(rows, check.groups, multipliers) : null;
         double peak = cost == ChangeCost.CHEBYSHEV ? cost.total(clients, weights) : 0;
         int[] dense = denseIndices(rows);
-        List<Part> parts = ClientBlocks.inChunks(clients.size(), (from, to) -> {
+        List<Part> parts = Chunks.map(clients.size(), (from, to) -> {
             Part part = new Part(
                     new RowSums(rows, dense, weights),
                     new Charges(cost, clients, weights),
@@ -105,7 +110,7 @@ public final class WeightsCheck {
         }
         WeightsCheck check = new WeightsCheck(List.of(row));
         int[] only = {0};
-        for (RowSums part : ClientBlocks.inChunks(row.size(), (from, to) -> {
+        for (RowSums part : Chunks.map(row.size(), (from, to) -> {
             RowSums sums = new RowSums(check.rows, only, weights);
             sums.add(from, to);
             return sums;

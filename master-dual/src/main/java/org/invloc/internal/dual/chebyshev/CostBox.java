@@ -3,8 +3,8 @@ package org.invloc.internal.dual.chebyshev;
 import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
-import org.invloc.internal.numerics.Chunks;
 
 /** The weights that a Chebyshev cost pays for. */
 record CostBox(Clients clients, double cost) {

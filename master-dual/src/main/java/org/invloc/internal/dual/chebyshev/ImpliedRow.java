@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.RestrictedProgram;
-import org.invloc.internal.numerics.Chunks;
 
 /**
  * The one row Σ pᵢ·ŵᵢ ≥ constant into which multipliers combine all rows and groups, where pᵢ are the rewards. The least

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.dual.linear.LinearCost;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.dual.program.ProgramSolver;
-import org.invloc.internal.numerics.Chunks;
 
 /**
  * The linear program that asks how much of the rows' shortfall the weights in one box can make up. With sᵣ what row r

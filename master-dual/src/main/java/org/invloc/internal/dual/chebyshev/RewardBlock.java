@@ -2,9 +2,9 @@ package org.invloc.internal.dual.chebyshev;
 
 import java.util.Arrays;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
-import org.invloc.internal.dual.program.MasterProgram;
 
 /** The rewards of a block of clients. Working them out for each pass is quicker than storing those of all clients. */
 final class RewardBlock {
@@ -18,7 +18,7 @@ final class RewardBlock {
     RewardBlock(GroupedProgram program, Values multipliers) {
         this.program = program;
         this.multipliers = multipliers;
-        rewards = new double[Math.min(MasterProgram.BLOCK, program.size())];
+        rewards = new double[Math.min(Chunks.BLOCK, program.size())];
         sizes = new double[rewards.length];
     }
 

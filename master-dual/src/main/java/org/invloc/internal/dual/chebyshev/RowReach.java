@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
-import org.invloc.internal.numerics.Chunks;
 
 /**
  * The greatest sum that an {@link ImpliedRow} reaches at one cost, and at those just above it. That sum is concave and

@@ -5,10 +5,10 @@ import java.util.List;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
-import org.invloc.internal.numerics.Chunks;
 
 /**
  * The clients whose weights are still in doubt, because good plans disagree on them. With the others fixed they make a

@@ -6,11 +6,11 @@ import java.util.List;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramRow;
-import org.invloc.internal.numerics.Chunks;
 
 /** Weights under which every group has its total. Clients in no group have the weight zero here, and cost nothing. */
 final class GroupPlan {

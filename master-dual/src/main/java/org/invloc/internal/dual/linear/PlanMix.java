@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramRow;
-import org.invloc.internal.numerics.Chunks;
 
 /**
  * The cheapest convex combination of some plans: the restricted master of the decomposition.

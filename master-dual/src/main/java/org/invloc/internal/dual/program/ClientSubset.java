@@ -3,7 +3,7 @@ package org.invloc.internal.dual.program;
 import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
-import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.api.passes.Chunks;
 
 /** Some of a program's clients, as the clients of a smaller program. */
 public final class ClientSubset {

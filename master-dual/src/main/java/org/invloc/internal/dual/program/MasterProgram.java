@@ -11,9 +11,6 @@ import org.invloc.internal.api.proof.Tolerances;
 
 /** What a master must solve: the clients give the prices and bounds, and the list of rows grows between solves. */
 public record MasterProgram(Clients clients, List<ProgramRow> rows, Deadline deadline) {
-    /** The clients whose rewards are worked out together, so that they stay in the processor's first cache. */
-    public static final int BLOCK = 1024;
-
     /** A row that misses by this share of its size holds. */
     public static final double HOLDS = 1e-12;
 

@@ -2,7 +2,7 @@ package org.invloc.internal.dual.program;
 
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
-import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.api.passes.Chunks;
 
 /**
  * A linear row, possibly over only some of the clients.
@@ -12,9 +12,6 @@ import org.invloc.internal.numerics.Chunks;
  * @param constantSize the sum of the absolute values that went into the constant
  */
 public record ProgramRow(Values coefficients, int sign, double constant, double constantSize) {
-    /** Summing block by block keeps the rounding of ten million terms near that of a few thousand. */
-    private static final int BLOCK = 1024;
-
     /**
      * How a row stands under some weights.
      *
@@ -62,7 +59,7 @@ public record ProgramRow(Values coefficients, int sign, double constant, double 
 
     public Balance balance(Values weights) {
         Balance balance = balanceOfNone();
-        if (weights.size() <= BLOCK) {
+        if (weights.size() <= Chunks.BLOCK) {
             return balance.plus(balanceOfBlock(weights, 0, weights.size()));
         }
         for (Balance part : Chunks.map(weights.size(), (from, to) -> balanceOfChunk(weights, from, to))) {
@@ -71,10 +68,11 @@ public record ProgramRow(Values coefficients, int sign, double constant, double 
         return balance;
     }
 
+    /** Summing block by block keeps the rounding of ten million terms near that of a few thousand. */
     private Balance balanceOfChunk(Values weights, int from, int to) {
         Balance balance = new Balance(0, 0);
-        for (int first = from; first < to; first += BLOCK) {
-            balance = balance.plus(balanceOfBlock(weights, first, Math.min(to, first + BLOCK)));
+        for (int first = from; first < to; first += Chunks.BLOCK) {
+            balance = balance.plus(balanceOfBlock(weights, first, Math.min(to, first + Chunks.BLOCK)));
         }
         return balance;
     }

@@ -2,12 +2,12 @@ package org.invloc.internal.dual.quadratic;
 
 import java.util.List;
 import org.invloc.api.spi.Deadline;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.algebra.DenseVectors;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.ProgramRow;
-import org.invloc.internal.numerics.Chunks;
 
 /**
  * Sums the dual function's curvature in the multipliers of some rows: Σ hᵢ·aᵢ·aᵢᵀ, with hᵢ a client's sensitivity and aᵢ

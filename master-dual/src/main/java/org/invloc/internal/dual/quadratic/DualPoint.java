@@ -5,13 +5,12 @@ import java.util.Map;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.algebra.FallingRoot;
 import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
-import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramRow;
-import org.invloc.internal.numerics.Chunks;
 
 /**
  * Multipliers of the rows, with the best weights at them. Each group's multiplier is always the one that gives it its
@@ -78,8 +77,8 @@ final class DualPoint {
             ofGroups[group] = origin.ofGroups[group];
             charges += balance(group);
         }
-        for (int first = Math.max(from, groups.members()); first < to; first += MasterProgram.BLOCK) {
-            int end = Math.min(to, first + MasterProgram.BLOCK);
+        for (int first = Math.max(from, groups.members()); first < to; first += Chunks.BLOCK) {
+            int end = Math.min(to, first + Chunks.BLOCK);
             moveRewards(origin, step, first, end);
             charges += respond(first, end, 0).cost();
         }

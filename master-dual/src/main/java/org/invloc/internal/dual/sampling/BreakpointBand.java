@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramRow;
-import org.invloc.internal.numerics.Chunks;
 import org.invloc.internal.numerics.WeightedSelection;
 
 /**
@@ -134,9 +134,9 @@ final class BreakpointBand {
     private final class Splitter {
         private final MasterProgram program;
         private final double[] weights;
-        private final double[] rewards = new double[MasterProgram.BLOCK];
-        private final double[] speeds = new double[MasterProgram.BLOCK];
-        private final int[] inside = new int[MasterProgram.BLOCK];
+        private final double[] rewards = new double[Chunks.BLOCK];
+        private final double[] speeds = new double[Chunks.BLOCK];
+        private final int[] inside = new int[Chunks.BLOCK];
         private double fixedCost;
 
         Splitter(MasterProgram program, double[] weights) {
@@ -149,8 +149,8 @@ final class BreakpointBand {
             ProgramRow.Balance[] balances =
                     new ProgramRow.Balance[program.rows().size()];
             Arrays.fill(balances, new ProgramRow.Balance(0, 0));
-            for (int first = from; first < to; first += MasterProgram.BLOCK) {
-                int end = Math.min(to, first + MasterProgram.BLOCK);
+            for (int first = from; first < to; first += Chunks.BLOCK) {
+                int end = Math.min(to, first + Chunks.BLOCK);
                 load(program, first, rewards, speeds);
                 free.add(Arrays.copyOf(inside, splitBlock(program.clients(), first, end)));
                 for (int r = 0; r < balances.length; r++) {

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.dual.program.ClientSubset;
 import org.invloc.internal.dual.program.DualBound;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
-import org.invloc.internal.numerics.Chunks;
 
 /** A program in which only some clients are free to change, and the rest are fixed at given weights. */
 final class WorkingSet {

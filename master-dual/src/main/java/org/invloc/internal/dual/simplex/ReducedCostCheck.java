@@ -4,12 +4,12 @@ import java.util.BitSet;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.dual.program.DualBound;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
-import org.invloc.internal.numerics.Chunks;
 
 /**
  * Finds the clients whose weights are not the best at their rewards, and from their gains the lower bound that the
@@ -61,7 +61,7 @@ public final class ReducedCostCheck {
         Part(int from, int to) {
             this.from = from;
             this.to = to;
-            double[] rewards = new double[Math.min(MasterProgram.BLOCK, to - from)];
+            double[] rewards = new double[Math.min(Chunks.BLOCK, to - from)];
             int[] suspects = new int[rewards.length];
             for (int first = from; first < to; first += rewards.length) {
                 program.computeRewards(multipliers, first, rewards);

@@ -1,9 +1,9 @@
 package org.invloc.internal.move.pulls;
 
 import java.util.Arrays;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.move.relaxation.PricedColumn;
 import org.invloc.internal.move.relaxation.SeparableProblem;
-import org.invloc.internal.numerics.Chunks;
 
 /** One branch as a separable problem: the pulls cancel along x and y, and the number who cross lies in a range. */
 final class PullRows implements SeparableProblem {

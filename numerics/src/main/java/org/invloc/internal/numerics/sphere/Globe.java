@@ -3,7 +3,7 @@ package org.invloc.internal.numerics.sphere;
 import org.invloc.api.Clients;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.api.passes.Chunks;
 
 /** The clients of a geographic problem as unit vectors. */
 public final class Globe {

@@ -4,7 +4,7 @@ import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
-import org.invloc.internal.numerics.Chunks;
+import org.invloc.internal.api.passes.Chunks;
 
 /** The weighted sum of Lp distances for 1 &lt; p &lt; ∞, which has a minimum in the clients' bounding box. */
 public final class LpDistanceSum implements DistanceSum {

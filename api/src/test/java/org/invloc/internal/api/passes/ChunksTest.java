@@ -1,4 +1,4 @@
-package org.invloc.internal.numerics;
+package org.invloc.internal.api.passes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

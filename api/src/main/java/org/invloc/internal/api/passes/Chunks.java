@@ -1,6 +1,10 @@
-package org.invloc.internal.numerics;
+package org.invloc.internal.api.passes;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /**
@@ -8,8 +12,11 @@ import java.util.stream.IntStream;
  * in order, so sums are the same bit for bit on any number of cores. A small pass is one chunk on the calling thread.
  */
 public final class Chunks {
+    /** So many clients' numbers stay in the processor's first cache, for a pass that goes over them more than once. */
+    public static final int BLOCK = 1024;
+
     /** Large enough to repay handing it to another thread. */
-    private static final int LENGTH = 1 << 14;
+    private static final int LENGTH = 16 * BLOCK;
 
     private Chunks() {}
 
@@ -43,10 +50,16 @@ public final class Chunks {
         if (count < 2) {
             return List.of(work.on(0, size));
         }
-        return IntStream.range(0, count)
-                .parallel()
-                .mapToObj(chunk -> work.on(chunk * LENGTH, chunk == count - 1 ? size : (chunk + 1) * LENGTH))
-                .toList();
+        // Each thread takes the next chunk when it is free, so none waits long for a slower one.
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        AtomicInteger next = new AtomicInteger();
+        int threads = Math.min(count, ForkJoinPool.getCommonPoolParallelism() + 1);
+        IntStream.range(0, threads).parallel().forEach(thread -> {
+            for (int chunk = next.getAndIncrement(); chunk < count; chunk = next.getAndIncrement()) {
+                results.set(chunk, work.on(chunk * LENGTH, chunk == count - 1 ? size : (chunk + 1) * LENGTH));
+            }
+        });
+        return results;
     }
 
     /** Adds up each chunk's number, in order. */
