@@ -1,13 +1,16 @@
 package org.invloc.internal.formats.header;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.coordinates.DegreeRange;
 import org.invloc.internal.formats.io.FileMessages;
+import org.jspecify.annotations.Nullable;
 
 /** What a column can mean, and the names it goes by. Among them are those that a shapefile cuts to ten letters. */
 public enum ColumnRole {
@@ -48,13 +51,26 @@ public enum ColumnRole {
     /** Has no name of its own, and its column may play another role too. */
     GROUP("group", "");
 
+    private static final Map<String, ColumnRole> BY_NAME = byName();
+    private static final List<String> DATUMS = List.of("wgs84", "etrs89", "nad83", "dd", "deg", "degrees");
+
     private final String label;
     private final String canonical = name().toLowerCase(Locale.ROOT).replace("_", "");
     private final String aliases;
 
     ColumnRole(String label, String aliases) {
         this.label = label;
-        this.aliases = " " + aliases + " ";
+        this.aliases = aliases;
+    }
+
+    private static Map<String, ColumnRole> byName() {
+        Map<String, ColumnRole> roles = new HashMap<>();
+        for (ColumnRole role : values()) {
+            for (String name : (role.canonical + " " + role.aliases).strip().split(" ", -1)) {
+                roles.put(name, role);
+            }
+        }
+        return roles;
     }
 
     /** Returns the role with this id, in any case and spacing; a coordinate may go by an alias. */
@@ -119,13 +135,18 @@ public enum ColumnRole {
     }
 
     public boolean goesBy(String key) {
-        String name = isAngle() ? withoutDatum(key) : key;
-        return canonical.equals(name) || (!name.isEmpty() && aliases.contains(" " + name + " "));
+        return goingBy(key) == this;
+    }
+
+    /** Returns the role that has this key for its name or an alias, or null. */
+    static @Nullable ColumnRole goingBy(String key) {
+        ColumnRole angle = BY_NAME.get(withoutDatum(key));
+        return angle != null && angle.isAngle() ? angle : BY_NAME.get(key);
     }
 
     /** Gazetteers add the datum or the unit, as in LATITUD_ETRS89 and lon_dd. */
     private static String withoutDatum(String key) {
-        for (String suffix : List.of("wgs84", "etrs89", "nad83", "dd", "deg", "degrees")) {
+        for (String suffix : DATUMS) {
             if (key.endsWith(suffix)) {
                 return key.substring(0, key.length() - suffix.length());
             }

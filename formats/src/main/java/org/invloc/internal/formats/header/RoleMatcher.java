@@ -44,7 +44,7 @@ public final class RoleMatcher {
         for (ColumnRole role : options.columns().keySet()) {
             claimChosen(role);
         }
-        for (ColumnRole role : ColumnRole.values()) {
+        for (ColumnRole role : columns.rolesMentioned()) {
             if (options.wants(role) && role != ColumnRole.GROUP && !claims.containsKey(role)) {
                 claimByName(role);
             }

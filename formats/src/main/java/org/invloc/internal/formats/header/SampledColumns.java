@@ -1,6 +1,7 @@
 package org.invloc.internal.formats.header;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
 import org.invloc.internal.formats.io.FileMessages;
+import org.jspecify.annotations.Nullable;
 
 /** The names of a table's columns, and its first rows to judge their contents by. */
 public final class SampledColumns {
@@ -18,18 +20,35 @@ public final class SampledColumns {
     private final List<String> keysWithoutUnit = new ArrayList<>();
     private final List<CoordinateName> coordinateNames = new ArrayList<>();
 
+    private final Set<ColumnRole> rolesMentioned = EnumSet.noneOf(ColumnRole.class);
     private final Set<String> axesOfQualifier = new HashSet<>();
 
     public SampledColumns(List<String> names, List<Cells> rows) {
         this.names = names;
         this.rows = rows;
         for (String name : names) {
-            keys.add(ColumnNames.key(name));
-            keysWithoutUnit.add(ColumnNames.keyWithoutUnit(name));
+            String key = ColumnNames.key(name);
+            String keyWithoutUnit = ColumnNames.keyWithoutUnit(name);
+            keys.add(key);
+            keysWithoutUnit.add(keyWithoutUnit);
             CoordinateName coordinate = CoordinateName.of(name);
             coordinateNames.add(coordinate);
             axesOfQualifier.add(coordinate.axis() + " " + coordinate.qualifier());
+            noteMention(ColumnRole.goingBy(key));
+            noteMention(ColumnRole.goingBy(keyWithoutUnit));
+            noteMention(coordinate.axis());
         }
+    }
+
+    private void noteMention(@Nullable ColumnRole role) {
+        if (role != null) {
+            rolesMentioned.add(role);
+        }
+    }
+
+    /** Returns the roles that some name points to. No column can claim any other by its name. */
+    Set<ColumnRole> rolesMentioned() {
+        return rolesMentioned;
     }
 
     int size() {
