@@ -34,6 +34,7 @@ abstract class ClientGains implements Tally {
         };
     }
 
+    /** Takes at most a {@linkplain Chunks#BLOCK block} of clients. */
     @Override
     public final void add(int from, int to) {
         combined.write(from, to, block);

@@ -7,6 +7,6 @@ package org.invloc.internal.api.proof;
  * than when it merges them.
  */
 interface Tally {
-    /** Adds the clients from one index to before another, at most a block of them. */
+    /** Adds the clients from one index to before another. */
     void add(int from, int to);
 }
