@@ -3,7 +3,6 @@ package org.invloc.internal.api.passes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
@@ -53,8 +52,7 @@ public final class Chunks {
         // Each thread takes the next chunk when it is free, so none waits long for a slower one.
         List<T> results = new ArrayList<>(Collections.nCopies(count, null));
         AtomicInteger next = new AtomicInteger();
-        int threads = Math.min(count, ForkJoinPool.getCommonPoolParallelism() + 1);
-        IntStream.range(0, threads).parallel().forEach(thread -> {
+        IntStream.range(0, count).parallel().forEach(unused -> {
             for (int chunk = next.getAndIncrement(); chunk < count; chunk = next.getAndIncrement()) {
                 results.set(chunk, work.on(chunk * LENGTH, chunk == count - 1 ? size : (chunk + 1) * LENGTH));
             }
