@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** What making each of many sites optimal would cost. */
-public final class CostMap {
+public final class CostMap implements Answer {
     private final List<Entry> entries;
     private final int gridSize;
     private final Provenance provenance;
@@ -33,7 +33,7 @@ public final class CostMap {
         return new CostMap(entries, size, provenance, List.of());
     }
 
-    /** Returns this map with other warnings. */
+    @Override
     public CostMap withWarnings(List<Warning> warnings) {
         return new CostMap(entries, gridSize, provenance, warnings);
     }
@@ -57,12 +57,12 @@ public final class CostMap {
         return gridSize == 0 ? OptionalInt.empty() : OptionalInt.of(gridSize);
     }
 
-    /** Returns the providers and settings used. */
+    @Override
     public Provenance provenance() {
         return provenance;
     }
 
-    /** Returns what the user should know about the map as a whole. */
+    @Override
     public List<Warning> warnings() {
         return warnings;
     }

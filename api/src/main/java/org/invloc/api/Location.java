@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a forward problem: the best site under today's weights. */
-public final class Location {
+public final class Location implements Answer {
     private final Site site;
     private final Score score;
     private final Status status;
@@ -53,7 +53,7 @@ public final class Location {
         return new Location(site, score, Status.LIMIT, provenance, bound);
     }
 
-    /** Returns this location with other warnings. */
+    @Override
     public Location withWarnings(List<Warning> warnings) {
         return new Location(this, warnings, details);
     }
@@ -82,12 +82,12 @@ public final class Location {
         return status;
     }
 
-    /** Returns the providers and settings used. */
+    @Override
     public Provenance provenance() {
         return provenance;
     }
 
-    /** Returns what the user should know about this answer. */
+    @Override
     public List<Warning> warnings() {
         return warnings;
     }

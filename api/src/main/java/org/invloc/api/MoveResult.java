@@ -1,6 +1,5 @@
 package org.invloc.api;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,22 +9,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 1.1
  */
-public abstract sealed class MoveResult {
-    private final MoveRequest request;
-    private final Provenance provenance;
-    private final double lowerBound;
-    private final List<Warning> warnings;
+public abstract sealed class MoveResult implements Answer {
+    private final Shared shared;
 
-    private MoveResult(Builder builder) {
-        request = builder.request;
-        provenance = builder.provenance;
-        lowerBound = builder.lowerBound;
-        warnings = List.copyOf(builder.warnings);
+    private MoveResult(Shared shared) {
+        this.shared = shared;
     }
 
-    /** Starts a result. The solver does this; embedders need it only to fake one in a test. */
-    public static Builder builder(MoveRequest request, Provenance provenance) {
-        return new Builder(request, provenance);
+    /** Describes proved moves. The solver makes each kind of result; embedders need to only in a test. */
+    public static Optimal optimal(MoveRequest request, Moves moves, double lowerBound, Provenance provenance) {
+        return new Optimal(new Shared(request, provenance, lowerBound, List.of()), moves);
+    }
+
+    /** Describes unproved moves. */
+    public static Approximate approximate(MoveRequest request, Moves moves, double lowerBound, Provenance provenance) {
+        return new Approximate(new Shared(request, provenance, lowerBound, List.of()), moves);
+    }
+
+    /** Says that no moves will do. */
+    public static Infeasible infeasible(
+            MoveRequest request, String explanation, double lowerBound, Provenance provenance) {
+        return new Infeasible(new Shared(request, provenance, lowerBound, List.of()), explanation);
+    }
+
+    /** Describes a stopped search, with the best moves found or null. */
+    public static Limit limit(
+            MoveRequest request, LimitKind kind, @Nullable Moves bestFound, double lowerBound, Provenance provenance) {
+        return new Limit(new Shared(request, provenance, lowerBound, List.of()), kind, bestFound);
     }
 
     /** Returns the kind of this result. */
@@ -33,37 +43,44 @@ public abstract sealed class MoveResult {
 
     /** Returns what was asked. */
     public MoveRequest request() {
-        return request;
+        return shared.request();
     }
 
-    /** Returns the providers and parameters used. The move solver's key is {@code mover}. */
+    @Override
     public Provenance provenance() {
-        return provenance;
+        return shared.provenance();
     }
 
     /** Returns a cost that no moves making the target optimal can undercut. Always finite. */
     public double lowerBound() {
-        return lowerBound;
+        return shared.lowerBound();
     }
 
-    /** Returns what the user should know about this result. */
+    @Override
     public List<Warning> warnings() {
-        return warnings;
+        return shared.warnings();
+    }
+
+    @Override
+    public abstract MoveResult withWarnings(List<Warning> warnings);
+
+    final Shared sharedWith(List<Warning> warnings) {
+        return new Shared(request(), provenance(), lowerBound(), List.copyOf(warnings));
     }
 
     /** Returns a summary for logs, whose form may change. */
     @Override
     public String toString() {
-        return status().id() + " for " + request.target() + ", "
-                + (this instanceof Solved solved ? solved.moves() : "lower bound " + Numbers.brief(lowerBound));
+        return status().id() + " for " + request().target() + ", "
+                + (this instanceof Solved solved ? solved.moves() : "lower bound " + Numbers.brief(lowerBound()));
     }
 
     /** A result with moves. */
     public abstract static sealed class Solved extends MoveResult {
         private final Moves moves;
 
-        private Solved(Builder builder, Moves moves) {
-            super(builder);
+        private Solved(Shared shared, Moves moves) {
+            super(shared);
             this.moves = moves;
         }
 
@@ -75,25 +92,35 @@ public abstract sealed class MoveResult {
 
     /** The cheapest moves that make the target optimal, checked and proved. */
     public static final class Optimal extends Solved {
-        private Optimal(Builder builder, Moves moves) {
-            super(builder, moves);
+        private Optimal(Shared shared, Moves moves) {
+            super(shared, moves);
         }
 
         @Override
         public Status status() {
             return Status.OPTIMAL;
         }
+
+        @Override
+        public Optimal withWarnings(List<Warning> warnings) {
+            return new Optimal(sharedWith(warnings), moves());
+        }
     }
 
     /** Moves within their bounds that are not proved optimal; a warning says why. */
     public static final class Approximate extends Solved {
-        private Approximate(Builder builder, Moves moves) {
-            super(builder, moves);
+        private Approximate(Shared shared, Moves moves) {
+            super(shared, moves);
         }
 
         @Override
         public Status status() {
             return Status.APPROXIMATE;
+        }
+
+        @Override
+        public Approximate withWarnings(List<Warning> warnings) {
+            return new Approximate(sharedWith(warnings), moves());
         }
     }
 
@@ -101,14 +128,19 @@ public abstract sealed class MoveResult {
     public static final class Infeasible extends MoveResult {
         private final String explanation;
 
-        private Infeasible(Builder builder, String explanation) {
-            super(builder);
+        private Infeasible(Shared shared, String explanation) {
+            super(shared);
             this.explanation = explanation;
         }
 
         @Override
         public Status status() {
             return Status.INFEASIBLE;
+        }
+
+        @Override
+        public Infeasible withWarnings(List<Warning> warnings) {
+            return new Infeasible(sharedWith(warnings), explanation);
         }
 
         /** Returns why, in the user's terms. */
@@ -122,8 +154,8 @@ public abstract sealed class MoveResult {
         private final LimitKind kind;
         private final @Nullable Moves bestFound;
 
-        private Limit(Builder builder, LimitKind kind, @Nullable Moves bestFound) {
-            super(builder);
+        private Limit(Shared shared, LimitKind kind, @Nullable Moves bestFound) {
+            super(shared);
             this.kind = kind;
             this.bestFound = bestFound;
         }
@@ -131,6 +163,11 @@ public abstract sealed class MoveResult {
         @Override
         public Status status() {
             return Status.LIMIT;
+        }
+
+        @Override
+        public Limit withWarnings(List<Warning> warnings) {
+            return new Limit(sharedWith(warnings), kind, bestFound);
         }
 
         /** Returns what stopped it. */
@@ -144,48 +181,6 @@ public abstract sealed class MoveResult {
         }
     }
 
-    /** Collects what all kinds of result share, then makes one kind. Not thread-safe. */
-    public static final class Builder {
-        private final MoveRequest request;
-        private final Provenance provenance;
-        private final List<Warning> warnings = new ArrayList<>();
-        private double lowerBound;
-
-        private Builder(MoveRequest request, Provenance provenance) {
-            this.request = request;
-            this.provenance = provenance;
-        }
-
-        /** Sets the lower bound, which is zero otherwise. */
-        public Builder lowerBound(double lowerBound) {
-            this.lowerBound = lowerBound;
-            return this;
-        }
-
-        /** Adds a warning. */
-        public Builder warn(Warning warning) {
-            warnings.add(warning);
-            return this;
-        }
-
-        /** Makes a proved result. */
-        public Optimal optimal(Moves moves) {
-            return new Optimal(this, moves);
-        }
-
-        /** Makes an unproved result. */
-        public Approximate approximate(Moves moves) {
-            return new Approximate(this, moves);
-        }
-
-        /** Makes the result that no moves will do. */
-        public Infeasible infeasible(String explanation) {
-            return new Infeasible(this, explanation);
-        }
-
-        /** Makes the result of a stopped search, with the best moves found or null. */
-        public Limit limit(LimitKind kind, @Nullable Moves bestFound) {
-            return new Limit(this, kind, bestFound);
-        }
-    }
+    /** What all kinds have. */
+    record Shared(MoveRequest request, Provenance provenance, double lowerBound, List<Warning> warnings) {}
 }

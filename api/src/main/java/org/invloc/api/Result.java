@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to an inverse problem. Only a {@link Solved} result has weights. */
-public abstract sealed class Result {
+public abstract sealed class Result implements Answer {
     private final Site target;
     private final Provenance provenance;
     private final double lowerBound;
@@ -33,6 +33,21 @@ public abstract sealed class Result {
         return new Builder(target, provenance);
     }
 
+    /** Starts a result from what this one shares with all kinds. */
+    public Builder toBuilder() {
+        Builder copy = builder(target, provenance)
+                .lowerBound(lowerBound)
+                .trace(trace)
+                .details(details)
+                .within(within);
+        copy.warnings.addAll(warnings);
+        copy.today = today;
+        if (this instanceof Infeasible infeasible) {
+            copy.nearestShare = infeasible.nearestShare();
+        }
+        return copy;
+    }
+
     /** Returns the kind of this result. */
     public abstract Status status();
 
@@ -41,7 +56,7 @@ public abstract sealed class Result {
         return target;
     }
 
-    /** Returns the providers and settings used. */
+    @Override
     public Provenance provenance() {
         return provenance;
     }
@@ -56,9 +71,17 @@ public abstract sealed class Result {
         return trace;
     }
 
-    /** Returns what the user should know about this result. */
+    @Override
     public List<Warning> warnings() {
         return warnings;
+    }
+
+    @Override
+    public Result withWarnings(List<Warning> warnings) {
+        Builder copy = toBuilder();
+        copy.warnings.clear();
+        copy.warnings.addAll(warnings);
+        return copy.like(this);
     }
 
     /**
@@ -117,12 +140,6 @@ public abstract sealed class Result {
         /** Returns what changing today's weights into the new ones costs. */
         public double cost() {
             return cost;
-        }
-
-        /** Returns what the objective can tell about the answer. */
-        @Override
-        public List<Detail> details() {
-            return super.details();
         }
     }
 
@@ -282,6 +299,23 @@ public abstract sealed class Result {
         public Builder warn(Warning warning) {
             warnings.add(warning);
             return this;
+        }
+
+        /** Makes a result of another's kind, with its weights or its explanation. */
+        public Result like(Result other) {
+            if (other instanceof Optimal optimal) {
+                return optimal(optimal.weights(), optimal.cost());
+            }
+            if (other instanceof Approximate approximate) {
+                return approximate(approximate.weights(), approximate.cost());
+            }
+            if (other instanceof Infeasible infeasible) {
+                return infeasible(infeasible.explanation());
+            }
+            Limit limit = (Limit) other;
+            return limit.bestFound()
+                    .map(found -> limit(limit.kind(), found.weights(), found.cost()))
+                    .orElseGet(() -> limit(limit.kind()));
         }
 
         /** Makes a proved result. */

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  *
  * @since 1.1
  */
-public final class TradeOff {
+public final class TradeOff implements Answer {
     private final Site target;
     private final Standing today;
     private final List<Step> steps;
@@ -28,7 +28,7 @@ public final class TradeOff {
         return new TradeOff(target, today, steps, provenance, List.of());
     }
 
-    /** Returns this curve with other warnings. */
+    @Override
     public TradeOff withWarnings(List<Warning> warnings) {
         return new TradeOff(target, today, steps, provenance, warnings);
     }
@@ -48,12 +48,12 @@ public final class TradeOff {
         return steps;
     }
 
-    /** Returns the providers and settings used. */
+    @Override
     public Provenance provenance() {
         return provenance;
     }
 
-    /** Returns what the user should know about the curve as a whole. */
+    @Override
     public List<Warning> warnings() {
         return warnings;
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Whether given weights are allowed and make the target optimal. It does not say that they are the cheapest. */
-public final class Verdict {
+public final class Verdict implements Answer {
     private final double cost;
     private final List<String> objections;
     private final @Nullable Site betterSite;
@@ -35,7 +35,7 @@ public final class Verdict {
         return new Verdict(cost, objections, site, provenance, warnings);
     }
 
-    /** Returns this verdict with other warnings. */
+    @Override
     public Verdict withWarnings(List<Warning> warnings) {
         return new Verdict(cost, objections, betterSite, provenance, warnings);
     }
@@ -60,12 +60,12 @@ public final class Verdict {
         return Optional.ofNullable(betterSite);
     }
 
-    /** Returns the providers and settings used. */
+    @Override
     public Provenance provenance() {
         return provenance;
     }
 
-    /** Returns what the user should know about this verdict. */
+    @Override
     public List<Warning> warnings() {
         return warnings;
     }

@@ -151,7 +151,7 @@ class WrittenKindsTest {
 
     private static Writing moving(Clients clients, Values x, Values y) {
         MoveRequest request = MoveRequest.of(clients, TARGET);
-        MoveResult result = MoveResult.builder(request, MINISUM).optimal(Moves.of(request.mobility(), x, y));
+        MoveResult result = MoveResult.optimal(request, Moves.of(request.mobility(), x, y), 0, MINISUM);
         return (writer, out) -> writer.write(result, out);
     }
 

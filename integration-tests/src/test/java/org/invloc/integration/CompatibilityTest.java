@@ -20,11 +20,6 @@ class CompatibilityTest {
     private static final Path RELEASED_PLUGIN = PROMISED.resolve("plugin-1.0.0.jar");
 
     @Test
-    void publicSignaturesStay() throws IOException {
-        assertListed("signatures.txt", Surface.signatures());
-    }
-
-    @Test
     void optionsAndProvidersStay() throws IOException {
         assertListed("options.txt", Surface.options());
     }

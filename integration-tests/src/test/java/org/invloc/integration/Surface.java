@@ -2,13 +2,7 @@ package org.invloc.integration;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,49 +13,7 @@ import java.util.stream.Stream;
 
 /** Lists what programs can rely on today, one fact a line. */
 final class Surface {
-    private static final String[] PUBLIC_PACKAGES = {
-        "org.invloc.api", "org.invloc.core", "org.invloc.formats", "org.invloc.report", "org.invloc.tck"
-    };
-
     private Surface() {}
-
-    static Set<String> signatures() {
-        Set<String> lines = new TreeSet<>();
-        for (JavaClass found : new ClassFileImporter().importPackages(PUBLIC_PACKAGES)) {
-            Class<?> type = found.reflect();
-            if (!isVisible(type)) {
-                continue;
-            }
-            String name = type.getName() + ": ";
-            lines.add(name + shortened(type.toGenericString()));
-            Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
-                    .filter(parent -> parent != Object.class)
-                    .forEach(parent -> lines.add(name + "is a " + shortened(parent.getTypeName())));
-            Stream.of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
-                    .flatMap(Stream::of)
-                    .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
-                    .forEach(member -> lines.add(name + shortened(signature(member))));
-        }
-        return lines;
-    }
-
-    private static boolean isVisible(Class<?> type) {
-        return type == null || (isVisible(type.getModifiers()) && isVisible(type.getEnclosingClass()));
-    }
-
-    private static boolean isVisible(int modifiers) {
-        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
-    }
-
-    private static String signature(Member member) {
-        String full = member instanceof Field field ? field.toGenericString() : ((Executable) member).toGenericString();
-        return full.replace(member.getDeclaringClass().getName() + ".", "");
-    }
-
-    /** Drops packages, and the word "sealed", which only later JDKs print. */
-    private static String shortened(String signature) {
-        return signature.replaceAll("\\b([a-z]\\w*\\.)+(?=[A-Z])", "").replace("sealed ", "");
-    }
 
     static Set<String> options() {
         Set<String> lines = new TreeSet<>();

@@ -173,13 +173,12 @@ class WordingTest {
     @Test
     void aMoveClaimsNoMoreThanItsStatus() {
         MoveRequest request = MoveRequest.of(shops(), TARGET);
-        MoveResult.Builder result = MoveResult.builder(request, minisum()).lowerBound(2);
         Moves moves = Moves.of(request.mobility(), Values.of(1, 2, 10, 20), Values.of(2, 8, 1, 6));
         assertThat(Stream.of(
-                                result.approximate(moves),
-                                result.limit(LimitKind.TIME, moves),
-                                result.limit(LimitKind.TIME, null),
-                                result.infeasible(""))
+                                MoveResult.approximate(request, moves, 2, minisum()),
+                                MoveResult.limit(request, LimitKind.TIME, moves, 2, minisum()),
+                                MoveResult.limit(request, LimitKind.TIME, null, 2, minisum()),
+                                MoveResult.infeasible(request, "", 2, minisum()))
                         .map(answer -> headline(html(report, answer))))
                 .containsExactly(
                         "Moving 1 of 4 clients at a cost of 3 may make (3, 5) optimal, but that is not proved.",

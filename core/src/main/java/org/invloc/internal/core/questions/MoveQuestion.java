@@ -1,5 +1,6 @@
 package org.invloc.internal.core.questions;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +37,29 @@ public final class MoveQuestion {
     private final MoveRequest request;
     private final ProviderGuard guard;
     private final MoveCheck check;
-    private final MoveResult.Builder result;
+    private final Provenance provenance;
+    private final List<Warning> warnings = new ArrayList<>();
 
-    private MoveQuestion(MoveRequest request, SolverParts parts, MoveSolver mover, MoveResult.Builder result) {
+    private MoveQuestion(MoveRequest request, SolverParts parts, MoveSolver mover, GivenParameters given) {
         this.request = request;
-        this.result = result;
         guard = new ProviderGuard(ProviderKind.MOVER.the(mover.id()));
         check = new MoveCheck(request, parts.subproblems(), guard);
+        Plan plan = parts.plan();
+        List<Provider> chosen = List.of(plan.objective(), plan.distance(), plan.subproblem(), mover);
+        given.refuseMissing(chosen);
+        Map<String, String> ids =
+                new LinkedHashMap<>(plan.provenanceWithoutMaster().providers());
+        ids.put("mover", mover.id());
+        provenance = Provenance.of(ids).withParameters(given.usedBy(chosen));
+        // The plan's warnings about unused parameters count the master, and not the move solver.
+        plan.warnings().stream()
+                .filter(warning -> !warning.code().equals(GivenParameters.UNUSED))
+                .forEach(warnings::add);
+        warnings.addAll(given.unusedBy(chosen, List.of()));
+        DistantTarget.warning(request.clients(), request.target()).ifPresent(warnings::add);
+        if (request.clients().weights().sum() == 0) {
+            warnings.add(new Warning(Warning.ALL_WEIGHTS_ZERO, "Every weight is zero, so all sites tie."));
+        }
     }
 
     /** Answers one request with the named move solver, or for {@code auto} the best that is fit. */
@@ -55,55 +72,43 @@ public final class MoveQuestion {
                 .provider();
         parts.objective().checkSite(request.target(), request.clients());
         parts.objective().problem(request.clients(), deadline);
-        MoveQuestion question = new MoveQuestion(request, parts, mover, startResult(wiring, plan, mover, request));
-        try {
-            deadline.check();
-            return question.judge(question.guard.ask(() -> mover.solve(plan.setup(), request, deadline)));
-        } catch (LimitReachedException e) {
-            return question.result.limit(e.kind(), null);
-        }
+        GivenParameters given = new GivenParameters(wiring.settings().parameters());
+        return new MoveQuestion(request, parts, mover, given).ask(mover, plan, deadline);
     }
 
-    private static MoveResult.Builder startResult(Wiring wiring, Plan plan, MoveSolver mover, MoveRequest request) {
-        GivenParameters given = new GivenParameters(wiring.settings().parameters());
-        List<Provider> chosen = List.of(plan.objective(), plan.distance(), plan.subproblem(), mover);
-        given.refuseMissing(chosen);
-        Map<String, String> ids =
-                new LinkedHashMap<>(plan.provenanceWithoutMaster().providers());
-        ids.put("mover", mover.id());
-        MoveResult.Builder result =
-                MoveResult.builder(request, Provenance.of(ids).withParameters(given.usedBy(chosen)));
-        // The plan's warnings about unused parameters count the master, and not the move solver.
-        plan.warnings().stream()
-                .filter(warning -> !warning.code().equals(GivenParameters.UNUSED))
-                .forEach(result::warn);
-        given.unusedBy(chosen, List.of()).forEach(result::warn);
-        DistantTarget.warning(request.clients(), request.target()).ifPresent(result::warn);
-        if (request.clients().weights().sum() == 0) {
-            result.warn(new Warning(Warning.ALL_WEIGHTS_ZERO, "Every weight is zero, so all sites tie."));
+    private MoveResult ask(MoveSolver mover, Plan plan, Deadline deadline) {
+        MoveResult result;
+        try {
+            deadline.check();
+            result = judge(guard.ask(() -> mover.solve(plan.setup(), request, deadline)));
+        } catch (LimitReachedException e) {
+            result = MoveResult.limit(request, e.kind(), null, 0, provenance);
         }
-        return result;
+        return result.withWarnings(warnings);
     }
 
     private MoveResult judge(MoveAnswer answer) {
-        double bound = check.lowerBound(answer.lowerBound());
+        double claimed = check.lowerBound(answer.lowerBound());
         Optional<Moves> found = answer.moves().map(check::withinBounds);
-        result.lowerBound(Math.min(bound, found.map(Moves::cost).orElse(bound)));
-        found.flatMap(this::endlessMove).ifPresent(result::warn);
+        double bound = Math.min(claimed, found.map(Moves::cost).orElse(claimed));
+        found.flatMap(this::endlessMove).ifPresent(warnings::add);
         Optional<LimitKind> limit = answer.limit();
         if (limit.isPresent()) {
-            return result.limit(
-                    limit.get(), found.filter(this::makeTheTargetOptimal).orElse(null));
+            Moves working = found.filter(this::makeTheTargetOptimal).orElse(null);
+            return MoveResult.limit(request, limit.get(), working, bound, provenance);
         }
         if (found.isEmpty()) {
-            return result.infeasible(answer.obstacle().orElseThrow(() -> guard.gave("neither moves nor a reason")));
+            String obstacle = answer.obstacle().orElseThrow(() -> guard.gave("neither moves nor a reason"));
+            return MoveResult.infeasible(request, obstacle, bound, provenance);
         }
         Moves moves = found.get();
-        List<Warning> doubts = Stream.of(check.doubtOfCost(moves, bound), check.doubtOfTarget(moves))
+        List<Warning> doubts = Stream.of(check.doubtOfCost(moves, claimed), check.doubtOfTarget(moves))
                 .flatMap(Optional::stream)
                 .toList();
-        doubts.forEach(result::warn);
-        return doubts.isEmpty() ? result.optimal(moves) : result.approximate(moves);
+        warnings.addAll(doubts);
+        return doubts.isEmpty()
+                ? MoveResult.optimal(request, moves, bound, provenance)
+                : MoveResult.approximate(request, moves, bound, provenance);
     }
 
     /** An interrupt would stop the forward solver at once, so it is held back for this one check. */
