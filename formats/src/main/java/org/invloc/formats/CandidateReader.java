@@ -15,12 +15,12 @@ import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.matrix.MatrixFiles;
 import org.invloc.internal.formats.matrix.MatrixRequest;
 import org.invloc.internal.formats.matrix.MatrixRole;
-import org.invloc.internal.formats.matrix.SiteList;
 import org.invloc.internal.formats.matrix.SiteMatrix;
+import org.invloc.internal.formats.sites.SiteList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the candidate sites of some clients: from a file of sites, from a matrix of distances, or from both. With
+ * Reads the candidate sites of some clients: from files of sites, from a matrix of distances, or from both. With
  * neither, the candidates are the nodes of the clients' graph, or else the clients' own places. A matrix is a long or a
  * wide table, as text or a workbook, or the JSON answer of a routing service. Immutable and thread-safe.
  *
@@ -35,14 +35,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CandidateReader {
     private final ReadOptions options;
-    private final @Nullable Path sites;
+    private final List<Path> sites;
     private final @Nullable Path matrix;
     private final @Nullable String matrixKey;
     private final Map<MatrixRole, String> columns;
 
     private CandidateReader(Builder builder) {
         options = builder.options;
-        sites = builder.sites;
+        sites = List.copyOf(builder.sites);
         matrix = builder.matrix;
         matrixKey = builder.matrixKey;
         columns = Map.copyOf(builder.columns);
@@ -70,7 +70,7 @@ public final class CandidateReader {
                 .filter(nodes -> nodes.matrix().isPresent())
                 .orElse(null);
         SiteList listed =
-                sites == null ? null : SiteList.read(sites, options, clients, matrix != null || graph != null);
+                sites.isEmpty() ? null : SiteList.read(sites, options, clients, matrix != null || graph != null);
         if (listed != null) {
             warnings.addAll(listed.warnings());
         }
@@ -115,7 +115,7 @@ public final class CandidateReader {
     public static final class Builder {
         private final ReadOptions options;
         private final Map<MatrixRole, String> columns = new EnumMap<>(MatrixRole.class);
-        private @Nullable Path sites;
+        private final List<Path> sites = new ArrayList<>();
         private @Nullable Path matrix;
         private @Nullable String matrixKey;
 
@@ -123,9 +123,12 @@ public final class CandidateReader {
             this.options = options;
         }
 
-        /** Names the file of candidates, in any format of clients. Beside a matrix, their ids are enough. */
+        /**
+         * Adds a file of candidates, in any format of clients. Beside a matrix, their ids are enough. Files are joined in
+         * their order, and an id that two of them have must be one site at one place.
+         */
         public Builder sites(Path file) {
-            sites = file;
+            sites.add(file);
             return this;
         }
 

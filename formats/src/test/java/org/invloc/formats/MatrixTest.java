@@ -165,8 +165,9 @@ class MatrixTest {
 
         assertRefused(() -> read(wide, "id~a~a")).hasMessageContaining("two clients have the id \"a\"");
         assertRefused(() -> read(withoutMatrix, ABC)).hasMessageContaining("the sites are in degrees");
-        withoutMatrix.sites(write("gap", "id,x,y~P,1,2~Q,,4"));
-        assertRefused(() -> read(withoutMatrix, ABC)).hasMessageContaining("line 3");
+        CandidateReader.Builder withGap =
+                CandidateReader.builder(ClientReader.builder().build()).sites(write("gap", "id,x,y~P,1,2~Q,,4"));
+        assertRefused(() -> read(withGap, ABC)).hasMessageContaining("line 3");
         wide.sites(write("sites", "id~P~Z"));
         assertRefused(() -> read(wide, ABC)).hasMessageContaining("never mentions the site \"Z\"");
     }

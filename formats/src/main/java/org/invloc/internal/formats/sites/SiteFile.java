@@ -1,25 +1,29 @@
-package org.invloc.internal.formats.matrix;
+package org.invloc.internal.formats.sites;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
-import org.invloc.api.Warning;
-import org.invloc.internal.api.UniqueIds;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.detection.TableFiles;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.io.FileMessages;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A file of candidate sites.
- *
- * @param places in the clients' coordinates, or empty
- */
-public record SiteList(List<String> ids, List<Point> places, List<Warning> warnings) {
-    /** Takes whether distances come from a matrix, so that the places serve only for maps. */
-    public static SiteList read(Path file, ReadOptions options, Clients clients, boolean hasMatrix) {
+/** One file of candidate sites, with their places as far as these fit the clients'. */
+final class SiteFile {
+    /** Formats keep different numbers of digits. */
+    private static final double ROUNDING = 1e-12;
+
+    private final ClientTable table;
+    private final boolean hasPlaces;
+
+    private SiteFile(ClientTable table, boolean hasPlaces) {
+        this.table = table;
+        this.hasPlaces = hasPlaces;
+    }
+
+    static SiteFile read(Path file, ReadOptions options, Clients clients, boolean hasMatrix) {
         ReadOptions adjusted =
                 hasMatrix ? options.withPlacesOptional() : options.without(ReadOptions.Switch.PLACES_OPTIONAL);
         ClientTable table =
@@ -39,16 +43,27 @@ public record SiteList(List<String> ids, List<Point> places, List<Warning> warni
             table.messages()
                     .warn("unused-coordinates", "", fault + " To see the sites on a map, give both in the same way.");
         }
-        return new SiteList(
-                IntStream.range(0, table.size()).mapToObj(table::id).toList(),
-                IntStream.range(0, fits ? table.size() : 0)
-                        .mapToObj(table::point)
-                        .toList(),
-                table.messages().warnings());
+        return new SiteFile(table, fits);
     }
 
-    /** Returns the ids, where each that is shared has its row's number after it. */
-    public List<String> distinctIds() {
-        return UniqueIds.of(ids.size(), ids::get);
+    static boolean isSamePlace(Point a, Point b) {
+        return Math.hypot(a.x() - b.x(), a.y() - b.y()) <= ROUNDING * Math.hypot(a.x(), a.y());
+    }
+
+    int size() {
+        return table.size();
+    }
+
+    String id(int row) {
+        return table.id(row);
+    }
+
+    @Nullable
+    Point place(int row) {
+        return hasPlaces ? table.point(row) : null;
+    }
+
+    FileMessages messages() {
+        return table.messages();
     }
 }
