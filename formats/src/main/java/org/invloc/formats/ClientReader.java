@@ -157,6 +157,12 @@ public final class ClientReader {
             return this;
         }
 
+        /** Reads x and y as a plane, although they look like degrees or stand beside a latitude and a longitude. */
+        public Builder planar() {
+            switches.add(ReadOptions.Switch.PLANAR);
+            return this;
+        }
+
         /**
          * Leaves out the rows that lack coordinates or a weight, with a warning in place of an error.
          *

@@ -32,6 +32,7 @@ public record ReadOptions(
     public enum Switch {
         SKIP_INCOMPLETE,
         DEGREES,
+        PLANAR,
         PLACES_OPTIONAL,
         MOVES
     }

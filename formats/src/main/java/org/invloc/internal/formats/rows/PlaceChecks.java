@@ -23,7 +23,7 @@ public final class PlaceChecks {
      * header it is not known which is the latitude, so the user must say.
      */
     static void settleDegrees(ClientTable table, Source source, ReadOptions options) {
-        if (!table.has(ColumnRole.X) || options.weightsOnly()) {
+        if (!table.has(ColumnRole.X) || options.weightsOnly() || options.has(ReadOptions.Switch.PLANAR)) {
             return;
         }
         double[] x = table.get(ColumnRole.X);
