@@ -214,7 +214,6 @@ class TableTest {
 
         assertThat(IntStream.range(0, 6).mapToObj(file.clients()::id))
                 .containsExactly("1", "02", "3", "Köln Süd", "\"a\"", "\"Big\" Joe");
-        assertThat(codes(file)).isEqualTo("encoding-assumed");
     }
 
     @Test

@@ -1,17 +1,14 @@
 package org.invloc.internal.formats.cells;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.invloc.internal.formats.coordinates.Angle;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
-import org.invloc.internal.formats.io.TextDecoder;
 import org.invloc.internal.formats.numbers.NumberScanner;
-import org.jspecify.annotations.Nullable;
 
-/** One row, as ranges of bytes without the blanks around them. It is filled again for each row, to make no garbage. */
+/** One row of cells, without the blanks around them. A reader fills the same one again for each row. */
 public final class Cells {
     /** How a cell was stored. */
     public enum Kind {
@@ -30,11 +27,9 @@ public final class Cells {
     private static final int FIRST_CAPACITY = 16;
 
     private final String unit;
-    private byte[] bytes = new byte[0];
-    private int used;
-    private int[] starts = new int[FIRST_CAPACITY];
-    private int[] ends = new int[FIRST_CAPACITY];
-    private Kind @Nullable [] kinds;
+    private String[] texts = new String[FIRST_CAPACITY];
+    private Kind[] kinds = new Kind[FIRST_CAPACITY];
+    private int letters;
     private int count;
     private long line;
     private String noun = "";
@@ -48,19 +43,12 @@ public final class Cells {
         this.unit = unit;
     }
 
-    /** Starts a row whose cells {@link #add} will find in the given bytes. */
-    public void begin(byte[] shared, long line, boolean startsWithQuote) {
-        bytes = shared;
-        count = 0;
-        this.line = line;
-        this.startsWithQuote = startsWithQuote;
-    }
-
-    /** Starts a row whose cells {@link #set} will copy. The line is zero in a format that has none. */
+    /** Starts an empty row. The line is zero in a format that has none. */
     public void begin(long line) {
         count = 0;
-        used = 0;
+        letters = 0;
         merged.clear();
+        startsWithQuote = false;
         this.line = line;
     }
 
@@ -89,72 +77,52 @@ public final class Cells {
         return merged.get(column);
     }
 
-    public void add(int from, int to) {
-        if (count == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * count);
-            ends = Arrays.copyOf(ends, 2 * count);
-        }
-        place(count++, from, to);
+    /** Appends a cell of text. */
+    public void add(String text) {
+        set(count, text, Kind.TEXT);
     }
 
     public void set(int column, String text, Kind kind) {
-        while (count <= column) {
-            add(0, 0);
+        if (column >= texts.length) {
+            texts = Arrays.copyOf(texts, 2 * column);
+            kinds = Arrays.copyOf(kinds, 2 * column);
         }
-        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-        if (used + encoded.length > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * (used + encoded.length));
+        for (; count < column; count++) {
+            texts[count] = "";
         }
-        System.arraycopy(encoded, 0, bytes, used, encoded.length);
-        place(column, used, used + encoded.length);
-        used += encoded.length;
-        if (kinds == null || kinds.length <= column) {
-            kinds = kinds == null ? new Kind[starts.length] : Arrays.copyOf(kinds, starts.length);
-        }
+        count = Math.max(count, column + 1);
+        letters += text.length();
+        texts[column] = withoutBlanks(text);
         kinds[column] = kind;
     }
 
-    private void place(int column, int from, int to) {
-        int start = from;
-        int end = to;
-        while (start < end && isBlank(bytes[start])) {
+    private static String withoutBlanks(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
             start++;
         }
-        while (start < end && isBlank(bytes[end - 1])) {
+        while (start < end && isBlank(text.charAt(end - 1))) {
             end--;
         }
-        starts[column] = start;
-        ends[column] = end;
+        return text.substring(start, end);
     }
 
     /** Padding with NULs and the end-of-file mark of DOS count as blanks. */
-    private static boolean isBlank(byte letter) {
+    private static boolean isBlank(char letter) {
         return letter <= ' ' && (letter == ' ' || letter == 0 || letter == 0x1A || (letter >= '\t' && letter <= '\r'));
-    }
-
-    /** Turns each doubled quote of a cell into one, in place. */
-    public void undoubleQuotes(int column) {
-        int end = starts[column];
-        for (int at = end; at < ends[column]; at += bytes[at] == '"' ? 2 : 1) {
-            bytes[end++] = bytes[at];
-        }
-        ends[column] = end;
     }
 
     /** Returns a row that stays as it is when this one is filled again. */
     public Cells copy() {
         Cells copy = new Cells(unit);
-        int from = count == 0 || kinds != null ? 0 : starts[0];
-        int to = kinds != null ? used : count == 0 ? 0 : ends[count - 1];
-        copy.begin(Arrays.copyOfRange(bytes, from, to), line, startsWithQuote);
         for (int i = 0; i < count; i++) {
-            copy.add(starts[i] - from, ends[i] - from);
+            copy.set(i, texts[i], kind(i));
         }
-        copy.kinds = kinds == null ? null : kinds.clone();
-        copy.used = to - from;
         copy.locate(line, noun, ordinal);
         copy.merged.or(merged);
         copy.followsGap = followsGap;
+        copy.startsWithQuote = startsWithQuote;
         return copy;
     }
 
@@ -173,44 +141,28 @@ public final class Cells {
 
     /** Returns about how many bytes a copy takes. */
     public int footprint() {
-        return (kinds != null ? used : count == 0 ? 0 : ends[count - 1] - starts[0]) + 2 * Integer.BYTES * count;
+        return letters + 2 * Integer.BYTES * count;
     }
 
     public boolean isEmpty(int column) {
-        return column >= count || starts[column] == ends[column];
+        return text(column).isEmpty();
     }
 
-    public byte[] bytes() {
-        return bytes;
-    }
-
-    public int start(int column) {
-        return starts[column];
-    }
-
-    public int end(int column) {
-        return ends[column];
-    }
-
-    /** Returns the kind of a cell that is not empty. */
     public Kind kind(int column) {
-        return kinds == null ? Kind.TEXT : kinds[column];
+        return isEmpty(column) ? Kind.TEXT : kinds[column];
     }
 
+    /** Returns the cell, which is empty beyond the end of the row. */
     public String text(int column) {
-        return isEmpty(column) ? "" : TextDecoder.decode(bytes, starts[column], ends[column]);
+        return column < count ? texts[column] : "";
     }
 
     public List<String> texts() {
-        List<String> texts = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            texts.add(text(i));
-        }
-        return texts;
+        return new ArrayList<>(Arrays.asList(texts).subList(0, count));
     }
 
     public boolean isNumber(int column) {
-        return !isEmpty(column) && new NumberScanner().scan(bytes, starts[column], ends[column]);
+        return new NumberScanner().scan(text(column));
     }
 
     /** Tells quickly whether a cell starts and ends as a plain number does. */
@@ -218,8 +170,9 @@ public final class Cells {
         if (isEmpty(column)) {
             return false;
         }
-        byte first = bytes[starts[column]];
-        byte last = bytes[ends[column] - 1];
+        String text = texts[column];
+        char first = text.charAt(0);
+        char last = text.charAt(text.length() - 1);
         return first >= '+' && first <= '9' && last >= '0' && last <= '9';
     }
 
@@ -259,7 +212,7 @@ public final class Cells {
     }
 
     public boolean startsWithHash() {
-        return !isEmpty(0) && bytes[starts[0]] == '#';
+        return text(0).startsWith("#");
     }
 
     public int countFilled() {
@@ -280,13 +233,11 @@ public final class Cells {
     }
 
     private boolean hasDigit(int column) {
-        for (int at = isEmpty(column) ? 0 : starts[column]; !isEmpty(column) && at < ends[column]; at++) {
-            // Beyond ASCII there are full-width digits.
-            if (bytes[at] < 0 || (bytes[at] >= '0' && bytes[at] <= '9')) {
-                return true;
-            }
-        }
-        return false;
+        return text(column).chars().anyMatch(Character::isDigit);
+    }
+
+    public void markStartsWithQuote() {
+        startsWithQuote = true;
     }
 
     public boolean startsWithQuote() {

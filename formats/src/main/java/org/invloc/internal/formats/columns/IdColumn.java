@@ -1,12 +1,12 @@
 package org.invloc.internal.formats.columns;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
-import org.invloc.internal.formats.io.TextDecoder;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 
 /**
@@ -14,7 +14,6 @@ import org.invloc.internal.formats.numbers.WholeNumbers;
  * count from one take no room. Safe to share once it is no longer added to.
  */
 public final class IdColumn implements IntFunction<String> {
-    private static final int LONGEST_INT = 9;
     private static final String POINT_ZERO = ".0";
 
     private byte[] bytes = new byte[0];
@@ -25,27 +24,17 @@ public final class IdColumn implements IntFunction<String> {
     /** How many clients at the start go by their numbers. */
     private int numbered;
 
-    private boolean allUtf8 = true;
     /** Data frames turn the ids 7 and 8 into 7.0 and 8.0, and then they do so with all of them. */
     private boolean allEndInPointZero = true;
 
     public void add(Cells row, int column, FileMessages messages) {
         boolean unnamed = column < 0 || row.isEmpty(column) || isUncalculated(row, column, messages);
-        int from = unnamed ? 0 : row.start(column);
-        int to = unnamed ? 0 : row.end(column);
-        allEndInPointZero = allEndInPointZero && (from == to || isWholeWithPointZero(row.bytes(), from, to));
-        if (numbered == size && (from == to || spells(row.bytes(), from, to, size + 1))) {
+        String name = unnamed ? "" : row.text(column);
+        allEndInPointZero = allEndInPointZero && (unnamed || isWholeWithPointZero(name));
+        if (numbered == size && (unnamed || spells(name, size + 1))) {
             numbered++;
         } else {
-            reserve(to - from, messages);
-            if (!append(row.bytes(), from, to) && allUtf8 && !TextDecoder.isUtf8(row.bytes(), from, to)) {
-                allUtf8 = false;
-                messages.warn(
-                        "encoding-assumed",
-                        row.place(),
-                        "the text is not UTF-8, and was read as Windows-1252: " + FileMessages.quote(row.text(column))
-                                + ". If that looks wrong, name the encoding with `encoding`.");
-            }
+            append(name.getBytes(StandardCharsets.UTF_8), messages);
         }
         size++;
     }
@@ -57,7 +46,8 @@ public final class IdColumn implements IntFunction<String> {
         if (index < 0 || from == ends[index]) {
             return Integer.toString(client + 1);
         }
-        return TextDecoder.decode(bytes, from, ends[index] - (allEndInPointZero ? POINT_ZERO.length() : 0));
+        int to = ends[index] - (allEndInPointZero ? POINT_ZERO.length() : 0);
+        return new String(bytes, from, to - from, StandardCharsets.UTF_8);
     }
 
     public int size() {
@@ -81,15 +71,11 @@ public final class IdColumn implements IntFunction<String> {
         return true;
     }
 
-    /** Tells whether the name was ASCII. */
-    private boolean append(byte[] name, int from, int to) {
-        int signs = 0;
-        for (int at = from; at < to; at++) {
-            signs |= name[at];
-            bytes[used++] = name[at];
-        }
+    private void append(byte[] name, FileMessages messages) {
+        reserve(name.length, messages);
+        System.arraycopy(name, 0, bytes, used, name.length);
+        used += name.length;
         ends[size - numbered] = used;
-        return signs >= 0;
     }
 
     private void reserve(int length, FileMessages messages) {
@@ -105,20 +91,12 @@ public final class IdColumn implements IntFunction<String> {
         }
     }
 
-    private static boolean isWholeWithPointZero(byte[] name, int from, int to) {
-        String text = TextDecoder.decode(name, from, to);
+    private static boolean isWholeWithPointZero(String text) {
         return text.endsWith(POINT_ZERO)
                 && WholeNumbers.parse(text.substring(0, text.length() - POINT_ZERO.length())) >= 0;
     }
 
-    private static boolean spells(byte[] name, int from, int to, int number) {
-        int value = 0;
-        for (int at = from; at < to; at++) {
-            if (name[at] < '0' || name[at] > '9') {
-                return false;
-            }
-            value = 10 * value + name[at] - '0';
-        }
-        return to - from <= LONGEST_INT && name[from] != '0' && value == number;
+    private static boolean spells(String name, int number) {
+        return name.equals(Integer.toString(number));
     }
 }

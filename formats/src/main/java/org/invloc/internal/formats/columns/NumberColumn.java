@@ -1,6 +1,5 @@
 package org.invloc.internal.formats.columns;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -81,7 +80,7 @@ public final class NumberColumn implements KeptColumn {
 
     /** Adds the cell if it spells a number, and tells whether it does. */
     boolean addIfNumber(Cells row) {
-        if (row.isEmpty(column) || !(scanner.scan(row.bytes(), row.start(column), row.end(column)) || scanMoney(row))) {
+        if (row.isEmpty(column) || !(scanner.scan(row.text(column)) || scanMoney(row))) {
             return false;
         }
         if (role.isWeight() && row.isMerged(column)) {
@@ -157,9 +156,7 @@ public final class NumberColumn implements KeptColumn {
                     "is " + FileMessages.quote(text) + ", but earlier ones are in " + currency + ". Use one currency.");
         }
         currency = sign;
-        byte[] amount =
-                (leads ? text.substring(1) : text.substring(0, text.length() - 1)).getBytes(StandardCharsets.UTF_8);
-        return scanner.scan(amount, 0, amount.length);
+        return scanner.scan(leads ? text.substring(1) : text.substring(0, text.length() - 1));
     }
 
     /** Deals with what a spreadsheet shows as something other than the number that it stores. */

@@ -27,7 +27,7 @@ public final class RowNumberDetector {
     }
 
     public boolean continuesWith(Cells row) {
-        if (row.isEmpty(column) || !scanner.scan(row.bytes(), row.start(column), row.end(column))) {
+        if (row.isEmpty(column) || !scanner.scan(row.text(column))) {
             return false;
         }
         // After 999 may come 1,000.

@@ -2,7 +2,6 @@ package org.invloc.internal.formats.matrix;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.invloc.api.InvalidInputException;
@@ -139,13 +138,7 @@ final class MatrixHead {
         int last = header.width() - 1;
         return hasHeader
                 && row.width() == header.width()
-                && Arrays.equals(
-                        row.bytes(),
-                        row.start(last),
-                        row.end(last),
-                        header.bytes(),
-                        header.start(last),
-                        header.end(last))
+                && row.text(last).equals(header.text(last))
                 && !header.isNumber(last)
                 && row.texts().equals(header.texts());
     }

@@ -70,7 +70,7 @@ final class PairTable {
     /** Takes a pair's distance from a cell. */
     void add(int origin, int destination, Cells row, int column, MatrixHead head) {
         double[] distances = rowReaching(origin, destination);
-        boolean isNumber = !row.isEmpty(column) && scanner.scan(row.bytes(), row.start(column), row.end(column));
+        boolean isNumber = !row.isEmpty(column) && scanner.scan(row.text(column));
         double distance = isNumber ? scanner.value() : Double.POSITIVE_INFINITY;
         String fault = faultOf(row, column, isNumber);
         if (fault != null) {

@@ -1,11 +1,8 @@
 package org.invloc.internal.formats.numbers;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
-import org.invloc.internal.formats.io.TextDecoder;
 
 /**
  * Reads a number with a decimal point or comma, correctly rounded, and tells what its spelling shows about the decimal
@@ -30,14 +27,13 @@ public final class NumberScanner {
 
     /** Returns the number that the text spells, with an ambiguous mark read as the decimal mark, or else NaN. */
     public static double parse(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         NumberScanner scanner = new NumberScanner();
-        return bytes.length > 0 && scanner.scan(bytes, 0, bytes.length) ? scanner.value() : Double.NaN;
+        return scanner.scan(text) ? scanner.value() : Double.NaN;
     }
 
-    /** Tells whether the bytes, of which there is at least one, spell a number. */
-    public boolean scan(byte[] bytes, int from, int to) {
-        return to - from <= FileLimits.NUMBER_LENGTH && (scanPlain(bytes, from, to) || scanDressed(bytes, from, to));
+    /** Tells whether the text spells a number. */
+    public boolean scan(String text) {
+        return text.length() <= FileLimits.NUMBER_LENGTH && (scanPlain(text) || scanDressed(text));
     }
 
     /** Returns the number, with an ambiguous mark read as the decimal mark. It is infinite if it is too large. */
@@ -55,80 +51,75 @@ public final class NumberScanner {
         return ambiguous;
     }
 
-    private boolean scanPlain(byte[] bytes, int from, int to) {
-        int first = bytes[from] == '-' || bytes[from] == '+' ? from + 1 : from;
+    private boolean scanPlain(String text) {
+        if (text.isEmpty()) {
+            return false;
+        }
+        int to = text.length();
+        int first = text.charAt(0) == '-' || text.charAt(0) == '+' ? 1 : 0;
         significand = 0;
-        int at = appendDigits(bytes, first, to);
-        int markAt = at < to && (bytes[at] == '.' || bytes[at] == ',') ? at : -1;
-        if (markAt >= 0 && to - first > EXACT_DIGITS + 1 && bytes[markAt] == '.' && isDigit(bytes[to - 1])) {
-            return scanLong(bytes, from, to);
+        int at = appendDigits(text, first, to);
+        int markAt = at < to && (text.charAt(at) == '.' || text.charAt(at) == ',') ? at : -1;
+        if (markAt >= 0 && to - first > EXACT_DIGITS + 1 && text.charAt(markAt) == '.' && isDigit(text.charAt(to - 1))) {
+            return scanLong(text);
         }
         if (markAt >= 0) {
-            at = appendDigits(bytes, markAt + 1, to);
+            at = appendDigits(text, markAt + 1, to);
         }
         int digits = at - first - (markAt < 0 ? 0 : 1);
-        if (digits == 0 || (at < to && !isExponent(bytes, at, to)) || (markAt == to - 1 && bytes[markAt] == ',')) {
+        if (digits == 0 || (at < to && !isExponent(text, at, to)) || (markAt == to - 1 && text.charAt(markAt) == ',')) {
             return false;
         }
         int decimals = markAt < 0 ? 0 : at - markAt - 1;
-        mark = markAt < 0 ? Dialect.DETECT : bytes[markAt];
-        ambiguous = decimals == GROUP && at == to && digits > GROUP && digits <= 2 * GROUP && bytes[first] != '0';
+        mark = markAt < 0 ? Dialect.DETECT : (byte) text.charAt(markAt);
+        ambiguous = decimals == GROUP && at == to && digits > GROUP && digits <= 2 * GROUP && text.charAt(first) != '0';
         double magnitude = at == to && digits <= EXACT_DIGITS
                 ? (double) significand / POWERS_OF_TEN[decimals]
-                : parseInGeneral(bytes, first, to, markAt);
-        value = bytes[from] == '-' ? 0 - magnitude : magnitude;
+                : JavaDoubleParser.parseDouble(text.substring(first).replace(',', '.'));
+        value = text.charAt(0) == '-' ? 0 - magnitude : magnitude;
         return true;
     }
 
     /** Leaves a long number with a point to the library at once, so that its digits are not read twice. */
-    private boolean scanLong(byte[] bytes, int from, int to) {
+    private boolean scanLong(String text) {
         mark = '.';
         ambiguous = false;
         try {
             // Adding zero turns -0.0 into 0.0.
-            value = JavaDoubleParser.parseDouble(bytes, from, to - from) + 0.0;
+            value = JavaDoubleParser.parseDouble(text) + 0.0;
             return true;
         } catch (NumberFormatException notPlain) {
             return false;
         }
     }
 
-    private static boolean isDigit(byte letter) {
+    private static boolean isDigit(char letter) {
         return letter >= '0' && letter <= '9';
     }
 
     /** Returns where the digits end. */
-    private int appendDigits(byte[] bytes, int from, int to) {
+    private int appendDigits(String text, int from, int to) {
         int at = from;
         long digits = significand;
-        for (; at < to && isDigit(bytes[at]); at++) {
-            digits = 10 * digits + (bytes[at] - '0');
+        for (; at < to && isDigit(text.charAt(at)); at++) {
+            digits = 10 * digits + (text.charAt(at) - '0');
         }
         significand = digits;
         return at;
     }
 
-    private static double parseInGeneral(byte[] bytes, int from, int to, int markAt) {
-        if (markAt < 0 || bytes[markAt] == '.') {
-            return JavaDoubleParser.parseDouble(bytes, from, to - from);
-        }
-        byte[] withPoint = Arrays.copyOfRange(bytes, from, to);
-        withPoint[markAt - from] = '.';
-        return JavaDoubleParser.parseDouble(withPoint);
-    }
-
-    private static boolean isExponent(byte[] bytes, int from, int to) {
-        int first = from + 1 < to && (bytes[from + 1] == '-' || bytes[from + 1] == '+') ? from + 2 : from + 1;
+    private static boolean isExponent(String text, int from, int to) {
+        int first = from + 1 < to && (text.charAt(from + 1) == '-' || text.charAt(from + 1) == '+') ? from + 2 : from + 1;
         int at = first;
-        while (at < to && isDigit(bytes[at])) {
+        while (at < to && isDigit(text.charAt(at))) {
             at++;
         }
-        return (bytes[from] == 'e' || bytes[from] == 'E') && at == to && at > first;
+        return (text.charAt(from) == 'e' || text.charAt(from) == 'E') && at == to && at > first;
     }
 
     /** Reads a number with grouped digits or typographic signs. */
-    private boolean scanDressed(byte[] bytes, int from, int to) {
-        String text = Typography.toAscii(TextDecoder.decode(bytes, from, to));
+    private boolean scanDressed(String dressed) {
+        String text = Typography.toAscii(dressed);
         if (scanPlain(text)) {
             return true;
         }
@@ -141,10 +132,5 @@ public final class NumberScanner {
             mark = (byte) (separator == '.' ? ',' : '.');
         }
         return true;
-    }
-
-    private boolean scanPlain(String text) {
-        byte[] ascii = text.getBytes(StandardCharsets.US_ASCII);
-        return ascii.length > 0 && scanPlain(ascii, 0, ascii.length);
     }
 }

@@ -1,6 +1,5 @@
 package org.invloc.internal.formats.rows;
 
-import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
 import org.invloc.internal.formats.cells.Cells;
@@ -56,32 +55,31 @@ enum SummaryLabel {
         return label;
     }
 
-    /** Tells from three bytes whether a cell may start or end with a label, so that a million ids need not be decoded. */
+    /** Tells from three letters whether a cell may start or end with a label, so that a million ids need not be split into words. */
     static boolean mayHold(Cells row, int column) {
-        return !row.isEmpty(column)
-                && row.end(column) - row.start(column) >= AFFIX
-                && (PREFIXES.get(hash(row.bytes(), row.start(column)))
-                        || SUFFIXES.get(hash(row.bytes(), row.end(column) - AFFIX)));
+        String text = row.text(column);
+        return text.length() >= AFFIX
+                && (PREFIXES.get(hash(text, 0)) || SUFFIXES.get(hash(text, text.length() - AFFIX)));
     }
 
     private static BitSet affixes(boolean atEnd) {
         BitSet affixes = new BitSet();
         for (SummaryLabel label : values()) {
             for (String word : label.words.strip().split(" ", -1)) {
-                affixes.set(hash(word.getBytes(StandardCharsets.US_ASCII), atEnd ? word.length() - AFFIX : 0));
+                affixes.set(hash(word, atEnd ? word.length() - AFFIX : 0));
             }
         }
         return affixes;
     }
 
     /** Packs three letters in either case. Anything below the letters, such as a digit, gives zero. */
-    private static int hash(byte[] bytes, int from) {
+    private static int hash(String text, int from) {
         int hash = 0;
         for (int at = from; at < from + AFFIX; at++) {
-            if (bytes[at] < 'A') {
+            if (text.charAt(at) < 'A') {
                 return 0;
             }
-            hash = (hash << LETTER_BITS) | (bytes[at] % LOWER_CASE);
+            hash = (hash << LETTER_BITS) | (text.charAt(at) % LOWER_CASE);
         }
         return hash;
     }

@@ -9,6 +9,7 @@ import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.io.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +79,10 @@ public final class DelimitedRows implements RowReader {
 
     /** Returns where the row's line end is. */
     private int scanRow() {
-        row.begin(buffer, line, buffer[position] == '"');
+        row.begin(line);
+        if (buffer[position] == '"') {
+            row.markStartsWithQuote();
+        }
         quotedLineEnds = 0;
         quotedDelimiters = 0;
         int at = position;
@@ -108,7 +112,7 @@ public final class DelimitedRows implements RowReader {
         do {
             at = PackedBytes.findSignOrControl(buffer, at + 1, limit, delimiter);
         } while (!endsRow(at) && buffer[at] != delimiter && !(buffer[at] == '\t' && delimiter == Dialect.BLANKS));
-        row.add(from, at);
+        row.add(TextDecoder.decode(buffer, from, at));
         return at;
     }
 
@@ -130,7 +134,7 @@ public final class DelimitedRows implements RowReader {
             }
             countInside(opening, closing);
             withDoubledQuotes.set(row.count(), doubled);
-            row.add(opening + 1, closing);
+            row.add(TextDecoder.decode(buffer, opening + 1, closing));
             return blanksFollow ? after - 1 : after;
         }
         if (closing == limit || spansLines(opening, closing)) {
@@ -187,7 +191,7 @@ public final class DelimitedRows implements RowReader {
     private void finishRow(int end) {
         if (!withDoubledQuotes.isEmpty()) {
             for (int i = withDoubledQuotes.nextSetBit(0); i >= 0; i = withDoubledQuotes.nextSetBit(i + 1)) {
-                row.undoubleQuotes(i);
+                row.set(i, row.text(i).replace("\"\"", "\""), Cells.Kind.TEXT);
             }
             withDoubledQuotes.clear();
         }

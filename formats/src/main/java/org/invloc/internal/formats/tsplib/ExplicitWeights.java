@@ -65,7 +65,7 @@ final class ExplicitWeights {
             if (from == nodes) {
                 throw messages.error(row.place(), "there are more distances than " + expectation());
             }
-            boolean isNumber = scanner.scan(row.bytes(), row.start(column), row.end(column));
+            boolean isNumber = scanner.scan(row.text(column));
             // Asymmetric instances put a huge number on the diagonal, to keep tours off it.
             double distance = from == to ? 0 : scanner.value();
             if (!isNumber || !MatrixLimits.isDistance(distance)) {

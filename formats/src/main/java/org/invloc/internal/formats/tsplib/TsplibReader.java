@@ -66,7 +66,7 @@ public final class TsplibReader {
         TsplibReader reader = new TsplibReader(options, messages);
         RowReader rows = new DelimitedRows(in, Dialect.BLANKS, false, messages);
         for (Cells row = rows.next(); row != null && !reader.section.equals("EOF"); row = rows.next()) {
-            byte first = row.isEmpty(0) ? 0 : row.bytes()[row.start(0)];
+            char first = row.isEmpty(0) ? 0 : row.text(0).charAt(0);
             if (first >= '+' && first <= '9') {
                 reader.data(row);
             } else {
