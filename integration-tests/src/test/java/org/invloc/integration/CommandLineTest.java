@@ -67,6 +67,9 @@ class CommandLineTest {
             --target 3                                     | "3"
             --target 3,NaN                                 | "3,NaN"
             --target 1,1 --target-id West                  | given twice
+            --target 1,1 --target 2,2                      | --target is given twice
+            --target 1,1 --within 2                        | 2% or 200%
+            --target 1,1 --planar --degrees                | Give one
             --target-id North                              | "North"
             --lat 1 --lon 2                                | not latitudes
             --target 1,1 --objective minimux               | Choose from: minimax, minisum

@@ -24,10 +24,10 @@ class ReadingOptionsTest {
     }
 
     @Test
-    void commaJoinsTheEndsOfALine() {
-        JsonNode result = Run.withInput(PLACES, "solve - --json --objective line --norm l2 --lat 52,5 --lon 4,25")
-                .json();
-        assertThat(result.get("target")).map(JsonNode::asDouble).containsExactly(4.0, 52.0, 25.0, 5.0);
+    void planarNormOnDegreesIsRefusedWithARemedyThatWorks() {
+        Run.withInput(PLACES, "locate - --norm l1").isRefusal("--column x=NAME --column y=NAME --planar");
+        Run run = Run.withInput(PLACES, "locate - --norm l1 --column x=lon --column y=lat --planar --json");
+        assertThat(run.json().get("value").asDouble()).isEqualTo(6);
     }
 
     @Test
@@ -41,6 +41,28 @@ class ReadingOptionsTest {
         Run run = Run.withInput(PLACES.replace("lat,lon", "y,x"), "solve - --lat 52.5 --lon -4.25 --json");
         assertThat(run.optimalCost()).isZero();
         assertThat(run.json().get("geographic").asBoolean()).isTrue();
+    }
+
+    @Test
+    void switchesSayWhatXAndYAre() {
+        String places = PLACES.replace("lat,lon", "y,x");
+        assertThat(Run.withInput(places, "locate - --degrees --json")
+                        .json()
+                        .get("geographic")
+                        .asBoolean())
+                .isTrue();
+        assertThat(Run.withInput(places, "locate - --planar --json")
+                        .json()
+                        .get("geographic")
+                        .asBoolean())
+                .isFalse();
+        Run.withInput("x,y\n500,700\n", "locate - --degrees").isRefusal("Leave out --degrees");
+    }
+
+    @Test
+    void unweightedClientsWeighOne() {
+        Run run = Run.withInput("x,y,people\n0,0,9\n3,4,5\n", "locate - --json --column weight=people --unweighted");
+        assertThat(run.json().get("value").asDouble()).isEqualTo(5);
     }
 
     @Test

@@ -37,8 +37,7 @@ final class MapCommand {
         }
         MapRequest sites = gridSize.isPresent()
                 ? MapRequest.grid(clients, gridSize.get())
-                : MapRequest.sites(
-                        clients, run.inputs().places(arguments.get(Option.SITES).orElseThrow(), clients));
+                : MapRequest.sites(clients, run.inputs().places(clients));
         MapRequest request = input.file()
                 .groups()
                 .map(sites::withGroups)

@@ -33,7 +33,7 @@ final class MoveCommand {
     private MoveCommand() {}
 
     static ExitCode run(CommandRun run) throws IOException {
-        TargetOptions targetOptions = new TargetOptions(run.arguments(), run.plugins());
+        TargetOptions targetOptions = new TargetOptions(run.arguments());
         InverseSolver solver = prepare(run);
         ClientMover mover = run.arguments()
                 .get(Option.MOVER)

@@ -44,7 +44,7 @@ final class OutputFiles implements AutoCloseable {
         List<Path> inputs =
                 new ArrayList<>(List.of(Path.of("/dev/stdin"), arguments.file().path()));
         for (Option option : List.of(Option.WEIGHTS, Option.SITES, Option.MATRIX, Option.CONFIG)) {
-            arguments.get(option).ifPresent(argument -> inputs.add(argument.path()));
+            arguments.all(option).forEach(argument -> inputs.add(argument.path()));
         }
         return inputs;
     }

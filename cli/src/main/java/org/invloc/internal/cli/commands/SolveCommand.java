@@ -15,7 +15,7 @@ final class SolveCommand {
     private SolveCommand() {}
 
     static ExitCode run(CommandRun run) throws IOException {
-        TargetOptions target = new TargetOptions(run.arguments(), run.plugins());
+        TargetOptions target = new TargetOptions(run.arguments());
         CommandRun.Loaded loaded = run.load();
         InverseSolver solver = loaded.solver();
         ClientInput input = loaded.input();

@@ -23,7 +23,7 @@ final class TradeOffCommand {
                 .get(Option.STEPS)
                 .map(argument -> argument.count("the number of shares to price, such as 11"))
                 .orElse(DEFAULT_STEPS);
-        TargetOptions target = new TargetOptions(run.arguments(), run.plugins());
+        TargetOptions target = new TargetOptions(run.arguments());
         CommandRun.Loaded loaded = run.load();
         InverseSolver solver = loaded.solver();
         ClientInput input = loaded.input();

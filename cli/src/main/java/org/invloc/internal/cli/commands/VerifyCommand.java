@@ -29,7 +29,7 @@ final class VerifyCommand {
                 .get(Option.TOLERANCE)
                 .map(argument -> argument.number("a share such as 1e-4"))
                 .orElse(0.0);
-        TargetOptions targetOptions = new TargetOptions(arguments, run.plugins());
+        TargetOptions targetOptions = new TargetOptions(arguments);
         CommandRun.Loaded loaded = run.load();
         InverseSolver solver = loaded.solver();
         ClientInput input = loaded.input();

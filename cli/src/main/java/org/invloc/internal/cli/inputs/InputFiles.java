@@ -9,6 +9,8 @@ import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Mobility;
+import org.invloc.api.Point;
+import org.invloc.api.Values;
 import org.invloc.api.Warning;
 import org.invloc.formats.CandidateFile;
 import org.invloc.formats.CandidateReader;
@@ -59,6 +61,14 @@ public final class InputFiles {
         ClientReader reader = watched(askForSets() ? builder.placesOptional() : builder);
         ClientFile file = read(arguments.file(), reader::read, reader::read);
         Clients clients = overrides.applyTo(file.clients());
+        if (arguments.isOn(Option.DEGREES) && clients.hasPlaces() && !clients.isGeographic()) {
+            throw new InvalidInputException("The file's x and y are not latitudes and longitudes. Leave out --degrees,"
+                    + " or name the columns with --column lat=NAME --column lon=NAME.");
+        }
+        if (arguments.isOn(Option.PLANAR) && clients.isGeographic()) {
+            throw new InvalidInputException("The file has latitudes and longitudes, and no x and y. Leave out --planar,"
+                    + " or name the columns of the plane with --column x=NAME --column y=NAME.");
+        }
         if (askForSets() || clients.attachment(Candidates.class).isPresent()) {
             clients = clients.with(candidateOptions.applyTo(candidates(reader, clients)));
         }
@@ -83,10 +93,16 @@ public final class InputFiles {
         return overrides.applyTo(input.file().mobility());
     }
 
-    /** Reads a file of places and ids, among these clients. */
-    public Clients places(Argument file, Clients clients) {
-        ClientReader reader = watched(ReaderOptions.forSites(arguments, clients));
-        return read(file, reader::read, reader::read).clients();
+    /** Reads the places and ids of the sites' files. */
+    public Clients places(Clients clients) {
+        Candidates sites = candidates(ReaderOptions.forClients(arguments).build(), clients);
+        List<Point> places = sites.places();
+        return Clients.builder(
+                        Values.generate(places.size(), i -> places.get(i).x()),
+                        Values.generate(places.size(), i -> places.get(i).y()))
+                .ids(sites.ids()::get)
+                .geographic(clients.isGeographic())
+                .build();
     }
 
     /** Reads a new weight for each of the clients. */

@@ -2,7 +2,7 @@ package org.invloc.internal.cli.inputs;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
 import org.invloc.formats.CandidateReader;
 import org.invloc.formats.ClientReader;
 import org.invloc.internal.cli.options.Argument;
@@ -18,6 +18,9 @@ final class ReaderOptions {
     static ClientReader.Builder forClients(Arguments arguments) {
         ClientReader.Builder builder = forWeights(arguments);
         arguments.get(Option.KEEP_TOTAL_BY).ifPresent(column -> builder.groupBy(column.text()));
+        if (arguments.isOn(Option.UNWEIGHTED)) {
+            builder.ignore("weight");
+        }
         for (Option option : ClientOverrides.OF_WEIGHTS) {
             if (arguments.has(option) || !arguments.command().options().contains(option)) {
                 builder.ignore(role(option));
@@ -31,16 +34,10 @@ final class ReaderOptions {
         return arguments.command() == Command.MOVE ? builder.moves() : builder;
     }
 
-    /** The sites of a map need only places and ids, in the coordinates of the clients. */
-    static ClientReader.Builder forSites(Arguments arguments, Clients clients) {
-        ClientReader.Builder builder = forAnyFile(arguments).placesOnly();
-        return clients.isGeographic() ? builder.degrees() : builder;
-    }
-
     /** The files of sites and distances are read in the clients' dialect. */
     static CandidateReader forCandidates(Arguments arguments, ClientReader clientReader) {
         CandidateReader.Builder builder = CandidateReader.builder(clientReader);
-        arguments.get(Option.SITES).ifPresent(file -> builder.sites(file.path()));
+        arguments.all(Option.SITES).forEach(file -> builder.sites(file.path()));
         if (arguments.has(Option.MATRIX)) {
             builder.matrix(arguments.get(Option.MATRIX).orElseThrow().path());
             arguments.get(Option.MATRIX_KEY).ifPresent(key -> builder.matrixKey(key.text()));
@@ -53,7 +50,15 @@ final class ReaderOptions {
     static ClientReader.Builder forWeights(Arguments arguments) {
         ClientReader.Builder builder = forAnyFile(arguments);
         arguments.get(Option.SHEET).ifPresent(sheet -> builder.sheet(sheet.text()));
-        return arguments.has(Option.LAT) ? builder.degrees() : builder;
+        boolean degrees = arguments.has(Option.LAT) || arguments.isOn(Option.DEGREES);
+        if (arguments.isOn(Option.PLANAR)) {
+            if (degrees) {
+                throw new InvalidInputException("--planar says that x and y are a plane, and "
+                        + (arguments.has(Option.LAT) ? "--lat" : "--degrees") + " that they are degrees. Give one.");
+            }
+            builder.planar();
+        }
+        return degrees ? builder.degrees() : builder;
     }
 
     private static ClientReader.Builder forAnyFile(Arguments arguments) {

@@ -1,10 +1,11 @@
 package org.invloc.internal.cli.inputs;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import org.invloc.api.Numbers;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.Warning;
 import org.invloc.core.InverseSolver;
 import org.invloc.internal.cli.options.Argument;
@@ -66,10 +67,9 @@ public final class SolverOptions {
         }
         String share = text(arguments, Option.WITHIN).strip();
         if (share.matches("[1-9][0-9]*(\\.[0-9]*)?")) {
-            doubts.add(new Warning(
-                    "large-share",
-                    "--within " + share + " means " + Numbers.percent(Double.parseDouble(share)) + ". For " + share
-                            + " percent, give --within " + share + "%."));
+            String percent = new BigDecimal(share).movePointRight(2).toPlainString();
+            throw new InvalidInputException(
+                    "--within " + share + " could mean " + share + "% or " + percent + "%. Give one of these.");
         }
         return doubts;
     }

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** The ways to give the target. What was typed is checked at once, and matched with the file once that is read. */
 public final class TargetOptions {
     private static final String PLANAR = "X,Y, or X1,Y1,X2,Y2 for a line, with a point as the decimal mark";
-    private static final String LINE_IN_DEGREES =
-            "two latitudes and two longitudes for a line, as in --lat 50.1,52 --lon 4,5.5";
 
     /** An id that differs by more letters is another one. */
     private static final int MOST_SLIPS = 2;
@@ -31,7 +29,7 @@ public final class TargetOptions {
     private final Arguments arguments;
     private final @Nullable Site typed;
 
-    public TargetOptions(Arguments arguments, PluginLoader plugins) {
+    public TargetOptions(Arguments arguments) {
         this.arguments = arguments;
         if (arguments.has(Option.LAT) != arguments.has(Option.LON)) {
             throw new InvalidInputException("--lat and --lon go together. Give both.");
@@ -44,7 +42,7 @@ public final class TargetOptions {
             throw new InvalidInputException(
                     "The target is given twice. Use one of --target, --lat with --lon, --target-id and --target-sites.");
         }
-        typed = arguments.has(Option.TARGET) ? planar() : arguments.has(Option.LAT) ? geographic(plugins) : null;
+        typed = arguments.has(Option.TARGET) ? planar() : arguments.has(Option.LAT) ? geographic() : null;
     }
 
     /** Returns the target among these clients. */
@@ -103,29 +101,9 @@ public final class TargetOptions {
         };
     }
 
-    /** A comma joins two numbers if the objective locates a line, and is a decimal mark otherwise. */
-    private Site geographic(PluginLoader plugins) {
-        Argument latitude = arguments.get(Option.LAT).orElseThrow();
-        Argument longitude = arguments.get(Option.LON).orElseThrow();
-        if (!(latitude.text() + longitude.text()).contains(",") || !plugins.locates(arguments, Line.class)) {
-            return place(latitude, longitude);
-        }
-        List<Argument> north = ends(latitude);
-        List<Argument> east = ends(longitude);
-        return new Line(place(north.get(0), east.get(0)), place(north.get(1), east.get(1)));
-    }
-
-    private static List<Argument> ends(Argument both) {
-        String[] parts = both.text().split(",", -1);
-        if (parts.length != 2) {
-            throw both.unfit(LINE_IN_DEGREES);
-        }
-        return List.of(new Argument(both.place(), parts[0]), new Argument(both.place(), parts[1]));
-    }
-
-    private static Point place(Argument latitude, Argument longitude) {
-        double north = latitude.read(Degrees::latitude);
-        return new Point(longitude.read(Degrees::longitude), north);
+    private Point geographic() {
+        double north = arguments.get(Option.LAT).orElseThrow().read(Degrees::latitude);
+        return new Point(arguments.get(Option.LON).orElseThrow().read(Degrees::longitude), north);
     }
 
     private static Point placeOf(Argument id, Clients clients) {

@@ -103,6 +103,9 @@ public final class ArgumentParser {
             throw misuse("The option " + option.flag() + " does not apply to " + command.word() + ". It is for "
                     + commandsThatTake(option) + ".");
         }
+        if (options.has(option) && !option.isRepeatable()) {
+            throw misuse("The option " + option.flag() + " is given twice. Remove one.");
+        }
         lastOption = option;
         String value = parts.length == 2 ? parts[1] : option.isSwitch() ? "true" : nextValue(option);
         if (option.isSwitch() && value.isEmpty()) {

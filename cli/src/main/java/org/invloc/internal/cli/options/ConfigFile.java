@@ -37,6 +37,7 @@ public final class ConfigFile {
     private static final List<Set<Option>> ALTERNATIVES = List.of(
             Set.of(Option.TARGET, Option.LAT, Option.LON, Option.TARGET_ID, Option.TARGET_SITES),
             Set.of(Option.GRID, Option.SITES),
+            Set.of(Option.PLANAR, Option.DEGREES),
             Set.of(Option.NORM, Option.MATRIX),
             Set.of(Option.WITHIN, Option.BUDGET));
 

@@ -27,7 +27,7 @@ public enum Option {
     TOLERANCE(QUESTION, "SHARE", "How far rounded weights may miss a bound or a row (default: 1e-8)."),
 
     GRID(CANDIDATES, "N", "The centres of N x N cells over the clients."),
-    SITES(CANDIDATES, "FILE", "The sites in this file, in any format of clients."),
+    SITES(CANDIDATES, "FILE", "The sites in this file, in any format of clients. Repeatable."),
     MATRIX(CANDIDATES, "FILE", "Distances or times between clients and sites, in place of a norm."),
     MATRIX_KEY(CANDIDATES, "KEY", "The table or sheet to use, if the matrix's file has several."),
     COUNT(CANDIDATES, "P", "How many sites to choose: of --sites, of the matrix, or else of the clients' places."),
@@ -81,6 +81,9 @@ public enum Option {
             "The column that plays a role: id, x, y, lat, lon, weight, cost_increase, cost_decrease,"
                     + " max_increase, max_decrease; for moves cost_east, max_east and so on; in a matrix from, to, distance. Repeatable."),
     SHEET(READING, "NAME", "The sheet of a workbook, or the layer of a GeoPackage."),
+    UNWEIGHTED(READING, "", "Every client weighs 1."),
+    PLANAR(READING, "", "x and y are a plane, although they look like degrees."),
+    DEGREES(READING, "", "x and y are the longitude and the latitude."),
     SKIP_INCOMPLETE(READING, "", "Leave out rows that lack coordinates or a weight."),
     DELIMITER(READING, "CHAR", "What separates the columns, if the file leaves it open."),
     DECIMAL(READING, "MARK", "The decimal mark, . or , if the file leaves it open."),
@@ -141,7 +144,7 @@ public enum Option {
     }
 
     boolean isRepeatable() {
-        return this == SET || this == COLUMN || this == PLUGINS;
+        return this == SET || this == COLUMN || this == PLUGINS || this == SITES;
     }
 
     boolean isPath() {

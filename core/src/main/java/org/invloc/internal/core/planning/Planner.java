@@ -79,7 +79,7 @@ public final class Planner {
         Distance distance = distance(setup.norm());
         List<Provider> chosen = List.of(setup.objective(), distance, subproblem, master.provider());
         given.refuseMissing(chosen);
-        refuseGlobeForPlane(setup, situation);
+        refuseOtherSurface(setup, situation);
         Map<String, String> ids = new LinkedHashMap<>();
         ids.put("objective", setup.objective().id());
         ids.put("norm", situation.givenDistances().isEmpty() ? setup.norm() : situation.givenDistances());
@@ -95,7 +95,7 @@ public final class Planner {
                 requests.get(master.task()),
                 provenance(ids, chosen),
                 withoutMaster,
-                warnings(setup, situation, chosen));
+                warnings(setup, chosen));
     }
 
     /** Refuses data that the chosen objective would ignore, and names the objectives that read it. */
@@ -228,11 +228,16 @@ public final class Planner {
                 : request;
     }
 
-    private static void refuseGlobeForPlane(Setup setup, Situation situation) {
+    private static void refuseOtherSurface(Setup setup, Situation situation) {
+        if (situation.geographic() && !setup.metric().isGeographic()) {
+            throw new InvalidInputException(
+                    ProviderKind.NORM.the(setup.norm()) + " measures in a plane, but the clients"
+                            + " have latitudes and longitudes. Leave out `norm` for kilometres on the globe. For a plane, project"
+                            + " the clients, and name the columns with `column x=NAME` `column y=NAME` `planar`.");
+        }
         if (setup.metric().isGeographic() && !situation.geographic()) {
             throw new InvalidInputException(ProviderKind.NORM.the(setup.norm()) + " needs latitudes and longitudes, but"
-                    + " the clients have x and y. Name their columns with `column lat=NAME` `column lon=NAME`, or choose"
-                    + " a planar norm.");
+                    + " the clients have x and y. If these are degrees, give `degrees`. Otherwise leave out `norm`.");
         }
     }
 
@@ -248,15 +253,8 @@ public final class Planner {
                 : provenance;
     }
 
-    private List<Warning> warnings(Setup setup, Situation situation, List<Provider> chosen) {
+    private List<Warning> warnings(Setup setup, List<Provider> chosen) {
         List<Warning> warnings = new ArrayList<>(installed.failures());
-        if (situation.geographic() && !setup.metric().isGeographic()) {
-            warnings.add(new Warning(
-                    "degrees-as-plane",
-                    ProviderKind.NORM.the(setup.norm()) + " treats degrees as a plane,"
-                            + " so distances and any radius are in degrees, not km. That stretches distances from east to"
-                            + " west, and breaks at the antimeridian."));
-        }
         warnings.addAll(given.unusedBy(chosen, objectivesForSitesOf(setup.objective())));
         return List.copyOf(warnings);
     }
