@@ -26,6 +26,7 @@
     <module>master-milp</module>
     <module>master-ojalgo</module>
     <module>master-ortools</module>
+    <module>document</module>
     <module>formats</module>
     <module>format-gis</module>
     <module>report</module>

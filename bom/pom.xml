@@ -79,6 +79,11 @@
       </dependency>
       <dependency>
         <groupId>org.invloc</groupId>
+        <artifactId>invloc-document</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
         <artifactId>invloc-formats</artifactId>
         <version>${project.version}</version>
       </dependency>

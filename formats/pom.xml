@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.invloc</groupId>
-      <artifactId>invloc-api</artifactId>
+      <artifactId>invloc-document</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -7,6 +7,7 @@ module org.invloc.api {
     exports org.invloc.api.spi;
     exports org.invloc.internal.api to
             org.invloc.core,
+            org.invloc.document,
             org.invloc.formats,
             org.invloc.internal.minimax,
             org.invloc.report;

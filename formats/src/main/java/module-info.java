@@ -1,7 +1,7 @@
 /** Reads clients from tables, spreadsheets, TSPLIB and GeoJSON, and writes results. */
 @SuppressWarnings("module") // It names modules that are built after it.
 module org.invloc.formats {
-    requires transitive org.invloc.api;
+    requires transitive org.invloc.document;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
     requires java.xml;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether given weights are allowed and make the target optimal. It does not say that they are the cheapest. */
 public final class Verdict implements Answer {
+    private final Site target;
     private final double cost;
     private final List<String> objections;
     private final @Nullable Site betterSite;
@@ -13,11 +14,13 @@ public final class Verdict implements Answer {
     private final List<Warning> warnings;
 
     private Verdict(
+            Site target,
             double cost,
             List<String> objections,
             @Nullable Site betterSite,
             Provenance provenance,
             List<Warning> warnings) {
+        this.target = target;
         this.cost = cost;
         this.objections = List.copyOf(objections);
         this.betterSite = betterSite;
@@ -26,18 +29,23 @@ public final class Verdict implements Answer {
     }
 
     /** Starts a verdict. The solver does this; embedders need it only in a test. */
-    public static Verdict of(double cost, List<String> objections, Provenance provenance) {
-        return new Verdict(cost, objections, null, provenance, List.of());
+    public static Verdict of(Site target, double cost, List<String> objections, Provenance provenance) {
+        return new Verdict(target, cost, objections, null, provenance, List.of());
     }
 
     /** Returns this verdict with a site that beats the target. */
     public Verdict withBetterSite(Site site) {
-        return new Verdict(cost, objections, site, provenance, warnings);
+        return new Verdict(target, cost, objections, site, provenance, warnings);
     }
 
     @Override
     public Verdict withWarnings(List<Warning> warnings) {
-        return new Verdict(cost, objections, betterSite, provenance, warnings);
+        return new Verdict(target, cost, objections, betterSite, provenance, warnings);
+    }
+
+    /** Returns the site that the weights were to make optimal. */
+    public Site target() {
+        return target;
     }
 
     /** Tells whether there is no objection. */

@@ -32,6 +32,7 @@ import org.invloc.api.Score;
 import org.invloc.api.Values;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
+import org.invloc.document.AnswerContext;
 import org.junit.jupiter.api.Test;
 
 class ResultWriterTest {
@@ -87,8 +88,7 @@ class ResultWriterTest {
 
     @Test
     void warningsAboutTheInputComeFirst() throws IOException {
-        ResultWriter.of(OutputFormat.JSON, clients)
-                .warnings(List.of(new Warning("early", "E")))
+        ResultWriter.of(OutputFormat.JSON, AnswerContext.of(clients).withWarnings(List.of(new Warning("early", "E"))))
                 .write(result().warn(new Warning("late", "L")).infeasible("No"), out);
 
         assertThat(takenJson()).contains("'warnings':[{'code':'early','message':'E'},{'code':'late','message':'L'}]");
@@ -165,7 +165,8 @@ class ResultWriterTest {
 
     @Test
     void aVerdictIsWrittenInEachFormat() throws IOException {
-        Verdict verdict = Verdict.of(2, List.of("No"), PROVENANCE).withBetterSite(new Point(1, 2));
+        Verdict verdict =
+                Verdict.of(new Point(0, 0), 2, List.of("No"), PROVENANCE).withBetterSite(new Point(1, 2));
 
         ResultWriter.of(OutputFormat.JSON, clients).write(verdict, out);
         assertThat(takenJson())

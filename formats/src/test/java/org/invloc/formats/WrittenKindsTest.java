@@ -27,6 +27,7 @@ import org.invloc.api.SiteSet;
 import org.invloc.api.Standing;
 import org.invloc.api.TradeOff;
 import org.invloc.api.Values;
+import org.invloc.document.AnswerContext;
 import org.junit.jupiter.api.Test;
 
 /** The keys and columns of shares, trade-offs, sets of sites and moves, and geometry on the globe. */
@@ -89,8 +90,10 @@ class WrittenKindsTest {
         assertThat(written(
                         OutputFormat.JSON,
                         clients,
-                        (writer, out) ->
-                                writer.settingNames(name -> "--" + name).write(result, out)))
+                        (writer, out) -> ResultWriter.of(
+                                        OutputFormat.JSON,
+                                        AnswerContext.of(clients).withSettingNames(name -> "--" + name))
+                                .write(result, out)))
                 .contains("'explanation':'Use --within.','nearestShare':0.03");
     }
 

@@ -40,11 +40,12 @@ class ModuleRulesTest {
         "milp, api numerics",
         "ojalgo, api milp",
         "ortools, api milp",
-        "formats, api",
+        "document, api",
+        "formats, api document",
         "gis, api formats",
-        "report, api",
+        "report, api document",
         "tck, api core",
-        "cli, api core formats report"
+        "cli, api core document formats report"
     })
     void moduleUsesOnlyThoseBeneathIt(String module, String beneath) {
         var outsideTheProject = JavaClass.Predicates.resideOutsideOfPackage("org.invloc..");

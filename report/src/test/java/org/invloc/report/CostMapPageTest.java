@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.invloc.api.CostMap;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
+import org.invloc.document.AnswerContext;
 import org.junit.jupiter.api.Test;
 
 class CostMapPageTest extends InBrowser {
@@ -36,7 +37,7 @@ class CostMapPageTest extends InBrowser {
 
     @Test
     void aGridIsAHeatMapUnderTheClientsWithTexturesWhereNoCostIsUseful() {
-        Report report = Report.of(shops()).today(bestToday(new Point(9, 4), 200));
+        Report report = Report.of(AnswerContext.of(shops()).withToday(bestToday(new Point(9, 4), 200)));
         browser.open(html(report, twoByTwo(5, 15, costing(1), costing(8), allZero(), infeasible())));
         assertThat(browser.texts("#legend li"))
                 .containsExactly(

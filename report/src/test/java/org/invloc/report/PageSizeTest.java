@@ -23,6 +23,7 @@ import org.invloc.api.Site;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
+import org.invloc.document.AnswerContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,12 +45,11 @@ class PageSizeTest {
                 .build();
     }
 
-    private static Report wordy(Clients clients) {
-        return Report.of(clients)
-                .title(LONG_TEXT)
-                .warnings(IntStream.range(0, 2000)
-                        .mapToObj(i -> new Warning("long", i + LONG_TEXT))
-                        .toList());
+    private static Report wordy(AnswerContext context) {
+        List<Warning> warnings = IntStream.range(0, 2000)
+                .mapToObj(i -> new Warning("long", i + LONG_TEXT))
+                .toList();
+        return Report.of(context.withWarnings(warnings)).title(LONG_TEXT);
     }
 
     private static void assertSmallAndSays(String html, String... notes) {
@@ -66,7 +66,7 @@ class PageSizeTest {
                 .toList();
         Result result = result().trace(trace).optimal(awkwardNumbers(1_000_000, 4), 1);
         assertSmallAndSays(
-                html(wordy(crowd(1_000_000)), result),
+                html(wordy(AnswerContext.of(crowd(1_000_000))), result),
                 "Thinned to 5000 of 1000000 clients: the 100 changed most",
                 "Thinned to 500 of 100000 rounds",
                 "The 100 largest of 1000000 changes",
@@ -96,7 +96,7 @@ class PageSizeTest {
                         new Detail.Rivals("rivals", "Competing sets", sets)))
                 .optimal(awkwardNumbers(6000, 4), 1);
         assertSmallAndSays(
-                html(wordy(clients).today(Samples.bestToday(sets.get(0), 1)), result),
+                html(wordy(AnswerContext.of(clients).withToday(Samples.bestToday(sets.get(0), 1))), result),
                 "Thinned to 500 of the 4000 other candidates",
                 "The 100 first of 200 sets");
     }
@@ -111,7 +111,7 @@ class PageSizeTest {
                         LONG_TEXT, new Point(i % 400, i / 400), result.approximate(NEW_WEIGHTS, costs.get(i))))
                 .toList();
         CostMap map = gridSize == 0 ? CostMap.ofCandidates(entries, minisum()) : CostMap.ofGrid(entries, minisum());
-        assertSmallAndSays(html(wordy(crowd(6000)), map), note);
+        assertSmallAndSays(html(wordy(AnswerContext.of(crowd(6000))), map), note);
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
+import org.invloc.document.AnswerContext;
 import org.junit.jupiter.api.Test;
 
 class ResultPageTest extends InBrowser {
@@ -93,8 +94,9 @@ class ResultPageTest extends InBrowser {
     @Test
     void coordinatesAndIdsAreNeverSaidInMillions() {
         Point utm = new Point(500_000, 5_412_345);
-        Report report =
-                Report.of(shops().toBuilder().ids(i -> "1234567" + i).build()).today(bestToday(utm, 1));
+        Report report = Report.of(
+                AnswerContext.of(shops().toBuilder().ids(i -> "1234567" + i).build())
+                        .withToday(bestToday(utm, 1)));
         browser.open(html(report, Result.builder(utm, minisum()).optimal(NEW_WEIGHTS, 31)));
         assertThat(browser.texts("h1, #facts .figure").subList(0, 2)).allMatch(text -> text.contains("5412345)"));
         assertThat(browser.texts("td")).contains("12345671");
@@ -149,7 +151,8 @@ class ResultPageTest extends InBrowser {
 
     @Test
     void markupInIdsTitlesAndMessagesShowsAsText() {
-        Report report = Report.of(shops()).title(MARKUP).warnings(List.of(new Warning("odd", MARKUP)));
+        Report report = Report.of(AnswerContext.of(shops()).withWarnings(List.of(new Warning("odd", MARKUP))))
+                .title(MARKUP);
         List<Detail> details =
                 List.of(new Detail.Group("holders", MARKUP, List.of(2)), new Detail.Quantity("level", "Level", 2.5));
         browser.open(html(report, result().details(details).optimal(NEW_WEIGHTS, 31)));

@@ -2,25 +2,24 @@ package org.invloc.report;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.invloc.api.Answer;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.Location;
-import org.invloc.api.MoveResult;
 import org.invloc.api.Point;
 import org.invloc.api.Provenance;
 import org.invloc.api.Result;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
-import org.invloc.api.TradeOff;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
+import org.invloc.document.AnswerContext;
 
 /** Small problems and made-up answers to them, and their pages. */
 final class Samples {
@@ -84,7 +83,8 @@ final class Samples {
     }
 
     static Report withToday(Site best, double bestScore, double targetScore) {
-        return Report.of(shops()).today(bestToday(best, bestScore), new Score("score", targetScore));
+        return Report.of(
+                AnswerContext.of(shops()).withToday(bestToday(best, bestScore), new Score("score", targetScore)));
     }
 
     /** Names the candidates A, B and so on, at (2, 4), (6, 4) and so on. */
@@ -95,33 +95,13 @@ final class Samples {
         return CostMap.ofCandidates(entries, minisum());
     }
 
-    static String html(Report report, Result result) {
-        return written(out -> report.write(result, out));
-    }
-
-    static String html(Report report, CostMap map) {
-        return written(out -> report.write(map, out));
-    }
-
-    static String html(Report report, TradeOff curve) {
-        return written(out -> report.write(curve, out));
-    }
-
-    static String html(Report report, MoveResult result) {
-        return written(out -> report.write(result, out));
-    }
-
-    private static String written(Writing writing) {
+    static String html(Report report, Answer answer) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            writing.to(out);
+            report.write(answer, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return out.toString(StandardCharsets.UTF_8);
-    }
-
-    private interface Writing {
-        void to(OutputStream out) throws IOException;
     }
 }

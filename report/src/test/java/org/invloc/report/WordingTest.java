@@ -33,6 +33,7 @@ import org.invloc.api.Result;
 import org.invloc.api.Score;
 import org.invloc.api.Standing;
 import org.invloc.api.Values;
+import org.invloc.document.AnswerContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -158,7 +159,7 @@ class WordingTest {
     @Test
     void anInfeasibleResultSaysHowNearTheTargetCanGetInTheReadersTerms() {
         Result result = result().nearestShare(0.031).infeasible("Raise `max-increase`.");
-        assertThat(body(html(report.settingNames(name -> "--" + name), result)))
+        assertThat(body(html(Report.of(AnswerContext.of(shops()).withSettingNames(name -> "--" + name)), result)))
                 .contains("within 3.1%", "Raise --max-increase.");
     }
 

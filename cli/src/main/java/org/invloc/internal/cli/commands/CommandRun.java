@@ -1,11 +1,10 @@
 package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.invloc.api.Answer;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
@@ -15,6 +14,7 @@ import org.invloc.api.Numbers;
 import org.invloc.api.Warning;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
+import org.invloc.document.AnswerContext;
 import org.invloc.formats.OutputFormat;
 import org.invloc.formats.ResultWriter;
 import org.invloc.internal.cli.inputs.ClientInput;
@@ -26,23 +26,14 @@ import org.invloc.internal.cli.options.FlagWording;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ProgressLine;
 import org.invloc.internal.cli.terminal.Terminal;
+import org.invloc.internal.cli.text.AnswerText;
 import org.invloc.report.Report;
 
 /**
  * The steps that the commands share. A command checks its own options, calls {@link #load},
- * asks the library, and ends with {@link #report} and {@link #answer}.
+ * asks the library, and ends with {@link #answer}.
  */
 final class CommandRun implements AutoCloseable {
-    /** Writes an answer as JSON, CSV or GeoJSON. */
-    interface DataWriter {
-        void write(ResultWriter writer, OutputStream out) throws IOException;
-    }
-
-    /** Writes an answer as a page. */
-    interface PageWriter {
-        void write(Report report, OutputStream out) throws IOException;
-    }
-
     /** The clients of a run, and the solver for them. */
     record Loaded(InverseSolver solver, ClientInput input) {}
 
@@ -133,40 +124,28 @@ final class CommandRun implements AutoCloseable {
         inputWarnings.add(warning);
     }
 
-    /** Writes the page, if one was asked for. It appears with the other files, in {@link #answer}. */
-    void report(Clients clients, PageWriter page) throws IOException {
-        Optional<OutputStream> out = outputs.report();
-        if (out.isPresent()) {
+    /** Writes the files and puts them in place, prints the answer as JSON or as text, and then the warnings. */
+    void answer(Answer answer, AnswerContext known) throws IOException {
+        AnswerContext context = known.withWarnings(inputWarnings).withSettingNames(FlagWording::ofSetting);
+        if (outputs.report().isPresent()) {
             String name = arguments.file().path().toFile().getName();
-            page.write(
-                    Report.of(clients)
-                            .title(name.equals("-") ? "standard input" : name)
-                            .warnings(inputWarnings)
-                            .settingNames(FlagWording::ofSetting),
-                    out.get());
+            Report.of(context)
+                    .title(name.equals("-") ? "standard input" : name)
+                    .write(answer, outputs.report().get());
         }
-    }
-
-    /** Writes {@code --out}, puts the files in place, prints the answer as JSON or as text, and then the warnings. */
-    void answer(Clients clients, DataWriter data, Supplier<List<String>> text, List<Warning> warnings)
-            throws IOException {
-        Optional<OutputStream> out = outputs.data();
-        if (out.isPresent()) {
-            data.write(writer(outputs.format(), clients), out.get());
+        if (outputs.data().isPresent()) {
+            ResultWriter.of(outputs.format(), context)
+                    .write(answer, outputs.data().get());
         }
         outputs.commit();
         if (arguments.isOn(Option.JSON)) {
-            data.write(writer(OutputFormat.JSON, clients), terminal.out());
+            ResultWriter.of(OutputFormat.JSON, context).write(answer, terminal.out());
         } else {
-            terminal.printLines(text.get());
+            terminal.printLines(AnswerText.lines(answer, context));
         }
         terminal.out().flush();
         terminal.warn(inputWarnings);
-        terminal.warn(warnings);
-    }
-
-    private ResultWriter writer(OutputFormat format, Clients clients) {
-        return ResultWriter.of(format, clients).warnings(inputWarnings).settingNames(FlagWording::ofSetting);
+        terminal.warn(answer.warnings());
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.invloc.api.Clients;
 import org.invloc.api.Location;
 import org.invloc.core.InverseSolver;
+import org.invloc.document.AnswerContext;
 import org.invloc.internal.cli.terminal.ExitCode;
-import org.invloc.internal.cli.text.LocationText;
 
 /** {@code invloc locate}. */
 final class LocateCommand {
@@ -18,11 +18,7 @@ final class LocateCommand {
 
         Location best = run.progress().during("Searching", () -> solver.locate(clients, run.progress()::say));
 
-        run.answer(
-                clients,
-                (writer, out) -> writer.write(best, out),
-                () -> LocationText.lines(best, clients),
-                best.warnings());
+        run.answer(best, AnswerContext.of(clients));
         return ExitCode.of(best.status());
     }
 }

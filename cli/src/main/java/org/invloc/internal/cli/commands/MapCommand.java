@@ -10,11 +10,11 @@ import org.invloc.api.Location;
 import org.invloc.api.Status;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.MapRequest;
+import org.invloc.document.AnswerContext;
 import org.invloc.internal.cli.inputs.ClientInput;
 import org.invloc.internal.cli.options.Arguments;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
-import org.invloc.internal.cli.text.CostMapText;
 
 /** {@code invloc map}. */
 final class MapCommand {
@@ -47,15 +47,10 @@ final class MapCommand {
         CostMap map = run.progress().during("Mapping", () -> solver.map(request));
 
         boolean stopped = map.entries().stream().anyMatch(entry -> entry.status() == Status.LIMIT);
-        run.report(clients, (report, out) -> {
-            Optional<Location> best = stopped ? Optional.empty() : run.bestToday(solver, clients);
-            best.map(report::today).orElse(report).write(map, out);
-        });
-        run.answer(
-                clients,
-                (writer, out) -> writer.write(map, out),
-                () -> CostMapText.lines(map, clients),
-                map.warnings());
+        Optional<Location> best =
+                stopped || !run.arguments().has(Option.REPORT) ? Optional.empty() : run.bestToday(solver, clients);
+        AnswerContext context = AnswerContext.of(clients);
+        run.answer(map, best.map(context::withToday).orElse(context));
         return stopped ? ExitCode.LIMIT : ExitCode.DONE;
     }
 }

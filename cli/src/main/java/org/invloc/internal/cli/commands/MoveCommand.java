@@ -20,13 +20,13 @@ import org.invloc.api.spi.Setup;
 import org.invloc.core.Catalog;
 import org.invloc.core.ClientMover;
 import org.invloc.core.InverseSolver;
+import org.invloc.document.AnswerContext;
 import org.invloc.internal.cli.inputs.ClientInput;
 import org.invloc.internal.cli.inputs.TargetOptions;
 import org.invloc.internal.cli.options.Argument;
 import org.invloc.internal.cli.options.Arguments;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
-import org.invloc.internal.cli.text.MoveText;
 
 /** {@code invloc move}. */
 final class MoveCommand {
@@ -52,15 +52,15 @@ final class MoveCommand {
 
         MoveResult result = run.progress().during("Searching", () -> mover.move(request));
 
-        run.report(clients, (report, out) -> {
-            Optional<Location> best =
-                    result.status() == Status.LIMIT ? Optional.empty() : run.bestToday(solver, clients);
-            best.map(site -> report.today(site, solver.score(clients, target)))
-                    .orElse(report)
-                    .write(result, out);
-        });
+        Optional<Location> best =
+                result.status() == Status.LIMIT || !run.arguments().has(Option.REPORT)
+                        ? Optional.empty()
+                        : run.bestToday(solver, clients);
+        AnswerContext context = AnswerContext.of(clients);
         run.answer(
-                clients, (writer, out) -> writer.write(result, out), () -> MoveText.lines(result), result.warnings());
+                result,
+                best.map(site -> context.withToday(site, solver.score(clients, target)))
+                        .orElse(context));
         return ExitCode.of(result.status());
     }
 

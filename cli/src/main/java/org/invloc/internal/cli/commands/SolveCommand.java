@@ -5,10 +5,10 @@ import org.invloc.api.Clients;
 import org.invloc.api.Result;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
+import org.invloc.document.AnswerContext;
 import org.invloc.internal.cli.inputs.ClientInput;
 import org.invloc.internal.cli.inputs.TargetOptions;
 import org.invloc.internal.cli.terminal.ExitCode;
-import org.invloc.internal.cli.text.ResultText;
 
 /** {@code invloc solve}. */
 final class SolveCommand {
@@ -24,12 +24,7 @@ final class SolveCommand {
 
         Result result = run.progress().during("Round 1", () -> solver.solve(request));
 
-        run.report(clients, (report, out) -> report.write(result, out));
-        run.answer(
-                clients,
-                (writer, out) -> writer.write(result, out),
-                () -> ResultText.lines(result, clients),
-                result.warnings());
+        run.answer(result, AnswerContext.of(clients));
         return ExitCode.of(result.status());
     }
 }

@@ -6,11 +6,11 @@ import org.invloc.api.Status;
 import org.invloc.api.TradeOff;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
+import org.invloc.document.AnswerContext;
 import org.invloc.internal.cli.inputs.ClientInput;
 import org.invloc.internal.cli.inputs.TargetOptions;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
-import org.invloc.internal.cli.text.TradeOffText;
 
 /** {@code invloc tradeoff}. */
 final class TradeOffCommand {
@@ -32,12 +32,7 @@ final class TradeOffCommand {
 
         TradeOff curve = run.progress().during("Finding today's best site", () -> solver.tradeOff(request, steps));
 
-        run.report(clients, (report, out) -> report.write(curve, out));
-        run.answer(
-                clients,
-                (writer, out) -> writer.write(curve, out),
-                () -> TradeOffText.lines(curve, clients),
-                curve.warnings());
+        run.answer(curve, AnswerContext.of(clients));
         return curve.steps().stream().anyMatch(step -> step.status() == Status.LIMIT) ? ExitCode.LIMIT : ExitCode.DONE;
     }
 }

@@ -7,13 +7,13 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.Site;
 import org.invloc.api.Verdict;
 import org.invloc.core.InverseSolver;
+import org.invloc.document.AnswerContext;
 import org.invloc.formats.WeightFile;
 import org.invloc.internal.cli.inputs.ClientInput;
 import org.invloc.internal.cli.inputs.TargetOptions;
 import org.invloc.internal.cli.options.Arguments;
 import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
-import org.invloc.internal.cli.text.VerdictText;
 
 /** {@code invloc verify}. */
 final class VerifyCommand {
@@ -41,11 +41,7 @@ final class VerifyCommand {
                 .during("Verifying", () -> solver.verify(input.request(target), given.weights(), tolerance));
 
         RecordedSettings.compare(given.recorded(), verdict, target, clients).ifPresent(run::warn);
-        run.answer(
-                clients,
-                (writer, out) -> writer.write(verdict, out),
-                () -> VerdictText.lines(verdict, target, clients),
-                verdict.warnings());
+        run.answer(verdict, AnswerContext.of(clients));
         return verdict.isAccepted() ? ExitCode.DONE : ExitCode.NO;
     }
 }

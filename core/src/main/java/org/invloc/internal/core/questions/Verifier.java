@@ -75,7 +75,7 @@ public final class Verifier {
         boolean negative = IntStream.range(0, weights.size()).anyMatch(i -> weights.get(i) < 0);
         Site better = negative ? null : betterSite(tolerance, deadline);
         Provenance provenance = parts.plan().provenanceWithoutMaster(inquiry.groups());
-        Verdict verdict = Verdict.of(settings.cost().total(clients, weights), objections, provenance)
+        Verdict verdict = Verdict.of(inquiry.target(), settings.cost().total(clients, weights), objections, provenance)
                 .withWarnings(warnings);
         return better == null ? verdict : verdict.withBetterSite(better);
     }

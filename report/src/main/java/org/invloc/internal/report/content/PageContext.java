@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.invloc.api.Clients;
 import org.invloc.api.Location;
 import org.invloc.api.Score;
-import org.invloc.api.SettingNames;
 import org.invloc.api.Standing;
 import org.invloc.api.Warning;
 
@@ -53,7 +52,7 @@ public record PageContext(
 
     /** Words a message of the solver or of a reader for the page. */
     public String worded(String message) {
-        return Phrases.message(SettingNames.reword(message, settingWording));
+        return Phrases.message(settingWording.apply(message));
     }
 
     public Page.Frame frame(List<Warning> ofAnswer, String settings) {

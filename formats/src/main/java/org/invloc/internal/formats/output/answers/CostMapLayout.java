@@ -8,11 +8,11 @@ import org.invloc.internal.formats.output.OutputTable;
 
 /** The sites of a cost map, cheapest first. */
 public final class CostMapLayout implements AnswerLayout {
-    private final AnswerContext context;
+    private final LayoutContext context;
     private final CostMap map;
     private final List<CostMap.Entry> ranked;
 
-    public CostMapLayout(AnswerContext context, CostMap map) {
+    public CostMapLayout(LayoutContext context, CostMap map) {
         this.context = context;
         this.map = map;
         ranked = map.ranked();
@@ -23,7 +23,7 @@ public final class CostMapLayout implements AnswerLayout {
         if (map.gridSize().isPresent()) {
             json.key("gridSize").number(map.gridSize().getAsInt());
         }
-        AnswerContext.within(json, map.provenance());
+        LayoutContext.within(json, map.provenance());
         context.settingsAndWarnings(json, map.provenance(), map.warnings());
     }
 

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The best site, in one row; or, where its facilities serve the clients, in a row for each client. */
 public final class LocationLayout implements AnswerLayout {
-    private final AnswerContext context;
+    private final LayoutContext context;
     private final Location location;
     private final @Nullable Assignment assignment;
 
-    public LocationLayout(AnswerContext context, Location location) {
+    public LocationLayout(LayoutContext context, Location location) {
         this.context = context;
         this.location = location;
         assignment = ClientFields.assignmentIn(location.details());

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The moves of clients. As a feature, a client that moves is a line to its new place, and one that stays is a point. */
 public final class MoveLayout implements AnswerLayout {
-    private final AnswerContext context;
+    private final LayoutContext context;
     private final Clients clients;
     private final MoveResult result;
     private final @Nullable Moves moves;
 
     /** Refuses a result for another number of clients. */
-    public MoveLayout(AnswerContext context, MoveResult result) {
+    public MoveLayout(LayoutContext context, MoveResult result) {
         this.context = context;
         this.result = result;
         clients = context.clients();

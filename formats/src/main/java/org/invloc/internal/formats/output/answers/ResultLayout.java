@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * released program may take {@code weights} or {@code new_weight} as the sign of a finished solve.
  */
 public final class ResultLayout implements AnswerLayout {
-    private final AnswerContext context;
+    private final LayoutContext context;
     private final Clients clients;
     private final Result result;
     private final Result.@Nullable Solved bestFound;
     private final @Nullable Assignment assignment;
 
     /** Refuses a result whose weights are not one for each client. */
-    public ResultLayout(AnswerContext context, Result result) {
+    public ResultLayout(LayoutContext context, Result result) {
         this.context = context;
         this.result = result;
         clients = context.clients();

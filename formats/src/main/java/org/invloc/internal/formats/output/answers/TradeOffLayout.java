@@ -8,10 +8,10 @@ import org.invloc.internal.formats.output.OutputTable;
 
 /** The cost of each share, from today's gap down to zero. As features, all steps lie on the target. */
 public final class TradeOffLayout implements AnswerLayout {
-    private final AnswerContext context;
+    private final LayoutContext context;
     private final TradeOff curve;
 
-    public TradeOffLayout(AnswerContext context, TradeOff curve) {
+    public TradeOffLayout(LayoutContext context, TradeOff curve) {
         this.context = context;
         this.curve = curve;
     }

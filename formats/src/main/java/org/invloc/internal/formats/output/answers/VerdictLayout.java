@@ -9,11 +9,11 @@ import org.invloc.internal.formats.output.OutputTable;
 
 /** A verdict on given weights. Its only feature is the site that beats the target, if one does. */
 public final class VerdictLayout implements AnswerLayout {
-    private final AnswerContext context;
+    private final LayoutContext context;
     private final Verdict verdict;
     private final List<String> objections;
 
-    public VerdictLayout(AnswerContext context, Verdict verdict) {
+    public VerdictLayout(LayoutContext context, Verdict verdict) {
         this.context = context;
         this.verdict = verdict;
         objections = verdict.objections().stream().map(context::worded).toList();
@@ -27,7 +27,7 @@ public final class VerdictLayout implements AnswerLayout {
         if (verdict.betterSite().isPresent()) {
             SiteFields.value(json.key("betterSite"), verdict.betterSite().get());
         }
-        AnswerContext.within(json, verdict.provenance());
+        LayoutContext.within(json, verdict.provenance());
         context.settingsAndWarnings(json, verdict.provenance(), verdict.warnings());
     }
 

@@ -10,7 +10,6 @@ import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
 import org.invloc.api.Provenance;
-import org.invloc.api.SettingNames;
 import org.invloc.api.Site;
 import org.invloc.api.Warning;
 import org.invloc.internal.formats.output.JsonWriter;
@@ -22,9 +21,9 @@ import org.invloc.internal.formats.output.JsonWriter;
  * @param inputWarnings what reading them gave
  * @param settingWording how messages name a setting
  */
-public record AnswerContext(Clients clients, List<Warning> inputWarnings, UnaryOperator<String> settingWording) {
+public record LayoutContext(Clients clients, List<Warning> inputWarnings, UnaryOperator<String> settingWording) {
     String worded(String message) {
-        return SettingNames.reword(message, settingWording);
+        return settingWording.apply(message);
     }
 
     /** Writes how the problem was read and solved. Settings that are newer than the format appear only if set. */

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.invloc</groupId>
+    <artifactId>invloc-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>invloc-document</artifactId>
+  <description>What an answer says: its sentences, figures, tables, map layers and stored data.</description>
+
+  <properties>
+    <module.name>org.invloc.document</module.name>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
