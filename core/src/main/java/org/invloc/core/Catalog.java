@@ -10,7 +10,7 @@ import org.invloc.internal.core.discovery.InstalledProviders;
 public final class Catalog {
     private final InstalledProviders installed;
 
-    private Catalog(InstalledProviders installed) {
+    Catalog(InstalledProviders installed) {
         this.installed = installed;
     }
 
@@ -36,6 +36,10 @@ public final class Catalog {
     /** Returns the name of the jar or folder that a provider came from. */
     public static String origin(Provider provider) {
         return InstalledProviders.origin(provider.getClass());
+    }
+
+    InstalledProviders installed() {
+        return installed;
     }
 
     /** Returns a summary for logs, whose form may change. */

@@ -8,7 +8,6 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
@@ -21,18 +20,16 @@ import org.invloc.api.Result;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
 import org.invloc.api.Status;
+import org.invloc.api.StoppingRule;
 import org.invloc.api.TradeOff;
 import org.invloc.api.Values;
 import org.invloc.api.Verdict;
 import org.invloc.api.spi.Provider;
 import org.invloc.internal.core.discovery.InstalledProviders;
-import org.invloc.internal.core.planning.PaperRule;
+import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.planning.SettingsDraft;
 import org.invloc.internal.core.planning.TextSettings;
 import org.invloc.internal.core.questions.ForwardSolver;
-import org.invloc.internal.core.questions.InverseQuestion;
-import org.invloc.internal.core.questions.TradeOffSweep;
-import org.invloc.internal.core.questions.Verifier;
 import org.invloc.internal.core.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +54,22 @@ public final class InverseSolver {
 
     /** Starts from the defaults: minisum, a linear cost, the exact method, and solvers chosen automatically. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new SettingsDraft());
+    }
+
+    /** Starts from the defaults, and from providers that have been discovered already. */
+    public static Builder builder(Catalog catalog) {
+        return new Builder(new SettingsDraft(), catalog.installed());
+    }
+
+    /** Starts from this solver's settings and providers. Building it takes no discovery, unless the providers change. */
+    public Builder toBuilder() {
+        return new Builder(SettingsDraft.of(wiring.settings()), wiring.installed());
+    }
+
+    /** Returns the providers that it chooses from. */
+    public Catalog catalog() {
+        return new Catalog(wiring.installed());
     }
 
     /** Finds the cheapest change of weights that makes the target optimal. */
@@ -67,7 +79,7 @@ public final class InverseSolver {
 
     /** Finds the cheapest change of weights that makes the target optimal, under the request's own rows. */
     public Result solve(SolveRequest request) {
-        return InverseQuestion.answer(wiring, request.inquiry(), request.wantsToday());
+        return request.solve(wiring);
     }
 
     /**
@@ -78,7 +90,7 @@ public final class InverseSolver {
      * @since 1.1
      */
     public TradeOff tradeOff(SolveRequest request, int steps) {
-        return TradeOffSweep.run(wiring, request.inquiry(), steps);
+        return request.tradeOff(wiring, steps);
     }
 
     /**
@@ -120,7 +132,7 @@ public final class InverseSolver {
      * @throws LimitReachedException at the time limit or an interrupt
      */
     public Verdict verify(SolveRequest request, Values weights, double tolerance) {
-        return Verifier.verify(wiring, request.inquiry(), weights, tolerance);
+        return request.verify(wiring, weights, tolerance);
     }
 
     /**
@@ -139,11 +151,23 @@ public final class InverseSolver {
 
     /** Chooses providers and settings. Not thread-safe. */
     public static final class Builder {
-        private final SettingsDraft draft = new SettingsDraft();
+        private final SettingsDraft draft;
         private final List<Provider> providers = new ArrayList<>();
-        private @Nullable ClassLoader classLoader;
+        private @Nullable List<ClassLoader> loaders;
 
-        private Builder() {}
+        /** What the loaders and the providers came to, until either changes. */
+        private @Nullable InstalledProviders installed;
+
+        private Builder(SettingsDraft draft) {
+            this.draft = draft;
+        }
+
+        private Builder(SettingsDraft draft, InstalledProviders installed) {
+            this(draft);
+            this.installed = installed;
+            loaders = installed.loaders();
+            providers.addAll(installed.given());
+        }
 
         /** Chooses the objective by its id. */
         public Builder objective(String id) {
@@ -193,7 +217,8 @@ public final class InverseSolver {
         }
 
         /**
-         * Lets the target trail the best site by a share, such as 0.05 for 5%. Zero is the exact problem.
+         * Lets the target trail the best site by a share, such as 0.05 for 5%. Zero is the exact problem. A
+         * request may {@linkplain SolveRequest#withShare have its own}.
          *
          * @since 1.1
          */
@@ -221,8 +246,7 @@ public final class InverseSolver {
 
         /** Makes the paper's method stop as soon as one of these rules holds; by default {@code WEIGHTS}. */
         public Builder stoppingRules(Set<StoppingRule> rules) {
-            draft.stoppingRules(
-                    rules.stream().map(rule -> PaperRule.valueOf(rule.name())).collect(Collectors.toSet()));
+            draft.stoppingRules(rules);
             return this;
         }
 
@@ -264,31 +288,39 @@ public final class InverseSolver {
 
         /** Finds providers with this class loader, in place of the thread's context class loader and the solver's own. */
         public Builder classLoader(ClassLoader classLoader) {
-            this.classLoader = classLoader;
+            loaders = List.of(classLoader);
+            installed = null;
             return this;
         }
 
         /** Adds a provider to those found, in place of any of its class. It is chosen like them, by id or priority. */
         public Builder provider(Provider provider) {
             providers.add(provider);
+            installed = null;
             return this;
         }
 
         /**
-         * Finds the providers and checks that they work together.
+         * Finds the providers, the first time, and checks that they work together.
          *
          * @throws InvalidInputException for an unknown id or key, or a combination that cannot work
          */
         public InverseSolver build() {
-            return build(List.of());
+            Settings settings = draft.toSettings();
+            if (installed == null) {
+                installed = discover(List.of());
+            }
+            return new InverseSolver(new Wiring(settings, installed));
         }
 
         InverseSolver build(Collection<Provider> more) {
+            return new InverseSolver(new Wiring(draft.toSettings(), discover(more)));
+        }
+
+        private InstalledProviders discover(Collection<Provider> more) {
             List<Provider> given = new ArrayList<>(providers);
             given.addAll(more);
-            List<ClassLoader> loaders =
-                    classLoader == null ? InstalledProviders.defaultLoaders() : List.of(classLoader);
-            return new InverseSolver(new Wiring(draft.toSettings(), InstalledProviders.discover(loaders, given)));
+            return InstalledProviders.discover(loaders == null ? InstalledProviders.defaultLoaders() : loaders, given);
         }
     }
 }

@@ -2,40 +2,39 @@ package org.invloc.core;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.Groups;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
+import org.invloc.internal.core.planning.AllowedWeights;
+import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.questions.CostMapper;
 import org.invloc.internal.core.questions.SiteGrid;
 import org.invloc.internal.core.wiring.Wiring;
-import org.jspecify.annotations.Nullable;
 
 /** Many targets for one set of clients. Immutable. */
 public final class MapRequest {
     private static final int LARGEST_GRID = 1000;
 
-    private final Clients clients;
+    private final AllowedWeights allowed;
     private final Clients sites;
     private final boolean grid;
-    private final List<LinearRow> rows;
-    private final @Nullable Groups groups;
+    private final UnaryOperator<Settings> goal;
     private final IntConsumer listener;
 
     private MapRequest(
-            Clients clients,
-            Clients sites,
-            boolean grid,
-            List<LinearRow> rows,
-            @Nullable Groups groups,
-            IntConsumer listener) {
-        this.clients = clients;
+            AllowedWeights allowed, Clients sites, boolean grid, UnaryOperator<Settings> goal, IntConsumer listener) {
+        this.allowed = allowed;
         this.sites = sites;
         this.grid = grid;
-        this.rows = List.copyOf(rows);
-        this.groups = groups;
+        this.goal = goal;
         this.listener = listener;
+    }
+
+    private MapRequest(Clients clients, Clients sites, boolean grid) {
+        this(AllowedWeights.of(clients), sites, grid, UnaryOperator.identity(), done -> {});
     }
 
     /** Asks about the centres of N × N equal cells that cover the clients, for N from 2 to 1000. */
@@ -44,7 +43,7 @@ public final class MapRequest {
             throw new InvalidInputException(
                     "The grid has " + size + " sites a side. Give from 2 to " + LARGEST_GRID + ".");
         }
-        return new MapRequest(clients, SiteGrid.over(clients, size), true, List.of(), null, done -> {});
+        return new MapRequest(clients, SiteGrid.over(clients, size), true);
     }
 
     /** Asks about candidates, of which only the places and ids are read. */
@@ -54,12 +53,12 @@ public final class MapRequest {
                     + " have latitudes and longitudes, but the " + (clients.isGeographic() ? "sites" : "clients")
                     + " have x and y. Give both in the same kind of coordinates.");
         }
-        return new MapRequest(clients, candidates, false, List.of(), null, done -> {});
+        return new MapRequest(clients, candidates, false);
     }
 
     /** Returns this request with rows that the new weights must also satisfy. */
     public MapRequest withRows(List<LinearRow> rows) {
-        return new MapRequest(clients, sites, grid, rows, groups, listener);
+        return new MapRequest(allowed.withRows(rows), sites, grid, goal, listener);
     }
 
     /**
@@ -68,12 +67,17 @@ public final class MapRequest {
      * @since 1.1
      */
     public MapRequest withGroups(Groups groups) {
-        return new MapRequest(clients, sites, grid, rows, groups, listener);
+        return new MapRequest(allowed.withGroups(groups), sites, grid, goal, listener);
+    }
+
+    /** Returns this request with a {@linkplain InverseSolver.Builder#within share}, in place of any share or budget. */
+    public MapRequest withShare(double share) {
+        return new MapRequest(allowed, sites, grid, settings -> settings.withShare(share), listener);
     }
 
     /** Returns this request with a listener for the number of sites done. Several threads call it. */
     public MapRequest withListener(IntConsumer listener) {
-        return new MapRequest(clients, sites, grid, rows, groups, listener);
+        return new MapRequest(allowed, sites, grid, goal, listener);
     }
 
     /** Returns the number of targets. */
@@ -84,10 +88,10 @@ public final class MapRequest {
     /** Returns a summary for logs, whose form may change. */
     @Override
     public String toString() {
-        return "map of " + size() + " sites for " + clients;
+        return "map of " + size() + " sites for " + allowed.clients();
     }
 
     CostMap answer(Wiring wiring) {
-        return new CostMapper(wiring, clients, rows, groups).map(sites, grid, listener);
+        return new CostMapper(wiring.with(goal), allowed).map(sites, grid, listener);
     }
 }

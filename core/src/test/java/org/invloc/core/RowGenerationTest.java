@@ -31,6 +31,7 @@ import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.Row;
 import org.invloc.api.Status;
+import org.invloc.api.StoppingRule;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.MasterAnswer;

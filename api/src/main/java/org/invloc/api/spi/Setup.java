@@ -74,9 +74,8 @@ public final class Setup {
 
     /**
      * Returns the {@linkplain Scoring#gap gap} to the best site that the target may keep, which is zero for the exact
-     * problem. A budget or a trade-off tries many shares, so a formulation reads it from the problem that it opens.
-     *
-     * @since 1.1
+     * problem. A budget or a trade-off tries many shares. Providers are then chosen for the widest that may come, and a
+     * formulation reads each from the problem that it opens.
      */
     public double share() {
         return share;

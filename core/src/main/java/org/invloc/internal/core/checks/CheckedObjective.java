@@ -109,7 +109,7 @@ public final class CheckedObjective {
 
     /** Tells whether it could solve for a share, whatever was asked this time. */
     boolean takesShare() {
-        Setup near = setup.withShare(Settings.SOME_SHARE);
+        Setup near = setup.withShare(Settings.WIDEST_SHARE);
         return guard.ask(() -> objective.supports(near).refusal().isEmpty()
                 && objective.formulations(near).stream().anyMatch(Formulation::allowsShare));
     }

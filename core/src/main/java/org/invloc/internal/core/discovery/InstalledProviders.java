@@ -14,10 +14,15 @@ import org.invloc.api.spi.Provider;
 
 /** The providers that were found or passed in, and a warning for each that could not be loaded. Immutable. */
 public final class InstalledProviders {
+    private final List<ClassLoader> loaders;
+    private final List<Provider> given;
     private final List<Provider> providers;
     private final List<Warning> failures;
 
-    private InstalledProviders(List<Provider> providers, Collection<Warning> failures) {
+    private InstalledProviders(
+            List<ClassLoader> loaders, List<Provider> given, List<Provider> providers, Collection<Warning> failures) {
+        this.loaders = List.copyOf(loaders);
+        this.given = List.copyOf(given);
         this.providers = List.copyOf(providers);
         this.failures = List.copyOf(failures);
     }
@@ -49,7 +54,7 @@ public final class InstalledProviders {
         }
         failures.addAll(ServiceFileMistakes.unmerged(loaders, classesSeen, failures));
         providers.addAll(given);
-        InstalledProviders installed = new InstalledProviders(providers, failures);
+        InstalledProviders installed = new InstalledProviders(loaders, given, providers, failures);
         for (ProviderKind kind : ProviderKind.values()) {
             installed.refuseSharedIds(kind);
         }
@@ -110,6 +115,16 @@ public final class InstalledProviders {
                 ? one.id().compareTo(other.id())
                 : Integer.compare(other.priority(), one.priority()));
         return found;
+    }
+
+    /** Returns the class loaders that were asked. */
+    public List<ClassLoader> loaders() {
+        return loaders;
+    }
+
+    /** Returns the providers that were passed in. */
+    public List<Provider> given() {
+        return given;
     }
 
     /** Returns a warning for each provider that could not be loaded. */

@@ -3,19 +3,19 @@ package org.invloc.internal.core.loop;
 import java.util.Optional;
 import java.util.Set;
 import org.invloc.api.Round;
+import org.invloc.api.StoppingRule;
 import org.invloc.api.Warning;
 import org.invloc.internal.core.checks.Challenge;
 import org.invloc.internal.core.checks.OptimalityCheck;
 import org.invloc.internal.core.checks.Proposal;
-import org.invloc.internal.core.planning.PaperRule;
 
 /** Stops by the paper's rules, which prove nothing unless today's weights were good already. */
 final class PaperStopping implements Stopping {
     private final Stopping exact = new ExactStopping();
-    private final Set<PaperRule> rules;
+    private final Set<StoppingRule> rules;
     private final double epsilon;
 
-    PaperStopping(Set<PaperRule> rules, double epsilon) {
+    PaperStopping(Set<StoppingRule> rules, double epsilon) {
         this.rules = rules;
         this.epsilon = epsilon;
     }

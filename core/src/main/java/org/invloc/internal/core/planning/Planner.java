@@ -53,8 +53,7 @@ public final class Planner {
         given.refuseUnknown(installed.of(Provider.class));
         boolean geographic = !settings.norm().equals(Settings.AUTO)
                 && metric(settings.norm()).isGeographic();
-        WeightGoal goal = settings.budget().isPresent() ? WeightGoal.NEAR : WeightGoal.of(settings.within());
-        plan(new Situation(goal, geographic, false, false, ""));
+        plan(new Situation(settings.goal(), geographic, false, false, ""));
     }
 
     /**
@@ -131,14 +130,10 @@ public final class Planner {
                     + ", so the norm \"" + norm + "\" would be ignored. Leave out `norm`, or the "
                     + situation.givenDistances() + ".");
         }
-
-        double share = situation.goal() == WeightGoal.OPTIMAL
-                ? 0
-                : settings.within() > 0 ? settings.within() : Settings.SOME_SHARE;
         return Setup.of(objective(), norm, metric(norm))
                 .with(parameters)
                 .with(settings.method())
-                .withShare(share);
+                .withShare(settings.widestShare(situation.goal()));
     }
 
     private static void refuseUnfitObjective(Setup setup, ProviderGuard guard) {

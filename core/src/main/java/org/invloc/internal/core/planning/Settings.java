@@ -7,6 +7,7 @@ import java.util.Set;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Method;
+import org.invloc.api.StoppingRule;
 import org.invloc.api.spi.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public record Settings(
         double within,
         OptionalDouble budget,
         Method method,
-        Set<PaperRule> stoppingRules,
+        Set<StoppingRule> stoppingRules,
         double epsilon,
         @Nullable Duration timeLimit,
         int maxIterations) {
@@ -33,8 +34,33 @@ public record Settings(
     /** The widest share that is asked for or tried. A target that trails by more is near in no sense. */
     public static final double WIDEST_SHARE = 1e6;
 
-    /** Tells providers that there will be shares, when a budget or a curve has yet to choose them. */
-    public static final double SOME_SHARE = 0.01;
+    /** Returns what a solve's weights are to achieve. */
+    public WeightGoal goal() {
+        return budget.isPresent() ? WeightGoal.NEAR : WeightGoal.of(within);
+    }
+
+    /** Returns the widest share that providers must take for a goal. A search over shares may try any. */
+    double widestShare(WeightGoal goal) {
+        return switch (goal) {
+            case OPTIMAL -> 0;
+            case NEAR -> within > 0 ? within : WIDEST_SHARE;
+            case NEAR_AT_ANY_COST -> WIDEST_SHARE;
+        };
+    }
+
+    /** Returns these settings with a share in place of their own share or budget. */
+    public Settings withShare(double share) {
+        SettingsDraft draft = SettingsDraft.withoutGoal(this);
+        draft.within(share);
+        return draft.toSettings();
+    }
+
+    /** Returns these settings with a budget in place of their own share or budget. */
+    public Settings withBudget(double cost) {
+        SettingsDraft draft = SettingsDraft.withoutGoal(this);
+        draft.budget(cost);
+        return draft.toSettings();
+    }
 
     /** Starts the clock for one call. */
     public Deadline deadline() {

@@ -10,6 +10,7 @@ import org.invloc.api.ChangeCost;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Method;
 import org.invloc.api.Numbers;
+import org.invloc.api.StoppingRule;
 import org.jspecify.annotations.Nullable;
 
 /** Collects settings and refuses values that are out of range. The public builder documents each. Not thread-safe. */
@@ -26,13 +27,39 @@ public final class SettingsDraft {
     private OptionalDouble budget = OptionalDouble.empty();
     private boolean isBudgetAShare;
     private Method method = Method.EXACT;
-    private Set<PaperRule> stoppingRules = Set.of(PaperRule.WEIGHTS);
+    private Set<StoppingRule> stoppingRules = Set.of(StoppingRule.WEIGHTS);
     private double epsilon = 0.01;
     private @Nullable Duration timeLimit;
     private int maxIterations = 10_000;
 
     /** Starts from the defaults. */
     public SettingsDraft() {}
+
+    /** Starts from other settings. */
+    public static SettingsDraft of(Settings settings) {
+        SettingsDraft draft = withoutGoal(settings);
+        draft.within = settings.within() > 0 ? OptionalDouble.of(settings.within()) : OptionalDouble.empty();
+        draft.budget = settings.budget();
+        return draft;
+    }
+
+    static SettingsDraft withoutGoal(Settings settings) {
+        SettingsDraft draft = new SettingsDraft();
+        draft.parameters.putAll(settings.parameters());
+        draft.objective = settings.objective();
+        draft.norm = settings.norm();
+        draft.subproblem = settings.subproblem();
+        draft.master = settings.master();
+        draft.cost = settings.cost();
+        draft.relative = settings.relative();
+        draft.keepTotal = settings.keepTotal();
+        draft.method = settings.method();
+        draft.stoppingRules = settings.stoppingRules();
+        draft.epsilon = settings.epsilon();
+        draft.timeLimit = settings.timeLimit();
+        draft.maxIterations = settings.maxIterations();
+        return draft;
+    }
 
     /** Chooses the objective. */
     public void objective(String id) {
@@ -104,7 +131,7 @@ public final class SettingsDraft {
     }
 
     /** Chooses when the paper's method stops. */
-    public void stoppingRules(Set<PaperRule> rules) {
+    public void stoppingRules(Set<StoppingRule> rules) {
         stoppingRules = Set.copyOf(rules);
     }
 

@@ -22,9 +22,10 @@ public final class SideRows {
      *
      * @throws InvalidInputException if a row or the groups do not fit the clients
      */
-    public SideRows(Settings settings, Clients clients, List<LinearRow> ownRows, @Nullable Groups groups) {
-        this.groups = groups;
-        for (LinearRow row : ownRows) {
+    public SideRows(Settings settings, AllowedWeights allowed) {
+        Clients clients = allowed.clients();
+        groups = allowed.groups();
+        for (LinearRow row : allowed.rows()) {
             int number = rows.size() + 1;
             if (row.size() != clients.size()
                     || (!row.isGroup() && !Double.isFinite(row.coefficients().sum()))) {
@@ -45,11 +46,10 @@ public final class SideRows {
     }
 
     /** Does the same for a solve. Side rows may bound the weights, so with any, the master finds out if they do. */
-    public static SideRows toSolve(
-            Settings settings, Clients clients, List<LinearRow> ownRows, @Nullable Groups groups) {
-        SideRows sideRows = new SideRows(settings, clients, ownRows, groups);
+    public static SideRows toSolve(Settings settings, AllowedWeights allowed) {
+        SideRows sideRows = new SideRows(settings, allowed);
         if (settings.cost() == ChangeCost.HAMMING && sideRows.rows.isEmpty()) {
-            refuseUnlimitedIncreases(clients);
+            refuseUnlimitedIncreases(allowed.clients());
         }
         return sideRows;
     }

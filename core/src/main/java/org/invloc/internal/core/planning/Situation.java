@@ -1,6 +1,5 @@
 package org.invloc.internal.core.planning;
 
-import java.util.List;
 import org.invloc.api.Attachment;
 import org.invloc.api.Clients;
 
@@ -15,17 +14,14 @@ import org.invloc.api.Clients;
  */
 public record Situation(
         WeightGoal goal, boolean geographic, boolean hasOwnRows, boolean hasGroups, String givenDistances) {
-    /** Describes a call on these clients. */
-    public static Situation of(WeightGoal goal, Clients clients, boolean hasOwnRows, boolean hasGroups) {
+    /** Describes a call for these weights. */
+    public static Situation of(WeightGoal goal, AllowedWeights allowed) {
+        Clients clients = allowed.clients();
         String distances = "";
         for (Attachment attachment : clients.attachments()) {
             distances = attachment.distanceName().orElse(distances);
         }
-        return new Situation(goal, clients.isGeographic(), hasOwnRows, hasGroups, distances);
-    }
-
-    /** Returns a key that equal situations share. A record's own methods are linked on first use, which slows start-up. */
-    public List<Object> key() {
-        return List.of(goal, geographic, hasOwnRows, hasGroups, givenDistances);
+        return new Situation(
+                goal, clients.isGeographic(), !allowed.rows().isEmpty(), allowed.groups() != null, distances);
     }
 }

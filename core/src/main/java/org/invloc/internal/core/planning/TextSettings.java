@@ -10,6 +10,7 @@ import java.util.Set;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Method;
+import org.invloc.api.StoppingRule;
 import org.invloc.internal.api.Spelling;
 
 /** Reads settings from text, under the names that the command line and its settings files use. */
@@ -54,10 +55,10 @@ public final class TextSettings {
         }
     }
 
-    private static Set<PaperRule> rules(String value) {
-        Set<PaperRule> rules = EnumSet.noneOf(PaperRule.class);
+    private static Set<StoppingRule> rules(String value) {
+        Set<StoppingRule> rules = EnumSet.noneOf(StoppingRule.class);
         for (String name : value.split(",", -1)) {
-            rules.add(constant("stopping rule", name.strip(), PaperRule.values()));
+            rules.add(constant("stopping rule", name.strip(), StoppingRule.values()));
         }
         return rules;
     }

@@ -9,11 +9,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
-import org.invloc.api.Groups;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
-import org.invloc.api.LinearRow;
 import org.invloc.api.Point;
 import org.invloc.api.Provenance;
 import org.invloc.api.Result;
@@ -22,12 +20,11 @@ import org.invloc.api.spi.Problem;
 import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.loop.InverseTask;
 import org.invloc.internal.core.loop.RivalMemory;
+import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.planning.SideRows;
-import org.invloc.internal.core.planning.WeightGoal;
 import org.invloc.internal.core.wiring.SolverParts;
 import org.invloc.internal.core.wiring.Wiring;
-import org.jspecify.annotations.Nullable;
 
 /** Solves for many targets, each thread taking the next one that is left. */
 public final class CostMapper {
@@ -42,21 +39,21 @@ public final class CostMapper {
      *
      * @throws InvalidInputException if these settings have no cost map
      */
-    public CostMapper(Wiring wiring, Clients given, List<LinearRow> rows, @Nullable Groups groups) {
+    public CostMapper(Wiring wiring, AllowedWeights allowed) {
         settings = wiring.settings();
         if (settings.budget().isPresent()) {
             throw new InvalidInputException("A map shows what each site costs, so it takes no `budget`. Leave that out,"
                     + " or give a share with `within`.");
         }
-        parts = wiring.parts(WeightGoal.of(settings.within()), given, rows, groups);
+        parts = wiring.parts(settings.goal(), allowed);
         deadline = settings.deadline();
         if (parts.plan().objective().siteType() != (Class<?>) Point.class) {
             throw new InvalidInputException(
                     "The objective \"" + parts.plan().objective().id() + "\" does not locate a point,"
                             + " so it has no cost map. Solve for each target by itself.");
         }
-        clients = settings.priced(given);
-        sideRows = SideRows.toSolve(settings, clients, rows, groups);
+        clients = settings.priced(allowed.clients());
+        sideRows = SideRows.toSolve(settings, allowed);
     }
 
     /** Solves for each site, and tells the listener how many are done. */

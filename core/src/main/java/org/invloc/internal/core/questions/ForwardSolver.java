@@ -20,6 +20,7 @@ import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.checks.OptimalityCheck;
 import org.invloc.internal.core.loop.WeightWarnings;
+import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.WeightGoal;
 import org.invloc.internal.core.wiring.SolverParts;
@@ -31,7 +32,7 @@ public final class ForwardSolver {
 
     /** Finds the best site. */
     public static Location locate(Wiring wiring, Clients clients, Consumer<String> progress) {
-        SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, clients);
+        SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, AllowedWeights.of(clients));
         Deadline deadline = wiring.settings().deadline();
         deadline.check();
         return locate(parts.plan(), parts.subproblems().open(clients, deadline, progress));
@@ -39,7 +40,7 @@ public final class ForwardSolver {
 
     /** Returns what a site scores. */
     public static Score score(Wiring wiring, Clients clients, Site site) {
-        SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, clients);
+        SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, AllowedWeights.of(clients));
         parts.objective().checkSite(site, clients);
         return parts.subproblems().open(clients, Deadline.none(), line -> {}).describe(site, clients.weights());
     }

@@ -1,66 +1,64 @@
 package org.invloc.internal.core.questions;
 
-import java.util.Optional;
+import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Method;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Result;
+import org.invloc.api.Site;
 import org.invloc.api.Standing;
 import org.invloc.api.Status;
 import org.invloc.api.Warning;
+import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.planning.WeightGoal;
 import org.invloc.internal.core.shares.BudgetSearch;
-import org.invloc.internal.core.shares.Inquiry;
+import org.invloc.internal.core.shares.Listeners;
 import org.invloc.internal.core.shares.NearestShare;
-import org.invloc.internal.core.shares.ResultDraft;
 import org.invloc.internal.core.shares.TargetSolver;
 import org.invloc.internal.core.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one call to solve: for the share that was set or that the budget buys, and with what else was asked. */
 public final class InverseQuestion {
-    private final Inquiry inquiry;
+    private final Clients clients;
+    private final Site target;
     private final TargetSolver solver;
     private @Nullable Standing today;
 
-    private InverseQuestion(Inquiry inquiry, TargetSolver solver) {
-        this.inquiry = inquiry;
+    private InverseQuestion(Clients clients, Site target, TargetSolver solver) {
+        this.clients = clients;
+        this.target = target;
         this.solver = solver;
     }
 
     /** Solves, and then finds how the target stands today if that is wanted and time remains. */
-    public static Result answer(Wiring wiring, Inquiry inquiry, boolean wantsToday) {
+    public static Result answer(
+            Wiring wiring, AllowedWeights allowed, Site target, Listeners listeners, boolean wantsToday) {
         Settings settings = wiring.settings();
-        WeightGoal goal = settings.budget().isPresent() ? WeightGoal.NEAR : WeightGoal.of(settings.within());
+        WeightGoal goal = settings.goal();
         TargetSolver solver;
         try {
-            solver = new TargetSolver(wiring, inquiry, goal, settings.deadline());
+            solver = new TargetSolver(wiring, allowed, target, listeners, goal);
         } catch (LimitReachedException e) {
-            Plan plan = wiring.parts(goal, inquiry.clients(), inquiry.rows(), inquiry.groups())
-                    .plan();
-            return plan.startResult(inquiry.target(), inquiry.groups(), settings.within())
-                    .limit(e.kind());
+            Plan plan = wiring.parts(goal, allowed).plan();
+            return plan.startResult(target, allowed.groups(), settings.within()).limit(e.kind());
         }
-        return new InverseQuestion(inquiry, solver).answer(settings, wantsToday);
+        return new InverseQuestion(allowed.clients(), target, solver).answer(settings, wantsToday);
     }
 
     private Result answer(Settings settings, boolean wantsToday) {
         Result result = settings.budget().isPresent()
                 ? new BudgetSearch(solver, settings.budget().getAsDouble()).run(() -> today().gap())
                 : solver.solve(settings.within());
-        Optional<Warning> distant = DistantTarget.warning(inquiry.clients(), inquiry.target());
-        if (distant.isEmpty() && !wantsToday) {
-            return result;
-        }
-        ResultDraft draft = new ResultDraft(result);
-        distant.ifPresent(draft.builder()::warn);
+        Result.Builder draft = result.toBuilder();
+        DistantTarget.warning(clients, target).ifPresent(draft::warn);
         if (wantsToday) {
-            addToday(draft.builder(), result, settings);
+            addToday(draft, result, settings);
         }
-        return draft.finish();
+        return draft.like(result);
     }
 
     /** The answer stands without these, so nothing that goes wrong here may take it away. */
@@ -80,7 +78,7 @@ public final class InverseQuestion {
 
     private Standing today() {
         if (today == null) {
-            today = ForwardSolver.standing(solver.plan(), solver.subproblem(), inquiry.target());
+            today = ForwardSolver.standing(solver.plan(), solver.subproblem(), target);
         }
         return today;
     }

@@ -22,6 +22,7 @@ import org.invloc.api.spi.Provider;
 import org.invloc.internal.core.checks.MoveCheck;
 import org.invloc.internal.core.discovery.ProviderGuard;
 import org.invloc.internal.core.discovery.ProviderKind;
+import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.GivenParameters;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.ProviderSelector;
@@ -65,7 +66,7 @@ public final class MoveQuestion {
     /** Answers one request with the named move solver, or for {@code auto} the best that is fit. */
     public static MoveResult answer(Wiring wiring, String moverId, MoveRequest request) {
         Deadline deadline = wiring.settings().deadline();
-        SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, request.clients());
+        SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, AllowedWeights.of(request.clients()));
         Plan plan = parts.plan();
         MoveSolver mover = new ProviderSelector<>(wiring.installed(), ProviderKind.MOVER, MoveSolver.class)
                 .pick(moverId, List.of(plan.setup()), MoveSolver::supports)

@@ -8,14 +8,15 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.Method;
 import org.invloc.api.Numbers;
 import org.invloc.api.Result;
+import org.invloc.api.Site;
 import org.invloc.api.Standing;
 import org.invloc.api.Status;
 import org.invloc.api.TradeOff;
 import org.invloc.api.Warning;
+import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.planning.WeightGoal;
-import org.invloc.internal.core.shares.Inquiry;
-import org.invloc.internal.core.shares.ResultDraft;
+import org.invloc.internal.core.shares.Listeners;
 import org.invloc.internal.core.shares.TargetSolver;
 import org.invloc.internal.core.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,10 @@ public final class TradeOffSweep {
     private TradeOffSweep() {}
 
     /** Returns the curve. Steps that the time limit cuts off have the status {@code LIMIT}. */
-    public static TradeOff run(Wiring wiring, Inquiry inquiry, int steps) {
+    public static TradeOff run(Wiring wiring, AllowedWeights allowed, Site target, Listeners listeners, int steps) {
         refuseWhatCannotWork(wiring.settings(), steps);
-        TargetSolver solver = new TargetSolver(
-                wiring, inquiry, WeightGoal.NEAR, wiring.settings().deadline());
-        Standing today = ForwardSolver.standing(solver.plan(), solver.subproblem(), inquiry.target());
+        TargetSolver solver = new TargetSolver(wiring, allowed, target, listeners, WeightGoal.NEAR);
+        Standing today = ForwardSolver.standing(solver.plan(), solver.subproblem(), target);
         if (today.gap() > Settings.WIDEST_SHARE) {
             throw new InvalidInputException("The target's "
                     + today.targetScore().label() + " is "
@@ -55,25 +55,23 @@ public final class TradeOffSweep {
         }
         List<Warning> all = new ArrayList<>(solver.plan().warnings());
         all.addAll(warnings.values());
-        DistantTarget.warning(inquiry.clients(), inquiry.target()).ifPresent(all::add);
-        return TradeOff.of(inquiry.target(), today, curve, solver.plan().provenance(inquiry.groups()))
+        DistantTarget.warning(allowed.clients(), target).ifPresent(all::add);
+        return TradeOff.of(target, today, curve, solver.plan().provenance(allowed.groups()))
                 .withWarnings(all);
     }
 
     /** What is proved for a wider share holds for this one: its lower bound, and that it is infeasible. */
     private static Result follow(@Nullable Result wider, TargetSolver solver, double share) {
         if (wider != null && wider.status() == Status.INFEASIBLE) {
-            ResultDraft same = new ResultDraft(wider);
-            same.builder().within(share);
-            return same.finish();
+            return wider.toBuilder().within(share).like(wider);
         }
         Result result = solver.solveStep(share);
         if (wider == null || result instanceof Result.Solved) {
             return result;
         }
-        ResultDraft bounded = new ResultDraft(result);
-        bounded.builder().lowerBound(Math.max(result.lowerBound(), wider.lowerBound()));
-        return bounded.finish();
+        return result.toBuilder()
+                .lowerBound(Math.max(result.lowerBound(), wider.lowerBound()))
+                .like(result);
     }
 
     private static Warning atShare(Warning warning, double share) {

@@ -2,6 +2,7 @@ package org.invloc.internal.core.questions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
@@ -22,10 +23,9 @@ import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.checks.OptimalityCheck;
 import org.invloc.internal.core.checks.RowTolerance;
 import org.invloc.internal.core.loop.WeightWarnings;
+import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.planning.SideRows;
-import org.invloc.internal.core.planning.WeightGoal;
-import org.invloc.internal.core.shares.Inquiry;
 import org.invloc.internal.core.wiring.SolverParts;
 import org.invloc.internal.core.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
@@ -37,50 +37,58 @@ public final class Verifier {
 
     private final Settings settings;
     private final SolverParts parts;
-    private final Inquiry inquiry;
+    private final AllowedWeights allowed;
+    private final Site target;
     private final Clients clients;
     private final Values weights;
     private final List<String> objections = new ArrayList<>();
 
-    private Verifier(Wiring wiring, Inquiry inquiry, Values weights) {
-        this.inquiry = inquiry;
+    private Verifier(Wiring wiring, AllowedWeights allowed, Site target, Values weights) {
+        this.allowed = allowed;
+        this.target = target;
         this.weights = weights;
         settings = wiring.settings();
-        parts = wiring.parts(WeightGoal.of(settings.within()), inquiry.clients());
-        clients = settings.priced(inquiry.clients());
+        parts = wiring.parts(settings.goal(), AllowedWeights.of(allowed.clients()));
+        clients = settings.priced(allowed.clients());
     }
 
     /** Judges weights, allowing each row at least this violation. */
-    public static Verdict verify(Wiring wiring, Inquiry inquiry, Values weights, double allowed) {
+    public static Verdict verify(
+            Wiring wiring,
+            AllowedWeights allowed,
+            Site target,
+            Values weights,
+            double violation,
+            Consumer<String> progress) {
         if (wiring.settings().budget().isPresent()) {
             throw new InvalidInputException("Weights are verified for a share, not for a `budget`. Give the share that"
                     + " the budget bought as `within`, and compare the cost.");
         }
-        return new Verifier(wiring, inquiry, weights)
-                .verdict(allowed, wiring.settings().deadline());
+        return new Verifier(wiring, allowed, target, weights)
+                .verdict(violation, progress, wiring.settings().deadline());
     }
 
-    private Verdict verdict(double allowed, Deadline deadline) {
-        parts.objective().checkSite(inquiry.target(), clients);
-        checkInput(allowed);
-        RowTolerance tolerance = RowTolerance.of(clients, inquiry.target()).atLeast(allowed);
-        SideRows sideRows = new SideRows(settings, clients, inquiry.rows(), inquiry.groups());
+    private Verdict verdict(double violation, Consumer<String> progress, Deadline deadline) {
+        parts.objective().checkSite(target, clients);
+        checkInput(violation);
+        RowTolerance tolerance = RowTolerance.of(clients, target).atLeast(violation);
+        SideRows sideRows = new SideRows(settings, allowed);
         objectToBounds(tolerance);
         objections.addAll(breaches(sideRows.others(), tolerance));
         object(breaches(sideRows.ofGroups(), tolerance), "groups do not keep their totals");
         List<Warning> warnings = new ArrayList<>(parts.plan().warnings());
         WeightWarnings.ifAllZero(weights).ifPresent(warnings::add);
-        DistantTarget.warning(clients, inquiry.target()).ifPresent(warnings::add);
+        DistantTarget.warning(clients, target).ifPresent(warnings::add);
         // A negative weight is objection enough, and no subproblem solver has to cope with one.
         boolean negative = IntStream.range(0, weights.size()).anyMatch(i -> weights.get(i) < 0);
-        Site better = negative ? null : betterSite(tolerance, deadline);
-        Provenance provenance = parts.plan().provenanceWithoutMaster(inquiry.groups());
-        Verdict verdict = Verdict.of(inquiry.target(), settings.cost().total(clients, weights), objections, provenance)
+        Site better = negative ? null : betterSite(tolerance, progress, deadline);
+        Provenance provenance = parts.plan().provenanceWithoutMaster(allowed.groups());
+        Verdict verdict = Verdict.of(target, settings.cost().total(clients, weights), objections, provenance)
                 .withWarnings(warnings);
         return better == null ? verdict : verdict.withBetterSite(better);
     }
 
-    private void checkInput(double allowed) {
+    private void checkInput(double violation) {
         if (weights.size() != clients.size()) {
             throw new InvalidInputException("There are " + weights.size() + " weights for " + clients.size()
                     + " clients. Give one for each client.");
@@ -97,9 +105,9 @@ public final class Verifier {
             throw new InvalidInputException("The largest new weight is " + Numbers.brief(largest)
                     + ", too small to compute with. Give the numbers in a smaller unit.");
         }
-        if (!(allowed >= 0 && allowed < 1)) {
+        if (!(violation >= 0 && violation < 1)) {
             throw new InvalidInputException(
-                    "The tolerance is " + Numbers.brief(allowed) + ". Give a share below 1, such as 1e-4.");
+                    "The tolerance is " + Numbers.brief(violation) + ". Give a share below 1, such as 1e-4.");
         }
     }
 
@@ -135,13 +143,12 @@ public final class Verifier {
         }
     }
 
-    private @Nullable Site betterSite(RowTolerance tolerance, Deadline deadline) {
-        Problem problem = parts.objective().exactProblem(clients, deadline).withProgress(inquiry.progress());
+    private @Nullable Site betterSite(RowTolerance tolerance, Consumer<String> progress, Deadline deadline) {
+        Problem problem = parts.objective().exactProblem(clients, deadline).withProgress(progress);
         CheckedSubproblem subproblem = parts.subproblems().open(problem);
         Formulation<Site> formulation =
                 parts.objective().exactFormulation(parts.plan().formulation());
-        OptimalityCheck check =
-                new OptimalityCheck(subproblem, formulation, inquiry.target(), settings.within(), tolerance);
+        OptimalityCheck check = new OptimalityCheck(subproblem, formulation, target, settings.within(), tolerance);
         Challenge challenge = check.examine(weights);
         if (check.withstands(challenge)) {
             if (!challenge.rival().isGlobal()) {
@@ -155,13 +162,13 @@ public final class Verifier {
     }
 
     private String defeat(CheckedSubproblem subproblem, Site better, double violation) {
-        Score own = subproblem.describe(inquiry.target(), weights);
+        Score own = subproblem.describe(target, weights);
         Score best = subproblem.describe(better, weights);
         String name = clients.nameOf(better);
-        String rival = name.equals(clients.nameOf(inquiry.target())) ? "a site right beside it" : name;
+        String rival = name.equals(clients.nameOf(target)) ? "a site right beside it" : name;
         String claim = "The target is not optimal: " + rival + " is better.";
         if (settings.within() > 0) {
-            double gap = subproblem.gap(inquiry.target(), better, weights);
+            double gap = subproblem.gap(target, better, weights);
             claim = "The target is not within " + Numbers.brief(100 * settings.within()) + "% of the best site: "
                     + rival + " is better" + (Double.isFinite(gap) ? " by " + Numbers.brief(100 * gap, 9) + "%." : ".");
         }

@@ -105,8 +105,7 @@ public final class BudgetSearch {
         if (isLowEndProved || found.within() == 0) {
             return found;
         }
-        return new ResultDraft(found)
-                .builder()
+        return found.toBuilder()
                 .warn(new Warning(
                         "share-not-proved",
                         "The weights are within the budget, but it is not proved that none bring the target nearer."))
@@ -123,15 +122,14 @@ public final class BudgetSearch {
             }
         }
         return found instanceof Result.Optimal
-                ? new ResultDraft(found).builder().limit(kind, found.weights(), found.cost())
-                : new ResultDraft(last).builder().limit(kind);
+                ? found.toBuilder().limit(kind, found.weights(), found.cost())
+                : last.toBuilder().limit(kind);
     }
 
     private Result outOfReach(Result widest) {
         return widest.status() == Status.INFEASIBLE
                 ? widest
-                : new ResultDraft(widest)
-                        .builder()
+                : widest.toBuilder()
                         .infeasible("No weights within the budget bring the target within any share of the best site:"
                                 + " even " + Numbers.percent(widest.within()) + " costs at least "
                                 + Numbers.brief(widest.lowerBound()) + ". Raise the `budget`.");

@@ -4,11 +4,13 @@ import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Result;
+import org.invloc.api.Site;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.loop.InverseTask;
 import org.invloc.internal.core.loop.RivalMemory;
 import org.invloc.internal.core.loop.RowGeneration;
+import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.SideRows;
 import org.invloc.internal.core.planning.WeightGoal;
@@ -18,26 +20,27 @@ import org.invloc.internal.core.wiring.Wiring;
 /** Solves one target for any number of shares, under one deadline, and keeps what it learns. Not thread-safe. */
 public final class TargetSolver {
     private final Wiring wiring;
-    private final Inquiry inquiry;
+    private final AllowedWeights allowed;
     private final SolverParts parts;
     private final InverseTask task;
 
     /**
-     * Checks the inquiry and opens its forward problem.
+     * Starts the clock, checks the target, and opens the forward problem.
      *
      * @throws InvalidInputException if it cannot be solved for this goal
      * @throws LimitReachedException if the deadline passes first
      */
-    public TargetSolver(Wiring wiring, Inquiry inquiry, WeightGoal goal, Deadline deadline) {
+    public TargetSolver(Wiring wiring, AllowedWeights allowed, Site target, Listeners listeners, WeightGoal goal) {
         this.wiring = wiring;
-        this.inquiry = inquiry;
-        parts = wiring.parts(goal, inquiry.clients(), inquiry.rows(), inquiry.groups());
-        Clients clients = wiring.settings().priced(inquiry.clients());
-        SideRows sideRows = SideRows.toSolve(wiring.settings(), clients, inquiry.rows(), inquiry.groups());
-        parts.objective().checkSite(inquiry.target(), clients);
-        CheckedSubproblem subproblem = parts.subproblems().open(clients, deadline, inquiry.progress());
-        RivalMemory rivals = new RivalMemory(subproblem, inquiry.target());
-        task = new InverseTask(subproblem, inquiry.target(), sideRows, inquiry.listener(), rivals);
+        this.allowed = allowed;
+        Deadline deadline = wiring.settings().deadline();
+        parts = wiring.parts(goal, allowed);
+        Clients clients = wiring.settings().priced(allowed.clients());
+        SideRows sideRows = SideRows.toSolve(wiring.settings(), allowed);
+        parts.objective().checkSite(target, clients);
+        CheckedSubproblem subproblem = parts.subproblems().open(clients, deadline, listeners.progress());
+        RivalMemory rivals = new RivalMemory(subproblem, target);
+        task = new InverseTask(subproblem, target, sideRows, listeners.rounds(), rivals);
     }
 
     /** Returns the plan for the goal that it was opened for. */
@@ -82,11 +85,10 @@ public final class TargetSolver {
 
     /** Tells whether today's weights are sure to be allowed, which the caller's own rows might forbid. */
     boolean allowsToday() {
-        return inquiry.rows().isEmpty();
+        return allowed.rows().isEmpty();
     }
 
     private RowGeneration loop(WeightGoal goal) {
-        return wiring.parts(goal, inquiry.clients(), inquiry.rows(), inquiry.groups())
-                .loop();
+        return wiring.parts(goal, allowed).loop();
     }
 }

@@ -1,6 +1,6 @@
-package org.invloc.core;
+package org.invloc.api;
 
-/** When the paper's method stops, short of a proof. Each rule compares with the builder's ε. */
+/** When the paper's method stops, short of a proof. Each rule compares with the solver's ε. */
 public enum StoppingRule {
     /** The weights moved by at most ε in this round: ‖Δw‖ ≤ ε. */
     WEIGHTS,
