@@ -3,7 +3,6 @@ package org.invloc.internal.cli;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Stream;
-import org.invloc.internal.cli.inputs.LibraryPreloader;
 
 /** Runs the usual commands once, so that the launcher can archive the classes that they load. */
 public final class ClassArchiveRun {
@@ -11,8 +10,6 @@ public final class ClassArchiveRun {
 
     /** Takes the path of a small file of clients round (3, 5). */
     public static void main(String[] args) {
-        LibraryPreloader.start();
-        LibraryPreloader.await();
         List<String> commands = List.of(
                 "solve --target 3,5",
                 "solve --target 3,5 --json --keep-total --max-increase 900%",

@@ -9,7 +9,6 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.ProviderException;
 import org.invloc.internal.cli.commands.Commands;
-import org.invloc.internal.cli.inputs.LibraryPreloader;
 import org.invloc.internal.cli.options.ArgumentParser;
 import org.invloc.internal.cli.options.Command;
 import org.invloc.internal.cli.options.HelpText;
@@ -21,7 +20,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        LibraryPreloader.start();
         System.exit(run(args, Terminal.ofProcess()));
     }
 

@@ -51,9 +51,7 @@ public final class PluginLoader implements AutoCloseable {
                                 + " META-INF/services, in a file called after its interface."));
             }
         }
-        if (!jars.isEmpty()) {
-            LibraryPreloader.await(); // A plug-in may use Guava, whose classes two threads must not initialise at once.
-        }
+        if (!jars.isEmpty()) {}
         loader = jars.isEmpty()
                 ? null
                 : new URLClassLoader(jars.toArray(new URL[0]), PluginLoader.class.getClassLoader());
