@@ -28,6 +28,7 @@ public final class Clients {
 
     private final IntFunction<String> ids;
     private final boolean geographic;
+    private final @Nullable String referenceSystem;
     private final boolean hasPlaces;
     private final Box box;
     private final List<Attachment> attachments;
@@ -38,6 +39,7 @@ public final class Clients {
         y = builder.y;
         ids = builder.ids;
         geographic = builder.geographic;
+        referenceSystem = builder.referenceSystem;
         box = builder.box == null ? columns.boxAround(x, y, geographic) : builder.box;
         weights = columns.amounts("weight", builder.weights);
         costIncrease = columns.amounts("cost of an increase", builder.costIncrease);
@@ -56,6 +58,7 @@ public final class Clients {
         y = other.y;
         ids = other.ids;
         geographic = other.geographic;
+        referenceSystem = other.referenceSystem;
         box = other.box;
         weights = other.weights;
         costIncrease = other.costIncrease;
@@ -93,7 +96,8 @@ public final class Clients {
                 .costDecrease(costDecrease)
                 .maxIncrease(maxIncrease)
                 .ids(ids)
-                .geographic(geographic);
+                .geographic(geographic)
+                .referenceSystem(referenceSystem);
         builder.hasPlaces = hasPlaces;
         builder.box = box;
         builder.attachments = attachments;
@@ -238,6 +242,16 @@ public final class Clients {
     }
 
     /**
+     * Returns the reference system of the coordinates, if it is known: a name such as {@code urn:ogc:def:crs:EPSG::32632},
+     * or well-known text. It is passed on to files, and does not change how distances are measured.
+     *
+     * @since 1.2
+     */
+    public Optional<String> referenceSystem() {
+        return Optional.ofNullable(referenceSystem);
+    }
+
+    /**
      * Tells whether the clients have coordinates. Without them all stand at (0, 0).
      *
      * @since 1.1
@@ -278,6 +292,7 @@ public final class Clients {
         private @Nullable Values maxDecrease;
         private IntFunction<String> ids = client -> Integer.toString(client + 1);
         private boolean geographic;
+        private @Nullable String referenceSystem;
         private boolean hasPlaces = true;
         private List<Attachment> attachments = List.of();
 
@@ -329,6 +344,16 @@ public final class Clients {
         public Builder geographic(boolean geographic) {
             this.geographic = geographic;
             box = null;
+            return this;
+        }
+
+        /**
+         * Names the {@linkplain Clients#referenceSystem() reference system}, or with null leaves it unknown.
+         *
+         * @since 1.2
+         */
+        public Builder referenceSystem(@Nullable String system) {
+            referenceSystem = system;
             return this;
         }
 

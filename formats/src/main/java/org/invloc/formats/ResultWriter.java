@@ -87,7 +87,7 @@ public final class ResultWriter {
     }
 
     private void writeGeoJson(AnswerLayout answer, JsonWriter json) throws IOException {
-        GeoJsonWriter geoJson = new GeoJsonWriter(json, context.clients().isGeographic());
+        GeoJsonWriter geoJson = new GeoJsonWriter(json, context.clients());
         geoJson.beginCollection();
         json.key("invloc").beginAnswer();
         answer.summary(json);

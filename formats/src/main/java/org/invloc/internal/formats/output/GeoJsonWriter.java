@@ -3,6 +3,9 @@ package org.invloc.internal.formats.output;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 
@@ -11,20 +14,33 @@ import org.invloc.api.Values;
  * antimeridian is cut there, as RFC 7946 asks.
  */
 public final class GeoJsonWriter {
+    /** A plane that is nowhere on the earth. */
+    private static final String UNNAMED_PLANE = "LOCAL_CS[\"Undefined Cartesian SRS\",UNIT[\"unknown\",1]]";
+
+    /** The code that ends well-known text, and stands for all of it. More programs know it than can read the text. */
+    private static final Pattern CODE = Pattern.compile("(?:AUTHORITY|ID)\\[\"(EPSG|ESRI)\", ?\"?(\\d+)\"?]\\s*]$");
+
     private final JsonWriter json;
     private final boolean geographic;
+    private final String referenceSystem;
 
-    public GeoJsonWriter(JsonWriter json, boolean geographic) {
+    public GeoJsonWriter(JsonWriter json, Clients clients) {
         this.json = json;
-        this.geographic = geographic;
+        geographic = clients.isGeographic();
+        String system = clients.referenceSystem().orElse(UNNAMED_PLANE);
+        Matcher code = CODE.matcher(system);
+        referenceSystem = code.find() ? "urn:ogc:def:crs:" + code.group(1) + "::" + code.group(2) : system;
     }
 
     /** Opens a feature collection, to which the caller may add members of its own. */
     public void beginCollection() throws IOException {
         json.beginObject().key("type").text("FeatureCollection");
         if (!geographic) {
-            // The 2008 specification's way to say that these are not degrees; RFC 7946 has none.
-            json.key("crs").nothing();
+            // RFC 7946 knows only degrees. GDAL reads this member of the 2008 specification, but takes null for degrees.
+            json.key("crs").beginObject().key("type").text("name");
+            json.key("properties").beginObject().key("name").text(referenceSystem);
+            json.endObject();
+            json.endObject();
         }
     }
 
