@@ -4,7 +4,9 @@ module org.invloc.formats {
     requires transitive org.invloc.document;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
     requires java.xml;
+    requires org.apache.commons.io;
     requires org.jgrapht.core;
 
     exports org.invloc.formats;

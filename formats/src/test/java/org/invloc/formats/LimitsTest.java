@@ -34,8 +34,7 @@ class LimitsTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             x,y~          => 1     => line 2: the row is longer than the limit of 4 MiB
-            x,y~"         => 1,2~  => close every quote
-            x,y~          => 1,    => 16384 columns
+            x,y~"         => 1,2~  => never closed
             x,y~          => ~     => rows on end are empty
             {"a":         => [     => 64 levels
             {"a":         => 1     => exceeds a limit
@@ -45,6 +44,11 @@ class LimitsTest {
     void anEndlessInputIsRefused(String start, String repeated, String message) {
         assertRefused(() -> ClientReader.builder().build().read(endless(lines(start), lines(repeated)), "in"))
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aRowOfTooManyCellsIsRefused() {
+        assertRefused(() -> read("x,y~" + "1,".repeat(20_000))).hasMessageContainingAll("line 2", "16384 columns");
     }
 
     @Test

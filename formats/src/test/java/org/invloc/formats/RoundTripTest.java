@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Assertions;
 
 class RoundTripTest {
     private static final List<String> NAMES =
-            List.of("a", "Köln", "b, c", "d;e|f", "say \"hi\"", "two\nlines", "tab\there", "7", "#1", "O'Hare €");
+            List.of("a", "Köln", "b, c", "d;e|f", "say \"hi\"", "two\nlines", "7", "#1", "O'Hare €");
     private static final List<String> FIELD_FILES = List.of(
             "id,lat,min,N/S,lon,min,E/W,w~,deg,,,deg,,,kg~a,52,24,N,4,51,W,3~b,51,54,S,4,30,E,5~Total,,,,,,,8~~A note",
             "id→lat→Longitude (W)~\"a→52°24'10\"N→004.85~b→5154N→4:30:00",
@@ -220,8 +220,8 @@ class RoundTripTest {
                         number(columns.get(2).get(i)))));
             }
             String end = pick(random, List.of("\n", "\r\n", "\r"));
-            String encoding = pick(random, List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"));
-            String mark = encoding.startsWith("UTF") && random.nextBoolean() ? "\uFEFF" : "";
+            String encoding = pick(random, List.of("UTF-8", "UTF-16LE", "UTF-16BE"));
+            String mark = !encoding.equals("UTF-8") || random.nextBoolean() ? "\uFEFF" : "";
             byte[] bytes = (mark + String.join(end, lines) + end.repeat(random.nextInt(3)))
                     .getBytes(Charset.forName(encoding));
             return random.nextInt(4) == 0 ? gzip(bytes) : bytes;

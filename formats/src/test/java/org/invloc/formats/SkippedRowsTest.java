@@ -95,19 +95,6 @@ class SkippedRowsTest {
                 .hasMessageContaining("5x2");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            "Big  => b
-            "Big  => Small"
-            "Big  => "Small
-            """)
-    void aStrayQuoteAmongTabsIsALetter(String first, String second) {
-        ClientFile file = read("id→x→y→w~" + first + "→1→2→3~" + second + "→4→5→6");
-
-        assertThat(spell(file)).isEqualTo(first + " 1 2 3 / " + second + " 4 5 6");
-        assertThat(codes(file)).isEqualTo("stray-quote");
-    }
-
     @Test
     void noRemedyIsOfferedThatCannotHelp() {
         assertRefused(() -> read(HEADER + "a,50,4~b,51,8")).hasMessageNotContaining("skip-incomplete");

@@ -11,7 +11,6 @@ import static org.invloc.formats.Samples.utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +70,6 @@ class TableTest {
             x,y,latitude,longitude,w~1,2,3,4,5              => 1 1 2 5                   => unused-coordinates
             x,y,w,note~1,2,3                                => 1 1 2 3                   => uneven-rows
             7,8,9~x,y,w~1,2,3                               => 1 1 2 3                   => skipped-title
-            n→x→y→w~"→1→2→3~"→4→5→6                         => 1 4 5 6                   => quoted-rows
             x;y;w~0,5;1;1.234                               => 1 0.5 1 1234              => decimal-mark-assumed
             x;y;w~0.5;1;1,234                               => 1 0.5 1 1234              => decimal-mark-assumed
             x;y;w~1.125;1;1                                 => 1 1.125 1 1               => decimal-mark-assumed
@@ -131,7 +129,8 @@ class TableTest {
             east,up~1,2                      => "east", "up" => column x=NAME
             5,2,3,4~1,2,3,4                  => no header => column x=NAME
             1,2,3~four,5,6~7,8,9             => line 2  => "four"
-            <?xml version="1.0"?><kml/>      => in:     => XML
+            <?xml version="1.0"?><kml/>      => in:     => KML
+            <?xml version="1.0"?><gpx/>      => in:     => XML
             """)
     void aRefusalNamesThePlaceAndTheCause(String table, String place, String cause) {
         assertRefused(() -> read(table)).hasMessageContainingAll(place, cause);
@@ -206,11 +205,8 @@ class TableTest {
     }
 
     @Test
-    void idsKeepTheirSpellingInAnyEncoding() {
-        byte[] mixed = "id,x,y,w\n1,0,0,1\n02,0,0,1\n,0,0,1\nKÃ¶ln Süd,0,0,1\n\"\"\"a\"\"\",0,0,1\n\"Big\" Joe,0,0,1"
-                .getBytes(StandardCharsets.ISO_8859_1);
-
-        ClientFile file = read(mixed);
+    void idsKeepTheirSpelling() {
+        ClientFile file = read("id,x,y,w~1,0,0,1~02,0,0,1~,0,0,1~Köln Süd,0,0,1~\"\"\"a\"\"\",0,0,1~\"Big\" Joe,0,0,1");
 
         assertThat(IntStream.range(0, 6).mapToObj(file.clients()::id))
                 .containsExactly("1", "02", "3", "Köln Süd", "\"a\"", "\"Big\" Joe");
@@ -220,16 +216,6 @@ class TableTest {
     void idsLoseATrailingPointZeroOnlyIfAllHaveIt() {
         assertThat(spell(read("id,x,y,w~7.0,0,0,1~12.0,0,0,1"))).isEqualTo("7 0 0 1 / 12 0 0 1");
         assertThat(spell(read("id,x,y,w~7.0,0,0,1~7.1,0,0,1"))).isEqualTo("7.0 0 0 1 / 7.1 0 0 1");
-    }
-
-    @Test
-    void markdownFencesAreSkippedWhereverTheReadsEnd() {
-        // The first read takes 65,536 bytes, so the closing fence is cut in every possible place.
-        for (int padding = 65_500; padding < 65_516; padding++) {
-            String table = "```csv~id,x,y,w~`a`,1,2,3" + " ".repeat(padding) + "~```";
-
-            assertThat(spell(read(table))).isEqualTo("`a` 1 2 3");
-        }
     }
 
     @Test

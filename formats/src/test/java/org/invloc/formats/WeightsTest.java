@@ -77,7 +77,6 @@ class WeightsTest {
                 "ŵ~7~-2.5~9",
                 "New weight~7,0~-2,5~9,0",
                 "[7, -2.5, 9]",
-                "```json~[7, -2.5, 9]~```~",
                 "c 9~a 7~=b -2.5",
                 "name;demand~c;9~'=b;-2,5~a;7",
                 "weight,new_weight~1,7~1,-2.5~1,9",

@@ -167,6 +167,6 @@ public final class ConfigFile {
             throw new InvalidInputException(
                     file + ": this is over 1 MB, too large for a configuration. Check the name.");
         }
-        return TextDecoder.ofFile(bytes);
+        return TextDecoder.ofFile(bytes, file.toString());
     }
 }

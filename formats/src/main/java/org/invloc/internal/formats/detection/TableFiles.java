@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.input.OpenFile;
-import org.invloc.internal.formats.io.CountingInputStream;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.LimitedGzipStream;
 import org.invloc.internal.formats.io.PeekedInput;
@@ -49,7 +48,7 @@ public final class TableFiles {
     public static <T> T open(InputStream in, String name, ReadOptions options, Reading<T> reading) {
         FileMessages messages = new FileMessages(name);
         try {
-            return unpack(new CountingInputStream(in), null, options, messages, reading);
+            return unpack(in, null, options, messages, reading);
         } catch (IOException e) {
             throw messages.unreadable(e);
         }
@@ -64,7 +63,7 @@ public final class TableFiles {
                 return reading.from(file);
             }
         }
-        try (InputStream unpacked = LimitedGzipStream.open(bytes.stream(), messages);
+        try (InputStream unpacked = new LimitedGzipStream(bytes.stream(), messages);
                 OpenFile file = new OpenFile(new PeekedInput(unpacked), null, options, messages)) {
             T content = reading.from(file);
             // The checksum comes last, and a format may end before the bytes do.

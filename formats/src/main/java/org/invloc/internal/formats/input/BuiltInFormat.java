@@ -8,7 +8,7 @@ import org.invloc.internal.formats.columns.ClientTable;
 
 /**
  * A format of this module. It is chosen like any other, but reads through classes that are not promised to plug-ins:
- * rows of bytes in place of strings, which a million clients need, and the search for a header.
+ * rows that are filled again, which a million clients need, and the search for a header.
  */
 public abstract class BuiltInFormat implements FileFormat {
     private final String id;

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.invloc.api.InvalidInputException;
 import org.invloc.formats.spi.FileFormat;
 import org.invloc.formats.spi.FormatInput;
@@ -22,8 +23,8 @@ import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
-import org.invloc.internal.formats.io.MarkdownFenceFilter;
 import org.invloc.internal.formats.io.PeekedInput;
+import org.invloc.internal.formats.io.TextInput;
 import org.invloc.internal.formats.io.ZipArchive;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.invloc.internal.formats.rows.PlaceChecks;
@@ -37,7 +38,7 @@ public final class OpenFile implements FormatInput, Closeable {
     private final FileMessages messages;
     private final List<Closeable> opened = new ArrayList<>();
     private @Nullable Path copy;
-    private @Nullable PeekedInput text;
+    private @Nullable TextInput text;
     private @Nullable ZipArchive archive;
     private @Nullable ClientTable delivered;
     private boolean sheetWasAsked;
@@ -62,10 +63,15 @@ public final class OpenFile implements FormatInput, Closeable {
         return bytes.startsWith('P', 'K', 3, 4);
     }
 
+    /** Tells whether this is one of Microsoft's compound files, as an old workbook or one with a password is. */
+    public boolean isCompoundFile() {
+        return bytes.startsWith(0xD0, 0xCF, 0x11, 0xE0);
+    }
+
     /** Returns the content as text, in place of {@link #stream}. */
-    public PeekedInput text() throws IOException {
+    public TextInput text() throws IOException {
         if (text == null) {
-            text = MarkdownFenceFilter.of(bytes.asText(options.dialect().encoding(), messages));
+            text = new TextInput(bytes, options.dialect().encoding(), messages);
         }
         return text;
     }
@@ -223,17 +229,10 @@ public final class OpenFile implements FormatInput, Closeable {
     }
 
     private void copyTo(Path file) throws IOException {
-        InputStream in = bytes.stream();
         try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
-            byte[] chunk = new byte[1 << 16];
-            long size = 0;
-            for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
-                size += read;
-                if (size > FileLimits.COPIED_BYTES) {
-                    throw error("piped or gzipped, this kind of file is limited to " + (FileLimits.COPIED_BYTES >> 20)
-                            + " MiB. Give it as a plain file.");
-                }
-                out.write(chunk, 0, read);
+            if (IOUtils.copyLarge(bytes.stream(), out, 0, FileLimits.COPIED_BYTES + 1L) > FileLimits.COPIED_BYTES) {
+                throw error("piped or gzipped, this kind of file is limited to " + (FileLimits.COPIED_BYTES >> 20)
+                        + " MiB. Give it as a plain file.");
             }
         }
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param delimiter an ASCII character, or {@link #DETECT}
  * @param decimal a point, a comma, or {@link #DETECT}
- * @param encoding null to detect it
+ * @param encoding null for UTF-8; a byte-order mark overrides it
  */
 public record Dialect(
         byte delimiter, byte decimal, @Nullable Charset encoding) {

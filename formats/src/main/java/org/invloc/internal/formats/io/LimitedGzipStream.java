@@ -3,40 +3,42 @@ package org.invloc.internal.formats.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** Unpacks gzip within the {@link FileLimits}. */
-public final class LimitedGzipStream extends CountingInputStream {
-    private final CountingInputStream packed;
-    private final InputStream unpacker;
+public final class LimitedGzipStream extends GZIPInputStream {
     private final FileMessages messages;
+    private long packed;
+    private long unpacked;
 
-    private LimitedGzipStream(CountingInputStream packed, InputStream unpacker, FileMessages messages) {
-        super(unpacker);
-        this.packed = packed;
-        this.unpacker = unpacker;
+    public LimitedGzipStream(InputStream in, FileMessages messages) throws IOException {
+        super(new NeverDrained(in), 1 << 13);
         this.messages = messages;
     }
 
-    public static InputStream open(InputStream in, FileMessages messages) throws IOException {
-        CountingInputStream packed = new CountingInputStream(in) {
-            /** At zero, GZIPInputStream would silently drop the further members of a concatenated file. */
-            @Override
-            public int available() {
-                return 1;
-            }
-        };
-        return new LimitedGzipStream(packed, new GZIPInputStream(packed, 1 << 13), messages);
+    @Override
+    protected void fill() throws IOException {
+        super.fill();
+        packed += len;
     }
 
     @Override
     public int read(byte[] into, int from, int length) throws IOException {
         int read = super.read(into, from, length);
-        FileLimits.checkUnpacked(count(), packed.count(), messages);
+        unpacked += Math.max(read, 0);
+        FileLimits.checkUnpacked(unpacked, packed, messages);
         return read;
     }
 
-    @Override
-    public void close() throws IOException {
-        unpacker.close();
+    /** With nothing available, as in a slow pipe, the JDK would silently drop the further members of a joined file. */
+    private static final class NeverDrained extends ProxyInputStream {
+        NeverDrained(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
     }
 }

@@ -1,43 +1,84 @@
 package org.invloc.internal.formats.io;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BOMInputStream;
 
-/** Decodes a cell or a small file. A file that was edited in two programs may mix two encodings, even in one word. */
-public final class TextDecoder {
-    private static final char REPLACEMENT = 0xFFFD;
+/** Decodes text by its byte-order mark, or else in the given encoding, and refuses the first line that does not fit. */
+public final class TextDecoder extends Reader {
+    /** Stands for bytes that do not fit, since a decoder that throws does not say where. Unicode bars it from text. */
+    private static final char MISFIT = 0xFFFF;
 
-    private TextDecoder() {}
+    private final Charset encoding;
+    private final Reader letters;
+    private final FileMessages messages;
+    private final String remedy;
+    private long line = 1;
+    private char previous;
 
-    /** Decodes a whole file, which editors on Windows may have saved as UTF-16 with a byte-order mark. */
-    public static String ofFile(byte[] bytes) {
-        boolean utf16 = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-        String text = utf16 ? new String(bytes, StandardCharsets.UTF_16) : decode(bytes, 0, bytes.length);
-        return text.replace("\uFEFF", "");
+    TextDecoder(InputStream in, Charset unlessMarked, FileMessages messages, String remedy) throws IOException {
+        BOMInputStream bytes = BOMInputStream.builder()
+                .setInputStream(in)
+                .setByteOrderMarks(
+                        ByteOrderMark.UTF_8,
+                        ByteOrderMark.UTF_16LE,
+                        ByteOrderMark.UTF_16BE,
+                        ByteOrderMark.UTF_32LE,
+                        ByteOrderMark.UTF_32BE)
+                .get();
+        encoding = bytes.hasBOM() ? Charset.forName(bytes.getBOMCharsetName()) : unlessMarked;
+        letters = new InputStreamReader(
+                bytes,
+                encoding.newDecoder()
+                        .onMalformedInput(CodingErrorAction.REPLACE)
+                        .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                        .replaceWith(String.valueOf(MISFIT)));
+        this.messages = messages;
+        this.remedy = bytes.hasBOM() ? "Its byte-order mark says that it is, so save it again as UTF-8." : remedy;
     }
 
-    /** Reads the bytes as UTF-8, and those that are not as Windows-1252. */
-    public static String decode(byte[] bytes, int from, int to) {
-        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        return text.indexOf(REPLACEMENT) < 0 ? text : decodeMixed(ByteBuffer.wrap(bytes, from, to - from));
-    }
-
-    private static String decodeMixed(ByteBuffer bytes) {
-        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-        Charset legacy = Charset.forName("windows-1252");
-        CharBuffer text = CharBuffer.allocate(bytes.remaining());
-        while (utf8.decode(bytes, text, true).isError()) {
-            text.put(new String(new byte[] {bytes.get()}, legacy));
+    /** Decodes a small file for which no encoding can be named. */
+    public static String ofFile(byte[] bytes, String name) {
+        try (Reader text = new TextDecoder(
+                new ByteArrayInputStream(bytes), StandardCharsets.UTF_8, new FileMessages(name), "Save it as UTF-8.")) {
+            return IOUtils.toString(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return text.flip().toString();
     }
 
-    public static boolean isUtf8(byte[] bytes, int from, int to) {
-        byte[] again = new String(bytes, from, to - from, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
-        return Arrays.equals(bytes, from, to, again, 0, again.length);
+    /** Returns the rest without refusing anything, for bytes that may be no text or may end within a letter. */
+    String readUnchecked() throws IOException {
+        return IOUtils.toString(letters);
+    }
+
+    @Override
+    public int read(char[] into, int from, int length) throws IOException {
+        int read = letters.read(into, from, length);
+        for (int at = from; at < from + read; at++) {
+            char letter = into[at];
+            if (letter == MISFIT) {
+                throw messages.error("line " + line, "the text is not " + encoding + ". " + remedy);
+            }
+            if (letter == '\r' || (letter == '\n' && previous != '\r')) {
+                line++;
+            }
+            previous = letter;
+        }
+        return read;
+    }
+
+    @Override
+    public void close() throws IOException {
+        letters.close();
     }
 }

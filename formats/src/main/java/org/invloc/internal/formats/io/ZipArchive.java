@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A zip archive whose entries are held to the {@link FileLimits} while they are unpacked. Names are compared without case. */
@@ -49,9 +51,11 @@ public final class ZipArchive implements Closeable {
     }
 
     /** Opens an entry, or returns null if there is none of that name. Closing the archive closes it. */
-    public @Nullable CountingInputStream open(String name) throws IOException {
+    public @Nullable InputStream open(String name) throws IOException {
         ZipEntry entry = entries.get(key(name));
-        return entry == null ? null : new CheckedEntry(entry, zip.getInputStream(entry));
+        return entry == null
+                ? null
+                : new CheckedEntry(entry, new CheckedInputStream(zip.getInputStream(entry), new CRC32()));
     }
 
     @Override
@@ -64,34 +68,27 @@ public final class ZipArchive implements Closeable {
     }
 
     /** Trusts none of the sizes that the archive declares, and checks the checksum, which {@link ZipFile} does not. */
-    private final class CheckedEntry extends CountingInputStream {
-        private final CRC32 checksum = new CRC32();
+    private final class CheckedEntry extends ProxyInputStream {
+        private final CheckedInputStream summed;
         private final ZipEntry entry;
         private final long packed;
-        private final InputStream unpacked;
+        private long unpacked;
 
-        CheckedEntry(ZipEntry entry, InputStream unpacked) {
-            super(unpacked);
-            this.unpacked = unpacked;
+        CheckedEntry(ZipEntry entry, CheckedInputStream summed) {
+            super(summed);
+            this.summed = summed;
             this.entry = entry;
             packed = Math.min(entry.getCompressedSize(), zipBytes);
             FileLimits.checkUnpacked(entry.getSize(), packed, messages);
         }
 
         @Override
-        public int read(byte[] into, int from, int length) throws IOException {
-            int read = super.read(into, from, length);
-            checksum.update(into, from, Math.max(read, 0));
-            if (read < 0 && checksum.getValue() != entry.getCrc()) {
+        protected void afterRead(int count) throws IOException {
+            if (count < 0 && summed.getChecksum().getValue() != entry.getCrc()) {
                 throw new IOException("the checksum of " + FileMessages.quote(entry.getName()) + " is wrong");
             }
-            FileLimits.checkUnpacked(count(), packed, messages);
-            return read;
-        }
-
-        @Override
-        public void close() throws IOException {
-            unpacked.close();
+            unpacked += Math.max(count, 0);
+            FileLimits.checkUnpacked(unpacked, packed, messages);
         }
     }
 }

@@ -7,9 +7,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import org.invloc.internal.formats.input.OpenFile;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
@@ -49,8 +46,7 @@ public final class JsonParsing {
 
     public static <T> T read(OpenFile file, Parsing<T> parsing) throws IOException {
         FileMessages messages = file.messages();
-        try (JsonParser json = Parsers.FACTORY.createParser(
-                new InputStreamReader(file.text().stream(), StandardCharsets.UTF_8.newDecoder()))) {
+        try (JsonParser json = Parsers.FACTORY.createParser(file.text().reader())) {
             try {
                 return parsing.from(json);
             } catch (StreamConstraintsException e) {
@@ -66,9 +62,6 @@ public final class JsonParsing {
                                 + json.currentLocation().getColumnNr() + " (" + reason(e)
                                 + "). Correct it, or export it again.");
             }
-        } catch (CharacterCodingException e) {
-            throw messages.error(
-                    "the JSON is not valid UTF-8. Save it as UTF-8, or name its encoding, as in `encoding windows-1252`.");
         }
     }
 

@@ -9,7 +9,7 @@ import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
-import org.invloc.internal.formats.io.PeekedInput;
+import org.invloc.internal.formats.io.TextInput;
 import org.invloc.internal.formats.text.DelimitedRows;
 
 /**
@@ -22,7 +22,7 @@ final class MatrixDelimiter {
 
     private MatrixDelimiter() {}
 
-    static byte detect(PeekedInput text) throws IOException {
+    static byte detect(TextInput text) throws IOException {
         byte best = ',';
         double mostRows = 0;
         for (byte candidate : CANDIDATES) {
@@ -36,7 +36,7 @@ final class MatrixDelimiter {
         return best;
     }
 
-    private static double alikeRows(PeekedInput text, byte delimiter) throws IOException {
+    private static double alikeRows(TextInput text, byte delimiter) throws IOException {
         Map<Integer, Integer> rowsOfCount = new HashMap<>();
         RowReader rows = new DelimitedRows(text.sample(), delimiter, true, new FileMessages(""));
         int split = 0;

@@ -60,7 +60,10 @@ public final class NumberScanner {
         significand = 0;
         int at = appendDigits(text, first, to);
         int markAt = at < to && (text.charAt(at) == '.' || text.charAt(at) == ',') ? at : -1;
-        if (markAt >= 0 && to - first > EXACT_DIGITS + 1 && text.charAt(markAt) == '.' && isDigit(text.charAt(to - 1))) {
+        if (markAt >= 0
+                && to - first > EXACT_DIGITS + 1
+                && text.charAt(markAt) == '.'
+                && isDigit(text.charAt(to - 1))) {
             return scanLong(text);
         }
         if (markAt >= 0) {
@@ -109,7 +112,8 @@ public final class NumberScanner {
     }
 
     private static boolean isExponent(String text, int from, int to) {
-        int first = from + 1 < to && (text.charAt(from + 1) == '-' || text.charAt(from + 1) == '+') ? from + 2 : from + 1;
+        int first =
+                from + 1 < to && (text.charAt(from + 1) == '-' || text.charAt(from + 1) == '+') ? from + 2 : from + 1;
         int at = first;
         while (at < to && isDigit(text.charAt(at))) {
             at++;

@@ -55,7 +55,7 @@ public final class PmedFormat extends BuiltInFormat {
             file.warn("unused-option", "a graph has no named columns, so `column` does not apply to it.");
         }
         return PmedGraph.read(
-                new DelimitedRows(file.text().stream(), Dialect.BLANKS, false, file.messages()), file.messages());
+                new DelimitedRows(file.text().reader(), Dialect.BLANKS, false, file.messages()), file.messages());
     }
 
     private static boolean fitsFirstLine(RowReader rows) throws IOException {

@@ -1,72 +1,56 @@
 package org.invloc.internal.formats.text;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
-import org.invloc.internal.formats.io.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Splits text at a delimiter and at any line end, with quotes as in RFC 4180. It works on the bytes, so a cell is
- * neither decoded nor copied; all that it looks for is ASCII, which is the same in UTF-8 and Windows-1252.
- *
- * <p>With FastCSV 4.1's callbacks in its place, reading a million clients took a third longer. FastCSV also cannot split
- * at runs of blanks, as TSPLIB and many plain tables need, or go back to read an unclosed quote as a letter.
- *
- * <p>A row that runs past the end of the buffer is scanned again once more has been read.
- */
+/** The rows of delimited text as FastCSV splits them, with a guard against quotes that were not meant as such. */
 public final class DelimitedRows implements RowReader {
-    private static final int FIRST_CAPACITY = 1 << 16;
-    private static final int CUT_SHORT = -1;
+    // Unicode bars these two from text, so they turn quoting and splitting off.
+    private static final char NO_QUOTE = 0xFDD0;
+    private static final char NO_DELIMITER = 0xFDD1;
 
-    /** How far a closing quote is looked for in tab-separated text. */
-    private static final int LONGEST_AMONG_TABS = 1 << 20;
-
-    private final InputStream in;
+    private final LineFeed lines;
     private final byte delimiter;
+    private final char quote;
     private final FileMessages messages;
-    private final boolean quoting;
     private final Cells row = new Cells("line");
-    private final BitSet withDoubledQuotes = new BitSet();
-    private byte[] buffer = new byte[FIRST_CAPACITY];
-    private int position;
-    private int limit;
-    private boolean exhausted;
-    private long line = 1;
-    private int quotedLineEnds;
-    private int quotedDelimiters;
+    private Iterator<Cells> parser;
     private int cellsAbove;
 
-    public DelimitedRows(InputStream in, byte delimiter, boolean quoting, FileMessages messages) {
-        this.in = in;
+    /** How many delimiters lie within those cells of the row that span lines. */
+    private long enclosedDelimiters;
+
+    public DelimitedRows(Reader text, byte delimiter, boolean quoting, FileMessages messages) {
         this.delimiter = delimiter;
-        this.quoting = quoting;
         this.messages = messages;
+        quote = quoting ? '"' : NO_QUOTE;
+        lines = new LineFeed(text, delimiter == Dialect.BLANKS, messages);
+        parser = parser(lines, quote, row);
     }
 
     @Override
     public @Nullable Cells next() throws IOException {
-        int skipped = 0;
-        while (position < limit || !exhausted) {
-            int end = position == limit ? CUT_SHORT : scanRow();
-            if (end == CUT_SHORT) {
-                refill();
-                continue;
-            }
-            finishRow(end);
+        for (int skipped = 0; readRow(); skipped++) {
             if (row.width() > 0) {
                 row.followsGap(skipped > 0);
                 cellsAbove = row.count();
                 return row;
             }
-            if (++skipped > FileLimits.SKIPPED_ROWS) {
-                FileLimits.checkEmptyRows(skipped, row.place(), messages);
+            if (skipped == FileLimits.SKIPPED_ROWS) {
+                FileLimits.checkEmptyRows(skipped + 1, row.place(), messages);
             }
         }
         return null;
@@ -77,163 +61,129 @@ public final class DelimitedRows implements RowReader {
         return delimiter;
     }
 
-    /** Returns where the row's line end is. */
-    private int scanRow() {
-        row.begin(line);
-        if (buffer[position] == '"') {
-            row.markStartsWithQuote();
+    private boolean readRow() throws IOException {
+        lines.beginRow();
+        enclosedDelimiters = 0;
+        boolean closed;
+        try {
+            if (!advance(parser)) {
+                return false;
+            }
+            closed = !lines.ranOut();
+        } catch (CsvParseException misquoted) {
+            closed = false;
         }
-        quotedLineEnds = 0;
-        quotedDelimiters = 0;
-        int at = position;
-        while (true) {
-            at = skipBlanks(at);
-            if (delimiter == Dialect.BLANKS && endsRow(at)) {
-                break;
+        if (!closed) {
+            readQuotesAsLetters("a cell starts with a quote that is never closed, or not at its end.");
+        } else if (lines.spansLines() && swallowsRows()) {
+            readQuotesAsLetters("a cell starts with a quote that runs on over other rows.");
+        }
+        return true;
+    }
+
+    /** Tells whether two of the row's lines are rows on their own, as those of an address are not. */
+    private boolean swallowsRows() throws IOException {
+        int cells = Math.max(2, cellsAbove == 0 ? row.count() : Math.min(row.count(), cellsAbove));
+        if (enclosedDelimiters < cells - 1) {
+            return false;
+        }
+        int numbers = Math.min(2, row.countNumbers());
+        Cells line = new Cells("line");
+        Iterator<Cells> unquoted = parser(new StringReader(lines.row().replace("\"", "")), NO_QUOTE, line);
+        int rows = 0;
+        while (rows < 2 && advance(unquoted)) {
+            // Only the first may lack numbers, as a header does.
+            rows += line.count() >= cells && line.countNumbers() >= Math.max(numbers, rows) ? 1 : 0;
+        }
+        return rows == 2;
+    }
+
+    /**
+     * Reads the row's first line alone, where that is surely what was meant: among tabs, which are often written without
+     * quoting, and in a cell such as {@code "Big" Joe}. Either way it must be as wide as the row above.
+     */
+    private void readQuotesAsLetters(String fault) throws IOException {
+        boolean mayBeLetters = delimiter == '\t' || !(lines.spansLines() || lines.ranOut());
+        if (mayBeLetters) {
+            advance(parser(new StringReader(lines.cutToFirstLine()), NO_QUOTE, row));
+        }
+        if (!mayBeLetters || (cellsAbove > 1 && row.count() != cellsAbove)) {
+            throw messages.error(
+                    row.place(), fault + " Remove it, or put the whole cell in quotes and double those within it.");
+        }
+        parser = parser(lines, quote, row);
+    }
+
+    private Iterator<Cells> parser(Reader text, char quoteSign, Cells into) {
+        return CsvReader.builder()
+                .fieldSeparator(delimiter == Dialect.NONE ? NO_DELIMITER : (char) delimiter)
+                .quoteCharacter(quoteSign)
+                .trimWhitespacesAroundQuotes(true)
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .build(new Filler(into), text)
+                .iterator();
+    }
+
+    /** Parses a row if there is one. FastCSV wraps whatever is thrown meanwhile. */
+    private static boolean advance(Iterator<Cells> rows) throws IOException {
+        try {
+            if (!rows.hasNext()) {
+                return false;
             }
-            at = quoting && at < limit && buffer[at] == '"' ? scanQuoted(at) : scanPlain(at);
-            if (endsRow(at)) {
-                break;
+            rows.next();
+            return true;
+        } catch (CsvParseException | UncheckedIOException wrapper) {
+            Throwable cause = wrapper.getCause();
+            if (cause instanceof IOException unreadable) {
+                throw unreadable;
+            } else if (cause instanceof InvalidInputException refusal) {
+                throw refusal;
+            } else if (cause instanceof Error error) {
+                throw error;
             }
-            if (row.count() == FileLimits.COLUMNS) {
+            throw wrapper;
+        }
+    }
+
+    /** Puts the fields into a row. */
+    private final class Filler extends AbstractBaseCsvCallbackHandler<Cells> {
+        private final Cells cells;
+
+        Filler(Cells cells) {
+            this.cells = cells;
+        }
+
+        @Override
+        protected void handleBegin(long lineOfParser) {
+            cells.begin(lines.line());
+        }
+
+        @Override
+        protected void handleField(int index, char[] letters, int from, int length, boolean quoted) {
+            if (delimiter == Dialect.BLANKS && length == 0 && !quoted) {
+                return;
+            }
+            if (cells.count() == FileLimits.COLUMNS) {
                 throw messages.error(
-                        row.place(),
+                        cells.place(),
                         "there are more than " + FileLimits.COLUMNS
                                 + " columns, which is the limit. Give one client on each line.");
             }
-            at++;
-        }
-        // One byte more is needed to tell CR from CRLF.
-        return at + 1 < limit || exhausted ? at : CUT_SHORT;
-    }
-
-    private int scanPlain(int from) {
-        int at = from - 1;
-        do {
-            at = PackedBytes.findSignOrControl(buffer, at + 1, limit, delimiter);
-        } while (!endsRow(at) && buffer[at] != delimiter && !(buffer[at] == '\t' && delimiter == Dialect.BLANKS));
-        row.add(TextDecoder.decode(buffer, from, at));
-        return at;
-    }
-
-    private int scanQuoted(int opening) {
-        int closing = opening + 1;
-        boolean doubled = false;
-        while (closing < limit && (buffer[closing] != '"' || (closing + 1 < limit && buffer[closing + 1] == '"'))) {
-            doubled |= buffer[closing] == '"';
-            closing += buffer[closing] == '"' ? 2 : 1;
-        }
-        if (closing + 1 >= limit && !exhausted) {
-            return delimiter == '\t' && closing - opening > LONGEST_AMONG_TABS ? scanStray(opening) : limit;
-        }
-        int after = closing == limit ? limit : skipBlanks(closing + 1);
-        boolean blanksFollow = delimiter == Dialect.BLANKS && after > closing + 1;
-        if (closing < limit && (blanksFollow || endsRow(after) || buffer[after] == delimiter)) {
-            if (delimiter == '\t' && lineIsWholeRow(opening, closing)) {
-                return scanStray(opening);
+            if (index == 0 && quoted) {
+                cells.markStartsWithQuote();
             }
-            countInside(opening, closing);
-            withDoubledQuotes.set(row.count(), doubled);
-            row.add(TextDecoder.decode(buffer, opening + 1, closing));
-            return blanksFollow ? after - 1 : after;
-        }
-        if (closing == limit || spansLines(opening, closing)) {
-            if (delimiter == '\t') {
-                return scanStray(opening);
+            String text = new String(letters, from, length);
+            if (quoted && text.indexOf('\n') >= 0) {
+                enclosedDelimiters += text.chars().filter(letter -> letter == delimiter).count();
             }
-            throw messages.error(row.place(), "a cell starts with a quote that is never closed. Close or remove it.");
+            cells.add(text);
         }
-        // The quotes are part of the text, as in: "Big" Joe
-        return scanPlain(opening);
-    }
 
-    /** Tab-separated text is often written without any quoting, so there a quote that is never closed is just a letter. */
-    private int scanStray(int quote) {
-        messages.warn(
-                "stray-quote",
-                row.place(),
-                "a cell starts with a quote that is never closed, and was read with it. If it should be closed, close it.");
-        return scanPlain(quote);
-    }
-
-    /** Tells whether a line ends within the quoted text, and has all the cells of a row if they are ignored. */
-    private boolean lineIsWholeRow(int opening, int closing) {
-        int tabs = 0;
-        int at = opening;
-        for (; at < closing && !endsRow(at); at++) {
-            tabs += buffer[at] == '\t' ? 1 : 0;
+        @Override
+        protected Cells buildRecord() {
+            return cells;
         }
-        int cells = row.count() + 1 + tabs;
-        boolean opensText = buffer[opening + 1] != '\t';
-        return opensText && at < closing && tabs > 0 && (cellsAbove == 0 ? cells > 2 : cells == cellsAbove);
-    }
-
-    private boolean spansLines(int from, int to) {
-        int at = from;
-        while (at < to && !endsRow(at)) {
-            at++;
-        }
-        return at < to;
-    }
-
-    /** Counts the line ends in a quoted cell and, if there are any, the delimiters. */
-    private void countInside(int from, int to) {
-        int lineEnds = 0;
-        int delimiters = 0;
-        for (int at = from; at < to; at++) {
-            lineEnds += buffer[at] == '\r' || (buffer[at] == '\n' && buffer[at - 1] != '\r') ? 1 : 0;
-            delimiters += buffer[at] == delimiter ? 1 : 0;
-        }
-        quotedLineEnds += lineEnds;
-        quotedDelimiters += lineEnds > 0 ? delimiters : 0;
-    }
-
-    private void finishRow(int end) {
-        if (!withDoubledQuotes.isEmpty()) {
-            for (int i = withDoubledQuotes.nextSetBit(0); i >= 0; i = withDoubledQuotes.nextSetBit(i + 1)) {
-                row.set(i, row.text(i).replace("\"\"", "\""), Cells.Kind.TEXT);
-            }
-            withDoubledQuotes.clear();
-        }
-        if (quotedDelimiters > 0 && quotedDelimiters >= row.count() - 1) {
-            messages.warn(
-                    "quoted-rows",
-                    row.place(),
-                    "a quoted cell runs on to line " + (line + quotedLineEnds)
-                            + ", and holds what may be a whole row. If so, remove the stray quotes.");
-        }
-        line += 1 + quotedLineEnds;
-        boolean crlf = end + 1 < limit && buffer[end] == '\r' && buffer[end + 1] == '\n';
-        position = Math.min(limit, end + (crlf ? 2 : 1));
-    }
-
-    private int skipBlanks(int from) {
-        int at = from;
-        while (at < limit && (buffer[at] == ' ' || (buffer[at] == '\t' && delimiter != '\t'))) {
-            at++;
-        }
-        return at;
-    }
-
-    private boolean endsRow(int at) {
-        return at == limit || buffer[at] == '\n' || buffer[at] == '\r';
-    }
-
-    private void refill() throws IOException {
-        withDoubledQuotes.clear();
-        limit -= position;
-        System.arraycopy(buffer, position, buffer, 0, limit);
-        position = 0;
-        if (limit == buffer.length) {
-            if (limit > FileLimits.LINE_BYTES) {
-                throw messages.error(
-                        "line " + line,
-                        "the row is longer than the limit of " + (FileLimits.LINE_BYTES >> 20)
-                                + " MiB. Give one client on each line, and close every quote.");
-            }
-            buffer = Arrays.copyOf(buffer, Math.min(2 * limit, FileLimits.LINE_BYTES + 2));
-        }
-        limit += in.readNBytes(buffer, limit, buffer.length - limit);
-        exhausted = limit < buffer.length;
     }
 }

@@ -6,7 +6,7 @@ import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.header.TablePreview;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileMessages;
-import org.invloc.internal.formats.io.PeekedInput;
+import org.invloc.internal.formats.io.TextInput;
 
 /** Finds the delimiter by trying each on the start of the text. */
 final class DelimiterDetector {
@@ -23,7 +23,7 @@ final class DelimiterDetector {
     }
 
     /** Prefers a delimiter that gives a known header, and then the one that gives the most numbers. */
-    static byte detect(PeekedInput input, ReadOptions options) throws IOException {
+    static byte detect(TextInput input, ReadOptions options) throws IOException {
         byte best = ',';
         TablePreview bestHead = null;
         for (byte candidate : CANDIDATES) {
@@ -65,7 +65,7 @@ final class DelimiterDetector {
         return winsTies ? fit >= bestFit : fit > bestFit;
     }
 
-    private static TablePreview tryOut(byte delimiter, PeekedInput input, ReadOptions options) throws IOException {
+    private static TablePreview tryOut(byte delimiter, TextInput input, ReadOptions options) throws IOException {
         FileMessages scratch = new FileMessages("");
         TablePreview head = new TablePreview(options);
         try {

@@ -7,15 +7,20 @@ import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.input.BuiltInFormat;
 import org.invloc.internal.formats.input.OpenFile;
 import org.invloc.internal.formats.io.Dialect;
-import org.invloc.internal.formats.io.PeekedInput;
+import org.invloc.internal.formats.io.TextInput;
 import org.invloc.internal.formats.rows.TableReader;
 
 /** Delimited text. It is asked last and takes every file, so it also says what to do with one that is no text. */
 public final class TextFormat extends BuiltInFormat {
+    /** The refusal of KML, plain or zipped. */
+    public static final String KML =
+            "it is KML, which no installed format reads. Convert it to GeoJSON, in a GIS or with"
+                    + " GDAL: ogr2ogr places.geojson FILE";
+
     /** Finds the delimiter from the start of a text. */
     @FunctionalInterface
     public interface DelimiterGuess {
-        byte of(PeekedInput text) throws IOException;
+        byte of(TextInput text) throws IOException;
     }
 
     public TextFormat() {
@@ -24,7 +29,7 @@ public final class TextFormat extends BuiltInFormat {
 
     /** Returns the rows, split at the delimiter that was given, declared in the file, or detected. */
     public static RowReader rows(OpenFile file, DelimiterGuess guess) throws IOException {
-        PeekedInput text = requireText(file);
+        TextInput text = requireText(file);
         ReadOptions options = file.options();
         byte declared = DelimiterDetector.declared(text.start());
         byte given = options.dialect().delimiter();
@@ -35,7 +40,7 @@ public final class TextFormat extends BuiltInFormat {
         if (delimiter == Dialect.DETECT || !meantForThisFile) {
             delimiter = guess.of(text);
         }
-        RowReader rows = new DelimitedRows(text.stream(), delimiter, true, file.messages());
+        RowReader rows = new DelimitedRows(text.reader(), delimiter, true, file.messages());
         if (declared != Dialect.DETECT) {
             rows.next();
         }
@@ -53,16 +58,21 @@ public final class TextFormat extends BuiltInFormat {
                 rows(file, text -> DelimiterDetector.detect(text, file.options())), file.options(), file.messages());
     }
 
-    private static PeekedInput requireText(OpenFile file) throws IOException {
-        PeekedInput text = file.text();
-        if (text.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+    private static TextInput requireText(OpenFile file) throws IOException {
+        TextInput text = file.text();
+        if (file.isCompoundFile()) {
             throw file.error(
                     "it is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.");
         }
-        boolean markup = isMarkup(text.start().stripLeading());
-        if (markup || text.isBinary()) {
-            throw file.error("it is " + (markup ? "XML or a web page" : "not text")
-                    + ", and in no installed format. Export it as CSV, .xlsx or GeoJSON.");
+        if (isMarkup(text.start().stripLeading())) {
+            throw file.error(
+                    text.start().contains("<kml")
+                            ? KML
+                            : "it is XML or a web page, and in no installed format. Export it as CSV, .xlsx or GeoJSON.");
+        }
+        if (text.isBinary()) {
+            throw file.error("it is not text, and in no installed format. Export it as CSV, .xlsx or GeoJSON. If it is"
+                    + " UTF-16 without a byte-order mark, give `encoding utf-16le` or `encoding utf-16be`.");
         }
         return text;
     }
@@ -70,6 +80,7 @@ public final class TextFormat extends BuiltInFormat {
     private static boolean isMarkup(String start) {
         return start.startsWith("<?xml")
                 || start.regionMatches(true, 0, "<!doctype", 0, 9)
-                || start.startsWith("<html");
+                || start.startsWith("<html")
+                || start.startsWith("<kml");
     }
 }

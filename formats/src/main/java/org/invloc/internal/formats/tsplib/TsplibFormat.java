@@ -36,6 +36,6 @@ public final class TsplibFormat extends BuiltInFormat {
 
     @Override
     protected ClientTable tableOf(OpenFile file) throws IOException {
-        return TsplibReader.read(file.text().stream(), file.options(), file.messages());
+        return TsplibReader.read(file.text().reader(), file.options(), file.messages());
     }
 }

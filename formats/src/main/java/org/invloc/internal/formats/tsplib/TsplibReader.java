@@ -1,7 +1,7 @@
 package org.invloc.internal.formats.tsplib;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -51,7 +51,7 @@ public final class TsplibReader {
         demands = builder(plain, ColumnRole.WEIGHT);
     }
 
-    public static ClientTable read(InputStream in, ReadOptions options, FileMessages messages) throws IOException {
+    public static ClientTable read(Reader in, ReadOptions options, FileMessages messages) throws IOException {
         if (options.weightsOnly()) {
             throw messages.error(
                     "a TSPLIB file describes clients, not new weights. Give a result or a table of weights.");

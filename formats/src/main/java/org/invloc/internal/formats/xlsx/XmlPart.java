@@ -11,8 +11,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.CountingInputStream;
 import org.invloc.api.InvalidInputException;
-import org.invloc.internal.formats.io.CountingInputStream;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.PeekedInput;
@@ -34,7 +34,7 @@ final class XmlPart {
         this.part = part;
         this.messages = messages;
         guard = new Guard(unpacked);
-        PeekedInput text = new PeekedInput(guard).asText(null, messages);
+        PeekedInput text = new PeekedInput(guard);
         if (text.start().contains("<!DOCTYPE")) {
             throw damaged("it has a DTD");
         }
@@ -51,7 +51,7 @@ final class XmlPart {
 
     /** Moves to the next element anywhere, and tells whether there is one. The limit on a record's size starts there. */
     boolean nextRecord() throws IOException {
-        recordStart = guard.count();
+        recordStart = guard.getByteCount();
         return nextInside(0);
     }
 
@@ -160,7 +160,7 @@ final class XmlPart {
         @Override
         public int read(byte[] into, int from, int length) throws IOException {
             int read = super.read(into, from, length);
-            if (count() - recordStart > FileLimits.LINE_BYTES) {
+            if (getByteCount() - recordStart > FileLimits.LINE_BYTES) {
                 throw messages.error("a row or a text is longer than the limit of " + (FileLimits.LINE_BYTES >> 20)
                         + " MiB. Shorten it.");
             }
