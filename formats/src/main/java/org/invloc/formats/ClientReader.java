@@ -163,6 +163,12 @@ public final class ClientReader {
             return this;
         }
 
+        /** Takes for clients the rows that are refused because they look like a total, a count, a comment or a failed geocode. */
+        public Builder allRows() {
+            switches.add(ReadOptions.Switch.ALL_ROWS);
+            return this;
+        }
+
         /**
          * Leaves out the rows that lack coordinates or a weight, with a warning in place of an error.
          *

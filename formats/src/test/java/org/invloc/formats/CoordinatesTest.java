@@ -2,14 +2,12 @@ package org.invloc.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.invloc.formats.Samples.assertRefused;
-import static org.invloc.formats.Samples.codes;
 import static org.invloc.formats.Samples.read;
 import static org.invloc.formats.Samples.spell;
 
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,38 +54,33 @@ class CoordinatesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            LatD,LatM,LatS,NS,LonD,LonM,LonS,EW                 => 52,30,0,N,4,44,60,W  =>
-            lat_deg,lon_deg,lat_min,lon_min                     => 52,-4,30,45          =>
-            N/S,lat_deg,lat_min,E/W,lon_deg,lon_min             => N,52,30,W,4,45       =>
-            lat,min,hem,lon,min,hem                             => 52,30,N,4,45,W       =>
-            Latitude,,,Longitude,,                              => 52,30,N,4,45,W       =>
-            lat_d,lat_m,lon_d,lon_m                             => 52°,30',-4°,45 min   =>
-            lat,p,lon,q                                         => 52,30,-4,45          => minutes-assumed
-            lat,lon,lat_dir,lon_dir                             => 52.5,4.75,N,West     =>
-            lat,lat_side,lon,lon_side                           => 52.5,N,4.75,W        =>
-            lat,lon,direction                                   => 52.5,4.75,W          =>
-            Latitude (N),Longitude (W)                          => 52.5,4.75            => hemisphere-assumed
-            Latitude (N),Longitude (W)                          => 52.5,-4.75           =>
-            lat,Longitude (west is negative)                    => 52.5,-4.75           =>
-            Y (latitude),X (longitude)                          => 52.5,-4.75           =>
-            INTPTLAT,INTPTLONG                                  => +52.5,-004.75        =>
-            geo_lat,geo_lng                                     => 52.5,-4.75           =>
-            lat,lon,lat_min,lon_min                             => 52.5,-4.75,50,1      =>
-            "lat, lon"                                          => "52.5, -4.75"        =>
-            lon/lat                                             => -4.75/52.5           =>
-            position                                            => 52°30'N 4°45'W       =>
-            Location                                            => "(52.5, -4.75)"      => order-assumed
-            Location 1                                          => "Quay 1~(52.5, -4.75)" => order-assumed
-            coordinates                                         => "[-4.75, 52.5]"      => order-assumed
-            geometry                                            => POINT (-4.75 52.5)   => degrees-assumed
-            the_geom                                            => SRID=4326;POINT Z(-4.75 52.5 9) =>
+            LatD,LatM,LatS,NS,LonD,LonM,LonS,EW                 => 52,30,0,N,4,44,60,W
+            lat_deg,lon_deg,lat_min,lon_min                     => 52,-4,30,45
+            N/S,lat_deg,lat_min,E/W,lon_deg,lon_min             => N,52,30,W,4,45
+            lat,min,hem,lon,min,hem                             => 52,30,N,4,45,W
+            Latitude,,,Longitude,,                              => 52,30,N,4,45,W
+            lat_d,lat_m,lon_d,lon_m                             => 52°,30',-4°,45 min
+            lat,lon,lat_dir,lon_dir                             => 52.5,4.75,N,West
+            lat,lat_side,lon,lon_side                           => 52.5,N,4.75,W
+            Latitude (N),Longitude (W)                          => 52.5,4.75
+            Latitude (N),Longitude (W)                          => 52.5,-4.75
+            lat,Longitude (west is negative)                    => 52.5,-4.75
+            Y (latitude),X (longitude)                          => 52.5,-4.75
+            INTPTLAT,INTPTLONG                                  => +52.5,-004.75
+            geo_lat,geo_lng                                     => 52.5,-4.75
+            lat,lon,lat_min,lon_min                             => 52.5,-4.75,50,1
+            "lat, lon"                                          => "52.5, -4.75"
+            lon/lat                                             => -4.75/52.5
+            position                                            => 52°30'N 4°45'W
+            geometry                                            => POINT (-4.75 52.5)
+            the_geom                                            => SRID=4326;POINT Z(-4.75 52.5 9)
             """)
-    void aPlaceMayBeSpreadOverColumnsOrShareOne(String header, String cells, @Nullable String code) {
+    void aPlaceMayBeSpreadOverColumnsOrShareOne(String header, String cells) {
         ClientFile file = read("id," + header + ",weight~a," + cells + ",3");
 
         assertThat(spell(file)).isEqualTo(PLACE);
         assertThat(file.clients().isGeographic()).isTrue();
-        assertThat(codes(file)).isEqualTo(code == null ? "" : code);
+        assertThat(file.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -105,18 +98,19 @@ class CoordinatesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lat,lon,w,side~52,4,1,O~51,5,1,O", "x,E/W,y,w~4,W,52,1"})
-    void aColumnThatMayHoldHemispheresIsNotPassedOverInSilence(String table) {
-        assertThat(codes(read(table))).isEqualTo("hemisphere-assumed");
-    }
-
-    @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             lat,lon~4°45'W,52°30'N                          => Swap the two
             lat,Longitude (W)~52,4~52,-4                    => both signs
             lat,lon,E/W~52,4,W~52,4,E~52,4,X                => "X". Give E or W
             lat,lat_min,lon,lon_min~1,2,3,4~1,2,3,4~1,75,3,4 => from 0 to 60
             lat,lat_min,lon,lon_min~1,2 minutos,3,4 minutos => from 0 to 60
+            lat,lon,w,side~52,4,1,O~51,5,1,O                => "side" may hold hemispheres
+            lat,lon,direction~52.5,4.75,W                   => "direction" may hold hemispheres
+            x,E/W,y,w~4,W,52,1                              => "E/W" may hold hemispheres
+            lat,p,lon,q~52,30,-4,45                         => head them lat_min and lon_min
+            lat,lon~52.5N,4.7W~51.5N,4.2~52.1N,3.9W         => line 3, column "lon": the longitude lacks the hemisphere
+            lat,lon~52.5,4.7E~51.5S,4.2E                    => line 2, column "lat": the latitude lacks the hemisphere
+            lat,lon,E/W~52.5,4.7,W~51.5,4.2,                => line 3, column "lon": the longitude lacks the hemisphere
             x,y~4°45'W,52°30'N                              => head the columns lat and lon
             id,geometry~a,"LINESTRING (1 2, 3 4)"           => not a single point
             """)
@@ -125,15 +119,21 @@ class CoordinatesTest {
     }
 
     @Test
-    void xAndYThatLookLikeDegreesAreAPlaneUntilTheUserSaysOtherwise() {
-        ClientFile plain = read("id,X,Y,w~" + TOWNS);
-        ClientFile asked = read(ClientReader.builder().degrees(), "id,X,Y,w~" + TOWNS);
+    void xAndYThatLookLikeDegreesAreWhatTheUserSays() {
+        ClientFile plane = read(ClientReader.builder().planar(), "id,X,Y,w~" + TOWNS);
+        ClientFile globe = read(ClientReader.builder().degrees(), "id,X,Y,w~" + TOWNS);
 
-        assertThat(plain.clients().isGeographic()).isFalse();
-        assertThat(codes(plain)).isEqualTo("looks-like-degrees");
-        assertThat(asked.clients().isGeographic()).isTrue();
-        assertThat(spell(asked)).isEqualTo("a 4.85 52.4 1 / b 4.5 51.9 2");
-        assertThat(asked.warnings()).isEmpty();
+        assertThat(plane.clients().isGeographic()).isFalse();
+        assertThat(globe.clients().isGeographic()).isTrue();
+        assertThat(spell(globe)).isEqualTo(spell(plane)).isEqualTo("a 4.85 52.4 1 / b 4.5 51.9 2");
+        assertRefused(() -> read(ClientReader.builder().degrees(), "x,y~400.5,120~380,95"))
+                .hasMessageContaining("leave out `degrees`");
+    }
+
+    @Test
+    void pairsThatFitInOneOrderOnlyAreReadInIt() {
+        assertThat(spell(read("id,Location,w~a,\"Quay 1~(37.75, -122.45)\",3"))).isEqualTo("a -122.45 37.75 3");
+        assertThat(spell(read("id,coordinates,w~a,\"[-122.45, 37.75]\",3"))).isEqualTo("a -122.45 37.75 3");
     }
 
     @Property(seed = "1", tries = 50)
@@ -148,8 +148,7 @@ class CoordinatesTest {
     }
 
     @Test
-    void onlyInDegreesIsTheOriginSuspect() {
-        assertThat(codes(read("id,lon,lat,w~" + TOWNS + "~c,0,0,1"))).isEqualTo("null-island");
-        assertThat(read("x,y,w~1,2,3~0,0,1").warnings()).isEmpty();
+    void aSmallPlaneMayHaveAClientAtItsOrigin() {
+        assertThat(spell(read("x,y,w~1,2,3~0,0,1"))).isEqualTo("1 1 2 3 / 2 0 0 1");
     }
 }

@@ -41,7 +41,10 @@ class GraphTest {
     @ParameterizedTest
     @ValueSource(strings = {"4 6 2~1 2 1~2 3 2~3 4 3", "3 2 1~1 2 1~2 9 2", "3 2 1~1 1 1~2 2 2"})
     void aTableWhoseFirstRowDoesNotFitStaysATable(String table) {
-        assertThat(read(table).clients().hasPlaces()).isTrue();
+        ClientReader.Builder numbered =
+                ClientReader.builder().column("x", "1").column("y", "2").column("weight", "3");
+
+        assertThat(read(numbered, table).clients().hasPlaces()).isTrue();
     }
 
     @Test

@@ -67,8 +67,8 @@ class RoundTripTest {
         Values y = Values.generate(size, i -> i == 0 ? 0.5 : anyNumber(random));
         Values weights = Values.generate(size, i -> i == 0 ? 2.25 : anyNumber(random));
 
-        Clients clients =
-                read(new Style(random).write(ids, List.of(x, y, weights))).clients();
+        Clients clients = read(ClientReader.builder().allRows(), new Style(random).write(ids, List.of(x, y, weights)))
+                .clients();
 
         assertThat(IntStream.range(0, clients.size()).mapToObj(clients::id)).isEqualTo(ids);
         assertThat(Values.generate(size, clients::x)).isEqualTo(x);
@@ -98,7 +98,8 @@ class RoundTripTest {
         List<String> numbers =
                 Stream.generate(() -> hardToRound(random)).limit(4000).toList();
 
-        Clients clients = read(ClientReader.builder().decimal("."), "x,y,w~0,0," + String.join("~0,0,", numbers))
+        Clients clients = read(
+                        ClientReader.builder().decimal(".").allRows(), "x,y,w~0,0," + String.join("~0,0,", numbers))
                 .clients();
 
         assertThat(clients.weights())

@@ -39,7 +39,7 @@ class SkippedRowsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"~d,1,2,3", "~# the south~d,1,2,3", "Total Wine and More,1,2,3", "Max,1,2,3"})
+    @ValueSource(strings = {"~d,1,2,3", "~# the south~d,1,2,3", "Total Wine and More,1,2,3"})
     void aClientIsKeptAfterAnEmptyRowOrUnderAnOddName(String end) {
         assertThat(spell(read(HEADER + ROWS + "~" + end))).startsWith(CLIENTS).endsWith(" 2 1 3");
     }
@@ -61,11 +61,11 @@ class SkippedRowsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 3", "3 2, 3", "3 2 100, 4"})
-    void aFirstLineMayCountTheRows(String line, int clients) {
+    @ValueSource(strings = {"3", "3 2"})
+    void aFirstLineMayCountTheRows(String line) {
         ClientFile file = read(line + "~10 40 1~30 20 2~5 7 3");
 
-        assertThat(file.clients().size()).isEqualTo(clients);
+        assertThat(file.clients().size()).isEqualTo(3);
         assertThat(codes(file)).isEqualTo("no-header count-line");
     }
 
@@ -78,6 +78,8 @@ class SkippedRowsTest {
                 ROWS + "~z,#N/A,4,3",
                 ROWS + "~z,52,5,",
                 ROWS + "~z",
+                "z,tbc,tbc,tbc~" + ROWS,
+                ROWS + "~~z,No match,No match,3",
                 "a,50,4,10~~The north~b,51,8,20~c,55,3,60",
             })
     void theRemedyForAnIncompleteRowWorks(String rows) {

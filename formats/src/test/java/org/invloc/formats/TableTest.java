@@ -41,6 +41,9 @@ class TableTest {
             name,id,x,y,demand,weight~p,a,1.5,2,9,3~q,b,4,5,9,6
             name,city,x,y,w~a,p,1.5,2,3~b,q,4,5,6
             id,x,y,weight,~a,1.5,2,3~b,4,5,6
+            id,x,y,weight,note~a,1.5,2,3,new~b,4,5,6
+            X,Y,id,latitude,longitude,weight~166979,222684,a,2,1.5,3~445278,557305,b,5,4,6
+            store_ref_id,x,y,weight~a,1.5,2,3~b,4,5,6
             id,x,y,weight~a,1.5,2,$3.00~b,4,5,$ 6
             id;x;y;weight~a;1,5;2;3,00 €~b;4;5;6
             id,x,y,weight~a,1.5,2,3,~b,4,5,6,
@@ -56,25 +59,15 @@ class TableTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             1 2~3 4                                         => 1 1 2 1 / 2 3 4 1         => no-header
             7,1,2~8,3,4                                     => 7 1 2 1 / 8 3 4 1         => no-header
-            7,1,2~9,3,4                                     => 1 7 1 2 / 2 9 3 4         => no-header
             1,5;2,5~3;4                                     => 1 1.5 2.5 1 / 2 3 4 1     => no-header
             1,5 2,5~3,5 4,5                                 => 1 1.5 2.5 1 / 2 3.5 4.5 1 => no-header
             Depots~a 1 2 3~b 4 5 6                          => a 1 2 3 / b 4 5 6         => no-header
             `  x y w~1 7 8 9~2 4 5 6`                       => 1 7 8 9 / 2 4 5 6         => row-labels
-            id,x,y,w~a,1,2,3~#b,4,5,6                       => a 1 2 3 / #b 4 5 6        => commented-row
-            x,y,staff~1,2,3                                 => 1 1 2 1                   => no-weight-column
-            x,y,w,max_increse~1,2,3,4                       => 1 1 2 3                   => unused-column
+            id,x,y,zip,note~a,1,2,1011,new                  => a 1 2 1                   => no-weight-column
             id,x,y,w~a,1,2,3~Total,,,3                      => a 1 2 3                   => total-row
             id,x,y,w~a,1,2,3~b,1,1,1~Total,2,3,4            => a 1 2 3 / b 1 1 1         => total-row
-            id,x,y,w~a,1,2,3~b,1,1,1~Total,7,7,7            => a 1 2 3 / b 1 1 1 / Total 7 7 7 => total-as-client
-            x,y,latitude,longitude,w~1,2,3,4,5              => 1 1 2 5                   => unused-coordinates
-            x,y,w,note~1,2,3                                => 1 1 2 3                   => uneven-rows
-            7,8,9~x,y,w~1,2,3                               => 1 1 2 3                   => skipped-title
-            x;y;w~0,5;1;1.234                               => 1 0.5 1 1234              => decimal-mark-assumed
-            x;y;w~0.5;1;1,234                               => 1 0.5 1 1234              => decimal-mark-assumed
-            x;y;w~1.125;1;1                                 => 1 1.125 1 1               => decimal-mark-assumed
             """)
-    void everyAssumptionIsAWarning(String table, String clients, String code) {
+    void whatIsReadByConventionOrSkippedIsToldOf(String table, String clients, String code) {
         ClientFile file = read(table);
 
         assertThat(spell(file)).isEqualTo(clients);
@@ -125,7 +118,6 @@ class TableTest {
             x;y~1;1.23.4                     => line 2  => not a number
             x,y,max_increase~1,2,20%         => line 2  => max-increase 20%
             x,y,demand,population~1,2,3,4    => "demand" or column "population" => column weight=
-            x,y,lat,lon~1,2,3,4              => x and y, or latitude => column lat=NAME
             east,up~1,2                      => "east", "up" => column x=NAME
             5,2,3,4~1,2,3,4                  => no header => column x=NAME
             1,2,3~four,5,6~7,8,9             => line 2  => "four"
@@ -146,7 +138,7 @@ class TableTest {
                 .isEqualTo("1 1 2 1");
         assertThat(spell(read(ClientReader.builder().column("weight", "POP 20"), "x,y,weight,pop_20~1,2,3,4")))
                 .isEqualTo("1 1 2 4");
-        assertThat(spell(read(ClientReader.builder().column("x", "3").column("y", "1"), "1,2,3~2,5,6")))
+        assertThat(spell(read(ClientReader.builder().column("x", "3").column("y", "1"), "1,a,3~2,b,6")))
                 .isEqualTo("1 3 1 1 / 2 6 2 1");
         assertThat(read(ClientReader.builder().column("lat", "y").column("lon", "x"), "x,y~1,2")
                         .clients()
@@ -195,13 +187,10 @@ class TableTest {
     }
 
     @Test
-    void aFirstColumnThatStopsCountingLateIsStillX() {
+    void aFirstColumnThatStopsCountingLateIsInDoubt() {
         String counting = IntStream.range(0, 500).mapToObj(i -> i + " 7 8~").collect(Collectors.joining());
 
-        ClientFile file = read(counting + "0 9 10");
-
-        assertThat(spell(file)).startsWith("1 0 7 8 / 2 1 7 8").endsWith("500 499 7 8 / 501 0 9 10");
-        assertThat(file.warnings().get(0).message()).contains("read as x, y, weight");
+        assertRefused(() -> read(counting + "0 9 10")).hasMessageContainingAll("line 501", "x, y and weight");
     }
 
     @Test

@@ -97,17 +97,12 @@ class WeightsTest {
                 .isEqualTo(Values.of(3.5, 1.7, 2.4));
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiterString = "=>", textBlock = """
-            id,weight,optimised~1,1,7~2,1,8~3,1,9   => unused-column
-            x;y;w~0,0;0;1.234~4;0;1~0;3;1           => decimal-mark-assumed
-            0 0 1~4 0 2~0 3 3                       => no-header
-            """)
-    void whatWasAssumedAboutTheWeightsIsAWarning(String file, String code) {
-        assertThat(weightFile(ClientReader.builder(), utf8(lines(file)), numbered)
+    @Test
+    void howWeightsWithoutAHeaderWereReadIsToldOf() {
+        assertThat(weightFile(ClientReader.builder(), utf8("0 0 1\n4 0 2\n0 3 3"), numbered)
                         .warnings())
                 .extracting(Warning::code)
-                .containsExactly(code);
+                .containsExactly("no-header");
     }
 
     @ParameterizedTest
@@ -135,6 +130,7 @@ class WeightsTest {
             id,w~a,1~=b,2~d,3                     => client "c"
             id,w~a,1~a,2~c,3                      => not unique
             x,y,w~0,0,1~0,3,2~4,0,3               => stands at (4, 0)
+            id,weight,optimised~a,1,7~=b,1,8~c,1,9 => "optimised" could
             id,mass~a,1~=b,2~c,3                  => column new_weight=NAME
             {"formatVersion":2,"weights":[1,2,3]} => reads version 1
             {"formatVersion":1,"location":[1,2]}  => no weights

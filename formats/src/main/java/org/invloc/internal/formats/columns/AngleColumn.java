@@ -1,6 +1,6 @@
 package org.invloc.internal.formats.columns;
 
-import java.util.Locale;
+import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.Angle;
 import org.invloc.internal.formats.coordinates.Hemisphere;
@@ -15,15 +15,16 @@ final class AngleColumn implements KeptColumn {
     private final AngleParts parts;
     private final boolean isLatitude;
     private final boolean standsAlone;
-    private final FileMessages messages;
     private boolean sawPositive;
     private boolean sawNegative;
-    private boolean announced;
+    private boolean sawWestOrSouth;
 
-    AngleColumn(NumberColumn numbers, AngleParts parts, FileMessages messages) {
+    /** The refusal of the first angle with neither sign nor hemisphere, should another be marked west or south. */
+    private @Nullable InvalidInputException unmarked;
+
+    AngleColumn(NumberColumn numbers, AngleParts parts) {
         this.numbers = numbers;
         this.parts = parts;
-        this.messages = messages;
         isLatitude = numbers.role() == ColumnRole.LAT;
         standsAlone = parts.isEmpty();
     }
@@ -36,6 +37,7 @@ final class AngleColumn implements KeptColumn {
     @Override
     public void add(Cells row) {
         if (standsAlone && numbers.addIfNumber(row)) {
+            noteUnmarked(row);
             return;
         }
         String text = row.text(numbers.column());
@@ -52,7 +54,12 @@ final class AngleColumn implements KeptColumn {
                             + ". Swap the two.");
         }
         numbers.checkStored(row);
-        numbers.addInRange(row, new Angle(sizeOf(angle, row), angle.hasMinus(), hemisphereOf(angle, row)).degrees());
+        Hemisphere side = hemisphereOf(angle, row);
+        numbers.addInRange(row, new Angle(sizeOf(angle, row), angle.hasMinus(), side).degrees());
+        if (side == null) {
+            noteUnmarked(row);
+        }
+        sawWestOrSouth |= side != null && side.isNegative();
     }
 
     @Override
@@ -62,6 +69,9 @@ final class AngleColumn implements KeptColumn {
 
     @Override
     public void finish(ClientTable table, byte markElsewhere, byte delimiter) {
+        if (unmarked != null && sawWestOrSouth) {
+            throw unmarked;
+        }
         numbers.finish(table, markElsewhere, delimiter);
     }
 
@@ -105,26 +115,14 @@ final class AngleColumn implements KeptColumn {
         Hemisphere stated = parts.stated();
         if (stated != null && stated.isNegative() && angle.size() > 0) {
             requireOneSign(angle, row);
-            announce(stated, row);
-        } else if (stated == null && parts.hemisphere() >= 0 && !angle.hasMinus() && angle.size() > 0) {
-            messages.warn(
-                    "hemisphere-assumed",
-                    numbers.place(row),
-                    "the hemisphere is missing, and was taken as " + (isLatitude ? "north" : "east") + ". Fill it in.");
         }
         return stated;
     }
 
-    private void announce(Hemisphere stated, Cells row) {
-        if (sawPositive && !announced) {
-            announced = true;
-            messages.warn(
-                    "hemisphere-assumed",
-                    numbers.place(row),
-                    "by its header the column counts toward the "
-                            + stated.name().toLowerCase(Locale.ROOT)
-                            + ", so its values were read as negative. If that is wrong, head it "
-                            + role().id() + ".");
+    private void noteUnmarked(Cells row) {
+        if (unmarked == null && numbers.last() > 0) {
+            unmarked = numbers.fault(
+                    row, "lacks the hemisphere that others have. Add " + (isLatitude ? "N or S." : "E or W."));
         }
     }
 

@@ -3,7 +3,6 @@ package org.invloc.internal.formats.columns;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.header.AngleParts;
@@ -22,7 +21,7 @@ public final class ClientTableBuilder {
     private final FileMessages messages;
     private final Map<ColumnRole, NumberColumn> numbers = new EnumMap<>(ColumnRole.class);
     private KeptColumn[] columns = new KeptColumn[0];
-    private IdColumn ids = new IdColumn();
+    private final IdColumn ids = new IdColumn();
     private int idColumn = -1;
     private int size;
 
@@ -45,7 +44,7 @@ public final class ClientTableBuilder {
     }
 
     public void keepAngle(ColumnRole role, int column, String title, AngleParts parts) {
-        keep(new AngleColumn(numbersFor(role, column, title), parts, messages));
+        keep(new AngleColumn(numbersFor(role, column, title), parts));
     }
 
     /** Starts to keep a bound that the rows so far do not have. */
@@ -99,22 +98,6 @@ public final class ClientTableBuilder {
         }
     }
 
-    /** Reads what was taken for id, x and y as x, y and weight, in the rows so far and from now on. */
-    public void shiftRoles(long firstId) {
-        int column = idColumn;
-        recast(ColumnRole.Y, ColumnRole.WEIGHT);
-        recast(ColumnRole.X, ColumnRole.Y);
-        NumberColumn x = numbersFor(ColumnRole.X, column, "column " + (column + 1));
-        keep(x);
-        idColumn = -1;
-        ids = new IdColumn();
-        Cells nameless = new Cells("");
-        for (int i = 0; i < size; i++) {
-            x.add((double) (firstId + i));
-            ids.add(nameless, idColumn, messages);
-        }
-    }
-
     /** Takes the text's delimiter, which hints at its decimal mark, or {@link Dialect#DETECT} if it has none. */
     public ClientTable finish(byte delimiter) {
         if (size == 0) {
@@ -152,12 +135,6 @@ public final class ClientTableBuilder {
         NumberColumn created = new NumberColumn(role, column, title, options, messages);
         numbers.put(role, created);
         return created;
-    }
-
-    private void recast(ColumnRole role, ColumnRole newRole) {
-        NumberColumn column = Objects.requireNonNull(numbers.remove(role));
-        column.recast(newRole);
-        numbers.put(newRole, column);
     }
 
     private byte agreedMark() {

@@ -28,7 +28,10 @@ public final class IdColumn implements IntFunction<String> {
     private boolean allEndInPointZero = true;
 
     public void add(Cells row, int column, FileMessages messages) {
-        boolean unnamed = column < 0 || row.isEmpty(column) || isUncalculated(row, column, messages);
+        boolean unnamed = column < 0 || row.isEmpty(column);
+        if (!unnamed && row.kind(column) == Cells.Kind.UNCALCULATED) {
+            throw messages.error(row.place(), "the id " + NumberColumn.UNCALCULATED);
+        }
         String name = unnamed ? "" : row.text(column);
         allEndInPointZero = allEndInPointZero && (unnamed || isWholeWithPointZero(name));
         if (numbered == size && (unnamed || spells(name, size + 1))) {
@@ -58,17 +61,6 @@ public final class IdColumn implements IntFunction<String> {
     public void trim() {
         bytes = Arrays.copyOf(bytes, used);
         ends = Arrays.copyOf(ends, size - numbered);
-    }
-
-    private static boolean isUncalculated(Cells row, int column, FileMessages messages) {
-        if (row.kind(column) != Cells.Kind.UNCALCULATED) {
-            return false;
-        }
-        messages.warn(
-                "uncalculated-id",
-                row.place(),
-                "the client goes by its number, since its id " + NumberColumn.UNCALCULATED);
-        return true;
     }
 
     private void append(byte[] name, FileMessages messages) {

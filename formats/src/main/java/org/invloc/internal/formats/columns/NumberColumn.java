@@ -34,8 +34,8 @@ public final class NumberColumn implements KeptColumn {
     private int size;
     private int summed;
     private double sum;
-    private ColumnRole role;
-    private double least;
+    private final ColumnRole role;
+    private final double least;
     private char currency;
     private boolean sawPercentage;
     private final double largest;
@@ -63,12 +63,6 @@ public final class NumberColumn implements KeptColumn {
     @Override
     public byte decimalMark() {
         return decimal.settled();
-    }
-
-    /** Turns a planar coordinate into another, or into the weight. */
-    public void recast(ColumnRole newRole) {
-        role = newRole;
-        least = role.isCoordinate() ? least : 0;
     }
 
     @Override
@@ -110,6 +104,10 @@ public final class NumberColumn implements KeptColumn {
             blocks.add(block);
         }
         block[size++ % BLOCK] = number;
+    }
+
+    double last() {
+        return block[(size - 1) % BLOCK];
     }
 
     @Override

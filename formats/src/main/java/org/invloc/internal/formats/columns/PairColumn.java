@@ -73,37 +73,32 @@ final class PairColumn implements KeptColumn {
         double[] other = table.get(ColumnRole.Y);
         if (order == CoordinatePair.Order.LON_LAT) {
             table.readAsDegrees();
-        } else if (order != CoordinatePair.Order.X_Y) {
-            guessOrder(table, one, other);
-        } else if (DegreeRange.lookLikeDegrees(one, other) && !options.has(ReadOptions.Switch.DEGREES)) {
-            table.readAsDegrees();
-            warn("degrees-assumed", "longitude and latitude", "x_y");
+        } else if (!options.has(ReadOptions.Switch.PLANAR)) {
+            settle(table, one, other, order == CoordinatePair.Order.X_Y);
         }
     }
 
-    private void guessOrder(ClientTable table, double[] one, double[] other) {
+    /** Pairs that cannot be degrees are a plane. The others are degrees if they look so, and fit in one order only. */
+    private void settle(ClientTable table, double[] one, double[] other, boolean startsWithX) {
         boolean mayStartWithLon = DegreeRange.couldBeDegrees(one, other);
-        boolean mayStartWithLat = DegreeRange.couldBeDegrees(other, one);
-        if (mayStartWithLat && !(mayStartWithLon && order == CoordinatePair.Order.LISTED)) {
-            table.put(ColumnRole.X, other);
-            table.put(ColumnRole.Y, one);
-            table.readAsDegrees();
-            warn("order-assumed", "latitude and longitude", mayStartWithLon ? "lon_lat" : "x_y");
-        } else if (mayStartWithLon) {
-            table.readAsDegrees();
-            warn("order-assumed", "longitude and latitude", mayStartWithLat ? "lat_lon" : "x_y");
-        } else {
-            warn("order-assumed", "x and y in a plane", "");
+        boolean mayStartWithLat = !startsWithX && DegreeRange.couldBeDegrees(other, one);
+        if (!mayStartWithLon && !mayStartWithLat) {
+            return;
         }
-    }
-
-    private void warn(String code, String reading, String otherRole) {
-        String remedy =
-                options.insistsOn(role) ? "give `column " + otherRole + "=NAME`." : "head it " + otherRole + ".";
-        messages.warn(
-                code,
-                title,
-                "the pairs were read as " + reading + (otherRole.isEmpty() ? "." : ". If they are not, " + remedy));
+        double[] lon = mayStartWithLon ? one : other;
+        double[] lat = mayStartWithLon ? other : one;
+        boolean areDegrees = options.has(ReadOptions.Switch.DEGREES) || DegreeRange.lookLikeDegrees(lon, lat);
+        if (mayStartWithLon == mayStartWithLat || !areDegrees) {
+            throw messages.error(
+                    title,
+                    "nothing shows whether each pair is latitude and longitude, the reverse, or x and y. "
+                            + (options.insistsOn(role)
+                                    ? "Say which with `column lat_lon=NAME`, `column lon_lat=NAME` or `planar`."
+                                    : "Head it lat_lon, lon_lat or x_y."));
+        }
+        table.put(ColumnRole.X, lon);
+        table.put(ColumnRole.Y, lat);
+        table.readAsDegrees();
     }
 
     private static boolean showsOrder(CoordinatePair.Order order) {

@@ -34,60 +34,49 @@ final class AnglePartFinder {
         AngleParts north = byName(lat, ColumnRole.LAT);
         AngleParts east = byName(lon, ColumnRole.LON);
         // Minutes after one of the two alone are something else, such as a driving time.
-        if (north.minutes() < 0 || east.minutes() < 0) {
-            int count = Math.min(sixtiethsAfter(lat), sixtiethsAfter(lon));
-            north = byPosition(north, lat, count);
-            east = byPosition(east, lon, count);
-        }
-        return Map.of(ColumnRole.LAT, north, ColumnRole.LON, east);
+        boolean bothHaveMinutes = north.minutes() >= 0 && east.minutes() >= 0;
+        return bothHaveMinutes
+                ? Map.of(ColumnRole.LAT, north, ColumnRole.LON, east)
+                : Map.of(ColumnRole.LAT, north.withoutMinutes(), ColumnRole.LON, east.withoutMinutes());
     }
 
-    /** Warns of minutes that no name vouches for, and of a column that was not read but may hold hemispheres. */
-    void warnOfDoubts(Map<ColumnRole, AngleParts> parts, String noun, FileMessages messages) {
+    /** Refuses a column that may hold minutes or hemispheres, although its name does not say so. */
+    void refuseStrayParts(Map<ColumnRole, AngleParts> parts, String noun, FileMessages messages) {
         AngleParts north = parts.get(ColumnRole.LAT);
         AngleParts east = parts.get(ColumnRole.LON);
-        if (north == null || east == null) {
-            warnOfSidesInPlane(noun, messages);
-            return;
+        if (north != null && north.minutes() < 0 && mayBeMinutesOf(lat) && mayBeMinutesOf(lon)) {
+            throw messages.error("the degrees are whole, so " + columns.title(noun, lat + 1) + " and "
+                    + columns.title(noun, lon + 1)
+                    + " may be their minutes. If they are, head them lat_min and lon_min. If not, move them.");
         }
-        if (north.minutes() >= 0
-                && (byName(lat, ColumnRole.LAT).minutes() < 0
-                        || byName(lon, ColumnRole.LON).minutes() < 0)) {
-            messages.warn(
-                    "minutes-assumed",
-                    "",
-                    "the degrees are whole, so " + columns.title(noun, north.minutes()) + " and "
-                            + columns.title(noun, east.minutes())
-                            + " were read as their minutes. If they are not, move or remove them.");
-        }
-        boolean lacksSide = (north.hemisphere() < 0 || east.hemisphere() < 0) && isUnsigned(lat) && isUnsigned(lon);
-        List<Integer> sides = columns.where(column -> lacksSide
-                && !hasRole(column)
-                && !north.contains(column)
-                && !east.contains(column)
-                && columns.any(column, row -> !row.text(column).matches("[NE+]"))
-                && !columns.any(column, row -> !SIDE_MARKS.contains(row.text(column))));
+        List<Integer> sides = north == null || east == null
+                ? columns.where(column -> roles.containsKey(ColumnRole.X)
+                        && (isHeadedAsSides(column, ColumnRole.LAT) || isHeadedAsSides(column, ColumnRole.LON)))
+                : columns.where(column -> (north.hemisphere() < 0 || east.hemisphere() < 0)
+                        && !north.contains(column)
+                        && !east.contains(column)
+                        && maySignDegrees(column));
         if (!sides.isEmpty()) {
-            messages.warn(
-                    "hemisphere-assumed",
-                    "",
-                    "the degrees have no signs, and " + columns.title(noun, sides.get(0))
-                            + " was not read. If it holds hemispheres, give them as N or S under lat_dir, and E or W under lon_dir.");
+            throw messages.error(columns.title(noun, sides.get(0))
+                    + " may hold hemispheres. If it does, head the coordinates lat and lon, and give N or S under"
+                    + " lat_dir and E or W under lon_dir. If not, remove it.");
         }
     }
 
-    private void warnOfSidesInPlane(String noun, FileMessages messages) {
-        for (ColumnRole axis :
-                roles.containsKey(ColumnRole.X) ? List.of(ColumnRole.LAT, ColumnRole.LON) : List.<ColumnRole>of()) {
-            for (int column : columns.where(each ->
-                    namesHemispheres(columns.key(each), axis) && !hasRole(each) && holdsHemispheres(each, axis))) {
-                messages.warn(
-                        "hemisphere-assumed",
-                        "",
-                        columns.title(noun, column)
-                                + " was not read. If it holds hemispheres, head the coordinates lat and lon.");
-            }
-        }
+    private boolean isHeadedAsSides(int column, ColumnRole axis) {
+        return !hasRole(column) && namesHemispheres(columns.key(column), axis) && holdsHemispheres(column, axis);
+    }
+
+    /** A column with letters of both axes is the direction of a road, or a region. */
+    private boolean maySignDegrees(int column) {
+        return !roles.containsValue(column)
+                && columns.any(column, row -> !row.text(column).matches("[NE+]|NE"))
+                && columns.any(column, row -> !row.isMissing(column))
+                && !columns.any(column, row -> !SIDE_MARKS.contains(row.text(column)))
+                && !(columns.any(column, row -> isSideOf(ColumnRole.LAT, row.text(column)))
+                        && columns.any(column, row -> isSideOf(ColumnRole.LON, row.text(column))))
+                && isUnsigned(lat)
+                && isUnsigned(lon);
     }
 
     /** A part is named like its degrees, as {@code lat_min} is, or follows them under a bare name such as "min", or none. */
@@ -115,9 +104,11 @@ final class AnglePartFinder {
             boolean follows = column == next;
             CoordinateName.Part part = partIn(column, axis, found.containsKey(CoordinateName.Part.MINUTES));
             boolean saysAxis = isNamesake || namesHemispheres(columns.key(column), axis);
+            // After both coordinates, a "direction" may as well be that of a bus stop.
+            boolean belongs =
+                    (follows && Math.abs(lat - lon) > 1) || columns.key(column).startsWith("hem");
             if (part == CoordinateName.Part.HEMISPHERE
-                    ? saysAxis
-                            || ((follows || columns.key(column).startsWith("hem")) && givesSides(column, degrees, axis))
+                    ? saysAxis || (belongs && givesSides(column, degrees, axis))
                     : part != null && (isNamesake || follows) && holdsSixtieths(column, degrees)) {
                 found.putIfAbsent(part, column);
                 next += follows ? 1 : 0;
@@ -130,23 +121,12 @@ final class AnglePartFinder {
                 statedFor(degrees, axis));
     }
 
-    private static AngleParts byPosition(AngleParts named, int degrees, int count) {
-        return new AngleParts(
-                count > 0 ? degrees + 1 : -1, count > 1 ? degrees + 2 : -1, named.hemisphere(), named.stated());
-    }
-
-    /** Returns how many of the next two columns could be minutes and seconds, whatever they are called. */
-    private int sixtiethsAfter(int degrees) {
-        int count = 0;
-        for (int column = degrees + 1; count < 2 && column < columns.size() && !hasRole(column); column++) {
-            int part = column;
-            if (!columns.holdsValues(part)
-                    || columns.any(part, row -> !isSixtieth(row.text(part), row.text(degrees)))) {
-                break;
-            }
-            count++;
-        }
-        return count;
+    private boolean mayBeMinutesOf(int degrees) {
+        int next = degrees + 1;
+        return next < columns.size()
+                && !hasRole(next)
+                && columns.holdsValues(next)
+                && !columns.any(next, row -> !isSixtieth(row.text(next), row.text(degrees)));
     }
 
     /** A letter that both names have, as in {@code lat_s} and {@code lon_s}, stands for something else, such as "start". */

@@ -19,6 +19,10 @@ public record AngleParts(
         return minutes < 0 && hemisphere < 0 && (stated == null || !stated.isNegative());
     }
 
+    AngleParts withoutMinutes() {
+        return new AngleParts(-1, -1, hemisphere, stated);
+    }
+
     public boolean contains(int column) {
         return column == minutes || column == seconds || column == hemisphere;
     }

@@ -9,6 +9,8 @@ import org.invloc.internal.formats.numbers.Typography;
 public final class ColumnNames {
     public static final int MOST_SLIPS = 2;
 
+    private static final int SHORTEST_STEM = 7;
+
     private ColumnNames() {}
 
     /** Returns the letters and digits, in lower case. */
@@ -52,10 +54,15 @@ public final class ColumnNames {
         return words;
     }
 
-    /** Returns by how many slips of the finger a key misses the wanted one, as far as that is few; none if it holds it. */
+    /** Returns by how many slips of the finger a key misses the wanted one, as far as that is few. It
+     * is none if it holds it, and one if it is that cut short, as "maxincr" is.
+     */
     public static int slips(String key, String wanted) {
         if (key.contains(wanted)) {
             return 0;
+        }
+        if (key.length() >= SHORTEST_STEM && wanted.startsWith(key)) {
+            return 1;
         }
         return Math.abs(key.length() - wanted.length()) > MOST_SLIPS ? MOST_SLIPS + 1 : Spelling.edits(key, wanted);
     }

@@ -1,16 +1,21 @@
 package org.invloc.internal.formats.header;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.Angle;
 import org.invloc.internal.formats.coordinates.Hemisphere;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.numbers.NumberScanner;
+import org.invloc.internal.formats.numbers.WholeNumbers;
 
 /** Which column of a table plays which role, from its header or, without one, from its shape. */
 public final class ColumnPlan {
@@ -23,6 +28,9 @@ public final class ColumnPlan {
             ColumnRole.COST_DECREASE,
             ColumnRole.MAX_INCREASE,
             ColumnRole.MAX_DECREASE);
+
+    /** The ratio of their largest values beyond which two columns do not pass for the sides of one area. */
+    private static final double UNLIKE_IN_SIZE = 3;
 
     private final ReadOptions options;
     private final FileMessages messages;
@@ -50,7 +58,7 @@ public final class ColumnPlan {
             if (!options.weightsOnly() && !roles.containsKey(ColumnRole.ID) && startsWithLabels(headerRow != null)) {
                 roles.put(ColumnRole.ID, 0);
             }
-            header.warnOfUnused(roles);
+            header.checkUnused(roles, List.of());
         } else if (headerRow == null || (options.weightsOnly() && names.size() == 1)) {
             guess(delimiter != Dialect.DETECT);
         } else {
@@ -95,21 +103,25 @@ public final class ColumnPlan {
         return roles.getOrDefault(role, -1);
     }
 
-    /** Says which reading of a table without a header was taken. */
-    public void announce(boolean countBroke) {
+    /** Says how a table without a header was read. */
+    public void announce() {
         if (guessed) {
-            StringJoiner ids = new StringJoiner(", ");
-            for (ColumnRole role : countBroke ? CANONICAL.subList(1, 4) : reading) {
-                ids.add(role.id());
-            }
-            boolean canNumber = options.insistsOn(ColumnRole.X) && reading.contains(ColumnRole.X);
             messages.warn(
                     "no-header",
                     "",
-                    "there is no header, so the columns from " + data.get(0).place() + " on were read as " + ids
-                            + ". For another reading add a header"
-                            + (canNumber ? ", or number the columns as in `column x=1` `column y=2`." : "."));
+                    "there is no header, so the columns from " + data.get(0).place() + " on were read as "
+                            + reading.stream().map(ColumnRole::id).collect(Collectors.joining(", ")) + ".");
         }
+    }
+
+    /** Returns the error for three columns of numbers, of which the first may be an id or x. */
+    public InvalidInputException firstColumnInDoubt(String place) {
+        return messages.error(
+                place,
+                "there is no header, and the three columns may be id, x and y, or x, y and weight. Add a header"
+                        + (options.insistsOn(ColumnRole.X)
+                                ? ", or number the columns as in `column id=1` `column x=2` `column y=3`."
+                                : "."));
     }
 
     /** Data frames write their labels under an empty name. Without places, any first column of names tells the rows apart. */
@@ -120,7 +132,8 @@ public final class ColumnPlan {
             return false;
         }
         boolean hasPlaces = roles.keySet().stream().anyMatch(ColumnRole::isCoordinate);
-        return (hasHeader && names.get(0).isEmpty()) || (!hasPlaces && (isText(0) || names.size() == 1));
+        return (hasHeader && names.get(0).isEmpty())
+                || (!hasPlaces && (isText(0) || names.size() == 1 || header.hasWeights()));
     }
 
     private List<String> withRowLabels(List<String> texts, Cells headerRow, byte delimiter) {
@@ -185,6 +198,9 @@ public final class ColumnPlan {
                 || options.choosesCoordinate()) {
             throw header.incomplete(data.get(0).place(), isText);
         }
+        if (filled.size() == 3 && !startsWithId && !options.weightsOnly() && mayBeIds(first, filled.get(1))) {
+            throw firstColumnInDoubt(data.get(0).place());
+        }
         for (int i = 0; i < reading.size(); i++) {
             roles.put(reading.get(i), filled.get(i));
         }
@@ -231,6 +247,26 @@ public final class ColumnPlan {
         }
         boolean known = columns == 3 || columns == 4 || (columns == CANONICAL.size() && !options.weightsOnly());
         return known && startsWithId ? CANONICAL.subList(0, columns) : List.of();
+    }
+
+    /** Distinct whole numbers pass for x only where they are scattered, and look like the y beside them. */
+    private boolean mayBeIds(int column, int next) {
+        long[] numbers = data.stream()
+                .mapToLong(row -> WholeNumbers.parse(row.text(column)))
+                .toArray();
+        long[] sorted = LongStream.of(numbers).distinct().sorted().toArray();
+        if (sorted[0] < 0 || sorted.length < numbers.length) {
+            return false;
+        }
+        long largest = sorted[sorted.length - 1];
+        double beside = data.stream()
+                .mapToDouble(row -> NumberScanner.parse(row.text(next)))
+                .max()
+                .orElseThrow();
+        boolean isScattered = !Arrays.equals(numbers, sorted) && largest - sorted[0] > 2L * sorted.length;
+        boolean isAlike = data.stream().allMatch(row -> WholeNumbers.parse(row.text(next)) >= 0)
+                && Math.max(largest / beside, beside / largest) <= UNLIKE_IN_SIZE;
+        return !isScattered || !isAlike;
     }
 
     private boolean isEmpty(int column) {

@@ -1,5 +1,6 @@
 package org.invloc.internal.formats.header;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -35,8 +36,8 @@ public enum ColumnRole {
                     + " poblacion población poids"),
     COST_INCREASE("cost of an increase", "increasecost costinc costincre costup cplus"),
     COST_DECREASE("cost of a decrease", "decreasecost costdec costdecre costdown cminus"),
-    MAX_INCREASE("largest increase", "maximumincrease maxinc maxincrea maxup uplus"),
-    MAX_DECREASE("largest decrease", "maximumdecrease maxdec maxdecrea maxdown uminus"),
+    MAX_INCREASE("largest increase", "maximumincrease increasemax increaselimit maxinc maxincrea maxup uplus"),
+    MAX_DECREASE("largest decrease", "maximumdecrease decreasemax decreaselimit maxdec maxdecrea maxdown uminus"),
     MOVE_COST("cost of a move", "costmove"),
     COST_EAST("cost of a move east", ""),
     COST_WEST("cost of a move west", ""),
@@ -142,6 +143,14 @@ public enum ColumnRole {
     static @Nullable ColumnRole goingBy(String key) {
         ColumnRole angle = BY_NAME.get(withoutDatum(key));
         return angle != null && angle.isAngle() ? angle : BY_NAME.get(key);
+    }
+
+    /** Returns by how many slips a key misses the nearest of this role's names. */
+    int slipsOf(String key) {
+        return Arrays.stream(aliases.split(" ", -1))
+                .filter(alias -> alias.length() >= canonical.length())
+                .mapToInt(alias -> ColumnNames.slips(key, alias))
+                .reduce(ColumnNames.slips(key, canonical), Math::min);
     }
 
     /** Gazetteers add the datum or the unit, as in LATITUD_ETRS89 and lon_dd. */

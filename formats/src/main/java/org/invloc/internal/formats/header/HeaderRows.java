@@ -2,6 +2,7 @@ package org.invloc.internal.formats.header;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class HeaderRows {
     private static final int MOST_BENEATH = 3;
+
+    /** A tag, something in brackets, a unit of a coordinate or a type of number; unlike "tbc" or "No match". */
+    private static final Pattern UNIT = Pattern.compile(
+            "#\\p{L}+\\b(?!/).*|[(\\[].*[)\\]]|.*(?:°|deg|grad|wgs|met(?:er|re)|float|double|decimal|num|coord).*"
+                    + "|k?m|ft|feet|mi(?:les)?|d?d|[ne]|real|int(?:eger)?\\d*|lat(?:itude)?|lon(?:g|gitude)?|lng",
+            Pattern.CASE_INSENSITIVE);
 
     private final List<String> names;
     private final ReadOptions options;
@@ -54,7 +61,7 @@ final class HeaderRows {
         return usesRowAbove;
     }
 
-    /** Units stand where the numbers will. A client that was not geocoded has an id, and nothing there. */
+    /** Units stand where the numbers will. A client that was not geocoded has an id, and nothing there or some other word. */
     private boolean describesColumns(Cells row) {
         List<Integer> numeric = own.candidates(role -> role.isCoordinate() || role.isWeight());
         List<Integer> key = own.hasPlaces() ? own.candidates(ColumnRole::isCoordinate) : numeric;
@@ -64,13 +71,16 @@ final class HeaderRows {
                 || numeric.stream().anyMatch(row::holdsValue)) {
             return false;
         }
-        boolean hasId = own.candidates(ColumnRole.ID).stream().anyMatch(column -> !row.isEmpty(column));
+        List<Integer> ids = own.candidates(ColumnRole.ID);
+        boolean lacksId = !ids.isEmpty() && ids.stream().allMatch(row::isEmpty);
+        boolean saysNothing = key.stream().allMatch(row::isMissing) && (ids.isEmpty() || lacksId);
         boolean hasUnit = IntStream.range(0, row.width())
                 .anyMatch(column -> !row.isMissing(column)
                         && !row.isNumber(column)
                         && rest.stream().anyMatch(below -> below.isNumber(column)));
         boolean saysNoUnit = row.countNumbers() == 0 && row.texts().contains("-");
-        return key.stream().anyMatch(column -> !row.isMissing(column)) || ((hasUnit || saysNoUnit) && !hasId);
+        return key.stream().allMatch(column -> UNIT.matcher(row.text(column)).matches())
+                || ((lacksId || saysNothing) && (hasUnit || saysNoUnit));
     }
 
     private static boolean startsLikeValue(Cells row, int column) {

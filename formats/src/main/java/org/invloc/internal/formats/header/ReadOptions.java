@@ -33,12 +33,17 @@ public record ReadOptions(
         SKIP_INCOMPLETE,
         DEGREES,
         PLANAR,
+        ALL_ROWS,
         PLACES_OPTIONAL,
         MOVES
     }
 
     public ReadOptions forWeights() {
-        Set<Switch> kept = has(Switch.SKIP_INCOMPLETE) ? Set.of(Switch.SKIP_INCOMPLETE) : Set.of();
+        // The count and the ids of the clients vouch for the rows of weights.
+        Set<Switch> kept = EnumSet.of(Switch.ALL_ROWS);
+        if (has(Switch.SKIP_INCOMPLETE)) {
+            kept.add(Switch.SKIP_INCOMPLETE);
+        }
         return new ReadOptions(columns, Set.of(), sheet, dialect, null, Purpose.WEIGHTS, kept, classLoader);
     }
 
@@ -53,7 +58,8 @@ public record ReadOptions(
 
     /** What the user said about how the clients are written does not hold for the results that were made from them. */
     public ReadOptions forOwnOutput() {
-        return new ReadOptions(columns, ignored, sheet, Dialect.UNKNOWN, progress, purpose, Set.of(), classLoader);
+        Dialect own = Dialect.UNKNOWN.withDecimal("point");
+        return new ReadOptions(columns, ignored, sheet, own, progress, purpose, Set.of(Switch.ALL_ROWS), classLoader);
     }
 
     public ReadOptions withPlacesOptional() {

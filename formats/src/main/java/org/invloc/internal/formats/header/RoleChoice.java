@@ -1,18 +1,16 @@
 package org.invloc.internal.formats.header;
 
+import java.util.Collection;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.io.FileMessages;
-import org.jspecify.annotations.Nullable;
 
 /** Settles the claims of a {@link RoleMatcher} on one column for each role, and words what stands in the way. */
 public final class RoleChoice {
     private static final String PLANAR = "`column x=NAME` `column y=NAME`";
     private static final String SPHERICAL = "`column lat=NAME` `column lon=NAME`";
-    private static final int LONGEST_ADVICE = 1000;
 
     private final SampledColumns columns;
     private final RoleMatcher claims;
@@ -104,46 +102,15 @@ public final class RoleChoice {
                         + (maySplitWrongly ? " If the columns are split wrongly, give `delimiter`." : ""));
     }
 
-    /** Warns if the weights are missing, or if an unused column seems meant for a role that has none. */
-    public void warnOfUnused(Map<ColumnRole, Integer> roles) {
+    /** Refuses the table if a column that is not read may change what it means. A format may read some itself. */
+    public void checkUnused(Map<ColumnRole, Integer> roles, Collection<Integer> readByFormat) {
         AnglePartFinder finder = new AnglePartFinder(columns, roles);
         Map<ColumnRole, AngleParts> parts = finder.find();
-        finder.warnOfDoubts(parts, noun, messages);
-        List<String> unused = columns
-                .where(column -> !columns.key(column).isEmpty()
-                        && !roles.containsValue(column)
-                        && !isIgnored(column)
-                        && parts.values().stream().noneMatch(angle -> angle.contains(column)))
-                .stream()
-                .map(columns::name)
-                .toList();
-        String leftOver = unused.isEmpty() ? "" : " Left unused: " + FileMessages.list(unused) + ".";
-        Integer weight = roles.get(ColumnRole.WEIGHT);
-        if (options.weightsOnly() && weight != null && !unused.isEmpty()) {
-            messages.warn(
-                    "unused-column",
-                    "",
-                    "the weights were read from " + title(weight) + "." + leftOver
-                            + " If one of those holds the new weights, give `column new_weight=NAME`.");
-        }
-        if (!options.weightsOnly() && options.wants(ColumnRole.WEIGHT) && weight == null) {
-            messages.warn(
-                    "no-weight-column",
-                    "",
-                    "no column holds the weights, so each is 1." + leftOver
-                            + (unused.isEmpty() ? "" : " If one of those does, give `column weight=NAME`."));
-        }
-        StringBuilder misses = new StringBuilder();
-        for (String name : unused) {
-            ColumnRole meant = nearestFreeRole(ColumnNames.keyWithoutUnit(name), roles);
-            if (meant != null && misses.length() < LONGEST_ADVICE) {
-                misses.append(" If " + FileMessages.quote(name) + " is the " + meant.label()
-                        + ", rename it or give `column " + meant.id() + "=NAME`.");
-            }
-        }
-        if (!misses.isEmpty()) {
-            messages.warn("unused-column", "", "a column's name is close to one that is read." + misses + leftOver);
-        }
+        finder.refuseStrayParts(parts, noun, messages);
+        List<Integer> unread = columns.where(column -> !roles.containsValue(column)
+                && !readByFormat.contains(column)
+                && parts.values().stream().noneMatch(angle -> angle.contains(column)));
+        new UnusedColumns(columns, roles, noun, options, messages).check(unread);
     }
 
     private InvalidInputException ambiguous(ColumnRole role, List<Integer> claimants) {
@@ -176,59 +143,37 @@ public final class RoleChoice {
                 && (isChosen(pair) || (planar == RoleMatcher.Claim.NONE && spherical == RoleMatcher.Claim.NONE))) {
             return List.of(pair);
         }
-        boolean degreesAreAsked =
-                options.has(ReadOptions.Switch.DEGREES) && spherical != RoleMatcher.Claim.NONE && !chosePlanar;
         if (options.weightsOnly() && planar == spherical) {
             return List.of();
         }
-        if (!degreesAreAsked && (planar == spherical || (chosePlanar && choseSpherical && !options.weightsOnly()))) {
+        boolean isPlanar = planar == RoleMatcher.Claim.NONE || spherical == RoleMatcher.Claim.NONE
+                ? spherical == RoleMatcher.Claim.NONE
+                : prefersPlane(chosePlanar, choseSpherical, spherical);
+        if (options.choosesCoordinate() && (isPlanar ? choseSpherical : chosePlanar)) {
+            throw messages.error(
+                    "`column` names one coordinate, but its partner is missing. Name both. " + columns.choices());
+        }
+        return isPlanar ? List.of(ColumnRole.X, ColumnRole.Y) : List.of(ColumnRole.LON, ColumnRole.LAT);
+    }
+
+    /**
+     * Chooses between two pairs. Degrees are right everywhere, whereas x and y may be in a projection that stretches
+     * distances. But {@code depot_lat} and {@code depot_lon} may be some other place.
+     */
+    private boolean prefersPlane(boolean chosePlanar, boolean choseSpherical, RoleMatcher.Claim spherical) {
+        boolean planeIsAsked = chosePlanar || (!choseSpherical && options.has(ReadOptions.Switch.PLANAR));
+        boolean degreesAreAsked = choseSpherical || (!chosePlanar && options.has(ReadOptions.Switch.DEGREES));
+        boolean isOpen = planeIsAsked == degreesAreAsked && (planeIsAsked || spherical == RoleMatcher.Claim.INFERRED);
+        if (isOpen && !options.weightsOnly()) {
             throw messages.error("the coordinates could be x and y, or latitude and longitude. "
                     + (options.insistsOn(ColumnRole.X)
                             ? "Choose one pair, with " + PLANAR + " or with " + SPHERICAL + "."
                             : "Remove one pair."));
         }
-        boolean isPlanar = !degreesAreAsked && planar.compareTo(spherical) > 0;
-        if (options.choosesCoordinate() && (isPlanar ? choseSpherical : chosePlanar)) {
-            throw messages.error(
-                    "`column` names one coordinate, but its partner is missing. Name both. " + columns.choices());
-        }
-        if (isPlanar && planar != RoleMatcher.Claim.CHOSEN && spherical != RoleMatcher.Claim.NONE) {
-            messages.warn(
-                    "unused-coordinates",
-                    "",
-                    "x and y were read as a plane, and the latitude and longitude left unused. To use those, "
-                            + (options.insistsOn(ColumnRole.LAT) ? "give " + SPHERICAL + "." : "remove x and y."));
-        }
-        return isPlanar ? List.of(ColumnRole.X, ColumnRole.Y) : List.of(ColumnRole.LON, ColumnRole.LAT);
+        return planeIsAsked;
     }
 
     private boolean isChosen(ColumnRole role) {
         return claims.claimOf(role) == RoleMatcher.Claim.CHOSEN;
-    }
-
-    private @Nullable ColumnRole nearestFreeRole(String key, Map<ColumnRole, Integer> roles) {
-        ColumnRole nearest = null;
-        int fewestSlips = ColumnNames.MOST_SLIPS + 1;
-        for (ColumnRole role : EnumSet.range(ColumnRole.COST_INCREASE, ColumnRole.MAX_SOUTH)) {
-            int slips = ColumnNames.slips(key, role.canonical());
-            if (options.wants(role) && !roles.containsKey(role) && slips < fewestSlips) {
-                nearest = role;
-                fewestSlips = slips;
-            }
-        }
-        return nearest;
-    }
-
-    /** Tells whether the column is that of a role which is not read. */
-    private boolean isIgnored(int column) {
-        for (ColumnRole role : ColumnRole.values()) {
-            String choice = options.columns().get(role);
-            boolean isOfRole = role.goesBy(columns.keyWithoutUnit(column))
-                    || (choice != null && ColumnNames.key(choice).equals(columns.key(column)));
-            if (isOfRole && options.ignores(role)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives roles to named columns. The user's choice beats the canonical name, which beats an alias, which beats a name
- * that merely contains a coordinate's. Among equals the first is the id, and for any other role they are an error.
+ * that merely contains a coordinate's or a key's. Among equals the first is the id, and for any other role they are an error.
  */
 public final class RoleMatcher {
     /** How strongly a column claims a role. */
@@ -154,6 +154,8 @@ public final class RoleMatcher {
     private void claimByName(ColumnRole role) {
         if (role.isCoordinate()) {
             claim(role, free(role, column -> isInferred(role, column)), Claim.INFERRED);
+        } else if (role == ColumnRole.ID) {
+            claim(role, free(role, column -> columns.namesIds(column) && columns.isDistinct(column)), Claim.INFERRED);
         }
         claim(role, free(role, column -> isAlias(role, column)), Claim.ALIAS);
         claim(role, free(role, column -> columns.key(column).equals(role.canonical())), Claim.CANONICAL);

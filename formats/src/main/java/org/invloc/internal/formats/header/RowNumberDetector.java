@@ -38,8 +38,4 @@ public final class RowNumberDetector {
         }
         return number == first + seen++;
     }
-
-    public long first() {
-        return (long) first;
-    }
 }

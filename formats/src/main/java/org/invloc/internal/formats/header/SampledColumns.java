@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
 import org.invloc.internal.formats.io.FileMessages;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of a table's columns, and its first rows to judge their contents by. */
 public final class SampledColumns {
+    private static final Pattern KEY_WORD =
+            Pattern.compile("(?:geo|object|global|osm|[fgou])?id\\d*|fips|zip|zcta\\d*|(?:post|zip)?code|plz");
+
     private final List<String> names;
     private final List<Cells> rows;
     private final List<String> keys = new ArrayList<>();
@@ -26,6 +30,8 @@ public final class SampledColumns {
     public SampledColumns(List<String> names, List<Cells> rows) {
         this.names = names;
         this.rows = rows;
+        // A key such as GEOID is known by its words alone.
+        rolesMentioned.add(ColumnRole.ID);
         for (String name : names) {
             String key = ColumnNames.key(name);
             String keyWithoutUnit = ColumnNames.keyWithoutUnit(name);
@@ -69,6 +75,22 @@ public final class SampledColumns {
 
     CoordinateName coordinateName(int column) {
         return coordinateNames.get(column);
+    }
+
+    /** Returns what the user can call a column: its name, or else its number. */
+    String handle(int column) {
+        return names.get(column).isEmpty() ? String.valueOf(column + 1) : names.get(column);
+    }
+
+    /** Tells whether the name is that of a key, as {@code GEOID}, {@code osm_id} and {@code zip} are. */
+    boolean namesIds(int column) {
+        List<String> words = ColumnNames.words(names.get(column));
+        return !words.isEmpty()
+                && words.stream().anyMatch(word -> KEY_WORD.matcher(word).matches());
+    }
+
+    boolean isDistinct(int column) {
+        return rows.stream().map(row -> row.text(column)).distinct().count() == rows.size();
     }
 
     /** Tells whether a column is named like this one, but for the other coordinate. */

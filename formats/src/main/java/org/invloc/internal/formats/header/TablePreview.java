@@ -128,17 +128,13 @@ public final class TablePreview {
         return data.subList(0, end);
     }
 
-    /** Warns of the rows round the header that are not plain titles. */
+    /** Returns the rows above the header. */
+    public List<Cells> titles() {
+        return rows.subList(0, Math.max(headerRow, 0));
+    }
+
+    /** Tells of the rows next to the header that were read as part of it. */
     public void announce(FileMessages messages) {
-        for (Cells title : rows.subList(0, headerRow < 0 ? firstData : headerRow)) {
-            boolean isCountLine = countLine != null && title.place().equals(countLine.place());
-            if (title.countNumbers() >= 2 && title.countNumbers() >= title.width() - 1 && !isCountLine) {
-                messages.warn(
-                        "skipped-title",
-                        title.place(),
-                        "numbers above the header were skipped. If they are clients, move them below it.");
-            }
-        }
         if (heading != null && heading.usesRowAbove()) {
             messages.warn(
                     "two-row-header",
@@ -150,8 +146,7 @@ public final class TablePreview {
             messages.warn(
                     "units-row",
                     heading.beneath().get(0).place(),
-                    FileMessages.count(heading.beneath().size(), "row")
-                            + " under the header had no numbers, and counted as units or tags. To make a client of one, give it coordinates.");
+                    FileMessages.count(heading.beneath().size(), "row") + " under the header held units or tags.");
         }
     }
 

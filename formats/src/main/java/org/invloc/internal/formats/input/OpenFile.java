@@ -122,10 +122,7 @@ public final class OpenFile implements FormatInput, Closeable {
             warn("unused-option", "this file has no sheets or layers, so `sheet` does not apply to it.");
         }
         ClientTable table = delivered != null ? delivered : records.finish();
-        if (!options.weightsOnly()) {
-            PlaceChecks.warnOfNullIsland(table);
-        }
-        return table;
+        return PlaceChecks.withoutFailedGeocodes(table, options);
     }
 
     void deliver(ClientTable table) {

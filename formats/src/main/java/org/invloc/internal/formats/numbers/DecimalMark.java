@@ -14,13 +14,15 @@ public final class DecimalMark {
     private final FileMessages messages;
     private final BitSet openPoints = new BitSet();
     private final BitSet openCommas = new BitSet();
-    private byte settled;
-    private String witness = "`decimal`";
+    private final byte given;
+    private byte settled = Dialect.DETECT;
+    private String witness = "";
     private String openText = "";
     private String openPlace = "";
 
+    /** Takes the user's mark, which decides only what is in doubt: other columns may well have the other mark. */
     public DecimalMark(byte given, FileMessages messages) {
-        settled = given;
+        this.given = given;
         this.messages = messages;
     }
 
@@ -69,35 +71,46 @@ public final class DecimalMark {
         if (openPoints.isEmpty() && openCommas.isEmpty()) {
             return;
         }
-        byte mark = settled != Dialect.DETECT ? settled : infer(isCoordinate, elsewhere, delimiter);
+        byte known = settled != Dialect.DETECT ? settled : given;
+        byte mark = known != Dialect.DETECT ? known : infer(numbers, isCoordinate, elsewhere, delimiter);
         BitSet grouped = mark == '.' ? openCommas : openPoints;
         for (int i = grouped.nextSetBit(0); i >= 0; i = grouped.nextSetBit(i + 1)) {
             numbers[i] = Math.rint(1000 * numbers[i]);
         }
     }
 
-    private byte infer(boolean isCoordinate, byte elsewhere, byte delimiter) {
-        boolean onlyPoints = openCommas.isEmpty();
-        // Semicolons come from the locales in which a point groups digits; tabs and bars come from anywhere.
-        boolean pointsAreUsual = onlyPoints && (delimiter != ';' || isCoordinate);
-        if (elsewhere == Dialect.DETECT && !pointsAreUsual) {
+    /** Takes the mark of the other columns, or else the point, wherever nothing speaks against that. */
+    private byte infer(double[] numbers, boolean isCoordinate, byte elsewhere, byte delimiter) {
+        byte mark = elsewhere == Dialect.DETECT ? (byte) '.' : elsewhere;
+        boolean groups = !(mark == '.' ? openCommas : openPoints).isEmpty();
+        // Semicolons come from the locales in which a point groups digits, but coordinates are often pasted in from
+        // others. Tabs and bars come from anywhere.
+        boolean isLocal = delimiter == ';' || (!isCoordinate && (delimiter == '\t' || delimiter == '|'));
+        boolean isCertain = elsewhere == Dialect.DETECT
+                ? !groups && !isLocal
+                : isCoordinate ? !groups : mark == ',' || delimiter != ';';
+        if (!isCertain || (!groups && !isCoordinate && lookGrouped(numbers))) {
             throw messages.error(
                     openPlace,
                     FileMessages.quote(openText) + " is ambiguous: it may be " + reading(false) + " or " + reading(true)
                             + ", and no other number shows which." + REMEDY);
         }
-        byte mark = elsewhere == Dialect.DETECT ? (byte) '.' : elsewhere;
-        boolean grouped = onlyPoints != (mark == '.');
-        boolean unsupported =
-                elsewhere == Dialect.DETECT && (delimiter == ';' || delimiter == '\t' || delimiter == '|');
-        if (grouped || unsupported || (onlyPoints && !pointsAreUsual)) {
-            messages.warn(
-                    "decimal-mark-assumed",
-                    openPlace,
-                    FileMessages.quote(openText) + " was read as " + reading(grouped)
-                            + (unsupported ? "" : ", since other columns have a decimal " + name(mark)) + "." + REMEDY);
-        }
         return mark;
+    }
+
+    /** Beside 620, both 1.250 and 2.843 may well be thousands. A program that wrote 1.250 would write 620.000. */
+    private boolean lookGrouped(double[] numbers) {
+        double largestBare = 0;
+        boolean endsInZero = false;
+        for (int i = 0; i < numbers.length; i++) {
+            if (openPoints.get(i) || openCommas.get(i)) {
+                endsInZero |= Math.rint(1000 * numbers[i]) % 10 == 0;
+            } else if (Double.isFinite(numbers[i])) {
+                largestBare = Math.max(largestBare, numbers[i]);
+            }
+        }
+        // Some locales group from five digits on.
+        return largestBare < 10_000 && (largestBare >= 100 || (endsInZero && largestBare > 1));
     }
 
     private String reading(boolean grouped) {

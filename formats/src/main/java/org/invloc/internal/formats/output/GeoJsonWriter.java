@@ -36,7 +36,8 @@ public final class GeoJsonWriter {
     public void beginCollection() throws IOException {
         json.beginObject().key("type").text("FeatureCollection");
         if (!geographic) {
-            // RFC 7946 knows only degrees. GDAL reads this member of the 2008 specification, but takes null for degrees.
+            // RFC 7946 knows only degrees. GDAL reads this member of the 2008 specification, but takes null for
+            // degrees.
             json.key("crs").beginObject().key("type").text("name");
             json.key("properties").beginObject().key("name").text(referenceSystem);
             json.endObject();

@@ -39,7 +39,7 @@ final class ClientRows {
         this.options = options;
         this.messages = messages;
         builder = new ClientTableBuilder(options, messages);
-        summaries = new SummaryRows(messages);
+        summaries = new SummaryRows(new Doubts(options, messages), messages);
     }
 
     ClientTableBuilder builder() {
@@ -91,6 +91,10 @@ final class ClientRows {
     int countValues(Cells row) {
         return (int)
                 required.stream().filter(each -> row.holdsValue(each.column())).count();
+    }
+
+    boolean hasAllValues(Cells row) {
+        return !required.isEmpty() && countValues(row) == required.size();
     }
 
     /** Returns the number of columns up to the last that is required. */

@@ -3,6 +3,9 @@ package org.invloc.internal.formats.rows;
 import java.util.List;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.header.ColumnNames;
+import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.header.RoleMatcher;
+import org.invloc.internal.formats.header.SampledColumns;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +19,14 @@ final class Footer {
     private final String start;
     private final List<Integer> keyColumns;
     private final @Nullable Cells header;
+    private final ReadOptions options;
     private final FileMessages messages;
     private boolean hasOwnHeader;
     private long rows;
 
     /** Takes the footer's first row, the columns that show a client, and the clients' header. */
-    Footer(Cells first, List<Integer> keyColumns, @Nullable Cells header, FileMessages messages) {
+    Footer(Cells first, List<Integer> keyColumns, @Nullable Cells header, ReadOptions options, FileMessages messages) {
+        this.options = options;
         place = first.place();
         start = String.join(" ", first.texts()).strip();
         this.keyColumns = keyColumns;
@@ -37,9 +42,9 @@ final class Footer {
                     "more than " + FileLimits.SKIPPED_ROWS
                             + " rows follow the clients, which is the limit. Remove them.");
         }
-        if (keyColumns.stream().allMatch(column -> !row.isMissing(column) && !row.holdsValue(column))) {
-            hasOwnHeader = header == null ? !hasTheirShape || row.countNumbers() == 0 : !repeatsHeader(row, header);
-        } else if (hasTheirShape && !hasOwnHeader && keyColumns.stream().allMatch(row::holdsValue) && !isSummary(row)) {
+        if (isHeading(row)) {
+            hasOwnHeader = !namesClients(row);
+        } else if (hasTheirShape && !hasOwnHeader && !isSummary(row) && mayBeClient(row)) {
             return false;
         }
         rows++;
@@ -48,6 +53,9 @@ final class Footer {
 
     /** Since clients follow, the rows so far were no footer. They count as incomplete, if such rows may be skipped. */
     void giveUp(Cells client, IncompleteRows incomplete) {
+        if (rows == 0) {
+            return;
+        }
         if (!incomplete.maySkip()) {
             throw messages.error(
                     place,
@@ -66,8 +74,26 @@ final class Footer {
                         + " skipped.");
     }
 
-    private static boolean repeatsHeader(Cells row, Cells header) {
-        return ColumnNames.key(String.join("", row.texts())).equals(ColumnNames.key(String.join("", header.texts())));
+    /** The words of a client that was not geocoded repeat, as "No match" does, or stand beside its weight. */
+    private boolean isHeading(Cells row) {
+        return row.countNumbers() == 0
+                && keyColumns.stream().noneMatch(row::isMissing)
+                && keyColumns.stream().map(row::text).distinct().count() == keyColumns.size();
+    }
+
+    private boolean namesClients(Cells heading) {
+        return header != null
+                && (ColumnNames.key(String.join("", heading.texts()))
+                                .equals(ColumnNames.key(String.join("", header.texts())))
+                        || new RoleMatcher(new SampledColumns(heading.texts(), List.of()), options).hasWeights());
+    }
+
+    /** A line of prose may have as many words as the clients have cells, but then they differ. */
+    private boolean mayBeClient(Cells row) {
+        return keyColumns.stream().allMatch(row::holdsValue)
+                || (keyColumns.size() > 1
+                        && !row.isEmpty(keyColumns.get(0))
+                        && keyColumns.stream().map(row::text).distinct().count() == 1);
     }
 
     private static boolean isSummary(Cells row) {

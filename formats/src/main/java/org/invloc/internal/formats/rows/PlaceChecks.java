@@ -1,6 +1,8 @@
 package org.invloc.internal.formats.rows;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.invloc.api.Point;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.coordinates.DegreeRange;
 import org.invloc.internal.formats.header.ColumnRole;
@@ -16,11 +18,14 @@ public final class PlaceChecks {
         GEOMETRY
     }
 
+    /** A projection puts its origin at least so many metres from the land that it serves. */
+    private static final double FALSE_ORIGIN = 1e5;
+
     private PlaceChecks() {}
 
     /**
-     * Reads x and y as degrees if the user asked for that, and otherwise warns if they look like degrees. Without a
-     * header it is not known which is the latitude, so the user must say.
+     * Reads x and y as degrees if the user says so, and otherwise refuses those that look like degrees. Without a
+     * header it is not known which is the latitude, so the user must say that too.
      */
     static void settleDegrees(ClientTable table, Source source, ReadOptions options) {
         if (!table.has(ColumnRole.X) || options.weightsOnly() || options.has(ReadOptions.Switch.PLANAR)) {
@@ -28,63 +33,72 @@ public final class PlaceChecks {
         }
         double[] x = table.get(ColumnRole.X);
         double[] y = table.get(ColumnRole.Y);
-        boolean looksSo = DegreeRange.lookLikeDegrees(x, y);
-        if (options.has(ReadOptions.Switch.DEGREES)
-                && source != Source.GUESSED_COLUMNS
-                && DegreeRange.couldBeDegrees(x, y)) {
+        boolean areAsked = options.has(ReadOptions.Switch.DEGREES);
+        boolean mayBeInOrder = source != Source.GUESSED_COLUMNS && DegreeRange.couldBeDegrees(x, y);
+        boolean lookSo =
+                DegreeRange.lookLikeDegrees(x, y) || (DegreeRange.lookLikeDegrees(y, x) && isWithinHalfTurn(y));
+        if (areAsked && mayBeInOrder) {
             table.readAsDegrees();
-            if (!looksSo) {
-                table.messages()
-                        .warn(
-                                "degrees-assumed",
-                                "",
-                                "x and y were read as longitude and latitude, since the other places are given so.");
-            }
-        } else if (looksSo
-                || (DegreeRange.firstOutside(x, y) >= 0 && DegreeRange.lookLikeDegrees(y, x) && isWithinHalfTurn(y))) {
-            table.messages()
-                    .warn(
-                            "looks-like-degrees",
-                            "",
-                            "x and y were read as a plane, but look like degrees, in which east and north"
-                                    + " have different scales. If they are, " + remedy(source, options) + ".");
+        } else if (lookSo) {
+            throw table.messages()
+                    .error("x and y look like degrees, in which east and north have different scales. If they are, "
+                            + remedy(source, mayBeInOrder, options) + ". If they lie in a plane, give `planar`.");
+        } else if (areAsked && options.insistsOn(ColumnRole.LAT)) {
+            throw table.messages()
+                    .error("degrees are asked for, but the file has only x and y, which do not look like them. If they"
+                            + " lie in a plane, give any target as `target X,Y`, and leave out `degrees`. If not, "
+                            + remedy(source, false, options) + ".");
         }
     }
 
-    /** Geocoders that fail often answer (0, 0), which is open sea. */
-    public static void warnOfNullIsland(ClientTable table) {
-        if (!table.has(ColumnRole.LAT)) {
-            return;
+    /** Geocoders that fail often answer (0, 0). Such rows count as incomplete; returns the table without them. */
+    public static ClientTable withoutFailedGeocodes(ClientTable table, ReadOptions options) {
+        if (!table.hasPlaces()) {
+            return table;
         }
-        double[] lat = table.get(ColumnRole.LAT);
-        double[] lon = table.get(ColumnRole.LON);
-        int count = 0;
-        int first = -1;
-        for (int i = 0; i < lat.length; i++) {
-            if (lat[i] == 0 && lon[i] == 0 && count++ == 0) {
-                first = i;
-            }
+        int[] failed = rows(table).filter(row -> isOrigin(table.point(row))).toArray();
+        if (failed.length == 0 || failed.length == table.size() || !isOriginRemote(table)) {
+            return table;
         }
-        if (count > 0) {
-            table.messages()
-                    .warn(
-                            "null-island",
-                            "",
-                            FileMessages.quote(table.id(first))
-                                    + (count > 1 ? " and " + (count - 1) + " more stand" : " stands")
-                                    + " at latitude 0, longitude 0, as a failed geocode does. If that is wrong, correct or remove the row.");
+        String stand = FileMessages.quote(table.id(failed[0]))
+                + (failed.length > 1 ? " and " + (failed.length - 1) + " more stand" : " stands")
+                + " at 0, 0, as a failed geocode does";
+        if (!options.has(ReadOptions.Switch.SKIP_INCOMPLETE)) {
+            new Doubts(options, table.messages()).raise("", stand, "Fill in the place, or " + IncompleteRows.REMEDY);
+            return table;
         }
+        table.messages().warn("null-island", "", stand + ". Such rows were left out.");
+        return table.select(
+                rows(table).filter(row -> !isOrigin(table.point(row))).toArray());
     }
 
-    private static String remedy(Source source, ReadOptions options) {
+    /** On the globe it is open sea. In a plane it is suspect only beside projected coordinates. */
+    private static boolean isOriginRemote(ClientTable table) {
+        return table.has(ColumnRole.LAT)
+                || rows(table)
+                        .mapToObj(table::point)
+                        .allMatch(place ->
+                                isOrigin(place) || Math.min(Math.abs(place.x()), Math.abs(place.y())) > FALSE_ORIGIN);
+    }
+
+    private static boolean isOrigin(Point place) {
+        return place.x() == 0 && place.y() == 0;
+    }
+
+    private static IntStream rows(ClientTable table) {
+        return IntStream.range(0, table.size());
+    }
+
+    private static String remedy(Source source, boolean mayBeInOrder, ReadOptions options) {
         if (source == Source.GEOMETRY) {
-            return "save the file with its reference system";
+            return mayBeInOrder ? "give `degrees`" : "save the file with its reference system";
         }
         if (!options.insistsOn(ColumnRole.LAT)) {
             return "head the columns lat and lon";
         }
         String column = source == Source.GUESSED_COLUMNS ? "NUMBER" : "NAME";
-        return "say which is which with `column lat=" + column + "` `column lon=" + column + "`";
+        return (mayBeInOrder ? "give `degrees` for x as the longitude, or " : "")
+                + "say which is which with `column lat=" + column + "` `column lon=" + column + "`";
     }
 
     private static boolean isWithinHalfTurn(double[] longitudes) {

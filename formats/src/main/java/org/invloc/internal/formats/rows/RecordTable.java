@@ -155,7 +155,7 @@ public final class RecordTable {
             throw choice.incomplete("", false);
         }
         ClientTable table = all.finish(Dialect.DETECT);
-        choice.warnOfUnused(roles);
+        choice.checkUnused(roles, unnamed.values());
         if (hasGeometry() && options.choosesCoordinate()) {
             messages.warn("unused-option", "", "the places are those of the geometry, whatever `column` says.");
         }

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ColumnRole;
 
-/** Compares the numbers of one row with the sums, means and other statistics of a block of rows above it. */
+/** Compares the numbers of one row with the sums and means of a block of rows above it. */
 final class RowFigures {
     /** A mean position is often shown with few decimals, so it may be off by this share of the clients' spread. */
     private static final double SHARE_OF_SPREAD = 0.03;
@@ -36,18 +35,19 @@ final class RowFigures {
         }
     }
 
-    /** Tells whether the figures are what the label says. Amid the clients, the weight alone does not show that. */
-    boolean are(SummaryLabel label, boolean isAtEnd) {
-        if (count < 2) {
-            return false;
-        }
-        boolean weightSuffices = isAtEnd || axes.isEmpty();
-        return switch (label) {
-            case SUM ->
-                all(axes, this::isSum) || (any(weights, this::isSum) && (weightSuffices || all(axes, this::isCentre)));
-            case MEAN -> all(axes, this::isCentre) || (axes.isEmpty() && any(weights, this::isMean));
-            case OTHER -> isAtEnd && all(axes, this::isRanked) && (weights.isEmpty() || any(weights, this::isRanked));
-        };
+    /** Tells whether the figures are what the label says. */
+    boolean are(SummaryLabel label) {
+        return count >= 2
+                && switch (label) {
+                    case SUM -> all(axes, this::isSum) || any(weights, this::isSum);
+                    case MEAN -> all(axes, this::isCentre) || (axes.isEmpty() && any(weights, this::isMean));
+                    case OTHER -> false;
+                };
+    }
+
+    /** Tells whether the row could be the total of these rows and others that the file lacks. */
+    boolean outweighsEach() {
+        return count > 0 && any(weights, role -> rows().allMatch(i -> table.get(role)[i] <= table.get(role)[row]));
     }
 
     /** A weight that is the sum of all others is rarely chance, so then the place need only be central. */
@@ -61,7 +61,8 @@ final class RowFigures {
     }
 
     private boolean isSum(ColumnRole role) {
-        return isClose(role, sum(role));
+        double number = table.get(role)[row];
+        return Math.abs(sum(role) - number) <= SummaryRows.ROUNDING * Math.abs(number);
     }
 
     private boolean isMean(ColumnRole role) {
@@ -83,18 +84,6 @@ final class RowFigures {
                 });
     }
 
-    /** Tells whether the number is the least, the median, the greatest or the count. */
-    private boolean isRanked(ColumnRole role) {
-        double[] sorted = numbers(role).sorted().toArray();
-        double median = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
-        return DoubleStream.of(sorted[0], median, sorted[count - 1], count).anyMatch(figure -> isClose(role, figure));
-    }
-
-    private boolean isClose(ColumnRole role, double figure) {
-        double number = table.get(role)[row];
-        return Math.abs(figure - number) <= SummaryRows.ROUNDING * Math.abs(number);
-    }
-
     /** A plain loop, since every file's last row is judged. */
     private double sum(ColumnRole role) {
         double[] numbers = table.get(role);
@@ -114,11 +103,6 @@ final class RowFigures {
             most = Math.max(most, numbers[i]);
         }
         return most - least;
-    }
-
-    private DoubleStream numbers(ColumnRole role) {
-        double[] numbers = table.get(role);
-        return rows().mapToDouble(i -> numbers[i]);
     }
 
     private IntStream rows() {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 enum SummaryLabel {
     SUM("total totals grandtotal subtotal sum summe gesamt insgesamt totale totaal suma somme"),
     MEAN("average averages avg mean centroid durchschnitt mittelwert moyenne promedio gemiddelde"),
-    /** These are people's and towns' names too, so they count only beside the very values that they name. */
+    /** These are people's and towns' names too, so they raise a doubt only in the last row. */
     OTHER("median min minimum max maximum count stdev std");
 
     private static final int AFFIX = 3;

@@ -9,11 +9,13 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.io.FileMessages;
 
 /**
  * Keeps a row of totals or averages from passing as a client. A total would weigh as much as all the others. A row is
  * skipped if it has a {@link SummaryLabel} and either cannot be a client or holds the figures that the label promises.
+ * One that has only the label, or only the figures, is refused.
  */
 final class SummaryRows {
     /** Summaries are shown rounded, and so are their terms. */
@@ -25,6 +27,7 @@ final class SummaryRows {
     /** With more labels than this, they are the names of clients. */
     private static final int MOST_LABELLED = 1000;
 
+    private final Doubts doubts;
     private final FileMessages messages;
     private final Map<Integer, String> labelled = new TreeMap<>();
     private String firstPlace = "";
@@ -34,7 +37,8 @@ final class SummaryRows {
     private int withoutId;
     private boolean lastLacksId;
 
-    SummaryRows(FileMessages messages) {
+    SummaryRows(Doubts doubts, FileMessages messages) {
+        this.doubts = doubts;
         this.messages = messages;
     }
 
@@ -93,15 +97,23 @@ final class SummaryRows {
             SummaryLabel label = Objects.requireNonNull(SummaryLabel.mentioned(entry.getValue()));
             // Amid the clients, a longer text is a name, such as "Total Wine and More".
             boolean mayBeLabel = isAtEnd || SummaryLabel.within(entry.getValue()) != null;
-            if ((mayBeLabel && new RowFigures(table, row, blockStart, summaries).are(label, isAtEnd))
-                    || (isAtEnd && new RowFigures(table, row, 0, summaries).are(label, true))) {
+            RowFigures block = new RowFigures(table, row, blockStart, summaries);
+            if ((mayBeLabel && block.are(label)) || (isAtEnd && new RowFigures(table, row, 0, summaries).are(label))) {
                 summaries.set(row);
                 skip(labelled.size() == 1 ? labelledPlace : "", entry.getValue());
                 blockStart = row + 1;
+            } else if (row > 0 && isAtEnd && SummaryLabel.of(entry.getValue()) != null
+                    || (label == SummaryLabel.SUM && mayBeLabel && block.outweighsEach())) {
+                doubt(table, row, "is named like a total or an average, but does not hold that of the rows above");
             }
         }
-        if (!summaries.get(last) && last > 1) {
+        if (!summaries.get(last)) {
             judgeLast(table, summaries);
+        }
+        ClientTable kept = summaries.isEmpty() ? table : table.select(without(summaries, table.size()));
+        if (kept.has(ColumnRole.WEIGHT)) {
+            UnlabelledTotal.find(kept.get(ColumnRole.WEIGHT))
+                    .ifPresent(row -> doubt(kept, row, "weighs as much as other rows together, as their total does"));
         }
         if (skippedRows > 0) {
             messages.warn(
@@ -112,27 +124,29 @@ final class SummaryRows {
                             + (skipped.isEmpty() ? "" : ": " + FileMessages.list(skipped))
                             + ". To make a client of one, give it a name and a place of its own.");
         }
-        return summaries.isEmpty() ? table : table.select(without(summaries, table.size()));
+        return kept;
     }
 
-    /** A last row without a label may be a summary by chance, as the centre of a grid is, so it stays if it has a name. */
+    /** A last row with a name may hold the figures by chance, as the centre of a grid does. */
     private void judgeLast(ClientTable table, BitSet summaries) {
         int last = table.size() - 1;
-        SummaryLabel label = SummaryLabel.of(labelled.getOrDefault(last, ""));
-        boolean suspect = label != null && label != SummaryLabel.OTHER;
         boolean aloneLacksId = lastLacksId && withoutId == 1;
-        boolean hasFigures = !suspect
-                && (aloneLacksId || table.size() >= FEWEST_UNLABELLED)
-                && new RowFigures(table, last, 0, summaries).areSummaryWithoutLabel();
-        if (hasFigures && aloneLacksId) {
-            summaries.set(last);
-            skip("", "");
-        } else if (suspect || hasFigures) {
-            messages.warn(
-                    "total-as-client",
-                    "",
-                    "the last row looks like a total or an average, but was read as a client. If it is none, remove it.");
+        if ((aloneLacksId || table.size() >= FEWEST_UNLABELLED)
+                && new RowFigures(table, last, 0, summaries).areSummaryWithoutLabel()) {
+            if (aloneLacksId) {
+                summaries.set(last);
+                skip("", "");
+            } else {
+                doubt(table, last, "holds the total or the average of the others");
+            }
         }
+    }
+
+    private void doubt(ClientTable table, int row, String reason) {
+        String which = table.ids() == null
+                ? "row " + (row + 1) + " of the clients"
+                : "the row " + FileMessages.quote(table.id(row));
+        doubts.raise("", which + " " + reason, "Remove all totals and averages");
     }
 
     private static int[] without(BitSet rows, int end) {

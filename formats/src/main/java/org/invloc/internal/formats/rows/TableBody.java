@@ -1,6 +1,7 @@
 package org.invloc.internal.formats.rows;
 
 import java.util.List;
+import java.util.Map;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ColumnPlan;
@@ -26,13 +27,13 @@ final class TableBody {
     private final IncompleteRows incomplete;
     private final ClientRows clients;
     private final int usualCount;
-    private @Nullable RowNumberDetector counter;
+    private final Doubts doubts;
+    private final @Nullable RowNumberDetector counter;
     private @Nullable Footer footer;
 
     /** Whether there is an empty row above, with nothing but comments and totals since. */
     private boolean followsGap;
 
-    private boolean countBroke;
     private int commented;
     private String firstCommented = "";
 
@@ -48,6 +49,8 @@ final class TableBody {
         Cells first = preview.data().get(0);
         usualCount = first.width() <= plan.count() ? Math.max(first.count(), plan.count()) : plan.count();
         counter = plan.restsOnCounting() ? new RowNumberDetector(plan.column(ColumnRole.ID)) : null;
+        doubts = new Doubts(options, messages);
+        preview.titles().forEach(this::refuseIfClient);
     }
 
     void add(Cells row) {
@@ -60,9 +63,7 @@ final class TableBody {
             checkLength(row);
         }
         if (counter != null && !counter.continuesWith(row)) {
-            clients.builder().shiftRoles(counter.first());
-            counter = null;
-            countBroke = true;
+            throw plan.firstColumnInDoubt(row.place());
         }
         if (row.startsWithHash() && commented++ == 0) {
             firstCommented = row.place();
@@ -71,17 +72,14 @@ final class TableBody {
     }
 
     ClientTable finish() {
-        plan.announce(countBroke);
+        plan.announce();
         ClientTable table = clients.finish(delimiter);
         if (footer != null) {
             footer.finish();
         }
         // If all start so, the sign belongs to the ids.
         if (commented > 0 && commented < clients.builder().size()) {
-            messages.warn(
-                    "commented-row",
-                    firstCommented,
-                    "the row starts with #, but holds numbers and was read like the others. To leave it out, remove it.");
+            doubts.raise(firstCommented, "the row starts with # as a comment does, but holds numbers", "Remove it");
         }
         if (preview.header() == null) {
             checkCountLine(table.size());
@@ -93,12 +91,21 @@ final class TableBody {
         return table;
     }
 
+    /** Sorting a table together with its header leaves clients above it. */
+    private void refuseIfClient(Cells title) {
+        if (clients.hasAllValues(title) && title.width() >= plan.namedWidth() - 1 && !title.startsWithHash()) {
+            throw messages.error(
+                    title.place(),
+                    "the row looks like a client, but stands above the header. Move it below, or remove it.");
+        }
+    }
+
     private boolean isLeftOut(Cells row) {
         if (footer == null && clients.skipsAsRemark(row)) {
             return true;
         }
         if (footer == null && followsGap && clients.builder().size() > 0 && !mayBeClient(row)) {
-            footer = new Footer(row, clients.keyColumns(), preview.header(), messages);
+            footer = new Footer(row, clients.keyColumns(), preview.header(), options, messages);
         }
         if (footer != null) {
             if (footer.takes(row, row.width() <= plan.count() && row.width() >= clients.requiredWidth())) {
@@ -148,7 +155,26 @@ final class TableBody {
                     row.place(),
                     counts + "Complete or remove the row" + (canSkip ? ", or " + IncompleteRows.REMEDY : "") + ".");
         }
-        messages.warn("uneven-rows", row.place(), counts + "Check that its cells are in the right columns.");
+        if (mayHaveShifted(row)) {
+            throw messages.error(
+                    row.place(), counts + "Check that its cells are in the right columns, and give it one for each.");
+        }
+    }
+
+    /**
+     * A lost cell would bring the next column into the last that is read, which shows unless both hold numbers. A cell
+     * too many can hide only where the last column may be empty.
+     */
+    private boolean mayHaveShifted(Cells row) {
+        if (row.count() > usualCount) {
+            return clients.requiredWidth() < plan.namedWidth();
+        }
+        int next = 1
+                + plan.roles().entrySet().stream()
+                        .filter(role -> role.getKey() != ColumnRole.ID && role.getKey() != ColumnRole.GROUP)
+                        .mapToInt(Map.Entry::getValue)
+                        .reduce(-1, Math::max);
+        return preview.data().stream().anyMatch(each -> each.holdsValue(next));
     }
 
     private void checkCountLine(int size) {
@@ -159,28 +185,18 @@ final class TableBody {
                     && !options.weightsOnly()
                     && TablePreview.isWholeNumbers(first)
                     && WholeNumbers.parse(first.text(0)) == size - 1) {
-                messages.warn(
-                        "count-line",
-                        first.place(),
-                        "the row was read as a client, but it may count the " + (size - 1)
-                                + " rows below. If it does, remove it.");
+                doubts.raise(first.place(), "the row may count the " + (size - 1) + " rows below", "Remove it");
             }
         } else if (line.texts().contains(Integer.toString(size))) {
             messages.warn(
                     "count-line",
                     line.place(),
                     "the row counts the " + FileMessages.count(size, "client") + " below, and was skipped.");
-        } else if (line.countNumbers() < options.numbersInRow()) {
-            messages.warn(
-                    "count-line",
-                    line.place(),
-                    "the row was skipped. If it counts the clients, some are missing or too many, since there are "
-                            + size + ".");
         } else {
             throw messages.error(
                     line.place(),
-                    "the row has " + FileMessages.count(line.width(), "cell") + ", but the next has " + first.width()
-                            + ", and it does not count the " + size + " below. Complete or remove the row.");
+                    "the row is no client, and does not count the " + size
+                            + " below. Check that none is missing, and correct or remove the row.");
         }
     }
 }

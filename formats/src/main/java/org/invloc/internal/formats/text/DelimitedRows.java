@@ -176,7 +176,8 @@ public final class DelimitedRows implements RowReader {
             }
             String text = new String(letters, from, length);
             if (quoted && text.indexOf('\n') >= 0) {
-                enclosedDelimiters += text.chars().filter(letter -> letter == delimiter).count();
+                enclosedDelimiters +=
+                        text.chars().filter(letter -> letter == delimiter).count();
             }
             cells.add(text);
         }

@@ -1,0 +1,104 @@
+package org.invloc.internal.formats.header;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.invloc.internal.formats.io.FileMessages;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a table in which a column that has no role may have been meant for one that has no column. */
+final class UnusedColumns {
+    /** A number that is not negative, perhaps with a currency or a unit. */
+    private static final Pattern AMOUNT = Pattern.compile("\\p{Sc}? ?\\d[\\d.,'’\\h]*(?:[\\p{Sc}%]|\\p{L}{1,6})?");
+
+    private static final Set<ColumnRole> PRICES_AND_BOUNDS =
+            EnumSet.range(ColumnRole.COST_INCREASE, ColumnRole.MAX_SOUTH);
+
+    private final SampledColumns columns;
+    private final Map<ColumnRole, Integer> roles;
+    private final String noun;
+    private final ReadOptions options;
+    private final FileMessages messages;
+
+    UnusedColumns(
+            SampledColumns columns,
+            Map<ColumnRole, Integer> roles,
+            String noun,
+            ReadOptions options,
+            FileMessages messages) {
+        this.columns = columns;
+        this.roles = roles;
+        this.noun = noun;
+        this.options = options;
+        this.messages = messages;
+    }
+
+    void check(List<Integer> unread) {
+        List<Integer> unused =
+                unread.stream().filter(column -> !isSpokenFor(column)).toList();
+        unused.forEach(this::refuseIfMisspelt);
+        boolean lacksWeights = options.weightsOnly()
+                ? !roles.containsKey(ColumnRole.NEW_WEIGHT)
+                : options.wants(ColumnRole.WEIGHT) && !roles.containsKey(ColumnRole.WEIGHT);
+        if (!lacksWeights) {
+            return;
+        }
+        List<String> amounts =
+                unused.stream().filter(this::holdsAmounts).map(columns::handle).toList();
+        if (!amounts.isEmpty()) {
+            String could = FileMessages.list(amounts) + " could. Say which does with `column ";
+            throw messages.error(
+                    options.weightsOnly()
+                            ? "no name shows which " + noun + " holds the new weights; besides the weight, " + could
+                                    + "new_weight=NAME`."
+                            : "no name shows which " + noun + " holds the weights, but " + could
+                                    + "weight=NAME`, or give `unweighted` for a weight of 1 each.");
+        }
+        if (!options.weightsOnly()) {
+            messages.warn("no-weight-column", "", "there are no weights, so each is 1.");
+        }
+    }
+
+    private void refuseIfMisspelt(int column) {
+        ColumnRole meant = nearestRole(columns.keyWithoutUnit(column));
+        if (meant != null && options.wants(meant) && !roles.containsKey(meant)) {
+            throw messages.error(columns.title(noun, column) + " is not read, but may be meant for the " + meant.label()
+                    + ". If it is, head it " + meant.id() + " or give `column " + meant.id()
+                    + "=NAME`. If not, give it a name less like that.");
+        }
+    }
+
+    private static @Nullable ColumnRole nearestRole(String key) {
+        ColumnRole nearest = null;
+        int fewestSlips = ColumnNames.MOST_SLIPS + 1;
+        for (ColumnRole role : PRICES_AND_BOUNDS) {
+            int slips = role.slipsOf(key);
+            if (slips < fewestSlips) {
+                nearest = role;
+                fewestSlips = slips;
+            }
+        }
+        return nearest;
+    }
+
+    /** A first column without a name holds the labels of a data frame. */
+    private boolean holdsAmounts(int column) {
+        return !columns.namesIds(column)
+                && (column > 0 || !columns.key(column).isEmpty())
+                && columns.mostly(
+                        column,
+                        row -> row.isNumber(column)
+                                || AMOUNT.matcher(row.text(column)).matches());
+    }
+
+    /** Tells whether the name, or the user, gives the column a role that is not read or went to another column. */
+    private boolean isSpokenFor(int column) {
+        ColumnRole named = ColumnRole.goingBy(columns.keyWithoutUnit(column));
+        return (named != null && !named.isWeight())
+                || options.columns().entrySet().stream()
+                        .anyMatch(choice -> !options.wants(choice.getKey())
+                                && columns.named(choice.getValue()).contains(column));
+    }
+}

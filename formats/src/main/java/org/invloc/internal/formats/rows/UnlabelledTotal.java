@@ -1,0 +1,64 @@
+package org.invloc.internal.formats.rows;
+
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+
+/** Finds by its weight alone a row that sums up others, as that of a county among its towns does. */
+final class UnlabelledTotal {
+    /** Among fewer, one weight may well be the sum of the others by chance or by design. */
+    private static final int MANY_PARTS = 5;
+
+    /** A total of few parts counts only if it is no such small multiple of the least, as 6 is of 1, 2 and 3. */
+    private static final int SMALL_MULTIPLE = 20;
+
+    private UnlabelledTotal() {}
+
+    static OptionalInt find(double[] weights) {
+        int last = weights.length - 1;
+        int heaviest = 0;
+        int parts = -1;
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i <= last; i++) {
+            heaviest = weights[i] > weights[heaviest] ? i : heaviest;
+            sum += weights[i];
+            if (weights[i] > 0) {
+                parts++;
+                least = Math.min(least, weights[i]);
+            }
+        }
+        double multiple = weights[heaviest] / least;
+        boolean isPlain = multiple <= SMALL_MULTIPLE && Math.abs(multiple - Math.rint(multiple)) < 1e-9;
+        if (parts < 2 || (parts < MANY_PARTS && isPlain)) {
+            return OptionalInt.empty();
+        }
+        if (isTotal(weights[heaviest], sum - weights[heaviest])) {
+            return OptionalInt.of(heaviest);
+        }
+        if (isMadeOfBlocks(i -> weights[i], weights.length)) {
+            return OptionalInt.of(0);
+        }
+        return isMadeOfBlocks(i -> weights[last - i], weights.length) ? OptionalInt.of(last) : OptionalInt.empty();
+    }
+
+    /** Tells whether all rows fall into blocks of a total and its parts, which chance does not bring about. */
+    private static boolean isMadeOfBlocks(IntToDoubleFunction weight, int rows) {
+        int blocks = 0;
+        for (int next = 0; next < rows; blocks++) {
+            double total = weight.applyAsDouble(next++);
+            double sum = 0;
+            while (next < rows && sum + weight.applyAsDouble(next) <= total * (1 + SummaryRows.ROUNDING)) {
+                sum += weight.applyAsDouble(next++);
+            }
+            if (!isTotal(total, sum)) {
+                return false;
+            }
+        }
+        // Equal weights would pass as totals of one part each.
+        return rows - 2 * blocks >= MANY_PARTS - 1 && rows >= 3 * blocks;
+    }
+
+    private static boolean isTotal(double total, double sum) {
+        return Math.abs(total - sum) <= SummaryRows.ROUNDING * total;
+    }
+}
