@@ -25,7 +25,5 @@ module org.invloc.api {
             org.invloc.internal.minimax,
             org.invloc.internal.minisum;
     exports org.invloc.internal.api.rows to
-            org.invloc.core,
-            org.invloc.internal.circle,
-            org.invloc.internal.minisum;
+            org.invloc.internal.circle;
 }

@@ -1,12 +1,7 @@
 package org.invloc.api;
 
-/**
- * Distances or travel times from each client to each candidate site. They need not be symmetric, nor obey the triangle
- * inequality. Immutable and thread-safe.
- *
- * @since 1.1
- */
-public final class DistanceMatrix {
+/** Distances to sites that are held as a table. Immutable and thread-safe. */
+public final class DistanceMatrix implements DistancesToSites {
     private static final int MOST_PAIRS = 25_000_000;
 
     private final int clients;
@@ -82,17 +77,17 @@ public final class DistanceMatrix {
         return clients * sites;
     }
 
-    /** Returns the number of rows. */
+    @Override
     public int clients() {
         return clients;
     }
 
-    /** Returns the number of columns. */
+    @Override
     public int sites() {
         return sites;
     }
 
-    /** Returns the distance, which is infinite if there is no way. */
+    @Override
     public double get(int client, int site) {
         return byClient[client * sites + site];
     }

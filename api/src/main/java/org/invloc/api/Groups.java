@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A division of the clients into groups, such as regions, each of which is to keep its total weight. Groups are
@@ -72,8 +73,10 @@ public final class Groups {
         List<LinearRow> rows = new ArrayList<>();
         double[] totals = totals(clients.weights());
         for (int[] members : membersByGroup()) {
+            String label = labels.get(rows.size());
             rows.add(LinearRow.groupTotal(clients.size(), members, totals[rows.size()])
-                    .named(name + " \"" + labels.get(rows.size()) + "\" keeps its total"));
+                    .named(name + " \"" + label + "\" keeps its total")
+                    .withOrigin(new RowOrigin.KeptTotal(Optional.of(label))));
         }
         return rows;
     }

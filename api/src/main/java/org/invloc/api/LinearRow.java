@@ -1,5 +1,6 @@
 package org.invloc.api;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The condition that Σ aᵢŵᵢ is at least, at most or exactly a constant, where ŵ are the new weights. */
@@ -21,12 +22,13 @@ public final class LinearRow implements Row {
     private final Relation relation;
     private final double constant;
     private final String name;
+    private final @Nullable RowOrigin origin;
 
     /** A group's are made when first asked for. Threads that race make equal ones, and values are immutable. */
     private @Nullable Values coefficients;
 
     private LinearRow(Values coefficients, Relation relation, double constant) {
-        this(coefficients, null, coefficients.size(), relation, constant, "");
+        this(coefficients, null, coefficients.size(), relation, constant, "", null);
     }
 
     private LinearRow(
@@ -35,7 +37,8 @@ public final class LinearRow implements Row {
             int size,
             Relation relation,
             double constant,
-            String name) {
+            String name,
+            @Nullable RowOrigin origin) {
         if (!Double.isFinite(constant)) {
             throw new InvalidInputException("A row's constant is " + constant + ". Give a finite number.");
         }
@@ -45,6 +48,7 @@ public final class LinearRow implements Row {
         this.relation = relation;
         this.constant = constant;
         this.name = name;
+        this.origin = origin;
     }
 
     /** Returns the row Σ aᵢŵᵢ ≥ constant. */
@@ -78,12 +82,22 @@ public final class LinearRow implements Row {
                         + " out of place. Give rising indices from 0 to " + (size - 1) + ".");
             }
         }
-        return new LinearRow(null, copy, size, Relation.EQUAL_TO, total, "");
+        return new LinearRow(null, copy, size, Relation.EQUAL_TO, total, "", null);
     }
 
     /** Returns this row with a name for messages, worded as a condition: "the north keeps its demand". */
     public LinearRow named(String name) {
-        return new LinearRow(coefficients, members, size, relation, constant, name);
+        return new LinearRow(coefficients, members, size, relation, constant, name, origin);
+    }
+
+    /** Returns this row with what it stands for. */
+    public LinearRow withOrigin(RowOrigin origin) {
+        return new LinearRow(coefficients, members, size, relation, constant, name, origin);
+    }
+
+    @Override
+    public Optional<RowOrigin> origin() {
+        return Optional.ofNullable(origin);
     }
 
     /** Returns a, one for each client. For a {@linkplain #isGroup() group} that takes room for all clients. */

@@ -1,5 +1,7 @@
 package org.invloc.api;
 
+import java.util.Optional;
+
 /** A condition on the new weights. A provider may bring its own kind, together with a master that takes it. */
 public interface Row {
     /**
@@ -8,4 +10,9 @@ public interface Row {
      * @return zero if the condition holds, and at most one
      */
     double violation(Values weights);
+
+    /** Returns what it stands for, if it is one of the usual kinds. */
+    default Optional<RowOrigin> origin() {
+        return Optional.empty();
+    }
 }

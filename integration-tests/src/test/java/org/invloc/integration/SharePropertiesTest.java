@@ -165,9 +165,9 @@ class SharePropertiesTest {
         }
     }
 
-    /** Without the rehearsal, each of the nine steps between the ends takes two rounds or more. */
+    /** The forecast rival is corrected once, and the next round confirms it. */
     @Test
-    void aStepOfACurveOnManyClientsTakesAboutOneRound() {
+    void aStepOfACurveOnManyClientsTakesAboutTwoRounds() {
         Random random = new Random(14);
         int size = 200_000;
         Clients clients = Clients.builder(
@@ -182,7 +182,7 @@ class SharePropertiesTest {
 
         TradeOff curve = InverseSolver.builder().build().tradeOff(request.withListener(rounds::add), 11);
 
-        assertThat(rounds).hasSizeLessThan(16);
+        assertThat(rounds).hasSizeLessThan(28);
         assertThat(curve.steps()).extracting(TradeOff.Step::status).containsOnly(Status.OPTIMAL);
         TradeOff.Step middle = curve.steps().get(5);
         Result alone = InverseSolver.builder().within(middle.within()).build().solve(request);

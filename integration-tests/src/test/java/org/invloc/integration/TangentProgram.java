@@ -13,18 +13,28 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.invloc.api.Clients;
 
-/** The least linear cost under rows Σ ŵᵢ·slopeᵢ ≥ 0, by Commons Math's simplex over the rises and falls. */
+/** The least linear cost under linear rows, by Commons Math's simplex over the rises and falls. */
 final class TangentProgram {
+    /** The row Σ ŵᵢ·slopeᵢ ≥ constant. */
+    record Condition(IntToDoubleFunction slope, double constant) {}
+
     private TangentProgram() {}
 
     static double leastCost(Clients clients, List<IntToDoubleFunction> slopes) {
+        return leastCostWithConstants(
+                clients, slopes.stream().map(slope -> new Condition(slope, 0)).toList());
+    }
+
+    static double leastCostWithConstants(Clients clients, List<Condition> conditions) {
         int n = clients.size();
         List<LinearConstraint> rows = new ArrayList<>();
-        for (IntToDoubleFunction slope : slopes) {
+        for (Condition condition : conditions) {
+            IntToDoubleFunction slope = condition.slope();
             double today = IntStream.range(0, n)
                     .mapToDouble(i -> clients.weight(i) * slope.applyAsDouble(i))
                     .sum();
-            rows.add(new LinearConstraint(columns(n, slope, i -> -slope.applyAsDouble(i)), Relationship.GEQ, -today));
+            rows.add(new LinearConstraint(
+                    columns(n, slope, i -> -slope.applyAsDouble(i)), Relationship.GEQ, condition.constant() - today));
         }
         double[] bounds = columns(n, clients::maxIncrease, clients::maxDecrease);
         for (int column = 0; column < 2 * n; column++) {

@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.invloc.api.Clients;
+import org.invloc.api.DistancesToSites;
 import org.invloc.api.Point;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Distance;
 import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Parameters;
@@ -20,7 +23,7 @@ import org.junit.jupiter.api.Test;
 public abstract class DistanceContract extends ProviderContract<Distance> {
     private static final int SIZE = 12;
     private static final int SEEDS = 30;
-    private static final double ROUNDING = 1e-11;
+    private static final double VALUE_ACCURACY = 1e-11;
     private static final double STEP = 1e-7;
     private static final double SLOPE_ACCURACY = 2e-3;
 
@@ -59,11 +62,31 @@ public abstract class DistanceContract extends ProviderContract<Distance> {
             for (int i = 0; i < SIZE; i++) {
                 double distance = trial.distance(trial.site, i);
                 assertThat(distance).as("a distance").isFinite().isNotNegative();
-                assertClose("value()", terms.value(i, trial.site), distance, ROUNDING);
-                assertClose("values()", values[i], distance, ROUNDING);
+                assertClose("value()", terms.value(i, trial.site), distance, VALUE_ACCURACY);
+                assertClose("values()", values[i], distance, VALUE_ACCURACY);
                 sum += trial.clients.weight(i) * distance;
             }
-            assertClose("sum()", terms.sum(trial.site, trial.clients.weights()), sum, ROUNDING);
+            assertClose("sum()", terms.sum(trial.site, trial.clients.weights()), sum, VALUE_ACCURACY);
+        }
+    }
+
+    @Test
+    final void distancesToSitesAgreeWithSingleDistances() {
+        for (Trial trial : trials(provider())) {
+            List<Point> places = List.of(trial.site, Samples.point(trial.random, false));
+            DistancesToSites all = trial.metric.distancesToSites(trial.clients, places, Deadline.none());
+            assertThat(List.of(all.clients(), all.sites()))
+                    .as("the numbers of clients and sites")
+                    .containsExactly(SIZE, places.size());
+            for (int site = 0; site < places.size(); site++) {
+                Values toSite = all.toSite(site);
+                for (int i = 0; i < SIZE; i++) {
+                    double distance = trial.distance(places.get(site), i);
+                    assertClose("get()", all.get(i, site), distance, VALUE_ACCURACY);
+                    assertClose("toSite()", toSite.get(i), distance, VALUE_ACCURACY);
+                    assertClose("fromClient()", all.fromClient(i).get(site), distance, VALUE_ACCURACY);
+                }
+            }
         }
     }
 
@@ -76,7 +99,7 @@ public abstract class DistanceContract extends ProviderContract<Distance> {
                 if (trial.metric.isConvex()) {
                     assertThat(trial.distance(Samples.middle(trial.site, other), i))
                             .as("a convex distance halfway between two sites")
-                            .isLessThanOrEqualTo((distance + trial.distance(other, i)) / 2 * (1 + ROUNDING));
+                            .isLessThanOrEqualTo((distance + trial.distance(other, i)) / 2 * (1 + VALUE_ACCURACY));
                 }
                 if (trial.metric.exponent().isPresent()) {
                     Metric norm = new PlainNorm(trial.metric.exponent().getAsDouble());
@@ -84,7 +107,7 @@ public abstract class DistanceContract extends ProviderContract<Distance> {
                             "an Lp norm",
                             distance,
                             norm.between(trial.site, trial.clients.x(i), trial.clients.y(i)),
-                            ROUNDING);
+                            VALUE_ACCURACY);
                 }
                 if (trial.metric.isGeographic()) {
                     Point roundTheWorld = new Point(trial.site.x() - 360, trial.site.y());
@@ -123,7 +146,7 @@ public abstract class DistanceContract extends ProviderContract<Distance> {
             double slope = slopes.along(i, vx, vy);
             assertClose("a slope", slope, (trial.distance(moved, i) - trial.distance(site, i)) / step, SLOPE_ACCURACY);
             double byGradient = gradientX[i] * vx + gradientY[i] * vy;
-            assertClose("a gradient", byGradient, Arrays.binarySearch(kinked, i) >= 0 ? 0 : slope, ROUNDING);
+            assertClose("a gradient", byGradient, Arrays.binarySearch(kinked, i) >= 0 ? 0 : slope, VALUE_ACCURACY);
         }
     }
 

@@ -15,6 +15,7 @@ import org.invloc.api.Method;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
 import org.invloc.api.Row;
+import org.invloc.api.RowOrigin;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Formulation;
@@ -24,6 +25,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.Terms;
 import org.invloc.api.spi.Ties;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +41,9 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
     private static final int SEEDS = 4;
     private static final int WEIGHTINGS = 6;
     private static final double SHARE = 0.25;
-    private static final double ROUNDING = 1e-9;
+
+    /** A violation, or a share of a score, that may be only the rounding of a sum. */
+    private static final double SLIGHT = 1e-9;
 
     /** A lead of this share of the score is beyond any tolerance. */
     private static final double CLEAR_LEAD = 1e-5;
@@ -92,8 +96,21 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
                     double mean = (score + scoring.score(other, weights)) / 2;
                     assertThat(scoring.score(middle, weights))
                             .as("a convex score halfway between %s and %s", site, other)
-                            .isLessThanOrEqualTo(mean + ROUNDING * Math.abs(mean));
+                            .isLessThanOrEqualTo(mean + SLIGHT * Math.abs(mean));
                 }
+            }
+        }
+    }
+
+    @Test
+    final void sitesTieWithoutWeightsUnlessAConstantIsDeclared() {
+        for (Problem problem : problems(Method.EXACT)) {
+            Scoring<S> scoring = provider().scoring(problem);
+            Values none = Values.filled(problem.clients().size(), 0);
+            if (!scoring.hasConstant()) {
+                assertThat(trialSites(problem.clients(), List.of()))
+                        .as("sites that score as the target does under zero weights, since hasConstant() is false")
+                        .allMatch(site -> scoring.score(site, none) == scoring.score(target(), none));
             }
         }
     }
@@ -126,14 +143,14 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
                 rows.addAll(source.rowsAgainst(rival, weights));
                 assertThat(worstViolation(rows, weights))
                         .as("the worst violation by %s, under which %s beats the target (%s)", weights, rival, context)
-                        .isGreaterThan(ROUNDING);
+                        .isGreaterThan(SLIGHT);
             }
         });
         assertThat(rows)
                 .as("rows of the declared kinds")
                 .allMatch(row -> formulation.rowKinds().stream().anyMatch(kind -> kind.isInstance(row)));
         rivals.forEach((weights, rival) -> {
-            if (lead(rival, scoring, weights) <= ROUNDING * ROUNDING) {
+            if (lead(rival, scoring, weights) <= SLIGHT * SLIGHT) {
                 assertThat(worstViolation(rows, weights))
                         .as("the worst violation by %s, under which the target is best (%s)", weights, context)
                         .isLessThanOrEqualTo(CLEAR_LEAD);
@@ -168,13 +185,50 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
                 rows.addAll(source.rowsAgainst(rival, weights));
                 assertThat(worstViolation(rows, weights))
                         .as("the worst violation by %s, under which the gap to %s is %s", weights, rival, gap)
-                        .isGreaterThan(ROUNDING);
+                        .isGreaterThan(SLIGHT);
             }
         }
         for (Values weights : nearEnough) {
             assertThat(worstViolation(rows, weights))
                     .as("the worst violation by %s, under which the target is within %s", weights, SHARE)
                     .isLessThanOrEqualTo(CLEAR_LEAD);
+        }
+    }
+
+    /** The weightings differ in scale, so a row that leaves out a {@linkplain Terms#constant constant} is found out. */
+    @Test
+    final void aRowThatNamesARivalTellsWhetherThatRivalLeads() {
+        for (Problem exact : problems(Method.EXACT)) {
+            for (Problem problem : List.of(exact, exact.withShare(SHARE))) {
+                for (Formulation<S> formulation : provider().formulations(problem.setup())) {
+                    if (problem.setup().share() == 0 || formulation.allowsShare()) {
+                        checkOrigins(formulation.open(problem, target()), problem);
+                    }
+                }
+            }
+        }
+    }
+
+    private void checkOrigins(RowSource<S> source, Problem problem) {
+        Scoring<S> scoring = provider().scoring(problem);
+        List<S> sites = trialSites(problem.clients(), List.of(target()));
+        List<Row> rows = new ArrayList<>();
+        for (Values weights : weightings()) {
+            rows.addAll(source.rowsAgainst(TrialSites.best(sites, scoring, weights), weights));
+        }
+        for (Row row : rows) {
+            RowOrigin.rivalOf(row).map(provider().siteType()::cast).ifPresent(rival -> {
+                for (Values weights : weightings()) {
+                    double excess = scoring.gap(target(), rival, weights)
+                            - problem.setup().share();
+                    boolean leads = lead(rival, scoring, weights) > CLEAR_LEAD && excess > CLEAR_LEAD;
+                    if (leads || excess <= 0) {
+                        assertThat(row.violation(weights) > (leads ? SLIGHT : CLEAR_LEAD))
+                                .as("whether %s miss the row that names %s", weights, rival)
+                                .isEqualTo(leads);
+                    }
+                }
+            });
         }
     }
 

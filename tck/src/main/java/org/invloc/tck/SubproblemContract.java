@@ -76,7 +76,7 @@ public abstract class SubproblemContract<S extends Site> extends ProviderContrac
             Values weights = problem.clients().weights();
             List<S> sites = trialSites(problem.clients(), List.of());
             for (S target : List.of(sites.get(0), TrialSites.best(sites, scoring, weights))) {
-                Rival<S> rival = subproblem.challenge(target, weights);
+                Rival<S> rival = subproblem.challenge(target, weights, 0);
                 if (!(scoring.score(rival.site(), weights) < scoring.score(target, weights))) {
                     checkIfGlobal(rival, problem, scoring, weights);
                 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.invloc.api.Clients;
+import org.invloc.api.DistancesToSites;
 import org.invloc.api.Point;
+import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Distance;
 import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Parameters;
@@ -56,9 +58,28 @@ class DistanceContractTest {
         for (Metric metric : metrics) {
             contract(metric).answersToItsOwnNamesOnly();
             contract(metric).bulkMethodsAgreeWithSingleDistances();
+            contract(metric).distancesToSitesAgreeWithSingleDistances();
             contract(metric).isWhatItDeclares();
             contract(metric).slopesAreTheOneSidedDerivatives();
         }
+    }
+
+    @Test
+    void distancesToSitesInAnotherOrderFail() {
+        Metric plain = new PlainNorm(2);
+        Metric swapped = new Metric() {
+            @Override
+            public double between(Point site, double x, double y) {
+                return plain.between(site, x, y);
+            }
+
+            @Override
+            public DistancesToSites distancesToSites(Clients clients, List<Point> sites, Deadline deadline) {
+                return plain.distancesToSites(clients, List.of(sites.get(1), sites.get(0)), deadline);
+            }
+        };
+        assertThatThrownBy(contract(swapped)::distancesToSitesAgreeWithSingleDistances)
+                .hasMessageContaining("get()");
     }
 
     @Test

@@ -3,8 +3,10 @@ package org.invloc.tck;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Point;
 import org.invloc.api.ProviderException;
@@ -14,6 +16,7 @@ import org.invloc.api.spi.Formulation;
 import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
+import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Terms;
 import org.junit.jupiter.api.Test;
@@ -71,6 +74,50 @@ class ObjectiveContractTest {
         });
         contract.rowsTellWhetherTheTargetIsBest();
         contract.linearRowsLeadTheLoopToWeightsUnderWhichTheTargetIsBest();
+    }
+
+    /** Adds a rent that rises to the east, which the target at (4, 4) can outweigh. */
+    private static class RentedSquares extends Squares {
+        @Override
+        protected Terms<Point> terms(Problem problem) {
+            Terms<Point> squares = super.terms(problem);
+            return new Terms<>() {
+                @Override
+                public double value(int client, Point site) {
+                    return squares.value(client, site);
+                }
+
+                @Override
+                public Optional<ToDoubleFunction<Point>> constant() {
+                    return Optional.of(site -> 3 * site.x() * site.x());
+                }
+            };
+        }
+    }
+
+    @Test
+    void aSumWithAConstantPasses() {
+        ObjectiveContract<Point> contract = contract(new RentedSquares());
+        contract.sitesTieWithoutWeightsUnlessAConstantIsDeclared();
+        contract.rowsTellWhetherTheTargetIsBest();
+        contract.rowsForAShareTellWhetherTheTargetIsNearEnough();
+        contract.aRowThatNamesARivalTellsWhetherThatRivalLeads();
+        contract.linearRowsLeadTheLoopToWeightsUnderWhichTheTargetIsBest();
+    }
+
+    @Test
+    void rowsThatLeaveOutTheConstantFail() {
+        ObjectiveContract<Point> contract = contract(new Squares() {
+            @Override
+            public Scoring<Point> scoring(Problem problem) {
+                return new RentedSquares().scoring(problem)::score;
+            }
+        });
+        assertThatThrownBy(contract::sitesTieWithoutWeightsUnlessAConstantIsDeclared)
+                .hasMessageContaining("hasConstant");
+        assertThatThrownBy(contract::rowsTellWhetherTheTargetIsBest).hasMessageContaining("beats the target");
+        assertThatThrownBy(contract::aRowThatNamesARivalTellsWhetherThatRivalLeads)
+                .hasMessageContaining("the row that names");
     }
 
     @Test

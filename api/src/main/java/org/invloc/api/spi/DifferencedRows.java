@@ -1,13 +1,12 @@
 package org.invloc.api.spi;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.invloc.api.Point;
 import org.invloc.api.Row;
+import org.invloc.api.RowOrigin;
 import org.invloc.api.Values;
 import org.invloc.internal.api.rows.BindingRows;
 
@@ -19,8 +18,6 @@ final class DifferencedRows {
     private final DifferencedSlopes slopes;
     private final TangentRows tangents;
     private final List<Row> compass;
-    private final Set<Row> given = new HashSet<>();
-    private BindingRows binding = BindingRows.NONE;
 
     DifferencedRows(Problem problem, Terms<Point> terms, Point target) {
         slopes = new DifferencedSlopes(terms, target, problem.clients());
@@ -30,16 +27,15 @@ final class DifferencedRows {
 
     /** Returns the rows that these weights miss. */
     List<Row> missedBy(Values weights, Map<Row, Double> multipliers) {
-        binding = new BindingRows(multipliers, given::contains);
         List<Row> rows = new ArrayList<>(compass);
         rows.addAll(tangents.missedBy(weights, multipliers));
         rows.removeIf(row -> row.violation(weights) == 0);
-        given.addAll(rows);
         return rows;
     }
 
-    double unseenViolation(Values weights) {
-        return binding.hiddenViolation(weights, slopes::excess);
+    double unseenViolation(Values weights, Map<Row, Double> multipliers) {
+        return new BindingRows(multipliers, row -> RowOrigin.rivalOf(row).isEmpty())
+                .hiddenViolation(weights, slopes::excess);
     }
 
     Optional<String> explain(Map<Row, Double> multipliers) {

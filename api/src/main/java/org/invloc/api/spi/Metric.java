@@ -1,8 +1,10 @@
 package org.invloc.api.spi;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.invloc.api.Clients;
+import org.invloc.api.DistancesToSites;
 import org.invloc.api.Point;
 
 /** How far a client is from a site. Values alone will do; slopes make solving faster and sharper. Thread-safe. */
@@ -43,5 +45,14 @@ public interface Metric {
                 return Metric.this.slopesAt(site, clients);
             }
         };
+    }
+
+    /**
+     * Returns the distances from these clients to candidate sites. It is called once for a question. By default each
+     * distance is worked out when it is asked for; override it where many are cheaper together, as on roads.
+     */
+    default DistancesToSites distancesToSites(Clients clients, List<Point> sites, Deadline deadline) {
+        Terms<Point> distances = distancesTo(clients);
+        return new ComputedDistances(distances, clients.size(), sites, distances.resolution(Ties.of(clients)));
     }
 }

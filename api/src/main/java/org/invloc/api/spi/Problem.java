@@ -1,7 +1,10 @@
 package org.invloc.api.spi;
 
 import java.util.function.Consumer;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
+import org.invloc.api.DistancesToSites;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.Point;
 
 /** A setup together with its clients: what an objective and a subproblem solver get for one solve. */
@@ -10,20 +13,33 @@ public final class Problem {
     private final Clients clients;
     private final Deadline deadline;
     private final Terms<Point> distances;
+    private final CandidateDistances toSites;
     private final Consumer<String> progress;
 
     private Problem(
-            Setup setup, Clients clients, Deadline deadline, Terms<Point> distances, Consumer<String> progress) {
+            Setup setup,
+            Clients clients,
+            Deadline deadline,
+            Terms<Point> distances,
+            CandidateDistances toSites,
+            Consumer<String> progress) {
         this.setup = setup;
         this.clients = clients;
         this.deadline = deadline;
         this.distances = distances;
+        this.toSites = toSites;
         this.progress = progress;
     }
 
     /** Puts a problem together. */
     public static Problem of(Setup setup, Clients clients, Deadline deadline) {
-        return new Problem(setup, clients, deadline, setup.metric().distancesTo(clients), line -> {});
+        return new Problem(
+                setup,
+                clients,
+                deadline,
+                setup.metric().distancesTo(clients),
+                new CandidateDistances(setup, clients, deadline),
+                line -> {});
     }
 
     /**
@@ -32,7 +48,7 @@ public final class Problem {
      * @since 1.1
      */
     public Problem withShare(double share) {
-        return new Problem(setup.withShare(share), clients, deadline, distances, progress);
+        return new Problem(setup.withShare(share), clients, deadline, distances, toSites, progress);
     }
 
     /**
@@ -41,7 +57,7 @@ public final class Problem {
      * @since 1.1
      */
     public Problem withProgress(Consumer<String> listener) {
-        return new Problem(setup, clients, deadline, distances, listener);
+        return new Problem(setup, clients, deadline, distances, toSites, listener);
     }
 
     /** Returns what the user chose. */
@@ -62,6 +78,24 @@ public final class Problem {
     /** Returns the distances to the clients under the chosen metric. */
     public Terms<Point> distances() {
         return distances;
+    }
+
+    /**
+     * Returns the clients' candidate sites.
+     *
+     * @throws InvalidInputException if they have none
+     */
+    public Candidates candidates() {
+        return toSites.candidates();
+    }
+
+    /**
+     * Returns the distances to the {@link #candidates}: their matrix, or else those that the metric supplies.
+     *
+     * @throws InvalidInputException if there are no candidates, or they do not fit the clients
+     */
+    public DistancesToSites distancesToSites() {
+        return toSites.get();
     }
 
     /**

@@ -13,7 +13,8 @@ import org.invloc.api.Values;
  *
  * <p>Every row must hold under all weights that make the target optimal. Conversely, weights that satisfy the first
  * rows and the rows against their best rival must make the target optimal. A row made of rounding noise alone breaks
- * the first rule, as violations are relative: leave it out.
+ * the first rule, as violations are relative: leave it out. A row that names its {@linkplain Row#origin origin}
+ * lets the solver try its rival again for another share.
  *
  * @param <S> the kind of site
  */
@@ -27,17 +28,12 @@ public interface RowSource<S extends Site> {
     List<Row> rowsAgainst(S rival, Values weights);
 
     /**
-     * Returns the rows that a rival gives, knowing which rows hold the weights where they are. The loop calls this.
+     * Hears which rows hold the master's latest weights in place, before it is asked for rows against their rival.
      *
-     * @param rival the subproblem's answer
-     * @param weights the master's last
      * @param multipliers this source's rows that have a {@linkplain MasterAnswer.Solved#multipliers() multiplier} other
      *     than zero; empty if the master gave none
-     * @since 1.1
      */
-    default List<Row> rowsAgainst(S rival, Values weights, Map<Row, Double> multipliers) {
-        return rowsAgainst(rival, weights);
-    }
+    default void noteMultipliers(Map<Row, Double> multipliers) {}
 
     /**
      * Returns the violation by which these weights, the last, may miss a row that rounding hides from this source.

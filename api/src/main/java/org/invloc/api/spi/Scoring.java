@@ -21,11 +21,19 @@ public interface Scoring<S extends Site> {
         return new Score("score", score(site, weights));
     }
 
-    /** Returns how far apart two sites are. By default it is the Euclidean distance of their coordinates. */
+    /** Tells whether a part of the score does not depend on the weights, so that sites differ even if all are zero. */
+    default boolean hasConstant() {
+        return false;
+    }
+
+    /**
+     * Returns how far apart two sites are, which is zero only if they are the same. By default it is the Euclidean distance
+     * of their coordinates, or one for different sites that have none.
+     */
     default double separation(S one, S other) {
         Values from = one.coordinates();
         Values to = other.coordinates();
-        double separation = 0;
+        double separation = from.size() == 0 && !one.equals(other) ? 1 : 0;
         for (int i = 0; i < from.size(); i++) {
             separation = Math.hypot(separation, to.get(i) - from.get(i));
         }

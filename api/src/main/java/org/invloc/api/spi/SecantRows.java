@@ -1,16 +1,18 @@
 package org.invloc.api.spi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
 import org.invloc.api.Point;
 import org.invloc.api.Row;
+import org.invloc.api.RowOrigin;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
 import org.invloc.internal.api.passes.Chunks;
@@ -18,8 +20,9 @@ import org.invloc.internal.api.rows.BindingRows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the paper's row against a rival x: Σ ŵᵢ (φᵢ(x) − φᵢ(target)) ≥ 0. A share s adds s·φᵢ(x) to each coefficient, or
- * s times whatever {@link Terms#shareBase} gives.
+ * Makes the paper's row against a rival x: Σ ŵᵢ (φᵢ(x) − φᵢ(target)) ≥ F(target) − F(x), where F is any constant.
+ * A share s adds s·φᵢ(x) to each coefficient, or s times whatever {@link Terms#shareBase} gives, and takes s·F(x) off
+ * the right-hand side.
  */
 final class SecantRows<S extends Site> {
     /** A tie is zeroed only in a row this much larger, since a close rival's row is small all over, and real. */
@@ -36,9 +39,8 @@ final class SecantRows<S extends Site> {
     private final double share;
     private final double resolution;
     private final boolean rivalsCloseIn;
-    private final Map<Row, S> rivals = new LinkedHashMap<>();
-
-    private BindingRows binding = BindingRows.NONE;
+    private final double targetsConstant;
+    private final List<Site> rivals = new ArrayList<>();
 
     /** Measured when first needed, since the target often stands up to its first rival. */
     private double @Nullable [] atTarget;
@@ -51,6 +53,7 @@ final class SecantRows<S extends Site> {
         this.terms = terms;
         resolution = terms.resolution(Ties.of(clients, target));
         this.target = target;
+        targetsConstant = constantAt(target);
         rivalsCloseIn = target instanceof Point && problem.setup().method() == Method.EXACT;
     }
 
@@ -60,23 +63,43 @@ final class SecantRows<S extends Site> {
             return Optional.empty();
         }
         double[] own = atTarget();
-        double[] coefficients = differences(rival, own);
-        if (!leadsBeyondRounding(coefficients, own, weights)) {
+        double constant = rightHandSide(rival);
+        double[] coefficients = differences(rival, own, constant);
+        if (!leadsBeyondRounding(coefficients, constant, own, weights)) {
             return Optional.empty();
         }
-        Row row = LinearRow.atLeast(Values.owning(coefficients), 0);
-        rivals.put(row, rival);
-        return Optional.of(row);
+        rivals.add(rival);
+        return Optional.of(
+                LinearRow.atLeast(Values.owning(coefficients), constant).withOrigin(new RowOrigin.RivalSite(rival)));
     }
 
-    void noteBinding(Map<Row, Double> multipliers) {
-        binding = new BindingRows(multipliers, rivals::containsKey);
+    /** Constants that tie in the decimals typed, as 0.1 + 0.2 and 0.3 do, give zero. */
+    private double rightHandSide(S rival) {
+        double rivalsConstant = constantAt(rival);
+        double difference = targetsConstant - rivalsConstant - share * rivalsConstant;
+        return Math.abs(difference) <= constantRounding() ? 0 : difference;
+    }
+
+    private double constantRounding() {
+        return targetsConstant == 0 ? 0 : Ties.rounding(2 * targetsConstant);
+    }
+
+    private double constantAt(S site) {
+        double constant = terms.constantAt(site);
+        if (!(constant >= 0 && Double.isFinite(constant))) {
+            throw new IllegalStateException(
+                    "the sum's constant is " + constant + " at " + site + ", but must be finite and not negative");
+        }
+        return constant;
     }
 
     /** No search sees a lead within the rounding of the score, and beside a close rival's row that may be much. */
-    double unseenViolation(Values weights) {
+    double unseenViolation(Values weights, Map<Row, Double> multipliers) {
         double[] own = atTarget;
-        return own == null ? 0 : binding.hiddenViolation(weights, client -> Ties.rounding(own[client]));
+        return own == null
+                ? 0
+                : new BindingRows(multipliers, row -> RowOrigin.rivalOf(row).isPresent())
+                        .hiddenViolation(weights, client -> Ties.rounding(own[client]), constantRounding());
     }
 
     private double[] atTarget() {
@@ -92,7 +115,7 @@ final class SecantRows<S extends Site> {
         return atTarget;
     }
 
-    private double[] differences(S rival, double[] own) {
+    private double[] differences(S rival, double[] own, double constant) {
         double[] differences = new double[own.length];
         terms.values(rival, differences);
         boolean mayHoldTies = false;
@@ -106,14 +129,16 @@ final class SecantRows<S extends Site> {
             // Rounded up, the row is weaker than the true one, and cannot cut off the answer.
             Arrays.setAll(differences, i -> differences[i] + Ties.rounding(own[i]));
         } else if (mayHoldTies) {
-            zeroTies(differences);
+            zeroTies(differences, constant);
         }
         return differences;
     }
 
-    private void zeroTies(double[] differences) {
+    private void zeroTies(double[] differences, double constant) {
         double largest = Arrays.stream(differences).map(Math::abs).max().orElse(0);
-        double tie = Math.min(resolution, NEGLIGIBLE_SHARE * largest);
+        // Where the constants alone set the rival apart, huge weights on the terms' rounding must not outweigh them.
+        double tie =
+                constant != 0 && largest <= resolution ? resolution : Math.min(resolution, NEGLIGIBLE_SHARE * largest);
         for (int i = 0; i < differences.length; i++) {
             if (Math.abs(differences[i]) <= tie) {
                 differences[i] = 0;
@@ -121,8 +146,8 @@ final class SecantRows<S extends Site> {
         }
     }
 
-    private boolean leadsBeyondRounding(double[] coefficients, double[] own, Values weights) {
-        double lead = 0;
+    private boolean leadsBeyondRounding(double[] coefficients, double constant, double[] own, Values weights) {
+        double lead = constant;
         double score = 0;
         for (Lead part : Chunks.map(own.length, (from, to) -> leadAmong(from, to, coefficients, own, weights))) {
             lead += part.lead();
@@ -135,8 +160,9 @@ final class SecantRows<S extends Site> {
         // A lead that is not a number counts too, so that the loop reports the faulty terms.
         boolean isClear = lead > Ties.rounding(score) || !(lead <= roundingOfDifferences(coefficients, own, weights));
         return isClear
-                && IntStream.range(0, own.length)
-                        .anyMatch(i -> weights.get(i) > 0 && !(Math.abs(coefficients[i]) <= resolution));
+                && (constant > 0
+                        || IntStream.range(0, own.length)
+                                .anyMatch(i -> weights.get(i) > 0 && !(Math.abs(coefficients[i]) <= resolution)));
     }
 
     /** A rival's lead among some clients, and the size of the target's score there. */
@@ -162,10 +188,10 @@ final class SecantRows<S extends Site> {
 
     /** Names the rivals in the proof. Without a proof all rivals count, if there are any. */
     Optional<String> explain(Map<Row, Double> multipliers) {
-        List<String> names = rivals.entrySet().stream()
-                .filter(entry -> multipliers.isEmpty() || multipliers.containsKey(entry.getKey()))
-                .map(entry -> clients.nameOf(entry.getValue()))
-                .toList();
+        Stream<Site> blamed = multipliers.isEmpty()
+                ? rivals.stream()
+                : multipliers.keySet().stream().flatMap(row -> RowOrigin.rivalOf(row).stream());
+        List<String> names = blamed.map(clients::nameOf).toList();
         if (names.isEmpty()) {
             return Optional.empty();
         }

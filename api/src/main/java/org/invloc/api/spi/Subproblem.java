@@ -14,20 +14,11 @@ public interface Subproblem<S extends Site> {
     Rival<S> best(Values weights);
 
     /**
-     * Returns a site that beats the target, the more the better, or else a best site, which may be the target. The
-     * exact method calls this, since knowing the site to beat often saves most of the search.
-     */
-    default Rival<S> challenge(S target, Values weights) {
-        return best(weights);
-    }
-
-    /**
-     * Returns a site to which the target's {@linkplain Scoring#gap gap} exceeds the share, or else a best site. A site
-     * that leads by less is no answer, as it may hide one that leads by more.
-     *
-     * @since 1.1
+     * Returns a site to which the target's {@linkplain Scoring#gap gap} exceeds the share, the more the better, or else a
+     * best site, which may be the target. A site that leads by less is no answer, as it may hide one that leads by more.
+     * The exact method calls this, since knowing the score to beat often saves most of the search.
      */
     default Rival<S> challenge(S target, Values weights, double share) {
-        return share == 0 ? challenge(target, weights) : best(weights);
+        return best(weights);
     }
 }

@@ -18,6 +18,9 @@ import org.invloc.api.Values;
  *
  * <p>Under a {@linkplain Setup#share() share} s the rows are Σ ŵᵢ·((1 + s)·φᵢ(x) − φᵢ(target)) ≥ 0, one for each rival x.
  *
+ * <p>The sum may have a {@linkplain Terms#constant constant} F(site). A rival's row then has the right-hand side F(target)
+ * − (1 + s)·F(x), and there are no tangent rows. That is exact where the sites are finitely many.
+ *
  * @param <S> the kind of site
  */
 public abstract class SumObjective<S extends Site> implements Objective<S> {
@@ -27,7 +30,7 @@ public abstract class SumObjective<S extends Site> implements Objective<S> {
     /** Returns φ for these clients. */
     protected abstract Terms<S> terms(Problem problem);
 
-    /** Puts the sum in the user's terms. */
+    /** Puts the sum, with any constant, in the user's terms. */
     protected Score describe(double sum, Values weights) {
         return new Score("score", sum);
     }
@@ -38,7 +41,12 @@ public abstract class SumObjective<S extends Site> implements Objective<S> {
         return new Scoring<>() {
             @Override
             public double score(S site, Values weights) {
-                return terms.sum(site, weights);
+                return terms.total(site, weights);
+            }
+
+            @Override
+            public boolean hasConstant() {
+                return terms.constant().isPresent();
             }
 
             @Override

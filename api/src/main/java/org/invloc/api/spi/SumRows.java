@@ -24,11 +24,13 @@ final class SumRows<S extends Site> implements RowSource<S> {
     private final @Nullable SecantRows<S> secants;
     private final @Nullable Supplier<DifferencedRows> differencing;
     private @Nullable DifferencedRows differenced;
+    private Map<Row, Double> multipliers = Map.of();
 
     SumRows(Problem problem, Terms<S> terms, S target, boolean convex) {
-        // Tangent rows forbid every descent, but a share allows a shallow one.
-        boolean exact =
-                problem.setup().method() == Method.EXACT && problem.setup().share() == 0;
+        // Tangent rows forbid every descent, but a share allows a shallow one. And they know no slope of a constant.
+        boolean exact = problem.setup().method() == Method.EXACT
+                && problem.setup().share() == 0
+                && terms.constant().isEmpty();
         tangents = exact && target instanceof Point point
                 ? terms.slopesAt(target)
                         .map(slopes -> new TangentRows(problem, point, slopes))
@@ -51,19 +53,18 @@ final class SumRows<S extends Site> implements RowSource<S> {
     }
 
     @Override
-    public List<Row> rowsAgainst(S rival, Values weights) {
-        return rowsAgainst(rival, weights, Map.of());
+    public void noteMultipliers(Map<Row, Double> multipliers) {
+        this.multipliers = multipliers;
     }
 
     @Override
-    public List<Row> rowsAgainst(S rival, Values weights, Map<Row, Double> multipliers) {
+    public List<Row> rowsAgainst(S rival, Values weights) {
         List<Row> rows = new ArrayList<>();
         if (tangents != null) {
             rows.addAll(tangents.missedBy(weights, multipliers));
         }
         if (secants != null) {
             secants.against(rival, weights).ifPresent(rows::add);
-            secants.noteBinding(multipliers);
         }
         if (differencing != null && rows.stream().allMatch(row -> row.violation(weights) < NEARLY_HOLDS)) {
             differenced = differenced == null ? differencing.get() : differenced;
@@ -75,14 +76,14 @@ final class SumRows<S extends Site> implements RowSource<S> {
     @Override
     public double unseenViolation(Values weights) {
         return Math.max(
-                secants == null ? 0 : secants.unseenViolation(weights),
-                differenced == null ? 0 : differenced.unseenViolation(weights));
+                secants == null ? 0 : secants.unseenViolation(weights, multipliers),
+                differenced == null ? 0 : differenced.unseenViolation(weights, multipliers));
     }
 
     @Override
-    public Optional<String> explain(Map<Row, Double> multipliers) {
-        Optional<String> byRivals = secants == null ? Optional.empty() : secants.explain(multipliers);
-        return byRivals.or(() -> tangents == null ? Optional.empty() : tangents.explain(multipliers))
-                .or(() -> differenced == null ? Optional.empty() : differenced.explain(multipliers));
+    public Optional<String> explain(Map<Row, Double> ray) {
+        Optional<String> byRivals = secants == null ? Optional.empty() : secants.explain(ray);
+        return byRivals.or(() -> tangents == null ? Optional.empty() : tangents.explain(ray))
+                .or(() -> differenced == null ? Optional.empty() : differenced.explain(ray));
     }
 }

@@ -1,13 +1,13 @@
 package org.invloc.api.spi;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Point;
 import org.invloc.api.Row;
+import org.invloc.api.RowOrigin;
 import org.invloc.api.Values;
 
 /**
@@ -32,7 +32,6 @@ final class TangentRows {
     private final Gradients gradients;
     private final Slopes slopes;
     private final Deadline deadline;
-    private final Map<Row, Direction> directions = new HashMap<>();
     private final boolean isLarge;
     private final Values today;
 
@@ -57,8 +56,8 @@ final class TangentRows {
     private List<Row> equalities() {
         Direction axis = gradients.axis();
         return List.of(
-                remember(LinearRow.equalTo(gradients.alongAxis(), 0), axis),
-                remember(LinearRow.equalTo(gradients.acrossAxis(), 0), axis.turnedLeft()));
+                withDirection(LinearRow.equalTo(gradients.alongAxis(), 0), axis),
+                withDirection(LinearRow.equalTo(gradients.acrossAxis(), 0), axis.turnedLeft()));
     }
 
     /** Returns rows that these weights miss, unless no direction helps by more than rounding. */
@@ -99,20 +98,18 @@ final class TangentRows {
 
     private Row along(Direction direction) {
         deadline.check();
-        return remember(LinearRow.atLeast(gradients.slopesAlong(direction), 0), direction);
+        return withDirection(LinearRow.atLeast(gradients.slopesAlong(direction), 0), direction);
     }
 
-    private Row remember(Row row, Direction direction) {
-        directions.put(row, direction);
-        return row;
+    private static Row withDirection(LinearRow row, Direction direction) {
+        return row.withOrigin(new RowOrigin.Tangent(direction.x(), direction.y()));
     }
 
-    private Direction sumOf(Map<Row, Double> multipliers) {
+    private static Direction sumOf(Map<Row, Double> multipliers) {
         double x = 0;
         double y = 0;
         for (Map.Entry<Row, Double> entry : multipliers.entrySet()) {
-            Direction direction = directions.get(entry.getKey());
-            if (direction != null) {
+            if (entry.getKey().origin().orElse(null) instanceof RowOrigin.Tangent direction) {
                 x += entry.getValue() * direction.x();
                 y += entry.getValue() * direction.y();
             }

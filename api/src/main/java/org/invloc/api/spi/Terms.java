@@ -1,6 +1,7 @@
 package org.invloc.api.spi;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
 
@@ -30,6 +31,24 @@ public interface Terms<S extends Site> {
         return sum;
     }
 
+    /**
+     * Returns F, if the sum has a term F(site) that no weight multiplies, such as the cost of opening the site. It is never
+     * negative.
+     */
+    default Optional<ToDoubleFunction<S>> constant() {
+        return Optional.empty();
+    }
+
+    /** Returns Σ wᵢ·φᵢ(site) + F(site), which is the score. */
+    default double total(S site, Values weights) {
+        return sum(site, weights) + constantAt(site);
+    }
+
+    /** Returns F(site), or zero if there is no {@link #constant}. */
+    default double constantAt(S site) {
+        return constant().map(term -> term.applyAsDouble(site)).orElse(0.0);
+    }
+
     /** Returns how each φᵢ changes as the site moves, if the site is a point and that is known. */
     default Optional<Slopes> slopesAt(S site) {
         return Optional.empty();
@@ -43,7 +62,8 @@ public interface Terms<S extends Site> {
     /**
      * Returns a client's part in the amount of which a {@linkplain Setup#share() share} is taken, given its φ at the
      * target and at a rival. By default that amount is the rival's score. Terms that count the weight missed return
-     * {@code 1 - atTarget}, the weight that the target covers, and override {@link Scoring#gap} to match.
+     * {@code 1 - atTarget}, the weight that the target covers, and override {@link Scoring#gap} to match. The
+     * rival's {@link #constant} always counts toward the amount.
      *
      * @since 1.1
      */

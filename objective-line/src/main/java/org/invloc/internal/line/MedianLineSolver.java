@@ -50,7 +50,10 @@ public final class MedianLineSolver implements SubproblemSolver<Line> {
             }
 
             @Override
-            public Rival<Line> challenge(Line target, Values weights) {
+            public Rival<Line> challenge(Line target, Values weights, double share) {
+                if (share > 0) {
+                    return best(weights);
+                }
                 Rival<Line> best = best(weights);
                 boolean beaten = !distances.coincide(target, best.site())
                         && distances.sum(best.site(), weights) < distances.sum(target, weights);

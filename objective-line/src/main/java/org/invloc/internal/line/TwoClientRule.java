@@ -57,13 +57,13 @@ record TwoClientRule(Formulation<Line> secants) implements Formulation<Line> {
 
     private record LooseLineRows(RowSource<Line> source, Row allWeightOnLine) implements RowSource<Line> {
         @Override
-        public List<Row> rowsAgainst(Line rival, Values weights) {
-            return rowsAgainst(rival, weights, Map.of());
+        public void noteMultipliers(Map<Row, Double> multipliers) {
+            source.noteMultipliers(multipliers);
         }
 
         @Override
-        public List<Row> rowsAgainst(Line rival, Values weights, Map<Row, Double> multipliers) {
-            List<Row> rows = source.rowsAgainst(rival, weights, multipliers);
+        public List<Row> rowsAgainst(Line rival, Values weights) {
+            List<Row> rows = source.rowsAgainst(rival, weights);
             return rows.stream().allMatch(row -> row.violation(weights) < NEARLY_HOLDS)
                     ? List.of(allWeightOnLine)
                     : rows;

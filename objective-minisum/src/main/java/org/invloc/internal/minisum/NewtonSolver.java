@@ -1,6 +1,5 @@
 package org.invloc.internal.minisum;
 
-import java.util.Optional;
 import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
@@ -11,7 +10,6 @@ import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Support;
-import org.invloc.internal.api.rows.RoughSearch;
 import org.invloc.internal.minisum.newton.GuardedNewton;
 import org.invloc.internal.minisum.newton.LpDistanceSum;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +40,7 @@ public final class NewtonSolver extends MinisumSolver {
         return new Search(problem);
     }
 
-    private static final class Search implements Subproblem<Point>, RoughSearch {
+    private static final class Search implements Subproblem<Point> {
         private final Problem problem;
         private final Clients clients;
         private @Nullable Point lastBest;
@@ -58,7 +56,10 @@ public final class NewtonSolver extends MinisumSolver {
         }
 
         @Override
-        public Rival<Point> challenge(Point target, Values weights) {
+        public Rival<Point> challenge(Point target, Values weights, double share) {
+            if (share > 0) {
+                return fromLastBest(weights, share);
+            }
             // Offsets from a far-off target would lose the digits that tell the clients apart.
             Box box = clients.box();
             boolean near = Math.hypot(target.x() - box.minX(), target.y() - box.minY()) <= 2 * box.extent();
@@ -66,32 +67,17 @@ public final class NewtonSolver extends MinisumSolver {
         }
 
         /** The weights change little from round to round, so the last best site is the best start. */
-        @Override
-        public Rival<Point> challenge(Point target, Values weights, double share) {
-            if (share == 0) {
-                return challenge(target, weights);
-            }
+        private Rival<Point> fromLastBest(Values weights, double share) {
             Point start = lastBest == null ? CentroidSolver.centroid(clients, weights) : lastBest;
             Rival<Point> best = descend(start, weights, GuardedNewton.gapFor(share));
             lastBest = best.site();
             return best;
         }
 
-        @Override
-        public Optional<Point> estimateFrom(Point near, Values weights) {
-            Optional<Point> offset = newtonFrom(near, weights).firstStep();
-            Optional<Point> estimate = offset.map(step -> new Point(near.x() + step.x(), near.y() + step.y()));
-            lastBest = estimate.orElse(lastBest);
-            return estimate;
-        }
-
         private Rival<Point> descend(Point start, Values weights, double gap) {
-            return newtonFrom(start, weights).minimise(gap);
-        }
-
-        private GuardedNewton newtonFrom(Point start, Values weights) {
             return new GuardedNewton(
-                    new LpDistanceSum(clients, weights, exponent(problem.setup()), start), problem.deadline());
+                            new LpDistanceSum(clients, weights, exponent(problem.setup()), start), problem.deadline())
+                    .minimise(gap);
         }
     }
 }

@@ -47,7 +47,8 @@ class ForwardMinisumTest {
         double expected = scoring.score(general.site(), weights);
 
         Point start = new Point(random.nextInt(7) - 1, random.nextInt(7) - 1);
-        for (Rival<Point> rival : List.of(specialised.best(weights), specialised.challenge(start, weights), general)) {
+        for (Rival<Point> rival :
+                List.of(specialised.best(weights), specialised.challenge(start, weights, 0), general)) {
             String about = problem.setup().norm() + x + y + weights + " from " + start + " to " + rival.site();
             assertThat(rival.isGlobal()).as(about).isTrue();
             assertThat(scoring.score(rival.site(), weights))
@@ -93,7 +94,7 @@ class ForwardMinisumTest {
                 Values.filled(4, 1));
 
         Point median = specialised(problem)
-                .challenge(new Point(far, far + 0.1), Values.filled(4, 1))
+                .challenge(new Point(far, far + 0.1), Values.filled(4, 1), 0)
                 .site();
 
         assertThat(Math.hypot(median.x() - far - 1, median.y() - far - 1)).isLessThan(1e-4);

@@ -3,7 +3,6 @@ package org.invloc.internal.sites;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.invloc.api.Detail;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
 import org.invloc.api.Row;
+import org.invloc.api.RowOrigin;
 import org.invloc.api.Site;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a weighted sum against a rival set, or against its {@link RivalParts parts} and the {@link TargetSwaps
- * swaps} that pay. It remembers those sets, to name the ones that tie with the target in the end.
+ * swaps} that pay. It keeps those rows, to name the sets that tie with the target in the end.
  */
 final class SiteSetRows implements RowSource<SiteSet> {
     /** A row that holds with no more than this share of its size to spare is tight. */
@@ -41,7 +41,7 @@ final class SiteSetRows implements RowSource<SiteSet> {
     /** The paper has one row a round. Under a share, each part would get the whole allowance, and rarely cut. */
     private final boolean splits;
 
-    private final Map<SiteSet, LinearRow> rivals = new LinkedHashMap<>();
+    private final List<Row> given = new ArrayList<>();
     private @Nullable TargetSwaps swaps;
 
     SiteSetRows(RowSource<SiteSet> sum, Problem problem, SiteSetScoring scoring, SiteSet target) {
@@ -57,17 +57,15 @@ final class SiteSetRows implements RowSource<SiteSet> {
     public List<Row> rowsAgainst(SiteSet rival, Values weights) {
         List<Row> rows = new ArrayList<>();
         for (SiteSet set : splits ? partsAndSwaps(rival, weights) : List.of(rival)) {
-            for (Row row : sum.rowsAgainst(set, weights)) {
-                rows.add(row);
-                rivals.put(set, (LinearRow) row);
-            }
+            rows.addAll(sum.rowsAgainst(set, weights));
         }
+        given.addAll(rows);
         return rows;
     }
 
     private Collection<SiteSet> partsAndSwaps(SiteSet rival, Values weights) {
         Set<SiteSet> sets = new LinkedHashSet<>(parts.of(rival));
-        if (rivals.size() >= RIVALS_BEFORE_SWAPS && !sets.isEmpty()) {
+        if (given.size() >= RIVALS_BEFORE_SWAPS && !sets.isEmpty()) {
             if (swaps == null) {
                 swaps = new TargetSwaps(scoring, target, deadline);
             }
@@ -83,13 +81,17 @@ final class SiteSetRows implements RowSource<SiteSet> {
 
     @Override
     public List<Detail> details(Values weights) {
-        List<Site> tied = rivals.entrySet().stream()
-                .filter(rival ->
-                        LinearRow.equalTo(rival.getValue().coefficients(), 0).violation(weights) <= TIGHT)
-                .map(Map.Entry::getKey)
-                .sorted(Comparator.comparingInt(set -> target.without(set).size()))
-                .map(Site.class::cast)
+        List<Site> tied = given.stream()
+                .filter(row -> isTight((LinearRow) row, weights))
+                .flatMap(row -> RowOrigin.rivalOf(row).stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(
+                        set -> target.without((SiteSet) set).size()))
                 .toList();
         return tied.isEmpty() ? List.of() : List.of(new Detail.Rivals("rivals", "Competing sets", tied));
+    }
+
+    private static boolean isTight(LinearRow row, Values weights) {
+        return LinearRow.equalTo(row.coefficients(), row.constant()).violation(weights) <= TIGHT;
     }
 }

@@ -30,9 +30,9 @@ abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
 
     /** Returns the client's term at each candidate. */
     double[] termsOf(int client) {
-        double[] terms = new double[distances.candidates().ids().size()];
+        double[] terms = distances.fromClient(client).toArray();
         for (int site = 0; site < terms.length; site++) {
-            terms[site] = termAt(distances.between(client, site));
+            terms[site] = termAt(terms[site]);
         }
         return terms;
     }
@@ -68,7 +68,12 @@ abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
 
     @Override
     public double score(SiteSet set, Values weights) {
-        return sum(set, weights);
+        return total(set, weights);
+    }
+
+    @Override
+    public boolean hasConstant() {
+        return constant().isPresent();
     }
 
     /** Counts the sites that would close. */

@@ -47,11 +47,6 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
     }
 
     @Override
-    public Rival<SiteSet> challenge(SiteSet target, Values weights) {
-        return challenge(target, weights, 0);
-    }
-
-    @Override
     public Rival<SiteSet> challenge(SiteSet target, Values weights, double share) {
         return search(target, weights, set -> scoring.gap(target, set, weights) > share + CLEAR_LEAD * (1 + share));
     }

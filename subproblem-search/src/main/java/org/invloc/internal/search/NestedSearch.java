@@ -39,7 +39,10 @@ final class NestedSearch implements Subproblem<Point> {
     }
 
     @Override
-    public Rival<Point> challenge(Point target, Values weights) {
+    public Rival<Point> challenge(Point target, Values weights, double share) {
+        if (share > 0) {
+            return best(weights);
+        }
         return growthGuard.check(searchFrom(target, weights), weights);
     }
 

@@ -26,7 +26,7 @@ public final class BindingRows {
 
     /** Returns how fast the cost rises per unit of violation taken off these rows. */
     public double sensitivity(Values weights) {
-        return sums(weights, client -> 0).size();
+        return sums(weights, client -> 0, 0).size();
     }
 
     /**
@@ -34,24 +34,30 @@ public final class BindingRows {
      * Each row counts by its multiplier, as it does for the cost. A coefficient of zero is a tie, and certain.
      */
     public double hiddenViolation(Values weights, IntToDoubleFunction uncertainty) {
-        Sums sums = sums(weights, uncertainty);
+        return hiddenViolation(weights, uncertainty, 0);
+    }
+
+    /** Does the same for rows whose constants are uncertain too, unless they are zero. */
+    public double hiddenViolation(Values weights, IntToDoubleFunction uncertainty, double ofConstant) {
+        Sums sums = sums(weights, uncertainty, ofConstant);
         return sums.size() == 0 ? 0 : sums.uncertain() / sums.size();
     }
 
-    private Sums sums(Values weights, IntToDoubleFunction uncertainty) {
+    private Sums sums(Values weights, IntToDoubleFunction uncertainty, double ofConstant) {
         double size = 0;
         double uncertain = 0;
         for (Map.Entry<LinearRow, Double> entry : multipliers.entrySet()) {
-            Sums ofRow = sumsOf(entry.getKey().coefficients(), weights, uncertainty);
+            Sums ofRow = sumsOf(entry.getKey(), weights, uncertainty, ofConstant);
             size += entry.getValue() * ofRow.size();
             uncertain += entry.getValue() * ofRow.uncertain();
         }
         return new Sums(size, uncertain);
     }
 
-    private static Sums sumsOf(Values coefficients, Values weights, IntToDoubleFunction uncertainty) {
-        double size = 0;
-        double uncertain = 0;
+    private static Sums sumsOf(LinearRow row, Values weights, IntToDoubleFunction uncertainty, double ofConstant) {
+        Values coefficients = row.coefficients();
+        double size = Math.abs(row.constant());
+        double uncertain = size == 0 ? 0 : ofConstant;
         for (int i = 0; i < weights.size(); i++) {
             double coefficient = coefficients.get(i);
             if (coefficient != 0) {

@@ -68,9 +68,6 @@ public final class CheckedMaster implements AutoCloseable {
     private @Nullable Values unrefuted;
     private Values multipliers = Values.of();
 
-    /** The answer of a preview, until it is checked or a row is added. */
-    private @Nullable MasterAnswer previewed;
-
     private CheckedMaster(Factory chosen, Problem problem, List<LinearRow> sideRows, RowTolerance tolerance) {
         this.chosen = chosen;
         this.tolerance = tolerance;
@@ -85,7 +82,6 @@ public final class CheckedMaster implements AutoCloseable {
     /** Adds rows, which the master gets at the next solve. */
     public void add(List<? extends Row> more) {
         unrefuted = null;
-        previewed = more.isEmpty() ? previewed : null;
         for (Row row : more) {
             rows.add(row);
             if (row instanceof LinearRow linear) {
@@ -99,8 +95,9 @@ public final class CheckedMaster implements AutoCloseable {
         if (master == null && satisfiesAll(clients.weights(), tolerance.aim())) {
             return Optional.of(Proposal.today(clients));
         }
-        MasterAnswer answer = previewed == null ? answer() : previewed;
-        previewed = null;
+        isSolving = true;
+        MasterAnswer answer = guard.ask(this::ask);
+        isSolving = false;
         if (answer instanceof MasterAnswer.Solved solved) {
             return Optional.of(checked(solved));
         }
@@ -109,19 +106,9 @@ public final class CheckedMaster implements AutoCloseable {
         return Optional.empty();
     }
 
-    /**
-     * Returns the master's weights unchecked, if a search can take them. They and their multipliers may guide a guess,
-     * but prove nothing until {@link #solve} has checked them.
-     */
-    public Optional<Values> preview() {
-        previewed = answer();
-        if (!(previewed instanceof MasterAnswer.Solved solved) || !canBeSearched(solved.weights())) {
-            return Optional.empty();
-        }
-        multipliers = solved.multipliers()
-                .filter(offered -> offered.size() == rows.size())
-                .orElse(Values.of());
-        return Optional.of(solved.weights());
+    /** Returns the rows that were added to the side rows. */
+    public List<Row> objectiveRows() {
+        return List.copyOf(rows.subList(sideRowCount, rows.size()));
     }
 
     /** Returns the rows that took part in the last answer's proof, with their multipliers; none if it gave no proof. */
@@ -160,22 +147,6 @@ public final class CheckedMaster implements AutoCloseable {
         return offered.filter(weights -> weights.size() == clients.size()
                 && BoundCheck.firstBroken(clients, weights, 0, 0) < 0
                 && satisfiesAll(weights, tolerance.enough()));
-    }
-
-    private boolean canBeSearched(Values weights) {
-        for (int i = 0; i < weights.size(); i++) {
-            if (!(weights.get(i) >= 0 && weights.get(i) <= Double.MAX_VALUE)) {
-                return false;
-            }
-        }
-        return weights.size() == clients.size();
-    }
-
-    private MasterAnswer answer() {
-        isSolving = true;
-        MasterAnswer answer = guard.ask(this::ask);
-        isSolving = false;
-        return answer;
     }
 
     private MasterAnswer ask() {

@@ -2,12 +2,10 @@ package org.invloc.internal.core.checks;
 
 import com.google.inject.Inject;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
-import org.invloc.api.Point;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
@@ -20,7 +18,6 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.api.rows.RoughSearch;
 import org.invloc.internal.core.discovery.ProviderGuard;
 import org.invloc.internal.core.discovery.ProviderKind;
 import org.jspecify.annotations.Nullable;
@@ -79,22 +76,10 @@ public final class CheckedSubproblem {
         return search(weights, () -> subproblem.best(weights));
     }
 
-    /** Tells whether the solver can {@linkplain #estimateFrom estimate} the best site. */
-    public boolean canEstimate() {
-        return subproblem instanceof RoughSearch;
-    }
-
-    /** Estimates the best site from a point near it, cheaply and without proof. */
-    public Optional<Point> estimateFrom(Point near, Values weights) {
-        return subproblem instanceof RoughSearch rough
-                ? solver.ask(() -> rough.estimateFrom(near, weights))
-                : Optional.empty();
-    }
-
     Rival<Site> challenge(Site target, Values weights, double share) {
         // An exact challenge may vouch for a site that only ties with the best, so it is not kept as today's best.
         return share == 0
-                ? checked(solver.ask(() -> subproblem.challenge(target, weights)))
+                ? checked(solver.ask(() -> subproblem.challenge(target, weights, 0)))
                 : search(weights, () -> subproblem.challenge(target, weights, share));
     }
 
@@ -141,6 +126,16 @@ public final class CheckedSubproblem {
     /** Returns how far apart two sites are. */
     public double separation(Site one, Site other) {
         return finite(objective.guard().ask(() -> scoring.separation(one, other)), other);
+    }
+
+    /** Tells whether every site scores the same under these weights, because all are zero. */
+    public boolean allSitesTie(Values weights) {
+        for (int i = 0; i < weights.size(); i++) {
+            if (weights.get(i) != 0) {
+                return false;
+            }
+        }
+        return !objective.guard().ask(scoring::hasConstant);
     }
 
     /** Tells whether two sites this far apart differ only by the rounding of their coordinates, if they have any. */

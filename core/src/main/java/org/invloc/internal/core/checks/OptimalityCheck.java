@@ -12,6 +12,7 @@ import org.invloc.api.Method;
 import org.invloc.api.Numbers;
 import org.invloc.api.PeakRow;
 import org.invloc.api.Row;
+import org.invloc.api.RowOrigin;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
@@ -72,7 +73,8 @@ public final class OptimalityCheck {
         }
         Site site = rival.site();
         List<Row> violated = new ArrayList<>();
-        double gap = measure(() -> source.rowsAgainst(site, weights, multipliers), weights, worthAdding, violated);
+        objective.guard().tell(() -> source.noteMultipliers(multipliers));
+        double gap = measure(site, weights, worthAdding, violated);
         double separation = subproblem.separation(target, site);
         if (subproblem.isTie(target, separation)) {
             return new Challenge(rival, violated, gap, 0, separation, false);
@@ -99,14 +101,14 @@ public final class OptimalityCheck {
     /** Returns the rows against a site that was not searched for, as far as the weights clearly miss them. */
     public List<Row> rowsMissedAgainst(Site site, Values weights) {
         List<Row> violated = new ArrayList<>();
-        measure(() -> source.rowsAgainst(site, weights), weights, tolerance.enough(), violated);
+        measure(site, weights, tolerance.enough(), violated);
         return violated;
     }
 
     /** Returns the worst violation among a site's rows, and collects those above the threshold. */
-    private double measure(Supplier<List<Row>> rows, Values weights, double threshold, List<Row> violated) {
+    private double measure(Site site, Values weights, double threshold, List<Row> violated) {
         double worst = 0;
-        for (Row row : checkedRows(rows)) {
+        for (Row row : checkedRows(() -> source.rowsAgainst(site, weights))) {
             double violation = objective.violation(row, weights);
             worst = Math.max(worst, violation);
             if (violation > threshold) {
@@ -196,6 +198,11 @@ public final class OptimalityCheck {
                         .guard()
                         .gave("a row of a kind that it did not declare: "
                                 + row.getClass().getName());
+            }
+            if (!RowOrigin.rivalOf(row)
+                    .map(problem.setup().objective().siteType()::isInstance)
+                    .orElse(true)) {
+                throw objective.guard().gave("a row against the wrong kind of site");
             }
             if (!fitsTheClients(row)) {
                 throw objective.guard().gave("a row without one coefficient for each client");

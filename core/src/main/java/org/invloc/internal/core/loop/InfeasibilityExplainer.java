@@ -9,6 +9,7 @@ import org.invloc.api.Groups;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Row;
+import org.invloc.api.RowOrigin;
 import org.invloc.internal.api.Prose;
 import org.invloc.internal.core.checks.CheckedMaster;
 import org.invloc.internal.core.checks.OptimalityCheck;
@@ -81,7 +82,8 @@ final class InfeasibilityExplainer {
         int named = rows.size() <= GROUPS_NAMED + 1 ? rows.size() : GROUPS_NAMED;
         List<String> labels = new ArrayList<>();
         for (LinearRow row : rows.subList(0, named)) {
-            labels.add('"' + groups.labels().get(sideRows.ofGroups().indexOf(row)) + '"');
+            RowOrigin.KeptTotal total = (RowOrigin.KeptTotal) row.origin().orElseThrow();
+            labels.add('"' + total.group().orElseThrow() + '"');
         }
         if (named < rows.size()) {
             labels.add((rows.size() - named) + " more");

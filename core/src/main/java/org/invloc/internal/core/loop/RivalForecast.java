@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Site;
-import org.invloc.internal.api.proof.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +35,6 @@ final class RivalForecast {
 
     /** Two steps that enclose a smaller sine are too nearly parallel to tell the Jacobian across them. */
     private static final double INDEPENDENT = 0.05;
-
-    /** A little less than the violation at which the loop stops for a share. */
-    private static final double LIKELY_TO_PASS = 0.4 * Tolerances.ROW_ENOUGH;
 
     /** An offset from the target, or a difference of two. */
     private record Offset(double x, double y) {
@@ -138,16 +134,6 @@ final class RivalForecast {
         }
         fixedPoints.put(Math.sqrt(share), forecast);
         return point(forecast);
-    }
-
-    /**
-     * Tells whether a round on a site's row would probably be the last. Under a quadratic score, the site trails the best
-     * by the share times the square of their relative distance, and a row's size is about √share of the score.
-     */
-    boolean isCloseEnough(double share, Point site, Point best) {
-        double apart =
-                offset(best).plus(-1, offset(site)).length() / offset(site).length();
-        return Math.sqrt(share) * apart * apart <= LIKELY_TO_PASS;
     }
 
     private void carryJacobianTo(double share) {

@@ -6,12 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
 import org.invloc.api.Point;
 import org.invloc.api.Row;
+import org.invloc.api.RowOrigin;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
@@ -30,9 +29,6 @@ import org.jspecify.annotations.Nullable;
  * that will decide the cost is {@linkplain RivalForecast forecast} as well.
  */
 public final class RivalMemory {
-    /** A forecast that is still off after so many corrections is left to the rounds. */
-    private static final int MOST_REHEARSALS = 3;
-
     private final CheckedSubproblem subproblem;
     private final Site target;
     private final Set<Site> decisive = new LinkedHashSet<>();
@@ -57,7 +53,6 @@ public final class RivalMemory {
         private final double share;
         private final @Nullable RivalForecast forecaster;
         private final List<Site> untried = new ArrayList<>();
-        private final Map<Row, Site> rivalOfRow = new LinkedHashMap<>();
         private @Nullable Point expected;
 
         private Solve(double share) {
@@ -72,42 +67,12 @@ public final class RivalMemory {
             }
         }
 
-        /**
-         * Corrects the first forecast before any round. It misses by the chance of which clients change, so a round
-         * on it would seldom be the last, and checking that round's cost and measuring its rival would be wasted.
-         */
-        void rehearse(CheckedMaster master, OptimalityCheck check) {
-            if (forecaster == null || !subproblem.canEstimate() || !decisive.isEmpty()) {
-                return;
-            }
-            Optional<Point> guess = forecaster.forShare(share);
-            Values weights = subproblem.problem().clients().weights();
-            for (int tries = 0; guess.isPresent(); tries++) {
-                Point site = guess.get();
-                List<Row> rows = note(check.rowsMissedAgainst(site, weights), site);
-                if (rows.isEmpty()) {
-                    return;
-                }
-                untried.remove(site);
-                master.add(rows);
-                Optional<Values> answer = tries < MOST_REHEARSALS ? master.preview() : Optional.empty();
-                if (answer.isEmpty()) {
-                    return;
-                }
-                weights = answer.get();
-                guess = subproblem
-                        .estimateFrom(site, weights)
-                        .filter(best -> !forecaster.isCloseEnough(share, site, best))
-                        .flatMap(best -> forecaster.next(share, bindingRivals(master.objectiveProof()), best));
-            }
-        }
-
         /** Returns the rows of remembered rivals that the weights miss. Each rival gives its rows once. */
         List<Row> recall(OptimalityCheck check, Values weights) {
             List<Row> rows = new ArrayList<>();
             for (Iterator<Site> sites = untried.iterator(); sites.hasNext(); ) {
                 Site site = sites.next();
-                if (rows.addAll(note(check.rowsMissedAgainst(site, weights), site))) {
+                if (rows.addAll(check.rowsMissedAgainst(site, weights))) {
                     sites.remove();
                 }
             }
@@ -131,42 +96,30 @@ public final class RivalMemory {
 
         /** Returns the rows to add after a round that was not the last: the rival's, and the forecast's. */
         List<Row> rowsAfter(Challenge challenge, OptimalityCheck check, Values weights) {
-            List<Row> rows = new ArrayList<>(
-                    note(challenge.violatedRows(), challenge.rival().site()));
+            List<Row> rows = new ArrayList<>(challenge.violatedRows());
             if (expected != null) {
-                rows.addAll(note(check.rowsMissedAgainst(expected, weights), expected));
+                rows.addAll(check.rowsMissedAgainst(expected, weights));
             }
             return rows;
         }
 
         /** Remembers the rivals in the last proof, or all if there is none. One forecast stands for a tight cluster. */
-        void keep(Map<Row, Double> proof) {
+        void keep(CheckedMaster master) {
+            Map<Row, Double> proof = master.objectiveProof();
             Map<Site, Double> binding = bindingRivals(proof);
             if (forecaster != null && forecaster.isOneCluster(binding.keySet())) {
                 decisive.clear();
+            } else if (proof.isEmpty()) {
+                master.objectiveRows().forEach(row -> RowOrigin.rivalOf(row).ifPresent(decisive::add));
             } else {
-                decisive.addAll(proof.isEmpty() ? rivalOfRow.values() : binding.keySet());
+                decisive.addAll(binding.keySet());
             }
         }
 
-        private List<Row> note(List<Row> rows, Site rival) {
-            // A rival's rows are looked up by identity, and only linear ones have multipliers.
-            for (Row row : rows) {
-                if (row instanceof LinearRow) {
-                    rivalOfRow.put(row, rival);
-                }
-            }
-            return rows;
-        }
-
-        private Map<Site, Double> bindingRivals(Map<Row, Double> proof) {
+        private static Map<Site, Double> bindingRivals(Map<Row, Double> proof) {
             Map<Site, Double> rivals = new LinkedHashMap<>();
-            proof.forEach((row, multiplier) -> {
-                Site rival = rivalOfRow.get(row);
-                if (rival != null) {
-                    rivals.merge(rival, Math.abs(multiplier), Double::sum);
-                }
-            });
+            proof.forEach((row, multiplier) ->
+                    RowOrigin.rivalOf(row).ifPresent(rival -> rivals.merge(rival, Math.abs(multiplier), Double::sum)));
             return rivals;
         }
     }

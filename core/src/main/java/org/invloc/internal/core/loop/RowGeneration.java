@@ -65,15 +65,6 @@ public final class RowGeneration {
 
     /** Solves for one share, but gives up, as at the limit on rounds, once the lower bound is above the cutoff. */
     public Result run(InverseTask task, double share, double cutoff) {
-        return run(task, share, cutoff, false);
-    }
-
-    /** Solves for a step of a curve. That keeps no trace, so a rehearsal can stand in for its first round. */
-    public Result runStep(InverseTask task, double share) {
-        return run(task, share, Double.POSITIVE_INFINITY, true);
-    }
-
-    private Result run(InverseTask task, double share, double cutoff, boolean rehearse) {
         Problem problem = task.subproblem().problem();
         SolveRecorder recorder = new SolveRecorder(plan, task, share);
         RowTolerance tolerance = RowTolerance.of(task.clients(), task.target());
@@ -84,9 +75,6 @@ public final class RowGeneration {
                         new OptimalityCheck(task.subproblem(), plan.formulation(), task.target(), share, tolerance);
                 RivalMemory.Solve rivals = task.rivals().startAt(share);
                 master.add(check.firstRows());
-                if (rehearse) {
-                    rivals.rehearse(master, check);
-                }
                 return rounds(task, master, check, rivals, recorder, cutoff);
             } catch (LimitReachedException e) {
                 recorder.noteBound(master.boundAtLimit());
@@ -110,13 +98,13 @@ public final class RowGeneration {
             Optional<Proposal> cheapest = master.solve();
             Map<Row, Double> multipliers = master.objectiveProof();
             if (cheapest.isEmpty()) {
-                rivals.keep(multipliers);
+                rivals.keep(master);
                 return recorder.infeasible(new InfeasibilityExplainer(masters, task).explain(check, master));
             }
             Proposal proposal = cheapest.get();
             recorder.noteBound(proposal.lowerBound());
             if (proposal.lowerBound() > cutoff) {
-                rivals.keep(multipliers);
+                rivals.keep(master);
                 break;
             }
             List<Row> recalled = rivals.recall(check, proposal.weights());
@@ -129,7 +117,7 @@ public final class RowGeneration {
             task.listener().accept(round);
             rivals.learn(proposal, multipliers, challenge);
             if (stopping.holds(round, proposal, challenge)) {
-                rivals.keep(multipliers);
+                rivals.keep(master);
                 return recorder.solved(proposal, stopping.doubt(proposal, challenge, check), check);
             }
             master.add(rivals.rowsAfter(challenge, check, proposal.weights()));

@@ -57,7 +57,7 @@ final class SolveRecorder {
     Result solved(Proposal proposal, Optional<Warning> doubt, OptimalityCheck check) {
         Values weights = proposal.weights();
         result.trace(trace).lowerBound(Math.min(lowerBound, proposal.cost()));
-        WeightWarnings.ifAllZero(weights).ifPresent(result::warn);
+        warnIfAllTie(weights);
         if (proposal.hasSurge()) {
             warnIfExtreme(weights);
         }
@@ -79,9 +79,15 @@ final class SolveRecorder {
 
     Result limit(LimitKind kind, Values weights) {
         double cost = provenance.cost().total(task.clients(), weights);
-        WeightWarnings.ifAllZero(weights).ifPresent(result::warn);
+        warnIfAllTie(weights);
         warnIfExtreme(weights);
         return result.trace(trace).lowerBound(Math.min(lowerBound, cost)).limit(kind, weights, cost);
+    }
+
+    private void warnIfAllTie(Values weights) {
+        if (task.subproblem().allSitesTie(weights)) {
+            result.warn(WeightWarnings.ALL_ZERO);
+        }
     }
 
     private void warnIfExtreme(Values weights) {

@@ -13,20 +13,13 @@ import org.invloc.internal.api.proof.WeightsCheck;
 
 /** Warns of weights that are right, but of no use as a plan. */
 public final class WeightWarnings {
-    private WeightWarnings() {}
+    /** The warning for new weights under which all sites tie. */
+    public static final Warning ALL_ZERO = new Warning(
+            Warning.ALL_WEIGHTS_ZERO,
+            "Every weight is zero, so all sites tie and the target"
+                    + " is optimal only in name. Use `keep-total`, or bound the decreases with `max-decrease`.");
 
-    /** Warns if every weight is zero. */
-    public static Optional<Warning> ifAllZero(Values weights) {
-        for (int i = 0; i < weights.size(); i++) {
-            if (weights.get(i) != 0) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(new Warning(
-                Warning.ALL_WEIGHTS_ZERO,
-                "Every weight is zero, so all sites tie and the target"
-                        + " is optimal only in name. Use `keep-total`, or bound the decreases with `max-decrease`."));
-    }
+    private WeightWarnings() {}
 
     /** Names the weight without a bound that grows most, if it grows more than tenfold. One from zero has no factor. */
     static Optional<Warning> ifExtreme(Clients clients, Values weights, Provenance settings, boolean takesShare) {

@@ -3,11 +3,13 @@ package org.invloc.internal.core.planning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Groups;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
+import org.invloc.api.RowOrigin;
 import org.invloc.api.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,8 @@ public final class SideRows {
         } else if (settings.keepTotal()) {
             rows.add(LinearRow.equalTo(
                             Values.filled(clients.size(), 1), clients.weights().sum())
-                    .named("the total weight is kept"));
+                    .named("the total weight is kept")
+                    .withOrigin(new RowOrigin.KeptTotal(Optional.empty())));
         }
     }
 

@@ -19,7 +19,6 @@ import org.invloc.api.spi.Rival;
 import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.checks.OptimalityCheck;
-import org.invloc.internal.core.loop.WeightWarnings;
 import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.WeightGoal;
@@ -62,7 +61,7 @@ public final class ForwardSolver {
         Score score = subproblem.describe(best.site(), weights);
         Provenance provenance = plan.provenanceWithoutMaster();
         List<Warning> warnings = new ArrayList<>(plan.warnings());
-        if (WeightWarnings.ifAllZero(weights).isPresent()) {
+        if (subproblem.allSitesTie(weights)) {
             warnings.add(new Warning(Warning.ALL_WEIGHTS_ZERO, "Every weight is zero, so all sites tie."));
         }
         Location location;

@@ -65,7 +65,7 @@ public final class TradeOffSweep {
         if (wider != null && wider.status() == Status.INFEASIBLE) {
             return wider.toBuilder().within(share).like(wider);
         }
-        Result result = solver.solveStep(share);
+        Result result = solver.solve(share);
         if (wider == null || result instanceof Result.Solved) {
             return result;
         }

@@ -16,7 +16,6 @@ import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Formulation;
-import org.invloc.api.spi.Problem;
 import org.invloc.internal.core.checks.BoundCheck;
 import org.invloc.internal.core.checks.Challenge;
 import org.invloc.internal.core.checks.CheckedSubproblem;
@@ -77,11 +76,15 @@ public final class Verifier {
         objections.addAll(breaches(sideRows.others(), tolerance));
         object(breaches(sideRows.ofGroups(), tolerance), "groups do not keep their totals");
         List<Warning> warnings = new ArrayList<>(parts.plan().warnings());
-        WeightWarnings.ifAllZero(weights).ifPresent(warnings::add);
+        CheckedSubproblem subproblem = parts.subproblems()
+                .open(parts.objective().exactProblem(clients, deadline).withProgress(progress));
+        if (subproblem.allSitesTie(weights)) {
+            warnings.add(WeightWarnings.ALL_ZERO);
+        }
         DistantTarget.warning(clients, target).ifPresent(warnings::add);
         // A negative weight is objection enough, and no subproblem solver has to cope with one.
         boolean negative = IntStream.range(0, weights.size()).anyMatch(i -> weights.get(i) < 0);
-        Site better = negative ? null : betterSite(tolerance, progress, deadline);
+        Site better = negative ? null : betterSite(subproblem, tolerance);
         Provenance provenance = parts.plan().provenanceWithoutMaster(allowed.groups());
         Verdict verdict = Verdict.of(target, settings.cost().total(clients, weights), objections, provenance)
                 .withWarnings(warnings);
@@ -143,9 +146,7 @@ public final class Verifier {
         }
     }
 
-    private @Nullable Site betterSite(RowTolerance tolerance, Consumer<String> progress, Deadline deadline) {
-        Problem problem = parts.objective().exactProblem(clients, deadline).withProgress(progress);
-        CheckedSubproblem subproblem = parts.subproblems().open(problem);
+    private @Nullable Site betterSite(CheckedSubproblem subproblem, RowTolerance tolerance) {
         Formulation<Site> formulation =
                 parts.objective().exactFormulation(parts.plan().formulation());
         OptimalityCheck check = new OptimalityCheck(subproblem, formulation, target, settings.within(), tolerance);

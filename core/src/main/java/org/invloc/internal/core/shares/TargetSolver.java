@@ -63,11 +63,6 @@ public final class TargetSolver {
         return loop(WeightGoal.of(share)).run(task, share, cutoff);
     }
 
-    /** Finds the cheapest weights for a step of a curve. The result's trace may leave out the first round. */
-    public Result solveStep(double share) {
-        return loop(WeightGoal.of(share)).runStep(task, share);
-    }
-
     /** Finds any weights for a share. The result's cost is not the user's. */
     Result solveAtAnyCost(double share) {
         return loop(WeightGoal.NEAR_AT_ANY_COST).run(task, share);

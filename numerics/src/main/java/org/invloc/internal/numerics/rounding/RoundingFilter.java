@@ -53,15 +53,15 @@ public record RoundingFilter<S extends Site>(Formulation<S> formulation, Roundin
             }
 
             @Override
-            public List<Row> rowsAgainst(S rival, Values weights) {
-                return rowsAgainst(rival, weights, Map.of());
+            public void noteMultipliers(Map<Row, Double> multipliers) {
+                source.noteMultipliers(multipliers);
             }
 
             @Override
-            public List<Row> rowsAgainst(S rival, Values weights, Map<Row, Double> multipliers) {
+            public List<Row> rowsAgainst(S rival, Values weights) {
                 return test.isRounding(problem, target, rival, weights)
                         ? List.of()
-                        : source.rowsAgainst(rival, weights, multipliers);
+                        : source.rowsAgainst(rival, weights);
             }
 
             @Override

@@ -66,9 +66,8 @@ public final class RivalRows implements RowSource<Point> {
     }
 
     @Override
-    public List<Row> rowsAgainst(Point rival, Values weights, Map<Row, Double> multipliers) {
+    public void noteMultipliers(Map<Row, Double> multipliers) {
         lastMultipliers = multipliers;
-        return rowsAgainst(rival, weights);
     }
 
     private void addIfViolated(List<Row> rows, Row row, String rival, Values weights) {

@@ -35,9 +35,8 @@ public final class ShareRows implements RowSource<Point> {
     }
 
     @Override
-    public List<Row> rowsAgainst(Point rival, Values weights, Map<Row, Double> multipliers) {
+    public void noteMultipliers(Map<Row, Double> multipliers) {
         binding = new BindingRows(multipliers, row -> true);
-        return rowsAgainst(rival, weights);
     }
 
     @Override

@@ -50,7 +50,10 @@ public final class CentreSearch implements Subproblem<Point> {
     }
 
     @Override
-    public Rival<Point> challenge(Point target, Values weights) {
+    public Rival<Point> challenge(Point target, Values weights, double share) {
+        if (share > 0) {
+            return best(weights);
+        }
         RimFrame frame = RimFrame.atTarget(clients, terms, target);
         return growthGuard.check(rival(frame, new StepSearch(frame, weights, problem.deadline()).anywhere()), weights);
     }

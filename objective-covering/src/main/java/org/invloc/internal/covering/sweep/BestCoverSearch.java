@@ -38,7 +38,10 @@ public final class BestCoverSearch implements Subproblem<Point> {
     }
 
     @Override
-    public Rival<Point> challenge(Point target, Values weights) {
+    public Rival<Point> challenge(Point target, Values weights, double share) {
+        if (share > 0) {
+            return best(weights);
+        }
         double missed = misses.sum(target, weights);
         return Rival.global(missed == 0 ? target : improve(target, missed, weights));
     }

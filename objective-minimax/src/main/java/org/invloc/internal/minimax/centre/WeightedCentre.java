@@ -55,7 +55,10 @@ public final class WeightedCentre implements Subproblem<Point> {
 
     /** If no site serves even the clients at the level better, none serves all better; that takes one pass to see. */
     @Override
-    public Rival<Point> challenge(Point target, Values weights) {
+    public Rival<Point> challenge(Point target, Values weights, double share) {
+        if (share > 0) {
+            return best(weights);
+        }
         double[] distances = WeightedDistances.fromTarget(target, problem);
         double level = WeightedDistances.largest(distances, weights);
         if (level == 0) {

@@ -49,12 +49,6 @@ public final class GuardedNewton {
         return Math.max(FINEST, Math.min(TO_ROUNDING, Tolerances.COST_GAP * share));
     }
 
-    /** Returns Newton's step from the start, unless it leaves the region that holds the minimum. */
-    public Optional<Point> firstStep() {
-        Probe start = probe(new Point(0, 0));
-        return start.newtonStep().filter(polygon::contains);
-    }
-
     public Rival<Point> minimise(double gap) {
         Probe latest = probe(new Point(0, 0));
         Probe best = latest;

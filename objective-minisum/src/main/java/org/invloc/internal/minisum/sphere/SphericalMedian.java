@@ -66,18 +66,16 @@ public final class SphericalMedian implements Subproblem<Point> {
     }
 
     @Override
-    public Rival<Point> challenge(Point target, Values weights) {
+    public Rival<Point> challenge(Point target, Values weights, double share) {
+        if (share > 0) {
+            return best(weights, GuardedNewton.gapFor(share));
+        }
         if (RayConvexity.provesBest(globe, weights, target, GAP)) {
             return Rival.global(target);
         }
         return locally(target, weights, GuardedNewton.TO_PROOF)
                 .or(() -> despiteOutliers(target, weights, GuardedNewton.TO_ROUNDING))
                 .orElseGet(() -> globally(target, weights, GuardedNewton.TO_ROUNDING, GOOD_ENOUGH));
-    }
-
-    @Override
-    public Rival<Point> challenge(Point target, Values weights, double share) {
-        return share == 0 ? challenge(target, weights) : best(weights, GuardedNewton.gapFor(share));
     }
 
     /** Descends as if the sum were convex, and keeps the result only if it can be proved afterwards. */
