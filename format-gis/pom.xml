@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>invloc-format-gis</artifactId>
-  <description>Reads points from shapefiles and GeoPackages.</description>
+  <description>Reads shapefiles and GeoPackages.</description>
 
   <properties>
     <module.name>org.invloc.internal.gis</module.name>
@@ -20,6 +20,10 @@
       <groupId>org.invloc</groupId>
       <artifactId>invloc-formats</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>

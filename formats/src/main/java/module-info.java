@@ -1,5 +1,5 @@
 /** Reads clients from tables, spreadsheets, TSPLIB and GeoJSON, and writes results. */
-@SuppressWarnings("module") // It names modules that are built after it.
+@SuppressWarnings("requires-automatic") // Some libraries have no descriptor of a module.
 module org.invloc.formats {
     requires transitive org.invloc.document;
     requires ch.randelshofer.fastdoubleparser;
@@ -8,6 +8,8 @@ module org.invloc.formats {
     requires java.xml;
     requires org.apache.commons.io;
     requires org.jgrapht.core;
+    requires org.locationtech.jts;
+    requires proj4j.epsg;
 
     exports org.invloc.formats;
     exports org.invloc.formats.spi;

@@ -112,7 +112,7 @@ class CoordinatesTest {
             lat,lon~52.5,4.7E~51.5S,4.2E                    => line 2, column "lat": the latitude lacks the hemisphere
             lat,lon,E/W~52.5,4.7,W~51.5,4.2,                => line 3, column "lon": the longitude lacks the hemisphere
             x,y~4°45'W,52°30'N                              => head the columns lat and lon
-            id,geometry~a,"LINESTRING (1 2, 3 4)"           => not a single point
+            id,geometry~a,"LINESTRING (1 2, 3 4)"           => is a line
             """)
     void aPlaceThatIsInDoubtIsRefused(String table, String message) {
         assertRefused(() -> read(table)).hasMessageContaining(message);

@@ -61,29 +61,9 @@ class GeoJsonTest {
                 .hasMessageContainingAll("feature 2", "lack");
     }
 
-    @Test
-    void projectedCoordinatesArePlanarOnlyIfTheFileSaysSo() {
-        String metres = collection(feature("500000,5400000", "'w':1"));
-        ClientFile file =
-                read("{\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"EPSG:25832\"}}," + metres.substring(1));
-
-        assertThat(file.clients().isGeographic()).isFalse();
-        assertThat(codes(file)).isEqualTo("projected-coordinates");
-        assertRefused(() -> read(metres)).hasMessageContainingAll("feature 1", "WGS 84");
-    }
-
-    @Test
-    void smallCoordinatesInAnotherReferenceSystemAreDegreesWithAWarning() {
-        ClientFile file = read("{\"crs\":{\"properties\":{\"name\":\"EPSG:4269\"}},"
-                + collection(feature("-90,35", "'w':1")).substring(1));
-
-        assertThat(file.clients().isGeographic()).isTrue();
-        assertThat(codes(file)).isEqualTo("degrees-assumed");
-    }
-
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            "Point"     => "Polygon"     => "Polygon"
+            "Point"     => "LineString"  => "LineString"
             [1,2]       => [[1,2],[3,4]] => 2 positions
             [1,2]       => [1]           => y coordinate is empty
             "geometry"  => "shape"       => no "geometry"

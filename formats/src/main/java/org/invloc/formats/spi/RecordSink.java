@@ -28,6 +28,14 @@ public interface RecordSink {
      */
     void point(double x, double y);
 
+    /**
+     * Sets the record's place from a geometry, in place of {@link #point}. A polygon stands at its centroid, unless
+     * columns give a place. Lines and several points are refused.
+     *
+     * @since 1.2
+     */
+    void geometry(byte[] wellKnownBinary);
+
     /** Ends the record, and starts the next. */
     void endRecord();
 
@@ -39,4 +47,12 @@ public interface RecordSink {
 
     /** Says whether the points are degrees or lie in a plane. Unless told, Invloc treats them as columns x and y. */
     void geographic(boolean inDegrees);
+
+    /**
+     * Names the system of the places, in place of {@link #geographic}.
+     *
+     * @param definition well-known text, or a name such as {@code EPSG:32632}; empty if it is not known
+     * @since 1.2
+     */
+    void referenceSystem(String definition);
 }

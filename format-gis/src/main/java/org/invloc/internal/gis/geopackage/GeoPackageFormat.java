@@ -7,7 +7,7 @@ import org.invloc.formats.spi.FileFormat;
 import org.invloc.formats.spi.FormatInput;
 import org.invloc.formats.spi.RecordSink;
 
-/** Points in a layer of a GeoPackage. This class knows nothing of SQLite, whose native library is loaded only for such a file. */
+/** A layer of a GeoPackage. This class knows nothing of SQLite, whose native library is loaded only for such a file. */
 public final class GeoPackageFormat implements FileFormat {
     private static final byte[] SIGNATURE = "SQLite format 3\0".getBytes(StandardCharsets.US_ASCII);
 
@@ -18,7 +18,7 @@ public final class GeoPackageFormat implements FileFormat {
 
     @Override
     public String description() {
-        return "GeoPackage layers of points";
+        return "GeoPackage layers of points or polygons";
     }
 
     @Override

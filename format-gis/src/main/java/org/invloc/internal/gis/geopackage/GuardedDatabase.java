@@ -1,5 +1,9 @@
 package org.invloc.internal.gis.geopackage;
 
+import java.util.Objects;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,11 +17,11 @@ import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteLimits;
 
 /**
- * Opens a stranger's SQLite file. Nothing is written to it or beside it. A layer may be a view, which is a program, so
+ * Opens a stranger's SQLite file as it was last committed. Nothing is written to it or beside it. A layer may be a view, which is a program, so
  * the work that it may do and the size of a value are limited.
  */
-final class GuardedDatabase {
-    private static final int LONGEST_VALUE = 4 << 20;
+final class GuardedDatabase implements AutoCloseable {
+    private static final int LONGEST_VALUE = 16 << 20;
     private static final int STEPS_PER_CALL = 1000;
 
     /** Reading a table takes less than one step of SQLite's machine for each byte. */
@@ -25,34 +29,95 @@ final class GuardedDatabase {
 
     private static final long FREE_STEPS = 5_000_000;
 
-    private GuardedDatabase() {}
+    /** The database, and the logs of its edits: that for those not yet merged, and that for undoing unfinished ones. */
+    private static final List<String> SUFFIXES = List.of("", "-wal", "-journal");
 
-    static Connection open(Path file) throws IOException, SQLException {
-        // Edits that a GIS has saved may still lie in its log. Without one, "immutable" keeps SQLite from making one.
-        Path log = file.resolveSibling(file.getFileName() + "-wal");
-        long logBytes = Files.isRegularFile(log) ? Files.size(log) : 0;
-        long allowedSteps = FREE_STEPS + STEPS_PER_BYTE * (Files.size(file) + logBytes);
+    /** The byte of the header that is 2 if edits go to a write-ahead log. */
+    private static final int WRITE_VERSION_AT = 18;
+
+    private @Nullable Connection connection;
+    private @Nullable Path copy;
+
+    /** Returns a connection, which is closed with this. */
+    Connection open(Path given) throws IOException, SQLException {
+        // The logs lie beside the file itself, and not beside a link to it.
+        Path file = given.toRealPath();
+        long steps = FREE_STEPS + STEPS_PER_BYTE * (Files.size(file) + sizeOf(beside(file, "-wal")));
+        // SQLite would make a log for a file that keeps one. Without any, all is in the file, which needs no locks.
+        boolean isWhole = keepsLog(file) && sizeOf(beside(file, "-wal")) + sizeOf(beside(file, "-journal")) == 0;
+        try {
+            return connect(file, isWhole ? "?immutable=1" : "?readonly_shm=1", true, steps);
+        } catch (SQLException fault) {
+            int code = fault.getErrorCode();
+            if (code != SQLiteErrorCode.SQLITE_READONLY.code && code != SQLiteErrorCode.SQLITE_CANTOPEN.code) {
+                throw fault;
+            }
+        }
+        // A program stopped in the middle of its edits. To recover from that, SQLite must write, so it gets a copy.
+        close();
+        Path recovered = Files.createTempDirectory("invloc-").resolve("copy");
+        copy = recovered;
+        for (String suffix : SUFFIXES) {
+            if (Files.exists(beside(file, suffix))) {
+                try (InputStream bytes = Files.newInputStream(beside(file, suffix))) {
+                    Files.copy(bytes, beside(recovered, suffix));
+                }
+            }
+        }
+        return connect(recovered, "", false, steps);
+    }
+
+    @Override
+    public void close() throws IOException, SQLException {
+        if (connection != null) {
+            connection.close();
+        }
+        if (copy != null) {
+            for (String suffix : SUFFIXES) {
+                Files.deleteIfExists(beside(copy, suffix));
+            }
+            Files.deleteIfExists(beside(copy, "-shm"));
+            Files.delete(Objects.requireNonNull(copy.getParent()));
+        }
+    }
+
+    private Connection connect(Path file, String parameters, boolean readOnly, long steps) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
-        config.setReadOnly(true);
-        Connection database = config.createConnection(
-                "jdbc:sqlite:" + file.toUri().toASCIIString() + (logBytes > 0 ? "" : "?immutable=1"));
+        config.setReadOnly(readOnly);
+        Connection database = config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + parameters);
+        connection = database;
         try (Statement statement = database.createStatement()) {
             statement.execute("PRAGMA trusted_schema = OFF");
             statement.execute("PRAGMA cell_size_check = ON");
             database.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, LONGEST_VALUE);
-            ProgressHandler.setHandler(database, STEPS_PER_CALL, new StepLimit(allowedSteps));
-            return database;
-        } catch (SQLException unusable) {
-            database.close();
-            throw unusable;
+            ProgressHandler.setHandler(database, STEPS_PER_CALL, new StepLimit(steps));
+            // One transaction, which starts with its first read, shows all queries the same state.
+            database.setAutoCommit(false);
+            statement.execute("PRAGMA schema_version");
         }
+        return database;
+    }
+
+    private static boolean keepsLog(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] header = in.readNBytes(WRITE_VERSION_AT + 1);
+            return header.length > WRITE_VERSION_AT && header[WRITE_VERSION_AT] == 2;
+        }
+    }
+
+    private static Path beside(Path file, String suffix) {
+        return file.resolveSibling(file.getFileName() + suffix);
+    }
+
+    private static long sizeOf(Path log) throws IOException {
+        return Files.isRegularFile(log) ? Files.size(log) : 0;
     }
 
     /** Returns what a failure means for the user. */
     static String explain(SQLException fault) {
         if (fault.getErrorCode() == SQLiteErrorCode.SQLITE_TOOBIG.code) {
             return "a value in the GeoPackage is longer than the limit of " + (LONGEST_VALUE >> 20)
-                    + " MiB. Remove its column.";
+                    + " MiB. Remove its column, or simplify the geometry.";
         }
         if (fault.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code) {
             return "the layer is a view that exceeds the limit of " + STEPS_PER_BYTE

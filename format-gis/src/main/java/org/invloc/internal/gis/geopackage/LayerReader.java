@@ -1,5 +1,6 @@
 package org.invloc.internal.gis.geopackage;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -11,32 +12,38 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.invloc.formats.spi.FormatInput;
 import org.invloc.formats.spi.RecordSink;
-import org.invloc.internal.gis.geometry.OtherGeometry;
-import org.invloc.internal.gis.geometry.ReferenceSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a layer of a GeoPackage, and delivers its rows in the order of their keys. */
 final class LayerReader {
-    /** A table or view. Its geometry's column and type are empty if it has only attributes. */
-    private record Layer(String name, String geometry, String type, String referenceSystem) {}
+    /** A table or view. Its geometry's column is empty if it has only attributes. */
+    private record Layer(String name, String geometry, String referenceSystem) {}
 
     private static final int MOST_LAYERS = 1000;
     private static final int LONGEST_TEXT = 10_000;
-    private static final Set<String> MAY_HOLD_POINTS = Set.of("POINT", "MULTIPOINT", "GEOMETRY", "");
 
-    /** Layers of points come first, so that one of them is the default. */
+    /** A geometry has "GP", a version, flags, a reference system and any box before its well-known binary. */
+    private static final int HEADER_BYTES = 8;
+
+    private static final int FLAGS_AT = 3;
+    private static final int EMPTY_FLAG = 1 << 4;
+
+    /** How many numbers the box has, for each value of bits 1 to 3 of the flags. */
+    private static final int[] BOX_NUMBERS = {0, 4, 6, 6, 8};
+
+    /** Layers of points come first, and then polygons, as the likeliest to hold the clients. */
     private static final String LAYERS = """
-            SELECT c.table_name, g.column_name, upper(g.geometry_type_name), :definition
+            SELECT c.table_name, g.column_name, :definition
             FROM gpkg_contents c
             LEFT JOIN gpkg_geometry_columns g ON lower(g.table_name) = lower(c.table_name)
             LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
             WHERE lower(c.data_type) IN ('features', 'attributes')
             ORDER BY CASE upper(g.geometry_type_name)
-                WHEN 'POINT' THEN 0 WHEN 'MULTIPOINT' THEN 0 WHEN 'GEOMETRY' THEN 1 ELSE 2 END, c.rowid""";
+                WHEN 'POINT' THEN 0 WHEN 'MULTIPOINT' THEN 0 WHEN 'GEOMETRY' THEN 1
+                WHEN 'POLYGON' THEN 2 WHEN 'MULTIPOLYGON' THEN 2 ELSE 3 END, c.rowid""";
 
     private final Connection database;
     private final FormatInput input;
@@ -47,10 +54,10 @@ final class LayerReader {
     }
 
     static void read(FormatInput input, RecordSink records) throws IOException {
-        try (Connection database = GuardedDatabase.open(input.file())) {
-            LayerReader reader = new LayerReader(database, input);
+        try (GuardedDatabase database = new GuardedDatabase()) {
+            LayerReader reader = new LayerReader(database.open(input.file()), input);
             Layer layer = reader.chooseLayer();
-            ReferenceSystem.declare(layer.referenceSystem(), input, records);
+            records.referenceSystem(layer.referenceSystem());
             reader.deliver(layer, records);
         } catch (SQLException fault) {
             throw input.error(GuardedDatabase.explain(fault));
@@ -64,15 +71,9 @@ final class LayerReader {
         }
         List<Layer> layers = columnsOf("gpkg_geometry_columns").isEmpty() ? List.of() : layers();
         if (layers.isEmpty()) {
-            throw input.error("the GeoPackage has no layer of features. Give one with a layer of points.");
+            throw input.error("the GeoPackage has no layer of features. Give one with a layer of points or polygons.");
         }
-        Layer layer =
-                layers.get(input.chooseSheet(layers.stream().map(Layer::name).toList()));
-        if (!MAY_HOLD_POINTS.contains(layer.type())) {
-            throw OtherGeometry.refusal(
-                    input, "the layer " + quoted(layer.name()) + " is of the type " + quoted(layer.type()));
-        }
-        return layer;
+        return layers.get(input.chooseSheet(layers.stream().map(Layer::name).toList()));
     }
 
     private List<Layer> layers() throws SQLException {
@@ -88,7 +89,7 @@ final class LayerReader {
                     throw input.error("there are more than the limit of " + MOST_LAYERS
                             + " layers. Export the one that is needed.");
                 }
-                layers.add(new Layer(text(rows, 1), text(rows, 2), text(rows, 3), text(rows, 4)));
+                layers.add(new Layer(text(rows, 1), text(rows, 2), text(rows, 3)));
             }
         }
         return layers;
@@ -132,11 +133,24 @@ final class LayerReader {
                     }
                 }
                 if (!layer.geometry().isEmpty()) {
-                    GeometryBlob.deliver(rows.getBytes(1), record, input, records);
+                    deliverGeometry(rows.getBytes(1), record, records);
                 }
                 records.endRecord();
             }
         }
+    }
+
+    private void deliverGeometry(byte @Nullable [] blob, long record, RecordSink records) {
+        if (blob == null || (blob.length > FLAGS_AT && (blob[FLAGS_AT] & EMPTY_FLAG) != 0)) {
+            records.point(Double.NaN, Double.NaN);
+            return;
+        }
+        int box = blob.length < HEADER_BYTES ? BOX_NUMBERS.length : (blob[FLAGS_AT] >> 1) & 7;
+        if (box >= BOX_NUMBERS.length || blob[0] != 'G' || blob[1] != 'P') {
+            throw input.error("the geometry of record " + record + " is damaged. Export the layer again.");
+        }
+        int start = Math.min(blob.length, HEADER_BYTES + Double.BYTES * BOX_NUMBERS[box]);
+        records.geometry(Arrays.copyOfRange(blob, start, blob.length));
     }
 
     /** Whole numbers go as text, since a long id would lose digits. */

@@ -20,7 +20,8 @@ final class AttributeTable {
     private static final int HEADER_LENGTH_AT = 8;
     private static final int ROW_LENGTH_AT = 10;
     private static final int LANGUAGE_AT = 29;
-    private static final int NAME_BYTES = 11;
+    private static final int NAME_BYTES = 10;
+    private static final int TYPE_AT = 11;
     private static final int WIDTH_AT = 16;
     private static final byte END_OF_FIELDS = 0x0D;
     private static final byte DBASE_III = 3;
@@ -47,8 +48,8 @@ final class AttributeTable {
         for (int at = 0; at + BLOCK <= descriptions.length && descriptions[at] != END_OF_FIELDS; at += BLOCK) {
             int width = Byte.toUnsignedInt(descriptions[at + WIDTH_AT]);
             fields.add(new Field(
-                    codePage.decode(descriptions, at, NAME_BYTES),
-                    (char) descriptions[at + NAME_BYTES],
+                    codePage.decode(descriptions, at, descriptions[at + NAME_BYTES] == 0 ? NAME_BYTES : TYPE_AT),
+                    (char) descriptions[at + TYPE_AT],
                     offset,
                     width));
             offset += width;
@@ -64,7 +65,7 @@ final class AttributeTable {
                 && start[0] == DBASE_III
                 && start[2] >= 1
                 && start[2] <= 12
-                && "CNFDL".indexOf(start[BLOCK + NAME_BYTES]) >= 0;
+                && "CNFDL".indexOf(start[BLOCK + TYPE_AT]) >= 0;
     }
 
     /** Returns the number of rows, with those that are deleted. */

@@ -1,14 +1,14 @@
 package org.invloc.internal.gis.shapefile;
 
+import java.nio.ByteBuffer;
 import java.io.IOException;
 import org.invloc.api.InvalidInputException;
 import org.invloc.formats.spi.FileFormat;
 import org.invloc.formats.spi.FormatInput;
 import org.invloc.formats.spi.RecordSink;
-import org.invloc.internal.gis.geometry.ReferenceSystem;
 
 /**
- * Points in a shapefile, named by any of its .shp, .shx and .dbf files, or in a zip archive. Each shape goes with the
+ * A shapefile, named by any of its .shp, .shx and .dbf files, or in a zip archive. Each shape goes with the
  * row of the same number in the .dbf.
  */
 public final class ShapefileFormat implements FileFormat {
@@ -19,7 +19,7 @@ public final class ShapefileFormat implements FileFormat {
 
     @Override
     public String description() {
-        return "ESRI shapefiles of points, also zipped";
+        return "ESRI shapefiles of points or polygons, also zipped";
     }
 
     @Override
@@ -33,24 +33,25 @@ public final class ShapefileFormat implements FileFormat {
     @Override
     public void read(FormatInput input, RecordSink records) throws IOException {
         ShapefileParts parts = new ShapefileParts(input);
-        ShapeRecords shapes = new ShapeRecords(parts.require("shp", "the points"), input);
         AttributeTable table =
                 new AttributeTable(parts.require("dbf", "the names and weights"), parts.text("cpg"), input);
-        ReferenceSystem.declare(parts.text("prj"), input, records);
+        ShapeSequence shapes = new ShapeSequence(parts, input);
+        records.referenceSystem(parts.text("prj"));
         long deleted = 0;
         for (long row = 0; row < table.size(); row++) {
-            if (!shapes.next()) {
+            if (!shapes.hasNext()) {
                 throw mismatch(input, table, "only " + row);
             }
+            ByteBuffer shape = shapes.next();
             if (table.next()) {
                 table.deliver(records);
-                records.point(shapes.x(), shapes.y());
+                ShapeGeometry.deliver(shape, row + 1, input, records);
                 records.endRecord();
             } else {
                 deleted++;
             }
         }
-        if (shapes.next()) {
+        if (shapes.hasNext()) {
             throw mismatch(input, table, "more");
         }
         parts.finish();

@@ -1,5 +1,7 @@
 package org.invloc.internal.gis.shapefile;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,36 +37,38 @@ final class ShapefileParts {
                 : stems.get(input.chooseSheet(Set.copyOf(names).size() == names.size() ? names : stems));
     }
 
-    /** Returns the shapefiles in an archive, without their extensions: those of points first. */
+    /** Returns the shapefiles in an archive, without their extensions: those of points first, then polygons. */
     static List<String> layersIn(FormatInput input) throws IOException {
-        List<String> points = new ArrayList<>();
-        List<String> others = new ArrayList<>();
+        Map<String, Integer> preferences = new LinkedHashMap<>();
         for (String name : input.entries()) {
             // macOS adds a hidden twin of each file.
             boolean isTwin = name.startsWith("._") || name.contains("/._");
             if (name.toLowerCase(Locale.ROOT).endsWith(SHAPES) && !isTwin) {
                 try (InputStream shapes = input.entry(name).orElseThrow()) {
-                    (ShapeRecords.holdsPoints(shapes) ? points : others)
-                            .add(name.substring(0, name.length() - SHAPES.length()));
+                    preferences.put(name.substring(0, name.length() - SHAPES.length()), ShapeGeometry.preference(ShapeRecords.typeOf(shapes)));
                 }
             }
         }
-        points.addAll(others);
-        return points;
+        return preferences.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
     }
 
     /** Opens a part that cannot be done without. */
     InputStream require(String extension, String content) throws IOException {
-        InputStream part = new BufferedInputStream(open(extension)
+        return optional(extension)
                 .orElseThrow(() -> input.error("the shapefile lacks its ." + extension + " file, which holds " + content
-                        + ". Keep all its files under one name, in one folder or in one zip archive.")));
-        opened.add(part);
+                        + ". Keep all its files under one name, in one folder or in one zip archive."));
+    }
+
+    Optional<InputStream> optional(String extension) throws IOException {
+        Optional<InputStream> part = (stem != null ? input.entry(stem + "." + extension) : input.companion(extension))
+                .map(BufferedInputStream::new);
+        part.ifPresent(opened::add);
         return part;
     }
 
     /** Returns a small part, which is empty if it is absent. */
     String text(String extension) throws IOException {
-        Optional<InputStream> part = open(extension);
+        Optional<InputStream> part = optional(extension);
         return part.isEmpty()
                 ? ""
                 : new String(part.get().readNBytes(LONGEST_TEXT), StandardCharsets.UTF_8)
@@ -77,16 +81,5 @@ final class ShapefileParts {
         for (InputStream part : opened) {
             part.transferTo(OutputStream.nullOutputStream());
         }
-    }
-
-    private Optional<InputStream> open(String extension) throws IOException {
-        if (stem != null) {
-            return input.entry(stem + "." + extension);
-        }
-
-        boolean isThisFile = extension.equals("shp")
-                && ShapeRecords.startsShapes(input.start())
-                && !ShapeRecords.startsIndex(input.start());
-        return isThisFile ? Optional.of(input.stream()) : input.companion(extension);
     }
 }

@@ -6,6 +6,7 @@ import static org.invloc.internal.gis.Layers.codes;
 import static org.invloc.internal.gis.Layers.read;
 import static org.invloc.internal.gis.Layers.spell;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -114,11 +115,60 @@ class GeoPackageTest {
 
     @Test
     void aProjectedLayerIsAPlane() throws SQLException {
-        ClientFile file = read(
-                saved("UPDATE gpkg_spatial_ref_sys SET definition = 'PROJCS[\"Web\",PROJECTION[\"Mercator_1SP\"]]'"));
+        String system = "PROJCS[\"UTM 32N\",PROJECTION[\"Transverse_Mercator\"]]";
+        ClientFile file = read(saved("UPDATE gpkg_spatial_ref_sys SET definition = '" + system + "'"));
 
         assertThat(file.clients().isGeographic()).isFalse();
-        assertThat(codes(file)).isEqualTo("projected-coordinates");
+        assertThat(file.clients().referenceSystem()).contains(system);
+    }
+
+    @Test
+    void aPolygonStandsAtItsCentroid() throws SQLException {
+        String triangle = HEADER + "01030000000100000004000000" + numbers(ByteOrder.LITTLE_ENDIAN, 6, 50, 9, 50, 6, 53, 6, 50);
+
+        assertThat(spell(read(saved("UPDATE towns SET geom = x'" + triangle + "' WHERE fid = 2"))))
+                .endsWith("Bonn 7 51 80");
+    }
+
+    @Test
+    void editsInTheLogCountAlsoThroughALink() throws Exception {
+        Path file = saved("PRAGMA journal_mode = WAL;");
+        Path link = Files.createSymbolicLink(folder.resolve("link.gpkg"), file);
+        try (Connection editor = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement statement = editor.createStatement()) {
+            statement.executeUpdate("UPDATE towns SET demand = 7 WHERE fid = 2");
+
+            assertThat(spell(read(link))).endsWith("Bonn 7.1 50.73 7");
+            assertThat(spell(readAsLeftByACrash(file, "-wal"))).endsWith("Bonn 7.1 50.73 7");
+        }
+    }
+
+    @Test
+    void editsThatWereNeverCommittedDoNotCount() throws Exception {
+        Path file = saved("");
+        try (Connection editor = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement statement = editor.createStatement()) {
+            // With so small a cache, the edit reaches the file before it is committed.
+            statement.executeUpdate("PRAGMA cache_size = 1; BEGIN; UPDATE towns SET demand = 7;"
+                    + "CREATE TABLE filler AS SELECT randomblob(100000)");
+
+            assertThat(spell(readAsLeftByACrash(file, "-journal"))).isEqualTo(CLIENTS);
+        }
+    }
+
+    /** Reads a copy of a file and its log that no program holds, and checks that both stay as they are. */
+    private ClientFile readAsLeftByACrash(Path file, String suffix) throws IOException {
+        Path left = Files.createDirectory(folder.resolve("left"));
+        Path log = Path.of(file + suffix);
+        Path copy = Files.copy(file, left.resolve("a.gpkg"));
+        Path copyOfLog = Files.copy(log, left.resolve("a.gpkg" + suffix));
+
+        ClientFile read = read(copy);
+
+        assertThat(copy).hasSameBinaryContentAs(file);
+        assertThat(copyOfLog).hasSameBinaryContentAs(log);
+        assertThat(left.toFile().list()).hasSize(2);
+        return read;
     }
 
     @ParameterizedTest
@@ -126,11 +176,9 @@ class GeoPackageTest {
             DROP TABLE gpkg_contents                                          => no GeoPackage
             DELETE FROM gpkg_contents                                         => no layer
             DROP TABLE towns                                                  => damaged
-            UPDATE gpkg_geometry_columns SET geometry_type_name = 'POLYGON'   => centroids
-            UPDATE towns SET geom = x'47500001E61000000103000000'             => record 1 holds a line, a polygon
-            UPDATE towns SET geom = x'47500001E61000000101000000'             => record 1 is damaged
+            UPDATE towns SET geom = x'47500001E61000000101000000'             => record 1: the geometry is damaged
             UPDATE towns SET geom = NULL WHERE fid = 2                        => skip-incomplete
-            UPDATE towns SET name = printf('%5000000s', 'a')                  => limit of 4 MiB
+            UPDATE towns SET name = printf('%17000000s', 'a')                 => limit of 16 MiB
             """)
     void whatIsNoLayerOfPointsIsRefused(String change, String message) throws SQLException {
         assertRefused(saved(change)).hasMessageContaining(message);

@@ -6,6 +6,7 @@ import static org.invloc.internal.gis.Layers.codes;
 import static org.invloc.internal.gis.Layers.read;
 import static org.invloc.internal.gis.Layers.spell;
 
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -23,7 +24,6 @@ import java.util.zip.ZipOutputStream;
 import org.invloc.formats.ClientFile;
 import org.invloc.formats.ClientReader;
 import org.invloc.internal.gis.Layers;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShapefileTest {
     private static final String CLIENTS = "Köln 6.95 50.94 120.5 / Bonn 7.1 50.73 80";
     private static final int POINT = 1;
+    private static final int POLYGON = 5;
     private static final int MULTIPOINT = 8;
     private static final double[] KOELN = {6.95, 50.94};
     private static final double[] BONN = {7.1, 50.73};
@@ -49,14 +50,18 @@ class ShapefileTest {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Each shape is given as the x and y of its points, and is a null shape without any. */
+    /** Each shape is given as the x and y of its points, and is a null shape without any. A ring has five. */
     private static byte[] shapes(int type, double[]... shapes) {
         ByteBuffer file = ByteBuffer.allocate(1000).putInt(9994).position(100);
         for (int i = 0; i < shapes.length; i++) {
-            ByteBuffer shape = ByteBuffer.allocate(200).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer shape = ByteBuffer.allocate(400).order(ByteOrder.LITTLE_ENDIAN);
             shape.putInt(shapes[i].length == 0 ? 0 : type);
             if (type % 10 == MULTIPOINT) {
                 shape.position(36).putInt(shapes[i].length / 2);
+            }
+            if (type == POLYGON) {
+                shape.position(36).putInt(shapes[i].length / 10).putInt(shapes[i].length / 2);
+                IntStream.range(0, shapes[i].length / 10).forEach(ring -> shape.putInt(5 * ring));
             }
             Arrays.stream(shapes[i]).forEach(shape::putDouble);
             // The types above 10 go on with a height or a measure.
@@ -136,31 +141,72 @@ class ShapefileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ISO-8859-1, 88591,", "IBM850, OEM 850,", "UTF-8, 65001,", "windows-1252, '', encoding-assumed"})
-    void namesAreDecodedAsTheCodePageSays(String encoding, String cpg, @Nullable String code) throws IOException {
-        parts.put("dbf", table(Charset.forName(encoding), " Köln|120.5", " Bonn|80"));
-        parts.put("cpg", text(cpg));
+    @CsvSource(textBlock = """
+            Köln,   ISO-8859-1,   88591,      0
+            Köln,   IBM850,       OEM 850,    0
+            Köln,   UTF-8,        65001,      3
+            Köln,   UTF-8,        '',         87
+            Köln,   windows-1252, '',         87
+            Łódź,   ISO-8859-2,   28592,      0
+            Łódź,   IBM852,       '',         35
+            Омск,   windows-1251, ANSI 1251,  87
+            Омск,   KOI8-R,       20866,      0
+            חיפה,   windows-1255, '',         125
+            髙松,   windows-31j,  Shift_JIS,  0
+            """)
+    void namesAreDecodedAsTheCodePageSays(String name, String encoding, String cpg, int driver) throws IOException {
+        ClientFile file = read(savedWithName(name, encoding, cpg, driver));
 
-        ClientFile file = read(saved());
-
-        assertThat(spell(file)).isEqualTo(CLIENTS);
-        assertThat(codes(file)).isEqualTo(code == null ? "" : code);
+        assertThat(file.clients().id(0)).isEqualTo(name);
+        assertThat(file.warnings()).isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = "=>", textBlock = """
-            PROJCS["UTM 31N",@,PROJECTION["Transverse_Mercator"]]                       =>
-            PROJCS["Web",@,PROJECTION["Mercator_Auxiliary_Sphere"]]                     => projected-coordinates
-            PROJCRS["Web",CONVERSION["c",METHOD["Popular Visualisation Pseudo Mercator"]]] => projected-coordinates
-            Undefined                                                                   => looks-like-degrees
+    @CsvSource(textBlock = """
+            Köln, windows-1252, '',     0
+            Köln, windows-1252, UTF-8,  0
+            Köln, windows-1252, System, 3
+            Köln, UTF-8,        1252,   0
+            Омск, windows-1251, '',     87
             """)
-    void anythingButDegreesIsAPlane(String system, @Nullable String code) throws IOException {
-        parts.put("prj", text(system.replace("@", Layers.WGS_84)));
+    void namesInDoubtNeedTheirEncoding(String name, String encoding, String cpg, int driver) throws IOException {
+        Path file = savedWithName(name, encoding, cpg, driver);
+        ClientReader told = ClientReader.builder().encoding(encoding).build();
 
-        ClientFile file = read(saved());
+        assertRefused(file).hasMessageContaining("`encoding");
+        assertThat(told.read(file).clients().id(0)).isEqualTo(name);
+    }
 
-        assertThat(file.clients().isGeographic()).isFalse();
-        assertThat(codes(file)).isEqualTo(code == null ? "" : code);
+    private Path savedWithName(String name, String encoding, String cpg, int driver) throws IOException {
+        byte[] table = table(Charset.forName(encoding), " " + name + "|120.5", " Bonn|80");
+        table[29] = (byte) driver;
+        parts.put("dbf", table);
+        parts.put("cpg", text(cpg));
+        return saved();
+    }
+
+    @Test
+    void theIndexSaysWhichShapesCountAndInWhichOrder() throws IOException {
+        parts.put("shp", shapes(POINT, new double[] {1, 2}, BONN, KOELN));
+        // Offsets and lengths in pairs of bytes: the first row's shape was moved to the end.
+        parts.put("shx", ByteBuffer.allocate(116).position(100).putInt(78).putInt(10).putInt(64).putInt(10).array());
+
+        assertThat(spell(read(saved()))).isEqualTo(CLIENTS);
+        assertThat(spell(read(zipped("a")))).isEqualTo(CLIENTS);
+    }
+
+    /** A square of area 16 round (2, 2), less a hole of 1 round (1.5, 1.5), and an island of 1 round (9.5, 1.5). */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPolygonStandsAtTheCentroidOfItsPartsLessItsHoles(boolean clockwise) throws IOException {
+        double[] rings = {9, 1, 9, 2, 10, 2, 10, 1, 9, 1, 1, 1, 2, 1, 2, 2, 1, 2, 1, 1, 0, 0, 0, 4, 4, 4, 4, 0, 0, 0};
+        double[] mirrored = new double[rings.length];
+        Arrays.setAll(mirrored, i -> i % 2 == 0 ? -rings[i] : rings[i]);
+        parts.put("shp", shapes(POLYGON, clockwise ? rings : mirrored));
+        parts.put("dbf", table(StandardCharsets.UTF_8, " Isles|1"));
+
+        assertThat(spell(read(saved()))).isEqualTo(clockwise ? "Isles 2.5 2 1" : "Isles -2.5 2 1");
+        Layers.assertSurvivesMutations(saved(), saved(), 200);
     }
 
     @Test
@@ -177,16 +223,17 @@ class ShapefileTest {
 
     @Test
     void whatIsNoLayerOfPointsIsRefused() throws IOException {
-        parts.put("shp", shapes(5, KOELN, BONN));
-        assertRefused(saved()).hasMessageContainingAll("polygons", "centroids");
+        parts.put("shp", shapes(3, KOELN, BONN));
+        assertRefused(saved()).hasMessageContainingAll("a line", "centroids");
         parts.put("shp", shapes(MULTIPOINT, KOELN, new double[] {1, 2, 3, 4}));
-        assertRefused(saved()).hasMessageContaining("record 2 holds 2 points");
+        assertRefused(saved()).hasMessageContaining("record 2: the geometry is several points");
         parts.put("shp", shapes(POINT, KOELN));
         assertRefused(saved()).hasMessageContaining("do not belong together");
         parts.put("shp", Arrays.copyOf(shapes(POINT, KOELN, BONN), 150));
         assertRefused(saved()).hasMessageContaining("cut short");
+        parts.put("shp", shapes(POINT, KOELN, BONN));
         parts.put("prj", text(Layers.WGS_84.replace("Degree", "Grad")));
-        assertRefused(saved()).hasMessageContaining("not degrees");
+        assertRefused(saved()).hasMessageContaining("degrees from Greenwich");
         parts.remove("dbf");
         assertRefused(zipped("a")).hasMessageContaining("lacks its .dbf");
     }

@@ -24,6 +24,7 @@ public final class ClientTable {
     private final Map<ColumnRole, double[]> numbers = new EnumMap<>(ColumnRole.class);
     private @Nullable IntFunction<String> ids;
     private @Nullable Point depot;
+    private @Nullable String referenceSystem;
     private @Nullable Candidates candidates;
     private @Nullable List<String> groupLabels;
     private Map<String, String> recorded = Map.of();
@@ -49,6 +50,7 @@ public final class ClientTable {
                                 values(geographic ? ColumnRole.LON : ColumnRole.X),
                                 values(geographic ? ColumnRole.LAT : ColumnRole.Y))
                         .geographic(geographic)
+                        .referenceSystem(referenceSystem)
                 : Clients.builder(size);
         if (ids != null) {
             clients.ids(ids);
@@ -102,6 +104,15 @@ public final class ClientTable {
 
     public void recorded(Map<String, String> members) {
         recorded = members;
+    }
+
+    /** Returns the name or well-known text of the places' reference system, if the file gives it. */
+    public @Nullable String referenceSystem() {
+        return referenceSystem;
+    }
+
+    public void referenceSystem(@Nullable String definition) {
+        referenceSystem = definition;
     }
 
     /** Takes x and y for longitude and latitude. */
@@ -174,6 +185,7 @@ public final class ClientTable {
                 role, Arrays.stream(rows).mapToDouble(row -> column[row]).toArray()));
         IntFunction<String> names = ids == null ? row -> Integer.toString(row + 1) : ids;
         selected.ids(row -> names.apply(rows[row]));
+        selected.referenceSystem = referenceSystem;
         if (groupLabels != null) {
             selected.groupLabels(Arrays.stream(rows).mapToObj(groupLabels::get).toList());
         }

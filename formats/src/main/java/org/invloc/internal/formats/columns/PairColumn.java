@@ -1,5 +1,8 @@
 package org.invloc.internal.formats.columns;
 
+import org.invloc.internal.formats.geometry.Shape;
+import org.invloc.internal.formats.geometry.LayerPlaces;
+import org.invloc.internal.formats.geometry.ReferenceSystem;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
 import org.invloc.internal.formats.coordinates.DegreeRange;
@@ -17,6 +20,7 @@ final class PairColumn implements KeptColumn {
     private final FileMessages messages;
     private final String title;
     private CoordinatePair.@Nullable Order order;
+    private int code;
 
     PairColumn(ColumnRole role, int column, String title, ReadOptions options, FileMessages messages) {
         this.role = role;
@@ -36,15 +40,12 @@ final class PairColumn implements KeptColumn {
     @Override
     public void add(Cells row) {
         String text = row.text(first.column());
-        CoordinatePair pair = CoordinatePair.parse(text);
-        if (pair == null) {
+        CoordinatePair pair = read(text, row);
+        if (order != null && code != pair.code()) {
             throw messages.error(
-                    first.place(row),
-                    FileMessages.quote(text)
-                            + (CoordinatePair.isGeometry(text)
-                                    ? " is not a single point. Replace it by its centroid, or remove the row."
-                                    : " is not a pair of coordinates. Write it as in \"52.4, 4.85\" or \"POINT (4.85 52.4)\", or remove the row."));
+                    first.place(row), "the reference system is not that of the places before. Write all in one.");
         }
+        code = pair.code();
         if (role == ColumnRole.POINT && order != null && order != pair.order()) {
             throw messages.error(
                     first.place(row),
@@ -66,7 +67,8 @@ final class PairColumn implements KeptColumn {
     public void finish(ClientTable table, byte markElsewhere, byte delimiter) {
         first.finish(table, markElsewhere, delimiter);
         second.finish(table, markElsewhere, delimiter);
-        if (role != ColumnRole.POINT || order == null) {
+        boolean isSettled = code != 0 && LayerPlaces.settle(table, ReferenceSystem.of("EPSG:" + code), options);
+        if (isSettled || role != ColumnRole.POINT || order == null) {
             return;
         }
         double[] one = table.get(ColumnRole.X);
@@ -75,6 +77,22 @@ final class PairColumn implements KeptColumn {
             table.readAsDegrees();
         } else if (!options.has(ReadOptions.Switch.PLANAR)) {
             settle(table, one, other, order == CoordinatePair.Order.X_Y);
+        }
+    }
+
+    private CoordinatePair read(String text, Cells row) {
+        try {
+            CoordinatePair pair =
+                    CoordinatePair.isGeometry(text) ? CoordinatePair.ofGeometry(text) : CoordinatePair.parse(text);
+            if (pair == null) {
+                throw messages.error(
+                        first.place(row),
+                        FileMessages.quote(text)
+                                + " is not a pair of coordinates. Write it as in \"52.4, 4.85\" or \"POINT (4.85 52.4)\", or remove the row.");
+            }
+            return pair;
+        } catch (Shape.UnusableException unusable) {
+            throw messages.error(first.place(row), FileMessages.quote(text) + " " + unusable.getMessage());
         }
     }
 

@@ -1,17 +1,17 @@
 package org.invloc.internal.formats.input;
 
+import org.invloc.internal.formats.geometry.ReferenceSystem;
+import org.invloc.internal.formats.geometry.Shape;
 import java.util.List;
 import org.invloc.formats.spi.RecordSink;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
-import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.rows.RecordTable;
 import org.invloc.internal.formats.rows.TableReader;
-import org.jspecify.annotations.Nullable;
 
 /** Takes what a format delivers, as named cells or as the rows of a grid, and hands it to the reader for that shape. */
 final class RecordReceiver implements RecordSink {
@@ -24,7 +24,7 @@ final class RecordReceiver implements RecordSink {
     private final FileMessages messages;
     private long rows;
     private int emptyRows;
-    private @Nullable Boolean inDegrees;
+    private ReferenceSystem system = ReferenceSystem.UNDEFINED;
 
     RecordReceiver(ReadOptions options, FileMessages messages) {
         this.messages = messages;
@@ -51,9 +51,16 @@ final class RecordReceiver implements RecordSink {
 
     @Override
     public void point(double x, double y) {
-        boolean isPlace = !Double.isNaN(x) && !Double.isNaN(y);
-        records.coordinate(true, isPlace ? spell(x) : "", Cells.Kind.NUMBER);
-        records.coordinate(false, isPlace ? spell(y) : "", Cells.Kind.NUMBER);
+        records.shape(new Shape(x, y, null, 0));
+    }
+
+    @Override
+    public void geometry(byte[] wellKnownBinary) {
+        try {
+            records.shape(Shape.ofBinary(wellKnownBinary));
+        } catch (Shape.UnusableException unusable) {
+            throw records.error("the geometry " + unusable.getMessage());
+        }
     }
 
     @Override
@@ -63,7 +70,12 @@ final class RecordReceiver implements RecordSink {
 
     @Override
     public void geographic(boolean inDegrees) {
-        this.inDegrees = inDegrees;
+        system = inDegrees ? ReferenceSystem.WGS_84 : ReferenceSystem.UNNAMED_PLANE;
+    }
+
+    @Override
+    public void referenceSystem(String definition) {
+        system = ReferenceSystem.of(definition);
     }
 
     @Override
@@ -88,14 +100,7 @@ final class RecordReceiver implements RecordSink {
     }
 
     ClientTable finish() {
-        if (rows > 0) {
-            return grid.finish();
-        }
-        ClientTable table = records.finish(inDegrees == null);
-        if (Boolean.TRUE.equals(inDegrees) && table.has(ColumnRole.X)) {
-            table.readAsDegrees();
-        }
-        return table;
+        return rows > 0 ? grid.finish() : records.finish(system);
     }
 
     private static String spell(double number) {

@@ -202,11 +202,8 @@ final class JsonClients {
             file.chooseSheet(lists);
         }
         result.requireData(options.weightsOnly());
-        if (hasFeatures) {
-            return GeoJsonCrs.apply(records, around, result.isPlanar(), messages);
-        }
         try {
-            return records.finish(true);
+            return records.finish(GeoJsonCrs.of(around, hasFeatures, result, options));
         } catch (InvalidInputException refusal) {
             // Lists by column, or clients under their ids: no choice of columns could mend that.
             throw isLoneRecord && !options.weightsOnly()

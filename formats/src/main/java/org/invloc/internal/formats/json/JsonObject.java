@@ -9,7 +9,6 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.io.FileLimits;
-import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.rows.RecordTable;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +63,7 @@ final class JsonObject {
     private final ListReader lists;
     private final List<Member> members = new ArrayList<>();
     private final List<Member> properties = new ArrayList<>();
-    private final List<Member> position = new ArrayList<>();
-    private @Nullable String geometryType;
-    private int positions;
+    private @Nullable GeoJsonGeometry geometry;
     private String type = "";
     private long size;
 
@@ -115,7 +112,7 @@ final class JsonObject {
     }
 
     boolean isFeature() {
-        return type.equals("Feature") || geometryType != null;
+        return type.equals("Feature") || geometry != null;
     }
 
     boolean isCollection() {
@@ -144,7 +141,7 @@ final class JsonObject {
         }
         // A database's record may have a geometry among its own members.
         boolean membersAreColumns =
-                !asFeature || (geometryType != null && properties.isEmpty() && !type.equals("Feature"));
+                !asFeature || (geometry != null && properties.isEmpty() && !type.equals("Feature"));
         for (Member member : members) {
             if (membersAreColumns) {
                 records.cell(member.name(), member.text(), member.kind());
@@ -164,18 +161,8 @@ final class JsonObject {
     private void deliverGeometry(RecordTable records) {
         records.coordinate(true, "", Cells.Kind.TEXT);
         records.coordinate(false, "", Cells.Kind.TEXT);
-        if (geometryType == null) {
-            return;
-        }
-        boolean isPoint = geometryType.equalsIgnoreCase("Point") || geometryType.equalsIgnoreCase("MultiPoint");
-        if (!isPoint || positions > 1) {
-            throw records.error("the geometry's type is " + FileMessages.quote(geometryType)
-                    + (isPoint ? ", with " + positions + " positions" : "")
-                    + ", but a client needs a single Point. Replace it by its centroid, or remove the feature.");
-        }
-        for (int axis = 0; axis < position.size(); axis++) {
-            records.coordinate(
-                    axis == 0, position.get(axis).text(), position.get(axis).kind());
+        if (geometry != null) {
+            geometry.deliver(records);
         }
     }
 
@@ -201,31 +188,21 @@ final class JsonObject {
         for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
             JsonToken value = json.nextToken();
             if (key.equals("type")) {
-                geometryType = Member.of(key, json).text();
+                geometry().type(Member.of(key, json).text());
             } else if (key.equals("coordinates") && value == JsonToken.START_ARRAY) {
-                geometryType = geometryType == null ? "" : geometryType;
-                readPositions();
+                geometry().readCoordinates(json);
             } else {
                 flatten("geometry." + key);
             }
         }
     }
 
-    /** Counts the positions in a list, however nested, and keeps the first without its altitude. */
-    private void readPositions() throws IOException {
-        boolean first = true;
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            if (json.currentToken() == JsonToken.START_ARRAY) {
-                readPositions();
-                continue;
-            }
-            positions += first ? 1 : 0;
-            first = false;
-            if (positions == 1 && position.size() < 2) {
-                position.add(Member.of("", json));
-            }
-            json.skipChildren();
+    /** An object without a type or coordinates, as ArcGIS writes, is no GeoJSON. */
+    private GeoJsonGeometry geometry() {
+        if (geometry == null) {
+            geometry = new GeoJsonGeometry();
         }
+        return geometry;
     }
 
     private void keep(List<Member> list, Member member) {

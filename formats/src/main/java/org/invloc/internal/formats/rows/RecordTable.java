@@ -1,5 +1,10 @@
 package org.invloc.internal.formats.rows;
 
+import org.invloc.internal.formats.geometry.LayerPlaces;
+import org.invloc.internal.formats.geometry.ReferenceSystem;
+import org.invloc.internal.formats.geometry.Shape;
+import org.locationtech.jts.geom.Envelope;
+import org.invloc.api.Point;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -52,6 +57,11 @@ public final class RecordTable {
     private final Map<Integer, String> firstPlace = new HashMap<>();
     private final Map<Integer, String> doubledAt = new HashMap<>();
     private final BitSet used = new BitSet();
+
+    /** The box round all polygons. Their centroids give way to columns that hold a place. */
+    private final Envelope areas = new Envelope();
+
+    private boolean columnsBeatGeometry;
     private Map<ColumnRole, Integer> roles = Map.of();
     private @Nullable ClientRows clients;
     private boolean hasNewRole;
@@ -104,9 +114,19 @@ public final class RecordTable {
         }
     }
 
-    /** Sets a coordinate of the record's geometry, which beats any named column. Empty text means that it has none. */
+    /** Sets a coordinate of the record's geometry. A point beats any column. Empty text means that it has none. */
     public void coordinate(boolean isX, String text, Cells.Kind kind) {
         set(columnOf(isX ? Unnamed.X : Unnamed.Y), text, kind);
+    }
+
+    /** Sets both coordinates to the place for which the record's geometry stands. */
+    public void shape(Shape shape) {
+        boolean isPlace = !Double.isNaN(shape.x()) && !Double.isNaN(shape.y());
+        coordinate(true, isPlace ? Double.toString(shape.x()) : "", Cells.Kind.NUMBER);
+        coordinate(false, isPlace ? Double.toString(shape.y()) : "", Cells.Kind.NUMBER);
+        if (shape.area() != null) {
+            areas.expandToInclude(shape.area());
+        }
     }
 
     /** Sets the id that a record has apart from its columns. */
@@ -143,8 +163,8 @@ public final class RecordTable {
         return choice.incomplete("", false);
     }
 
-    /** Returns the table. Takes whether x and y may turn out to be degrees, as opposed to the format deciding that. */
-    public ClientTable finish(boolean mayBeDegrees) {
+    /** Returns the table. Takes the system that the format names for its places. */
+    public ClientTable finish(ReferenceSystem system) {
         if (records == 0) {
             throw ClientTableBuilder.nothingRead(options, messages);
         }
@@ -159,19 +179,32 @@ public final class RecordTable {
         if (hasGeometry() && options.choosesCoordinate()) {
             messages.warn("unused-option", "", "the places are those of the geometry, whatever `column` says.");
         }
-        if (mayBeDegrees) {
+        if (!(isInLayersSystem(table) && LayerPlaces.settle(table, system, options))) {
             PlaceChecks.settleDegrees(
                     table, hasGeometry() ? PlaceChecks.Source.GEOMETRY : PlaceChecks.Source.NAMED_COLUMNS, options);
         }
         return table;
     }
 
-    public boolean hasGeometry() {
-        return unnamed.containsKey(Unnamed.X);
+    /** Columns beside polygons may have been calculated in another system, and then lie far from them. */
+    private boolean isInLayersSystem(ClientTable table) {
+        if (!columnsBeatGeometry) {
+            return true;
+        }
+        return table.has(ColumnRole.X) && areas.distance(envelopeOf(table.point(0))) <= areas.getDiameter();
+    }
+
+    private static Envelope envelopeOf(Point point) {
+        return new Envelope(point.x(), point.x(), point.y(), point.y());
+    }
+
+    private boolean hasGeometry() {
+        return unnamed.containsKey(Unnamed.X) && !columnsBeatGeometry;
     }
 
     private ClientRows start() {
         RoleChoice choice = choice();
+        columnsBeatGeometry = !areas.isNull() && choice.findPlaces();
         if (!hasGeometry() && !choice.findPlaces() && options.needsPlaces()) {
             choice.requireChosen();
             throw choice.incomplete("", false);
