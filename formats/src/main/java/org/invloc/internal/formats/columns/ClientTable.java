@@ -25,6 +25,7 @@ public final class ClientTable {
     private @Nullable IntFunction<String> ids;
     private @Nullable Point depot;
     private @Nullable String referenceSystem;
+    private boolean wasReadAsDegrees;
     private @Nullable Candidates candidates;
     private @Nullable List<String> groupLabels;
     private Map<String, String> recorded = Map.of();
@@ -125,6 +126,12 @@ public final class ClientTable {
         }
         rename(ColumnRole.X, ColumnRole.LON);
         rename(ColumnRole.Y, ColumnRole.LAT);
+        wasReadAsDegrees = true;
+    }
+
+    /** Tells whether the degrees came as x and y, and not as a latitude and a longitude. */
+    public boolean wasReadAsDegrees() {
+        return wasReadAsDegrees;
     }
 
     public int size() {
@@ -186,6 +193,7 @@ public final class ClientTable {
         IntFunction<String> names = ids == null ? row -> Integer.toString(row + 1) : ids;
         selected.ids(row -> names.apply(rows[row]));
         selected.referenceSystem = referenceSystem;
+        selected.wasReadAsDegrees = wasReadAsDegrees;
         if (groupLabels != null) {
             selected.groupLabels(Arrays.stream(rows).mapToObj(groupLabels::get).toList());
         }

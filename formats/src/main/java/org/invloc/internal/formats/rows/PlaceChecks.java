@@ -28,7 +28,8 @@ public final class PlaceChecks {
      * header it is not known which is the latitude, so the user must say that too.
      */
     static void settleDegrees(ClientTable table, Source source, ReadOptions options) {
-        if (!table.has(ColumnRole.X) || options.weightsOnly() || options.has(ReadOptions.Switch.PLANAR)) {
+        boolean isPlane = table.referenceSystem() != null || options.has(ReadOptions.Switch.PLANAR);
+        if (!table.has(ColumnRole.X) || options.weightsOnly() || isPlane) {
             return;
         }
         double[] x = table.get(ColumnRole.X);

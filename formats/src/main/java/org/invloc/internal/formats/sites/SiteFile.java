@@ -1,6 +1,10 @@
 package org.invloc.internal.formats.sites;
 
+import static org.invloc.internal.formats.io.FileMessages.quote;
+
+import org.invloc.internal.formats.geometry.ReferenceSystem;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.internal.formats.columns.ClientTable;
@@ -23,27 +27,48 @@ final class SiteFile {
         this.hasPlaces = hasPlaces;
     }
 
-    static SiteFile read(Path file, ReadOptions options, Clients clients, boolean hasMatrix) {
+    /** Takes the reference system of the clients, or else of an earlier file of sites, if either is known. */
+    static SiteFile read(Path file, ReadOptions options, Clients clients, @Nullable String system, boolean hasMatrix) {
         ReadOptions adjusted =
                 hasMatrix ? options.withPlacesOptional() : options.without(ReadOptions.Switch.PLACES_OPTIONAL);
         ClientTable table =
                 TableFiles.read(file, clients.isGeographic() ? adjusted.with(ReadOptions.Switch.DEGREES) : adjusted);
-        boolean fits = table.hasPlaces() && clients.hasPlaces() && table.has(ColumnRole.LAT) == clients.isGeographic();
         if (!hasMatrix && !clients.hasPlaces()) {
             throw table.messages()
                     .error("the clients have no coordinates. Add them, or give the distances with `matrix`.");
         }
-        if (!fits && table.hasPlaces() && clients.hasPlaces()) {
-            String fault = clients.isGeographic()
-                    ? "the sites lie in a plane, but the clients are in degrees."
-                    : "the sites are in degrees, but the clients lie in a plane.";
-            if (!hasMatrix) {
-                throw table.messages().error(fault + " Give both in the same way.");
-            }
-            table.messages()
-                    .warn("unused-coordinates", "", fault + " To see the sites on a map, give both in the same way.");
+        if (!table.hasPlaces() || !clients.hasPlaces()) {
+            return new SiteFile(table, false);
         }
-        return new SiteFile(table, fits);
+        Optional<String> fault = otherSystem(table, clients, system);
+        if (fault.isEmpty() && !options.has(ReadOptions.Switch.ALL_ROWS)) {
+            fault = new StraySites(clients, table).fault().map(text -> text + " If the places are right, give `all-rows`.");
+        }
+        if (fault.isPresent() && !hasMatrix) {
+            throw table.messages().error(fault.get());
+        }
+        fault.ifPresent(text -> table.messages().warn("unused-coordinates", "", "no site is put on a map, since " + text));
+        return new SiteFile(table, fault.isEmpty());
+    }
+
+    private static Optional<String> otherSystem(ClientTable table, Clients clients, @Nullable String system) {
+        if (table.has(ColumnRole.LAT) != clients.isGeographic()) {
+            return Optional.of((clients.isGeographic()
+                            ? "the sites lie in a plane, but the clients are in degrees."
+                            : "the sites are in degrees, but the clients lie in a plane.")
+                    + " Give both in one reference system.");
+        }
+        String named = table.referenceSystem();
+        if (named == null || system == null || named.equals(system)) {
+            return Optional.empty();
+        }
+        ReferenceSystem own = ReferenceSystem.of(named);
+        ReferenceSystem other = ReferenceSystem.of(system);
+        return own.matches(other)
+                ? Optional.empty()
+                : Optional.of("the sites are in the reference system " + quote(own.title()) + ", but the "
+                        + (clients.referenceSystem().isPresent() ? "clients" : "other sites") + " in "
+                        + quote(other.title()) + ". Export all layers in one system.");
     }
 
     static boolean isSamePlace(Point a, Point b) {
@@ -61,6 +86,11 @@ final class SiteFile {
     @Nullable
     Point place(int row) {
         return hasPlaces ? table.point(row) : null;
+    }
+
+    @Nullable
+    String referenceSystem() {
+        return hasPlaces ? table.referenceSystem() : null;
     }
 
     FileMessages messages() {

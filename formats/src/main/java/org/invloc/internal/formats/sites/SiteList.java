@@ -35,11 +35,13 @@ public record SiteList(List<String> ids, List<Point> places, List<Warning> warni
     public static SiteList read(List<Path> files, ReadOptions options, Clients clients, boolean hasMatrix) {
         List<Site> sites = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
+        String system = clients.referenceSystem().orElse(null);
         for (Path path : files) {
             Map<String, List<Site>> earlier = new HashMap<>();
             sites.forEach(site ->
                     earlier.computeIfAbsent(site.id, id -> new ArrayList<>()).add(site));
-            SiteFile file = SiteFile.read(path, options, clients, hasMatrix);
+            SiteFile file = SiteFile.read(path, options, clients, system, hasMatrix);
+            system = system == null ? file.referenceSystem() : system;
             for (int row = 0; row < file.size(); row++) {
                 Site site = new Site(file.id(row), file.place(row), path);
                 List<Site> namesakes = earlier.getOrDefault(site.id, List.of());
