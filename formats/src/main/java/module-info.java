@@ -3,10 +3,12 @@
 module org.invloc.formats {
     requires transitive org.invloc.document;
     requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.aalto;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.apache.commons.io;
+    requires org.dhatim.fastexcel.reader;
     requires org.jgrapht.core;
     requires org.locationtech.jts;
     requires proj4j.epsg;

@@ -2,7 +2,6 @@ package org.invloc.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.invloc.formats.Samples.assertRefused;
-import static org.invloc.formats.Samples.codes;
 import static org.invloc.formats.Samples.read;
 import static org.invloc.formats.Samples.spell;
 
@@ -50,7 +49,7 @@ class JsonRecordsTest {
     void oneOfSeveralListsIsChosenAsASheetIs() {
         String lists = json("{'depots':[{'lat':1,'lon':2,'w':1}],'stores':[@]}");
 
-        assertThat(codes(read(lists))).isEqualTo("sheet-assumed");
+        assertRefused(() -> read(lists)).hasMessageContainingAll("depots", "stores", "`sheet`");
         assertThat(spell(read(ClientReader.builder().sheet("stores"), lists))).isEqualTo(CLIENTS);
     }
 

@@ -63,7 +63,11 @@ class LimitsTest {
         byte[] bomb = zip(workbookParts("<row/>".repeat(3_000_000)));
         byte[] longText = zip(workbookParts("<row><c r='" + "a".repeat(5 << 20) + "'/></row>"));
         byte[] deep = zip(workbookParts("<a>".repeat(100)));
+        byte[] longNumber = zip(workbookParts("<row><c><v>" + "1".repeat(1 << 20) + "</v></c></row>"));
+        byte[] arrays = zip(workbookParts("<row><c><f t='array' ref='A1'>1</f><v>1</v></c></row>".repeat(40_000)));
 
+        assertRefused(() -> read(longNumber)).hasMessageContaining("400 characters");
+        assertRefused(() -> read(arrays)).hasMessageContaining("array formulas");
         assertRefused(() -> read(bomb)).hasMessageContaining("200 times its size");
         assertRefused(() -> read(longText)).hasMessageContaining("4 MiB");
         assertRefused(() -> read(deep)).hasMessageContaining("limit of 64");

@@ -83,13 +83,21 @@ final class Samples {
     /** Returns the parts of a workbook with one sheet, whose style 1 is a date and style 2 a percentage. */
     static Map<String, String> workbookParts(String rows) {
         Map<String, String> parts = new LinkedHashMap<>();
+        String type = "' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.";
+        parts.put(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/sharedStrings.xml" + type + "sharedStrings+xml'/>"
+                        + "<Override PartName='/xl/styles.xml" + type + "styles+xml'/></Types>");
         parts.put(
                 "_rels/.rels",
                 "<Relationships><Relationship Id='a' Type='x/officeDocument' Target='xl/workbook.xml'/></Relationships>");
         parts.put(
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='s' Type='x/worksheet' Target='/xl/sheet.xml'/></Relationships>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='One' r:id='s'/></sheets></workbook>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
+                        + "<sheets><sheet name='One' r:id='s'/></sheets></workbook>");
         parts.put("xl/sharedStrings.xml", "<sst><si><t>x</t><rPh><t>ekusu</t></rPh></si><si><t>y</t></si></sst>");
         parts.put(
                 "xl/styles.xml",

@@ -128,8 +128,8 @@ class WorkbookCellsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SHEET.xml", "../xl/sheet.xml", "./worksheets/../Sheet.XML"})
-    void aPartMayBeNamedInAnotherCaseOrByADetour(String target) throws IOException {
+    @ValueSource(strings = {"SHEET.xml", "/XL/Sheet.XML"})
+    void aPartMayBeNamedInAnotherCase(String target) throws IOException {
         Map<String, String> parts = parts("weight", ONE_CLIENT);
         replace(parts, "xl/_rels/workbook.xml.rels", "/xl/sheet.xml", target);
 

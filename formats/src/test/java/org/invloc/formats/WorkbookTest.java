@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.invloc.api.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WorkbookTest {
     private static final String HEADER =
             "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c><c t='inlineStr'><is><t>max_increase</t></is></c></row>";
+    private static final String NOTE = "<row><c t='inlineStr'><is><t>Year</t></is></c><c><v>2026</v></c></row>";
 
     /** The workbook was written by XlsxWriter, and has a sheet of notes, a title, rich text, formulas and a total. */
     private static byte[] stores() throws IOException {
@@ -35,11 +38,40 @@ class WorkbookTest {
     }
 
     @Test
-    void theFirstSheetWithClientsIsReadAndNamed(@TempDir Path folder) throws IOException {
-        ClientFile file = ClientReader.builder().build().read(Files.write(folder.resolve("any name"), stores()));
+    void ofSeveralSheetsThatCanBeTheTableOneMustBeNamed(@TempDir Path folder) throws IOException {
+        Path stores = Files.write(folder.resolve("any name"), stores());
 
-        assertThat(spell(file)).isEqualTo("Köln Süd 1.125 2 1200 / A & B -3 4.5 600");
-        assertThat(codes(file)).isEqualTo("sheet-assumed total-row");
+        assertRefused(() -> ClientReader.builder().build().read(stores))
+                .hasMessageContainingAll("which of \"Stores\", \"Plan\" to read", "`sheet`");
+        assertThat(spell(ClientReader.builder().sheet("Stores").build().read(stores)))
+                .isEqualTo("Köln Süd 1.125 2 1200 / A & B -3 4.5 600");
+    }
+
+    @Test
+    void theOnlySheetThatCanBeTheTableIsReadWithoutAWarning() throws IOException {
+        Map<String, String> parts = workbookParts(HEADER + "<row><c><v>1</v></c><c><v>2</v></c></row>");
+        List<Warning> ofTheTable = read(zip(parts)).warnings();
+        parts.put("xl/notes.xml", "<worksheet><sheetData>" + NOTE + NOTE + "</sheetData></worksheet>");
+        parts.computeIfPresent(
+                "xl/workbook.xml",
+                (name, xml) -> xml.replace(
+                        "<sheets>",
+                        "<sheets><sheet name='Notes' r:id='n'/><sheet name='Old' r:id='s' state='hidden'/>"));
+        parts.computeIfPresent(
+                "xl/_rels/workbook.xml.rels",
+                (name, xml) -> xml.replace("</Rel", "<Relationship Id='n' Target='notes.xml'/></Rel"));
+
+        ClientFile file = read(zip(parts));
+
+        assertThat(spell(file)).isEqualTo("1 1 2 1");
+        assertThat(file.warnings()).isEqualTo(ofTheTable);
+    }
+
+    @Test
+    void aFormulaThatGivesEmptyTextIsAnEmptyCell() throws IOException {
+        byte[] workbook = sheet("<c><v>1</v></c><c><v>2</v></c><c t='str'><f>\"\"</f><v></v></c>");
+
+        assertThat(read(workbook).clients().maxIncrease(0)).isInfinite();
     }
 
     @Test
@@ -101,7 +133,9 @@ class WorkbookTest {
     @Test
     void otherArchivesAndOldWorkbooksAreNamed() throws IOException {
         byte[] archive = zip(Map.of("clients.csv", "x,y"));
+        byte[] kmz = zip(Map.of("doc.kml", "<kml/>"));
 
+        assertRefused(() -> read(kmz)).hasMessageContaining("KML");
         assertRefused(() -> read(archive)).hasMessageContaining("no .xlsx workbook");
         assertRefused(() -> read(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
                 .hasMessageContaining(".xls ");

@@ -54,10 +54,9 @@ public interface FormatInput {
     Optional<InputStream> entry(String name) throws IOException;
 
     /**
-     * Returns the index of the sheet or layer to read: the one that the user chose, or else the first, with a warning
-     * if there are others.
+     * Returns the index of the sheet or layer to read: the one that the user chose, or else the only one.
      *
-     * @throws InvalidInputException if the user's is not among them
+     * @throws InvalidInputException if the user's is not among them, or if there are several and the user chose none
      */
     int chooseSheet(List<String> names);
 

@@ -106,7 +106,7 @@ class GeoPackageTest {
     void theSheetPicksTheLayerEvenOfAPipedFile() throws Exception {
         Path path = saved("CREATE VIEW small AS SELECT * FROM towns WHERE demand < 100;" + layer("small", "POINT"));
 
-        assertThat(codes(read(path))).isEqualTo("sheet-assumed");
+        assertRefused(path).hasMessageContaining("`sheet`");
         try (InputStream in = Files.newInputStream(path)) {
             assertThat(spell(ClientReader.builder().sheet("Small").build().read(in, "in")))
                     .isEqualTo("Bonn 7.1 50.73 80");

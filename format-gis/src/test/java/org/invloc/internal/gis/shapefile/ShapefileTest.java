@@ -131,7 +131,7 @@ class ShapefileTest {
     void anArchiveMayBePipedAndHoldSeveralLayers() throws IOException {
         Path archive = zipped("__MACOSX/._a", "data/a", "data/b");
 
-        assertThat(codes(read(archive))).isEqualTo("sheet-assumed");
+        assertRefused(archive).hasMessageContaining("`sheet`");
         try (InputStream in = Files.newInputStream(archive)) {
             ClientFile file = ClientReader.builder().sheet("b").build().read(in, "in");
 

@@ -99,19 +99,24 @@ public final class OpenFile implements FormatInput, Closeable {
         if (number >= 1 && number <= names.size()) {
             return (int) number - 1;
         }
-        if (options.weightsOnly()) {
+        // The name may have been meant for the clients, or for another file of sites.
+        if (options.weightsOnly() || (options.purpose() == ReadOptions.Purpose.SITES && names.size() == 1)) {
             return -1;
         }
-        throw error("there is no " + FileMessages.quote(name) + " for `sheet`. Choose among " + FileMessages.list(names)
-                + ".");
+        throw error("there is no " + FileMessages.quote(name) + " for " + sheetOption() + ". Choose among "
+                + FileMessages.list(names) + ".");
     }
 
-    public void warnOfAssumedSheet(String name, List<String> names) {
-        boolean canChoose = options.purpose() == ReadOptions.Purpose.CLIENTS || options.weightsOnly();
-        warn(
-                "sheet-assumed",
-                "only " + FileMessages.quote(name) + " was read. To choose among " + FileMessages.list(names)
-                        + (canChoose ? ", give `sheet`." : ", save one in a file of its own."));
+    /** Returns the refusal to guess among sheets, layers or lists. */
+    public InvalidInputException unclearSheet(List<String> names) {
+        return error("it is not clear which of " + FileMessages.list(names) + " to read. "
+                + (options.weightsOnly()
+                        ? "Save the weights in a file of their own."
+                        : "Name one with " + sheetOption() + "."));
+    }
+
+    private String sheetOption() {
+        return options.purpose() == ReadOptions.Purpose.SITES ? "`sites-sheet`" : "`sheet`";
     }
 
     /** Has the format read the file, and returns what it delivered. */
@@ -119,7 +124,7 @@ public final class OpenFile implements FormatInput, Closeable {
         RecordReceiver records = new RecordReceiver(options, messages);
         format.read(this, records);
         if (options.sheet() != null && !sheetWasAsked && !options.weightsOnly()) {
-            warn("unused-option", "this file has no sheets or layers, so `sheet` does not apply to it.");
+            warn("unused-option", "this file has no sheets or layers, so " + sheetOption() + " does not apply to it.");
         }
         ClientTable table = delivered != null ? delivered : records.finish();
         return PlaceChecks.withoutFailedGeocodes(table, options);
@@ -187,7 +192,7 @@ public final class OpenFile implements FormatInput, Closeable {
     public int chooseSheet(List<String> names) {
         int chosen = chosenSheet(names);
         if (chosen < 0 && names.size() > 1) {
-            warnOfAssumedSheet(names.get(0), names);
+            throw unclearSheet(names);
         }
         return Math.max(chosen, 0);
     }
@@ -220,7 +225,8 @@ public final class OpenFile implements FormatInput, Closeable {
         }
     }
 
-    private <T extends Closeable> T closedLater(T resource) {
+    /** Has a resource closed with this file. */
+    public <T extends Closeable> T closedLater(T resource) {
         opened.add(resource);
         return resource;
     }

@@ -13,6 +13,7 @@ public final class FileLimits {
     public static final int SHEETS = 1000;
     public static final int ZIP_ENTRIES = 100_000;
     public static final int MERGED_RANGES = 1_000_000;
+    public static final int ARRAY_FORMULAS_TIMES_CELLS = 500_000_000;
 
     /** How much of a stream is copied to a temporary file, for a format that cannot be read from start to end. */
     public static final int COPIED_BYTES = 1 << 30;

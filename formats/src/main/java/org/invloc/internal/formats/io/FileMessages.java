@@ -23,6 +23,11 @@ public final class FileMessages {
         this.name = name;
     }
 
+    /** Returns messages for a trial, whose errors name the same file and whose warnings are dropped. */
+    public FileMessages unheard() {
+        return new FileMessages(name);
+    }
+
     public List<Warning> warnings() {
         return List.copyOf(warnings.values());
     }

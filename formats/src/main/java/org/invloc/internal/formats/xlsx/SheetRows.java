@@ -1,133 +1,116 @@
 package org.invloc.internal.formats.xlsx;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
-import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one worksheet. A formula gives the value that was saved with it. */
 final class SheetRows implements RowReader {
+    /** How Office writes a character that XML cannot hold, and the underscore of text that looks like such an escape. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private final Workbook workbook;
-    private final XmlPart xml;
+    private final Iterator<Row> stored;
+    private final SheetSurvey survey;
+    private final boolean isUncalculated;
+    private final FileMessages messages;
     private final Cells row;
     private final MergedCells merged;
-    private final FileMessages messages;
+    private final Map<Integer, Cells.Kind> kindOfFormat = new HashMap<>();
+    private int cellsRead;
     private long number;
     private long lastFilled;
 
-    /** The ranges in which one formula gives many cells, of which only the first holds it. */
-    private final Map<Integer, Long> arrayEndOfColumn = new HashMap<>();
-
-    SheetRows(Workbook workbook, Workbook.Sheet sheet, MergedCells merged, FileMessages messages) throws IOException {
-        this.workbook = workbook;
-        this.merged = merged;
+    /** Takes whether the workbook asks a spreadsheet to calculate it on opening. */
+    SheetRows(Sheet sheet, SheetSurvey survey, boolean isUncalculated, FileMessages messages) throws IOException {
+        this.survey = survey;
+        this.isUncalculated = isUncalculated;
         this.messages = messages;
-        xml = workbook.open(sheet.part());
-        row = new Cells("sheet " + FileMessages.quote(sheet.name()) + ", row");
+        stored = sheet.openStream().iterator();
+        merged = new MergedCells(survey.mergedRanges());
+        row = new Cells("sheet " + FileMessages.quote(unescaped(sheet.getName())) + ", row");
+    }
+
+    /** Decodes {@code _xHHHH_}. A carriage return is dropped, since a line feed follows it. */
+    static String unescaped(String text) {
+        if (!text.contains("_x")) {
+            return text;
+        }
+        return ESCAPE.matcher(text).replaceAll(escape -> {
+            char letter = (char) HexFormat.fromHexDigits(escape.group(1));
+            return letter == '\r' ? "" : Matcher.quoteReplacement(String.valueOf(letter));
+        });
     }
 
     @Override
     public @Nullable Cells next() throws IOException {
-        while (xml.nextRecord()) {
-            if (xml.name().equals("row")) {
-                boolean hidden = xml.isSet("hidden");
-                readRow();
-                if (row.width() > 0) {
-                    row.followsGap(number > merged.lastCovered(lastFilled) + 1);
-                    merged.fill(row, number);
-                    lastFilled = number;
-                    if (hidden) {
-                        messages.warn(
-                                "hidden-rows",
-                                row.place(),
-                                "hidden and filtered rows were read like the others. Delete them to leave them out.");
-                    }
-                    return row;
+        while (Workbook.guarded(messages, stored::hasNext)) {
+            Row next = stored.next();
+            read(next);
+            if (row.width() > 0) {
+                row.followsGap(number > merged.lastCovered(lastFilled) + 1);
+                merged.fill(row, number);
+                lastFilled = number;
+                if (next.isHidden()) {
+                    messages.warn(
+                            "hidden-rows",
+                            row.place(),
+                            "hidden and filtered rows were read like the others. Delete them to leave them out.");
                 }
+                return row;
             }
         }
         return null;
     }
 
-    private void readRow() throws IOException {
-        number = Math.max(number + 1, WholeNumbers.parse(xml.attribute("r")));
+    private void read(Row cells) {
+        number = Math.max(number + 1, cells.getRowNum());
         row.begin(number);
-        int column = -1;
-        for (int depth = xml.depth(); xml.nextInside(depth); ) {
-            if (xml.name().equals("c")) {
-                column = columnOf(xml.attribute("r"), column + 1);
-                readCell(column);
+        for (Cell cell : cells) {
+            if (cell != null) {
+                read(cell, survey.isTextResult(cellsRead++));
+            }
+            if (row.footprint() > FileLimits.LINE_BYTES) {
+                throw messages.error(
+                        row.place(),
+                        "the row is longer than the limit of " + (FileLimits.LINE_BYTES >> 20) + " MiB. Shorten it.");
             }
         }
     }
 
-    private int columnOf(String reference, int next) {
-        int column = CellReferences.column(reference);
-        int index = column < 0 ? next : column;
-        if (index < next || index >= FileLimits.COLUMNS) {
-            throw xml.damaged("the cell " + FileMessages.quote(reference) + " is out of order, or beyond the limit of "
-                    + FileLimits.COLUMNS + " columns");
-        }
-        return index;
-    }
-
-    private void readCell(int column) throws IOException {
-        String type = xml.attribute("t");
-        Cells.Kind kind = type.isEmpty() || type.equals("n") ? workbook.kindOf(xml.attribute("s")) : Cells.Kind.TEXT;
-        String value = "";
-        boolean hasFormula = !arrayEndOfColumn.isEmpty() && number <= arrayEndOfColumn.getOrDefault(column, 0L);
-        for (int depth = xml.depth(); xml.nextInside(depth); ) {
-            switch (xml.name()) {
-                case "v" -> value = xml.text();
-                case "is" -> value = xml.richText();
-                default -> hasFormula |= noteFormula(column);
-            }
-        }
+    private void read(Cell cell, boolean isTextResult) {
+        int column = cell.getColumnIndex();
+        String value = Objects.requireNonNullElse(cell.getRawValue(), "");
         // Libraries that cannot calculate save no value or a zero. Left empty, the cell would pass for an absent bound.
-        boolean isPlaceholder = value.isEmpty()
-                ? !type.equals("str")
-                : workbook.isUncalculated() && value.equals("0") && !type.equals("s");
-        if (hasFormula && isPlaceholder) {
+        boolean isPlaceholder = value.isEmpty() ? !isTextResult : isUncalculated && value.equals("0");
+        if (cell.getFormula() != null && isPlaceholder) {
             row.set(column, "=", Cells.Kind.UNCALCULATED);
+        } else if (cell.getValue() instanceof BigDecimal) {
+            row.set(column, value, kindOf(cell));
+        } else if (cell.getValue() instanceof Boolean truth) {
+            row.set(column, truth ? "TRUE" : "FALSE", Cells.Kind.TEXT);
         } else if (!value.isEmpty()) {
-            row.set(column, shown(type, value), kind);
-        }
-        if (row.footprint() > FileLimits.LINE_BYTES) {
-            throw xml.damaged(
-                    "row " + number + " is longer than the limit of " + (FileLimits.LINE_BYTES >> 20) + " MiB");
+            row.set(column, unescaped(value), Cells.Kind.TEXT);
         }
     }
 
-    /** Tells whether the current element is a formula. */
-    private boolean noteFormula(int column) {
-        if (!xml.name().equals("f")) {
-            return false;
-        }
-        if (xml.attribute("t").equals("array")) {
-            String last = xml.attribute("ref").substring(xml.attribute("ref").indexOf(':') + 1);
-            for (int covered = column;
-                    covered <= Math.min(CellReferences.column(last), FileLimits.COLUMNS);
-                    covered++) {
-                arrayEndOfColumn.put(covered, CellReferences.row(last));
-            }
-        }
-        return true;
-    }
-
-    private String shown(String type, String value) {
-        if (type.equals("b")) {
-            return value.equals("1") ? "TRUE" : "FALSE";
-        }
-        String text = type.equals("s") ? workbook.string(value) : type.equals("str") ? XmlPart.unescaped(value) : value;
-        if (text == null) {
-            throw xml.damaged("row " + number + " refers to a text that does not exist");
-        }
-        return text;
+    private Cells.Kind kindOf(Cell number) {
+        String code = number.getDataFormatString();
+        return kindOfFormat.computeIfAbsent(
+                Objects.requireNonNullElse(number.getDataFormatId(), 0),
+                id -> code != null ? NumberFormats.ofCode(code) : NumberFormats.ofBuiltIn(id));
     }
 }

@@ -1,163 +1,149 @@
 package org.invloc.internal.formats.xlsx;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.invloc.internal.formats.cells.Cells;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.invloc.api.InvalidInputException;
+import org.invloc.internal.formats.cells.RowReader;
+import org.invloc.internal.formats.input.OpenFile;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.ZipArchive;
-import org.invloc.internal.formats.numbers.WholeNumbers;
+import org.invloc.internal.formats.text.TextFormat;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the sheets of an Office Open XML workbook (ECMA-376) share: their names, strings and number formats.
- *
- * <p>Workbooks are read with the JDK's zip and XML classes, not with a spreadsheet library, so that every part passes
- * through {@link XmlPart} and is held to the {@link FileLimits} while it is unpacked.
- */
+/** A workbook that fastexcel reads, once each part that it will open has been held to the {@link FileLimits}. */
 final class Workbook {
-    /** A worksheet, and the name of the part that holds it. */
-    record Sheet(String name, String part, boolean hidden) {}
+    /** A step that the library takes part in. */
+    @FunctionalInterface
+    interface Step<T extends @Nullable Object> {
+        T take() throws IOException;
+    }
+
+    private static final String INDEX = "[Content_Types].xml";
+    private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
     private final ZipArchive zip;
     private final FileMessages messages;
-    private final List<Sheet> sheets = new ArrayList<>();
-    private final List<String> strings = new ArrayList<>();
-    private final List<Cells.Kind> kindOfStyle = new ArrayList<>();
-
+    private final Map<String, String> partOfSheet = new HashMap<>();
+    private final Map<Integer, SheetSurvey> surveys = new HashMap<>();
+    private final List<Sheet> sheets;
+    private int sheetCount;
+    private long sharedStrings;
     private boolean isUncalculated;
 
-    Workbook(ZipArchive zip, FileMessages messages) throws IOException {
-        this.zip = zip;
-        this.messages = messages;
-        String main = zip.has("_rels/.rels") ? relations("", "").getOrDefault("officeDocument", "") : "";
-        if (!main.endsWith(".xml") || main.startsWith("word/") || main.startsWith("ppt/")) {
-            throw messages.error(
-                    "it is a zip archive, but no .xlsx workbook, and in no other installed format. Unpack it, or save it as .xlsx or CSV.");
+    private Workbook(OpenFile file) throws IOException {
+        zip = file.archive();
+        messages = file.messages();
+        Map<String, String> partOfType = index();
+        checkMain(partOfType.getOrDefault(TYPE + "sheet.main+xml", "xl/workbook.xml"));
+        String strings = partOfType.get(TYPE + "sharedStrings+xml");
+        if (strings != null && zip.has(strings)) {
+            XmlPart.walk(zip, strings, messages, element -> sharedStrings += element.is("si") ? 1 : 0);
         }
-        int slash = main.lastIndexOf('/') + 1;
-        Map<String, String> parts = relations(main.substring(0, slash), main.substring(slash));
-        readSheets(main, parts);
-        String stringsPart = parts.getOrDefault("sharedStrings", "xl/sharedStrings.xml");
-        if (zip.has(stringsPart)) {
-            readStrings(stringsPart);
+        String styles = partOfType.get(TYPE + "styles+xml");
+        if (styles != null) {
+            XmlPart.walk(zip, styles, messages, element -> {});
         }
-        String stylesPart = parts.getOrDefault("styles", "xl/styles.xml");
-        if (zip.has(stylesPart)) {
-            readStyles(stylesPart);
+        ReadableWorkbook book = new ReadableWorkbook(file.file().toFile(), new ReadingOptions(styles != null, true));
+        sheets = file.closedLater(book).getSheets().toList();
+    }
+
+    static Workbook open(OpenFile file) throws IOException {
+        return guarded(file.messages(), () -> new Workbook(file));
+    }
+
+    /** Turns the unchecked exceptions with which the library meets odd content into a refusal. */
+    static <T extends @Nullable Object> T guarded(FileMessages messages, Step<T> step) throws IOException {
+        try {
+            return step.take();
+        } catch (InvalidInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException fault) {
+            throw unreadable(FileMessages.quote(String.valueOf(fault.getMessage())), messages);
         }
     }
 
-    List<Sheet> sheets() {
-        return sheets;
+    static InvalidInputException unreadable(String reason, FileMessages messages) {
+        return messages.error("the workbook is damaged or unusual: " + reason
+                + ". Open it in a spreadsheet, and save it as CSV or as an ordinary Excel workbook.");
     }
 
-    /** Returns a shared string, or null if there is none of that number. */
-    @Nullable
-    String string(String number) {
-        long index = WholeNumbers.parse(number.strip());
-        return index >= 0 && index < strings.size() ? strings.get((int) index) : null;
+    List<String> names() {
+        return sheets.stream()
+                .map(sheet -> SheetRows.unescaped(sheet.getName()))
+                .toList();
     }
 
-    /** Returns how a number in the given style is shown. */
-    Cells.Kind kindOf(String style) {
-        long index = WholeNumbers.parse(style);
-        return index >= 0 && index < kindOfStyle.size() ? kindOfStyle.get((int) index) : Cells.Kind.NUMBER;
+    boolean isVisible(int sheet) {
+        return sheets.get(sheet).getVisibility() == SheetVisibility.VISIBLE;
     }
 
-    /** Tells whether the program that wrote the workbook left its formulas for a spreadsheet to calculate. */
-    boolean isUncalculated() {
-        return isUncalculated;
+    /** Starts to read a sheet, as often as it is asked. */
+    RowReader rows(int sheet, FileMessages warnings) throws IOException {
+        return guarded(messages, () -> new SheetRows(sheets.get(sheet), survey(sheet), isUncalculated, warnings));
     }
 
-    XmlPart open(String part) throws IOException {
-        return new XmlPart(part, bytes(part), messages);
-    }
-
-    InputStream bytes(String part) throws IOException {
-        InputStream entry = zip.open(part);
-        if (entry == null) {
-            throw messages.error("the workbook lacks its part " + FileMessages.quote(part)
-                    + ". Open it in a spreadsheet, and save it again.");
-        }
-        return entry;
-    }
-
-    /** Returns the parts that a part refers to, under both the id and the last word of the type of each reference. */
-    private Map<String, String> relations(String folder, String file) throws IOException {
-        Map<String, String> parts = new HashMap<>();
-        XmlPart xml = open(folder + "_rels/" + file + ".rels");
-        while (xml.nextInside(0)) {
-            String part = resolve(folder, xml.attribute("Target"));
-            String type = xml.attribute("Type");
-            parts.put("#" + xml.attribute("Id"), part);
-            parts.put(type.substring(type.lastIndexOf('/') + 1), part);
-        }
-        return parts;
-    }
-
-    /** A target is a relative URI. Parts' names are compared without case, so it is returned in lower case. */
-    private String resolve(String folder, String target) {
-        String path = target.replace('\\', '/').toLowerCase(Locale.ROOT);
-        Deque<String> steps = new ArrayDeque<>();
-        for (String step : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
-            if (step.equals("..")) {
-                steps.pollLast();
-            } else if (!step.isEmpty() && !step.equals(".")) {
-                steps.add(step);
+    private SheetSurvey survey(int sheet) throws IOException {
+        SheetSurvey survey = surveys.get(sheet);
+        if (survey == null) {
+            String part = partOfSheet.get(sheets.get(sheet).getId());
+            if (part == null) {
+                throw unreadable("a sheet has no content, or is saved as Strict Open XML", messages);
             }
+            survey = new SheetSurvey(sharedStrings, messages);
+            XmlPart.walk(zip, part, messages, survey);
+            surveys.put(sheet, survey);
         }
-        String part = String.join("/", steps);
-        return zip.has(part) ? part : part.replace("%20", " ");
+        return survey;
     }
 
-    private void readSheets(String main, Map<String, String> parts) throws IOException {
-        XmlPart xml = open(main);
-        while (xml.nextRecord()) {
-            if (xml.name().equals("sheet")) {
-                String part = parts.get("#" + xml.attribute("id"));
-                if (part == null || sheets.size() == FileLimits.SHEETS) {
-                    throw xml.damaged(
-                            "a sheet has no content, or there are more than the limit of " + FileLimits.SHEETS);
+    private Map<String, String> index() throws IOException {
+        Map<String, String> partOfType = new HashMap<>();
+        if (zip.has(INDEX)) {
+            XmlPart.walk(zip, INDEX, messages, element -> {
+                String type = element.attribute("ContentType")
+                        .replace("application/vnd.ms-excel.sheet.macroEnabled.", TYPE + "sheet.");
+                if (element.is("Override")) {
+                    partOfType.putIfAbsent(type, resolve("", element.attribute("PartName")));
                 }
-                sheets.add(new Sheet(
-                        XmlPart.unescaped(xml.attribute("name")),
-                        part,
-                        xml.attribute("state").endsWith("idden")));
-            } else if (xml.name().equals("calcPr")) {
-                isUncalculated = xml.isSet("fullCalcOnLoad");
-            }
+            });
         }
+        return partOfType;
     }
 
-    private void readStrings(String part) throws IOException {
-        XmlPart xml = open(part);
-        while (xml.nextRecord()) {
-            if (xml.name().equals("si")) {
-                strings.add(xml.richText());
-            }
+    private void checkMain(String main) throws IOException {
+        if (!zip.has(INDEX) || !zip.has(main)) {
+            boolean isKmz = zip.names().stream()
+                    .anyMatch(name -> name.toLowerCase(Locale.ROOT).endsWith(".kml"));
+            throw messages.error(
+                    isKmz
+                            ? TextFormat.KML
+                            : "it is a zip archive, but no .xlsx workbook, and in no other installed format. Unpack it, or save it as .xlsx or CSV.");
         }
+        XmlPart.walk(zip, main, messages, element -> {
+            if (element.is("sheet") && ++sheetCount > FileLimits.SHEETS) {
+                throw messages.error("there are more than the limit of " + FileLimits.SHEETS
+                        + " sheets. Save the right one in a file of its own.");
+            }
+            isUncalculated |=
+                    element.is("calcPr") && element.attribute("fullCalcOnLoad").matches("1|true");
+        });
+        String folder = main.substring(0, main.lastIndexOf('/') + 1);
+        XmlPart.walk(
+                zip,
+                folder + "_rels/" + main.substring(folder.length()) + ".rels",
+                messages,
+                link -> partOfSheet.put(link.attribute("Id"), resolve(folder, link.attribute("Target"))));
     }
 
-    private void readStyles(String part) throws IOException {
-        Map<String, Cells.Kind> kindOfFormat = new HashMap<>();
-        XmlPart xml = open(part);
-        String list = "";
-        while (xml.nextRecord()) {
-            list = xml.depth() == 2 ? xml.name() : list;
-            String format = xml.attribute("numFmtId");
-            if (list.equals("numFmts") && xml.name().equals("numFmt")) {
-                kindOfFormat.put(format, NumberFormats.ofCode(xml.attribute("formatCode")));
-            } else if (list.equals("cellXfs") && xml.name().equals("xf")) {
-                kindOfStyle.add(kindOfFormat.getOrDefault(format, NumberFormats.ofBuiltIn(WholeNumbers.parse(format))));
-            }
-        }
+    private static String resolve(String folder, String target) {
+        return target.startsWith("/") ? target.substring(1) : folder + target;
     }
 }
