@@ -2,6 +2,8 @@ package org.invloc.api;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,16 +11,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Which providers and settings produced an answer. */
 public final class Provenance {
-    /** Never changed once it is here. */
-    private final Draft values;
+    /** A result has these settings even where they are the default. */
+    private static final List<Option<?>> ALWAYS_RECORDED =
+            List.of(SolverOptions.METHOD, SolverOptions.COST, SolverOptions.KEEP_TOTAL);
 
-    private Provenance(Draft values) {
-        this.values = values;
+    private final Map<String, String> providers;
+    private final Map<String, String> parameters;
+    private final Options settings;
+    private final @Nullable String totalsKeptBy;
+
+    private Provenance(
+            Map<String, String> providers,
+            Map<String, String> parameters,
+            Options settings,
+            @Nullable String totalsKeptBy) {
+        this.providers = providers;
+        this.parameters = parameters;
+        this.settings = settings;
+        this.totalsKeptBy = totalsKeptBy;
     }
 
     /** Starts from the default settings. The solver does this; embedders need it only in a test. */
     public static Provenance of(Map<String, String> providers) {
-        return new Provenance(new Draft(inOrder(providers)));
+        return new Provenance(inOrder(providers), Map.of(), Options.NONE, null);
     }
 
     private static Map<String, String> inOrder(Map<String, String> map) {
@@ -27,24 +42,35 @@ public final class Provenance {
 
     /** Returns this with other parameters. */
     public Provenance withParameters(Map<String, String> parameters) {
-        Draft draft = new Draft(values);
-        draft.parameters = inOrder(parameters);
-        return new Provenance(draft);
+        return new Provenance(providers, inOrder(parameters), settings, totalsKeptBy);
+    }
+
+    /**
+     * Returns this with other values of the {@link SolverOptions}.
+     *
+     * @since 2.0
+     */
+    public Provenance withSettings(Options settings) {
+        return new Provenance(providers, parameters, settings, totalsKeptBy);
+    }
+
+    /**
+     * Returns this with another value of one of the {@link SolverOptions}.
+     *
+     * @since 2.0
+     */
+    public <T> Provenance with(Option<T> option, T value) {
+        return withSettings(settings.with(option, value));
     }
 
     /** Returns this with another cost, and with the total weight kept or free. */
     public Provenance withChanges(ChangeCost cost, boolean keepsTotal) {
-        Draft draft = new Draft(values);
-        draft.cost = cost;
-        draft.keepsTotal = keepsTotal;
-        return new Provenance(draft);
+        return with(SolverOptions.COST, cost).with(SolverOptions.KEEP_TOTAL, keepsTotal);
     }
 
     /** Returns this with another method. */
     public Provenance withMethod(Method method) {
-        Draft draft = new Draft(values);
-        draft.method = method;
-        return new Provenance(draft);
+        return with(SolverOptions.METHOD, method);
     }
 
     /**
@@ -53,9 +79,7 @@ public final class Provenance {
      * @since 1.1
      */
     public Provenance withRelative(boolean relative) {
-        Draft draft = new Draft(values);
-        draft.relative = relative;
-        return new Provenance(draft);
+        return with(SolverOptions.RELATIVE, relative);
     }
 
     /**
@@ -64,9 +88,7 @@ public final class Provenance {
      * @since 1.1
      */
     public Provenance withTotalsKeptBy(String name) {
-        Draft draft = new Draft(values);
-        draft.totalsKeptBy = name;
-        return new Provenance(draft);
+        return new Provenance(providers, parameters, settings, name);
     }
 
     /**
@@ -75,9 +97,7 @@ public final class Provenance {
      * @since 1.1
      */
     public Provenance withWithin(double share) {
-        Draft draft = new Draft(values);
-        draft.within = share;
-        return new Provenance(draft);
+        return with(SolverOptions.WITHIN, share);
     }
 
     /**
@@ -86,34 +106,54 @@ public final class Provenance {
      * @since 1.1
      */
     public Provenance withBudget(double budget) {
-        Draft draft = new Draft(values);
-        draft.budget = OptionalDouble.of(budget);
-        return new Provenance(draft);
+        return with(SolverOptions.BUDGET, budget);
     }
 
     /** Returns the ids under the keys {@code objective}, {@code norm}, {@code subproblem} and, if used, {@code master}. */
     public Map<String, String> providers() {
-        return values.providers;
+        return providers;
     }
 
     /** Returns the parameters that were set for those providers, such as {@code radius}. */
     public Map<String, String> parameters() {
-        return values.parameters;
+        return parameters;
+    }
+
+    /**
+     * Returns the value of one of the {@link SolverOptions} that has a default.
+     *
+     * @since 2.0
+     */
+    public <T> T get(Option<T> option) {
+        return settings.get(option);
+    }
+
+    /**
+     * Returns the settings that a stored result records, by {@linkplain Option#recordedAs their keys}: each a text, a
+     * number or a truth value. Most are left out where they are the default.
+     *
+     * @since 2.0
+     */
+    public Map<String, Object> recorded() {
+        Map<String, Object> recorded = new LinkedHashMap<>();
+        ALWAYS_RECORDED.forEach(option -> record(option, recorded));
+        SolverOptions.all().forEach(option -> record(option, recorded));
+        return recorded;
     }
 
     /** Returns how changes were priced. */
     public ChangeCost cost() {
-        return values.cost;
+        return get(SolverOptions.COST);
     }
 
     /** Tells whether the weights had to keep their sum. */
     public boolean keepsTotal() {
-        return values.keepsTotal;
+        return get(SolverOptions.KEEP_TOTAL);
     }
 
     /** Returns the method. */
     public Method method() {
-        return values.method;
+        return get(SolverOptions.METHOD);
     }
 
     /**
@@ -122,7 +162,7 @@ public final class Provenance {
      * @since 1.1
      */
     public boolean isRelative() {
-        return values.relative;
+        return get(SolverOptions.RELATIVE);
     }
 
     /**
@@ -131,7 +171,7 @@ public final class Provenance {
      * @since 1.1
      */
     public Optional<String> totalsKeptBy() {
-        return Optional.ofNullable(values.totalsKeptBy);
+        return Optional.ofNullable(totalsKeptBy);
     }
 
     /**
@@ -140,7 +180,7 @@ public final class Provenance {
      * @since 1.1
      */
     public double within() {
-        return values.within;
+        return Math.abs(get(SolverOptions.WITHIN));
     }
 
     /**
@@ -149,7 +189,7 @@ public final class Provenance {
      * @since 1.1
      */
     public OptionalDouble budget() {
-        return values.budget;
+        return settings.find(SolverOptions.BUDGET).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     /** Returns a summary for logs, whose form may change. */
@@ -163,32 +203,12 @@ public final class Provenance {
                 + (budget().isPresent() ? ", budget " + Numbers.brief(budget().getAsDouble()) : "");
     }
 
-    /** The values, while a copy of them is being changed. */
-    private static final class Draft {
-        private final Map<String, String> providers;
-        private Map<String, String> parameters = Map.of();
-        private ChangeCost cost = ChangeCost.LINEAR;
-        private boolean keepsTotal;
-        private Method method = Method.EXACT;
-        private boolean relative;
-        private @Nullable String totalsKeptBy;
-        private double within;
-        private OptionalDouble budget = OptionalDouble.empty();
-
-        Draft(Map<String, String> providers) {
-            this.providers = providers;
-        }
-
-        Draft(Draft other) {
-            providers = other.providers;
-            parameters = other.parameters;
-            cost = other.cost;
-            keepsTotal = other.keepsTotal;
-            method = other.method;
-            relative = other.relative;
-            totalsKeptBy = other.totalsKeptBy;
-            within = other.within;
-            budget = other.budget;
+    private <T> void record(Option<T> option, Map<String, Object> recorded) {
+        Optional<T> value = settings.find(option).or(option::defaultValue);
+        if (value.isPresent() && (ALWAYS_RECORDED.contains(option) || !value.equals(option.defaultValue()))) {
+            Object plain =
+                    value.get() instanceof Enum<?> constant ? constant.name().toLowerCase(Locale.ROOT) : value.get();
+            option.recordedAs().ifPresent(key -> recorded.put(key, plain));
         }
     }
 }

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,10 +17,13 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
 import org.invloc.api.Method;
+import org.invloc.api.Option;
+import org.invloc.api.Options;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Result;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Status;
 import org.invloc.api.StoppingRule;
 import org.invloc.api.TradeOff;
@@ -27,8 +32,6 @@ import org.invloc.api.Verdict;
 import org.invloc.api.spi.Provider;
 import org.invloc.internal.core.discovery.InstalledProviders;
 import org.invloc.internal.core.planning.Settings;
-import org.invloc.internal.core.planning.SettingsDraft;
-import org.invloc.internal.core.planning.TextSettings;
 import org.invloc.internal.core.questions.ForwardSolver;
 import org.invloc.internal.core.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
@@ -54,17 +57,17 @@ public final class InverseSolver {
 
     /** Starts from the defaults: minisum, a linear cost, the exact method, and solvers chosen automatically. */
     public static Builder builder() {
-        return new Builder(new SettingsDraft());
+        return new Builder(Options.NONE);
     }
 
     /** Starts from the defaults, and from providers that have been discovered already. */
     public static Builder builder(Catalog catalog) {
-        return new Builder(new SettingsDraft(), catalog.installed());
+        return new Builder(Options.NONE, catalog.installed());
     }
 
     /** Starts from this solver's settings and providers. Building it takes no discovery, unless the providers change. */
     public Builder toBuilder() {
-        return new Builder(SettingsDraft.of(wiring.settings()), wiring.installed());
+        return new Builder(wiring.settings().options(), wiring.installed());
     }
 
     /** Returns the providers that it chooses from. */
@@ -151,19 +154,19 @@ public final class InverseSolver {
 
     /** Chooses providers and settings. Not thread-safe. */
     public static final class Builder {
-        private final SettingsDraft draft;
+        private Options options;
         private final List<Provider> providers = new ArrayList<>();
         private @Nullable List<ClassLoader> loaders;
 
         /** What the loaders and the providers came to, until either changes. */
         private @Nullable InstalledProviders installed;
 
-        private Builder(SettingsDraft draft) {
-            this.draft = draft;
+        private Builder(Options options) {
+            this.options = options;
         }
 
-        private Builder(SettingsDraft draft, InstalledProviders installed) {
-            this(draft);
+        private Builder(Options options, InstalledProviders installed) {
+            this(options);
             this.installed = installed;
             loaders = installed.loaders();
             providers.addAll(installed.given());
@@ -171,38 +174,32 @@ public final class InverseSolver {
 
         /** Chooses the objective by its id. */
         public Builder objective(String id) {
-            draft.objective(id);
-            return this;
+            return with(SolverOptions.OBJECTIVE, id);
         }
 
         /** Chooses the distance. By default it is {@code l2}, or {@code great-circle} for geographic clients. */
         public Builder norm(String name) {
-            draft.norm(name);
-            return this;
+            return with(SolverOptions.NORM, name);
         }
 
         /** Chooses the subproblem solver by its id; {@code auto} takes the fit one of highest priority. */
         public Builder subproblem(String id) {
-            draft.subproblem(id);
-            return this;
+            return with(SolverOptions.SUBPROBLEM, id);
         }
 
         /** Chooses the master by its id; {@code auto} takes the fit one of highest priority. */
         public Builder master(String id) {
-            draft.master(id);
-            return this;
+            return with(SolverOptions.MASTER, id);
         }
 
         /** Chooses how changes are priced. */
         public Builder cost(ChangeCost cost) {
-            draft.cost(cost);
-            return this;
+            return with(SolverOptions.COST, cost);
         }
 
         /** Says whether the new weights must have the same sum as today's. */
         public Builder keepTotal(boolean keepTotal) {
-            draft.keepTotal(keepTotal);
-            return this;
+            return with(SolverOptions.KEEP_TOTAL, keepTotal);
         }
 
         /**
@@ -212,8 +209,7 @@ public final class InverseSolver {
          * @since 1.1
          */
         public Builder relative(boolean relative) {
-            draft.relative(relative);
-            return this;
+            return with(SolverOptions.RELATIVE, relative);
         }
 
         /**
@@ -223,8 +219,7 @@ public final class InverseSolver {
          * @since 1.1
          */
         public Builder within(double share) {
-            draft.within(share);
-            return this;
+            return with(SolverOptions.WITHIN, share);
         }
 
         /**
@@ -234,55 +229,75 @@ public final class InverseSolver {
          * @since 1.1
          */
         public Builder budget(double cost) {
-            draft.budget(cost);
-            return this;
+            return with(SolverOptions.BUDGET, cost);
         }
 
         /** Chooses the method. */
         public Builder method(Method method) {
-            draft.method(method);
-            return this;
+            return with(SolverOptions.METHOD, method);
         }
 
         /** Makes the paper's method stop as soon as one of these rules holds; by default {@code WEIGHTS}. */
         public Builder stoppingRules(Set<StoppingRule> rules) {
-            draft.stoppingRules(rules);
-            return this;
+            return with(SolverOptions.STOP, Set.copyOf(rules));
         }
 
         /** Sets the ε of the paper's stopping rules, by default 0.01. */
         public Builder epsilon(double epsilon) {
-            draft.epsilon(epsilon);
-            return this;
+            return with(SolverOptions.EPSILON, epsilon);
         }
 
         /** Limits the time of each call. By default there is no limit. */
         public Builder timeLimit(Duration limit) {
-            draft.timeLimit(limit);
-            return this;
+            return with(SolverOptions.TIME_LIMIT, limit.getSeconds() + limit.getNano() / 1e9);
         }
 
         /** Limits the rounds of each solve, by default to 10,000. */
         public Builder maxIterations(int rounds) {
-            draft.maxIterations(rounds);
-            return this;
+            return with(SolverOptions.MAX_ITERATIONS, rounds);
         }
 
         /** Sets a provider's parameter, such as {@code radius}. */
         public Builder set(String key, String value) {
-            draft.set(key, value);
+            return with(SolverOptions.SET, Map.entry(key, value));
+        }
+
+        /**
+         * Sets any of the {@link SolverOptions}.
+         *
+         * @since 2.0
+         */
+        public <T> Builder with(Option<T> option, T value) {
+            if (!SolverOptions.all().contains(option)) {
+                throw new InvalidInputException("The solver has no option " + option + ".");
+            }
+            options = options.with(option, value);
             return this;
         }
 
         /**
-         * Applies settings given as text, under the command line's names: {@code objective}, {@code norm}, {@code
-         * subproblem}, {@code master}, {@code cost}, {@code relative}, {@code keep-total}, {@code within}, {@code budget}, {@code method}, {@code stop}, {@code epsilon},
-         * {@code time-limit} and {@code max-iterations}. Any other key is a provider's parameter.
+         * Applies settings given as text, under the keys of the {@link SolverOptions}, which are the command line's. Any
+         * other key is a provider's parameter.
          */
         public Builder configure(Properties settings) {
+            Options given = Options.NONE;
             for (String key : new TreeSet<>(settings.stringPropertyNames())) {
-                TextSettings.apply(draft, key, settings.getProperty(key).strip());
+                String text = settings.getProperty(key).strip();
+                Optional<Option<?>> option = SolverOptions.withKey(key);
+                given = option.isPresent()
+                        ? given.withText(option.get(), text)
+                        : given.with(SolverOptions.SET, Map.entry(key, text));
             }
+            return configure(given);
+        }
+
+        /**
+         * Applies the values of the {@link SolverOptions}, and passes over those of other options.
+         *
+         * @since 2.0
+         */
+        public Builder configure(Options given) {
+            options = given.only(SolverOptions.all()::contains).over(options);
             return this;
         }
 
@@ -306,7 +321,7 @@ public final class InverseSolver {
          * @throws InvalidInputException for an unknown id or key, or a combination that cannot work
          */
         public InverseSolver build() {
-            Settings settings = draft.toSettings();
+            Settings settings = new Settings(options);
             if (installed == null) {
                 installed = discover(List.of());
             }
@@ -314,7 +329,7 @@ public final class InverseSolver {
         }
 
         InverseSolver build(Collection<Provider> more) {
-            return new InverseSolver(new Wiring(draft.toSettings(), discover(more)));
+            return new InverseSolver(new Wiring(new Settings(options), discover(more)));
         }
 
         private InstalledProviders discover(Collection<Provider> more) {

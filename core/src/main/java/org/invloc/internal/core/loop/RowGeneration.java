@@ -11,6 +11,7 @@ import org.invloc.api.Method;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.Row;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
@@ -93,7 +94,7 @@ public final class RowGeneration {
             RivalMemory.Solve rivals,
             SolveRecorder recorder,
             double cutoff) {
-        while (recorder.rounds() < settings.maxIterations()) {
+        while (recorder.rounds() < settings.get(SolverOptions.MAX_ITERATIONS)) {
             task.subproblem().problem().deadline().check();
             Optional<Proposal> cheapest = master.solve();
             Map<Row, Double> multipliers = master.objectiveProof();

@@ -2,6 +2,7 @@ package org.invloc.internal.core.loop;
 
 import java.util.Optional;
 import org.invloc.api.Round;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Warning;
 import org.invloc.internal.core.checks.Challenge;
 import org.invloc.internal.core.checks.OptimalityCheck;
@@ -14,7 +15,7 @@ public interface Stopping {
     static Stopping of(Settings settings) {
         return switch (settings.method()) {
             case EXACT -> new ExactStopping();
-            case PAPER -> new PaperStopping(settings.stoppingRules(), settings.epsilon());
+            case PAPER -> new PaperStopping(settings.get(SolverOptions.STOP), settings.get(SolverOptions.EPSILON));
         };
     }
 

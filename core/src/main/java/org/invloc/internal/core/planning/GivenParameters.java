@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Parameters;
@@ -30,11 +31,13 @@ public final class GivenParameters {
             if (known.contains(key)) {
                 continue;
             }
-            if (TextSettings.KEYS.contains(key)) {
+            if (SolverOptions.withKey(key).isPresent()) {
                 throw new InvalidInputException(
                         "The key \"" + key + "\" is no provider's parameter, but an option. Give it as `" + key + "`.");
             }
-            known.addAll(TextSettings.KEYS);
+            SolverOptions.all().stream()
+                    .filter(option -> !option.isRepeatable())
+                    .forEach(option -> known.add(option.key()));
             throw new InvalidInputException(Spelling.unknown("key", key, known));
         }
     }

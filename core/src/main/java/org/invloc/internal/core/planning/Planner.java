@@ -14,6 +14,7 @@ import org.invloc.api.LinearRow;
 import org.invloc.api.Provenance;
 import org.invloc.api.Row;
 import org.invloc.api.Site;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.Distance;
 import org.invloc.api.spi.Formulation;
@@ -51,8 +52,8 @@ public final class Planner {
     /** Tries the plan for the plainest data that the settings suit, so that a mistake shows before any is read. */
     public void refuseWhatCannotWork() {
         given.refuseUnknown(installed.of(Provider.class));
-        boolean geographic = !settings.norm().equals(Settings.AUTO)
-                && metric(settings.norm()).isGeographic();
+        boolean geographic = !settings.get(SolverOptions.NORM).equals(Settings.AUTO)
+                && metric(settings.get(SolverOptions.NORM)).isGeographic();
         plan(new Situation(settings.goal(), geographic, false, false, ""));
     }
 
@@ -74,7 +75,7 @@ public final class Planner {
         }
         ProviderSelector.Match<MasterSolver> master = new ProviderSelector<>(
                         installed, ProviderKind.MASTER, MasterSolver.class)
-                .pick(settings.master(), requests, Planner::supports);
+                .pick(settings.get(SolverOptions.MASTER), requests, Planner::supports);
         Distance distance = distance(setup.norm());
         List<Provider> chosen = List.of(setup.objective(), distance, subproblem, master.provider());
         given.refuseMissing(chosen);
@@ -108,7 +109,8 @@ public final class Planner {
                 readers.add("`objective " + other.id() + "`");
             }
         }
-        throw new InvalidInputException(ProviderKind.OBJECTIVE.the(settings.objective()) + " does not read "
+        throw new InvalidInputException(ProviderKind.OBJECTIVE.the(settings.get(SolverOptions.OBJECTIVE))
+                + " does not read "
                 + attachment.description() + ". Leave them out, or "
                 + (readers.isEmpty() ? "install an objective that does" : "use " + String.join(" or ", readers)) + ".");
     }
@@ -118,11 +120,12 @@ public final class Planner {
     }
 
     private Objective<?> objective() {
-        return new ProviderSelector<>(installed, ProviderKind.OBJECTIVE, Objective.class).named(settings.objective());
+        return new ProviderSelector<>(installed, ProviderKind.OBJECTIVE, Objective.class)
+                .named(settings.get(SolverOptions.OBJECTIVE));
     }
 
     private Setup setup(Situation situation) {
-        String norm = settings.norm();
+        String norm = settings.get(SolverOptions.NORM);
         if (norm.equals(Settings.AUTO)) {
             norm = situation.geographic() ? GEOGRAPHIC_NORM : PLANAR_NORM;
         } else if (!situation.givenDistances().isEmpty()) {
@@ -192,7 +195,7 @@ public final class Planner {
     @SuppressWarnings("unchecked") // Its site type is compared with the objective's.
     private SubproblemSolver<Site> subproblem(Setup setup) {
         return new ProviderSelector<>(installed, ProviderKind.SUBPROBLEM, SubproblemSolver.class)
-                .pick(settings.subproblem(), List.of(setup), Planner::supports)
+                .pick(settings.get(SolverOptions.SUBPROBLEM), List.of(setup), Planner::supports)
                 .provider();
     }
 
@@ -212,7 +215,7 @@ public final class Planner {
 
     private MasterRequest request(Set<Class<? extends Row>> objectiveKinds, Situation situation) {
         Set<Class<? extends Row>> kinds = new HashSet<>(objectiveKinds);
-        boolean keepsTotals = settings.keepTotal() || situation.hasGroups();
+        boolean keepsTotals = settings.get(SolverOptions.KEEP_TOTAL) || situation.hasGroups();
         if (keepsTotals || situation.hasOwnRows()) {
             kinds.add(LinearRow.class);
         }
@@ -237,15 +240,7 @@ public final class Planner {
     }
 
     private Provenance provenance(Map<String, String> ids, List<Provider> chosen) {
-        Provenance provenance = Provenance.of(ids)
-                .withParameters(given.usedBy(chosen))
-                .withChanges(settings.cost(), settings.keepTotal())
-                .withRelative(settings.relative())
-                .withWithin(settings.within())
-                .withMethod(settings.method());
-        return settings.budget().isPresent()
-                ? provenance.withBudget(settings.budget().getAsDouble())
-                : provenance;
+        return Provenance.of(ids).withParameters(given.usedBy(chosen)).withSettings(settings.options());
     }
 
     private List<Warning> warnings(Setup setup, List<Provider> chosen) {

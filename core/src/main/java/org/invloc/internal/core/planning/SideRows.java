@@ -1,5 +1,6 @@
 package org.invloc.internal.core.planning;
 
+import org.invloc.api.SolverOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class SideRows {
         if (groups != null) {
             // They keep the whole total too, and a row for that would only make the master's equations dependent.
             rows.addAll(groups.keptTotals(clients));
-        } else if (settings.keepTotal()) {
+        } else if (settings.get(SolverOptions.KEEP_TOTAL)) {
             rows.add(LinearRow.equalTo(
                             Values.filled(clients.size(), 1), clients.weights().sum())
                     .named("the total weight is kept")
