@@ -1,5 +1,6 @@
 package org.invloc.formats;
 
+import org.invloc.formats.source.NamedInput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -35,8 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CandidateReader {
     private final ReadOptions options;
-    private final List<Path> sites;
-    private final @Nullable Path matrix;
+    private final List<NamedInput> sites;
+    private final @Nullable NamedInput matrix;
     private final @Nullable String matrixKey;
     private final Map<MatrixRole, String> columns;
 
@@ -97,7 +98,7 @@ public final class CandidateReader {
         return new CandidateFile(candidates.build(), warnings);
     }
 
-    private SiteMatrix readMatrix(Path file, MatrixRequest request, List<Warning> warnings) {
+    private SiteMatrix readMatrix(NamedInput file, MatrixRequest request, List<Warning> warnings) {
         return TableFiles.open(file, options, open -> {
             SiteMatrix read = MatrixFiles.read(open, request);
             warnings.addAll(open.messages().warnings());
@@ -115,8 +116,8 @@ public final class CandidateReader {
     public static final class Builder {
         private final ReadOptions options;
         private final Map<MatrixRole, String> columns = new EnumMap<>(MatrixRole.class);
-        private final List<Path> sites = new ArrayList<>();
-        private @Nullable Path matrix;
+        private final List<NamedInput> sites = new ArrayList<>();
+        private @Nullable NamedInput matrix;
         private @Nullable String matrixKey;
 
         private Builder(ReadOptions options) {
@@ -128,13 +129,23 @@ public final class CandidateReader {
          * their order, and an id that two of them have must be one site at one place.
          */
         public Builder sites(Path file) {
-            sites.add(file);
+            return sites(NamedInput.of(file));
+        }
+
+        /** Adds a file, bytes or a stream of candidates, as {@link #sites(Path)} does. */
+        public Builder sites(NamedInput input) {
+            sites.add(input);
             return this;
         }
 
         /** Names the file of distances or times between the clients and the sites. */
         public Builder matrix(Path file) {
-            matrix = file;
+            return matrix(NamedInput.of(file));
+        }
+
+        /** Takes the distances from a file, bytes or a stream. */
+        public Builder matrix(NamedInput input) {
+            matrix = input;
             return this;
         }
 

@@ -1,5 +1,6 @@
 package org.invloc.formats;
 
+import org.invloc.formats.source.NamedInput;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -47,7 +48,7 @@ public final class ClientReader {
      * @throws InvalidInputException if it is missing, unreadable, wrong, ambiguous or beyond the limits
      */
     public ClientFile read(Path file) {
-        return new ClientFile(TableFiles.read(file, options), options);
+        return read(NamedInput.of(file));
     }
 
     /**
@@ -56,7 +57,16 @@ public final class ClientReader {
      * @throws InvalidInputException if it is unreadable, wrong, ambiguous or beyond the limits
      */
     public ClientFile read(InputStream in, String name) {
-        return new ClientFile(TableFiles.read(in, name, options), options);
+        return read(NamedInput.of(name, in));
+    }
+
+    /**
+     * Reads a file, bytes or a stream, as {@link #read(Path)} does.
+     *
+     * @since 2.0
+     */
+    public ClientFile read(NamedInput input) {
+        return new ClientFile(TableFiles.read(input, options), options);
     }
 
     /**
@@ -72,7 +82,16 @@ public final class ClientReader {
      *     from the clients'
      */
     public WeightFile readWeights(Path file, Clients clients) {
-        ClientTable table = TableFiles.read(file, options.forWeights());
+        return readWeights(NamedInput.of(file), clients);
+    }
+
+    /**
+     * Reads weights from a file, bytes or a stream, as {@link #readWeights(Path, Clients)} does.
+     *
+     * @since 2.0
+     */
+    public WeightFile readWeights(NamedInput input, Clients clients) {
+        ClientTable table = TableFiles.read(input, options.forWeights());
         return new WeightFile(
                 new WeightMatcher(table, clients).weights(), table.messages().warnings(), table.recorded());
     }

@@ -1,5 +1,6 @@
 package org.invloc.internal.formats.detection;
 
+import org.invloc.formats.source.NamedInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,31 +25,17 @@ public final class TableFiles {
     private TableFiles() {}
 
     /** Reads clients, sites or weights, in whichever format recognises the file. */
-    public static ClientTable read(Path file, ReadOptions options) {
-        return open(file, options, FormatCatalog.load(options.classLoader())::read);
+    public static ClientTable read(NamedInput input, ReadOptions options) {
+        return open(input, options, FormatCatalog.load(options.classLoader())::read);
     }
 
-    public static ClientTable read(InputStream in, String name, ReadOptions options) {
-        return open(in, name, options, FormatCatalog.load(options.classLoader())::read);
-    }
-
-    public static <T> T open(Path file, ReadOptions options, Reading<T> reading) {
-        FileMessages messages = new FileMessages(file.toString());
-        if (Files.isDirectory(file)) {
+    public static <T> T open(NamedInput input, ReadOptions options, Reading<T> reading) {
+        FileMessages messages = new FileMessages(input.name());
+        if (input.file().filter(Files::isDirectory).isPresent()) {
             throw messages.error("it is a folder. Name a file.");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            return unpack(in, Files.isRegularFile(file) ? file : null, options, messages, reading);
-        } catch (IOException e) {
-            throw messages.unreadable(e);
-        }
-    }
-
-    /** Leaves the stream open. */
-    public static <T> T open(InputStream in, String name, ReadOptions options, Reading<T> reading) {
-        FileMessages messages = new FileMessages(name);
-        try {
-            return unpack(in, null, options, messages, reading);
+        try (InputStream in = input.open()) {
+            return unpack(in, input.file().filter(Files::isRegularFile).orElse(null), options, messages, reading);
         } catch (IOException e) {
             throw messages.unreadable(e);
         }

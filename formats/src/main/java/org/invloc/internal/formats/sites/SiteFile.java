@@ -3,7 +3,7 @@ package org.invloc.internal.formats.sites;
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
 import org.invloc.internal.formats.geometry.ReferenceSystem;
-import java.nio.file.Path;
+import org.invloc.formats.source.NamedInput;
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
@@ -28,7 +28,7 @@ final class SiteFile {
     }
 
     /** Takes the reference system of the clients, or else of an earlier file of sites, if either is known. */
-    static SiteFile read(Path file, ReadOptions options, Clients clients, @Nullable String system, boolean hasMatrix) {
+    static SiteFile read(NamedInput file, ReadOptions options, Clients clients, @Nullable String system, boolean hasMatrix) {
         ReadOptions adjusted =
                 hasMatrix ? options.withPlacesOptional() : options.without(ReadOptions.Switch.PLACES_OPTIONAL);
         ClientTable table =

@@ -2,7 +2,7 @@ package org.invloc.internal.formats.sites;
 
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
-import java.nio.file.Path;
+import org.invloc.formats.source.NamedInput;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param places in the clients' coordinates, or empty unless every site has one
  */
 public record SiteList(List<String> ids, List<Point> places, List<Warning> warnings) {
-    private record Site(String id, @Nullable Point place, Path file) {
+    private record Site(String id, @Nullable Point place, NamedInput file) {
         boolean mayStandAt(@Nullable Point other) {
             return place == null || other == null || SiteFile.isSamePlace(place, other);
         }
@@ -32,18 +32,18 @@ public record SiteList(List<String> ids, List<Point> places, List<Warning> warni
      *
      * @param hasMatrix whether distances come from a matrix, so that the places serve only for maps
      */
-    public static SiteList read(List<Path> files, ReadOptions options, Clients clients, boolean hasMatrix) {
+    public static SiteList read(List<NamedInput> files, ReadOptions options, Clients clients, boolean hasMatrix) {
         List<Site> sites = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         String system = clients.referenceSystem().orElse(null);
-        for (Path path : files) {
+        for (NamedInput input : files) {
             Map<String, List<Site>> earlier = new HashMap<>();
             sites.forEach(site ->
                     earlier.computeIfAbsent(site.id, id -> new ArrayList<>()).add(site));
-            SiteFile file = SiteFile.read(path, options, clients, system, hasMatrix);
+            SiteFile file = SiteFile.read(input, options, clients, system, hasMatrix);
             system = system == null ? file.referenceSystem() : system;
             for (int row = 0; row < file.size(); row++) {
-                Site site = new Site(file.id(row), file.place(row), path);
+                Site site = new Site(file.id(row), file.place(row), input);
                 List<Site> namesakes = earlier.getOrDefault(site.id, List.of());
                 if (namesakes.isEmpty()) {
                     sites.add(site);
