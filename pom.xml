@@ -30,6 +30,7 @@
     <module>formats</module>
     <module>format-gis</module>
     <module>report</module>
+    <module>study</module>
     <module>starter</module>
     <module>cli</module>
     <module>tck</module>

@@ -94,6 +94,11 @@
       </dependency>
       <dependency>
         <groupId>org.invloc</groupId>
+        <artifactId>invloc-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
         <artifactId>invloc-tck</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -18,12 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.invloc</groupId>
-      <artifactId>invloc-core</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.invloc</groupId>
-      <artifactId>invloc-formats</artifactId>
+      <artifactId>invloc-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

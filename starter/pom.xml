@@ -33,6 +33,11 @@
     </dependency>
     <dependency>
       <groupId>org.invloc</groupId>
+      <artifactId>invloc-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
       <artifactId>invloc-distances</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

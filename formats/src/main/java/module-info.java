@@ -14,6 +14,7 @@ module org.invloc.formats {
     requires proj4j.epsg;
 
     exports org.invloc.formats;
+    exports org.invloc.formats.source;
     exports org.invloc.formats.spi;
 
     uses org.invloc.formats.spi.FileFormat;

@@ -1,6 +1,5 @@
 package org.invloc.formats;
 
-import org.invloc.formats.source.NamedInput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Warning;
+import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.formats.detection.TableFiles;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.FileMessages;

@@ -1,6 +1,5 @@
 package org.invloc.formats;
 
-import org.invloc.formats.source.NamedInput;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -12,6 +11,7 @@ import java.util.function.LongConsumer;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.SettingNames;
+import org.invloc.formats.source.NamedInput;
 import org.invloc.formats.spi.FileFormat;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.columns.WeightMatcher;

@@ -45,7 +45,8 @@ class ModuleRulesTest {
         "gis, api formats",
         "report, api document",
         "tck, api core",
-        "cli, api core document formats report"
+        "study, api core formats document",
+        "cli, api core study document formats report"
     })
     void moduleUsesOnlyThoseBeneathIt(String module, String beneath) {
         var outsideTheProject = JavaClass.Predicates.resideOutsideOfPackage("org.invloc..");

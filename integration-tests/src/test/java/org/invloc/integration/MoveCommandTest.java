@@ -44,16 +44,17 @@ class MoveCommandTest {
         assertThat(Run.withInput(PAIR, MOVE).out())
                 .contains("costs 4 and moves 1 of 2 clients.")
                 .containsPattern("Heavy +\\(0, 0\\) +\\(4, 0\\) +4 +4\n$");
-        assertThat(Run.withInput(PAIR, MOVE + "--target 1,0").out()).startsWith("No client needs to move");
+        assertThat(Run.withInput(PAIR, "move - --norm squared --target 1,0").out())
+                .startsWith("No client needs to move");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --max-move 1                  | 3 | No allowed moves
+            --norm squared --max-move 1   | 3 | No allowed moves
             --norm l2 --time-limit 1e-9   | 4 | --time-limit
             """)
     void statusHasItsExitCodeAndSentence(String options, int exit, String words) {
-        Run run = Run.withInput(PAIR, MOVE + options);
+        Run run = Run.withInput(PAIR, "move - --target 4,0 " + options);
         assertThat(run.exit()).as(run.err()).isEqualTo(exit);
         assertThat(run.out()).contains(words);
     }
@@ -72,6 +73,11 @@ class MoveCommandTest {
         Run run = Run.withInput("lat,lon\n50,4\n51,5\n", "move - --lat 50 --lon 5");
         run.isRefusal("only in the plane", "project");
         assertThat(run.err().strip()).endsWith("as to UTM.");
+    }
+
+    @Test
+    void lineIsNoTargetForMoves() {
+        Run.withInput(PAIR, "move - --target 0,0,1,1").isRefusal("not a line");
     }
 
     @Test
@@ -94,7 +100,6 @@ class MoveCommandTest {
             --objective covering   | Every installed move solver moves clients only for minisum
             --objective max-cover  | Every installed move solver moves clients only for minisum
             --objective minisum --time-limit soon | "soon"
-            --target 0,0,1,1       | not a line
             --keep-total           | does not apply
             """)
     void whatCannotWorkIsRefused(String options, String words) {

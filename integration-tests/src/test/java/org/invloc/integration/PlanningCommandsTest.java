@@ -41,9 +41,8 @@ class PlanningCommandsTest {
     }
 
     @Test
-    void shareWithoutItsPercentSignIsQuestioned() {
-        assertThat(Run.invloc("solve ? --target 3,5 --within 5", Run.PAPER).err())
-                .contains("500%", "--within 5%");
+    void shareWithoutItsPercentSignIsRefused() {
+        Run.invloc("solve ? --target 3,5 --within 5", Run.PAPER).isRefusal("--within", "5% or 500%");
         assertThat(Run.invloc("solve ? --target 3,5 --within 0.5", Run.PAPER).err())
                 .isEmpty();
     }

@@ -39,8 +39,7 @@ class SiteSetCommandsTest {
 
     @Test
     void anUnusedRadiusPointsToTheObjectiveForSetsThatReadsIt() {
-        assertThat(Run.withInput(TOWNS, "locate - --count 2 --radius 3").err())
-                .contains("It is for --objective max-cover.");
+        Run.withInput(TOWNS, "locate - --count 2 --radius 3").isRefusal("or give --objective max-cover.");
     }
 
     /** A scores 32, B 32 and C 68. */

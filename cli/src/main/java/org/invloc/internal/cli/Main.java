@@ -9,9 +9,9 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.ProviderException;
 import org.invloc.internal.cli.commands.Commands;
-import org.invloc.internal.cli.options.ArgumentParser;
 import org.invloc.internal.cli.options.Command;
-import org.invloc.internal.cli.options.HelpText;
+import org.invloc.internal.cli.options.CommandModel;
+import org.invloc.internal.cli.options.TypedWords;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.Terminal;
 
@@ -62,15 +62,17 @@ public final class Main {
         List<String> rest = words.subList(1, words.size());
         switch (words.get(0)) {
             case "-h", "--help", "help" ->
-                terminal.print(rest.isEmpty() ? HelpText.overview() : HelpText.of(ArgumentParser.command(rest.get(0))));
+                terminal.print(
+                        rest.isEmpty() ? CommandModel.overview() : CommandModel.help(Command.named(rest.get(0))));
             case "-V", "--version" ->
                 terminal.print("invloc " + Main.class.getPackage().getImplementationVersion() + "\n");
             default -> {
-                Command command = ArgumentParser.command(words.get(0));
-                if (!ArgumentParser.asksForHelp(rest)) {
-                    return Commands.execute(ArgumentParser.parse(command, rest), terminal);
+                Command command = Command.named(words.get(0));
+                TypedWords typed = new TypedWords(command, rest);
+                if (!typed.askForHelp()) {
+                    return Commands.execute(command, typed.options(), terminal);
                 }
-                terminal.print(HelpText.of(command));
+                terminal.print(CommandModel.help(command));
             }
         }
         return ExitCode.DONE;

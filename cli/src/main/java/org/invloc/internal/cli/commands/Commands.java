@@ -1,36 +1,41 @@
 package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
-import org.invloc.internal.cli.inputs.PluginLoader;
-import org.invloc.internal.cli.options.Arguments;
+import java.util.Optional;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Options;
+import org.invloc.internal.cli.options.Command;
+import org.invloc.internal.cli.options.CommandModel;
+import org.invloc.internal.cli.options.CommandOptions;
 import org.invloc.internal.cli.options.ConfigFile;
-import org.invloc.internal.cli.options.HelpText;
-import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.Terminal;
+import org.invloc.study.Study;
 
-/** Hands each command to the class that runs it. */
+/** Reads a command's configuration, loads its plug-ins, and hands it to the class that runs it. */
 public final class Commands {
     private Commands() {}
 
-    /** Runs a command with the options that were typed and those of its configuration file. */
-    public static ExitCode execute(Arguments typed, Terminal terminal) throws IOException {
-        Arguments arguments = typed.has(Option.CONFIG) ? ConfigFile.applyTo(typed, PluginLoader::parameterKeys) : typed;
-        try (PluginLoader plugins = new PluginLoader(arguments);
-                CommandRun run = new CommandRun(arguments, plugins, terminal)) {
-            return switch (typed.command()) {
-                case SOLVE -> SolveCommand.run(run);
-                case TRADEOFF -> TradeOffCommand.run(run);
-                case MOVE -> MoveCommand.run(run);
-                case LOCATE -> LocateCommand.run(run);
-                case VERIFY -> VerifyCommand.run(run);
-                case MAP -> MapCommand.run(run);
-                case PROVIDERS -> ProvidersCommand.run(run);
-                case COMPLETION -> {
-                    terminal.print(HelpText.completionScript());
-                    yield ExitCode.DONE;
-                }
-            };
+    public static ExitCode execute(Command command, Options typed, Terminal terminal) throws IOException {
+        if (command.equals(Command.COMPLETION)) {
+            terminal.print(CommandModel.completionScript());
+            return ExitCode.DONE;
+        }
+        Optional<ConfigFile> config = typed.find(CommandOptions.CONFIG)
+                .map(name -> ConfigFile.read(CommandOptions.path(name), command, typed));
+        Options options = config.map(ConfigFile::options).orElse(typed);
+        try (PluginLoader plugins = new PluginLoader(options)) {
+            try {
+                Study study = Study.of(plugins.loader());
+                config.ifPresent(file -> file.refuseUnknownKeys(study.catalog()));
+                return command.question().isPresent()
+                        ? new QuestionCommand(options, plugins.failures(), terminal)
+                                .run(study, command.question().get())
+                        : ProvidersCommand.run(options, study.catalog(), plugins, terminal);
+            } catch (InvalidInputException e) {
+                terminal.warn(plugins.failures()); // A jar that could not be read may be why an id is unknown.
+                throw e;
+            }
         }
     }
 }

@@ -3,50 +3,51 @@ package org.invloc.internal.cli.commands;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.invloc.api.Option;
+import org.invloc.api.OptionValue;
+import org.invloc.api.Options;
 import org.invloc.formats.OutputFormat;
-import org.invloc.internal.cli.options.Argument;
-import org.invloc.internal.cli.options.Arguments;
-import org.invloc.internal.cli.options.Option;
+import org.invloc.internal.cli.options.CommandOptions;
 import org.invloc.internal.formats.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** The files of {@code --out} and {@code --report}. They appear only once both are written. */
 final class OutputFiles implements AutoCloseable {
-    private final Arguments arguments;
+    private final Options options;
     private OutputFormat format = OutputFormat.JSON;
     private @Nullable OutputFile data;
     private @Nullable OutputFile report;
 
-    OutputFiles(Arguments arguments) {
-        this.arguments = arguments;
+    OutputFiles(Options options) {
+        this.options = options;
     }
 
     void open() {
-        if (arguments.has(Option.OUT)) {
-            Path path = arguments.get(Option.OUT).orElseThrow().path();
+        if (options.has(CommandOptions.OUT)) {
+            Path path = CommandOptions.path(options.get(CommandOptions.OUT));
             format = OutputFormat.of(path);
             data = OutputFile.open(path, inputs());
         }
-        if (arguments.has(Option.REPORT)) {
-            Argument page = arguments.get(Option.REPORT).orElseThrow();
-            if (!page.text().matches("(?is).*\\.html?")) {
+        if (options.has(CommandOptions.REPORT)) {
+            OptionValue<String> page = options.valueOf(CommandOptions.REPORT).orElseThrow();
+            if (!page.value().matches("(?is).*\\.html?")) {
                 throw page.unfit("a name that ends in .html");
             }
-            report = OutputFile.open(page.path(), inputs());
+            report = OutputFile.open(CommandOptions.path(page.value()), inputs());
         }
     }
 
     /** Returns the files that must not be overwritten, including one that the shell put on standard input. */
     private List<Path> inputs() {
-        List<Path> inputs =
-                new ArrayList<>(List.of(Path.of("/dev/stdin"), arguments.file().path()));
-        for (Option option : List.of(Option.WEIGHTS, Option.SITES, Option.MATRIX, Option.CONFIG)) {
-            arguments.all(option).forEach(argument -> inputs.add(argument.path()));
-        }
-        return inputs;
+        Stream<String> named = options.given().stream()
+                .filter(option -> option.namesFile() && !option.isIn(Option.Section.WRITING))
+                .flatMap(option -> options.valuesOf(option).stream().map(OptionValue::text));
+        return Stream.concat(Stream.of("/dev/stdin"), named)
+                .map(CommandOptions::path)
+                .toList();
     }
 
     OutputFormat format() {

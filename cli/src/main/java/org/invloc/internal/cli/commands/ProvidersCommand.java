@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.invloc.api.Options;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.Distance;
 import org.invloc.api.spi.MasterSolver;
@@ -15,9 +16,10 @@ import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.core.Catalog;
 import org.invloc.formats.spi.FileFormat;
+import org.invloc.internal.cli.options.CommandOptions;
 import org.invloc.internal.cli.options.FlagWording;
-import org.invloc.internal.cli.options.Option;
 import org.invloc.internal.cli.terminal.ExitCode;
+import org.invloc.internal.cli.terminal.Terminal;
 import org.invloc.internal.core.discovery.InstalledProviders;
 import org.invloc.internal.formats.detection.FormatCatalog;
 import org.invloc.internal.formats.output.JsonWriter;
@@ -35,16 +37,15 @@ final class ProvidersCommand {
 
     private ProvidersCommand() {}
 
-    static ExitCode run(CommandRun run) throws IOException {
-        Catalog catalog = Catalog.discover(run.plugins().loader());
-        List<Warning> failures = new ArrayList<>(run.plugins().failures());
+    static ExitCode run(Options options, Catalog catalog, PluginLoader plugins, Terminal terminal) throws IOException {
+        List<Warning> failures = new ArrayList<>(plugins.failures());
         failures.addAll(catalog.failures());
-        FormatCatalog formats = FormatCatalog.load(run.plugins().loader());
+        FormatCatalog formats = FormatCatalog.load(plugins.loader());
         failures.addAll(formats.failures());
-        if (run.arguments().isOn(Option.JSON)) {
-            writeJson(catalog, formats.formats(), failures, run.terminal().out());
+        if (options.get(CommandOptions.JSON)) {
+            writeJson(catalog, formats.formats(), failures, terminal.out());
         } else {
-            run.terminal().printLines(lines(catalog, formats.formats(), failures));
+            terminal.printLines(lines(catalog, formats.formats(), failures));
         }
         return ExitCode.DONE;
     }

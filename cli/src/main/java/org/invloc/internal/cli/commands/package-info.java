@@ -1,6 +1,6 @@
 /**
- * One class for each command, which puts its question to the library and hands over the answer. Uses {@code inputs},
- * {@code text}, {@code options} and {@code terminal}.
+ * Runs a command: loads its plug-ins, hands its files to a study, and writes the answer. Uses {@code text}, {@code
+ * options} and {@code terminal}.
  */
 @NullMarked
 package org.invloc.internal.cli.commands;

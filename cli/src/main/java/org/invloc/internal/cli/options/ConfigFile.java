@@ -6,19 +6,23 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.Option;
+import org.invloc.api.OptionType;
+import org.invloc.api.Options;
+import org.invloc.api.SolverOptions;
+import org.invloc.api.spi.Provider;
+import org.invloc.core.Catalog;
 import org.invloc.internal.api.Spelling;
 import org.invloc.internal.formats.io.TextDecoder;
 
@@ -33,42 +37,53 @@ public final class ConfigFile {
     private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
     private static final Pattern STRAY_BACKSLASH = Pattern.compile("\\\\(?![ :=#!\n]|t\\s*$|u\\p{XDigit}{4}|$)");
 
-    /** Options that answer the same question. One that is typed replaces all of its set in the file. */
-    private static final List<Set<Option>> ALTERNATIVES = List.of(
-            Set.of(Option.TARGET, Option.LAT, Option.LON, Option.TARGET_ID, Option.TARGET_SITES),
-            Set.of(Option.GRID, Option.SITES),
-            Set.of(Option.PLANAR, Option.DEGREES),
-            Set.of(Option.NORM, Option.MATRIX),
-            Set.of(Option.WITHIN, Option.BUDGET));
-
     private final Path file;
-    private final Arguments typed;
-    private final Arguments merged;
-    private final Set<Option> seen = EnumSet.noneOf(Option.class);
-    private final Map<String, Argument> otherKeys = new LinkedHashMap<>();
+    private final Command command;
+    private final Options typed;
+    private final Set<Option<?>> seen = new HashSet<>();
 
-    private ConfigFile(Path file, Arguments typed) {
+    /** The place of each key that is no option. */
+    private final Map<String, String> otherKeys = new LinkedHashMap<>();
+
+    private Options shared = Options.NONE;
+
+    private ConfigFile(Path file, Command command, Options typed) {
         this.file = file;
+        this.command = command;
         this.typed = typed;
-        merged = new Arguments(typed.command(), typed.file().text());
     }
 
-    /**
-     * Returns the typed arguments, and those of their configuration file wherever none was typed.
-     *
-     * @param parameterKeys finds the keys of the providers' parameters, under the merged arguments' plug-ins
-     */
-    public static Arguments applyTo(Arguments typed, Function<Arguments, Set<String>> parameterKeys) {
-        ConfigFile config =
-                new ConfigFile(typed.get(Option.CONFIG).orElseThrow().path(), typed);
-        config.merge();
-        if (!config.otherKeys.isEmpty()) {
-            config.refuseUnknownKeys(parameterKeys.apply(config.merged));
+    /** Reads the values that the command takes, and that the typed options do not replace. */
+    public static ConfigFile read(Path file, Command command, Options typed) {
+        ConfigFile config = new ConfigFile(file, command, typed);
+        config.readLines();
+        return config;
+    }
+
+    /** Returns the typed options together with the file's. */
+    public Options options() {
+        return typed.over(shared);
+    }
+
+    /** Refuses a key that is neither an option nor a parameter of these providers, which the file may have named. */
+    public void refuseUnknownKeys(Catalog catalog) {
+        Set<String> valid = new LinkedHashSet<>();
+        CommandOptions.all().stream().filter(ConfigFile::mayHold).forEach(option -> valid.add(option.key()));
+        for (Provider provider : catalog.providers(Provider.class)) {
+            provider.parameters().forEach(parameter -> valid.add(parameter.key()));
         }
-        return config.merged;
+        otherKeys.forEach((key, place) -> {
+            if (!valid.contains(key)) {
+                throw new InvalidInputException(place + ": " + Spelling.unknown("key", key, valid));
+            }
+        });
     }
 
-    private void merge() {
+    private static boolean mayHold(Option<?> option) {
+        return !option.equals(CommandOptions.CONFIG);
+    }
+
+    private void readLines() {
         Iterator<String> lines = text().lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String place = file + ", line " + number;
@@ -82,10 +97,7 @@ public final class ConfigFile {
                 entry.append('\n').append(line);
             }
             Properties one = parse(entry.toString(), place);
-            one.stringPropertyNames().forEach(key -> take(key, value(key, one.getProperty(key), place)));
-        }
-        for (Option option : Option.values()) {
-            typed.all(option).forEach(argument -> merged.add(option, argument));
+            one.stringPropertyNames().forEach(key -> take(key, value(key, one.getProperty(key), place), place));
         }
     }
 
@@ -104,56 +116,38 @@ public final class ConfigFile {
     }
 
     /** Drops the quotes that people bring from the shell. A lone tab or blank is a delimiter, and stays. */
-    private static Argument value(String key, String text, String place) {
+    private static String value(String key, String text, String place) {
         Matcher quoted = QUOTED.matcher(text.strip());
         String value = quoted.matches() ? quoted.group(2) : text.isBlank() ? text : text.strip();
         if (value.isEmpty()) {
             throw new InvalidInputException(place + ": \"" + key + "\" has no value. Give one, or remove the line.");
         }
-        return new Argument(place, value);
+        return value;
     }
 
-    private void take(String key, Argument value) {
+    private void take(String key, String value, String place) {
         String[] parts = key.split("\\.", 2);
-        Optional<Option> option = Option.withKey(parts[0]).filter(found -> found != Option.CONFIG);
-        if (option.isEmpty() || (parts.length == 2 && !option.get().label().contains("="))) {
-            otherKeys.put(key, value);
-            take(Option.SET, new Argument(value.place(), key + "=" + value.text()));
+        Optional<Option<?>> option = CommandOptions.withKey(parts[0])
+                .filter(found ->
+                        mayHold(found) && (parts.length == 1 || found.type().kind() == OptionType.Kind.PAIR));
+        if (option.isEmpty()) {
+            otherKeys.put(key, place);
+            take(SolverOptions.SET, key + "=" + value, place);
         } else {
-            take(option.get(), parts.length == 1 ? value : new Argument(value.place(), parts[1] + "=" + value.text()));
+            take(option.get(), parts.length == 1 ? value : parts[1] + "=" + value, place);
         }
     }
 
-    private void take(Option option, Argument value) {
+    private void take(Option<?> option, String value, String place) {
         if (!seen.add(option) && !option.isRepeatable()) {
-            throw new InvalidInputException(value.place() + ": \"" + option.key() + "\" is set twice. Remove one.");
+            throw new InvalidInputException(place + ": \"" + option.key() + "\" is set twice. Remove one.");
         }
-        boolean overruled = ALTERNATIVES.stream()
-                .anyMatch(group -> group.contains(option) && group.stream().anyMatch(typed::has));
-        if (overruled || !typed.command().options().contains(option)) {
-            return;
+        if (command.options().contains(option) && !typed.replace(option)) {
+            String text = option.namesFile()
+                    ? file.resolveSibling(CommandOptions.path(value)).toString()
+                    : value;
+            shared = shared.withShared(option, text, place);
         }
-        if (option == Option.RADIUS) {
-            merged.add(Option.SET, new Argument(value.place(), "radius=" + value.text()));
-        } else if (option.isPath()) {
-            merged.add(
-                    option,
-                    new Argument(
-                            value.place(), file.resolveSibling(value.path()).toString()));
-        } else {
-            merged.add(option, value);
-        }
-    }
-
-    private void refuseUnknownKeys(Set<String> parameterKeys) {
-        Set<String> valid = new LinkedHashSet<>();
-        EnumSet.complementOf(EnumSet.of(Option.CONFIG)).forEach(option -> valid.add(option.key()));
-        valid.addAll(parameterKeys);
-        otherKeys.forEach((key, value) -> {
-            if (!valid.contains(key)) {
-                throw new InvalidInputException(value.place() + ": " + Spelling.unknown("key", key, valid));
-            }
-        });
     }
 
     private String text() {

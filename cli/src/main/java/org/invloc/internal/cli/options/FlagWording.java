@@ -13,6 +13,6 @@ public final class FlagWording {
 
     /** Leaves a name that is no option as it is, since a plug-in may put other things between backticks. */
     public static String ofSetting(String setting) {
-        return Option.withKey(setting.split(" ", 2)[0]).isPresent() ? "--" + setting : "`" + setting + "`";
+        return CommandOptions.withKey(setting.split(" ", 2)[0]).isPresent() ? "--" + setting : "`" + setting + "`";
     }
 }

@@ -3,7 +3,6 @@ package org.invloc.internal.cli.text;
 import java.util.List;
 import java.util.Optional;
 import org.invloc.api.LimitKind;
-import org.invloc.internal.cli.options.Option;
 
 /** What is known of a cost once a limit has stopped the search. */
 final class LimitText {
@@ -28,6 +27,6 @@ final class LimitText {
         boolean rounds = kind == LimitKind.ROUNDS;
         return List.of(
                 "Stopped at the limit on " + (rounds ? "rounds" : "time") + ": " + known + ".",
-                "Allow more with " + (rounds ? Option.MAX_ITERATIONS : Option.TIME_LIMIT).flag() + ".");
+                "Allow more with " + (rounds ? "--max-iterations" : "--time-limit") + ".");
     }
 }

@@ -1,6 +1,5 @@
 package org.invloc.internal.core.planning;
 
-import org.invloc.api.SolverOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.invloc.api.Groups;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.RowOrigin;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Values;
 import org.jspecify.annotations.Nullable;
 

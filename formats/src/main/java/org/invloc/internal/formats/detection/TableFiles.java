@@ -1,11 +1,11 @@
 package org.invloc.internal.formats.detection;
 
-import org.invloc.formats.source.NamedInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.input.OpenFile;

@@ -2,13 +2,13 @@ package org.invloc.internal.formats.sites;
 
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
-import org.invloc.internal.formats.geometry.ReferenceSystem;
-import org.invloc.formats.source.NamedInput;
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
+import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.detection.TableFiles;
+import org.invloc.internal.formats.geometry.ReferenceSystem;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.FileMessages;
@@ -28,7 +28,8 @@ final class SiteFile {
     }
 
     /** Takes the reference system of the clients, or else of an earlier file of sites, if either is known. */
-    static SiteFile read(NamedInput file, ReadOptions options, Clients clients, @Nullable String system, boolean hasMatrix) {
+    static SiteFile read(
+            NamedInput file, ReadOptions options, Clients clients, @Nullable String system, boolean hasMatrix) {
         ReadOptions adjusted =
                 hasMatrix ? options.withPlacesOptional() : options.without(ReadOptions.Switch.PLACES_OPTIONAL);
         ClientTable table =
@@ -42,12 +43,15 @@ final class SiteFile {
         }
         Optional<String> fault = otherSystem(table, clients, system);
         if (fault.isEmpty() && !options.has(ReadOptions.Switch.ALL_ROWS)) {
-            fault = new StraySites(clients, table).fault().map(text -> text + " If the places are right, give `all-rows`.");
+            fault = new StraySites(clients, table)
+                    .fault()
+                    .map(text -> text + " If the places are right, give `all-rows`.");
         }
         if (fault.isPresent() && !hasMatrix) {
             throw table.messages().error(fault.get());
         }
-        fault.ifPresent(text -> table.messages().warn("unused-coordinates", "", "no site is put on a map, since " + text));
+        fault.ifPresent(
+                text -> table.messages().warn("unused-coordinates", "", "no site is put on a map, since " + text));
         return new SiteFile(table, fault.isEmpty());
     }
 

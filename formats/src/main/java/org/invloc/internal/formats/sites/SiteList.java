@@ -2,7 +2,6 @@ package org.invloc.internal.formats.sites;
 
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
-import org.invloc.formats.source.NamedInput;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Warning;
+import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.api.UniqueIds;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.jspecify.annotations.Nullable;

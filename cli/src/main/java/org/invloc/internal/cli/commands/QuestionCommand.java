@@ -1,0 +1,84 @@
+package org.invloc.internal.cli.commands;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.invloc.api.Option;
+import org.invloc.api.Options;
+import org.invloc.api.Warning;
+import org.invloc.document.AnswerContext;
+import org.invloc.formats.OutputFormat;
+import org.invloc.formats.ResultWriter;
+import org.invloc.formats.source.NamedInput;
+import org.invloc.internal.cli.options.CommandOptions;
+import org.invloc.internal.cli.options.FlagWording;
+import org.invloc.internal.cli.terminal.ExitCode;
+import org.invloc.internal.cli.terminal.ProgressLine;
+import org.invloc.internal.cli.terminal.Terminal;
+import org.invloc.internal.cli.text.AnswerText;
+import org.invloc.report.Report;
+import org.invloc.study.Question;
+import org.invloc.study.Reply;
+import org.invloc.study.Study;
+
+/**
+ * Asks any question about files, and writes its answer to the terminal and to the files that were asked for.
+ *
+ * @param failures the plug-ins that could not be loaded
+ */
+record QuestionCommand(Options options, List<Warning> failures, Terminal terminal) {
+    /** Opens the output files first, so that one that cannot be written fails before a long solve. */
+    ExitCode run(Study study, Question question) throws IOException {
+        try (OutputFiles outputs = new OutputFiles(options)) {
+            outputs.open();
+            Reply reply;
+            AnswerContext context;
+            try (ProgressLine progress = new ProgressLine(terminal)) {
+                Options asked = options.only(option -> !option.isIn(Option.Section.WRITING, Option.Section.SETUP));
+                reply = study.ask(question, asked, this::input, progress::say);
+                progress.say("Finding today's best site");
+                context = forTerminal(outputs.report().isPresent() ? reply.solveContextForPage() : reply.context());
+            }
+            if (outputs.report().isPresent()) {
+                Report.of(context)
+                        .title(title())
+                        .write(reply.answer(), outputs.report().get());
+            }
+            if (outputs.data().isPresent()) {
+                ResultWriter.of(outputs.format(), context)
+                        .write(reply.answer(), outputs.data().get());
+            }
+            outputs.commit();
+            print(reply, context);
+            return ExitCode.of(reply.status());
+        }
+    }
+
+    private NamedInput input(String name) {
+        return name.equals("-")
+                ? NamedInput.of("standard input", terminal.in())
+                : NamedInput.of(CommandOptions.path(name));
+    }
+
+    private String title() {
+        NamedInput clients = input(options.get(CommandOptions.FILE));
+        return clients.file().map(file -> file.toFile().getName()).orElse(clients.name());
+    }
+
+    private AnswerContext forTerminal(AnswerContext context) {
+        return context.withWarnings(Stream.concat(failures.stream(), context.warnings().stream())
+                        .toList())
+                .withSettingNames(FlagWording::ofSetting);
+    }
+
+    private void print(Reply reply, AnswerContext context) throws IOException {
+        if (options.get(CommandOptions.JSON)) {
+            ResultWriter.of(OutputFormat.JSON, context).write(reply.answer(), terminal.out());
+        } else {
+            terminal.printLines(AnswerText.lines(reply.answer(), context));
+        }
+        terminal.out().flush();
+        terminal.warn(context.warnings());
+        terminal.warn(reply.answer().warnings());
+    }
+}

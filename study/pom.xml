@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.invloc</groupId>
+    <artifactId>invloc-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>invloc-study</artifactId>
+  <description>Options and named inputs in, an answer out.</description>
+
+  <properties>
+    <module.name>org.invloc.study</module.name>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-document</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-distances</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-objective-minisum</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-objective-sites</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-master-dual</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,97 @@
+package org.invloc.internal.study.inputs;
+
+import static org.invloc.api.SolverOptions.EPSILON;
+import static org.invloc.api.SolverOptions.METHOD;
+import static org.invloc.api.SolverOptions.NORM;
+import static org.invloc.api.SolverOptions.OBJECTIVE;
+import static org.invloc.api.SolverOptions.SET;
+import static org.invloc.api.SolverOptions.STOP;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.Method;
+import org.invloc.api.OptionValue;
+import org.invloc.api.Options;
+import org.invloc.api.SiteSet;
+import org.invloc.api.Warning;
+import org.invloc.api.spi.Distance;
+import org.invloc.api.spi.Objective;
+import org.invloc.api.spi.Provider;
+import org.invloc.core.Catalog;
+import org.invloc.core.InverseSolver;
+
+/** Sets up the solver from the options, for single sites or for sets. */
+record SolverChoice(Options options, Catalog catalog) {
+    private static final String OBJECTIVE_FOR_SETS = "p-median";
+
+    /** Tells whether the options name an objective for sets of sites. */
+    boolean locatesSets() {
+        return objective(false)
+                .filter(named -> named.siteType() == SiteSet.class)
+                .isPresent();
+    }
+
+    /** For sets, a matrix replaces a norm that a configuration holds for other questions. */
+    InverseSolver solver(boolean forSets) {
+        boolean normReplaced = forSets && options.has(StudyOptions.MATRIX) && !options.hasOwn(NORM);
+        return InverseSolver.builder(catalog)
+                .configure(normReplaced ? options.without(NORM) : options)
+                .objective(objectiveId(forSets))
+                .build();
+    }
+
+    Optional<Warning> unusedOptions() {
+        return options.get(METHOD) != Method.PAPER && (options.has(STOP) || options.has(EPSILON))
+                ? Optional.of(new Warning("unused-option", "`stop` and `epsilon` apply only with `method paper`."))
+                : Optional.empty();
+    }
+
+    /**
+     * A radius without an objective that reads it shows that another question was meant, and so does a parameter of
+     * another norm. A configuration may hold either for other questions.
+     */
+    void refuseUnreadParameters(boolean forSets) {
+        Objective<?> chosen = objective(forSets).orElseThrow();
+        for (OptionValue<Map.Entry<String, String>> parameter : options.valuesOf(SET)) {
+            String key = parameter.value().getKey();
+            List<Objective<?>> objectives =
+                    objectives().filter(objective -> reads(objective, key)).toList();
+            List<Distance> norms = catalog.providers(Distance.class).stream()
+                    .filter(norm -> reads(norm, key))
+                    .toList();
+            boolean isRead = reads(chosen, key) || norms.stream().anyMatch(norm -> norm.answersTo(options.get(NORM)));
+            if (parameter.isOwn() && !isRead && !(objectives.isEmpty() && norms.isEmpty())) {
+                List<String> remedies = Stream.concat(
+                                objectives.stream()
+                                        .filter(other -> other.siteType() == chosen.siteType())
+                                        .map(other -> ", or give `objective " + other.id() + "`"),
+                                norms.stream().map(norm -> ", or give `norm " + norm.id() + "`"))
+                        .toList();
+                throw new InvalidInputException("Neither the objective \"" + chosen.id() + "\" nor the norm reads the"
+                        + " parameter \"" + key + "\". Leave it out" + String.join("", remedies) + ".");
+            }
+        }
+    }
+
+    private static boolean reads(Provider provider, String key) {
+        return provider.parameters().stream()
+                .anyMatch(parameter -> parameter.key().equals(key));
+    }
+
+    private String objectiveId(boolean forSets) {
+        return forSets && !options.has(OBJECTIVE) ? OBJECTIVE_FOR_SETS : options.get(OBJECTIVE);
+    }
+
+    private Optional<Objective<?>> objective(boolean forSets) {
+        return objectives()
+                .filter(objective -> objective.id().equals(objectiveId(forSets)))
+                .findFirst();
+    }
+
+    private Stream<Objective<?>> objectives() {
+        return catalog.providers(Objective.class).stream().map(objective -> (Objective<?>) objective);
+    }
+}

@@ -1,0 +1,23 @@
+package org.invloc.internal.study.questions;
+
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.invloc.api.Answer;
+import org.invloc.api.Status;
+import org.invloc.document.AnswerContext;
+
+/**
+ * An answer, and how its question ended.
+ *
+ * @param addToday solves for today's best site, if the answer does not know it
+ */
+public record Findings(Answer answer, Status status, UnaryOperator<AnswerContext> addToday) {
+    Findings(Answer answer, Status status) {
+        this(answer, status, UnaryOperator.identity());
+    }
+
+    /** Returns the status of an answer of many parts, which is complete even if some are infeasible. */
+    static Status ofAll(Stream<Status> parts) {
+        return parts.anyMatch(Status.LIMIT::equals) ? Status.LIMIT : Status.OPTIMAL;
+    }
+}
