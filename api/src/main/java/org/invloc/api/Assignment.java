@@ -4,8 +4,6 @@ import java.util.OptionalInt;
 
 /**
  * Which site of a set serves each client: its nearest, and of equally near ones the first. Immutable and thread-safe.
- *
- * @since 1.1
  */
 public final class Assignment implements Detail {
     private final SiteSet sites;

@@ -5,8 +5,6 @@ import java.util.Optional;
 /**
  * Data beyond the clients' columns that an objective reads, such as {@link Candidates}. It travels with the clients, so
  * every question and every provider sees it. A plug-in may bring its own kind. Immutable and thread-safe.
- *
- * @since 1.1
  */
 public interface Attachment {
     /** Names the data in a sentence, in lower case: "candidate sites". */

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * Candidates depots = Candidates.builder(List.of("A", "B", "C")).matrix(DistanceMatrix.of(minutes)).count(2).build();
  * Result result = solver.solve(clients.with(depots), depots.select(List.of("A", "C")));
  * }</pre>
- *
- * @since 1.1
  */
 public final class Candidates implements Attachment {
     private static final int IDS_NAMED = 8;

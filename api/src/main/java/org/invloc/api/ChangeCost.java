@@ -12,11 +12,7 @@ public enum ChangeCost {
     HAMMING,
     /** The largest single change times its price. */
     CHEBYSHEV,
-    /**
-     * The sum of each squared change times its price, which spreads the change over many clients.
-     *
-     * @since 1.1
-     */
+    /** The sum of each squared change times its price, which spreads the change over many clients. */
     QUADRATIC;
 
     /** Returns the name that options and files use. */
@@ -43,16 +39,16 @@ public enum ChangeCost {
     /** Returns what giving all clients new weights costs. */
     public double total(Clients clients, Values newWeights) {
         return switch (this) {
-            case LINEAR -> linearTotal(clients, newWeights);
             case CHEBYSHEV ->
                 Collections.max(Chunks.map(clients.size(), (from, to) -> largestCharge(clients, newWeights, from, to)));
-            case HAMMING, QUADRATIC -> sumOfCharges(clients, newWeights);
+            case LINEAR, HAMMING, QUADRATIC ->
+                Chunks.sum(clients.size(), (from, to) -> sumOfCharges(clients, newWeights, from, to));
         };
     }
 
-    private double sumOfCharges(Clients clients, Values newWeights) {
+    private double sumOfCharges(Clients clients, Values newWeights, int from, int to) {
         double total = 0;
-        for (int i = 0; i < clients.size(); i++) {
+        for (int i = from; i < to; i++) {
             total += charge(clients, i, newWeights.get(i));
         }
         return total;
@@ -68,13 +64,5 @@ public enum ChangeCost {
             }
         }
         return largest;
-    }
-
-    private static double linearTotal(Clients clients, Values newWeights) {
-        double total = 0;
-        for (int i = 0; i < clients.size(); i++) {
-            total += linearCharge(clients, i, newWeights.get(i) - clients.weight(i));
-        }
-        return total;
     }
 }

@@ -75,11 +75,7 @@ public final class Clients {
         return new Builder(x, y);
     }
 
-    /**
-     * Starts so many clients without coordinates, for use with an {@link Attachment} that brings distances.
-     *
-     * @since 1.1
-     */
+    /** Starts so many clients without coordinates, for use with an {@link Attachment} that brings distances. */
     public static Builder builder(int size) {
         Values zeros = Values.filled(Math.max(0, size), 0);
         Builder builder = new Builder(zeros, zeros);
@@ -104,11 +100,7 @@ public final class Clients {
         return maxDecreaseAsGiven == null ? builder : builder.maxDecrease(maxDecreaseAsGiven);
     }
 
-    /**
-     * Returns these clients with more data for the objective, in place of any of its class. No column is copied.
-     *
-     * @since 1.1
-     */
+    /** Returns these clients with more data for the objective, in place of any of its class. No column is copied. */
     public Clients with(Attachment attachment) {
         List<Attachment> all = new ArrayList<>(attachments);
         all.removeIf(other -> other.getClass() == attachment.getClass());
@@ -116,20 +108,12 @@ public final class Clients {
         return new Clients(this, all);
     }
 
-    /**
-     * Returns the attachment of one kind, if there is one.
-     *
-     * @since 1.1
-     */
+    /** Returns the attachment of one kind, if there is one. */
     public <T extends Attachment> Optional<T> attachment(Class<T> kind) {
         return attachments.stream().filter(kind::isInstance).map(kind::cast).findFirst();
     }
 
-    /**
-     * Returns all attachments.
-     *
-     * @since 1.1
-     */
+    /** Returns all attachments. */
     public List<Attachment> attachments() {
         return attachments;
     }
@@ -137,8 +121,6 @@ public final class Clients {
     /**
      * Returns these clients with every price divided by the client's weight, and with weights of zero fixed there. These
      * are the prices and bounds of a solve with {@linkplain Provenance#isRelative() relative prices}.
-     *
-     * @since 1.1
      */
     public Clients withRelativePrices() {
         Values increase = perUnitOfWeight(costIncrease);
@@ -244,18 +226,12 @@ public final class Clients {
     /**
      * Returns the reference system of the coordinates, if it is known: a name such as {@code urn:ogc:def:crs:EPSG::32632},
      * or well-known text. It is passed on to files, and does not change how distances are measured.
-     *
-     * @since 1.2
      */
     public Optional<String> referenceSystem() {
         return Optional.ofNullable(referenceSystem);
     }
 
-    /**
-     * Tells whether the clients have coordinates. Without them all stand at (0, 0).
-     *
-     * @since 1.1
-     */
+    /** Tells whether the clients have coordinates. Without them all stand at (0, 0). */
     public boolean hasPlaces() {
         return hasPlaces;
     }
@@ -347,11 +323,7 @@ public final class Clients {
             return this;
         }
 
-        /**
-         * Names the {@linkplain Clients#referenceSystem() reference system}, or with null leaves it unknown.
-         *
-         * @since 1.2
-         */
+        /** Names the {@linkplain Clients#referenceSystem() reference system}, or with null leaves it unknown. */
         public Builder referenceSystem(@Nullable String system) {
             referenceSystem = system;
             return this;

@@ -42,7 +42,6 @@ public sealed interface Detail permits Detail.Quantity, Detail.Group, Detail.Riv
      * @param key a stable key for programs
      * @param label a few words for people
      * @param sites the sites
-     * @since 1.1
      */
     record Rivals(String key, String label, List<Site> sites) implements Detail {
         /** Copies the list. */

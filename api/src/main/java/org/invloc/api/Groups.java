@@ -10,8 +10,6 @@ import java.util.Optional;
 /**
  * A division of the clients into groups, such as regions, each of which is to keep its total weight. Groups are
  * numbered from zero in the order of their first clients. Immutable and thread-safe.
- *
- * @since 1.1
  */
 public final class Groups {
     private final String name;

@@ -2,11 +2,7 @@ package org.invloc.api;
 
 import java.util.Locale;
 
-/**
- * One of the four ways in which a client can move, each with its own price and bound.
- *
- * @since 1.1
- */
+/** One of the four ways in which a client can move, each with its own price and bound. */
 public enum Heading {
     /** Towards greater x. */
     EAST,

@@ -72,7 +72,6 @@ public final class LinearRow implements Row {
      * @param size the number of all clients
      * @param members the indices of the group's clients, rising
      * @param total what their new weights must add up to
-     * @since 1.1
      */
     public static LinearRow groupTotal(int size, int[] members, double total) {
         int[] copy = members.clone();
@@ -114,29 +113,17 @@ public final class LinearRow implements Row {
         return dense;
     }
 
-    /**
-     * Returns the number of clients that the row is made for.
-     *
-     * @since 1.1
-     */
+    /** Returns the number of clients that the row is made for. */
     public int size() {
         return size;
     }
 
-    /**
-     * Tells whether this is a {@link #groupTotal}: an equation whose a is one for its members, and zero for others.
-     *
-     * @since 1.1
-     */
+    /** Tells whether this is a {@link #groupTotal}: an equation whose a is one for its members, and zero for others. */
     public boolean isGroup() {
         return members != null;
     }
 
-    /**
-     * Returns a copy of the rising indices of a {@linkplain #isGroup() group}'s clients. Any other row has none.
-     *
-     * @since 1.1
-     */
+    /** Returns a copy of the rising indices of a {@linkplain #isGroup() group}'s clients. Any other row has none. */
     public int[] members() {
         return members == null ? new int[0] : members.clone();
     }

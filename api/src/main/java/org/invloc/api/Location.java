@@ -44,11 +44,7 @@ public final class Location implements Answer {
         return new Location(site, score, Status.APPROXIMATE, provenance, null);
     }
 
-    /**
-     * Describes the best site found by the time limit, and a score that no site can better.
-     *
-     * @since 1.1
-     */
+    /** Describes the best site found by the time limit, and a score that no site can better. */
     public static Location limit(Site site, Score score, Score bound, Provenance provenance) {
         return new Location(site, score, Status.LIMIT, provenance, bound);
     }
@@ -58,11 +54,7 @@ public final class Location implements Answer {
         return new Location(this, warnings, details);
     }
 
-    /**
-     * Returns this location with other details.
-     *
-     * @since 1.1
-     */
+    /** Returns this location with other details. */
     public Location withDetails(List<Detail> details) {
         return new Location(this, warnings, details);
     }
@@ -92,20 +84,12 @@ public final class Location implements Answer {
         return warnings;
     }
 
-    /**
-     * Returns a score that no site can better, if the time limit stopped the search.
-     *
-     * @since 1.1
-     */
+    /** Returns a score that no site can better, if the time limit stopped the search. */
     public Optional<Score> bound() {
         return Optional.ofNullable(bound);
     }
 
-    /**
-     * Returns what the objective can tell about the site.
-     *
-     * @since 1.1
-     */
+    /** Returns what the objective can tell about the site. */
     public List<Detail> details() {
         return details;
     }

@@ -7,8 +7,6 @@ import java.util.Objects;
 /**
  * How far, and at what price, each client may move east, west, north and south. A move that is both along x and along y
  * pays for each part. Immutable.
- *
- * @since 1.1
  */
 public final class Mobility {
     private final Clients clients;

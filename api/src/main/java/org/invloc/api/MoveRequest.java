@@ -1,10 +1,6 @@
 package org.invloc.api;
 
-/**
- * Asks for the cheapest moves of clients that make a target optimal, with the weights as they are. Immutable.
- *
- * @since 1.1
- */
+/** Asks for the cheapest moves of clients that make a target optimal, with the weights as they are. Immutable. */
 public final class MoveRequest {
     private final Mobility mobility;
     private final Point target;

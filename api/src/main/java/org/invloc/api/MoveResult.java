@@ -4,11 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The answer to a {@link MoveRequest}. Immutable.
- *
- * @since 1.1
- */
+/** The answer to a {@link MoveRequest}. Immutable. */
 public abstract sealed class MoveResult implements Answer {
     private final Shared shared;
 

@@ -1,10 +1,6 @@
 package org.invloc.api;
 
-/**
- * A new place for each client, and what getting there costs. Immutable.
- *
- * @since 1.1
- */
+/** A new place for each client, and what getting there costs. Immutable. */
 public final class Moves {
     private final Mobility mobility;
     private final Values x;

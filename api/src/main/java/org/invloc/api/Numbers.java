@@ -24,11 +24,7 @@ public final class Numbers {
         return plain ? rounded.toPlainString() : rounded.toString();
     }
 
-    /**
-     * Spells a share as a percentage of three significant digits: 0.04123 is 4.12%.
-     *
-     * @since 1.1
-     */
+    /** Spells a share as a percentage of three significant digits: 0.04123 is 4.12%. */
     public static String percent(double share) {
         return brief(100 * share, 3) + "%";
     }

@@ -73,38 +73,22 @@ public final class Provenance {
         return with(SolverOptions.METHOD, method);
     }
 
-    /**
-     * Returns this with prices that are relative, or not.
-     *
-     * @since 1.1
-     */
+    /** Returns this with prices that are relative, or not. */
     public Provenance withRelative(boolean relative) {
         return with(SolverOptions.RELATIVE, relative);
     }
 
-    /**
-     * Returns this with the name of the groups that keep their totals.
-     *
-     * @since 1.1
-     */
+    /** Returns this with the name of the groups that keep their totals. */
     public Provenance withTotalsKeptBy(String name) {
         return new Provenance(providers, parameters, settings, name);
     }
 
-    /**
-     * Returns this with the share that was asked for.
-     *
-     * @since 1.1
-     */
+    /** Returns this with the share that was asked for. */
     public Provenance withWithin(double share) {
         return with(SolverOptions.WITHIN, share);
     }
 
-    /**
-     * Returns this with a budget.
-     *
-     * @since 1.1
-     */
+    /** Returns this with a budget. */
     public Provenance withBudget(double budget) {
         return with(SolverOptions.BUDGET, budget);
     }
@@ -156,38 +140,22 @@ public final class Provenance {
         return get(SolverOptions.METHOD);
     }
 
-    /**
-     * Tells whether prices were {@linkplain Clients#withRelativePrices() divided by the weights}.
-     *
-     * @since 1.1
-     */
+    /** Tells whether prices were {@linkplain Clients#withRelativePrices() divided by the weights}. */
     public boolean isRelative() {
         return get(SolverOptions.RELATIVE);
     }
 
-    /**
-     * Returns the {@linkplain Groups#name() name} of the groups that had to keep their totals, if any did.
-     *
-     * @since 1.1
-     */
+    /** Returns the {@linkplain Groups#name() name} of the groups that had to keep their totals, if any did. */
     public Optional<String> totalsKeptBy() {
         return Optional.ofNullable(totalsKeptBy);
     }
 
-    /**
-     * Returns the share by which the target was allowed to trail the best site; zero if none was asked for.
-     *
-     * @since 1.1
-     */
+    /** Returns the share by which the target was allowed to trail the best site; zero if none was asked for. */
     public double within() {
         return Math.abs(get(SolverOptions.WITHIN));
     }
 
-    /**
-     * Returns the most that the change was allowed to cost, if that was set.
-     *
-     * @since 1.1
-     */
+    /** Returns the most that the change was allowed to cost, if that was set. */
     public OptionalDouble budget() {
         return settings.find(SolverOptions.BUDGET).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }

@@ -84,11 +84,7 @@ public abstract sealed class Result implements Answer {
         return copy.like(this);
     }
 
-    /**
-     * Returns what the objective can tell about the target, and about the weights if there are any.
-     *
-     * @since 1.1
-     */
+    /** Returns what the objective can tell about the target, and about the weights if there are any. */
     public List<Detail> details() {
         return details;
     }
@@ -96,18 +92,12 @@ public abstract sealed class Result implements Answer {
     /**
      * Returns the share by which the target may trail the best site: the one asked for, or the least that the budget
      * buys. The status and the lower bound are for this share. It is zero by default, and always finite.
-     *
-     * @since 1.1
      */
     public double within() {
         return within;
     }
 
-    /**
-     * Returns how the target stands under today's weights, if that was asked for and there was time to find out.
-     *
-     * @since 1.1
-     */
+    /** Returns how the target stands under today's weights, if that was asked for and there was time to find out. */
     public Optional<Standing> today() {
         return Optional.ofNullable(today);
     }
@@ -191,8 +181,6 @@ public abstract sealed class Result implements Answer {
         /**
          * Returns how near the target can get: the least share that allowed weights reach, rounded up to three digits.
          * It is sought only together with {@link #today()}, and where the objective takes a share.
-         *
-         * @since 1.1
          */
         public OptionalDouble nearestShare() {
             return nearestShare;
@@ -222,8 +210,6 @@ public abstract sealed class Result implements Answer {
 
         /**
          * Returns the cheapest weights found that make the target optimal. They are checked, but not proved cheapest.
-         *
-         * @since 1.1
          */
         public Optional<Approximate> bestFound() {
             return Optional.ofNullable(bestFound);
@@ -265,31 +251,19 @@ public abstract sealed class Result implements Answer {
             return this;
         }
 
-        /**
-         * Sets the share, which is zero otherwise.
-         *
-         * @since 1.1
-         */
+        /** Sets the share, which is zero otherwise. */
         public Builder within(double share) {
             within = share;
             return this;
         }
 
-        /**
-         * Sets how the target stands today.
-         *
-         * @since 1.1
-         */
+        /** Sets how the target stands today. */
         public Builder today(Standing today) {
             this.today = today;
             return this;
         }
 
-        /**
-         * Sets how near the target of an infeasible result can get.
-         *
-         * @since 1.1
-         */
+        /** Sets how near the target of an infeasible result can get. */
         public Builder nearestShare(double share) {
             nearestShare = OptionalDouble.of(share);
             return this;
@@ -338,11 +312,7 @@ public abstract sealed class Result implements Answer {
             return new Limit(this, kind, null);
         }
 
-        /**
-         * Makes the result of a stopped solve that has found weights which make the target optimal.
-         *
-         * @since 1.1
-         */
+        /** Makes the result of a stopped solve that has found weights which make the target optimal. */
         public Limit limit(LimitKind kind, Values weights, double cost) {
             return new Limit(this, kind, approximate(weights, cost));
         }

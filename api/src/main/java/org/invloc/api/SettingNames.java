@@ -10,8 +10,6 @@ import java.util.regex.Pattern;
  *
  * <p>Every message of the library and of a provider writes a setting between backticks, with any value after a space:
  * {@code Use `keep-total`, or `cost quadratic`.} Text between double quotes is the user's own, and is left alone.
- *
- * @since 1.1
  */
 public final class SettingNames {
     private static final Pattern QUOTED_OR_SETTING = Pattern.compile("\"[^\"]*\"|`([a-z][a-z0-9.-]*(?: [^`]+)?)`");

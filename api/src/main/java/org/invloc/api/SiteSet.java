@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Some of the {@link Candidates}: where several facilities stand together. Two sets are equal if they have the same
  * ids in the same positions among their candidates. Immutable and thread-safe.
- *
- * @since 1.1
  */
 public final class SiteSet implements Site {
     private final Candidates candidates;

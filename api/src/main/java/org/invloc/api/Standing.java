@@ -1,10 +1,6 @@
 package org.invloc.api;
 
-/**
- * How the target stands against the best site under today's weights. Immutable and thread-safe.
- *
- * @since 1.1
- */
+/** How the target stands against the best site under today's weights. Immutable and thread-safe. */
 public final class Standing {
     private final Location best;
     private final Score targetScore;

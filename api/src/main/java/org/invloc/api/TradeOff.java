@@ -3,11 +3,7 @@ package org.invloc.api;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/**
- * What it costs to bring the target ever nearer to optimal. Immutable and thread-safe.
- *
- * @since 1.1
- */
+/** What it costs to bring the target ever nearer to optimal. Immutable and thread-safe. */
 public final class TradeOff implements Answer {
     private final Site target;
     private final Standing today;

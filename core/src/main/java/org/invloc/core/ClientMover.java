@@ -19,8 +19,6 @@ import org.invloc.internal.core.wiring.Wiring;
  *
  * <p>It takes the objective, the norm, the forward solver, the parameters and the time limit from an {@link
  * InverseSolver}. That solver's settings about changes of weights play no part.
- *
- * @since 1.1
  */
 public final class ClientMover {
     private final Wiring wiring;

@@ -90,7 +90,6 @@ public final class InverseSolver {
      * curve: steps not done by then end as {@link Status#LIMIT}. The solver must have no share or budget of its own.
      *
      * @throws LimitReachedException if not even today's gap is known by the time limit or an interrupt
-     * @since 1.1
      */
     public TradeOff tradeOff(SolveRequest request, int steps) {
         return request.tradeOff(wiring, steps);
@@ -109,7 +108,6 @@ public final class InverseSolver {
      * Finds the best site under today's weights, and tells a listener how a long search stands, in words for people.
      *
      * @throws LimitReachedException at an interrupt, or at the time limit if the search has no site and bound to give
-     * @since 1.1
      */
     public Location locate(Clients clients, Consumer<String> progress) {
         return ForwardSolver.locate(wiring, clients, progress);
@@ -205,8 +203,6 @@ public final class InverseSolver {
         /**
          * Says whether every price is divided by the client's weight today, so that a change is priced by its share. A
          * weight of zero then stays. A Hamming cost has no relative prices.
-         *
-         * @since 1.1
          */
         public Builder relative(boolean relative) {
             return with(SolverOptions.RELATIVE, relative);
@@ -215,8 +211,6 @@ public final class InverseSolver {
         /**
          * Lets the target trail the best site by a share, such as 0.05 for 5%. Zero is the exact problem. A
          * request may {@linkplain SolveRequest#withShare have its own}.
-         *
-         * @since 1.1
          */
         public Builder within(double share) {
             return with(SolverOptions.WITHIN, share);
@@ -225,8 +219,6 @@ public final class InverseSolver {
         /**
          * Makes a solve bring the target as near to optimal as this cost allows, and give the {@linkplain
          * Result#within() share} that it reached. It does not go with {@link #within}, a map, a trade-off or a verdict.
-         *
-         * @since 1.1
          */
         public Builder budget(double cost) {
             return with(SolverOptions.BUDGET, cost);

@@ -61,11 +61,7 @@ public final class MapRequest {
         return new MapRequest(allowed.withRows(rows), sites, grid, goal, listener);
     }
 
-    /**
-     * Returns this request with groups of clients, each of which keeps its total weight.
-     *
-     * @since 1.1
-     */
+    /** Returns this request with groups of clients, each of which keeps its total weight. */
     public MapRequest withGroups(Groups groups) {
         return new MapRequest(allowed.withGroups(groups), sites, grid, goal, listener);
     }

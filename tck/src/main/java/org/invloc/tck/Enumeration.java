@@ -20,7 +20,7 @@ import org.invloc.api.Values;
  * What is left is a linear program over each weight's rise and fall and the largest charge, or a quadratic one.
  */
 final class Enumeration {
-    private static final double ROUNDING = 1e-12;
+    private static final double NEGLIGIBLE_WEIGHT = 1e-12;
 
     private final ChangeCost cost;
     private final Clients clients;
@@ -115,8 +115,9 @@ final class Enumeration {
     }
 
     private double weight(int client, double change) {
-        double weight = clients.weight(client) + (Math.abs(change) <= ROUNDING ? 0 : change);
-        return Math.max(clients.lowest(client), Math.min(clients.highest(client), weight <= ROUNDING ? 0 : weight));
+        double weight = clients.weight(client) + (Math.abs(change) <= NEGLIGIBLE_WEIGHT ? 0 : change);
+        return Math.max(
+                clients.lowest(client), Math.min(clients.highest(client), weight <= NEGLIGIBLE_WEIGHT ? 0 : weight));
     }
 
     /** Requires sign·(row's sum − constant) ≥ 0, scaled to unit size by a power of two, which rounds nothing. */

@@ -17,7 +17,7 @@ import org.invloc.api.Values;
  */
 final class Lagrangian {
     /** Earnings are taken as this share of the largest term lower, or a trace would let a weight rise for ever. */
-    private static final double ROUNDING = 1e-9;
+    private static final double EARNINGS_TRACE = 1e-9;
 
     private final Clients clients;
     private final double[] earnings;
@@ -87,7 +87,7 @@ final class Lagrangian {
 
     /** Returns what a unit of change earns in the direction that helps. */
     private double earning(int client) {
-        return earnings[client] > 0 ? Math.max(0, earnings[client] - ROUNDING * largestTerm) : -earnings[client];
+        return earnings[client] > 0 ? Math.max(0, earnings[client] - EARNINGS_TRACE * largestTerm) : -earnings[client];
     }
 
     private double price(int client) {

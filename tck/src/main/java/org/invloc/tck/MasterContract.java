@@ -56,8 +56,6 @@ public abstract class MasterContract extends ProviderContract<MasterSolver> {
     /**
      * Tells whether the master promises {@linkplain MasterAnswer.Solved#multipliers() multipliers} under linear rows and
      * every cost but Hamming's. Those that it gives unpromised are checked too.
-     *
-     * @since 1.1
      */
     protected boolean givesMultipliers() {
         return false;

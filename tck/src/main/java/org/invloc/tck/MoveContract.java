@@ -24,8 +24,6 @@ import org.junit.jupiter.api.Test;
  * trust, the lower bound and the claim that no moves will do, must not be refuted by moves found another way.
  *
  * <p>The objective, its forward solver and the norms must be on the test's class path.
- *
- * @since 1.1
  */
 public abstract class MoveContract extends ProviderContract<MoveSolver> {
     private static final int SEEDS = 24;

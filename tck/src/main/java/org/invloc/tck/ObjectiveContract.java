@@ -68,8 +68,6 @@ public abstract class ObjectiveContract<S extends Site> extends ProviderContract
 
     /**
      * Returns sample clients with whatever else the objective {@linkplain Objective#reads reads}, such as candidate sites.
-     *
-     * @since 1.1
      */
     protected Clients prepared(Clients clients) {
         return clients;

@@ -19,7 +19,7 @@ import org.invloc.api.Values;
  * as equations. Each such choice is a least-squares problem. All are solved, and the feasible solutions are kept.
  */
 final class QuadraticFaces {
-    private static final double ROUNDING = 1e-11;
+    private static final double ALLOWED_VIOLATION = 1e-11;
 
     private enum State {
         LOWEST,
@@ -42,7 +42,7 @@ final class QuadraticFaces {
                 .filter(faces::includesAllEquations)
                 .mapToObj(faces::chosenRows)
                 .flatMap(faces::onEveryFace)
-                .filter(weights -> rows.stream().allMatch(row -> row.violation(weights) <= ROUNDING));
+                .filter(weights -> rows.stream().allMatch(row -> row.violation(weights) <= ALLOWED_VIOLATION));
     }
 
     private boolean includesAllEquations(int chosen) {

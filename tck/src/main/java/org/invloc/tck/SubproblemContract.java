@@ -45,8 +45,6 @@ public abstract class SubproblemContract<S extends Site> extends ProviderContrac
 
     /**
      * Returns sample clients with whatever else the objective {@linkplain Objective#reads reads}, such as candidate sites.
-     *
-     * @since 1.1
      */
     protected Clients prepared(Clients clients) {
         return clients;

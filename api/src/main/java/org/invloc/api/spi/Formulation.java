@@ -17,8 +17,6 @@ public interface Formulation<S extends Site> {
     /**
      * Tells whether its rows say "the target is within the {@linkplain Setup#share() share} of the best site" when the
      * problem has one. Otherwise it is never given a share.
-     *
-     * @since 1.1
      */
     default boolean allowsShare() {
         return false;

@@ -23,20 +23,12 @@ public interface Master extends AutoCloseable {
      */
     MasterAnswer solve();
 
-    /**
-     * Returns the best lower bound that it had proved when a limit stopped {@link #solve}.
-     *
-     * @since 1.1
-     */
+    /** Returns the best lower bound that it had proved when a limit stopped {@link #solve}. */
     default double boundAtLimit() {
         return 0;
     }
 
-    /**
-     * Returns the cheapest weights that it had found to satisfy all rows when a limit stopped {@link #solve}.
-     *
-     * @since 1.1
-     */
+    /** Returns the cheapest weights that it had found to satisfy all rows when a limit stopped {@link #solve}. */
     default Optional<Values> weightsAtLimit() {
         return Optional.empty();
     }

@@ -17,8 +17,6 @@ public abstract sealed class MasterAnswer {
     /**
      * Gives the cheapest weights and a lower bound, and {@linkplain Solved#multipliers() proves it}. The solver works the
      * bound out again from the multipliers, and believes no more than they prove.
-     *
-     * @since 1.1
      */
     public static Solved solved(Values weights, double lowerBound, Values multipliers) {
         return new Solved(weights, lowerBound, multipliers);
@@ -61,8 +59,6 @@ public abstract sealed class MasterAnswer {
          * Infeasible#ray() ray}. Under a linear or quadratic cost, the bound is the least of cost − Σ λ·(row's sum −
          * constant) within the bounds. Under a Chebyshev cost it is the least cost at which Σ λ·(row's sum − constant)
          * can reach zero. A Hamming cost has no such proof, and nor has a row that is not linear.
-         *
-         * @since 1.1
          */
         public Optional<Values> multipliers() {
             return Optional.ofNullable(multipliers);

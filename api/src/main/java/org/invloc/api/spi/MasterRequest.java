@@ -30,11 +30,7 @@ public final class MasterRequest {
         return new MasterRequest(cost, rowKinds, parameters, keptTotalsOnly);
     }
 
-    /**
-     * Returns this request with the promise of {@link #hasKeptTotalsOnly}.
-     *
-     * @since 1.1
-     */
+    /** Returns this request with the promise of {@link #hasKeptTotalsOnly}. */
     public MasterRequest withKeptTotalsOnly() {
         return new MasterRequest(cost, rowKinds, parameters, true);
     }
@@ -42,8 +38,6 @@ public final class MasterRequest {
     /**
      * Tells whether every linear row is promised to keep a total that today's weights have: either of all clients, or of
      * {@linkplain org.invloc.api.LinearRow#groupTotal groups} that share none.
-     *
-     * @since 1.1
      */
     public boolean hasKeptTotalsOnly() {
         return keptTotalsOnly;

@@ -7,10 +7,8 @@ import org.invloc.api.Clients;
 /** A provider that finds the cheapest weights under given rows. */
 public interface MasterSolver extends Provider {
     /**
-     * Returns the costs that it can tell apart, by default those of release 1.0. It is never asked about another, nor
+     * Returns the costs that it can tell apart, by default linear, Hamming and Chebyshev. It is never asked about another, nor
      * given one, since it might take it for one that it knows.
-     *
-     * @since 1.1
      */
     default Set<ChangeCost> knownCosts() {
         return Set.of(ChangeCost.LINEAR, ChangeCost.HAMMING, ChangeCost.CHEBYSHEV);

@@ -6,11 +6,7 @@ import org.invloc.api.Moves;
 import org.invloc.api.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a {@link MoveSolver} found. Immutable.
- *
- * @since 1.1
- */
+/** What a {@link MoveSolver} found. Immutable. */
 public final class MoveAnswer {
     private final @Nullable Moves moves;
     private final double lowerBound;

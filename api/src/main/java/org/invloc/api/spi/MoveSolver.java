@@ -2,11 +2,7 @@ package org.invloc.api.spi;
 
 import org.invloc.api.MoveRequest;
 
-/**
- * A provider that finds the cheapest moves of clients that make a target optimal.
- *
- * @since 1.1
- */
+/** A provider that finds the cheapest moves of clients that make a target optimal. */
 public interface MoveSolver extends Provider {
     /** Tells whether it solves this objective under this metric. */
     Support supports(Setup setup);

@@ -27,8 +27,6 @@ public interface Objective<S extends Site> extends Provider {
 
     /**
      * Tells whether it reads this data. Clients that carry any other are refused, so that none is ignored in silence.
-     *
-     * @since 1.1
      */
     default boolean reads(Attachment attachment) {
         return false;

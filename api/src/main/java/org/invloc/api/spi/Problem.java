@@ -42,20 +42,12 @@ public final class Problem {
                 line -> {});
     }
 
-    /**
-     * Returns this problem with another {@linkplain Setup#share() share}.
-     *
-     * @since 1.1
-     */
+    /** Returns this problem with another {@linkplain Setup#share() share}. */
     public Problem withShare(double share) {
         return new Problem(setup.withShare(share), clients, deadline, distances, toSites, progress);
     }
 
-    /**
-     * Returns this problem with a listener for its {@link #progress}.
-     *
-     * @since 1.1
-     */
+    /** Returns this problem with a listener for its {@link #progress}. */
     public Problem withProgress(Consumer<String> listener) {
         return new Problem(setup, clients, deadline, distances, toSites, listener);
     }
@@ -98,11 +90,7 @@ public final class Problem {
         return toSites.get();
     }
 
-    /**
-     * Tells the user how a long search stands, about once a second: "best 5819, bound 5790".
-     *
-     * @since 1.1
-     */
+    /** Tells the user how a long search stands, about once a second: "best 5819, bound 5790". */
     public void progress(String line) {
         progress.accept(line);
     }

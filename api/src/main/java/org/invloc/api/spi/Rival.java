@@ -34,11 +34,7 @@ public final class Rival<S extends Site> {
         return new Rival<>(site, false, null);
     }
 
-    /**
-     * Offers the best site found when the deadline passed, and a score in the user's terms that no site can better.
-     *
-     * @since 1.1
-     */
+    /** Offers the best site found when the deadline passed, and a score in the user's terms that no site can better. */
     public static <S extends Site> Rival<S> stopped(S site, Score bound) {
         return new Rival<>(site, false, bound);
     }
@@ -53,11 +49,7 @@ public final class Rival<S extends Site> {
         return global;
     }
 
-    /**
-     * Returns the score that no site can better, if the search was {@link #stopped}.
-     *
-     * @since 1.1
-     */
+    /** Returns the score that no site can better, if the search was {@link #stopped}. */
     public Optional<Score> bound() {
         return Optional.ofNullable(bound);
     }

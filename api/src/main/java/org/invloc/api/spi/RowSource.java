@@ -35,11 +35,7 @@ public interface RowSource<S extends Site> {
      */
     default void noteMultipliers(Map<Row, Double> multipliers) {}
 
-    /**
-     * Returns the violation by which these weights, the last, may miss a row that rounding hides from this source.
-     *
-     * @since 1.1
-     */
+    /** Returns the violation by which these weights, the last, may miss a row that rounding hides from this source. */
     default double unseenViolation(Values weights) {
         return 0;
     }

@@ -43,8 +43,6 @@ public interface Scoring<S extends Site> {
     /**
      * Returns the least share s such that the target is within s of a rival: zero if it is no worse, and infinite if no
      * share will do. By default that is the least s with f(target) ≤ f(rival) + s·abs(f(rival)).
-     *
-     * @since 1.1
      */
     default double gap(S target, S rival, Values weights) {
         double best = score(rival, weights);
@@ -52,11 +50,7 @@ public interface Scoring<S extends Site> {
         return lead <= 0 ? 0 : lead / Math.abs(best);
     }
 
-    /**
-     * Returns what can be told of a site whatever the weights, such as whom it serves.
-     *
-     * @since 1.1
-     */
+    /** Returns what can be told of a site whatever the weights, such as whom it serves. */
     default List<Detail> details(S site) {
         return List.of();
     }

@@ -38,11 +38,7 @@ public final class Setup {
         return new Setup(objective, norm, metric, parameters, method, share);
     }
 
-    /**
-     * Returns this setup with another {@link #share}.
-     *
-     * @since 1.1
-     */
+    /** Returns this setup with another {@link #share}. */
     public Setup withShare(double share) {
         return new Setup(objective, norm, metric, parameters, method, share);
     }

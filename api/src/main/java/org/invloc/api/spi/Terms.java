@@ -64,8 +64,6 @@ public interface Terms<S extends Site> {
      * target and at a rival. By default that amount is the rival's score. Terms that count the weight missed return
      * {@code 1 - atTarget}, the weight that the target covers, and override {@link Scoring#gap} to match. The
      * rival's {@link #constant} always counts toward the amount.
-     *
-     * @since 1.1
      */
     default double shareBase(double atTarget, double atRival) {
         return Math.abs(atRival);

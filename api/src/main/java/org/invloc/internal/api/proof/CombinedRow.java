@@ -1,33 +1,30 @@
 package org.invloc.internal.api.proof;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
-import org.jspecify.annotations.Nullable;
 
 /** The sum of linear rows, each times its multiplier: Σ pᵢŵᵢ ≥ Σ λ·constant, with p = Σ λ·a. */
 final class CombinedRow {
-    private final List<Values> coefficients = new ArrayList<>();
+    private final Values[] coefficients;
     private final double[] factors;
 
-    /** What the groups add to each pᵢ, or null if none has a multiplier. */
-    private double @Nullable [] fromGroups;
-
-    CombinedRow(List<LinearRow> rows, GroupMembers groups, Values multipliers) {
+    /** Takes a multiplier for each row. The groups count as one row, with each member's multiplier as its coefficient. */
+    CombinedRow(List<LinearRow> rows, Values multipliers) {
+        List<Values> used = new ArrayList<>();
         factors = new double[rows.size()];
         for (int r = 0; r < rows.size(); r++) {
-            if (multipliers.get(r) == 0) {
-                continue;
-            }
-            if (!rows.get(r).isGroup()) {
-                factors[coefficients.size()] = multipliers.get(r);
-                coefficients.add(rows.get(r).coefficients());
-            } else if (fromGroups == null) {
-                fromGroups = spread(groups, multipliers, rows.get(r).size());
+            if (multipliers.get(r) != 0 && !rows.get(r).isGroup()) {
+                factors[used.size()] = multipliers.get(r);
+                used.add(rows.get(r).coefficients());
             }
         }
+        if (rows.stream().anyMatch(LinearRow::isGroup)) {
+            factors[used.size()] = 1;
+            used.add(ofGroups(rows, multipliers));
+        }
+        coefficients = used.toArray(Values[]::new);
     }
 
     /** Tells whether there is a finite multiplier for each row, of the sign that the row's relation allows. */
@@ -45,37 +42,30 @@ final class CombinedRow {
         return true;
     }
 
-    private static double[] spread(GroupMembers groups, Values multipliers, int clients) {
-        double[] ofClients = new double[clients];
-        groups.forEach((row, members, from, to) -> {
-            for (int k = from; k < to; k++) {
-                ofClients[members[k]] += multipliers.get(row);
+    private static Values ofGroups(List<LinearRow> rows, Values multipliers) {
+        double[] ofClients = new double[rows.get(0).size()];
+        for (int r = 0; r < rows.size(); r++) {
+            for (int member : rows.get(r).members()) {
+                ofClients[member] += multipliers.get(r);
             }
-        });
-        return ofClients;
+        }
+        return Values.owning(ofClients);
     }
 
-    /** Writes p for the clients from one index to before another, at the start of the array. */
-    void write(int from, int to, double[] block) {
-        if (fromGroups == null) {
-            Arrays.fill(block, 0);
-        } else {
-            System.arraycopy(fromGroups, from, block, 0, to - from);
+    /** Returns pᵢ. */
+    double coefficient(int client) {
+        double sum = 0;
+        for (int r = 0; r < coefficients.length; r++) {
+            sum += factors[r] * coefficients[r].get(client);
         }
-        for (int r = 0; r < coefficients.size(); r++) {
-            Values row = coefficients.get(r);
-            double factor = factors[r];
-            for (int i = from; i < to; i++) {
-                block[i - from] += factor * row.get(i);
-            }
-        }
+        return sum;
     }
 
     /** Returns the size of the terms that make up one pᵢ, by which its rounding is judged. */
     double termSize(int client) {
-        double size = fromGroups == null ? 0 : Math.abs(fromGroups[client]);
-        for (int r = 0; r < coefficients.size(); r++) {
-            size += Math.abs(factors[r] * coefficients.get(r).get(client));
+        double size = 0;
+        for (int r = 0; r < coefficients.length; r++) {
+            size += Math.abs(factors[r] * coefficients[r].get(client));
         }
         return size;
     }

@@ -27,7 +27,7 @@ public final class RayCheck {
         for (int r = 0; r < rows.size(); r++) {
             check.addConstant(ray.get(r) * rows.get(r).constant());
         }
-        CombinedRow combined = new CombinedRow(rows, new GroupMembers(rows), ray);
+        CombinedRow combined = new CombinedRow(rows, ray);
         for (RayCheck part : Chunks.map(clients.size(), (from, to) -> over(clients, combined, from, to))) {
             check.shortfall += part.shortfall;
             check.size += part.size;
@@ -37,13 +37,8 @@ public final class RayCheck {
 
     private static RayCheck over(Clients clients, CombinedRow combined, int from, int to) {
         RayCheck part = new RayCheck();
-        double[] block = new double[Math.min(Chunks.BLOCK, to - from)];
-        for (int first = from; first < to; first += block.length) {
-            int end = Math.min(to, first + block.length);
-            combined.write(first, end, block);
-            for (int i = first; i < end; i++) {
-                part.addVariable(block[i - first], combined.termSize(i), clients.lowest(i), clients.highest(i));
-            }
+        for (int i = from; i < to; i++) {
+            part.addVariable(combined.coefficient(i), combined.termSize(i), clients.lowest(i), clients.highest(i));
         }
         return part;
     }

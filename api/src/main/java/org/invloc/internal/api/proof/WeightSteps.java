@@ -2,49 +2,38 @@ package org.invloc.internal.api.proof;
 
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 
-/** Adds up how far weights have moved from earlier ones, and watches their bounds. */
-final class WeightSteps implements Tally {
-    private final Clients clients;
-    private final Values weights;
-    private final Values earlier;
-    private double squaredDistance;
-    private boolean withinBounds = true;
-    private boolean hasSurge;
-
-    WeightSteps(Clients clients, Values weights, Values earlier) {
-        this.clients = clients;
-        this.weights = weights;
-        this.earlier = earlier;
+/**
+ * Where weights stand against their bounds, and against earlier weights.
+ *
+ * @param squaredDistance from the earlier weights
+ * @param withinBounds whether each is finite and within its bounds, with no allowance for rounding
+ */
+public record WeightSteps(double squaredDistance, boolean withinBounds) {
+    /** Measures weights, one for each client. */
+    public static WeightSteps of(Clients clients, Values weights, Values earlier) {
+        WeightSteps all = new WeightSteps(0, true);
+        for (WeightSteps part : Chunks.map(clients.size(), (from, to) -> of(clients, weights, earlier, from, to))) {
+            all = new WeightSteps(all.squaredDistance + part.squaredDistance, all.withinBounds && part.withinBounds);
+        }
+        return all;
     }
 
-    @Override
-    public void add(int from, int to) {
+    private static WeightSteps of(Clients clients, Values weights, Values earlier, int from, int to) {
         double squares = 0;
+        boolean withinBounds = true;
         for (int i = from; i < to; i++) {
             double weight = weights.get(i);
             double step = weight - earlier.get(i);
             squares += step * step;
-            if (!(weight >= clients.lowest(i) && weight <= clients.highest(i) && weight <= Double.MAX_VALUE)) {
-                withinBounds = false;
-            }
-            // The call comes first, as the JIT would not inline a rare one, and the whole loop would be slower for it.
-            if (WeightsCheck.canSurge(clients, i) && weight > WeightsCheck.SURGE * clients.weight(i)) {
-                hasSurge = true;
-            }
+            withinBounds &= weight >= clients.lowest(i) && weight <= clients.highest(i) && weight <= Double.MAX_VALUE;
         }
-        squaredDistance += squares;
+        return new WeightSteps(squares, withinBounds);
     }
 
-    double squaredDistance() {
-        return squaredDistance;
-    }
-
-    boolean hasSurge() {
-        return hasSurge;
-    }
-
-    boolean isWithinBounds() {
-        return withinBounds;
+    /** Returns the Euclidean distance from the earlier weights. */
+    public double distance() {
+        return Math.sqrt(squaredDistance);
     }
 }

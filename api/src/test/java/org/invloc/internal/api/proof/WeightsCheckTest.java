@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Enough clients for several chunks and a ragged last block, against sums taken plainly. */
+/** Enough clients for several chunks and a longer last one, against sums taken plainly. */
 class WeightsCheckTest {
     private static final int SIZE = 70_001;
 
@@ -102,10 +102,9 @@ class WeightsCheckTest {
         Values endless = Values.of(Double.POSITIVE_INFINITY, 4);
 
         assertThat(finite.cost()).isEqualTo(7);
-        assertThat(finite.distance()).isEqualTo(5);
-        assertThat(WeightsCheck.of(ChangeCost.LINEAR, two, rows, endless, Values.of(2))
-                        .isWithinBounds())
-                .isFalse();
+        assertThat(WeightSteps.of(two, Values.of(5, 4), two.weights()).distance())
+                .isEqualTo(5);
+        assertThat(WeightSteps.of(two, endless, two.weights()).withinBounds()).isFalse();
     }
 
     /** Minimises a convex function by ternary search. */

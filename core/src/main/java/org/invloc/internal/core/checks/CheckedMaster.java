@@ -22,6 +22,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Ties;
 import org.invloc.internal.api.proof.RayCheck;
 import org.invloc.internal.api.proof.Tolerances;
+import org.invloc.internal.api.proof.WeightSteps;
 import org.invloc.internal.api.proof.WeightsCheck;
 import org.invloc.internal.core.discovery.ProviderGuard;
 import org.invloc.internal.core.discovery.ProviderKind;
@@ -181,8 +182,9 @@ public final class CheckedMaster implements AutoCloseable {
         if (offered != null && offered.size() != rows.size()) {
             throw guard.gave(offered.size() + " multipliers for " + rows.size() + " rows");
         }
-        WeightsCheck check = WeightsCheck.of(cost, clients, linearRows, weights, offered, previous);
-        int outside = check.isWithinBounds() ? -1 : BoundCheck.firstBroken(clients, weights, 0, 0);
+        WeightsCheck check = WeightsCheck.of(cost, clients, linearRows, weights, offered);
+        WeightSteps steps = WeightSteps.of(clients, weights, previous);
+        int outside = steps.withinBounds() ? -1 : BoundCheck.firstBroken(clients, weights, 0, 0);
         if (outside >= 0) {
             throw guard.gave("weights that break a bound: " + BoundCheck.describe(clients, weights, outside));
         }
@@ -199,8 +201,7 @@ public final class CheckedMaster implements AutoCloseable {
         multipliers = offered != null && check.lowerBound() > 0 ? offered : Values.of();
         previous = weights;
         unrefuted = weights;
-        return new Proposal(
-                weights, check.cost(), bound, residual, sensitivity(check), check.distance(), check.hasSurge(), false);
+        return new Proposal(weights, check.cost(), bound, residual, sensitivity(check), steps.distance(), false);
     }
 
     private double residual(WeightsCheck check, Values weights) {

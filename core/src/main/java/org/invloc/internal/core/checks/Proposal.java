@@ -12,7 +12,6 @@ import org.invloc.api.Values;
  * @param residual the worst violation of the master's own rows
  * @param sensitivity how fast the cost rises per unit of violation taken off the objective's rows; zero if not known
  * @param change the Euclidean distance from the weights before
- * @param hasSurge whether some weight without a bound grew more than tenfold
  * @param isToday whether they are today's, which satisfied the rows without the master
  */
 public record Proposal(
@@ -22,9 +21,8 @@ public record Proposal(
         double residual,
         double sensitivity,
         double change,
-        boolean hasSurge,
         boolean isToday) {
     static Proposal today(Clients clients) {
-        return new Proposal(clients.weights(), 0, 0, 0, 0, 0, false, true);
+        return new Proposal(clients.weights(), 0, 0, 0, 0, 0, true);
     }
 }

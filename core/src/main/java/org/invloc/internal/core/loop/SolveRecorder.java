@@ -58,9 +58,7 @@ final class SolveRecorder {
         Values weights = proposal.weights();
         result.trace(trace).lowerBound(Math.min(lowerBound, proposal.cost()));
         warnIfAllTie(weights);
-        if (proposal.hasSurge()) {
-            warnIfExtreme(weights);
-        }
+        warnIfExtreme(weights);
         if (doubt.isPresent()) {
             return result.warn(doubt.get()).approximate(weights, proposal.cost());
         }
@@ -91,8 +89,6 @@ final class SolveRecorder {
     }
 
     private void warnIfExtreme(Values weights) {
-        WeightWarnings.ifExtreme(
-                        task.clients(), weights, provenance, task.subproblem().takesShare())
-                .ifPresent(result::warn);
+        WeightWarnings.ifExtreme(task.subproblem(), weights, provenance).ifPresent(result::warn);
     }
 }

@@ -9,7 +9,7 @@ import org.invloc.api.Numbers;
 import org.invloc.api.Provenance;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
-import org.invloc.internal.api.proof.WeightsCheck;
+import org.invloc.internal.core.checks.CheckedSubproblem;
 
 /** Warns of weights that are right, but of no use as a plan. */
 public final class WeightWarnings {
@@ -19,14 +19,20 @@ public final class WeightWarnings {
             "Every weight is zero, so all sites tie and the target"
                     + " is optimal only in name. Use `keep-total`, or bound the decreases with `max-decrease`.");
 
+    /** A weight that grows to more than this multiple of today's is no plan. */
+    private static final double SURGE = 10;
+
     private WeightWarnings() {}
 
-    /** Names the weight without a bound that grows most, if it grows more than tenfold. One from zero has no factor. */
-    static Optional<Warning> ifExtreme(Clients clients, Values weights, Provenance settings, boolean takesShare) {
+    /** Names the weight without a bound that grows most, if it surges. One from zero has no factor. */
+    static Optional<Warning> ifExtreme(CheckedSubproblem subproblem, Values weights, Provenance settings) {
+        Clients clients = subproblem.problem().clients();
         int worst = -1;
-        double factor = WeightsCheck.SURGE;
+        double factor = SURGE;
         for (int i = 0; i < weights.size(); i++) {
-            if (weights.get(i) > factor * clients.weight(i) && WeightsCheck.canSurge(clients, i)) {
+            if (clients.maxIncrease(i) == Double.POSITIVE_INFINITY
+                    && clients.weight(i) > 0
+                    && weights.get(i) > factor * clients.weight(i)) {
                 worst = i;
                 factor = weights.get(i) / clients.weight(i);
             }
@@ -38,7 +44,7 @@ public final class WeightWarnings {
                 "extreme-change",
                 "The weight of \"" + clients.id(worst) + "\" grows from " + Numbers.brief(clients.weight(worst))
                         + " to " + Numbers.brief(weights.get(worst)) + ", " + Numbers.brief(factor, 3)
-                        + " times as much. " + remedies(settings, takesShare)));
+                        + " times as much. " + remedies(settings, subproblem.takesShare())));
     }
 
     private static String remedies(Provenance settings, boolean takesShare) {
