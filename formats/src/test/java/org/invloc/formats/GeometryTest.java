@@ -6,6 +6,11 @@ import static org.invloc.formats.Samples.assertRefused;
 import static org.invloc.formats.Samples.read;
 import static org.invloc.formats.Samples.spell;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayOutputStream;
+import org.invloc.internal.formats.output.JsonWriter;
+import org.invloc.internal.formats.output.GeoJsonWriter;
 import java.io.ByteArrayInputStream;
 import org.invloc.api.Clients;
 import org.junit.jupiter.api.Test;
@@ -112,6 +117,24 @@ class GeometryTest {
 
         assertRefused(() -> read(file)).hasMessageContaining(reason);
         assertThat(planar.read(new ByteArrayInputStream(Samples.utf8(file)), "in").clients().x(0)).isEqualTo(500000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            EPSG:32632                                  => urn:ogc:def:crs:EPSG::32632
+            PROJCS["MGA 55",AUTHORITY["EPSG","7855"]]   => urn:ogc:def:crs:EPSG::7855
+            PROJCS["Own",UNIT["m",1,AUTHORITY["EPSG","9001"]]] => PROJCS[\\"Own\\"
+            LOCAL_CS["Floor"]                           => LOCAL_CS[\\"Undefined Cartesian SRS
+            """)
+    void planarOutputNamesItsSystem(String system, String name) throws IOException {
+        Clients clients = read(layer(system, "Point", "[500000,5400000]", "")).clients();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        JsonWriter json = new JsonWriter(out);
+
+        new GeoJsonWriter(json, clients).beginCollection();
+        json.flush();
+
+        assertThat(out.toString(StandardCharsets.UTF_8)).contains("\"name\":\"" + name);
     }
 
     @ParameterizedTest

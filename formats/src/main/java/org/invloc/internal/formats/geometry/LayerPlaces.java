@@ -37,10 +37,12 @@ public final class LayerPlaces {
                 }
             }
             case UNKNOWN -> {
-                if (!mayBePlane) {
+                if (options.has(ReadOptions.Switch.DEGREES)) {
+                    readAsDegrees(table, named + ", taken for degrees,");
+                } else if (!mayBePlane) {
                     throw table.messages()
                             .error(named + " is not known here." + EXPORT
-                                    + ", or give `planar` if it is a projection that keeps distances.");
+                                    + ", or give `degrees`, or `planar` if it is a projection that keeps distances.");
                 }
             }
             case OTHER ->

@@ -40,6 +40,7 @@ public final class ReferenceSystem {
 
     private static final String EPSG_TABLE = "proj4/wkt/epsg.properties";
     private static final Pattern CODE = pattern("^(?:.*EPSG\\b.*[:/])?(\\d+)$");
+    private static final Pattern OWN_CODE = pattern("(?:AUTHORITY|ID)\\[\"(EPSG|ESRI)\", ?\"?(\\d+)\"?]\\s*]$");
     private static final Pattern NAMES_WGS_84 = pattern("CRS:?84H?$|(?:^|[:/])4326$");
     private static final Pattern NAMES_WEB_MERCATOR = pattern("(?:^|[:/])(?:3785|900913|102100|102113)$");
 
@@ -59,12 +60,16 @@ public final class ReferenceSystem {
     private static final Pattern RADIUS = pattern("\\b(?:SPHEROID|ELLIPSOID)" + OPENS + NUMBER);
     private static final Pattern UNIT = pattern("UNIT" + OPENS + NUMBER);
 
-    /** The parameters that place a projection's origin, as the dialects name them. The rest only bend it a little. */
-    private static final List<Pattern> ORIGIN = List.of(
-            parameter("CENTRAL.MERIDIAN|LONGITUDE.OF"),
-            parameter("LATITUDE.OF.(?:\\w+.)?(?:ORIGIN|CENT)"),
-            parameter("FALSE.EASTING|EASTING.AT"),
-            parameter("FALSE.NORTHING|NORTHING.AT"));
+    // The parameters that place a projection's origin, as the dialects name them. The rest only bend it a little.
+    private static final Pattern MERIDIAN = parameter("CENTRAL.MERIDIAN|LONGITUDE.OF");
+    private static final Pattern LATITUDE = parameter("LATITUDE.OF.(?:\\w+.)?(?:ORIGIN|CENT)");
+    private static final Pattern EASTING = parameter("FALSE.EASTING|EASTING.AT");
+    private static final Pattern NORTHING = parameter("FALSE.NORTHING|NORTHING.AT");
+
+    /** Round a pole, some dialects call this parallel the latitude of the origin. */
+    private static final Pattern PARALLEL = parameter("(?:LATITUDE.OF.)?STANDARD.PARALLEL");
+
+    private static final Pattern POLAR = pattern("POLAR.STEREOGRAPHIC|STEREOGRAPHIC.(?:NORTH|SOUTH).POLE");
 
     private final String definition;
     private final String text;
@@ -96,6 +101,12 @@ public final class ReferenceSystem {
                 "urn:ogc:def:crs:EPSG::" + code.group(1), text, text.isEmpty() ? Kind.UNKNOWN : kindOf(text));
     }
 
+    /** Returns the code that ends well-known text as a name, which more programs know, or else the definition itself. */
+    public static String shortName(String definition) {
+        Matcher code = OWN_CODE.matcher(definition);
+        return code.find() ? "urn:ogc:def:crs:" + code.group(1) + "::" + code.group(2) : definition;
+    }
+
     public Kind kind() {
         return kind;
     }
@@ -116,8 +127,9 @@ public final class ReferenceSystem {
      * as WGS 84, ETRS89 and NAD83 do, which differ by a metre or two.
      */
     public boolean matches(ReferenceSystem other) {
-        if (kind == Kind.UNKNOWN || other.kind == Kind.UNKNOWN) {
-            return definition.equals(other.definition);
+        boolean isNamedAlike = shortName(definition).equals(shortName(other.definition));
+        if (isNamedAlike || kind == Kind.UNKNOWN || other.kind == Kind.UNKNOWN) {
+            return isNamedAlike;
         }
         double[] own = figures();
         double[] others = other.figures();
@@ -129,15 +141,11 @@ public final class ReferenceSystem {
         // A height's unit may follow that of the plane.
         String flat = text.split("(?i)\\bVERT_?(?:CS|CRS)\\b", 2)[0];
         List<MatchResult> units = UNIT.matcher(flat).results().toList();
-        double[] figures = new double[ORIGIN.size() + 2];
-        for (int i = 0; i < ORIGIN.size(); i++) {
-            figures[i] = first(ORIGIN.get(i));
-        }
-        figures[ORIGIN.size()] = first(RADIUS);
-        figures[ORIGIN.size() + 1] = kind == Kind.DEGREES || units.isEmpty()
-                ? 0
-                : Double.parseDouble(units.get(units.size() - 1).group(1));
-        return figures;
+        double unit = units.isEmpty() ? 0 : Double.parseDouble(units.get(units.size() - 1).group(1));
+        double latitude = first(POLAR.matcher(text).find() && PARALLEL.matcher(text).find() ? PARALLEL : LATITUDE);
+        return new double[] {
+            first(MERIDIAN), latitude, first(EASTING), first(NORTHING), first(RADIUS), kind == Kind.DEGREES ? 0 : unit
+        };
     }
 
     private double first(Pattern pattern) {

@@ -1,10 +1,9 @@
 package org.invloc.internal.formats.output;
 
+import org.invloc.internal.formats.geometry.ReferenceSystem;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
@@ -17,9 +16,6 @@ public final class GeoJsonWriter {
     /** A plane that is nowhere on the earth. */
     private static final String UNNAMED_PLANE = "LOCAL_CS[\"Undefined Cartesian SRS\",UNIT[\"unknown\",1]]";
 
-    /** The code that ends well-known text, and stands for all of it. More programs know it than can read the text. */
-    private static final Pattern CODE = Pattern.compile("(?:AUTHORITY|ID)\\[\"(EPSG|ESRI)\", ?\"?(\\d+)\"?]\\s*]$");
-
     private final JsonWriter json;
     private final boolean geographic;
     private final String referenceSystem;
@@ -27,9 +23,7 @@ public final class GeoJsonWriter {
     public GeoJsonWriter(JsonWriter json, Clients clients) {
         this.json = json;
         geographic = clients.isGeographic();
-        String system = clients.referenceSystem().orElse(UNNAMED_PLANE);
-        Matcher code = CODE.matcher(system);
-        referenceSystem = code.find() ? "urn:ogc:def:crs:" + code.group(1) + "::" + code.group(2) : system;
+        referenceSystem = clients.referenceSystem().map(ReferenceSystem::shortName).orElse(UNNAMED_PLANE);
     }
 
     /** Opens a feature collection, to which the caller may add members of its own. */
