@@ -2,7 +2,6 @@ package org.invloc.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.invloc.formats.Samples.assertRefused;
-import static org.invloc.formats.Samples.codes;
 import static org.invloc.formats.Samples.read;
 import static org.invloc.formats.Samples.spell;
 

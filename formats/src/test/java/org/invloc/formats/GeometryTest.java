@@ -6,13 +6,13 @@ import static org.invloc.formats.Samples.assertRefused;
 import static org.invloc.formats.Samples.read;
 import static org.invloc.formats.Samples.spell;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayOutputStream;
-import org.invloc.internal.formats.output.JsonWriter;
-import org.invloc.internal.formats.output.GeoJsonWriter;
-import java.io.ByteArrayInputStream;
 import org.invloc.api.Clients;
+import org.invloc.internal.formats.output.GeoJsonWriter;
+import org.invloc.internal.formats.output.JsonWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +24,8 @@ class GeometryTest {
 
     /** Returns GeoJSON with one feature. An empty name stands for no system. */
     static String layer(String system, String type, String coordinates, String properties) {
-        String crs = system.isEmpty() ? "" : ",\"crs\":{\"properties\":{\"name\":\"" + system.replace("\"", "\\\"") + "\"}}";
+        String crs =
+                system.isEmpty() ? "" : ",\"crs\":{\"properties\":{\"name\":\"" + system.replace("\"", "\\\"") + "\"}}";
         return ("{'type':'FeatureCollection','features':[{'type':'Feature','properties':{'w':1" + properties
                                 + "},'geometry':{'coordinates':" + coordinates + ",'type':'" + type + "'}}]")
                         .replace('\'', '"')
@@ -60,8 +61,10 @@ class GeometryTest {
     @Test
     void columnsBeatACentroidWhateverItsSystem() {
         String metres = "[[[500000,5600000],[500300,5600000],[500000,5600300]]]";
-        Clients inDegrees = read(layer("EPSG:32632", "Polygon", metres, ",'lat':50.5,'lon':9")).clients();
-        Clients inMetres = read(layer("EPSG:32632", "Polygon", metres, ",'x':500010,'y':5600020")).clients();
+        Clients inDegrees = read(layer("EPSG:32632", "Polygon", metres, ",'lat':50.5,'lon':9"))
+                .clients();
+        Clients inMetres = read(layer("EPSG:32632", "Polygon", metres, ",'x':500010,'y':5600020"))
+                .clients();
 
         assertThat(spell(read(layer("", "Polygon", TRIANGLE, ",'INTPTLAT':'+50.5','INTPTLON':'+006.5'"))))
                 .isEqualTo("1 6.5 50.5 1");
@@ -72,9 +75,22 @@ class GeometryTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",'lat':null,'lon':null",
+                ",'x':3,'y':4",
+                ",'min_lat':50,'min_lon':6,'max_lat':53,'max_lon':9",
+                ",'version':'1.2 3.4'"
+            })
+    void columnsThatGiveNoPlaceLeaveTheCentroid(String properties) {
+        assertThat(spell(read(layer("", "Polygon", TRIANGLE, properties)))).isEqualTo("1 7 51 1");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"[[[0,0],[9,9],[9,0],[0,8],[0,0]]]", "[[[0,0],[1,null],[2,2],[0,0]]]", "[1,2]"})
     void aBrokenPolygonIsRefused(String coordinates) {
-        assertRefused(() -> read(layer("", "Polygon", coordinates, ""))).hasMessageContainingAll("feature 1", "damaged");
+        assertRefused(() -> read(layer("", "Polygon", coordinates, "")))
+                .hasMessageContainingAll("feature 1", "damaged");
     }
 
     @ParameterizedTest
@@ -116,7 +132,10 @@ class GeometryTest {
         ClientReader planar = ClientReader.builder().planar().build();
 
         assertRefused(() -> read(file)).hasMessageContaining(reason);
-        assertThat(planar.read(new ByteArrayInputStream(Samples.utf8(file)), "in").clients().x(0)).isEqualTo(500000);
+        assertThat(planar.read(new ByteArrayInputStream(Samples.utf8(file)), "in")
+                        .clients()
+                        .x(0))
+                .isEqualTo(500000);
     }
 
     @ParameterizedTest

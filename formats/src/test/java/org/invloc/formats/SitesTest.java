@@ -3,8 +3,6 @@ package org.invloc.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,8 @@ import org.invloc.api.Candidates;
 import org.invloc.api.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SitesTest {
     private static final String PLANE = "id,x,y,weight\nA,0,0,1\nB,10,0,2\nC,0,10,3\n";
@@ -48,7 +48,9 @@ class SitesTest {
         String sites = rows.replace('~', '\n');
 
         assertThatThrownBy(() -> read(clients, sites)).hasMessageContainingAll(message, "`all-rows`");
-        assertThat(read(ClientReader.builder().allRows().build(), clients, sites).ids()).contains("P");
+        assertThat(read(ClientReader.builder().allRows().build(), clients, sites)
+                        .ids())
+                .contains("P");
     }
 
     @ParameterizedTest
@@ -74,7 +76,8 @@ class SitesTest {
             EPSG:32632 => PROJCS["32N",GEOGCS["",SPHEROID["",6378137.0,298.3]],PROJECTION["Transverse_Mercator"],\
             PARAMETER["False_Easting",500000.0],PARAMETER["Central_Meridian",9.0],UNIT["Meter",1.0]] => true
             """)
-    void layersMustShareTheirSystemHoweverItIsSpelled(String ofClients, String ofSites, boolean isShared) throws IOException {
+    void layersMustShareTheirSystemHoweverItIsSpelled(String ofClients, String ofSites, boolean isShared)
+            throws IOException {
         String clients = GeometryTest.layer(ofClients, "Point", "[7,50]", "");
         String sites = GeometryTest.layer(ofSites, "Point", "[8,51]", "");
 

@@ -1,15 +1,15 @@
 package org.invloc.internal.gis.geopackage;
 
-import java.util.Objects;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
@@ -84,7 +84,8 @@ final class GuardedDatabase implements AutoCloseable {
     private Connection connect(Path file, String parameters, boolean readOnly, long steps) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(readOnly);
-        Connection database = config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + parameters);
+        Connection database =
+                config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + parameters);
         connection = database;
         try (Statement statement = database.createStatement()) {
             statement.execute("PRAGMA trusted_schema = OFF");

@@ -1,7 +1,7 @@
 package org.invloc.internal.gis.shapefile;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import org.invloc.api.InvalidInputException;
 import org.invloc.formats.spi.FileFormat;
 import org.invloc.formats.spi.FormatInput;

@@ -1,15 +1,15 @@
 package org.invloc.internal.gis.shapefile;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.invloc.formats.spi.FormatInput;
@@ -45,11 +45,16 @@ final class ShapefileParts {
             boolean isTwin = name.startsWith("._") || name.contains("/._");
             if (name.toLowerCase(Locale.ROOT).endsWith(SHAPES) && !isTwin) {
                 try (InputStream shapes = input.entry(name).orElseThrow()) {
-                    preferences.put(name.substring(0, name.length() - SHAPES.length()), ShapeGeometry.preference(ShapeRecords.typeOf(shapes)));
+                    preferences.put(
+                            name.substring(0, name.length() - SHAPES.length()),
+                            ShapeGeometry.preference(ShapeRecords.typeOf(shapes)));
                 }
             }
         }
-        return preferences.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+        return preferences.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Opens a part that cannot be done without. */

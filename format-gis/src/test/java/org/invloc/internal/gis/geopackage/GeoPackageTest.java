@@ -2,7 +2,6 @@ package org.invloc.internal.gis.geopackage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.invloc.internal.gis.Layers.assertRefused;
-import static org.invloc.internal.gis.Layers.codes;
 import static org.invloc.internal.gis.Layers.read;
 import static org.invloc.internal.gis.Layers.spell;
 
@@ -124,7 +123,8 @@ class GeoPackageTest {
 
     @Test
     void aPolygonStandsAtItsCentroid() throws SQLException {
-        String triangle = HEADER + "01030000000100000004000000" + numbers(ByteOrder.LITTLE_ENDIAN, 6, 50, 9, 50, 6, 53, 6, 50);
+        String triangle =
+                HEADER + "01030000000100000004000000" + numbers(ByteOrder.LITTLE_ENDIAN, 6, 50, 9, 50, 6, 53, 6, 50);
 
         assertThat(spell(read(saved("UPDATE towns SET geom = x'" + triangle + "' WHERE fid = 2"))))
                 .endsWith("Bonn 7 51 80");

@@ -6,7 +6,6 @@ import static org.invloc.internal.gis.Layers.codes;
 import static org.invloc.internal.gis.Layers.read;
 import static org.invloc.internal.gis.Layers.spell;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -19,6 +18,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.invloc.formats.ClientFile;
@@ -189,7 +189,15 @@ class ShapefileTest {
     void theIndexSaysWhichShapesCountAndInWhichOrder() throws IOException {
         parts.put("shp", shapes(POINT, new double[] {1, 2}, BONN, KOELN));
         // Offsets and lengths in pairs of bytes: the first row's shape was moved to the end.
-        parts.put("shx", ByteBuffer.allocate(116).position(100).putInt(78).putInt(10).putInt(64).putInt(10).array());
+        parts.put(
+                "shx",
+                ByteBuffer.allocate(116)
+                        .position(100)
+                        .putInt(78)
+                        .putInt(10)
+                        .putInt(64)
+                        .putInt(10)
+                        .array());
 
         assertThat(spell(read(saved()))).isEqualTo(CLIENTS);
         assertThat(spell(read(zipped("a")))).isEqualTo(CLIENTS);

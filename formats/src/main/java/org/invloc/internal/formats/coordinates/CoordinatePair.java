@@ -1,13 +1,13 @@
 package org.invloc.internal.formats.coordinates;
 
-import org.invloc.internal.formats.geometry.Shape;
-import org.locationtech.jts.io.WKBReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.invloc.internal.formats.geometry.Shape;
 import org.invloc.internal.formats.numbers.Typography;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.io.WKBReader;
 
 /**
  * Both coordinates in one cell: {@code 52.4, 4.85}, {@code [4.85, 52.4]}, {@code 52°24'N 4°51'E}, or a geometry

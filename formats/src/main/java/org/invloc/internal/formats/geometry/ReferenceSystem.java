@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -141,8 +141,11 @@ public final class ReferenceSystem {
         // A height's unit may follow that of the plane.
         String flat = text.split("(?i)\\bVERT_?(?:CS|CRS)\\b", 2)[0];
         List<MatchResult> units = UNIT.matcher(flat).results().toList();
-        double unit = units.isEmpty() ? 0 : Double.parseDouble(units.get(units.size() - 1).group(1));
-        double latitude = first(POLAR.matcher(text).find() && PARALLEL.matcher(text).find() ? PARALLEL : LATITUDE);
+        double unit = units.isEmpty()
+                ? 0
+                : Double.parseDouble(units.get(units.size() - 1).group(1));
+        double latitude =
+                first(POLAR.matcher(text).find() && PARALLEL.matcher(text).find() ? PARALLEL : LATITUDE);
         return new double[] {
             first(MERIDIAN), latitude, first(EASTING), first(NORTHING), first(RADIUS), kind == Kind.DEGREES ? 0 : unit
         };
@@ -156,7 +159,9 @@ public final class ReferenceSystem {
     private static Kind kindOf(String text) {
         if (PROJECTED.matcher(text).find()) {
             if (WEB_MERCATOR.matcher(text).find()) {
-                return new ReferenceSystem(text, text, Kind.PLANE).isUnshiftedMetres() ? Kind.WEB_MERCATOR : Kind.WORLD_MAP;
+                return new ReferenceSystem(text, text, Kind.PLANE).isUnshiftedMetres()
+                        ? Kind.WEB_MERCATOR
+                        : Kind.WORLD_MAP;
             }
             return WORLD_MAP.matcher(text).find() ? Kind.WORLD_MAP : Kind.PLANE;
         }

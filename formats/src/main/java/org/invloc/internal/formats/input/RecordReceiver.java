@@ -1,11 +1,11 @@
 package org.invloc.internal.formats.input;
 
-import org.invloc.internal.formats.geometry.ReferenceSystem;
-import org.invloc.internal.formats.geometry.Shape;
 import java.util.List;
 import org.invloc.formats.spi.RecordSink;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.geometry.ReferenceSystem;
+import org.invloc.internal.formats.geometry.Shape;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;

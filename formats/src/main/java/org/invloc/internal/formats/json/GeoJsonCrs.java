@@ -27,6 +27,8 @@ final class GeoJsonCrs {
                 .findFirst()
                 .map(ReferenceSystem::of)
                 .orElse(mayBeUnnamed ? ReferenceSystem.UNDEFINED : ReferenceSystem.WGS_84);
-        return result.isPlanar() && system.kind() != ReferenceSystem.Kind.PLANE ? ReferenceSystem.UNNAMED_PLANE : system;
+        return result.isPlanar() && system.kind() != ReferenceSystem.Kind.PLANE
+                ? ReferenceSystem.UNNAMED_PLANE
+                : system;
     }
 }

@@ -50,12 +50,14 @@ final class GeoJsonGeometry {
             }
         } else if (kind.endsWith("point") && positions <= 1) {
             for (int axis = 0; axis < first.size(); axis++) {
-                records.coordinate(axis == 0, first.get(axis).text(), first.get(axis).kind());
+                records.coordinate(
+                        axis == 0, first.get(axis).text(), first.get(axis).kind());
             }
         } else {
-            throw records.error("the geometry's type is " + FileMessages.quote(type)
-                    + (kind.endsWith("point") ? ", with " + positions + " positions" : "")
-                    + ", but a place is a single point or a polygon. Replace it by its centroid, or remove the feature.");
+            throw records.error(
+                    "the geometry's type is " + FileMessages.quote(type)
+                            + (kind.endsWith("point") ? ", with " + positions + " positions" : "")
+                            + ", but a place is a single point or a polygon. Replace it by its centroid, or remove the feature.");
         }
     }
 

@@ -140,8 +140,7 @@ final class JsonObject {
                     + (FileLimits.LINE_BYTES >> 20) + " MiB. Remove what is not needed.");
         }
         // A database's record may have a geometry among its own members.
-        boolean membersAreColumns =
-                !asFeature || (geometry != null && properties.isEmpty() && !type.equals("Feature"));
+        boolean membersAreColumns = !asFeature || (geometry != null && properties.isEmpty() && !type.equals("Feature"));
         for (Member member : members) {
             if (membersAreColumns) {
                 records.cell(member.name(), member.text(), member.kind());

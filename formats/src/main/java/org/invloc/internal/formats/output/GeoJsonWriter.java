@@ -1,12 +1,12 @@
 package org.invloc.internal.formats.output;
 
-import org.invloc.internal.formats.geometry.ReferenceSystem;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.formats.geometry.ReferenceSystem;
 
 /**
  * Writes a table as GeoJSON features. On the globe, longitudes are wrapped into ±180, and a line that crosses the
@@ -23,7 +23,8 @@ public final class GeoJsonWriter {
     public GeoJsonWriter(JsonWriter json, Clients clients) {
         this.json = json;
         geographic = clients.isGeographic();
-        referenceSystem = clients.referenceSystem().map(ReferenceSystem::shortName).orElse(UNNAMED_PLANE);
+        referenceSystem =
+                clients.referenceSystem().map(ReferenceSystem::shortName).orElse(UNNAMED_PLANE);
     }
 
     /** Opens a feature collection, to which the caller may add members of its own. */

@@ -1,10 +1,5 @@
 package org.invloc.internal.formats.rows;
 
-import org.invloc.internal.formats.geometry.LayerPlaces;
-import org.invloc.internal.formats.geometry.ReferenceSystem;
-import org.invloc.internal.formats.geometry.Shape;
-import org.locationtech.jts.geom.Envelope;
-import org.invloc.api.Point;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -17,6 +12,10 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.columns.ClientTableBuilder;
+import org.invloc.internal.formats.geometry.LayerAreas;
+import org.invloc.internal.formats.geometry.LayerPlaces;
+import org.invloc.internal.formats.geometry.ReferenceSystem;
+import org.invloc.internal.formats.geometry.Shape;
 import org.invloc.internal.formats.header.AngleParts;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
@@ -57,10 +56,7 @@ public final class RecordTable {
     private final Map<Integer, String> firstPlace = new HashMap<>();
     private final Map<Integer, String> doubledAt = new HashMap<>();
     private final BitSet used = new BitSet();
-
-    /** The box round all polygons. Their centroids give way to columns that hold a place. */
-    private final Envelope areas = new Envelope();
-
+    private final LayerAreas areas = new LayerAreas();
     private boolean columnsBeatGeometry;
     private Map<ColumnRole, Integer> roles = Map.of();
     private @Nullable ClientRows clients;
@@ -124,9 +120,7 @@ public final class RecordTable {
         boolean isPlace = !Double.isNaN(shape.x()) && !Double.isNaN(shape.y());
         coordinate(true, isPlace ? Double.toString(shape.x()) : "", Cells.Kind.NUMBER);
         coordinate(false, isPlace ? Double.toString(shape.y()) : "", Cells.Kind.NUMBER);
-        if (shape.area() != null) {
-            areas.expandToInclude(shape.area());
-        }
+        areas.add(shape);
     }
 
     /** Sets the id that a record has apart from its columns. */
@@ -186,16 +180,11 @@ public final class RecordTable {
         return table;
     }
 
-    /** Columns beside polygons may have been calculated in another system, and then lie far from them. */
+    /** Columns that the user chose in place of polygons may be in another system, and then lie far from them. */
     private boolean isInLayersSystem(ClientTable table) {
-        if (!columnsBeatGeometry) {
-            return true;
-        }
-        return table.has(ColumnRole.X) && areas.distance(envelopeOf(table.point(0))) <= areas.getDiameter();
-    }
-
-    private static Envelope envelopeOf(Point point) {
-        return new Envelope(point.x(), point.x(), point.y(), point.y());
+        return !columnsBeatGeometry
+                || (table.has(ColumnRole.X)
+                        && areas.reaches(table.point(0).x(), table.point(0).y()));
     }
 
     private boolean hasGeometry() {
@@ -204,7 +193,8 @@ public final class RecordTable {
 
     private ClientRows start() {
         RoleChoice choice = choice();
-        columnsBeatGeometry = !areas.isNull() && choice.findPlaces();
+        columnsBeatGeometry = !areas.isEmpty()
+                && (options.choosesCoordinate() || areas.arePlacedBy(choice.roles(true), names, preview.rows()));
         if (!hasGeometry() && !choice.findPlaces() && options.needsPlaces()) {
             choice.requireChosen();
             throw choice.incomplete("", false);

@@ -106,7 +106,8 @@ final class StraySites {
     /** Near the equator, Greenwich or the diagonal a slip moves places little, and shows only in all of them together. */
     private Optional<String> slipOfAll() {
         int[] rows = sampled(sites.size()).toArray();
-        int[] outside = Arrays.stream(rows).filter(row -> !isInBox(sites.point(row))).toArray();
+        int[] outside =
+                Arrays.stream(rows).filter(row -> !isInBox(sites.point(row))).toArray();
         if (!clients.isGeographic() || outside.length < Math.max(FEW, 0.75 * rows.length)) {
             return Optional.empty();
         }
