@@ -1,15 +1,17 @@
 package org.invloc.internal.formats.rows;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Finds by its weight alone a row that sums up others, as that of a county among its towns does. */
 final class UnlabelledTotal {
     /** Among fewer, one weight may well be the sum of the others by chance or by design. */
     private static final int MANY_PARTS = 5;
 
-    /** A total of few parts counts only if it is no such small multiple of the least, as 6 is of 1, 2 and 3. */
-    private static final int SMALL_MULTIPLE = 20;
+    /** A total of few parts counts only if it takes more steps of their common measure: 5 is 2 and 3 by chance. */
+    private static final int FEW_STEPS = 100;
 
     private UnlabelledTotal() {}
 
@@ -18,18 +20,12 @@ final class UnlabelledTotal {
         int heaviest = 0;
         int parts = -1;
         double sum = 0;
-        double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i <= last; i++) {
             heaviest = weights[i] > weights[heaviest] ? i : heaviest;
             sum += weights[i];
-            if (weights[i] > 0) {
-                parts++;
-                least = Math.min(least, weights[i]);
-            }
+            parts += weights[i] > 0 ? 1 : 0;
         }
-        double multiple = weights[heaviest] / least;
-        boolean isPlain = multiple <= SMALL_MULTIPLE && Math.abs(multiple - Math.rint(multiple)) < 1e-9;
-        if (parts < 2 || (parts < MANY_PARTS && isPlain)) {
+        if (parts < 2 || (parts < MANY_PARTS && takeFewSteps(weights, weights[heaviest]))) {
             return OptionalInt.empty();
         }
         if (isTotal(weights[heaviest], sum - weights[heaviest])) {
@@ -39,6 +35,12 @@ final class UnlabelledTotal {
             return OptionalInt.of(0);
         }
         return isMadeOfBlocks(i -> weights[last - i], weights.length) ? OptionalInt.of(last) : OptionalInt.empty();
+    }
+
+    private static boolean takeFewSteps(double[] weights, double largest) {
+        return IntStream.rangeClosed(1, FEW_STEPS)
+                .anyMatch(steps -> Arrays.stream(weights)
+                        .allMatch(weight -> Math.abs(Math.IEEEremainder(steps * weight / largest, 1)) < 1e-9));
     }
 
     /** Tells whether all rows fall into blocks of a total and its parts, which chance does not bring about. */
