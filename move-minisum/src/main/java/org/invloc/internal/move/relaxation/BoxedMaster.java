@@ -17,7 +17,9 @@ import org.apache.commons.math3.linear.RealMatrix;
 final class BoxedMaster {
     private static final int MOST_PIVOTS = 200;
     private static final double NEGLIGIBLE_PIVOT = 1e-11;
-    private static final double ROUNDING = 1e-15;
+
+    /** The share of a short sum of products that may be rounding. */
+    private static final double PRODUCT_ROUNDING = 1e-15;
 
     private final int rows;
     private final List<PricedColumn> columns = new ArrayList<>();
@@ -129,7 +131,7 @@ final class BoxedMaster {
         for (int k = 0; k < rows; k++) {
             size += Math.abs(multipliers[k] * column.row(k));
         }
-        return column.valueAt(multipliers) < value - ROUNDING * size;
+        return column.valueAt(multipliers) < value - PRODUCT_ROUNDING * size;
     }
 
     private boolean isBasic(int variable) {
@@ -150,7 +152,7 @@ final class BoxedMaster {
         }
         for (int j = 0; j <= rows; j++) {
             // A row's own variable is as small as the row's entries, so any pivot above rounding counts there.
-            if (direction[j] > (basis[j] < 2 * rows ? ROUNDING : NEGLIGIBLE_PIVOT) * largest) {
+            if (direction[j] > (basis[j] < 2 * rows ? PRODUCT_ROUNDING : NEGLIGIBLE_PIVOT) * largest) {
                 double ratio = Math.max(0, amounts[j]) / direction[j];
                 if (ratio < least || (ratio == least && best >= 0 && direction[j] > direction[best])) {
                     least = ratio;

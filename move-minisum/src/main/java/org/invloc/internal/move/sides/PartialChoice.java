@@ -10,67 +10,72 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A state of the dynamic program: some clients have left the spots that the multipliers favour. Immutable. */
+/** A state of the dynamic program: the spots of the items that have had their turn. */
 final class PartialChoice {
-    /** What each watched side could hold more. */
+    /** What each side can hold more. */
     final long[] room;
 
-    /** The cost, less that of the favoured spots. */
-    final double extraCost;
+    final double cost;
 
-    /** The sum of the reduced costs of the spots taken. */
+    /** The sum of its steps' reduced costs. */
     final double reducedCost;
 
-    private final @Nullable Change changes;
+    /** A cost below which it cannot be completed. */
+    double bound;
 
-    /** States share the changes that they have in common, and a dropped state's room can be freed. */
-    private record Change(int client, Spot spot, @Nullable Change earlier) {}
+    /** Its {@linkplain RestBound#misfit misfit} with the relaxation that gave the bound. */
+    double misfit;
 
-    PartialChoice(long[] room) {
-        this(room, 0, 0, null);
+    private final @Nullable Detours detours;
+
+    /** States share the detours that they have in common, and a dropped state's room can be freed. */
+    private record Detours(Step last, @Nullable Detours earlier) {}
+
+    PartialChoice(long[] room, double cost) {
+        this(room, cost, 0, null);
     }
 
-    private PartialChoice(long[] room, double extraCost, double reducedCost, @Nullable Change changes) {
+    private PartialChoice(long[] room, double cost, double reducedCost, @Nullable Detours detours) {
         this.room = room;
-        this.extraCost = extraCost;
+        this.cost = cost;
         this.reducedCost = reducedCost;
-        this.changes = changes;
+        this.detours = detours;
     }
 
-    PartialChoice with(Detour detour) {
+    PartialChoice with(SideKnapsack knapsack, Step step) {
         long[] left = room.clone();
-        for (int k = 0; k < left.length; k++) {
-            left[k] += detour.roomGained[k];
-        }
+        knapsack.add(left, step.spot(), -step.item().weight());
         return new PartialChoice(
                 left,
-                extraCost + detour.extraCost,
-                reducedCost + detour.reducedCost,
-                new Change(detour.client, detour.spot, changes));
+                cost + step.spot().cost(),
+                reducedCost + step.reducedCost(),
+                step.isDetour() ? new Detours(step, detours) : detours);
     }
 
-    boolean fits() {
-        for (long left : room) {
-            if (left < 0) {
+    PartialChoice followedBy(PartialChoice ending) {
+        Detours all = detours;
+        for (Detours more = ending.detours; more != null; more = more.earlier()) {
+            all = new Detours(more.last(), all);
+        }
+        long[] left = new long[room.length];
+        Arrays.setAll(left, k -> room[k] + ending.room[k]);
+        return new PartialChoice(left, cost + ending.cost, reducedCost + ending.reducedCost, all);
+    }
+
+    /** Tells whether no side is overloaded once its room changes by this much. */
+    boolean fits(long[] change) {
+        for (int k = 0; k < room.length; k++) {
+            if (room[k] + change[k] < 0) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Returns how far the watched sides are from being exactly full. */
-    long imbalance() {
-        long most = 0;
-        for (long left : room) {
-            most = Math.max(most, Math.abs(left));
-        }
-        return most;
-    }
-
-    Spot[] appliedTo(Spot[] favourites) {
-        Spot[] taken = favourites.clone();
-        for (Change change = changes; change != null; change = change.earlier()) {
-            taken[change.client()] = change.spot();
+    Spot[] appliedTo(Spot[] usual) {
+        Spot[] taken = usual.clone();
+        for (Detours detour = detours; detour != null; detour = detour.earlier()) {
+            taken[detour.last().item().client()] = detour.last().spot();
         }
         return taken;
     }
@@ -80,7 +85,7 @@ final class PartialChoice {
      * on any further ones.
      */
     static List<PartialChoice> undominated(List<PartialChoice> states) {
-        states.sort(Comparator.comparingDouble(state -> state.extraCost));
+        states.sort(Comparator.comparingDouble(state -> state.cost));
         Map<List<Long>, TreeMap<Long, Long>> staircases = new HashMap<>();
         List<PartialChoice> kept = new ArrayList<>();
         for (PartialChoice state : states) {

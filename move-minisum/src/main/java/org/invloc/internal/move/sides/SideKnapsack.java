@@ -2,144 +2,75 @@ package org.invloc.internal.move.sides;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
+import org.invloc.api.spi.Deadline;
+import org.invloc.internal.move.relaxation.BoxStepAscent;
 import org.invloc.internal.move.relaxation.DualSolution;
 import org.invloc.internal.move.relaxation.PricedColumn;
 import org.invloc.internal.move.relaxation.SeparableProblem;
 
-/** A multiple-choice knapsack: each client takes one of its spots, and no side may hold over half the weight. */
+/** A multiple-choice knapsack: each item takes one of its spots, and some sides have only so much room. */
 final class SideKnapsack implements SeparableProblem {
-    private static final double ROUNDING = 1e-12;
+    private final List<Item> items;
+    private final int[] sides;
+    private final long[] room;
 
-    private final Spot[][] spots;
-    private final WholeWeights weights;
-    private final WholeCosts costs;
-    private final int sides;
+    /** The weight that is 1 in the rows of the relaxation. */
+    private final double rowUnit;
 
-    SideKnapsack(Spot[][] spots, WholeWeights weights, int sides) {
-        this.spots = spots;
-        this.weights = weights;
+    private SideKnapsack(List<Item> items, int[] sides, long[] room, double rowUnit) {
+        this.items = items;
         this.sides = sides;
-        costs = WholeCosts.of(spots);
+        this.room = room;
+        this.rowUnit = rowUnit;
     }
 
-    int size() {
-        return spots.length;
-    }
-
-    int sides() {
-        return sides;
-    }
-
-    Spot[] spots(int client) {
-        return spots[client];
-    }
-
-    long weight(int client) {
-        return weights.of(client);
-    }
-
-    /** Returns a weight as a share of all, which is the unit of the rows. */
-    double share(long weight) {
-        return (double) weight / Math.max(1, weights.total());
-    }
-
-    /** Returns how much more each side could hold; a negative number says that it holds too much. */
-    long[] room(Spot[] taken) {
-        long[] room = new long[sides];
+    /** Lets each of these sides hold half the weight. */
+    static SideKnapsack ofHalves(List<Item> items, int[] sides, WholeWeights weights) {
+        long[] room = new long[sides.length];
         Arrays.fill(room, weights.half());
-        for (int i = 0; i < taken.length; i++) {
-            for (int side = 0; side < sides; side++) {
-                room[side] -= weights.of(i) * taken[i].on(side);
-            }
-        }
-        return room;
+        return new SideKnapsack(items, sides, room, weights.total());
     }
 
-    /** Returns the weight that cannot leave a side, if that is over half, and otherwise zero. */
-    long stuckOn(int side) {
-        long stuck = 0;
-        for (int i = 0; i < spots.length; i++) {
-            int always = 1;
-            for (Spot spot : spots[i]) {
-                always &= spot.on(side);
-            }
-            stuck += weights.of(i) * always;
-        }
-        return stuck > weights.half() ? stuck : 0;
+    /** Returns the knapsack of some other items, in the room that is left for them. */
+    SideKnapsack of(List<Item> others, long[] roomLeft) {
+        return new SideKnapsack(others, sides, roomLeft, rowUnit);
     }
 
-    /** Returns what the multipliers charge a client for the room that it takes at a spot. */
-    double toll(int client, Spot spot, double[] multipliers) {
-        double toll = 0;
-        for (int side = 0; side < sides; side++) {
-            toll += multipliers[side] * spot.on(side);
-        }
-        return toll * share(weights.of(client));
+    List<Item> items() {
+        return items;
     }
 
-    /** Returns each client's spot of least toll plus cost times {@code costFactor}; of equals, the cheapest. */
-    Spot[] favourites(double[] multipliers, double costFactor) {
-        Spot[] taken = new Spot[spots.length];
-        for (int i = 0; i < taken.length; i++) {
-            double least = Double.POSITIVE_INFINITY;
-            for (Spot spot : spots[i]) {
-                double value = costFactor * spot.cost() + toll(i, spot, multipliers);
-                if (value < least) {
-                    least = value;
-                    taken[i] = spot;
-                }
-            }
-        }
-        return taken;
+    int sideCount() {
+        return sides.length;
     }
 
-    /** Gives each client its spot in one column of a mixture, such that the sides' loads stay near the mixture's. */
-    Spot[] rounded(List<DualSolution.Share> mixture) {
-        List<Spot[]> columns = mixture.stream()
-                .map(share -> favourites(share.column().multipliers(), 1))
-                .toList();
-        Spot[] taken = new Spot[spots.length];
-        double[] surplus = new double[sides];
-        for (int i = 0; i < taken.length; i++) {
-            for (int j = 0; j < columns.size(); j++) {
-                load(surplus, columns.get(j)[i], -mixture.get(j).part() * weight(i));
-            }
-            double least = Double.POSITIVE_INFINITY;
-            for (Spot[] column : columns) {
-                double[] tried = surplus.clone();
-                load(tried, column[i], (double) weight(i));
-                double error = MathArrays.safeNorm(tried);
-                taken[i] = error < least ? column[i] : taken[i];
-                least = Math.min(least, error);
-            }
-            load(surplus, taken[i], (double) weight(i));
-        }
-        return taken;
+    long[] room() {
+        return room.clone();
     }
 
-    private void load(double[] loads, Spot spot, double weight) {
-        for (int side = 0; side < sides; side++) {
-            loads[side] += weight * spot.on(side);
+    /** Adds a weight to the amount of each side that a spot lies on. */
+    void add(long[] amounts, Spot spot, long weight) {
+        for (int k = 0; k < sides.length; k++) {
+            amounts[k] += weight * spot.on(sides[k]);
         }
     }
 
-    /** Returns the least cost that a choice can have, given that it has at least this one. */
-    double roundedUp(double bound) {
-        return costs.roundedUp(bound);
-    }
-
-    static double cost(Spot[] taken) {
-        return Arrays.stream(taken).mapToDouble(Spot::cost).sum();
-    }
-
-    /** Returns about what a side's multiplier can be: what it costs to move every client as far as is useful. */
-    double multiplierScale() {
-        double sum = 0;
-        for (Spot[] own : spots) {
-            sum += own[own.length - 1].cost();
+    /** Adds to each side's amount the weight that an item cannot take off it, times a sign. */
+    void addLeastLoad(long[] amounts, Item item, int sign) {
+        for (int k = 0; k < sides.length; k++) {
+            amounts[k] += sign * item.leastLoad(sides[k]);
         }
-        return sum > 0 ? sum : 1;
+    }
+
+    /** Solves the linear relaxation, or stops once its bound reaches the cutoff. */
+    DualSolution relax(double cutoff, Deadline deadline) {
+        double dearest =
+                items.stream().mapToDouble(item -> item.dearest().cost()).sum();
+        return BoxStepAscent.maximise(this, new double[sides.length], dearest > 0 ? dearest : 1, cutoff, deadline);
+    }
+
+    Tolls tolls(double[] multipliers) {
+        return new Tolls(sides, Arrays.stream(multipliers).map(m -> m / rowUnit).toArray());
     }
 
     @Override
@@ -149,18 +80,24 @@ final class SideKnapsack implements SeparableProblem {
 
     @Override
     public PricedColumn cheapest(double[] multipliers) {
-        return column(multipliers, 1);
+        Tolls tolls = tolls(multipliers);
+        long[] left = room();
+        double cost = 0;
+        for (Item item : items) {
+            Spot spot = tolls.favourite(item);
+            cost += spot.cost();
+            add(left, spot, -item.weight());
+        }
+        return new PricedColumn(
+                multipliers,
+                cost,
+                Arrays.stream(left).mapToDouble(l -> l / rowUnit).toArray(),
+                0);
     }
 
+    /** No ray is needed: where nothing fits, the bound grows until it passes the cutoff. */
     @Override
     public boolean isRay(double[] multipliers) {
-        return column(multipliers, 0).bound()
-                > ROUNDING * Arrays.stream(multipliers).sum();
-    }
-
-    private PricedColumn column(double[] multipliers, double costFactor) {
-        Spot[] taken = favourites(multipliers, costFactor);
-        double[] rows = Arrays.stream(room(taken)).mapToDouble(this::share).toArray();
-        return new PricedColumn(multipliers, costFactor * cost(taken), rows, 0);
+        return false;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.invloc.api.Moves;
 import org.invloc.api.Numbers;
 import org.invloc.api.spi.Deadline;
@@ -17,7 +18,7 @@ import org.invloc.internal.move.frame.TargetFrame;
  * <p>Under l1 the target is optimal exactly when no open half-plane beside an axis through it holds over half the
  * weight. A client helps only by moving onto the axis, so each axis is a 0-1 knapsack, which is NP-hard (Baroughi Bonab,
  * Burkard and Alizadeh, CEJOR 18, 2010). Under linf the same holds for the diagonals, but prices and bounds run along x
- * and y, so the two form one knapsack with four rows. {@link ExpandingCore} solves both.
+ * and y, so the two form one knapsack with four rows. {@link SideSearch} solves both.
  *
  * <p>A client on a line is on neither side of it. Exactly half is allowed. Clients without weight stay.
  */
@@ -27,14 +28,15 @@ public final class SideProblem {
     /** Solves for l1. */
     public static MoveAnswer ofAxes(TargetFrame frame, Deadline deadline) {
         WholeWeights weights = new WholeWeights(frame.weights());
-        SideKnapsack x = new SideKnapsack(spots(frame, i -> Spot.alongAxis(frame.x(i))), weights, 2);
-        SideKnapsack y = new SideKnapsack(spots(frame, i -> Spot.alongAxis(frame.y(i))), weights, 2);
-        Optional<MoveAnswer> stuck = stuck(x, List.of("east", "west")).or(() -> stuck(y, List.of("north", "south")));
+        List<Item> x = items(frame, weights, i -> Spot.alongAxis(frame.x(i)));
+        List<Item> y = items(frame, weights, i -> Spot.alongAxis(frame.y(i)));
+        Optional<MoveAnswer> stuck =
+                stuck(x, weights, List.of("east", "west")).or(() -> stuck(y, weights, List.of("north", "south")));
         if (stuck.isPresent()) {
             return stuck.get();
         }
-        ExpandingCore alongX = ExpandingCore.solve(x, deadline);
-        ExpandingCore alongY = ExpandingCore.solve(y, deadline);
+        SideSearch alongX = SideSearch.solve(x, weights, deadline);
+        SideSearch alongY = SideSearch.solve(y, weights, deadline);
         Spot[] takenX = alongX.best();
         Spot[] takenY = alongY.best();
         Moves moves = takenX == null || takenY == null ? null : frame.moves(xOf(takenX), xOf(takenY));
@@ -43,13 +45,14 @@ public final class SideProblem {
 
     /** Solves for linf. */
     public static MoveAnswer ofDiagonals(TargetFrame frame, Deadline deadline) {
-        Spot[][] spots = spots(frame, i -> Spot.aroundDiagonals(frame.x(i), frame.y(i), frame.tie()));
-        SideKnapsack knapsack = new SideKnapsack(spots, new WholeWeights(frame.weights()), 4);
-        Optional<MoveAnswer> stuck = stuck(knapsack, List.of("north-east", "south-west", "south-east", "north-west"));
+        WholeWeights weights = new WholeWeights(frame.weights());
+        List<Item> items = items(frame, weights, i -> Spot.aroundDiagonals(frame.x(i), frame.y(i), frame.tie()));
+        Optional<MoveAnswer> stuck =
+                stuck(items, weights, List.of("north-east", "south-west", "south-east", "north-west"));
         if (stuck.isPresent()) {
             return stuck.get();
         }
-        ExpandingCore search = ExpandingCore.solve(knapsack, deadline);
+        SideSearch search = SideSearch.solve(items, weights, deadline);
         Spot[] taken = search.best();
         if (taken == null && search.lowerBound() == Double.POSITIVE_INFINITY) {
             return MoveAnswer.infeasible(
@@ -63,10 +66,10 @@ public final class SideProblem {
         return SearchProgress.answer(moves, search.lowerBound(), deadline);
     }
 
-    private static Spot[][] spots(TargetFrame frame, IntFunction<Spot[]> ofClient) {
-        Spot[][] spots = new Spot[frame.size()][];
-        Arrays.setAll(spots, ofClient);
-        return spots;
+    private static List<Item> items(TargetFrame frame, WholeWeights weights, IntFunction<List<Spot>> spotsOf) {
+        return IntStream.range(0, frame.size())
+                .mapToObj(i -> Item.of(i, weights.of(i), spotsOf.apply(i)))
+                .toList();
     }
 
     private static double[] xOf(Spot[] taken) {
@@ -74,13 +77,17 @@ public final class SideProblem {
     }
 
     /** Answers if over half the weight cannot leave one side. */
-    private static Optional<MoveAnswer> stuck(SideKnapsack knapsack, List<String> sides) {
+    private static Optional<MoveAnswer> stuck(List<Item> items, WholeWeights weights, List<String> sides) {
         for (int side = 0; side < sides.size(); side++) {
-            long stuck = knapsack.stuckOn(side);
-            if (stuck > 0) {
-                return Optional.of(MoveAnswer.infeasible("Clients with " + Numbers.brief(100 * knapsack.share(stuck))
-                        + "% of the weight must stay " + sides.get(side)
-                        + " of the target, and no side of it may hold over half."));
+            long stuck = 0;
+            for (Item item : items) {
+                stuck += item.leastLoad(side);
+            }
+            if (stuck > weights.half()) {
+                return Optional.of(
+                        MoveAnswer.infeasible("Clients with " + Numbers.brief(100.0 * stuck / weights.total())
+                                + "% of the weight must stay " + sides.get(side)
+                                + " of the target, and no side of it may hold over half."));
             }
         }
         return Optional.empty();

@@ -3,6 +3,7 @@ package org.invloc.internal.move.sides;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.invloc.api.spi.Ties;
 import org.invloc.internal.move.frame.AxisReach;
 
 /**
@@ -14,13 +15,16 @@ import org.invloc.internal.move.frame.AxisReach;
  * @param sides the open half-planes that it lies in: bits 0 and 1 for the first line, 2 and 3 for the second
  */
 record Spot(double x, double y, double cost, int sides) {
+    /** Two lines have four sides. */
+    static final int SIDES = 4;
+
     /** Returns 1 if it lies on that side, and otherwise 0. */
     int on(int side) {
         return sides >> side & 1;
     }
 
     /** Returns the spots along one axis, as their x: where the client stands, and level with the target. */
-    static Spot[] alongAxis(AxisReach reach) {
+    static List<Spot> alongAxis(AxisReach reach) {
         List<Spot> spots = new ArrayList<>();
         spots.add(new Spot(reach.at(), 0, 0, sidesOf(reach.at(), 0)));
         if (reach.reaches(0)) {
@@ -33,7 +37,7 @@ record Spot(double x, double y, double cost, int sides) {
      * Returns the spots for the two diagonals. The cost is convex and piecewise linear, so in each of the nine closed
      * regions it is least where two of the diagonals, the bounds and the lines through the client cross.
      */
-    static Spot[] aroundDiagonals(AxisReach x, AxisReach y, double tie) {
+    static List<Spot> aroundDiagonals(AxisReach x, AxisReach y, double tie) {
         List<Spot> spots = new ArrayList<>();
         for (double atX : x.breakpoints()) {
             for (double atY : y.breakpoints()) {
@@ -62,15 +66,24 @@ record Spot(double x, double y, double cost, int sides) {
         return offset > tie ? 1 : offset < -tie ? 2 : 0;
     }
 
-    /** Drops each spot that costs no less than another and lies on all its sides. Today's place stays first. */
-    private static Spot[] undominated(List<Spot> spots) {
+    private boolean liesWithin(Spot other) {
+        return (sides & ~other.sides) == 0;
+    }
+
+    /**
+     * Drops each spot that lies on all the sides of another and, but for rounding, costs no less. Today's place stays
+     * first.
+     */
+    private static List<Spot> undominated(List<Spot> spots) {
         spots.sort(Comparator.comparingDouble(Spot::cost));
         List<Spot> kept = new ArrayList<>();
         for (Spot spot : spots) {
-            if (kept.stream().allMatch(cheaper -> (cheaper.sides & ~spot.sides) != 0)) {
+            if (kept.stream().noneMatch(cheaper -> cheaper.liesWithin(spot))) {
+                kept.removeIf(
+                        cheaper -> spot.liesWithin(cheaper) && spot.cost - cheaper.cost < Ties.rounding(cheaper.cost));
                 kept.add(spot);
             }
         }
-        return kept.toArray(Spot[]::new);
+        return List.copyOf(kept);
     }
 }

@@ -1,6 +1,8 @@
 package org.invloc.internal.move.sides;
 
+import java.util.List;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.invloc.internal.move.frame.SearchProgress;
 
 /**
  * A unit of which every spot's cost is a multiple, as on a grid. A lower bound may then be rounded up to the next
@@ -12,7 +14,9 @@ final class WholeCosts {
 
     private static final double LARGEST_MISS = 1e-3;
     private static final double LARGEST_SCALED = 1e15;
-    private static final double ROUNDING = 1e-11;
+
+    /** The share of a bound that may be the rounding of its sums. */
+    private static final double BOUND_ROUNDING = 1e-11;
 
     /** Zero if there is no such unit. */
     private final double unit;
@@ -25,11 +29,11 @@ final class WholeCosts {
         this.miss = miss;
     }
 
-    static WholeCosts of(Spot[][] spots) {
+    static WholeCosts of(List<Item> items) {
         long divisor = 0;
         double miss = 0;
-        for (Spot[] own : spots) {
-            for (Spot spot : own) {
+        for (Item item : items) {
+            for (Spot spot : item.spots()) {
                 double scaled = spot.cost() * SCALE;
                 double off = Math.abs(scaled - Math.rint(scaled));
                 if (scaled > LARGEST_SCALED || off > LARGEST_MISS) {
@@ -47,6 +51,14 @@ final class WholeCosts {
         if (unit == 0) {
             return bound;
         }
-        return Math.max(bound, unit * Math.ceil((bound * (1 - ROUNDING) - miss) / unit) - miss);
+        return Math.max(bound, unit * Math.ceil((bound * (1 - BOUND_ROUNDING) - miss) / unit) - miss);
+    }
+
+    /** Returns the least bound, as far as is known, that leaves no choice cheaper than one of this cost. */
+    double cutoff(double cost) {
+        double justAboveLastMultiple = cost - unit + 2 * (miss + BOUND_ROUNDING * cost);
+        return roundedUp(justAboveLastMultiple) >= SearchProgress.cutoff(cost)
+                ? Math.min(cost, justAboveLastMultiple)
+                : cost;
     }
 }
