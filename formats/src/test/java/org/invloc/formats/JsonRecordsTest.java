@@ -76,10 +76,20 @@ class JsonRecordsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{'lat':[52,51],'lon':[4,5]}", "{'lat':{'0':52,'1':51},'lon':{'0':4,'1':5}}"})
-    void columnsAreNotOfferedForJsonOfAnotherShape(String text) {
-        assertRefused(() -> read(json(text)))
-                .hasMessageContaining("list of records")
-                .hasMessageNotContaining("`column");
+    @ValueSource(
+            strings = {
+                "{'id':['a','b'],'lat':[52,51],'lon':[4,5],'w':[3,6]}",
+                "{'id':{'0':'a','1':'b'},'lat':{'1':51,'0':52},'lon':{'0':4,'1':5},'w':{'0':3,'1':6}}",
+                "{'lat':{'a':52,'b':51},'lon':{'a':4,'b':5},'w':{'a':3,'b':6}}",
+                "{'a':{'lat':52,'lon':4,'w':3},'b':{'lat':51,'lon':5,'w':6}}",
+                "{'columns':['lat','lon','w'],'index':['a','b'],'data':[[52,4,3],[51,5,6]]}",
+            })
+    void aDataFrameIsReadInAnyOrientation(String text) {
+        assertThat(spell(read(json(text)))).isEqualTo(CLIENTS);
+    }
+
+    @Test
+    void aColumnThatIsTooShortLeavesRowsIncomplete() {
+        assertRefused(() -> read(json("{'lat':[52,51],'lon':[4]}"))).hasMessageContainingAll("record 2", "empty");
     }
 }

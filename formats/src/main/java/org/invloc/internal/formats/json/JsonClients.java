@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.input.OpenFile;
@@ -37,9 +36,6 @@ final class JsonClients {
     private RecordTable records;
     private String listRead = "";
     private boolean hasFeatures;
-
-    /** Whether the file so far is one object without a list of clients. */
-    private boolean isLoneRecord;
 
     /** Whether the current outer object has a list of clients or weights. */
     private boolean holdsData;
@@ -93,7 +89,6 @@ final class JsonClients {
                     && !asRecord(object).looksLikeClient()) {
                 throw asRecord(placeless).incomplete();
             }
-            isLoneRecord = records.isEmpty() && !object.isFeature();
             deliver(object, false);
             return;
         }
@@ -202,15 +197,7 @@ final class JsonClients {
             file.chooseSheet(lists);
         }
         result.requireData(options.weightsOnly());
-        try {
-            return records.finish(GeoJsonCrs.of(around, hasFeatures, result, options));
-        } catch (InvalidInputException refusal) {
-            // Lists by column, or clients under their ids: no choice of columns could mend that.
-            throw isLoneRecord && !options.weightsOnly()
-                    ? messages.error("it is neither GeoJSON nor a list of records. Give a list with an object such as"
-                            + " {\"x\": 3, \"y\": 5} for each client.")
-                    : refusal;
-        }
+        return records.finish(GeoJsonCrs.of(around, hasFeatures, result, options));
     }
 
     /** Other programs have a {@code formatVersion} too, but do not name their providers before their first list. */

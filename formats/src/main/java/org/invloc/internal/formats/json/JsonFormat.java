@@ -32,6 +32,6 @@ public final class JsonFormat extends BuiltInFormat {
 
     @Override
     protected ClientTable tableOf(OpenFile file) throws IOException {
-        return JsonClients.read(file);
+        return !file.options().weightsOnly() && JsonFrame.matches(file) ? JsonFrame.read(file) : JsonClients.read(file);
     }
 }

@@ -44,6 +44,11 @@ public final class JsonParsing {
         return JsonFormat.startsJson(start);
     }
 
+    /** Returns a parser of the file's start. */
+    static JsonParser sample(OpenFile file) throws IOException {
+        return Parsers.FACTORY.createParser(file.text().sample());
+    }
+
     public static <T> T read(OpenFile file, Parsing<T> parsing) throws IOException {
         FileMessages messages = file.messages();
         try (JsonParser json = Parsers.FACTORY.createParser(file.text().reader())) {
