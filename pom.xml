@@ -48,6 +48,8 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Each JVM of the build is too short-lived to repay the optimising compiler. -->
     <test.jvm.options>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
+    <!-- The profile "coverage" sets this. -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -158,7 +160,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm.options}</argLine>
+            <argLine>@{coverage.agent} ${test.jvm.options}</argLine>
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
@@ -314,6 +316,36 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Notes what the tests reach. All modules share one file, so each report counts the integration tests too. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</destFile>
+              <dataFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</dataFile>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.invloc.*</include>
+                  </includes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -20,8 +20,12 @@ final class JdkTools {
         run("javac", args.toArray(String[]::new));
     }
 
-    static void jar(Path jar, Path classes) {
-        run("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
+    static void jar(Path jar, Path... folders) {
+        List<String> args = new ArrayList<>(List.of("cf", jar.toString()));
+        for (Path folder : folders) {
+            args.addAll(List.of("-C", folder.toString(), "."));
+        }
+        run("jar", args.toArray(String[]::new));
     }
 
     private static void run(String tool, String... args) {

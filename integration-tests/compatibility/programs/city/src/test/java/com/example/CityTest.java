@@ -1,0 +1,5 @@
+package com.example;
+
+class CityTest extends org.invloc.tck.DistanceContract {
+    @Override protected City provider() { return new City(); }
+}
