@@ -1,8 +1,14 @@
+@import java.util.List
+@import org.invloc.internal.document.content.*
+@import org.invloc.internal.report.html.DrawingJson
 @import org.invloc.internal.report.html.PageAssets
-@import org.invloc.internal.report.content.Page
-@import org.invloc.internal.report.content.PageTable
-@param Page page
-@param PageAssets assets
+@param Document document
+@param String title
+@param List<String> warnings
+!{Headline headline = document.headline();}
+!{Drawing drawing = document.drawing();}
+!{List<Table> tables = document.tables(Room.FULL);}
+!{PageAssets assets = PageAssets.load(drawing.isGeographic());}
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -10,23 +16,23 @@
   <meta http-equiv="Content-Security-Policy" content="${assets.policy()}">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <link rel="icon" href="data:,">
-  <title>${page.frame().title().isEmpty() ? "" : page.frame().title() + " · "}Invloc report</title>
+  <title>${title.isEmpty() ? "" : title + " · "}Invloc report</title>
   <style>$unsafe{assets.style()}</style>
 </head>
 <body>
 <header>
-  <h1>${page.headline().sentence()}</h1>
+  <h1>${headline.sentence()}</h1>
   <p class="source">
-    <span class="status ${page.headline().status().id()}">${page.headline().status().id()}</span>
-    <bdi id="title">${page.frame().title()}</bdi>
+    <span class="status ${headline.status().id()}">${headline.badge()}</span>
+    <bdi id="title">${title}</bdi>
   </p>
-  @if(!page.headline().explanation().isEmpty())
-    <p id="explanation">${page.headline().explanation()}</p>
-  @endif
+  @for(String remark : document.remarks())
+    <p class="explanation">${remark}</p>
+  @endfor
 </header>
 <main>
   <dl id="facts">
-    @for(Page.Figure figure : page.figures())
+    @for(Figure figure : document.figures())
       <div>
         <dt>${figure.label()}</dt>
         <dd class="figure">${figure.value()}</dd>
@@ -34,53 +40,53 @@
       </div>
     @endfor
   </dl>
-  @if(!page.frame().warnings().isEmpty())
+  @if(!warnings.isEmpty())
     <section id="warnings">
-      <h2>${page.frame().warnings().size() == 1 ? "Warning" : "Warnings"}</h2>
+      <h2>${warnings.size() == 1 ? "Warning" : "Warnings"}</h2>
       <ul>
-        @for(String warning : page.frame().warnings())
+        @for(String warning : warnings)
           <li>${warning}</li>
         @endfor
       </ul>
     </section>
   @endif
-  !{boolean hasCurve = page.drawing().has("steps");}
-  !{boolean hasMap = page.drawing().has("clients");}
-  !{int beside = hasCurve || hasMap ? Math.min(1, page.tables().size()) : 0;}
+  !{boolean hasCurve = drawing.curve().isPresent();}
+  !{boolean hasMap = drawing.has("clients");}
+  !{int beside = hasCurve || hasMap ? Math.min(1, tables.size()) : 0;}
   @if(hasCurve || hasMap)
     <div class="panels">
       @if(hasCurve)
-        @template.curve()
+        @template.curve(curve = drawing.curve().orElseThrow())
       @else
-        @template.map(notes = page.drawing().notes())
+        @template.map(notes = drawing.notes())
       @endif
       @if(beside > 0)
-        @template.table(table = page.tables().get(0))
+        @template.table(table = tables.get(0))
       @endif
     </div>
   @endif
-  @if(page.tables().size() > beside)
+  @if(tables.size() > beside)
     <div class="tables">
-      @for(PageTable table : page.tables().subList(beside, page.tables().size()))
+      @for(Table table : tables.subList(beside, tables.size()))
         @template.table(table = table)
       @endfor
     </div>
   @endif
   @if(hasCurve && hasMap)
-    @template.map(notes = page.drawing().notes())
+    @template.map(notes = drawing.notes())
   @endif
-  @if(page.drawing().has("rounds"))
-    @template.rounds(rivalsMove = page.drawing().has("rivalsMove"))
+  @if(drawing.has("rounds"))
+    @template.rounds(rivalsMove = drawing.has("rivalsMove"))
   @endif
 </main>
 <footer>
-  <p id="settings">Computed by Invloc: ${page.frame().settings()}</p>
+  <p id="settings">Computed by Invloc: ${document.settings()}</p>
   <details>
     <summary>Drawn with Apache ECharts${assets.land().isEmpty() ? "" : " and its map of the world"}, under the Apache License 2.0</summary>
     <pre>${assets.licences()}</pre>
   </details>
 </footer>
-<script type="application/json" id="drawing">$unsafe{page.drawing().json()}</script>
+<script type="application/json" id="drawing">$unsafe{DrawingJson.of(drawing)}</script>
 <script>$unsafe{assets.library()}</script>
 @if(!assets.land().isEmpty())
   <script>$unsafe{assets.land()}</script>

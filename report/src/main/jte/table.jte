@@ -1,22 +1,22 @@
-@import java.util.List
-@import org.invloc.internal.report.content.PageTable
-@param PageTable table
+@import org.invloc.internal.document.content.Table
+@param Table table
 <section class="panel table-panel">
   <div class="panel-head"><h2>${table.title()}</h2></div>
   <div class="scroller" tabindex="0" role="group" aria-label="${table.title()}">
     <table>
       <thead>
         <tr>
-          @for(PageTable.Column column : table.columns())
-            <th scope="col" class="${column.styleClass()}"><button type="button">${column.heading()}</button></th>
+          @for(Table.Column column : table.columns())
+            <th scope="col" class="${column.numeric() ? "number" : "text"}${column.minor() ? " minor" : ""}"><button type="button">${column.heading()}</button></th>
           @endfor
         </tr>
       </thead>
       <tbody>
-        @for(List<PageTable.Cell> row : table.rows())
+        @for(int row = 0; row < table.size(); row++)
           <tr>
-            @for(int i = 0; i < row.size(); i++)
-              <td class="${table.columns().get(i).styleClass()}" data-key="${row.get(i).key()}">${row.get(i).text()}</td>
+            @for(Table.Column column : table.columns())
+              !{Table.Cell cell = column.cells().get(row);}
+              <td class="${column.numeric() ? "number" : "text"}" data-key="${cell.key()}">${cell.text()}</td>
             @endfor
           </tr>
         @endfor

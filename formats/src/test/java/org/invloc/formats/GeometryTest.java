@@ -10,9 +10,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.invloc.api.Clients;
-import org.invloc.internal.formats.output.GeoJsonWriter;
-import org.invloc.internal.formats.output.JsonWriter;
+import org.invloc.api.Location;
+import org.invloc.api.Provenance;
+import org.invloc.api.Score;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,10 +150,9 @@ class GeometryTest {
     void planarOutputNamesItsSystem(String system, String name) throws IOException {
         Clients clients = read(layer(system, "Point", "[500000,5400000]", "")).clients();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        JsonWriter json = new JsonWriter(out);
+        Location site = Location.optimal(clients.point(0), new Score("score", 0), Provenance.of(Map.of()));
 
-        new GeoJsonWriter(json, clients).beginCollection();
-        json.flush();
+        ResultWriter.of(OutputFormat.GEOJSON, clients).write(site, out);
 
         assertThat(out.toString(StandardCharsets.UTF_8)).contains("\"name\":\"" + name);
     }

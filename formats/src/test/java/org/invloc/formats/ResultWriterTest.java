@@ -100,7 +100,7 @@ class ResultWriterTest {
 
         assertThatThrownBy(() -> writer.write(result().optimal(Values.of(1, 2, 3), 0), out))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContainingAll("3 weights", "2 clients");
+                .hasMessageContaining("for 3 clients, not for 2");
     }
 
     @Test

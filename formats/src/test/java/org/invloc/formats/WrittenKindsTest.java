@@ -172,7 +172,7 @@ class WrittenKindsTest {
                         "{'type':'Point','coordinates':[0,0.5]}",
                         "{'type':'LineString','coordinates':[[-4,0],[-1,2]]}");
         assertThatThrownBy(() -> written(OutputFormat.CSV, Clients.builder(3).build(), moves))
-                .hasMessageContaining("for 2 clients, but there are 3");
+                .hasMessageContaining("for 2 clients, not for 3");
     }
 
     @Test

@@ -65,7 +65,7 @@ class PlanningCommandsTest {
     @Test
     void textSaysHowTheTargetStandsAndGivesShares() {
         assertThat(middle("solve --keep-total").out())
-                .contains("trails the best site by 75%", "14 against 8", "(-2, 0)", "-30%", "+75%");
+                .contains("75% worse  total weighted distance 14 (1 on average)", "(-2, 0)", "-30%", "+75%");
     }
 
     @Test
@@ -113,14 +113,14 @@ class PlanningCommandsTest {
         }
         assertThat(Files.readAllLines(csv)).hasSize(5);
         assertThat(page).isNotEmptyFile();
-        assertThat(middle("tradeoff --steps 4").out()).containsPattern("25% +2.66667 +optimal");
+        assertThat(middle("tradeoff --steps 4").out()).containsPattern("25% +2.66667 +proved");
     }
 
     @Test
     void mapTakesAShareAndGroups() throws IOException {
         Path sites = Files.writeString(folder.resolve("sites.csv"), "id,x,y\nMiddle,-1,0\n");
         Run run = Run.withInput(TWO_ENDS, "map - --sites ? --within 50% --keep-total-by land", sites);
-        assertThat(run.out()).contains("to bring within 50% of the best site", "at a cost of 1.33333");
+        assertThat(run.out()).contains("bringing it within 50% of the best site shifts 1.33333 of");
     }
 
     @Test

@@ -71,7 +71,7 @@ class SiteSetCommandsTest {
     @Test
     void solveSaysWhichSiteWouldCloseAndWhichOpen() {
         assertThat(Run.withInput(TOWNS, "solve - --target-sites B,C").out())
-                .contains("Making {B, C} optimal costs 3 ", "by 150%", "close B and open A");
+                .contains("Making {B, C} optimal shifts 3 of", "150% worse", "close B and open A");
     }
 
     @Test
@@ -83,7 +83,7 @@ class SiteSetCommandsTest {
         assertThat(verified.err()).contains("give --fixed-sites C.");
         assertThat(Run.withInput(TOWNS, "tradeoff - --target-sites B,C --steps 2")
                         .out())
-                .containsPattern("0% +3 +optimal");
+                .containsPattern("0% +3 +proved");
     }
 
     /** North scores 18 and South 25, and each unit taken from A closes 3 of the gap. */
@@ -173,7 +173,7 @@ class SiteSetCommandsTest {
     void traceOfThePapersMethodNamesTheRivalSets() {
         assertThat(Run.withInput(TOWNS, "solve - --target-sites B,C --method paper")
                         .out())
-                .containsPattern("\n1 +A, C ");
+                .containsPattern("\n +1 +\\{A, C} ");
     }
 
     @ParameterizedTest

@@ -1,21 +1,18 @@
 package org.invloc.report;
 
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.invloc.api.Answer;
 import org.invloc.api.Clients;
-import org.invloc.api.CostMap;
-import org.invloc.api.MoveResult;
-import org.invloc.api.Result;
-import org.invloc.api.TradeOff;
 import org.invloc.document.AnswerContext;
-import org.invloc.internal.report.content.PageContext;
-import org.invloc.internal.report.html.PageWriter;
-import org.invloc.internal.report.pages.CostMapPage;
-import org.invloc.internal.report.pages.MovePage;
-import org.invloc.internal.report.pages.ResultPage;
-import org.invloc.internal.report.pages.TradeOffPage;
+import org.invloc.internal.document.Documents;
+import org.invloc.internal.document.words.Names;
+import org.invloc.internal.document.words.SmallPrint;
 
 /**
  * Writes an answer as one HTML page that works offline. Immutable and thread-safe.
@@ -28,10 +25,14 @@ import org.invloc.internal.report.pages.TradeOffPage;
  * never read as markup. The same input gives the same bytes.
  */
 public final class Report {
-    private final PageContext context;
+    private static final String TEMPLATES = "org.invloc.internal.report.templates";
 
-    private Report(PageContext context) {
+    private final AnswerContext context;
+    private final String title;
+
+    private Report(AnswerContext context, String title) {
         this.context = context;
+        this.title = title;
     }
 
     /** Starts a report on the clients that were solved, with their weights before any change. */
@@ -39,31 +40,38 @@ public final class Report {
         return of(AnswerContext.of(clients));
     }
 
-    /** Starts a report that knows more than the clients, such as warnings about the input. */
+    /**
+     * Starts a report that knows more than the clients, such as warnings about the input.
+     *
+     * @since 2.0
+     */
     public static Report of(AnswerContext context) {
-        Optional<PageContext.Today> today = context.bestToday()
-                .map(best -> context.targetToday()
-                        .map(target -> PageContext.Today.comparing(best, target))
-                        .orElse(new PageContext.Today(best, Optional.empty(), Double.NaN)));
-        return new Report(new PageContext(context.clients(), "", context.warnings(), today, context::worded));
+        return new Report(context, "");
     }
 
     /** Returns a report that names the clients' source, usually their file. */
     public Report title(String title) {
-        return new Report(new PageContext(
-                context.clients(), title, context.warnings(), context.today(), context.settingWording()));
+        return new Report(context, Names.message(title));
     }
 
-    /** Writes the page in UTF-8, and flushes the stream without closing it. */
+    /**
+     * Writes the page in UTF-8, and flushes the stream without closing it.
+     *
+     * @throws org.invloc.api.InvalidInputException if the answer is for another number of clients
+     * @throws IOException if the stream fails
+     */
     public void write(Answer answer, OutputStream out) throws IOException {
-        if (answer instanceof Result result) {
-            PageWriter.write(ResultPage.of(context, result), out);
-        } else if (answer instanceof CostMap map) {
-            PageWriter.write(CostMapPage.of(context, map), out);
-        } else if (answer instanceof TradeOff curve) {
-            PageWriter.write(TradeOffPage.of(context, curve), out);
-        } else {
-            PageWriter.write(MovePage.of(context, (MoveResult) answer), out);
-        }
+        Map<String, Object> parameters = Map.of(
+                "document",
+                Documents.of(answer, context),
+                "title",
+                title,
+                "warnings",
+                SmallPrint.warnings(answer, context));
+        StringOutput html = new StringOutput();
+        TemplateEngine.createPrecompiled(null, ContentType.Html, Report.class.getClassLoader(), TEMPLATES)
+                .render("page.jte", parameters, html);
+        out.write(html.toString().getBytes(StandardCharsets.UTF_8));
+        out.flush();
     }
 }

@@ -64,7 +64,7 @@ class CostMapPageTest extends InBrowser {
     void aGridAcrossTheAntimeridianKeepsItsCellsSideBySide() {
         CostMap map = twoByTwo(178, -178, costing(1), infeasible(), costing(1), infeasible());
         browser.open(html(Report.of(onGlobe(176, 0, -176, 8)), map));
-        double[] west = browser.boxOf("Cost 1");
+        double[] west = browser.boxOf("Total change 1");
         assertThat(west[3] / west[2]).isCloseTo(2, withinPercentage(2));
         assertThat(browser.boxOf("Infeasible")[0]).isCloseTo(west[0] + west[2], within(1.0));
         assertThat(browser.tooltipAt(insideCell("Infeasible"))).contains("6°N, 178°W");
@@ -74,7 +74,11 @@ class CostMapPageTest extends InBrowser {
     void candidatesAreRankedOnTheMapAndInTheTable() {
         browser.open(html(Report.of(shops()), candidates(infeasible(), costing(12), allZero(), costing(9))));
         assertThat(browser.texts("tbody tr"))
-                .containsExactly("1\tD\t9", "2\tB\t12", "–\tC\t30 (all zero)", "–\tA\tinfeasible");
+                .containsExactly(
+                        "1\tD\t(14, 4)\t9",
+                        "2\tB\t(6, 4)\t12",
+                        "–\tC\t(10, 4)\t30 (all zero)",
+                        "–\tA\t(2, 4)\tinfeasible");
         assertThat(browser.evaluate("series('12').data[0].label.formatter")).isEqualTo("2");
         assertThat(browser.tooltipAt(browser.pixelOf("Cost 9", 0)))
                 .containsExactly("D", "Rank", "1", "Place", "(14, 4)", "Cost", "9");

@@ -67,10 +67,10 @@ class PageSizeTest {
         Result result = result().trace(trace).optimal(awkwardNumbers(1_000_000, 4), 1);
         assertSmallAndSays(
                 html(wordy(AnswerContext.of(crowd(1_000_000))), result),
-                "Thinned to 5000 of 1000000 clients: the 100 changed most",
-                "Thinned to 500 of 100000 rounds",
-                "The 100 largest of 1000000 changes",
-                "and 1980 more");
+                "Thinned to 5,000 of 1,000,000 clients: the 100 changed most",
+                "Thinned to 500 of 100,000 rounds",
+                "The 100 largest of 1,000,000 changes",
+                "and 1,980 more");
     }
 
     @Test
@@ -97,12 +97,15 @@ class PageSizeTest {
                 .optimal(awkwardNumbers(6000, 4), 1);
         assertSmallAndSays(
                 html(wordy(AnswerContext.of(clients).withToday(Samples.bestToday(sets.get(0), 1))), result),
-                "Thinned to 500 of the 4000 other candidates",
+                "Thinned to 500 of the 4,000 other candidates",
                 "The 100 first of 200 sets");
     }
 
     @ParameterizedTest
-    @CsvSource({"400, Thinned to 150 × 150 of 400 × 400 sites", "0, Thinned to the 500 best of 160000 candidates"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"400| Thinned to 150 × 150 of 400 × 400 sites", "0| Thinned to the 500 best of 160,000 candidates"
+            })
     void aHugeCostMapFits(int gridSize, String note) {
         Values costs = awkwardNumbers(160_000, 5);
         Result.Builder result = result();

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.invloc.report.Samples.MARKUP;
 import static org.invloc.report.Samples.NEW_WEIGHTS;
-import static org.invloc.report.Samples.bestToday;
 import static org.invloc.report.Samples.html;
 import static org.invloc.report.Samples.infeasible;
-import static org.invloc.report.Samples.minisum;
 import static org.invloc.report.Samples.optimal;
 import static org.invloc.report.Samples.result;
 import static org.invloc.report.Samples.shops;
@@ -18,7 +16,6 @@ import java.util.Map;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
 import org.invloc.api.Point;
-import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
@@ -31,7 +28,7 @@ class ResultPageTest extends InBrowser {
         browser.open(html(withToday(new Point(9, 4), 200, 250), optimal()));
         assertThat(browser.texts("#legend li"))
                 .containsExactly("Unchanged", "Lowered to zero", "Lowered", "Raised", "Best site today", "Target");
-        assertThat(browser.texts("#facts .figure")).containsExactly("(9, 4)", "25% worse", "31", "3 of 4");
+        assertThat(browser.texts("#facts .figure")).containsExactly("(9, 4)", "25% worse", "31", "1 of 4", "2 of 4");
         Map.of("Raised", "#d55e00ff", "Target", "#1b2430ff", "Best site today", "#00795aff")
                 .forEach((layer, colour) -> assertThat(browser.coloursAt(browser.pixelOf(layer, 0), 1))
                         .containsExactly(colour));
@@ -49,7 +46,7 @@ class ResultPageTest extends InBrowser {
                         "Change",
                         "+10",
                         "Share",
-                        "+1000%",
+                        "+1,000%",
                         "Cost",
                         "20");
         assertThat(browser.texts("#rounds")).isEmpty();
@@ -68,38 +65,15 @@ class ResultPageTest extends InBrowser {
     }
 
     @Test
-    void longNumbersAreSpacedInThousandsButCopyAsDigits() {
-        browser.open(html(Report.of(shops()), result().optimal(NEW_WEIGHTS, 344_086)));
-        assertThat(browser.texts("h1 .thousands")).containsExactly("086");
-        assertThat(browser.texts("h1").get(0)).contains("costs 344086 and");
-    }
+    void groupedNumbersStillSizeTheirMarkers() {
+        Clients cities = shops().toBuilder().weights(Values.of(1e6, 4e6, 16, 9)).build();
+        browser.open(html(Report.of(cities), result().optimal(Values.of(9e5, 3e6, 16, 9), 1.1e6)));
 
-    @Test
-    void millionsAreSaidInWordsAndGivenInFullInTooltips() {
-        Clients cities =
-                shops().toBuilder().weights(Values.of(4, 8_405_837, 16, 9)).build();
-        browser.open(html(Report.of(cities), result().optimal(Values.of(4, 9e6, 16, 9), 34_408_650)));
-        assertThat(browser.texts("h1").get(0)).contains("costs 34.4 million and");
-        assertThat(browser.evaluate("document.querySelector('h1 abbr').title")).isEqualTo("34 408 650");
-        assertThat(browser.texts("td")).containsSequence("north", "8.41 million", "9 million", "+594163");
-        assertThat(browser.tooltipAt(browser.pixelOf("Raised", 0))).containsSequence("Weight", "8405837");
-    }
-
-    @Test
-    void scoresThatAreComparedKeepTheDigitsInWhichTheyDiffer() {
-        browser.open(html(withToday(new Point(9, 4), 1.2321e9, 1.2342e9), optimal()));
-        assertThat(browser.texts("#facts .remark")).startsWith("score 1.232 billion", "score 1.234 billion");
-    }
-
-    @Test
-    void coordinatesAndIdsAreNeverSaidInMillions() {
-        Point utm = new Point(500_000, 5_412_345);
-        Report report = Report.of(
-                AnswerContext.of(shops().toBuilder().ids(i -> "1234567" + i).build())
-                        .withToday(bestToday(utm, 1)));
-        browser.open(html(report, Result.builder(utm, minisum()).optimal(NEW_WEIGHTS, 31)));
-        assertThat(browser.texts("h1, #facts .figure").subList(0, 2)).allMatch(text -> text.contains("5412345)"));
-        assertThat(browser.texts("td")).contains("12345671");
+        double[] sizes = browser.numbers("series('Lowered').data.map((item) => item.symbolSize)");
+        assertThat(sizes[0] / sizes[1]).isCloseTo(2, within(1e-9));
+        assertThat(browser.tooltipAt(browser.pixelOf("Lowered", 0))).containsSequence("Weight", "4,000,000");
+        assertThat(browser.texts("h1").get(0)).contains("costs 1.1 million and");
+        assertThat(browser.texts(".status")).containsExactly("proved");
     }
 
     /** The weights change by +10%, +5%, −10% and −5%. Half way from #f6f4f0 lie #e6a978 and #7bb3d1. */
@@ -160,7 +134,7 @@ class ResultPageTest extends InBrowser {
         for (String place : List.of("#title", "#warnings li", "#legend li", "td")) {
             assertThat(browser.texts(place)).as(place).contains(MARKUP);
         }
-        assertThat(browser.texts(".remark-on-map")).containsExactly(MARKUP + ": “" + MARKUP + "”.");
+        assertThat(browser.texts(".explanation")).containsExactly(MARKUP + ": " + MARKUP + ".");
         assertThat(browser.textsOnMap()).contains(MARKUP);
         assertThat(browser.texts("#facts .figure")).endsWith("2.5");
         assertThat(browser.evaluate("document.title")).isEqualTo(MARKUP + " · Invloc report");
@@ -170,7 +144,7 @@ class ResultPageTest extends InBrowser {
     @Test
     void anInfeasibleResultExplainsItselfOnAPageThatMayFetchNothing() {
         browser.open(html(Report.of(shops()), infeasible()));
-        assertThat(browser.texts("h1, #explanation"))
+        assertThat(browser.texts("h1, .explanation"))
                 .containsExactly(
                         "No allowed change of weights makes (3, 5) optimal.", "The target lies outside the clients.");
         assertThat(browser.texts("#legend li")).containsExactly("Client", "Target");

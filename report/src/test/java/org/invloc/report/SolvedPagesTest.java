@@ -44,13 +44,15 @@ class SolvedPagesTest extends InBrowser {
 
         assertThat(browser.texts("h1"))
                 .containsExactly(
-                        "No weight need change by more than 11.2% for “Memphis” to be within 25% of the best.");
-        assertThat(browser.texts("#facts .figure")).contains("39.7°N, 105°W", "50% worse", "2 of 2");
-        assertThat(browser.texts("#facts .remark").get(0)).endsWith(" billion km");
+                        "No weight need change by more than 11.2% for “Memphis” to be within 25% of the best site.");
+        assertThat(browser.texts("#facts .figure")).contains("39.7°N, 105°W", "50% worse", "1 of 2");
+        assertThat(browser.texts("#facts .remark").get(0))
+                .contains(" billion km (")
+                .endsWith(" km on average)");
         assertThat(browser.texts("#scale span")).containsExactly("Change", "−15%", "+15%");
         assertThat(browser.texts("td"))
-                .containsSequence("Denver", "6 million", "5.56 million", "-444444", "-7.41%")
-                .containsSequence("Memphis", "4 million", "4.44 million", "+444444", "+11.1%");
+                .containsSequence("Denver", "6,000,000", "5,555,556", "-444,444", "-7.41%")
+                .containsSequence("Memphis", "4,000,000", "4,444,444", "+444,444", "+11.2%");
         assertThat(browser.groundAt(browser.pixelOf("Raised", 0))).isEqualTo("#ffffffff");
     }
 
@@ -69,13 +71,14 @@ class SolvedPagesTest extends InBrowser {
     void aTradeOffRisesFromTodaysGapOnTheLeft() {
         openCurve(CITIES);
 
-        assertThat(browser.texts("h1").get(0)).endsWith("optimal costs 2 million; to come within 25% costs 888889.");
-        assertThat(dotsOf("Cost")).containsExactly(new double[] {50, 0, 25, 888_889, 0, 2e6}, within(1e-3));
+        assertThat(browser.texts("h1").get(0))
+                .endsWith("optimal shifts 2 million of weight, and coming within 25% shifts 888,889.");
+        assertThat(dotsOf("Total change")).containsExactly(new double[] {50, 0, 25, 888_889, 0, 2e6}, within(0.5));
         double[] ends =
                 browser.numbers("[[50, 0], [0, 2e6]].flatMap((p) => chartIn('curve').convertToPixel('grid', p))");
         assertThat(ends[0]).as("today is left of the optimum").isLessThan(ends[2]);
         assertThat(ends[1]).as("and lower").isGreaterThan(ends[3]);
-        assertThat(browser.textsIn("curve")).contains("50%", "optimal", "500\u202f000", "2 million");
+        assertThat(browser.textsIn("curve")).contains("50%", "optimal", "500,000", "2 million");
         assertThat(browser.texts("#legend li")).containsExactly("Client", "Best site today", "Target");
     }
 
@@ -83,8 +86,8 @@ class SolvedPagesTest extends InBrowser {
     void aTradeOffShadesWhatTheBoundsPutOutOfReach() {
         openCurve(CITIES.toBuilder().maxIncrease(Values.filled(2, 5e5)).build());
 
-        assertThat(browser.texts("#explanation")).containsExactly("No allowed change of weights makes it optimal.");
-        assertThat(dotsOf("Cost")).hasSize(4);
+        assertThat(browser.texts(".explanation")).startsWith("No allowed change of weights makes “Memphis” optimal.");
+        assertThat(dotsOf("Total change")).hasSize(4);
         assertThat(dotsOf("Infeasible")).containsExactly(0, 0);
         assertThat(browser.textsIn("curve")).contains("Out of reach");
     }
@@ -105,7 +108,7 @@ class SolvedPagesTest extends InBrowser {
         browser.open(
                 html(Report.of(clients), solver.objective("p-median").build().solve(request)));
 
-        assertThat(browser.texts("#facts .figure")).containsExactly("“P” and “R”", "75% worse", "3", "1 of 3");
+        assertThat(browser.texts("#facts .figure")).containsExactly("{P, R}", "75% worse", "3", "1 of 3");
         assertThat(rowsOf("Sites")).containsExactly("Q target 2 5 2", "R today’s best – – –", "P both 1 5 5");
         assertThat(rowsOf("Competing sets")).containsExactly("Q R");
     }
@@ -159,6 +162,17 @@ class SolvedPagesTest extends InBrowser {
         assertThat(rowsOf("Who is served from where")).containsExactly("a P 5 3", "c Q 4 13", "b Q 1 3");
     }
 
+    @Test
+    void aBestSetIsDrawnAsSuchAndNotAsATarget() {
+        Clients cities = CITIES.with(Candidates.at(CITIES).count(1).build());
+        browser.open(html(
+                Report.of(cities),
+                InverseSolver.builder().objective("p-median").build().locate(cities)));
+
+        assertThat(browser.texts("h1").get(0)).startsWith("The best set is {Denver}");
+        assertThat(browser.texts("#legend li")).contains("Best set").doesNotContain("Target");
+    }
+
     /** The centre of mass is (4, 3). The client of half the weight takes it 1 to the east by going 2. */
     @Test
     void aMoveIsAnArrowFromTheClientToItsNewPlace() {
@@ -171,7 +185,7 @@ class SolvedPagesTest extends InBrowser {
         browser.open(html(Report.of(clients), mover.move(MoveRequest.of(clients, new Point(5, 3)))));
 
         assertThat(browser.texts("h1").get(0)).endsWith("(5, 3) optimal costs 2 and moves 1 of 3 clients.");
-        assertThat(rowsOf("Longest moves")).containsExactly("c 2 +2 0 2");
+        assertThat(rowsOf("Longest moves")).containsExactly("c (8, 3) (10, 3) 2 2");
         double[] from = browser.pixelOf("Moves from here", 0);
         double[] to = between(browser.pixelOf("Target", 0), from, 5.0 / 3);
         assertThat(browser.isInView(to)).isTrue();

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.invloc.api.Options;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.Distance;
@@ -21,6 +22,7 @@ import org.invloc.internal.cli.options.FlagWording;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.Terminal;
 import org.invloc.internal.core.discovery.InstalledProviders;
+import org.invloc.internal.document.data.Members;
 import org.invloc.internal.formats.detection.FormatCatalog;
 import org.invloc.internal.formats.output.JsonWriter;
 
@@ -82,46 +84,35 @@ final class ProvidersCommand {
 
     private static void writeJson(Catalog catalog, List<FileFormat> formats, List<Warning> failures, OutputStream out)
             throws IOException {
-        JsonWriter json = new JsonWriter(out);
-        json.beginAnswer();
-        json.key("providers").beginArray();
-        for (Kind kind : KINDS) {
-            for (Provider provider : catalog.providers(kind.type())) {
-                writeProvider(json, kind, provider);
-            }
-        }
-        json.endArray();
-        json.key("formats").beginArray();
-        for (FileFormat format : formats) {
-            json.beginObject();
-            json.key("id").text(format.id());
-            json.key("description").text(format.description());
-            json.endObject();
-        }
-        json.endArray();
-        json.warnings(failures);
-        json.endObject();
-        json.flush();
+        List<Members> providers = KINDS.stream()
+                .flatMap(kind -> catalog.providers(kind.type()).stream().map(provider -> describe(kind, provider)))
+                .toList();
+        List<Members> described = formats.stream()
+                .map(format -> new Members().put("id", format.id()).put("description", format.description()))
+                .toList();
+        JsonWriter.write(
+                JsonWriter.versioned()
+                        .put("providers", providers)
+                        .put("formats", described)
+                        .put("warnings", Members.ofWarnings(failures, UnaryOperator.identity())),
+                out);
     }
 
-    private static void writeProvider(JsonWriter json, Kind kind, Provider provider) throws IOException {
-        json.beginObject();
-        json.key("kind").text(kind.key());
-        json.key("id").text(provider.id());
-        json.key("description").text(provider.description());
-        json.key("jar").text(Catalog.origin(provider));
-        json.key("priority").number(provider.priority());
-        json.key("unavailable").textOrNull(unavailability(provider));
-        json.key("parameters").beginArray();
-        for (Parameter parameter : provider.parameters()) {
-            json.beginObject();
-            json.key("key").text(parameter.key());
-            json.key("description").text(parameter.description());
-            json.key("default").textOrNull(parameter.fallback());
-            json.endObject();
-        }
-        json.endArray();
-        json.endObject();
+    private static Members describe(Kind kind, Provider provider) {
+        List<Members> parameters = provider.parameters().stream()
+                .map(parameter -> new Members()
+                        .put("key", parameter.key())
+                        .put("description", parameter.description())
+                        .put("default", parameter.fallback()))
+                .toList();
+        return new Members()
+                .put("kind", kind.key())
+                .put("id", provider.id())
+                .put("description", provider.description())
+                .put("jar", Catalog.origin(provider))
+                .put("priority", provider.priority())
+                .put("unavailable", unavailability(provider))
+                .put("parameters", parameters);
     }
 
     private static Optional<String> unavailability(Provider provider) {

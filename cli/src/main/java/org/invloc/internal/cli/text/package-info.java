@@ -1,4 +1,4 @@
-/** Answers as text for people. Uses {@code options}. */
+/** An answer's document as text for a terminal. */
 @NullMarked
 package org.invloc.internal.cli.text;
 

@@ -1,11 +1,15 @@
 package org.invloc.internal.formats.output;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.document.data.DataTable;
+import org.invloc.internal.document.data.Members;
 import org.invloc.internal.formats.geometry.ReferenceSystem;
 
 /**
@@ -16,91 +20,65 @@ public final class GeoJsonWriter {
     /** A plane that is nowhere on the earth. */
     private static final String UNNAMED_PLANE = "LOCAL_CS[\"Undefined Cartesian SRS\",UNIT[\"unknown\",1]]";
 
-    private final JsonWriter json;
+    private final DataTable table;
+    private final List<DataTable.Column> properties;
     private final boolean geographic;
-    private final String referenceSystem;
 
-    public GeoJsonWriter(JsonWriter json, Clients clients) {
-        this.json = json;
-        geographic = clients.isGeographic();
-        referenceSystem =
-                clients.referenceSystem().map(ReferenceSystem::shortName).orElse(UNNAMED_PLANE);
+    private GeoJsonWriter(DataTable table, boolean geographic) {
+        this.table = table;
+        this.geographic = geographic;
+        properties = table.columns().stream()
+                .filter(column -> !column.repeatsGeometry())
+                .toList();
     }
 
-    /** Opens a feature collection, to which the caller may add members of its own. */
-    public void beginCollection() throws IOException {
-        json.beginObject().key("type").text("FeatureCollection");
-        if (!geographic) {
-            // RFC 7946 knows only degrees. GDAL reads this member of the 2008 specification, but takes null for
-            // degrees.
-            json.key("crs").beginObject().key("type").text("name");
-            json.key("properties").beginObject().key("name").text(referenceSystem);
-            json.endObject();
-            json.endObject();
-        }
+    /** Writes a feature for each row, with the summary under {@code invloc}. Flushes the stream and leaves it open. */
+    public static void write(Members summary, DataTable table, Clients clients, OutputStream out) throws IOException {
+        Members collection = typed("FeatureCollection")
+                .putIf(!clients.isGeographic(), "crs", referenceSystem(clients))
+                .put("invloc", summary)
+                .put("features", Members.each(table.size(), new GeoJsonWriter(table, clients.isGeographic())::feature));
+        JsonWriter.write(collection, out);
     }
 
-    /** Writes a feature for each row, and closes the collection. */
-    public void endCollection(OutputTable table) throws IOException {
-        json.key("features").beginArray();
-        for (int row = 0; row < table.size(); row++) {
-            json.beginObject().key("type").text("Feature");
-            json.key("geometry");
-            geometry(table.vertices(row));
-            json.key("properties").beginObject();
-            for (OutputTable.Column column : table.columns()) {
-                if (!column.repeatsGeometry()) {
-                    column.cells().write(row, json.key(column.name()));
-                }
-            }
-            json.endObject();
-            json.endObject();
-        }
-        json.endArray();
-        json.endObject();
+    /** RFC 7946 knows only degrees. GDAL reads this member of the 2008 specification, but takes null for degrees. */
+    private static Members referenceSystem(Clients clients) {
+        String name = clients.referenceSystem().map(ReferenceSystem::shortName).orElse(UNNAMED_PLANE);
+        return typed("name").put("properties", new Members().put("name", name));
     }
 
-    private void geometry(List<Point> vertices) throws IOException {
-        if (vertices.isEmpty()) {
-            json.nothing();
-        } else if (vertices.size() == 1) {
-            beginGeometry("Point");
-            json.numbers(shifted(vertices.get(0), turnsOf(vertices.get(0).x())));
-            json.endObject();
-        } else {
-            line(vertices.get(0), vertices.get(1));
-        }
+    private static Members typed(String type) {
+        return new Members().put("type", type);
     }
 
-    private void line(Point from, Point to) throws IOException {
+    private Members feature(int row) {
+        Members cells = new Members();
+        properties.forEach(column -> cells.put(column.name(), column.cells().apply(row)));
+        return typed("Feature").put("geometry", geometry(table.vertices(row))).put("properties", cells);
+    }
+
+    private Optional<Members> geometry(List<Point> vertices) {
+        return vertices.stream()
+                .findFirst()
+                .map(first -> vertices.size() == 1
+                        ? typed("Point").put("coordinates", shifted(first, turnsOf(first.x())))
+                        : line(first, vertices.get(1)));
+    }
+
+    private Members line(Point from, Point to) {
         // The antimeridian that lies nearest to the middle, in the line's own longitudes.
         double cut = 180 + 360 * Math.floor((from.x() + to.x()) / 720);
         if (geographic && (from.x() - cut) * (to.x() - cut) < 0) {
             Point crossing = new Point(cut, from.y() + (to.y() - from.y()) * (cut - from.x()) / (to.x() - from.x()));
-            beginGeometry("MultiLineString");
-            json.beginArray();
-            segment(from, crossing);
-            segment(crossing, to);
-            json.endArray();
-        } else {
-            beginGeometry("LineString");
-            segment(from, to);
+            return typed("MultiLineString").put("coordinates", List.of(segment(from, crossing), segment(crossing, to)));
         }
-        json.endObject();
+        return typed("LineString").put("coordinates", segment(from, to));
     }
 
     /** Shifts both ends alike, so that one on the antimeridian stays on its segment's side. */
-    private void segment(Point from, Point to) throws IOException {
+    private List<Values> segment(Point from, Point to) {
         double turns = turnsOf((from.x() + to.x()) / 2);
-        json.beginArray();
-        json.numbers(shifted(from, turns));
-        json.numbers(shifted(to, turns));
-        json.endArray();
-    }
-
-    private void beginGeometry(String type) throws IOException {
-        json.beginObject().key("type").text(type);
-        json.key("coordinates");
+        return List.of(shifted(from, turns), shifted(to, turns));
     }
 
     /** Returns by how many full turns a longitude lies east of ±180. */

@@ -11,114 +11,70 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.invloc.api.Values;
-import org.invloc.api.Warning;
+import org.invloc.internal.document.data.Members;
 import org.invloc.internal.formats.io.ControlCharacters;
 import org.invloc.internal.formats.io.FileLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets Jackson's generator up for Invloc's JSON: each member of the outermost object is on its own line, strings are
- * safe to show on a terminal, and a number that is not finite is {@code null}. Not thread-safe.
+ * Writes members as Invloc's JSON: each member of the outermost object is on its own line, strings are safe to show on
+ * a terminal, and what does not exist is {@code null}.
  */
-public final class JsonWriter implements ValueWriter {
+public final class JsonWriter {
     private static final JsonFactory FACTORY = new JsonFactoryBuilder()
             .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE)
             .characterEscapes(new TerminalEscapes())
             .build();
 
-    private final JsonGenerator generator;
+    private JsonWriter() {}
 
-    public JsonWriter(OutputStream out) throws IOException {
-        generator = FACTORY.createGenerator(out).setPrettyPrinter(new LinePerMember());
+    /** Starts the members of an answer with the version of their format. */
+    public static Members versioned() {
+        return new Members().put("formatVersion", FileLimits.FORMAT_VERSION);
     }
 
-    /** Opens the outermost object of an answer, which starts with the version of its format. */
-    public void beginAnswer() throws IOException {
-        beginObject().key("formatVersion").number(FileLimits.FORMAT_VERSION);
+    /** Writes one object, flushes the stream and leaves it open. */
+    public static void write(Members members, OutputStream out) throws IOException {
+        JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new LinePerMember());
+        writeValue(members, json);
+        json.flush();
     }
 
-    public JsonWriter beginObject() throws IOException {
-        generator.writeStartObject();
-        return this;
-    }
-
-    public void endObject() throws IOException {
-        generator.writeEndObject();
-    }
-
-    public void beginArray() throws IOException {
-        generator.writeStartArray();
-    }
-
-    public void endArray() throws IOException {
-        generator.writeEndArray();
-    }
-
-    public JsonWriter key(String key) throws IOException {
-        generator.writeFieldName(key);
-        return this;
-    }
-
-    @Override
-    public void text(@Nullable String text) throws IOException {
-        generator.writeString(text);
-    }
-
-    public void textOrNull(Optional<String> text) throws IOException {
-        text(text.orElse(null));
-    }
-
-    public void texts(List<String> texts) throws IOException {
-        beginArray();
-        for (String text : texts) {
-            text(text);
-        }
-        endArray();
-    }
-
-    @Override
-    public void number(double number) throws IOException {
-        if (Double.isFinite(number)) {
-            generator.writeNumber(NumberSpeller.spell(number));
+    private static void writeValue(@Nullable Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Number number) {
+            writeNumber(number.doubleValue(), json);
+        } else if (value instanceof Members members) {
+            json.writeStartObject();
+            for (Map.Entry<String, Object> member : members.asMap().entrySet()) {
+                json.writeFieldName(member.getKey());
+                writeValue(member.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof Values numbers) {
+            writeValue(Members.each(numbers.size(), numbers::get), json);
+        } else if (value instanceof Optional<?> optional) {
+            writeValue(optional.orElse(null), json);
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object element : list) {
+                writeValue(element, json);
+            }
+            json.writeEndArray();
         } else {
-            nothing();
+            json.writeObject(value);
         }
     }
 
-    public void numbers(Values numbers) throws IOException {
-        beginArray();
-        for (int i = 0; i < numbers.size(); i++) {
-            number(numbers.get(i));
+    private static void writeNumber(double number, JsonGenerator json) throws IOException {
+        if (Double.isFinite(number)) {
+            json.writeNumber(NumberSpeller.spell(number));
+        } else {
+            json.writeNull();
         }
-        endArray();
-    }
-
-    @Override
-    public void truth(boolean truth) throws IOException {
-        generator.writeBoolean(truth);
-    }
-
-    void nothing() throws IOException {
-        generator.writeNull();
-    }
-
-    public void warnings(List<Warning> warnings) throws IOException {
-        key("warnings").beginArray();
-        for (Warning warning : warnings) {
-            beginObject();
-            key("code").text(warning.code());
-            key("message").text(warning.message());
-            endObject();
-        }
-        endArray();
-    }
-
-    /** Flushes the stream, and leaves it open. */
-    public void flush() throws IOException {
-        generator.flush();
     }
 
     /** Starts a line for each member of the outermost object, and for each object in its lists. */

@@ -1,4 +1,4 @@
-/** The syntax of the output formats: JSON, and tables as CSV or GeoJSON. Uses {@code io} and the API. */
+/** The syntax of the output formats, which know no kind of answer. Uses {@code io} and the document's data. */
 @NullMarked
 package org.invloc.internal.formats.output;
 

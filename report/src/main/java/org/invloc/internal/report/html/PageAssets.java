@@ -22,7 +22,7 @@ import java.util.StringJoiner;
 public record PageAssets(String style, String library, String script, String land, String licences) {
     private static final String FOLDER = "/org/invloc/internal/report/";
 
-    static PageAssets load(boolean withLand) {
+    public static PageAssets load(boolean withLand) {
         String licences = read("echarts/NOTICE", "echarts/LICENSE", "echarts/LICENSE-d3");
         return new PageAssets(
                 read("styles/page.css", "styles/figures.css", "styles/table.css"),

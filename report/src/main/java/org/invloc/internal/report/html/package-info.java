@@ -1,4 +1,4 @@
-/** Turns a page into one HTML file, with its styles, scripts and data inline. Uses {@code content}. */
+/** What the templates need beside the document: the page's assets, and the drawing as JSON. */
 @NullMarked
 package org.invloc.internal.report.html;
 

@@ -19,6 +19,17 @@ export function spell(number, digits = 10) {
   return plain ? String(rounded) : rounded.toExponential();
 }
 
+/** Spells a tick of a chart as people say it: 500,000 or 2 million. Beyond the trillions it gets an exponent. */
+export function say(number) {
+  const size = Math.abs(number);
+  if (size < 1 || size >= 1e15) return spell(number, 6);
+  const notation = size < 1e6 ? 'standard' : 'compact';
+  return number.toLocaleString('en-US', { notation, compactDisplay: 'long', maximumSignificantDigits: 6 });
+}
+
+/** Returns the number that the drawing spells as 1,234.5 or +12%, and NaN for any other text. */
+export const amountIn = (text = '') => Number.parseFloat(text.replaceAll(',', ''));
+
 export function spellLatitude(latitude) {
   const side = latitude === 0 ? '' : latitude > 0 ? 'N' : 'S';
   return `${spell(Math.abs(latitude), 7)}°${side}`;

@@ -1,7 +1,6 @@
 // Tooltips, which give numbers in full.
 
 import { element } from './text.js';
-import { spaceThousands } from './typography.js';
 
 export const TOOLTIP = { confine: true, transitionDuration: 0, borderColor: '#c5ccd5', padding: [6, 10] };
 
@@ -11,7 +10,6 @@ export function tip(title, values) {
   for (const [label, value] of Object.entries(values)) {
     if (value !== undefined) list.append(element('dt', label), element('dd', value));
   }
-  spaceThousands(list);
   const box = element('div');
   box.className = 'tip';
   box.append(element('strong', title), list);

@@ -3,14 +3,14 @@
 import { echarts } from '../library.js';
 import { PLAIN_AXIS, PURPLE } from '../marks.js';
 import { onNewWidth } from '../resize.js';
-import { AXIS_TEXT } from '../text.js';
+import { amountIn, AXIS_TEXT, say } from '../text.js';
 import { tip, TOOLTIP } from '../tooltip.js';
-import { say } from '../typography.js';
 
 function drawByRound(rounds, key, label, logarithmic) {
   const container = document.getElementById(key);
   if (!container) return;
-  const shown = rounds.filter((round) => Number.isFinite(Number(round[key])) && (!logarithmic || round[key] > 0));
+  const valueOf = (round) => amountIn(round[key]);
+  const shown = rounds.filter((round) => Number.isFinite(valueOf(round)) && (!logarithmic || valueOf(round) > 0));
   const chart = echarts.init(container);
   chart.setOption({
     animation: false,
@@ -44,7 +44,7 @@ function drawByRound(rounds, key, label, logarithmic) {
     series: {
       type: 'line',
       name: label,
-      data: shown.map((round) => [round.number, Number(round[key])]),
+      data: shown.map((round) => [round.number, valueOf(round)]),
       color: PURPLE,
       symbol: 'circle',
       showSymbol: shown.length <= 60,

@@ -2,6 +2,7 @@
 
 import { clamp } from '../geometry/plane.js';
 import { MARKS } from '../marks.js';
+import { amountIn } from '../text.js';
 import { tip } from '../tooltip.js';
 import { markerLayer } from './layers.js';
 
@@ -16,7 +17,8 @@ function kindOf({ change, newWeight, newPlace }) {
 
 /** The fields are those that the answer has for this client: its new weight, its new place or its site. */
 export function readClient([id, place, weight, fields]) {
-  return { id, place, weight, ...fields, kind: kindOf(fields) };
+  const amounts = { weight: amountIn(weight), newWeight: amountIn(fields.newWeight ?? weight) };
+  return { id, place, ...fields, ...amounts, spelled: { weight, ...fields }, kind: kindOf(fields) };
 }
 
 /**
@@ -24,7 +26,7 @@ export function readClient([id, place, weight, fields]) {
  * heaviest. Crowds get smaller markers, and so does a heat map, which they must not hide.
  */
 function clientSizes(clients, mapWidth, onHeat) {
-  const heaviest = clients.reduce((most, client) => Math.max(most, Number(client.weight)), 0) || 1;
+  const heaviest = clients.reduce((most, client) => Math.max(most, client.weight), 0) || 1;
   const inkOfAll = clients.reduce((sum, client) => sum + client.weight / heaviest, 1);
   const largest = clamp((Math.min(mapWidth, 700) * (onHeat ? 0.11 : 0.22)) / Math.sqrt(inkOfAll), 3, onHeat ? 14 : 22);
   const smallest = clamp(mapWidth / 8 / Math.sqrt(clients.length), onHeat ? 2.5 : 3, 5);
@@ -43,10 +45,11 @@ function ringLayer({ label, places }, projection) {
 
 /** The name of a client that moves east keeps to the left, clear of its arrow. */
 function nameplateOf({ id, change, cost, place, newPlace }) {
-  return { text: id, priority: Math.abs(change ?? cost), side: newPlace?.[0] > place[0] ? -1 : 1 };
+  return { text: id, priority: Math.abs(amountIn(change ?? cost)), side: newPlace?.[0] > place[0] ? -1 : 1 };
 }
 
-function clientTip({ id, place, weight, newWeight, change, share, newPlace, cost, site, distance }, sets, projection) {
+function clientTip({ id, place, spelled }, sets, projection) {
+  const { weight, newWeight, change, share, newPlace, cost, site, distance } = spelled;
   return tip(id, {
     Place: projection.spell(place),
     'New place': newPlace && projection.spell(newPlace),

@@ -22,7 +22,7 @@ function coreEnd(sorted, axis) {
 
 /** Returns the bounds of the bulk and of the essential places in the map's plane, unless the rest fits as well. */
 export function openingView(clients, essential, places, projection) {
-  const weights = clients.map(({ weight, newWeight = 0 }) => Math.max(weight, newWeight));
+  const weights = clients.map(({ weight, newWeight }) => Math.max(weight, newWeight));
   const total = weights.reduce((sum, weight) => sum + weight) || 1;
   const items = clients.map(({ place }, i) => ({
     point: projection.project(place),

@@ -26,7 +26,7 @@ export function setLayers({ sets, clients }, projection) {
       tip: () =>
         tip(id, {
           Place: projection.spell(place),
-          'In the target': answer(sets.target, id),
+          [`In the ${sets.label.toLowerCase()}`]: answer(sets.target, id),
           'In today’s best set': sets.today.length > 0 ? answer(sets.today, id) : undefined,
         }),
     }));
@@ -48,7 +48,7 @@ export function setLayers({ sets, clients }, projection) {
       { symbolSize: 1.4 * size },
     ),
     markerLayer(
-      'Target',
+      sets.label,
       MARKS.target,
       items(sets.target, () => true),
       { symbolSize: size },

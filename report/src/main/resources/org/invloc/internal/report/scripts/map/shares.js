@@ -3,7 +3,7 @@
 import { clamp, roundDown } from '../geometry/plane.js';
 import { echarts } from '../library.js';
 import { BLUE, ORANGE } from '../marks.js';
-import { element, spell } from '../text.js';
+import { amountIn, element, spell } from '../text.js';
 
 const NO_CHANGE = '#f6f4f0';
 /** So many of the changes fit the scale. The few beyond it would wash out all the others. */
@@ -11,7 +11,7 @@ const FITTED = 0.98;
 
 /** Returns the change in percent. A rise from zero has none, and lies beyond any scale. */
 function percentOf({ share }) {
-  const percent = Number.parseFloat(share);
+  const percent = amountIn(share);
   return Number.isNaN(percent) ? Infinity : percent;
 }
 

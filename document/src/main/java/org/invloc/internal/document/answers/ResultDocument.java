@@ -1,0 +1,179 @@
+package org.invloc.internal.document.answers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.invloc.api.Clients;
+import org.invloc.api.Method;
+import org.invloc.api.Result;
+import org.invloc.api.Round;
+import org.invloc.api.SiteSet;
+import org.invloc.document.AnswerContext;
+import org.invloc.internal.document.content.Document;
+import org.invloc.internal.document.content.Drawing;
+import org.invloc.internal.document.content.Figure;
+import org.invloc.internal.document.content.Headline;
+import org.invloc.internal.document.content.Room;
+import org.invloc.internal.document.content.Table;
+import org.invloc.internal.document.facts.Found;
+import org.invloc.internal.document.facts.ObjectiveDetails;
+import org.invloc.internal.document.facts.Proof;
+import org.invloc.internal.document.facts.SiteSetTables;
+import org.invloc.internal.document.facts.Today;
+import org.invloc.internal.document.facts.WeightChanges;
+import org.invloc.internal.document.layers.ClientLayer;
+import org.invloc.internal.document.layers.RoundLayer;
+import org.invloc.internal.document.layers.SiteLayer;
+import org.invloc.internal.document.words.Amounts;
+import org.invloc.internal.document.words.CostMeasure;
+import org.invloc.internal.document.words.Goal;
+import org.invloc.internal.document.words.Names;
+import org.invloc.internal.document.words.SiteNames;
+import org.invloc.internal.document.words.SmallPrint;
+
+/** One solve. At a limit, it shows the best weights that were found. */
+public final class ResultDocument implements Document {
+    private final Result result;
+    private final AnswerContext context;
+    private final Clients clients;
+    private final SiteNames names;
+    private final Goal goal;
+    private final CostMeasure measure;
+    private final Optional<Today> today;
+    private final Optional<WeightChanges> changes;
+
+    public ResultDocument(Result result, AnswerContext context) {
+        this.result = result;
+        this.context = context;
+        clients = context.clients();
+        names = new SiteNames(clients);
+        goal = Goal.of(result.target(), result.within(), names);
+        measure = CostMeasure.of(result.provenance(), context);
+        today = result.today().map(Today::of).or(() -> Today.in(context));
+        changes = Found.weights(result, clients).map(solved -> new WeightChanges(clients, solved));
+    }
+
+    @Override
+    public Headline headline() {
+        if (result instanceof Result.Limit limit) {
+            return budget().map(budget -> Proof.stopped(
+                            limit.kind(), "how near " + budget + " brings " + goal.target() + " is still open"))
+                    .orElseGet(() -> Proof.stopped(
+                            limit.kind(), goal, measure, limit.lowerBound(), changes.map(WeightChanges::cost)));
+        }
+        return Headline.of(
+                result.status(),
+                changes.map(found -> solved(found) + Proof.ending(result.status()))
+                        .orElse("No allowed change of weights " + goal.makes() + "."));
+    }
+
+    private String solved(WeightChanges found) {
+        Optional<String> budget = budget().filter(given -> result.within() > 0);
+        if (found.count() == 0) {
+            return found.leaveNoWeight()
+                    ? "Every weight is zero already, so " + goal.target() + " ties with all other sites"
+                    : budget.map(given ->
+                                    given + " buys no change that helps: " + goal.target() + " stays " + goal.state())
+                            .orElse("No weight needs to change: " + goal.target() + " is " + goal.state() + " already");
+        }
+        String task = goal.making() + " " + Proof.takes(measure, found.cost(), result.status());
+        if (found.leaveNoWeight()) {
+            return task + " and drops every weight to zero, which only makes all sites tie";
+        }
+        String counted = "changes " + Amounts.part(found.count(), clients.size(), "weight");
+        String share = Amounts.share(found.largestShare());
+        if (budget.isPresent()) {
+            return budget.get() + " " + goal.makes() + ", and "
+                    + (isSpread(found) ? "changes no weight by more than " + share : counted);
+        }
+        return isSpread(found)
+                ? "No weight need change by more than " + share + " for " + goal.target() + " to be " + goal.state()
+                : task + " and " + counted;
+    }
+
+    private Optional<String> budget() {
+        return result.provenance().budget().stream()
+                .mapToObj(budget -> "a budget of " + measure.said(budget))
+                .findFirst();
+    }
+
+    /** A cost that spreads the change touches nearly all weights, so their largest share tells more than their number. */
+    private boolean isSpread(WeightChanges found) {
+        return switch (result.provenance().cost()) {
+            case QUADRATIC, CHEBYSHEV -> found.largestShare() < 1;
+            case LINEAR, HAMMING -> false;
+        };
+    }
+
+    @Override
+    public List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        if (result instanceof Result.Infeasible infeasible) {
+            remarks.add(Names.message(context.worded(infeasible.explanation())));
+            infeasible.nearestShare().stream()
+                    .filter(Double::isFinite)
+                    .forEach(share ->
+                            remarks.add("At best it can come " + goal.at(share).state() + ". "
+                                    + context.worded("For the cost of that, give `within " + Amounts.shareToType(share)
+                                            + "`.")));
+        } else if (result instanceof Result.Limit limit) {
+            changes.ifPresent(found -> remarks.add("The best answer so far, shown below, " + goal.makes() + "."));
+            remarks.add(Proof.remedy(limit.kind(), context));
+        }
+        remarks.addAll(ObjectiveDetails.remarks(result.details(), clients, names));
+        today.flatMap(known -> known.swapFrom(result.target())).ifPresent(remarks::add);
+        return remarks;
+    }
+
+    @Override
+    public List<Figure> figures() {
+        List<Figure> figures = new ArrayList<>();
+        today.ifPresent(known -> figures.addAll(known.figures(clients, names)));
+        changes.ifPresent(found -> {
+            figures.add(Proof.figure(measure, found.cost(), result.status(), result.lowerBound()));
+            figures.addAll(found.figures());
+            figures.addAll(ObjectiveDetails.figures(result.details(), "under the new weights"));
+        });
+        return figures;
+    }
+
+    @Override
+    public List<Table> tables(Room room) {
+        List<Table> tables = new ArrayList<>();
+        changes.filter(found -> found.count() > 0).ifPresent(found -> tables.add(found.table(room, measure)));
+        if (result.target() instanceof SiteSet target) {
+            tables.addAll(new SiteSetTables(clients, target, result.details(), room).ofTarget(today, changes));
+        }
+        if (result.provenance().method() == Method.PAPER) {
+            tables.add(rounds());
+        }
+        return tables;
+    }
+
+    /** Returns the table in which the paper follows its method. */
+    private Table rounds() {
+        return Table.of("Rounds", RoundLayer.shown(result.trace()))
+                .amount("Round", Round::number)
+                .text("Rival", round -> names.full(round.rival()))
+                .amount("Cost", Round::cost)
+                .amount("Δw", Round::weightChange)
+                .amount("Δx", Round::siteChange)
+                .showing("evenly spaced", result.trace().size(), "round");
+    }
+
+    @Override
+    public Drawing drawing() {
+        Drawing drawing = new Drawing();
+        ClientLayer layer = new ClientLayer(clients).with(result.details(), result.provenance());
+        changes.ifPresent(found -> layer.with(found, measure));
+        layer.draw(drawing);
+        new SiteLayer(clients, names, drawing).drawTarget(result.target(), today, result.provenance());
+        RoundLayer.draw(result.trace(), drawing);
+        return drawing;
+    }
+
+    @Override
+    public String settings() {
+        return SmallPrint.settings(result.provenance());
+    }
+}

@@ -1,0 +1,47 @@
+package org.invloc.internal.document.data;
+
+import org.invloc.api.Clients;
+import org.invloc.api.Location;
+import org.invloc.api.Score;
+import org.invloc.api.SiteSet;
+import org.invloc.document.AnswerContext;
+import org.invloc.internal.document.facts.Found;
+
+/** The best site, in one row; or, where its facilities serve the clients, in a row for each client. */
+public record LocationData(Location best, AnswerContext context) implements AnswerData {
+    @Override
+    public Members summary() {
+        return new Members()
+                .put("status", best.status().id())
+                .put(best.site() instanceof SiteSet ? "sites" : "location", SiteFields.value(best.site()))
+                .put("value", best.score().value())
+                .put("valueLabel", best.score().label())
+                .putIfPresent("bound", best.bound().map(Score::value))
+                .putIf(
+                        !best.details().isEmpty(),
+                        "details",
+                        CommonFields.details(best.details(), best.site(), context.clients()))
+                .putAll(CommonFields.settingsAndWarnings(best, context));
+    }
+
+    @Override
+    public Members lists() {
+        Clients clients = context.clients();
+        return Found.assignment(best.details())
+                .map(assignment -> ClientFields.ids(clients).putAll(ClientFields.servedBy(assignment, clients)))
+                .orElseGet(Members::new);
+    }
+
+    @Override
+    public DataTable table() {
+        return Found.assignment(best.details())
+                .map(assignment -> ClientFields.withServedBy(ClientFields.table(context.clients()), assignment))
+                .orElseGet(this::oneRow);
+    }
+
+    private DataTable oneRow() {
+        DataTable table = new DataTable(1).column("status", row -> best.status().id());
+        SiteFields.addColumns(table, "", best.site(), context.clients());
+        return table.column("value", row -> best.score().value()).geometry(row -> SiteFields.vertices(best.site()));
+    }
+}

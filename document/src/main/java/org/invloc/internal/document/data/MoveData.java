@@ -1,0 +1,62 @@
+package org.invloc.internal.document.data;
+
+import java.util.List;
+import java.util.Optional;
+import org.invloc.api.Clients;
+import org.invloc.api.MoveResult;
+import org.invloc.api.Moves;
+import org.invloc.document.AnswerContext;
+import org.invloc.internal.document.facts.Found;
+
+/** The moves of clients. As a feature, a client that moves is a line to its new place, and one that stays is a point. */
+public final class MoveData implements AnswerData {
+    private final MoveResult result;
+    private final AnswerContext context;
+    private final Clients clients;
+    private final Optional<Moves> moves;
+
+    public MoveData(MoveResult result, AnswerContext context) {
+        this.result = result;
+        this.context = context;
+        clients = context.clients();
+        moves = Found.moves(result, clients);
+    }
+
+    @Override
+    public Members summary() {
+        Members members = new Members()
+                .put("status", result.status().id())
+                .putAll(SiteFields.target(result.request().target()))
+                .putIfPresent("cost", moves.map(Moves::cost));
+        if (result instanceof MoveResult.Infeasible infeasible) {
+            members.put("explanation", context.worded(infeasible.explanation()));
+        } else if (result instanceof MoveResult.Limit limit) {
+            members.put("limit", limit.kind().id());
+        }
+        return members.put("lowerBound", result.lowerBound())
+                .put("geographic", clients.isGeographic())
+                .putAll(CommonFields.providersAndWarnings(result, context));
+    }
+
+    @Override
+    public Members lists() {
+        return moves.map(found -> ClientFields.ids(clients)
+                        .put("places", Members.each(clients.size(), i -> SiteFields.value(found.place(i)))))
+                .orElseGet(Members::new);
+    }
+
+    @Override
+    public DataTable table() {
+        return ClientFields.table(clients)
+                .coordinate(
+                        "new_" + SiteFields.xName(clients),
+                        i -> moves.map(found -> found.place(i).x()))
+                .coordinate(
+                        "new_" + SiteFields.yName(clients),
+                        i -> moves.map(found -> found.place(i).y()))
+                .column("cost", i -> moves.map(found -> found.charge(i)))
+                .geometry(i -> moves.filter(found -> found.isMoved(i))
+                        .map(found -> List.of(clients.point(i), found.place(i)))
+                        .orElse(List.of(clients.point(i))));
+    }
+}

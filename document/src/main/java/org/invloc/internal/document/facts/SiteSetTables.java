@@ -1,0 +1,148 @@
+package org.invloc.internal.document.facts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.invloc.api.Assignment;
+import org.invloc.api.Clients;
+import org.invloc.api.Detail;
+import org.invloc.api.SiteSet;
+import org.invloc.internal.api.Selection;
+import org.invloc.internal.document.content.Room;
+import org.invloc.internal.document.content.Table;
+import org.invloc.internal.document.words.Names;
+
+/** The tables about a set: its sites, the sets that compete with it, and who is served from where. */
+public final class SiteSetTables {
+    private static final int MOST_NAMED = 4;
+
+    private final Clients clients;
+    private final SiteSet set;
+    private final List<Detail> details;
+    private final Room room;
+
+    public SiteSetTables(Clients clients, SiteSet set, List<Detail> details, Room room) {
+        this.clients = clients;
+        this.set = set;
+        this.details = details;
+        this.room = room;
+    }
+
+    /** Returns the tables of a best set, whose busiest sites come first. */
+    public List<Table> ofBest() {
+        double[] weights = bySite(clients::weight, Double::sum);
+        List<Integer> sites = Arrays.stream(set.indices())
+                .boxed()
+                .sorted(Comparator.comparingDouble(site -> -weights[site]))
+                .limit(room.rows())
+                .toList();
+        Table.Builder<Integer> table = Table.of("Sites", sites).text("Site", this::nameOf);
+        Found.assignment(details).ifPresent(assignment -> {
+            addLoads(table);
+            addColumn(table, "Farthest", bySite(assignment::distance, Math::max));
+        });
+        return withOthers(table.showing("busiest", set.size(), "site"));
+    }
+
+    /** Returns the tables of a target. It is set beside today's best set, and the sites that differ come first. */
+    public List<Table> ofTarget(Optional<Today> today, Optional<WeightChanges> changes) {
+        Optional<SiteSet> best = today.map(known -> known.best().site())
+                .filter(SiteSet.class::isInstance)
+                .map(SiteSet.class::cast);
+        List<Integer> sites = Stream.of(
+                        set.without(best.orElse(set)), best.orElse(set).without(set), set)
+                .flatMap(some -> Arrays.stream(some.indices()).boxed())
+                .distinct()
+                .toList();
+        Table.Builder<Integer> table = Table.of(
+                        "Sites", sites.stream().limit(room.rows()).toList())
+                .text("Site", this::nameOf)
+                .text("In", site -> membership(site, best));
+        if (Found.assignment(details).isEmpty()) {
+            return withOthers(table.showing("first", sites.size(), "site"));
+        }
+        addLoads(table);
+        changes.ifPresent(changed -> addColumn(table, "New weight", bySite(changed::newWeight, Double::sum)));
+        return withOthers(
+                table.showing("first", sites.size(), "site").noting("The numbers are what each serves in the target."));
+    }
+
+    /** Lists who is served from where only on a page that has no map to show it. */
+    private List<Table> withOthers(Table sites) {
+        List<Table> tables = new ArrayList<>(List.of(sites));
+        Found.details(Detail.Rivals.class, details)
+                .map(this::rivals)
+                .filter(table -> table.size() > 0)
+                .forEach(tables::add);
+        if (room == Room.FULL
+                && (!clients.hasPlaces() || set.candidates().places().isEmpty())) {
+            Found.assignment(details).map(this::service).ifPresent(tables::add);
+        }
+        return tables;
+    }
+
+    private void addLoads(Table.Builder<Integer> table) {
+        addColumn(table, "Clients", bySite(client -> 1, Double::sum));
+        addColumn(table, "Weight", bySite(clients::weight, Double::sum));
+    }
+
+    private void addColumn(Table.Builder<Integer> table, String heading, double[] bySite) {
+        table.amount(heading, site -> set.contains(site) ? bySite[site] : Double.NaN);
+    }
+
+    /** Combines an amount over the clients that each site serves. */
+    private double[] bySite(IntToDoubleFunction amount, DoubleBinaryOperator combine) {
+        double[] totals = new double[set.candidates().ids().size()];
+        Found.assignment(details).ifPresent(assignment -> {
+            for (int client = 0; client < clients.size(); client++) {
+                int site = assignment.site(client).orElse(-1);
+                if (site >= 0) {
+                    totals[site] = combine.applyAsDouble(totals[site], amount.applyAsDouble(client));
+                }
+            }
+        });
+        return totals;
+    }
+
+    private String membership(int site, Optional<SiteSet> best) {
+        if (set.candidates().fixed().contains(site)) {
+            return "every set";
+        }
+        if (!set.contains(site)) {
+            return "today’s best";
+        }
+        return best.filter(sites -> sites.contains(site)).isPresent() ? "both" : "target";
+    }
+
+    private Table rivals(Detail.Rivals rivals) {
+        List<SiteSet> sets = rivals.sites().stream()
+                .filter(SiteSet.class::isInstance)
+                .map(SiteSet.class::cast)
+                .toList();
+        return Table.of(rivals.label(), sets.stream().limit(room.rows()).toList())
+                .text("Would close", rival -> Names.list(set.without(rival).ids(), MOST_NAMED))
+                .text("Would open", rival -> Names.list(rival.without(set).ids(), MOST_NAMED))
+                .showing("first", sets.size(), "set")
+                .noting("Under the new weights, no set does better than these.");
+    }
+
+    private Table service(Assignment assignment) {
+        // Selection leaves out keys of zero, and a client without weight is served too.
+        List<Integer> heaviest = Selection.largest(clients.size(), room.rows(), i -> Math.nextUp(clients.weight(i)));
+        return Table.of("Who is served from where", heaviest)
+                .text("Client", i -> Names.of(clients.id(i)))
+                .text("Site", i -> Found.server(assignment, i).map(Names::of).orElse(Table.Cell.NONE.text()))
+                .amount("Weight", clients::weight)
+                .amount("Distance", assignment::distance)
+                .showing("heaviest", clients.size(), "client");
+    }
+
+    private String nameOf(int site) {
+        return Names.of(set.candidates().ids().get(site));
+    }
+}

@@ -1,0 +1,61 @@
+package org.invloc.internal.document.layers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.invloc.api.Candidates;
+import org.invloc.api.Site;
+import org.invloc.api.SiteSet;
+import org.invloc.internal.api.Selection;
+import org.invloc.internal.document.content.Drawing;
+import org.invloc.internal.document.words.Amounts;
+import org.invloc.internal.document.words.Names;
+
+/** Puts the candidates into a drawing, and those among them that the target and today's best set have. */
+final class SiteSetLayer {
+    /** Of each kind. With the most clients and the longest names, a page still fits its size. */
+    private static final int MOST_DRAWN = 500;
+
+    private SiteSetLayer() {}
+
+    static void draw(String label, SiteSet target, Optional<Site> bestToday, Drawing drawing) {
+        Candidates candidates = target.candidates();
+        if (candidates.places().isEmpty()) {
+            drawing.note("The candidate sites have no coordinates, so the map lacks them.");
+            return;
+        }
+        int[] today = bestToday.orElse(null) instanceof SiteSet best ? best.indices() : new int[0];
+        int[] others = IntStream.range(0, candidates.ids().size())
+                .filter(site -> !target.contains(site) && Arrays.binarySearch(today, site) < 0)
+                .toArray();
+        if (others.length > MOST_DRAWN) {
+            drawing.note(
+                    "Thinned to " + MOST_DRAWN + " of the " + Amounts.count(others.length, "other candidate") + ".");
+        }
+        if (target.size() > MOST_DRAWN) {
+            drawing.note("Of each set, only the first " + MOST_DRAWN + " sites are drawn.");
+        }
+        IntStream sampled = Selection.evenly(others.length, MOST_DRAWN).stream().mapToInt(k -> others[k]);
+        drawing.put(
+                "sets",
+                Map.of(
+                        "label",
+                        label,
+                        "target",
+                        describe(Arrays.stream(target.indices()), candidates),
+                        "today",
+                        describe(Arrays.stream(today), candidates),
+                        "others",
+                        describe(sampled, candidates)));
+    }
+
+    private static List<Map<String, Object>> describe(IntStream sites, Candidates candidates) {
+        return sites.limit(MOST_DRAWN)
+                .mapToObj(site -> Map.<String, Object>of(
+                        "id", Names.of(candidates.ids().get(site)),
+                        "place", candidates.places().get(site)))
+                .toList();
+    }
+}

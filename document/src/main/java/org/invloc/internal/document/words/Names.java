@@ -1,0 +1,49 @@
+package org.invloc.internal.document.words;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Keeps users' text short enough that it cannot swell a page or a terminal. */
+public final class Names {
+    private static final int LONGEST_NAME = 50;
+    private static final int LONGEST_MESSAGE = 2000;
+
+    private Names() {}
+
+    public static String of(String id) {
+        return shortened(id, LONGEST_NAME);
+    }
+
+    public static String quoted(String id) {
+        return "“" + of(id) + "”";
+    }
+
+    /** Returns a client's id as it reads in a sentence: “Memphis”, but client 7. */
+    public static String client(String id) {
+        return isName(id) ? quoted(id) : "client " + of(id);
+    }
+
+    /** Tells whether an id is more than a number. */
+    static boolean isName(String id) {
+        return id.codePoints().anyMatch(Character::isLetter);
+    }
+
+    /** Returns, for example, "A, B, C and 4 more". */
+    public static String list(List<String> ids, int most) {
+        String first = ids.stream().limit(most).map(Names::of).collect(Collectors.joining(", "));
+        return ids.size() <= most ? first : first + " and " + Amounts.full(ids.size() - most) + " more";
+    }
+
+    public static String message(String text) {
+        return shortened(text, LONGEST_MESSAGE);
+    }
+
+    /** Cuts out the middle, since long names tend to differ at one end. */
+    private static String shortened(String text, int longest) {
+        if (text.codePointCount(0, text.length()) <= longest) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, longest / 2)) + "…"
+                + text.substring(text.offsetByCodePoints(text.length(), 1 - longest / 2));
+    }
+}

@@ -1,0 +1,51 @@
+package org.invloc.internal.report.html;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.invloc.api.Site;
+import org.invloc.internal.document.content.Drawing;
+
+/** Hands a drawing to the page's scripts. */
+public final class DrawingJson {
+    private DrawingJson() {}
+
+    /** Returns JSON without a single {@code <}, so no text in it can end the script element that holds it. */
+    public static String of(Drawing drawing) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            write(drawing.parts(), json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString().replace("<", "\\u003c");
+    }
+
+    private static void write(Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            // Map.of changes its order from run to run, and the page must not.
+            for (Map.Entry<?, ?> entry : new TreeMap<>(map).entrySet()) {
+                json.writeFieldName(entry.getKey().toString());
+                write(entry.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object element : list) {
+                write(element, json);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Site site) {
+            double[] coordinates = site.coordinates().toArray();
+            json.writeArray(coordinates, 0, coordinates.length);
+        } else {
+            json.writeObject(value);
+        }
+    }
+}
