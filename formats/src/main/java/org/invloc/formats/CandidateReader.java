@@ -63,7 +63,7 @@ public final class CandidateReader {
      * Reads the files, and matches the matrix to the clients.
      *
      * @throws InvalidInputException if a file is missing, unreadable, wrong, ambiguous or beyond the limits, or if the
-     *     matrix never mentions a client or a site
+     *     matrix does not fit the clients and the sites
      */
     public CandidateFile read(Clients clients) {
         List<Warning> warnings = new ArrayList<>();
@@ -83,8 +83,7 @@ public final class CandidateReader {
         }
         Candidates.Builder candidates;
         if (matrix != null) {
-            MatrixRequest request =
-                    new MatrixRequest(clients, listed == null ? null : listed.ids(), columns, matrixKey);
+            MatrixRequest request = new MatrixRequest(clients, listed, columns, matrixKey);
             candidates = withDistances(readMatrix(matrix, request, warnings), listed, clients);
         } else if (listed == null) {
             candidates = graph != null ? graph.toBuilder() : Candidates.at(clients);

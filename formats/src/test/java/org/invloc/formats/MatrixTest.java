@@ -52,12 +52,29 @@ class MatrixTest {
                 "\"from\" \"to\" \"distance\"~\"1\" a P 1.5~\"2\" a Q 2~\"3\" b P 3~\"4\" c P 5~\"5\" c Q 60",
                 "→P→Q~c→5→60~b→3→~a→1.5→2",
                 "site;a;b;c~P;1,5;3;5~Q;2;inf;60",
+                ",town,P,Q,note~0,a,1.5,2,seen~1,b,3,,~2,c,5,60,seen",
+                ",km,km~site,P,Q~town,,~a,1.5,2~b,3,~c,5,60",
+                "P,Q~1.5,2~3,~5,60",
+                ",P,Q~0,1.5,2~1,3,2147483647~2,5,60",
+                "id,P,Q~A,1.5,2~B,3,1.7976931348623157e308~C,5,60",
+                ",,0~a,P,1.5~a,Q,2~b,P,3~b,Q,4294967295~c,P,5~c,Q,60",
+                "pupil,by,school,walk~a,bus,P,1.5~a,bus,Q,2~b,car,P,3~c,bus,P,5~c,bus,q,60",
+                "orig_id,dest_id,distance,error_code~a,P,1.5,0~a,Q,2,0~b,P,3,0~b,Q,0,1~c,P,5,0~c,Q,60,0",
+                "OriginOID,OriginName,DestinationOID,DestinationName,Total_Time~3,a,1,P,1.5~3,a,2,Q,2~1,b,1,P,3~2,c,1,P,5"
+                        + "~2,c,2,Q,60",
+                "Name,OriginID,DestinationID,Total_Time~a - P,3,1,1.5~a - Q,3,2,2~b - P,1,1,3~c - P,2,1,5~c - Q,2,2,60",
+                "{'P':{'c':5,'a':1.5,'b':3},'Q':{'a':2,'b':null,'c':60}}",
+                "{'a':{'P':1.5,'Q':2},'b':{'P':3,'Q':3.4028235e38},'c':{'P':5,'Q':60}}",
+                "{'columns':['P','Q'],'index':['c','b','a'],'data':[[5,60],[3,null],[1.5,2]]}",
+                "[{'town':'a','P':1.5,'Q':2},{'town':'b','P':3},{'town':'c','P':5,'Q':60}]",
+                "[{'from':'a','to':'P','km':1.5},{'to':'Q','from':'a','km':2},{'from':'b','to':'P','km':3},"
+                        + "{'from':'c','to':'P','km':5},{'from':'c','to':'Q','km':60}]",
                 "P Q~a 1.5 2~b 3 NA~c 5 60",
                 "Minutes,,,~,,P,Q~,a,1.5,2~,b,3,-~,c,5,60",
                 "sep=;~" + "id;P;Q;~a;1.5;2;~b;3;;~c;5;60;",
             })
     void everyTableGivesTheSameDistances(String table) throws IOException {
-        CandidateFile file = read(table);
+        CandidateFile file = read(table.replace('\'', '"'));
 
         assertThat(spell(file.candidates())).isEqualTo(EXPECTED);
         assertThat(file.warnings())
@@ -74,9 +91,14 @@ class MatrixTest {
             {"sources_to_targets":{"durations":[[9]],"distances":@}}                          => distances
             {"durations":[[1.5,3,5],[2,NaN,60]]}                                              =>
             @                                                                                 =>
+            1.5 2~3 nan~5 60                                                                  =>
+            '# Q P~2 1.5~nan 3~60 5'                                                          =>
+            ,0,1~0,1.5,2~1,3,~2,5,60                                                          =>
+            {"rows":[{"elements":[{"duration":{"value":1.5},"distance":{"value":9}},{"duration":{"value":2}}]},{"elements":[{"duration":{"value":3},"status":"OK"},{"status":"ZERO_RESULTS"}]},{"elements":[{"duration":{"value":5}},{"duration":{"value":60}}]}]} => duration
+            [{"originIndex":2,"destinationIndex":1,"duration":"60s"},{"duration":"1.5s","status":{}},{"destinationIndex":1,"duration":"2s"},{"originIndex":1,"duration":"3s"},{"originIndex":1,"destinationIndex":1,"duration":"0s","condition":"ROUTE_NOT_FOUND"},{"originIndex":2,"duration":"5s"}] =>
             {"sources_to_targets":[[{"time":1.5,"distance":9,"to_index":0},{"time":2}],[{"time":3,"from_index":1},{"time":null}],[{"time":5},{"time":60}]]} => time
             """)
-    void theAnswersOfServicesFollowTheFilesOrder(String json, @Nullable String key) throws IOException {
+    void aMatrixWithoutIdsFollowsTheFilesOrder(String json, @Nullable String key) throws IOException {
         CandidateReader.Builder reader = reader(json.replace("@", TABLE)).sites(write("sites", "id~P~Q"));
 
         assertThat(spell(read(key == null ? reader : reader.matrixKey(key), ABC).candidates()))
@@ -97,7 +119,6 @@ class MatrixTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
             id~1~2          => from,to,distance~1,1,0~1,2,7~2,1,8~2,2,0             => 1 2: 0 7 / 8 0
-            id~1~2          => from,to,distance~1,1,4~2,1,5~3,1,6~1,2,7~2,2,8~3,2,9 => 1 2 3: 4 5 6 / 7 8 9
             id~060.00~60    => from,to,distance~60,07,1~060.00,07,2                 => 07: 2 / 1
             id~7~8          => from,to,distance~7.0,1.0,1~8.0,1.0,2                 => 1: 1 / 2
             id~a~b          => client,Depot,North~a,1,2~b,3,4                       => Depot North: 1 2 / 3 4
@@ -117,28 +138,27 @@ class MatrixTest {
             @a,P,9                                    => line 7, column "distance": the distance from "a" to "P" is 9, but earlier it was 1.5
             @a,P,                                     => is missing, but earlier it was 1.5
             @b,Q,-1                                   => line 7, column "distance": the distance from "b" to "Q" is -1
-            @b,Q,1e400                                => is 1e400
+            @b,Q,1e99                                 => is 1e99
             @b,Q,far                                  => "far", which is not a number
             @b,Q,2,5                                  => line 7: the row has 4 cells
             @b,Q                                      => line 7: the row has 2 cells
             @,Q,1                                     => line 7, column "from": the id is missing
-            from,to,distance~a,P,1~b,P,1              => never mentions the client "c"
-            id,P~A,1~b,1~c,1                          => It has "A"
             id,P~x,1~y,1~z,1                          => "z" at one end, and "P" at the other. Choose the column of such ids with `column id=NAME`
-            id,P,P~a,1,2~b,1,1~c,1,1                  => line 2, column "P"
+            id,P,P~a,1,2~b,1,1~c,1,1                  => line 1, column "P": the header has this id twice
             id;P~a;1.234~b;1~c;1                      => ambiguous
             from,to,Total_Time,Total_Km~a,P,1,2       => `column distance=NAME`
-            one,two,three,four~a,P,1,2                => `column from=NAME`
             from,to,distance                          => no distances
             nothing                                   => no distances
             {"durations":[[1]],"distances":[[1]]}     => "durations", "distances" with `matrix-key`
             {"code":"TooBig","message":"Too many"}    => said "Too many"
             {"durations":[[1,2],[3,4]]}               => 2 rows and 2 columns, but there are 3 clients
             {"durations":[[1,2],~[3],[5,6]]}          => line 2: row 2 of the table has 1 distance
-            {"durations":[[1],[-2],[3]]}              => row 2, column 1 is -2
+            {"durations":[[1],[-2],[3]]}              => from origin 2 to destination 1 is -2
             {"durations":[[1],["x"],[3]]}             => not a number
+            [[0,1,2],[1,0,3]]                         => 2 rows and 3 columns
+            [{"originIndex":0,"status":{"code":3}}]   => failed on a pair
             {"durations":[[1],[2]                     => cut short
-            {"sources_to_targets":[[{"to_index":1}]]} => own order
+            {"sources_to_targets":[[{"to_index":1}]]} => origin 1 to destination 1 is missing
             """)
     void aWrongMatrixIsRefusedByItsPlace(String table, String message) throws IOException {
         CandidateReader.Builder reader = reader(table.replace("@", LONG));
@@ -219,6 +239,8 @@ class MatrixTest {
                 LONG,
                 WIDE,
                 "{\"solution\":{\"times\":" + TABLE + "}}",
+                "[{\"from\":\"a\",\"to\":\"P\",\"km\":1},{\"from\":\"b\",\"to\":\"P\",\"km\":2}]",
+                "id,a,b,c~a~b,2~c,3,4",
                 "{\"sources_to_targets\":[[{\"time\":1,\"to_index\":0}],[{\"time\":2}],[{\"time\":null}]]}"
             })
     void aDamagedMatrixIsReadOrRefusedButNeverCrashes(String table) throws IOException {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.input.OpenFile;
@@ -16,39 +15,61 @@ import org.invloc.internal.formats.text.TextFormat;
 import org.invloc.internal.formats.xlsx.XlsxFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an open matrix in whichever layout it has. */
+/** Reads an open matrix: from its layout into pairs, which are then completed, aligned and checked in one way. */
 public final class MatrixFiles {
+    /** Reads the rows of a table into the pairs. */
+    @FunctionalInterface
+    interface TableReading {
+        void read(RowReader rows) throws IOException;
+    }
+
+    static final String ONE_TABLE = "this file has one table, so `matrix-key` does not apply to it.";
+
     private MatrixFiles() {}
 
     public static SiteMatrix read(OpenFile file, MatrixRequest request) throws IOException {
-        SiteMatrix matrix;
-        if (!file.isZip() && JsonParsing.isJson(file.text().start())) {
-            if (!request.columns().isEmpty()) {
-                file.warn("unused-option", "a JSON matrix has no named columns, so `column` does not apply to it.");
-            }
-            matrix = JsonParsing.read(file, json -> new JsonMatrix(json, request, file.messages()).read());
+        FileMessages messages = file.messages();
+        PairTable pairs = new PairTable(request, messages);
+        TableReading table = rows -> readRows(rows, pairs, request, file);
+        if (file.isZip() || !JsonParsing.isJson(file.text().start())) {
+            table.read(file.isZip() ? sheet(file, request.table) : text(file, request));
         } else {
-            PairTable pairs = new PairTable(file.messages());
-            RowReader rows = file.isZip() ? sheet(file, request.key()) : text(file, request);
-            readRows(rows, pairs, request, file.messages());
-            pairs.settleDecimalMark(file.options().dialect().decimal(), rows.delimiter());
-            matrix = new IdAlignment(pairs, request, file.messages()).matrix();
+            JsonParsing.read(file, json -> {
+                new JsonMatrix(json, pairs, request, messages, table).read();
+                return pairs;
+            });
         }
-        matrix.warnOfUnreachable(request.clients(), file.messages());
+        if (!request.columns.isEmpty() && pairs.shape() != PairTable.Shape.LONG) {
+            file.warn("unused-option", "this JSON has no named columns, so `column` does not apply to it.");
+        }
+        if (pairs.origins.size() == 0 || pairs.destinations.size() == 0) {
+            throw MatrixHead.noDistances(messages);
+        }
+        SharedPlaces.complete(pairs, request, messages);
+        Alignment alignment = Alignment.of(pairs, request, messages);
+        new GapChecks(alignment, request, messages).run();
+        SiteMatrix matrix = alignment.matrix();
+        new DistanceChecks(alignment, request.clients, matrix.distances(), messages).run(request.siteRoster != null);
+        matrix.warnOfUnreachable(request.clients, messages);
         return matrix;
     }
 
-    private static void readRows(RowReader rows, PairTable pairs, MatrixRequest request, FileMessages messages)
+    private static void readRows(RowReader rows, PairTable pairs, MatrixRequest request, OpenFile file)
             throws IOException {
-        MatrixHead head = MatrixHead.of(rows, messages);
-        Consumer<Cells> byPairs = LongLayout.find(head, request.columns(), pairs, messages);
-        Consumer<Cells> layout = byPairs != null ? byPairs : new WideLayout(head, pairs, messages);
-        head.feed(rows, layout);
+        FileMessages messages = file.messages();
+        MatrixHead head = MatrixHead.of(rows, request, messages);
+        DistanceCells distances = new DistanceCells(head, pairs, messages);
+        head.feed(
+                rows,
+                !request.columns.isEmpty() || LongLayout.fits(head)
+                        ? new LongLayout(head, pairs, distances, request, messages)
+                        : new WideLayout(head, pairs, distances, request, messages));
+        distances.settleDecimalMark(file.options().dialect().decimal(), rows.delimiter());
     }
 
     private static RowReader text(OpenFile file, MatrixRequest request) throws IOException {
-        if (request.key() != null) {
-            file.warn("unused-option", "this file has one table, so `matrix-key` does not apply to it.");
+        if (request.table != null) {
+            file.warn("unused-option", ONE_TABLE);
         }
         return TextFormat.rows(file, MatrixDelimiter::detect);
     }

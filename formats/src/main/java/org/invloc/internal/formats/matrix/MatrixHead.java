@@ -3,7 +3,10 @@ package org.invloc.internal.formats.matrix;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.cells.RowReader;
@@ -16,27 +19,30 @@ final class MatrixHead {
     private final List<Cells> rows;
     private final boolean isText;
     private final FileMessages messages;
+    private final MatrixRequest request;
     private final List<String> names;
+    private final List<SampleColumn> columns;
     private final int top;
     private boolean hasHeader = true;
 
-    private MatrixHead(List<Cells> rows, boolean isText, FileMessages messages) {
+    private MatrixHead(List<Cells> rows, boolean isText, MatrixRequest request, FileMessages messages) {
+        this.request = request;
         this.rows = rows;
         this.isText = isText;
         this.messages = messages;
         top = findTop();
         names = new ArrayList<>(rows.get(top).texts().subList(0, rows.get(top).width()));
         if (lacksCorner()) {
-            messages.warn(
-                    "row-labels",
-                    top().place(),
-                    "the rows have one cell more than the header, so the first was read as a row label, as R writes it."
-                            + " If it is not, add the missing name to the header.");
             names.add(0, "");
         }
+        List<Cells> sample = sample();
+        columns = IntStream.range(0, names.size())
+                .mapToObj(column -> SampleColumn.of(column, names.get(column), sample, request))
+                .filter(column -> !column.isEmpty())
+                .toList();
     }
 
-    static MatrixHead of(RowReader from, FileMessages messages) throws IOException {
+    static MatrixHead of(RowReader from, MatrixRequest request, FileMessages messages) throws IOException {
         List<Cells> rows = new ArrayList<>();
         long footprint = 0;
         while (rows.size() < FileLimits.HEAD_ROWS && (footprint < FileLimits.LINE_BYTES || rows.size() < 2)) {
@@ -44,13 +50,30 @@ final class MatrixHead {
             if (row == null) {
                 break;
             }
-            rows.add(row.copy());
+            rows.add(uncommented(row, request));
             footprint += row.footprint();
         }
         if (rows.stream().allMatch(row -> row.width() < 2 || row.isComment())) {
             throw noDistances(messages);
         }
-        return new MatrixHead(rows, from.delimiter() != Dialect.DETECT, messages);
+        return new MatrixHead(rows, from.delimiter() != Dialect.DETECT, request, messages);
+    }
+
+    /** Returns a copy of a row, without the # that numpy puts before a header of known ids. */
+    private static Cells uncommented(Cells row, MatrixRequest request) {
+        Cells copy = row.copy();
+        List<String> ids = row.isComment()
+                ? row.texts().stream()
+                        .map(cell -> cell.replaceFirst("^# ?", ""))
+                        .filter(id -> !id.isEmpty())
+                        .toList()
+                : List.of();
+        if (ids.size() > 1 && ids.stream().allMatch(request::knows)) {
+            copy.begin(0);
+            copy.locate(0, "header", 1);
+            ids.forEach(copy::add);
+        }
+        return copy;
     }
 
     static InvalidInputException noDistances(FileMessages messages) {
@@ -65,6 +88,28 @@ final class MatrixHead {
     /** Returns the top row's cells, each at the index of the column below it. */
     List<String> names() {
         return names;
+    }
+
+    /** Returns the columns that are not empty. A table need not start in a sheet's first. */
+    List<SampleColumn> columns() {
+        return columns;
+    }
+
+    /** Returns the column that most surely holds ids: by what it holds, then by its name, and else the first. */
+    SampleColumn idColumn() {
+        SampleColumn first = columns.get(0);
+        boolean idsAreOnTop = request.knowsMost(names.stream());
+        return find(column -> column.isKnown() && column.isText())
+                .or(() -> find(column -> column.isKnown() && MatrixRole.namesIds(column.name())))
+                .or(() -> find(column -> column.isKnown()
+                        && (column == first
+                                || (!idsAreOnTop && !column.repeats() && (first.isText() || first.numbersRows())))))
+                .or(() -> find(column -> column.isText() && column.index() <= first.index() + 1 && first.numbersRows()))
+                .orElse(first);
+    }
+
+    private Optional<SampleColumn> find(Predicate<SampleColumn> test) {
+        return columns.stream().filter(test).findFirst();
     }
 
     /** Returns the rows under the top one, without remarks. */
@@ -90,8 +135,8 @@ final class MatrixHead {
     }
 
     /** A row of another length has its cells in the wrong columns, or was cut short. Sheets leave out empty cells. */
-    void checkLength(Cells row) {
-        if (row.width() > names.size() || (isText && row.count() < names.size())) {
+    void checkLength(Cells row, int shortest) {
+        if (row.width() > names.size() || (isText && row.count() < shortest)) {
             throw messages.error(
                     row.place(),
                     "the row has " + FileMessages.count(row.count(), "cell") + ", but the table has "
@@ -117,7 +162,7 @@ final class MatrixHead {
     }
 
     private void offer(Cells row, Consumer<Cells> layout) {
-        if (row.isComment() || repeatsHeader(row)) {
+        if (row.isComment() || repeatsHeader(row) || namesTheIndex(row)) {
             return;
         }
         boolean isNote = row.followsGap() && row.countFilled() == 1 && row.count() < names.size() && isText;
@@ -132,6 +177,15 @@ final class MatrixHead {
         }
     }
 
+    /** Under a header of several levels, pandas gives the name of the first column a row of its own. */
+    private boolean namesTheIndex(Cells row) {
+        return top > 0
+                && top + 1 < rows.size()
+                && row == rows.get(top + 1)
+                && row.width() == 1
+                && !request.knows(row.text(0));
+    }
+
     /** Routing services answer in batches, and their files get joined. */
     private boolean repeatsHeader(Cells row) {
         Cells header = top();
@@ -143,7 +197,7 @@ final class MatrixHead {
                 && row.texts().equals(header.texts());
     }
 
-    /** The top row is the first that is about as wide as most. A title is narrower, or has only one cell. */
+    /** The top row is the first that is about as wide as most. A title is narrower, or has only one word. */
     private int findTop() {
         int[] widths = rows.stream()
                 .filter(row -> row.width() > 1 && !row.isComment())
@@ -156,8 +210,12 @@ final class MatrixHead {
             Cells row = rows.get(i);
             if (row.width() > 1 && !row.isComment() && row.width() >= usual - 1) {
                 first = first < 0 ? i : first;
+                boolean spansColumns = row.width() > 2
+                        && row.isEmpty(0)
+                        && !DistanceCells.isFigure(row, 1)
+                        && row.texts().subList(1, row.width()).stream().allMatch(row.text(1)::equals);
                 boolean standsApart = i + 1 < rows.size() && rows.get(i + 1).followsGap() && row.width() < usual;
-                if (!standsApart) {
+                if (!standsApart && !spansColumns) {
                     return i;
                 }
             }
@@ -165,6 +223,7 @@ final class MatrixHead {
         return first;
     }
 
+    /** R writes no name above the rows' labels. */
     private boolean lacksCorner() {
         List<Cells> sample = sample();
         return isText

@@ -7,16 +7,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.invloc.internal.formats.header.ColumnNames;
+import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 
 /** What a column of a long table can mean, and the names that routing and GIS programs give it. */
 public enum MatrixRole {
     FROM("fromid origin originid originoid originname orig source sourceid src start inputid infid von origen"
-            + " client clientid customer customerid"),
+            + " client clientid customer customerid origid startvid fromname"),
     TO("toid destination destinationid destinationoid destinationname dest target targetid dst end nearfid nach"
-            + " destino site siteid facility facilityid depot depotid candidate"),
+            + " destino site siteid facility facilityid depot depotid candidate destid endvid toname"),
     DISTANCE("dist neardist cost time duration minutes min seconds hours km miles metres meters length value"
-            + " drivetime entfernung distanz distancia fahrzeit");
+            + " drivetime entfernung distanz distancia fahrzeit aggcost");
 
     private static final List<String> DISTANCE_PREFIXES = List.of("total", "traveltime", "distance", "duration");
 
@@ -39,10 +40,18 @@ public enum MatrixRole {
     }
 
     /** Returns the columns that have the role's own name or, if none has, one of its other names. */
-    List<Integer> claimants(List<String> names) {
-        List<Integer> own =
-                where(names, name -> ColumnNames.keyWithoutUnit(name).equals(id()));
-        return own.isEmpty() ? where(names, this::goesBy) : own;
+    List<SampleColumn> claimants(List<SampleColumn> columns) {
+        List<SampleColumn> all =
+                columns.stream().filter(column -> goesBy(column.name())).toList();
+        List<SampleColumn> own = all.stream()
+                .filter(column -> ColumnNames.keyWithoutUnit(column.name()).equals(id()))
+                .toList();
+        return own.isEmpty() ? all : own;
+    }
+
+    /** Tells whether a name is one for a column of ids. */
+    static boolean namesIds(String name) {
+        return FROM.goesBy(name) || ColumnRole.ID.goesBy(ColumnNames.key(name));
     }
 
     /** Returns the column that the user chose by its name or, failing that, by its number; or -1. */

@@ -13,6 +13,8 @@ import org.invloc.internal.formats.io.FileMessages;
 
 /** Distances with a row for each client, in the clients' order, and a column for each of the sites named. */
 public record SiteMatrix(List<String> siteIds, DistanceMatrix distances) {
+    private static final int CLIENTS_NAMED = 5;
+
     /** Gives the distance between a client and a site, by their numbers. */
     @FunctionalInterface
     interface PairDistance {
@@ -65,9 +67,11 @@ public record SiteMatrix(List<String> siteIds, DistanceMatrix distances) {
         while (Double.isFinite(distances.get(first / sites, first % sites))) {
             first++;
         }
-        int[] namesakes = namesakes(clients);
-        boolean lacksDiagonal = IntStream.range(0, sites)
-                .allMatch(site -> namesakes[site] >= 0 && Double.isInfinite(distances.get(namesakes[site], site)));
+        List<String> unreached = IntStream.range(0, clients.size())
+                .filter(client ->
+                        IntStream.range(0, sites).noneMatch(site -> Double.isFinite(distances.get(client, site))))
+                .mapToObj(clients::id)
+                .toList();
         messages.warn(
                 "unreachable-pairs",
                 "",
@@ -75,9 +79,9 @@ public record SiteMatrix(List<String> siteIds, DistanceMatrix distances) {
                         + " no distance, and so no way; the first is the client "
                         + FileMessages.quote(clients.id(first / sites)) + " with the site "
                         + FileMessages.quote(siteIds.get(first % sites)) + "."
-                        + (lacksDiagonal
-                                ? " No site reaches the client of its own id. If it should, give 0 there."
-                                : ""));
+                        + (unreached.isEmpty()
+                                ? ""
+                                : " No site reaches " + FileMessages.list(unreached, CLIENTS_NAMED) + "."));
     }
 
     /** Returns for each site the client with its id, or -1. */

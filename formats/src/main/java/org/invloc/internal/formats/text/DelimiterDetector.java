@@ -34,10 +34,10 @@ final class DelimiterDetector {
                 continue;
             }
             TablePreview head = tryOut(candidate, input, options);
-            // Without a header, 7,5 is taken for an id and a weight, since only ids can be checked against the clients.
+            // Unless a header shows one column of weights, 7,5 is an id and a weight, since ids can be checked.
             boolean winsTies = bestHead != null
                     && best == Dialect.NONE
-                    && bestHead.header() == null
+                    && (bestHead.header() == null || (head.isRecognised() && !options.weightsOnly()))
                     && candidate != options.dialect().decimal();
             if (bestHead == null || isBetter(head, bestHead, winsTies)) {
                 best = candidate;
