@@ -9,6 +9,7 @@ import static org.invloc.formats.Samples.spell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuotesTest {
     @ParameterizedTest
@@ -53,6 +54,16 @@ class QuotesTest {
         ClientFile file = read("id→x→y→w~" + first + "→1→2→3~" + second + "→4→5→6");
 
         assertThat(spell(file)).isEqualTo(first + " 1 2 3 / " + second + " 4 5 6");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void linesAreCountedWhereverTheReadsEnd(String end) {
+        for (int padding = 0; padding < 16; padding++) {
+            String table = "id,x,y,w" + " ".repeat(padding) + "~\"a~b\",1,2,3".repeat(3000) + "~c,x,1,1";
+
+            assertRefused(() -> read(table.replace("~", end))).hasMessageContaining("line 6002,");
+        }
     }
 
     @Test

@@ -23,7 +23,7 @@ public final class TextDecoder extends Reader {
     private final FileMessages messages;
     private final String remedy;
     private long line = 1;
-    private char previous;
+    private char lastLetter;
 
     TextDecoder(InputStream in, Charset unlessMarked, FileMessages messages, String remedy) throws IOException {
         BOMInputStream bytes = BOMInputStream.builder()
@@ -66,15 +66,22 @@ public final class TextDecoder extends Reader {
         int read = letters.read(into, from, length);
         for (int at = from; at < from + read; at++) {
             char letter = into[at];
-            if (letter == MISFIT) {
-                throw messages.error("line " + line, "the text is not " + encoding + ". " + remedy);
+            // One comparison passes over all but the controls and the misfit, which wraps round to zero.
+            if ((char) (letter + 1) <= '\r' + 1) {
+                note(letter, at > from ? into[at - 1] : lastLetter);
             }
-            if (letter == '\r' || (letter == '\n' && previous != '\r')) {
-                line++;
-            }
-            previous = letter;
         }
+        lastLetter = read > 0 ? into[from + read - 1] : lastLetter;
         return read;
+    }
+
+    private void note(char letter, char previous) {
+        if (letter == MISFIT) {
+            throw messages.error("line " + line, "the text is not " + encoding + ". " + remedy);
+        }
+        if (letter == '\r' || (letter == '\n' && previous != '\r')) {
+            line++;
+        }
     }
 
     @Override

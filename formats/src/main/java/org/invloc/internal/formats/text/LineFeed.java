@@ -1,9 +1,9 @@
 package org.invloc.internal.formats.text;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import org.apache.commons.io.input.ProxyReader;
+import java.util.Arrays;
+import org.apache.commons.io.IOUtils;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 
@@ -12,42 +12,30 @@ import org.invloc.internal.formats.io.FileMessages;
  * tell: which lines a quoted cell took, and whether it was ever closed.
  */
 final class LineFeed extends Reader {
-    private static final int BUFFER = 1 << 13;
+    private static final int FIRST_CAPACITY = 1 << 14;
 
-    private final BufferedReader in;
+    private final Reader in;
     private final boolean tabsAreBlanks;
-    private final StringBuilder kept = new StringBuilder();
+    private final FileMessages messages;
+    private char[] kept = new char[FIRST_CAPACITY];
     private int rowStart;
     private int handed;
     private int lineEnd;
+    private int firstLineLength;
+    private int filled;
     private long linesAbove;
     private int linesOfRow;
-    private int lettersOfLine;
+    private boolean exhausted;
     private boolean ranOut;
 
-    LineFeed(Reader text, boolean tabsAreBlanks, FileMessages messages) {
+    LineFeed(Reader in, boolean tabsAreBlanks, FileMessages messages) {
+        this.in = in;
         this.tabsAreBlanks = tabsAreBlanks;
-        Reader limited = new ProxyReader(text) {
-            @Override
-            protected void afterRead(int count) {
-                lettersOfLine += count;
-                if (lettersOfLine > FileLimits.LINE_BYTES + BUFFER) {
-                    throw messages.error(
-                            "line " + (line() + linesOfRow),
-                            "the row is longer than the limit of " + (FileLimits.LINE_BYTES >> 20)
-                                    + " MiB. Give one client on each line.");
-                }
-            }
-        };
-        in = new BufferedReader(limited, BUFFER);
+        this.messages = messages;
     }
 
     /** Forgets the lines that were handed out. */
     void beginRow() {
-        if (2 * handed >= kept.length()) {
-            kept.delete(0, handed);
-            handed = 0;
-        }
         rowStart = handed;
         lineEnd = handed;
         linesAbove += linesOfRow;
@@ -66,7 +54,7 @@ final class LineFeed extends Reader {
 
     /** Returns the row as it is written. */
     String row() {
-        return kept.substring(rowStart, lineEnd);
+        return new String(kept, rowStart, lineEnd - rowStart);
     }
 
     /** Tells whether the row went on past the end of the text, or past the limit on its length. */
@@ -76,9 +64,10 @@ final class LineFeed extends Reader {
 
     /** Returns the row's first line, and takes the others back to hand them out again. */
     String cutToFirstLine() {
-        handed = kept.indexOf("\n", rowStart) + 1;
+        lineEnd = rowStart + firstLineLength;
+        handed = lineEnd;
         linesOfRow = 1;
-        return kept.substring(rowStart, handed - 1);
+        return row();
     }
 
     @Override
@@ -88,7 +77,7 @@ final class LineFeed extends Reader {
             return -1;
         }
         int count = Math.min(length, lineEnd - handed);
-        kept.getChars(handed, handed + count, into, from);
+        System.arraycopy(kept, handed, into, from, count);
         handed += count;
         return count;
     }
@@ -97,17 +86,56 @@ final class LineFeed extends Reader {
         if (handed - rowStart > FileLimits.LINE_BYTES) {
             return false;
         }
-        if (handed == kept.length()) {
-            lettersOfLine = 0;
-            String line = in.readLine();
-            if (line == null) {
-                return false;
-            }
-            kept.append(tabsAreBlanks ? line.replace('\t', ' ') : line).append('\n');
+        int end = findLineEnd();
+        // One letter more is needed to tell CR from CRLF.
+        while (end + 1 >= filled && !exhausted) {
+            refill();
+            end = findLineEnd();
         }
-        lineEnd = kept.indexOf("\n", handed) + 1;
-        linesOfRow++;
+        if (end == filled) {
+            return false;
+        }
+        end += kept[end] == '\r' && end + 1 < filled && kept[end + 1] == '\n' ? 1 : 0;
+        // After a lone CR, the parser would look into the next line.
+        kept[end] = '\n';
+        lineEnd = end + 1;
+        firstLineLength = linesOfRow++ == 0 ? lineEnd - rowStart : firstLineLength;
         return true;
+    }
+
+    private int findLineEnd() {
+        int end = handed;
+        while (end < filled && kept[end] != '\n' && kept[end] != '\r') {
+            end++;
+        }
+        if (end - handed > FileLimits.LINE_BYTES) {
+            throw messages.error(
+                    "line " + (line() + linesOfRow),
+                    "the row is longer than the limit of " + (FileLimits.LINE_BYTES >> 20)
+                            + " MiB. Give one client on each line.");
+        }
+        return end;
+    }
+
+    /** Drops what lies before the row, and reads on. The last line gets a line end if it has none. */
+    private void refill() throws IOException {
+        filled -= rowStart;
+        handed -= rowStart;
+        lineEnd -= rowStart;
+        System.arraycopy(kept, rowStart, kept, 0, filled);
+        rowStart = 0;
+        if (filled == kept.length) {
+            kept = Arrays.copyOf(kept, filled + filled / 2);
+        }
+        int from = filled;
+        filled += IOUtils.read(in, kept, from, kept.length - from);
+        for (int at = from; tabsAreBlanks && at < filled; at++) {
+            kept[at] = kept[at] == '\t' ? ' ' : kept[at];
+        }
+        exhausted = filled < kept.length;
+        if (exhausted && filled > handed && kept[filled - 1] != '\n') {
+            kept[filled++] = '\n';
+        }
     }
 
     @Override
