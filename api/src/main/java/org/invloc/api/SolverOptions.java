@@ -23,8 +23,8 @@ public final class SolverOptions {
     /** The id that leaves the choice of a provider to the solver. */
     public static final String AUTO = "auto";
 
-    /** The widest share that is asked for or tried. A target that trails by more is near in no sense. */
-    public static final double WIDEST_SHARE = 1e6;
+    /** The widest share that is asked for. Beyond it, the best site's score is lost in the rounding of the target's. */
+    public static final double WIDEST_SHARE = 1e15;
 
     private static final List<Option<?>> TABLE = new ArrayList<>();
 

@@ -49,10 +49,6 @@ public final class DualSolver implements MasterSolver {
     @Override
     public Support supports(MasterRequest request) {
         sampling(request); // Refuses an unfit value before any solving.
-        if (request.cost() == ChangeCost.HAMMING) {
-            // Only a caller from before knownCosts asks this, and it gets the answer of release 1.0.
-            return Support.no("cannot minimise a hamming cost, only a linear one");
-        }
         return Support.onlyIf(Set.of(LinearRow.class).containsAll(request.rowKinds()), "takes only linear rows");
     }
 

@@ -162,9 +162,7 @@ class DualSolverTest {
     void saysWhatItCannotDo() {
         DualSolver solver = new DualSolver();
 
-        assertThat(solver.supports(MasterRequest.of(ChangeCost.HAMMING, Set.of()))
-                        .refusal())
-                .contains("cannot minimise a hamming cost, only a linear one");
+        assertThat(solver.knownCosts()).doesNotContain(ChangeCost.HAMMING);
         assertThat(solver.supports(MasterRequest.of(ChangeCost.LINEAR, Set.of(PeakRow.class)))
                         .refusal())
                 .contains("takes only linear rows");

@@ -20,6 +20,9 @@ public record Settings(Options options) {
     public static final String AUTO = SolverOptions.AUTO;
     public static final double WIDEST_SHARE = SolverOptions.WIDEST_SHARE;
 
+    /** The widest share that a search tries where today's gap sets it no end. */
+    public static final double WIDEST_GUESS = 1e6;
+
     public Settings {
         ChangeCost cost = options.get(SolverOptions.COST);
         boolean relative = options.get(SolverOptions.RELATIVE);

@@ -47,7 +47,7 @@ public final class BudgetSearch {
         try {
             while (!isStopped(trial) && (best == null || !bracket.isClosed())) {
                 double share = best == null ? wider(todaysGap.getAsDouble()) : bracket.next();
-                if (share > Settings.WIDEST_SHARE) {
+                if (Double.isInfinite(share)) {
                     return outOfReach(trial);
                 }
                 trial = attempt(share);
@@ -63,9 +63,11 @@ public final class BudgetSearch {
 
     /** Today's gap costs nothing, unless it is infinite or the caller's rows forbid today's weights. */
     private double wider(double todaysGap) {
-        return todaysGap > bracket.low() && todaysGap <= Settings.WIDEST_SHARE
-                ? todaysGap
-                : Math.max(1, 10 * bracket.low());
+        if (todaysGap > bracket.low() && todaysGap <= Settings.WIDEST_SHARE) {
+            return todaysGap;
+        }
+        double guess = Math.max(1, 10 * bracket.low());
+        return guess <= Settings.WIDEST_GUESS ? guess : Double.POSITIVE_INFINITY;
     }
 
     private Result attempt(double share) {

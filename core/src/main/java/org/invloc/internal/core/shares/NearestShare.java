@@ -33,7 +33,7 @@ public final class NearestShare {
                 ? roundedUp(todaysGap)
                 : Double.POSITIVE_INFINITY;
         for (double share = between(low, high); share < high && high > FINEST; share = between(low, high)) {
-            Status status = share > Settings.WIDEST_SHARE
+            Status status = Double.isInfinite(high) && share > Settings.WIDEST_GUESS
                     ? Status.LIMIT
                     : solver.solveAtAnyCost(share).status();
             if (status == Status.LIMIT) {

@@ -9,7 +9,7 @@ import org.invloc.internal.api.passes.SignMasks;
 /** The weights that a Chebyshev cost pays for. */
 record CostBox(Clients clients, double cost) {
     /** A cost that was computed from a bound may miss it by this share, and a weight of zero must be exactly zero. */
-    private static final double ROUNDING = 1e-14;
+    private static final double AT_BOUND = 1e-14;
 
     double rise(int client) {
         return reach(clients.costIncrease(client), clients.maxIncrease(client));
@@ -48,7 +48,7 @@ record CostBox(Clients clients, double cost) {
     /** Returns how far a weight can move one way, given that way's price and bound. */
     double reach(double price, double bound) {
         double paidFor = cost / price; // Infinite or not a number for a free change.
-        long bindsFirst = SignMasks.mask(paidFor - (1 - ROUNDING) * bound) & SignMasks.mask(0 - price);
+        long bindsFirst = SignMasks.mask(paidFor - (1 - AT_BOUND) * bound) & SignMasks.mask(0 - price);
         return SignMasks.choose(bindsFirst, paidFor, bound);
     }
 

@@ -20,11 +20,7 @@ final class GroupsAsRows implements ProgramSolver {
 
     GroupsAsRows(GroupedProgram program, LinearCost cost) {
         this.program = program;
-        dense = program.ungrouped().over(program.clients());
-        for (int group = 0; group < program.groups().count(); group++) {
-            dense.rows().add(program.groups().asRow(group, program.clients()));
-        }
-        dense.rows().addAll(program.rows());
+        dense = program.withGroupsAsRows();
         solver = cost.withoutGroups(dense);
     }
 

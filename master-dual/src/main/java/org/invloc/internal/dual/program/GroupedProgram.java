@@ -32,6 +32,16 @@ public record GroupedProgram(MasterProgram ungrouped, GroupTotals groups) {
         return new GroupedProgram(new MasterProgram(others, rows(), deadline()), groups);
     }
 
+    /** Returns the present program with an ordinary row for each group, ahead of the others. */
+    public MasterProgram withGroupsAsRows() {
+        MasterProgram dense = ungrouped.over(clients());
+        for (int group = 0; group < groups.count(); group++) {
+            dense.rows().add(groups.asRow(group, clients()));
+        }
+        dense.rows().addAll(rows());
+        return dense;
+    }
+
     /** Puts the multipliers of the groups and of the rows end to end. */
     public static Values join(double[] ofGroups, Values ofRows) {
         return Values.generate(

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Values;
+import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.dual.algebra.FallingRoot;
+import org.invloc.internal.dual.decimal.DecimalNewton;
 import org.invloc.internal.dual.linear.LinearCost;
 import org.invloc.internal.dual.program.DualBound;
 import org.invloc.internal.dual.program.GroupedProgram;
@@ -37,8 +40,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Degenerate cases: {@link AscentDirection} deals with rows that depend on each other or are nearly parallel.
  * Whether the rows can hold does not depend on the cost, so when the dual seems to grow without end, the linear cost's
- * solver is asked for a Farkas ray. Where rounding stops Newton's method short, a {@link WeightRepair} finishes, and the
- * dual bound shows any gap. A zero price on a change that is allowed is refused.
+ * solver is asked for a Farkas ray. Where rounding stops Newton's method short, a {@link WeightRepair} makes the rows
+ * hold, and {@link DecimalNewton} closes the gap to the bound. A zero price on a change that is allowed is refused.
  */
 public final class QuadraticSolver implements ProgramSolver {
     /** A row that misses by this share of its size is accepted once further steps do not help. */
@@ -46,6 +49,9 @@ public final class QuadraticSolver implements ProgramSolver {
 
     /** A bound that misses the cost by this share is good enough. */
     private static final double CLOSED = 1e-10;
+
+    /** A bound that misses the cost by this share is worth long decimals. */
+    private static final double LOOSE = Tolerances.COST_GAP / 2;
 
     /** Violations are relative to at least this share of the largest size that a row has had. */
     private static final double LEAST_SCALE = 0.01;
@@ -119,12 +125,30 @@ public final class QuadraticSolver implements ProgramSolver {
             active.add(violated);
         }
         if (allRowsNearlyHold()) {
-            return optimum(point.weights(), point.cost());
+            return sharpened(optimum(point.weights(), point.cost()));
         }
         ProgramAnswer repaired = WeightRepair.of(program, point.weights(), linearCost);
         return repaired instanceof ProgramAnswer.Optimum found
-                ? optimum(found.weights(), ChangeCost.QUADRATIC.total(program.clients(), found.weights()))
+                ? sharpened(optimum(found.weights(), ChangeCost.QUADRATIC.total(program.clients(), found.weights())))
                 : repaired;
+    }
+
+    /** Closes a gap to the bound in long decimals, and lets the next solve start from the multipliers found there. */
+    private ProgramAnswer sharpened(ProgramAnswer.Optimum rough) {
+        Optional<ProgramAnswer.Optimum> sharp =
+                rough.bound().isWithin(LOOSE) ? Optional.empty() : DecimalNewton.improve(program, rough);
+        sharp.ifPresent(found -> restartFrom(program.ofRows(found.multipliers())));
+        return sharp.orElse(rough);
+    }
+
+    private void restartFrom(Values multipliers) {
+        point.moveFrom(new DualPoint(program), multipliers);
+        active.clear();
+        for (int row = 0; row < rowsSeen; row++) {
+            if (program.rows().get(row).sign() == 0 || multipliers.get(row) != 0) {
+                active.add(row);
+            }
+        }
     }
 
     private boolean allRowsNearlyHold() {
@@ -146,7 +170,7 @@ public final class QuadraticSolver implements ProgramSolver {
         return Math.max(size, LEAST_SCALE * largestSizes.merge(row, size, Math::max)) + Double.MIN_NORMAL;
     }
 
-    private ProgramAnswer optimum(Values weights, double cost) {
+    private ProgramAnswer.Optimum optimum(Values weights, double cost) {
         return new ProgramAnswer.Optimum(
                 weights, point.allMultipliers(), new DualBound(cost, Math.max(0, cost - point.dualValue()), 0));
     }

@@ -71,7 +71,7 @@ final class RatioTest {
         double share = Math.max(excess / size, 1.0 / rewards.length);
         double horizon = share < NEAR_SHARE ? MARGIN * pace * share / size : Double.NaN;
         int chosen = horizon > 0 ? selectAmong(listNear(horizon), multipliers, edge, excess) : -1;
-        if (chosen < 0 || step(chosen) > horizon || !canRemove(excess)) {
+        if (chosen < 0 || step(chosen) > horizon || !canRemove(leaving.excess())) {
             chosen = selectAmong(listAll(), multipliers, edge, excess);
         }
         if (chosen >= 0) {
@@ -182,7 +182,10 @@ final class RatioTest {
         return Double.longBitsToDouble(steps[breakpoint]);
     }
 
-    /** Tells whether passing every breakpoint removes at least this much. */
+    /**
+     * Tells whether passing every breakpoint removes at least this much, up to the leaving variable's excess. The far
+     * ones are left out only if the near ones remove it all, so a "no" holds for all clients.
+     */
     boolean canRemove(double excess) {
         double left = excess;
         for (int b = 0; b < count && left > 0; b++) {
