@@ -16,19 +16,20 @@ import org.invloc.internal.milp.engine.SparseRow;
 
 /** Hands a program to OR-Tools. It avoids the protocol buffer calls, which make newer JDKs print a warning. */
 final class OrToolsEngine implements Engine {
-    private static final double GLOP_TOLERANCE = 1e-9;
-
     /** In trouble SCIP divides this by a thousand, and below 1e-10 its simplex prints a complaint. */
     private static final double SCIP_TOLERANCE = 1.25e-7;
+
+    /** GLOP takes its tolerances only from its settings, and ignores those of {@link MPSolverParameters}. */
+    private static final String GLOP_TOLERANCES = " primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-9";
 
     /**
      * Tried in turn until one gives an answer, since each can cycle or give up on nearly dependent rows. The dual simplex
      * suits few dense rows. Programs come scaled, and GLOP's own scaling can make a feasible one look infeasible.
      */
     private static final List<String> GLOP_METHODS = List.of(
-            "use_dual_simplex:true use_scaling:false",
-            "use_dual_simplex:true",
-            "use_dual_simplex:false",
+            "use_dual_simplex:true use_scaling:false" + GLOP_TOLERANCES,
+            "use_dual_simplex:true" + GLOP_TOLERANCES,
+            "use_dual_simplex:false" + GLOP_TOLERANCES,
             "use_scaling:false primal_feasibility_tolerance:1e-6 dual_feasibility_tolerance:1e-6");
 
     /** Presolve is slow on these programs, and precision is judged by the caller. */
@@ -72,14 +73,17 @@ final class OrToolsEngine implements Engine {
 
     private static EngineAnswer solve(SparseProgram program, String settings, Cancellation cancellation) {
         boolean integers = program.hasIntegers();
-        double tolerance = integers ? SCIP_TOLERANCE : GLOP_TOLERANCE;
         MPSolver solver = MPSolver.createSolver(integers ? "SCIP" : "GLOP");
         MPSolverParameters parameters = new MPSolverParameters();
         try {
-            solver.setSolverSpecificParametersAsString(settings);
-            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-            parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, tolerance);
-            parameters.setDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, tolerance);
+            if (!solver.setSolverSpecificParametersAsString(settings)) {
+                throw new IllegalStateException("OR-Tools does not know the settings " + settings);
+            }
+            if (integers) {
+                parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+                parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, SCIP_TOLERANCE);
+                parameters.setDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, SCIP_TOLERANCE);
+            }
             List<MPVariable> variables = addColumns(program, solver, cancellation);
             List<MPConstraint> rows = addConstraints(program, solver, variables, cancellation);
             if (cancellation.isRequested()) {
