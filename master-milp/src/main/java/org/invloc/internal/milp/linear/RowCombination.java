@@ -13,7 +13,7 @@ import org.invloc.internal.milp.engine.SparseRow;
  */
 public final class RowCombination {
     /** The rounding of a sum of a few products, against the sum of their sizes. */
-    private static final double ROUNDING = 1e-14;
+    private static final double SHORT_SUM_ROUNDING = 1e-14;
 
     private final double[] multipliers;
     private final double[] constants;
@@ -58,7 +58,7 @@ public final class RowCombination {
     }
 
     double rounding(int column) {
-        return ROUNDING * termSizes[column];
+        return SHORT_SUM_ROUNDING * termSizes[column];
     }
 
     /** Returns by how much the row falls short at best within the bounds, or zero if by no more than rounding. */
