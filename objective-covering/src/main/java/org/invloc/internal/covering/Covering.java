@@ -56,6 +56,7 @@ public final class Covering extends SumObjective<Point> {
 
     @Override
     public Scoring<Point> scoring(Problem problem) {
+        UsefulRadii.require(problem);
         MissedClients misses = new MissedClients(problem);
         return new Scoring<>() {
             @Override

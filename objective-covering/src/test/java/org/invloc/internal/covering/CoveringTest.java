@@ -75,9 +75,9 @@ class CoveringTest {
     /** Each of the three others must fall to the target's 1, and the paper's method finds them one a round. */
     @Test
     void papersMethodReachesTheCostButDoesNotCallItProved() {
-        Clients clients = Clients.builder(Values.of(0, 10, 20, 30), Values.filled(4, 0))
-                .weights(Values.of(1, 2, 3, 4))
-                .maxIncrease(Values.filled(4, 0))
+        Clients clients = Clients.builder(Values.of(0, 10, 20, 30, 31), Values.filled(5, 0))
+                .weights(Values.of(1, 2, 3, 4, 0))
+                .maxIncrease(Values.filled(5, 0))
                 .build();
 
         Result result =
@@ -107,8 +107,9 @@ class CoveringTest {
     @ParameterizedTest
     @ValueSource(strings = {"l2", "l1", "linf"})
     void clientsJustOutOfReachAreNotCoveredTogether(String norm) {
-        Clients clients =
-                Clients.builder(Values.of(0, 2.000000000001), Values.of(0, 0)).build();
+        Clients clients = Clients.builder(Values.of(0, 2.000000000001, 9, 10), Values.filled(4, 0))
+                .weights(Values.of(1, 1, 0, 0))
+                .build();
 
         assertThat(covering(norm)
                         .set("radius", "1")

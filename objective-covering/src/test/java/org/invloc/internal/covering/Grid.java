@@ -17,9 +17,10 @@ final class Grid {
 
     Grid(Random random, int size, String norm) {
         this.norm = norm;
-        x = random.ints(size, 0, 13).toArray();
-        y = random.ints(size, 0, 13).toArray();
-        weights = Values.generate(size, i -> random.nextInt(6));
+        // Two weightless neighbours far away keep every radius from being refused.
+        x = IntStream.concat(random.ints(size, 0, 13), IntStream.of(40, 41)).toArray();
+        y = IntStream.concat(random.ints(size, 0, 13), IntStream.of(40, 40)).toArray();
+        weights = Values.generate(x.length, i -> i < size ? random.nextInt(6) : 0);
         radius = 1 + random.nextInt(5);
     }
 

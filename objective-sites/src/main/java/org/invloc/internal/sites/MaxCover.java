@@ -50,6 +50,7 @@ public final class MaxCover extends SiteSetObjective {
         Coverage(SiteDistances distances, double radius) {
             super(distances);
             reach = radius + Ties.rounding(radius) + distances.resolution();
+            RadiusCheck.require(distances, radius, reach);
         }
 
         @Override

@@ -74,5 +74,14 @@ public abstract class SiteSetObjective extends SumObjective<SiteSet> {
             throw new InvalidInputException("The target lacks the fixed site \""
                     + missing.ids().get(0) + "\". Every set contains the fixed sites, so add it to the target.");
         }
+        if (target.size() == candidates.ids().size()) {
+            throw new InvalidInputException(
+                    "The target holds every candidate site, so no other set could beat it."
+                            + " Add the sites that it should be compared with to the candidates, as by a further `sites` file.");
+        }
+        if (target.size() == candidates.fixed().size()) {
+            throw new InvalidInputException("Every site of the target is fixed, so no other candidate could take a"
+                    + " place in it. Name fewer `fixed-sites`.");
+        }
     }
 }

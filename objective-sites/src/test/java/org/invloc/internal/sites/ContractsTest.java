@@ -2,6 +2,7 @@ package org.invloc.internal.sites;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
@@ -95,6 +96,12 @@ class ContractsTest {
 
     @Nested
     class CoverSolver extends SetSolverContract {
+        /** The kit's radius reaches no client of one sample. */
+        @Override
+        protected Map<String, String> parameters() {
+            return Map.of("radius", "2.5");
+        }
+
         @Override
         protected Objective<SiteSet> objective() {
             return new MaxCover();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
 import org.invloc.api.ChangeCost;
+import org.invloc.api.DistanceMatrix;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Location;
@@ -72,7 +73,7 @@ class EnumerationTest {
 
     private static void checkInverse(Instance instance, double share, String seed) {
         List<SiteSet> sets = instance.sets();
-        if (sets.isEmpty()) {
+        if (sets.size() < 2) {
             return;
         }
         SiteSet target = sets.get(instance.random.nextInt(sets.size()));
@@ -87,8 +88,10 @@ class EnumerationTest {
                 .build()
                 .solve(instance.clients, target);
 
-        // With all its sites fixed the target has no rival, so the master sees only the rows given here.
-        Candidates settled = instance.candidates.toBuilder().fixed(target.ids()).build();
+        // Where all distances are zero no set beats the target, so the master sees only the rows given here.
+        Candidates settled = instance.candidates.toBuilder()
+                .matrix(DistanceMatrix.of(new double[instance.distances.length][instance.distances[0].length]))
+                .build();
         List<LinearRow> rows =
                 sets.stream().map(rival -> row(instance, target, rival, share)).toList();
         Result expected = instance.solver()

@@ -37,6 +37,11 @@ final class Instance {
                     j -> random.nextDouble() < unreachable ? Double.POSITIVE_INFINITY : unit * random.nextInt(levels));
         }
         radius = seed % 3 == 0 ? unit * (random.nextInt(levels) / 3 + 0.5) : Double.NaN;
+        if (covers()) {
+            // A radius that covers no pair, or all, is refused.
+            distances[0][0] = radius;
+            distances[1][0] = 2 * radius;
+        }
         List<String> ids = IntStream.range(0, sites).mapToObj(j -> "S" + j).toList();
         int count = 1 + random.nextInt(random.nextInt(4) == 0 ? sites : Math.max(1, sites / 2));
         candidates = Candidates.builder(ids)

@@ -12,7 +12,7 @@ import org.invloc.internal.numerics.IndexSort;
  * good λ can cost time, but cannot give a wrong answer.
  */
 public final class LagrangianBound {
-    private static final double ROUNDING = 1e-14;
+    private static final double VALUE_ROUNDING = 1e-14;
 
     private final CostLists lists;
     private final SiteStates states;
@@ -63,7 +63,7 @@ public final class LagrangianBound {
             value += Math.min(multipliers[i], lists.cap(i));
         }
         // Huge multipliers cancel against their savings, and must not leave their rounding behind as a bound.
-        value -= ROUNDING * value;
+        value -= VALUE_ROUNDING * value;
         for (int k = 0; k < lists.count(); k++) {
             value -= savings[ranking[k]];
         }

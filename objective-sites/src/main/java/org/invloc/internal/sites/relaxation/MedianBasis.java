@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class MedianBasis {
     static final int NONE = -1;
 
-    private static final double ROUNDING = 1e-12;
+    private static final double RESIDUAL_ROUNDING = 1e-12;
 
     final CostLists lists;
     final BorderedInverse inverse = new BorderedInverse();
@@ -128,7 +128,7 @@ final class MedianBasis {
         double largest = 0;
         for (int row = 0; row < size(); row++) {
             double residual = row == 0 ? lists.count() - total() : 1 - cover(clientOfRow[row]);
-            if (!(Math.abs(residual) <= ROUNDING)) {
+            if (!(Math.abs(residual) <= RESIDUAL_ROUNDING)) {
                 places[count] = row;
                 residuals[count++] = residual;
                 largest = Math.max(largest, Math.abs(residual));
