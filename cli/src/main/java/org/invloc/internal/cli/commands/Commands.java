@@ -17,7 +17,7 @@ public final class Commands {
     private Commands() {}
 
     public static ExitCode execute(Command command, Options typed, Terminal terminal) throws IOException {
-        if (command.equals(Command.COMPLETION)) {
+        if (command.word().equals(Command.COMPLETION.word())) {
             terminal.print(CommandModel.completionScript());
             return ExitCode.DONE;
         }

@@ -34,7 +34,7 @@ public final class CommandModel {
 
     /** Returns a command's options and examples. */
     public static String help(Command command) throws IOException {
-        CommandSpec spec = of(command);
+        CommandSpec spec = inSections(command);
         spec.usageMessage().footer(footer(command.word()));
         return new CommandLine(spec).getUsageMessage(Ansi.OFF);
     }
@@ -54,12 +54,29 @@ public final class CommandModel {
                 .description(
                         "Inverse facility location: the cheapest change of weights that makes a site optimal.",
                         "'invloc COMMAND --help' lists a command's options.");
-        Command.ALL.forEach(
-                command -> spec.addSubcommand(command.word(), of(command).name(command.word())));
+        Command.ALL.forEach(command ->
+                spec.addSubcommand(command.word(), inSections(command).name(command.word())));
         return new CommandLine(spec);
     }
 
-    static CommandSpec of(Command command) {
+    /** Returns the model for parsing. It has no sections, whose layout would slow every start. */
+    static CommandSpec forParsing(Command command) {
+        CommandSpec spec = withoutOptions(command);
+        command.options().forEach(option -> spec.addOption(of(option)));
+        return spec;
+    }
+
+    private static CommandSpec inSections(Command command) {
+        CommandSpec spec = withoutOptions(command);
+        Map<Option.Section, ArgGroupSpec.Builder> sections = new EnumMap<>(Option.Section.class);
+        for (Option<?> option : command.options()) {
+            sections.computeIfAbsent(option.section(), CommandModel::section).addArg(of(option));
+        }
+        sections.values().forEach(section -> spec.addArgGroup(section.build()));
+        return spec;
+    }
+
+    private static CommandSpec withoutOptions(Command command) {
         CommandSpec spec = CommandSpec.create().name("invloc " + command.word());
         spec.interpolateVariables(false);
         spec.usageMessage()
@@ -77,11 +94,6 @@ public final class CommandModel {
                     .description(CommandOptions.FILE.help() + " Give - for standard input.")
                     .build());
         }
-        Map<Option.Section, ArgGroupSpec.Builder> sections = new EnumMap<>(Option.Section.class);
-        for (Option<?> option : command.options()) {
-            sections.computeIfAbsent(option.section(), CommandModel::section).addArg(of(option));
-        }
-        sections.values().forEach(section -> spec.addArgGroup(section.build()));
         return spec.addOption(helpOption());
     }
 

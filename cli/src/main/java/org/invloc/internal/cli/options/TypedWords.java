@@ -24,7 +24,7 @@ public final class TypedWords {
     public TypedWords(Command command, List<String> words) {
         this.command = command;
         this.words = words;
-        CommandSpec spec = CommandModel.of(command);
+        CommandSpec spec = CommandModel.forParsing(command);
         // Options refuses a second value, in the words that every front end gives.
         spec.parser()
                 .overwrittenOptionsAllowed(true)
@@ -51,12 +51,8 @@ public final class TypedWords {
             String stray = parsed.unmatched().get(0);
             throw misuse("The argument \"" + stray + "\" is one too many. " + remedyForStray(stray));
         }
-        Options options = Options.NONE;
-        if (parsed.hasMatchedPositional(0)) {
-            options = options.withText(
-                    CommandOptions.FILE,
-                    parsed.matchedPositional(0).originalStringValues().get(0));
-        }
+        Options options =
+                command.question().isPresent() ? Options.NONE.withText(CommandOptions.FILE, file()) : Options.NONE;
         for (Option<?> option : command.options()) {
             OptionSpec spec = parsed.commandSpec().findOption(CommandOptions.flag(option));
             for (Object value : isSwitch(option) ? spec.typedValues() : spec.originalStringValues()) {
@@ -66,14 +62,22 @@ public final class TypedWords {
         return options;
     }
 
-    private static String describe(Exception error) {
-        if (error instanceof MissingParameterException missing) {
-            return missing.getMissing().get(0) instanceof OptionSpec option
-                    ? "The option " + option.longestName() + " lacks its value. Give " + option.longestName() + " "
-                            + option.paramLabel() + "."
-                    : "There is no FILE of clients. Name one, or give - for standard input.";
+    private String file() {
+        String name = parsed.hasMatchedPositional(0)
+                ? parsed.matchedPositional(0).originalStringValues().get(0)
+                : "";
+        if (name.isEmpty()) {
+            throw misuse("There is no FILE of clients. Name one, or give - for standard input.");
         }
-        return error.getMessage() + ".";
+        return name;
+    }
+
+    private static String describe(Exception error) {
+        return error instanceof MissingParameterException missing
+                        && missing.getMissing().get(0) instanceof OptionSpec option
+                ? "The option " + option.longestName() + " lacks its value. Give " + option.longestName() + " "
+                        + option.paramLabel() + "."
+                : error.getMessage() + ".";
     }
 
     private InvalidInputException unknownOption(String flag) {
@@ -104,8 +108,11 @@ public final class TypedWords {
                 .orElse("Join coordinates or ids with a comma alone, and quote a name that has blanks.");
     }
 
-    private static boolean isFlag(String word) {
-        return word.matches("(?s)-[-\\p{L}].*");
+    /** What follows {@code --} is no option, whatever it looks like. */
+    private boolean isFlag(String word) {
+        int end = words.indexOf("--");
+        return word.matches("(?s)-[-\\p{L}].*")
+                && (end < 0 || words.subList(0, end).contains(word));
     }
 
     private static boolean isSwitch(Option<?> option) {

@@ -220,7 +220,7 @@ public final class StudyOptions {
                     "all-rows",
                     READING,
                     onOrOff(),
-                    "Read as clients also the rows that look like a total, a count, a comment or a failed geocode.")
+                    "Read as clients also the rows that look like a total, a count, a comment or a failed geocode, and as sites those far from the rest.")
             .addTo(TABLE);
 
     public static final Option<String> DELIMITER = Option.of(
