@@ -101,8 +101,7 @@ public final class InputReader {
         if (!clients.hasPlaces()
                 && !options.has(MATRIX)
                 && clients.attachment(Candidates.class).isEmpty()) {
-            throw new InvalidInputException(inputs.apply(options.get(FILE)) + " has no coordinates. Give distances with"
-                    + " `matrix FILE`, or name the columns, as in `column x=NAME` `column y=NAME`.");
+            throw noDistances();
         }
         CandidateReader.Builder builder = CandidateReader.builder(reader().build());
         options.all(SITES).forEach(name -> builder.sites(inputs.apply(name)));
@@ -115,6 +114,16 @@ public final class InputReader {
         CandidateFile file = builder.build().read(clients);
         warnings.addAll(file.warnings());
         return file.candidates();
+    }
+
+    /** The reader says which row made it drop the coordinates, if the file has any. */
+    private InvalidInputException noDistances() {
+        return new InvalidInputException(warnings.stream()
+                .filter(warning -> warning.code().equals("unused-coordinates"))
+                .map(gap -> gap.message() + " Without coordinates, the distances need `matrix FILE`.")
+                .findFirst()
+                .orElseGet(() -> inputs.apply(options.get(FILE)) + " has no coordinates. Give distances with"
+                        + " `matrix FILE`, or name the columns, as in `column x=NAME` `column y=NAME`."));
     }
 
     /** Reads a new weight for each of the clients. */
