@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class CandidateReader {
     private final ReadOptions options;
     private final List<NamedInput> sites;
+    private final @Nullable String sitesSheet;
     private final @Nullable NamedInput matrix;
     private final @Nullable String matrixKey;
     private final Map<MatrixRole, String> columns;
@@ -44,6 +45,7 @@ public final class CandidateReader {
     private CandidateReader(Builder builder) {
         options = builder.options;
         sites = List.copyOf(builder.sites);
+        sitesSheet = builder.sitesSheet;
         matrix = builder.matrix;
         matrixKey = builder.matrixKey;
         columns = Map.copyOf(builder.columns);
@@ -70,8 +72,9 @@ public final class CandidateReader {
         Candidates graph = clients.attachment(Candidates.class)
                 .filter(nodes -> nodes.matrix().isPresent())
                 .orElse(null);
-        SiteList listed =
-                sites.isEmpty() ? null : SiteList.read(sites, options, clients, matrix != null || graph != null);
+        SiteList listed = sites.isEmpty()
+                ? null
+                : SiteList.read(sites, options.withSheet(sitesSheet), clients, matrix != null || graph != null);
         if (listed != null) {
             warnings.addAll(listed.warnings());
         }
@@ -116,6 +119,7 @@ public final class CandidateReader {
         private final ReadOptions options;
         private final Map<MatrixRole, String> columns = new EnumMap<>(MatrixRole.class);
         private final List<NamedInput> sites = new ArrayList<>();
+        private @Nullable String sitesSheet;
         private @Nullable NamedInput matrix;
         private @Nullable String matrixKey;
 
@@ -134,6 +138,12 @@ public final class CandidateReader {
         /** Adds a file, bytes or a stream of candidates, as {@link #sites(Path)} does. */
         public Builder sites(NamedInput input) {
             sites.add(input);
+            return this;
+        }
+
+        /** Chooses the sheet, layer or list of the sites, by its name or number, in each of their files that has several. */
+        public Builder sitesSheet(String name) {
+            sitesSheet = name;
             return this;
         }
 

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.invloc.api.Clients;
 import org.invloc.api.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WorkbookTest {
     private static final String HEADER =
             "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c><c t='inlineStr'><is><t>max_increase</t></is></c></row>";
+    private static final String POINT = "<row><c><v>1</v></c><c><v>2</v></c></row>";
     private static final String NOTE = "<row><c t='inlineStr'><is><t>Year</t></is></c><c><v>2026</v></c></row>";
 
     /** The workbook was written by XlsxWriter, and has a sheet of notes, a title, rich text, formulas and a total. */
@@ -31,6 +33,18 @@ class WorkbookTest {
         try (InputStream in = WorkbookTest.class.getResourceAsStream("stores.xlsx")) {
             return in.readAllBytes();
         }
+    }
+
+    /** Returns a workbook with the given sheet, a hidden one, and then the sheet "One". */
+    private static byte[] besideOneClient(String name, String rows) throws IOException {
+        Map<String, String> parts = workbookParts(HEADER + POINT);
+        String sheets = "<sheets><sheet name='" + name + "' r:id='n'/><sheet name='Old' r:id='s' state='hidden'/>";
+        parts.put("xl/other.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+        parts.computeIfPresent("xl/workbook.xml", (part, xml) -> xml.replace("<sheets>", sheets));
+        parts.computeIfPresent(
+                "xl/_rels/workbook.xml.rels",
+                (part, xml) -> xml.replace("</Rel", "<Relationship Id='n' Target='other.xml'/></Rel"));
+        return zip(parts);
     }
 
     private static byte[] sheet(String cells) throws IOException {
@@ -48,20 +62,23 @@ class WorkbookTest {
     }
 
     @Test
-    void theOnlySheetThatCanBeTheTableIsReadWithoutAWarning() throws IOException {
-        Map<String, String> parts = workbookParts(HEADER + "<row><c><v>1</v></c><c><v>2</v></c></row>");
-        List<Warning> ofTheTable = read(zip(parts)).warnings();
-        parts.put("xl/notes.xml", "<worksheet><sheetData>" + NOTE + NOTE + "</sheetData></worksheet>");
-        parts.computeIfPresent(
-                "xl/workbook.xml",
-                (name, xml) -> xml.replace(
-                        "<sheets>",
-                        "<sheets><sheet name='Notes' r:id='n'/><sheet name='Old' r:id='s' state='hidden'/>"));
-        parts.computeIfPresent(
-                "xl/_rels/workbook.xml.rels",
-                (name, xml) -> xml.replace("</Rel", "<Relationship Id='n' Target='notes.xml'/></Rel"));
+    void oneWorkbookMayHoldTheClientsAndTheSites(@TempDir Path folder) throws IOException {
+        Path book = Files.write(
+                folder.resolve("book.xlsx"), besideOneClient("Depots", HEADER + POINT + POINT.replace("2", "3")));
+        ClientReader reader = ClientReader.builder().sheet("One").build();
+        Clients clients = reader.read(book).clients();
+        CandidateReader.Builder sites = CandidateReader.builder(reader).sites(book);
 
-        ClientFile file = read(zip(parts));
+        assertRefused(() -> sites.build().read(clients)).hasMessageContainingAll("\"Depots\"", "`sites-sheet`");
+        assertThat(sites.sitesSheet("depots").build().read(clients).candidates().ids())
+                .hasSize(2);
+    }
+
+    @Test
+    void theOnlySheetThatCanBeTheTableIsReadWithoutAWarning() throws IOException {
+        List<Warning> ofTheTable = read(zip(workbookParts(HEADER + POINT))).warnings();
+
+        ClientFile file = read(besideOneClient("Notes", NOTE + NOTE));
 
         assertThat(spell(file)).isEqualTo("1 1 2 1");
         assertThat(file.warnings()).isEqualTo(ofTheTable);

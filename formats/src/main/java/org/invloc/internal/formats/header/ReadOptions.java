@@ -51,6 +51,10 @@ public record ReadOptions(
         return new ReadOptions(columns, Set.of(), null, dialect, null, Purpose.SITES, switches, classLoader);
     }
 
+    public ReadOptions withSheet(@Nullable String name) {
+        return new ReadOptions(columns, ignored, name, dialect, progress, purpose, switches, classLoader);
+    }
+
     /** Returns the options for a format whose columns are fixed. */
     public ReadOptions forFixedColumns() {
         return new ReadOptions(Map.of(), Set.of(), null, dialect, progress, Purpose.CLIENTS, Set.of(), classLoader);

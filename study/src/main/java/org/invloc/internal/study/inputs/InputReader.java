@@ -20,6 +20,7 @@ import static org.invloc.internal.study.inputs.StudyOptions.MOVE_COST;
 import static org.invloc.internal.study.inputs.StudyOptions.PLANAR;
 import static org.invloc.internal.study.inputs.StudyOptions.SHEET;
 import static org.invloc.internal.study.inputs.StudyOptions.SITES;
+import static org.invloc.internal.study.inputs.StudyOptions.SITES_SHEET;
 import static org.invloc.internal.study.inputs.StudyOptions.SKIP_INCOMPLETE;
 import static org.invloc.internal.study.inputs.StudyOptions.UNWEIGHTED;
 import static org.invloc.internal.study.inputs.StudyOptions.WEIGHTS;
@@ -105,6 +106,7 @@ public final class InputReader {
         }
         CandidateReader.Builder builder = CandidateReader.builder(reader().build());
         options.all(SITES).forEach(name -> builder.sites(inputs.apply(name)));
+        options.find(SITES_SHEET).ifPresent(builder::sitesSheet);
         if (options.has(MATRIX)) {
             builder.matrix(inputs.apply(options.get(MATRIX)));
             options.find(MATRIX_KEY).ifPresent(builder::matrixKey);
@@ -153,6 +155,9 @@ public final class InputReader {
         if (options.get(PLANAR) && (options.get(DEGREES) || options.has(LAT))) {
             throw new InvalidInputException("`planar` says that x and y are a plane, and "
                     + (options.has(LAT) ? LAT : DEGREES) + " that they are degrees. Give one.");
+        }
+        if (options.hasOwn(SITES_SHEET) && !options.has(SITES)) {
+            throw new InvalidInputException("`sites-sheet` chooses a sheet of the sites. Give `sites FILE` too.");
         }
         if (options.has(MATRIX)) {
             return;

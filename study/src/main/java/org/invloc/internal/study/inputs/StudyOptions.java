@@ -97,6 +97,13 @@ public final class StudyOptions {
             .settles("sites")
             .addTo(TABLE);
 
+    public static final Option<String> SITES_SHEET = Option.of(
+                    "sites-sheet",
+                    CANDIDATES,
+                    text("NAME"),
+                    "The sheet or layer of the sites, if their file has several.")
+            .addTo(TABLE);
+
     public static final Option<String> MATRIX = Option.of(
                     "matrix",
                     CANDIDATES,

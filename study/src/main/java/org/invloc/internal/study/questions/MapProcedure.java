@@ -23,7 +23,7 @@ public final class MapProcedure implements Procedure {
     @Override
     public boolean takes(Option<?> option) {
         return option.isIn(CHANGES, METHOD)
-                || List.of(SolverOptions.WITHIN, StudyOptions.GRID, StudyOptions.SITES)
+                || List.of(SolverOptions.WITHIN, StudyOptions.GRID, StudyOptions.SITES, StudyOptions.SITES_SHEET)
                         .contains(option);
     }
 
