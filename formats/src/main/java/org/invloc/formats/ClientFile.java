@@ -40,6 +40,15 @@ public final class ClientFile {
         return warnings;
     }
 
+    /**
+     * Returns the heading of the weights' column, such as "population", if there is one.
+     *
+     * @since 2.0
+     */
+    public Optional<String> weightName() {
+        return Optional.of(table.weightName()).filter(name -> !name.isEmpty());
+    }
+
     /** Returns the depot of a CVRPLIB file that has exactly one. It is not among the clients. */
     public Optional<Point> depot() {
         return Optional.ofNullable(depot);

@@ -29,6 +29,7 @@ public final class ClientTable {
     private @Nullable Candidates candidates;
     private @Nullable List<String> groupLabels;
     private Map<String, String> recorded = Map.of();
+    private String weightName = "";
     private final int size;
 
     public ClientTable(FileMessages messages, int size) {
@@ -88,6 +89,15 @@ public final class ClientTable {
             mobility = has(bound) ? mobility.withBounds(heading, values(bound)) : mobility;
         }
         return mobility;
+    }
+
+    /** Returns the heading of the weights, which is empty if they have none. */
+    public String weightName() {
+        return weightName;
+    }
+
+    public void weightName(String heading) {
+        weightName = heading;
     }
 
     public @Nullable List<String> groupLabels() {

@@ -64,6 +64,11 @@ public final class RoleChoice {
         return new AnglePartFinder(columns, roles).find();
     }
 
+    /** Returns the column's heading, which is empty if it has none. */
+    public String name(int column) {
+        return columns.name(column);
+    }
+
     public String title(int column) {
         return columns.title(noun, column);
     }

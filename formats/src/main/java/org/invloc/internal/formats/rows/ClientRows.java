@@ -33,6 +33,7 @@ final class ClientRows {
     private int[] requiredColumns = new int[0];
     private int idColumn = -1;
     private int skipped;
+    private String weightName = "";
 
     ClientRows(IncompleteRows incomplete, ReadOptions options, FileMessages messages) {
         this.incomplete = incomplete;
@@ -47,6 +48,8 @@ final class ClientRows {
     }
 
     void keepAll(Map<ColumnRole, Integer> roles, RoleChoice choice) {
+        Integer weights = roles.get(ColumnRole.WEIGHT);
+        weightName = weights == null ? "" : choice.name(weights);
         Map<ColumnRole, AngleParts> parts = choice.angleParts(roles);
         roles.forEach((role, column) -> {
             AngleParts ofRole = parts.get(role);
@@ -169,7 +172,9 @@ final class ClientRows {
 
     ClientTable finish(byte delimiter) {
         incomplete.finish(builder.size());
-        return summaries.finish(builder.finish(delimiter));
+        ClientTable table = summaries.finish(builder.finish(delimiter));
+        table.weightName(weightName);
+        return table;
     }
 
     private void require(ColumnRole role, int column, String title) {

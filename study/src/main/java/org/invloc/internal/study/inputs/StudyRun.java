@@ -31,7 +31,7 @@ public final class StudyRun {
     private final InputReader reader;
     private final Consumer<String> progress;
     private final List<Warning> warnings = new ArrayList<>();
-    private @Nullable Clients clients;
+    private @Nullable AnswerContext loaded;
 
     /** @param taken tells whether the question takes an option */
     public StudyRun(
@@ -83,7 +83,9 @@ public final class StudyRun {
         boolean forSets = announced || read.attachment(Candidates.class).isPresent();
         solvers.refuseUnreadParameters(forSets);
         solvers.unusedOptions().ifPresent(this::warn);
-        clients = forSets ? read.with(sets.applyTo(reader.candidates(read))) : read;
+        Clients clients = forSets ? read.with(sets.applyTo(reader.candidates(read))) : read;
+        AnswerContext unnamed = AnswerContext.of(clients);
+        loaded = file.weightName().map(unnamed::withWeightName).orElse(unnamed);
         return new LoadedProblem(forSets == announced ? solver : solvers.solver(true), clients, file, target, progress);
     }
 
@@ -91,7 +93,7 @@ public final class StudyRun {
     public AnswerContext context() {
         List<Warning> all = new ArrayList<>(reader.warnings());
         all.addAll(warnings);
-        return AnswerContext.of(Objects.requireNonNull(clients)).withWarnings(all);
+        return Objects.requireNonNull(loaded).withWarnings(all);
     }
 
     /** Applies the options that set one price or bound for all clients. */
