@@ -11,7 +11,6 @@ module org.invloc.formats {
     requires org.dhatim.fastexcel.reader;
     requires org.jgrapht.core;
     requires org.locationtech.jts;
-    requires proj4j.epsg;
 
     exports org.invloc.formats;
     exports org.invloc.formats.source;

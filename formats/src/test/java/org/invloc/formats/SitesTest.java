@@ -41,6 +41,7 @@ class SitesTest {
             OHIO    => id,x,y~P,12.5,30.25~Q,44.5,7.5           => another reference system
             ENGLAND => id,lat,lon~P,52.5,1.8~Q,53.4,2.3~R,51.5,2.5 => minus sign
             UTM     => id,x,y~P,5610000,510000                  => swapped
+            UTM     => id,x,y~P,9.13,50.62~Q,9.31,50.71         => another reference system
             UTM     => id,x,y~P,3510000,5610000                 => another reference system
             """)
     void refusesStraySitesUnlessTheUserVouchesForThem(String region, String rows, String message) throws IOException {
@@ -58,6 +59,7 @@ class SitesTest {
             OHIO    => id,lat,lon~P,31.2,121.5~Q,51.9,4.5~R,33.7,-118.2
             ENGLAND => id,lat,lon~P,51.96,1.35~Q,51.1,1.3~R,53.4,-3
             UTM     => id,x,y~P,510000,5610000~Q,300000,4000000
+            PLANE   => id,x,y~P,43.8,40.8~Q,41.9,37.5
             PLANE   => id,x,y~P,-10,0~Q,1000,1000
             """)
     void readsSitesThatAreJustFar(String region, String rows) throws IOException {

@@ -188,11 +188,13 @@ public final class Cells {
                 || (kind(column) != Kind.UNCALCULATED && text.chars().noneMatch(Character::isDigit));
     }
 
-    /** Tells whether a cell spells a number, an angle or a point. */
+    /** Tells whether a cell spells a number, an angle, a point or a geometry. */
     public boolean holdsValue(int column) {
         return isNumber(column)
                 || (hasDigit(column)
-                        && (Angle.parse(text(column)) != null || CoordinatePair.parse(text(column)) != null));
+                        && (CoordinatePair.isGeometry(text(column))
+                                || Angle.parse(text(column)) != null
+                                || CoordinatePair.parse(text(column)) != null));
     }
 
     /** Counts the numbers, with those in cells that can be nothing but an angle or a point. */

@@ -3,7 +3,6 @@ package org.invloc.internal.formats.columns;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
 import org.invloc.internal.formats.coordinates.DegreeRange;
-import org.invloc.internal.formats.geometry.LayerPlaces;
 import org.invloc.internal.formats.geometry.ReferenceSystem;
 import org.invloc.internal.formats.geometry.Shape;
 import org.invloc.internal.formats.header.ColumnRole;

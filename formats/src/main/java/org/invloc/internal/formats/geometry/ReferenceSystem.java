@@ -36,7 +36,7 @@ public final class ReferenceSystem {
     public static final ReferenceSystem WGS_84 =
             new ReferenceSystem("EPSG:4326", "GEOGCS[\"WGS 84\",SPHEROID[\"WGS 84\",6378137]]", Kind.DEGREES);
 
-    static final double WEB_MERCATOR_HALF_TURN = Math.PI * 6_378_137;
+    public static final double WEB_MERCATOR_HALF_TURN = Math.PI * 6_378_137;
 
     private static final String EPSG_TABLE = "proj4/wkt/epsg.properties";
     private static final Pattern CODE = pattern("^(?:.*EPSG\\b.*[:/])?(\\d+)$");

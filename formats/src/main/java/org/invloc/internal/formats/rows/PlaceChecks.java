@@ -28,13 +28,16 @@ public final class PlaceChecks {
      * header it is not known which is the latitude, so the user must say that too.
      */
     static void settleDegrees(ClientTable table, Source source, ReadOptions options) {
-        boolean isPlane = table.referenceSystem() != null || options.has(ReadOptions.Switch.PLANAR);
+        boolean areAsked = options.has(ReadOptions.Switch.DEGREES);
+        // Sites lie in the plane of their clients, though a few may look like degrees by chance.
+        boolean isPlane = table.referenceSystem() != null
+                || options.has(ReadOptions.Switch.PLANAR)
+                || (options.purpose() == ReadOptions.Purpose.SITES && !areAsked);
         if (!table.has(ColumnRole.X) || options.weightsOnly() || isPlane) {
             return;
         }
         double[] x = table.get(ColumnRole.X);
         double[] y = table.get(ColumnRole.Y);
-        boolean areAsked = options.has(ReadOptions.Switch.DEGREES);
         boolean mayBeInOrder = source != Source.GUESSED_COLUMNS && DegreeRange.couldBeDegrees(x, y);
         boolean lookSo =
                 DegreeRange.lookLikeDegrees(x, y) || (DegreeRange.lookLikeDegrees(y, x) && isWithinHalfTurn(y));

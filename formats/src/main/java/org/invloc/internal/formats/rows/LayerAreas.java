@@ -1,39 +1,40 @@
-package org.invloc.internal.formats.geometry;
+package org.invloc.internal.formats.rows;
 
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.geometry.Shape;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.numbers.NumberScanner;
 import org.locationtech.jts.geom.Envelope;
 
 /** The polygons of a layer so far. Their centroids give way to columns that hold a place, such as an inner point. */
-public final class LayerAreas {
+final class LayerAreas {
     private static final Pattern CORNER =
             Pattern.compile("^(?:min|max)|m(?:in|ax)$|bbox|bound", Pattern.CASE_INSENSITIVE);
 
     private final Envelope box = new Envelope();
 
-    public void add(Shape shape) {
+    void add(Shape shape) {
         if (shape.area() != null) {
             box.expandToInclude(shape.area());
         }
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return box.isNull();
     }
 
     /** Tells whether a place can be in the layer's own system. */
-    public boolean reaches(double x, double y) {
+    boolean reaches(double x, double y) {
         Envelope near = box.copy();
         near.expandBy(box.getDiameter());
         return near.covers(x, y);
     }
 
     /** Columns give no place if they are empty, hold a corner of a polygon's box, or are x and y of something else. */
-    public boolean arePlacedBy(Map<ColumnRole, Integer> roles, List<String> names, List<Cells> sample) {
+    boolean arePlacedBy(Map<ColumnRole, Integer> roles, List<String> names, List<Cells> sample) {
         List<Integer> columns = roles.keySet().stream()
                 .filter(ColumnRole::isCoordinate)
                 .map(roles::get)

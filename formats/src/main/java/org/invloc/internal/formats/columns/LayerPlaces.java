@@ -1,10 +1,10 @@
-package org.invloc.internal.formats.geometry;
+package org.invloc.internal.formats.columns;
 
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
 import java.util.Arrays;
-import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.coordinates.DegreeRange;
+import org.invloc.internal.formats.geometry.ReferenceSystem;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
 
