@@ -37,6 +37,7 @@ class MatrixFitTest {
             a b c    =>     => [[0,null,null],[1,0,null],[2,3,0]]     => a b c: 0 1 2 / 1 0 3 / 2 3 0
             a b c    =>     => ,a,b,c~a,0,inf,inf~b,1,0,inf~c,2,3,0   => a b c: 0 - - / 1 0 - / 2 3 0
             1 2 3 4  =>     => @1,2,5~2,1,6~3,1,7~4,2,8~4,1,9         => 2 1: 5 - / - 6 / - 7 / 8 9
+            a b c    =>     => @a,b,1~b,a,2                           => b a c: 1 0 - / 0 2 - / - - 0
             a b c    => c   => [[0,1,2],[3,0,4],[5,6,0]]              => c: 2 / 4 / 0
             """)
     void onlyPlacesAtBothEndsGetADiagonalOrASecondTriangle(
@@ -75,9 +76,12 @@ class MatrixFitTest {
             Ash Birch => @Ash,P,1~Birtch,P,3                                  => It has "Birtch"
             a b c     => @a,P,1~b,P,2~c,P,3~a,Q,4                             => breaks off within "Q"
             a b       => @a,P,1~a,Q,2~a,R,3~b,P,4                             => breaks off within "b"
+            a b c     => @a,b,1~a,c,2~b,a,3~b,c,4~c,a,5                       => breaks off within "c"
             a b c d   => @a,P,1~a,Q,2~b,P,3~b,Q,4                             => never mentions the clients "c", "d"
             a b c     => @a,a,0~a,b,1~a,c,2~b,a,3~b,b,0~b,c,4                 => If the origins are the sites
             a b c     => ,a,b,c~a,0,1,2~b,3,0,4                               => never mentions the client "c"
+            1 2 3     => @1,2,1~1,3,2~2,1,3~2,3,4                             => never mentions the client "3"
+            a b c     => @a,Mill,1~a,Q,2~b,Mill Lane,3~c,Mill,4               => "Mill Lane" seems to be a slip
             a b c     => ,P~a,1~b,2                                           => never mentions the client "c"
             a b       => ,P,Q~a,0,2~b,0,4                                     => the site "P" is at 0 from every client
             a b       => ,P,Q~a,0,0~b,3,4                                     => the client "a" is at 0 from every site

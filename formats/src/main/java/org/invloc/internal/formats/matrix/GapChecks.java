@@ -72,15 +72,14 @@ final class GapChecks {
         }
     }
 
-    /** A limit on distance drops whoever is remote. It drops many only with single pairs too, and not in one stretch. */
+    /** A limit on distance drops whoever is remote. It drops several only with single pairs too, and no long stretch. */
     private boolean isCutOff(Match match) {
         int[] missing = match.missing();
         MatrixEnd other = match == clients ? sites.end() : clients.end();
         if (pairs.shape() != PairTable.Shape.LONG
                 || match.spare().length > 0
-                || Arrays.stream(missing)
-                        .mapToObj(match::id)
-                        .anyMatch(id -> other.numberOf(id) >= 0 && Double.isNaN(NumberScanner.parse(id)))) {
+                || (pairs.hasSharedPlaces()
+                        && Arrays.stream(missing).anyMatch(i -> other.numberOf(match.id(i)) >= 0))) {
             return false;
         }
         boolean isStretch = missing[missing.length - 1] - missing[0] < missing.length
@@ -162,7 +161,8 @@ final class GapChecks {
     /** A table that breaks off lacks the end of its last origin or destination, and little else. */
     private void refuseBreak(MatrixEnd end, MatrixEnd other) {
         int last = pairs.last(end);
-        long lost = absentOf(end, last, other, pairs.last(other));
+        // Without a diagonal, the ids do not first appear in the table's order.
+        long lost = absentOf(end, last, other, pairs.hasSharedPlaces() ? 0 : pairs.last(other));
         if (last == end.size() - 1 && lost > 2 * (absent - lost)) {
             throw messages.error("the table breaks off within " + quote(end.id(last)) + ", after its pair with "
                     + quote(other.id(pairs.last(other))) + ". Export it again or, if the rest have no way, give each "
@@ -203,7 +203,9 @@ final class GapChecks {
         int longest = Math.max(a.length(), b.length());
         return longest <= LONGEST_COMPARED
                 && !SERIAL.matcher(a).replaceAll("#").equals(SERIAL.matcher(b).replaceAll("#"))
-                && Spelling.edits(a, b) <= Math.min(MOST_EDITS, longest / 2);
+                && (Spelling.edits(a, b) <= Math.min(MOST_EDITS, longest / 2)
+                        || a.startsWith(b + " ")
+                        || b.startsWith(a + " "));
     }
 
     private static String some(List<String> ids) {

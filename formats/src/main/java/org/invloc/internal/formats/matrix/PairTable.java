@@ -49,6 +49,7 @@ final class PairTable {
     private final FileMessages messages;
     private final List<double[]> rows = new ArrayList<>();
     private Shape shape = Shape.WIDE;
+    private boolean hasSharedPlaces;
     private int lastOrigin;
     private int lastDestination;
 
@@ -73,6 +74,15 @@ final class PairTable {
 
     void shape(Shape found) {
         shape = found;
+    }
+
+    /** Tells whether an id at both ends is known to name one place. */
+    boolean hasSharedPlaces() {
+        return hasSharedPlaces;
+    }
+
+    void hasSharedPlaces(boolean found) {
+        hasSharedPlaces = found;
     }
 
     double get(int origin, int destination) {

@@ -3,6 +3,7 @@ package org.invloc.internal.formats.matrix;
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.numbers.WholeNumbers;
@@ -11,6 +12,8 @@ import org.invloc.internal.formats.numbers.WholeNumbers;
 final class SharedPlaces {
     /** Among so many places, a pattern is no accident. */
     private static final int MANY = 6;
+
+    private static final double CHANCE = 0.01;
 
     private final PairTable pairs;
     private final MatrixEnd origins;
@@ -54,11 +57,13 @@ final class SharedPlaces {
             }
             SharedPlaces square = new SharedPlaces(pairs, messages);
             square.mirror();
-            square.fillDiagonal();
+            square.fillDiagonal(request);
         } else {
             places.requireDirection();
-            places.fillDiagonal();
+            places.fillDiagonal(request);
         }
+        pairs.hasSharedPlaces(places.shared.length > 0
+                && (places.isNamed || Arrays.stream(places.shared).allMatch(i -> places.get(i, i) == 0)));
     }
 
     /** Refuses a table that gives its pairs in one direction only, but is no whole triangle. */
@@ -116,14 +121,16 @@ final class SharedPlaces {
         }
     }
 
-    private void fillDiagonal() {
+    private void fillDiagonal(MatrixRequest request) {
         int[] empty =
                 Arrays.stream(shared).filter(i -> !Double.isFinite(get(i, i))).toArray();
         if (hasOwnDistances || empty.length == 0 || !(isNamed || showsOneNumbering(empty.length))) {
             return;
         }
         Arrays.stream(empty).forEach(i -> pairs.set(i, twin[i], 0));
-        if (isSquare() && shared.length == origins.size() - 1) {
+        if (hasSameEnds() && pairs.shape() == PairTable.Shape.LONG) {
+            addRemote(request.clientRoster.ids());
+        } else if (isSquare() && shared.length == origins.size() - 1) {
             int origin =
                     IntStream.range(0, twin.length).filter(i -> twin[i] < 0).sum();
             int destination = IntStream.range(0, twin.length).sum()
@@ -136,17 +143,28 @@ final class SharedPlaces {
         }
     }
 
-    /** Numbers name the same places if both ends have the same ones, or if the diagonal is the table's only gap. */
+    /** Numbers name the same places if both ends have the same ones, or if chance cannot explain an empty diagonal. */
     private boolean showsOneNumbering(int emptyOnDiagonal) {
         if (shared.length < 2 || hasSameEnds()) {
             return shared.length >= 2;
         }
         long gaps = IntStream.range(0, origins.size())
                 .mapToLong(i -> IntStream.range(0, destinations.size())
-                        .filter(j -> !Double.isFinite(pairs.get(i, j)))
+                        .filter(j -> j != twin[i] && !Double.isFinite(pairs.get(i, j)))
                         .count())
                 .sum();
-        return emptyOnDiagonal == shared.length && gaps == emptyOnDiagonal;
+        double shareOfGaps = gaps / ((double) origins.size() * destinations.size() - shared.length);
+        return emptyOnDiagonal == shared.length && Math.pow(shareOfGaps, shared.length) < CHANCE;
+    }
+
+    /** A table that leaves out the diagonal and the pairs beyond a limit never mentions a remote place. */
+    private void addRemote(List<String> clientIds) {
+        List<String> remote =
+                clientIds.stream().filter(id -> origins.numberOf(id) < 0).toList();
+        boolean hasOnlyClients = origins.size() + remote.size() == clientIds.size();
+        if (hasOnlyClients && (remote.size() == 1 || pairs.countAbsent() > 0)) {
+            remote.forEach(id -> pairs.put(origins.add(id), destinations.add(id), 0, () -> ""));
+        }
     }
 
     private void requireDirection() {
