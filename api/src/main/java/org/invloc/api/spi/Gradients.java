@@ -7,6 +7,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.internal.api.passes.Chunks;
+import org.invloc.internal.api.plane.PlaneVector;
 
 /**
  * The terms' gradients at the target, cleared of the noise that would break a tie.
@@ -43,7 +44,7 @@ final class Gradients {
     private final double[] across;
     private final int[] kinked;
     private final boolean surroundOrigin;
-    private final Direction axis;
+    private final PlaneVector axis;
 
     Gradients(Problem problem, Point target, Slopes slopes) {
         clients = problem.clients();
@@ -59,7 +60,7 @@ final class Gradients {
                 : Arrays.stream(all).filter(i -> clients.highest(i) > 0).toArray();
         surroundOrigin = fillAllQuadrants();
         int leader = surroundOrigin ? -1 : leader();
-        axis = leader < 0 ? new Direction(1, 0) : turnTo(leader);
+        axis = leader < 0 ? new PlaneVector(1, 0) : turnTo(leader);
     }
 
     /** Returns the clients that can have weight and have no gradient. The array is shared. */
@@ -73,7 +74,7 @@ final class Gradients {
     }
 
     /** Returns the unit direction that the gradients are taken along and across. */
-    Direction axis() {
+    PlaneVector axis() {
         return axis;
     }
 
@@ -86,7 +87,7 @@ final class Gradients {
     }
 
     /** Returns every term's slope along a direction, with zero for a client square to it. */
-    Values slopesAlong(Direction direction) {
+    Values slopesAlong(PlaneVector direction) {
         double alongShare = direction.dot(axis);
         double acrossShare = direction.dot(axis.turnedLeft());
         double[] result = new double[along.length];
@@ -163,7 +164,7 @@ final class Gradients {
 
     /** Returns the farthest client on the line that bounds the gradients, or -1 if no line does. */
     private int leader() {
-        Direction mean = meanDirection();
+        PlaneVector mean = meanDirection();
         int left = outermost(mean, 1);
         int right = outermost(mean, -1);
         int edge = Math.max(left, right);
@@ -179,7 +180,7 @@ final class Gradients {
         return farthest;
     }
 
-    private Direction meanDirection() {
+    private PlaneVector meanDirection() {
         double x = 0;
         double y = 0;
         for (int i = 0; i < along.length; i++) {
@@ -189,11 +190,11 @@ final class Gradients {
                 y += across[i] * scale;
             }
         }
-        return new Direction(x, y);
+        return new PlaneVector(x, y);
     }
 
     /** Returns the client whose gradient turns farthest from the mean to one side, or -1. */
-    private int outermost(Direction mean, int side) {
+    private int outermost(PlaneVector mean, int side) {
         int outermost = -1;
         double leastCosine = Double.POSITIVE_INFINITY;
         for (int i = 0; i < along.length; i++) {
@@ -208,8 +209,8 @@ final class Gradients {
         return outermost;
     }
 
-    private Direction turnTo(int leader) {
-        Direction unit = new Direction(along[leader] / length(leader), across[leader] / length(leader));
+    private PlaneVector turnTo(int leader) {
+        PlaneVector unit = new PlaneVector(along[leader] / length(leader), across[leader] / length(leader));
         BitSet onAxis = new BitSet(along.length);
         for (int i = 0; i < along.length; i++) {
             onAxis.set(i, inLine(i, leader));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.invloc.api.Values;
+import org.invloc.internal.api.plane.PlaneVector;
 
 /**
  * Finds the direction in which a weighted sum with kinks falls fastest from the target.
@@ -21,14 +22,14 @@ final class SteepestDescent {
     /** A descent of this share of the steepness is beyond what the loop lets pass. */
     private static final double UNMISTAKABLE = 2e-8;
 
-    private static final List<Direction> SIDES =
-            List.of(new Direction(1, 0), new Direction(0, 1), new Direction(-1, 0), new Direction(0, -1));
+    private static final List<PlaneVector> SIDES =
+            List.of(new PlaneVector(1, 0), new PlaneVector(0, 1), new PlaneVector(-1, 0), new PlaneVector(0, -1));
 
     private final Slopes slopes;
     private final Values weights;
     private final Deadline deadline;
     private final int[] kinked;
-    private final Direction pull;
+    private final PlaneVector pull;
     private final double noise;
     private final double unmistakable;
     private final double kinkShare;
@@ -47,14 +48,14 @@ final class SteepestDescent {
         double steepness = smooth.size() + ofKinks;
         kinkShare = ofKinks / steepness;
         unmistakable = steepness * Math.max(UNMISTAKABLE, 2 * gradients.uncertainty());
-        Direction axis = gradients.axis();
-        pull = new Direction(
+        PlaneVector axis = gradients.axis();
+        pull = new PlaneVector(
                 smooth.along() * axis.x() - smooth.across() * axis.y(),
                 smooth.along() * axis.y() + smooth.across() * axis.x());
         noise = steepness * Math.max(LEAST_DESCENT, gradients.uncertainty());
     }
 
-    Optional<Direction> find() {
+    Optional<PlaneVector> find() {
         return SIDES.stream()
                 .map(this::steepestOn)
                 .filter(direction -> slope(direction) < -noise)
@@ -67,7 +68,7 @@ final class SteepestDescent {
     }
 
     /** Tells whether the sum falls so fast in a unit direction that its row alone shows the target not to be best. */
-    boolean isUnmistakable(Direction direction) {
+    boolean isUnmistakable(PlaneVector direction) {
         return slope(direction) < -unmistakable;
     }
 
@@ -75,17 +76,17 @@ final class SteepestDescent {
      * Turns a descent to where the smooth terms' fall is the greatest multiple of the kinked terms' rise. That direction
      * tells how much weight the kinks lack, while the unit square favours its corners.
      */
-    Direction againstKinks(Direction descent) {
-        Direction turned = leastBeside(descent, direction -> pull.dot(direction) / kinkedSlope(direction));
+    PlaneVector againstKinks(PlaneVector descent) {
+        PlaneVector turned = leastBeside(descent, direction -> pull.dot(direction) / kinkedSlope(direction));
         return kinkedSlope(turned) > 0 && slope(turned) < -noise ? turned : descent;
     }
 
-    private Direction steepestOn(Direction side) {
+    private PlaneVector steepestOn(PlaneVector side) {
         return leastBeside(side, this::slope);
     }
 
     /** Searches 45° to either side of a direction. */
-    private Direction leastBeside(Direction middle, ToDoubleFunction<Direction> function) {
+    private PlaneVector leastBeside(PlaneVector middle, ToDoubleFunction<PlaneVector> function) {
         double low = -1;
         double high = 1;
         for (int step = 0; step < STEPS_TO_ROUNDING; step++) {
@@ -100,15 +101,15 @@ final class SteepestDescent {
         return at(middle, (low + high) / 2);
     }
 
-    private static Direction at(Direction side, double shift) {
-        return new Direction(side.x() - shift * side.y(), side.y() + shift * side.x());
+    private static PlaneVector at(PlaneVector side, double shift) {
+        return new PlaneVector(side.x() - shift * side.y(), side.y() + shift * side.x());
     }
 
-    private double slope(Direction direction) {
+    private double slope(PlaneVector direction) {
         return pull.dot(direction) + kinkedSlope(direction);
     }
 
-    private double kinkedSlope(Direction direction) {
+    private double kinkedSlope(PlaneVector direction) {
         double slope = 0;
         for (int client : kinked) {
             slope += weights.get(client) * slopes.along(client, direction.x(), direction.y());

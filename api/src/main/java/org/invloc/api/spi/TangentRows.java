@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.invloc.api.LinearRow;
+import org.invloc.api.Numbers;
 import org.invloc.api.Point;
 import org.invloc.api.Row;
 import org.invloc.api.RowOrigin;
 import org.invloc.api.Values;
+import org.invloc.internal.api.Compass;
+import org.invloc.internal.api.plane.PlaneVector;
 
 /**
  * Makes the rows Σ ŵᵢ φᵢ′(target; v) ≥ 0, which say that no step v from the target helps.
@@ -47,14 +50,14 @@ final class TangentRows {
         if (gradients.kinked().length == 0) {
             return equalities();
         }
-        List<Direction> first = isLarge
+        List<PlaneVector> first = isLarge
                 ? FirstDirections.fewest(slopes, gradients.kinked(), () -> steepest(descentUnder(today)))
                 : FirstDirections.COMPASS;
         return first.stream().map(this::along).toList();
     }
 
     private List<Row> equalities() {
-        Direction axis = gradients.axis();
+        PlaneVector axis = gradients.axis();
         return List.of(
                 withDirection(LinearRow.equalTo(gradients.alongAxis(), 0), axis),
                 withDirection(LinearRow.equalTo(gradients.acrossAxis(), 0), axis.turnedLeft()));
@@ -66,11 +69,11 @@ final class TangentRows {
             return List.of();
         }
         SteepestDescent descent = descentUnder(weights);
-        Optional<Direction> steepest = steepest(descent);
+        Optional<PlaneVector> steepest = steepest(descent);
         if (steepest.isEmpty()) {
             return List.of();
         }
-        List<Direction> chosen =
+        List<PlaneVector> chosen =
                 new ArrayList<>(isLarge ? aimed(sumOf(multipliers), steepest.get(), descent) : List.of());
         // The loop judges the weights by the worst row that it is given.
         if (chosen.stream().noneMatch(descent::isUnmistakable)) {
@@ -79,7 +82,7 @@ final class TangentRows {
         return chosen.stream().map(this::along).toList();
     }
 
-    private Optional<Direction> steepest(SteepestDescent descent) {
+    private Optional<PlaneVector> steepest(SteepestDescent descent) {
         return isLarge ? descent.find().map(descent::againstKinks) : descent.find();
     }
 
@@ -88,24 +91,24 @@ final class TangentRows {
     }
 
     /** Returns a direction on each side of the multipliers' own, unless that is too poor a guess. */
-    private static List<Direction> aimed(Direction guess, Direction steepest, SteepestDescent descent) {
+    private static List<PlaneVector> aimed(PlaneVector guess, PlaneVector steepest, SteepestDescent descent) {
         double share = descent.kinkShare();
         double angle = guess.angleTo(steepest);
         // Rows at ±δ leave the violation share·δ²/2 between them.
         double spread = Math.max(Math.sqrt(2 * LEFT_BETWEEN / share), MARGIN_OF_AIM * share * angle);
-        return spread < angle / 2 ? List.of(guess.turned(spread), guess.turned(-spread)) : List.of();
+        return spread < angle / 2 ? List.of(guess.unitTurnedBy(spread), guess.unitTurnedBy(-spread)) : List.of();
     }
 
-    private Row along(Direction direction) {
+    private Row along(PlaneVector direction) {
         deadline.check();
         return withDirection(LinearRow.atLeast(gradients.slopesAlong(direction), 0), direction);
     }
 
-    private static Row withDirection(LinearRow row, Direction direction) {
+    private static Row withDirection(LinearRow row, PlaneVector direction) {
         return row.withOrigin(new RowOrigin.Tangent(direction.x(), direction.y()));
     }
 
-    private static Direction sumOf(Map<Row, Double> multipliers) {
+    private static PlaneVector sumOf(Map<Row, Double> multipliers) {
         double x = 0;
         double y = 0;
         for (Map.Entry<Row, Double> entry : multipliers.entrySet()) {
@@ -114,13 +117,23 @@ final class TangentRows {
                 y += entry.getValue() * direction.y();
             }
         }
-        return new Direction(x, y);
+        return new PlaneVector(x, y);
     }
 
     /** Adds up the proof's directions: as slopes are convex in the direction, their sum is a descent too. */
     Optional<String> explain(Map<Row, Double> multipliers) {
-        Direction sum = sumOf(multipliers);
-        String step = sum.x() == 0 && sum.y() == 0 ? "away from the target" : sum.describe();
+        PlaneVector sum = sumOf(multipliers);
+        String step = sum.isZero() ? "away from the target" : describe(sum);
         return Optional.of("Under every allowed weighting, a small step " + step + " reaches a better site.");
+    }
+
+    private static String describe(PlaneVector way) {
+        String wind = Compass.wind(Math.atan2(way.y(), way.x()) / (2 * Math.PI));
+        PlaneVector unit = way.unit();
+        return "to the " + wind + ", in the direction (" + component(unit.x()) + ", " + component(unit.y()) + "),";
+    }
+
+    private static String component(double value) {
+        return Numbers.brief(Math.rint(value * 1e4) / 1e4);
     }
 }

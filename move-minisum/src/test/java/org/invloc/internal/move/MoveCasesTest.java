@@ -17,6 +17,11 @@ import org.invloc.api.Moves;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.MoveAnswer;
+import org.invloc.api.spi.MoveSolver;
+import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.Support;
 import org.invloc.core.ClientMover;
 import org.invloc.core.InverseSolver;
 import org.junit.jupiter.api.Test;
@@ -130,6 +135,52 @@ class MoveCasesTest {
         MoveResult result = move("l2", clients(-9, 3, 1, -6, 2, 1).withPrices(Heading.EAST, Values.of(0, 1)));
         assertThat(result.lowerBound()).isBetween(1.99, 2.0);
         assertThat(result.warnings()).extracting(Warning::code).contains("endless-move");
+    }
+
+    /** The heavy client is held in place, so the light one must balance its moment from a million units away. */
+    @Test
+    void longMoveWithAPriceIsNotCalledEndless() {
+        MoveResult result = move("squared", clients(1, 0, 1e6, 0, 0, 1).withBounds(Heading.WEST, Values.of(0, 2e6)));
+        assertThat(result)
+                .isInstanceOfSatisfying(
+                        MoveResult.Optimal.class,
+                        optimal -> assertThat(optimal.moves().cost()).isEqualTo(1e6));
+        assertThat(result.warnings()).extracting(Warning::code).doesNotContain("endless-move");
+    }
+
+    @Test
+    void movesThatLeaveTheTargetBeatenAreNoAnswer() {
+        InverseSolver solver = InverseSolver.builder().provider(new IdleMover()).build();
+        MoveRequest request = MoveRequest.of(clients(3, 4, 5, 7, 7, 1), ORIGIN);
+        assertThatThrownBy(() -> ClientMover.of(solver, "idle").move(request))
+                .hasMessageContaining("\"idle\"")
+                .hasMessageContaining("still beats the target");
+    }
+
+    /** Claims that nobody needs to move. */
+    private static final class IdleMover implements MoveSolver {
+        @Override
+        public String id() {
+            return "idle";
+        }
+
+        @Override
+        public String description() {
+            return "Moves nobody";
+        }
+
+        @Override
+        public Support supports(Setup setup) {
+            return Support.yes();
+        }
+
+        @Override
+        public MoveAnswer solve(Setup setup, MoveRequest request, Deadline deadline) {
+            Clients clients = request.clients();
+            Values x = Values.generate(clients.size(), clients::x);
+            Values y = Values.generate(clients.size(), clients::y);
+            return MoveAnswer.solved(Moves.of(request.mobility(), x, y), 0);
+        }
     }
 
     @Test

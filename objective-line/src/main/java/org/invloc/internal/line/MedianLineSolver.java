@@ -44,7 +44,7 @@ public final class MedianLineSolver implements SubproblemSolver<Line> {
             @Override
             public Rival<Line> best(Values weights) {
                 WeightedPoints points = new WeightedPoints(problem.clients(), weights);
-                Fit fit = new NormalSearch(points, problem.deadline()).run();
+                Fit fit = NormalSearch.best(points, problem.deadline());
                 return Rival.global(Collections.min(
                         points.linesBeside(fit), Comparator.comparingDouble(line -> distances.sum(line, weights))));
             }

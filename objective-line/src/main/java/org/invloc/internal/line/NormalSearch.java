@@ -1,9 +1,8 @@
 package org.invloc.internal.line;
 
-import java.util.Comparator;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import org.invloc.api.spi.Deadline;
+import org.invloc.internal.api.plane.PlaneVector;
+import org.invloc.internal.numerics.BestFirst;
 
 /**
  * Finds the direction of the line with the least weighted sum of distances, by branch and bound over its normal.
@@ -17,49 +16,57 @@ final class NormalSearch {
     private static final double GAP = 1e-13;
 
     /** The normals anticlockwise between two tried ones, with the least score possible among them and where. */
-    private record Sector(Fit from, Fit to, Vector weakest, double bound) {}
+    private record Sector(Fit from, Fit to, PlaneVector weakest, double bound) {}
 
     private final WeightedPoints points;
     private final Deadline deadline;
-    private final Queue<Sector> open = new PriorityQueue<>(Comparator.comparingDouble(Sector::bound));
+    private final BestFirst<Sector> open = new BestFirst<>(Sector::bound);
+    private Fit best;
 
-    NormalSearch(WeightedPoints points, Deadline deadline) {
+    private NormalSearch(WeightedPoints points, Deadline deadline) {
         this.points = points;
         this.deadline = deadline;
+        best = fit(new PlaneVector(1, 0));
     }
 
-    Fit run() {
-        Fit east = fit(new Vector(1, 0));
-        Fit north = fit(new Vector(0, 1));
-        Fit best = east.score() < north.score() ? east : north;
+    /** Returns the line with the least score. */
+    static Fit best(WeightedPoints points, Deadline deadline) {
+        return new NormalSearch(points, deadline).run();
+    }
+
+    private Fit run() {
+        Fit east = best;
+        Fit north = fit(new PlaneVector(0, 1));
+        best = east.score() < north.score() ? east : north;
         offer(east, north);
         offer(north, east.reversed());
-        while (!open.isEmpty() && open.element().bound() < best.score() * (1 - GAP) && best.score() > 0) {
-            Sector sector = open.remove();
-            Fit trial = fit(sector.weakest());
-            best = trial.score() < best.score() ? trial : best;
-            offer(sector.from(), trial);
-            offer(trial, sector.to());
-        }
+        open.exploreWhile(bound -> bound < best.score() * (1 - GAP) && best.score() > 0, this::split);
         return best;
     }
 
-    private Fit fit(Vector normal) {
+    private void split(Sector sector) {
+        Fit trial = fit(sector.weakest());
+        best = trial.score() < best.score() ? trial : best;
+        offer(sector.from(), trial);
+        offer(trial, sector.to());
+    }
+
+    private Fit fit(PlaneVector normal) {
         deadline.check();
         return points.fit(normal);
     }
 
     /** Queues a sector unless one tangent holds throughout, to rounding: then the score is least at one of its ends. */
     private void offer(Fit from, Fit to) {
-        Vector bend = to.slope().plus(from.slope().times(-1));
+        PlaneVector bend = to.slope().plus(-1, from.slope());
         double leadAtFrom = -bend.dot(from.normal());
         double leadAtTo = bend.dot(to.normal());
         if (leadAtFrom <= 0 || leadAtTo <= 0) {
             return;
         }
         double share = leadAtFrom / (leadAtFrom + leadAtTo);
-        Vector crossing =
-                from.normal().times(1 - share).plus(to.normal().times(share)).unit();
+        PlaneVector crossing =
+                from.normal().times(1 - share).plus(share, to.normal()).unit();
         if (Math.min(from.normal().cross(crossing), crossing.cross(to.normal())) > Math.ulp(1.0)) {
             open.add(new Sector(from, to, crossing, from.slope().dot(crossing)));
         }

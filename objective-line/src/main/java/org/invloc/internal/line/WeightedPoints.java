@@ -7,6 +7,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Line;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.invloc.internal.numerics.AngularOrder;
 import org.invloc.internal.numerics.IndexSort;
 import org.invloc.internal.numerics.WeightedSelection;
@@ -37,7 +38,7 @@ final class WeightedPoints {
     }
 
     /** Returns the best line with this unit normal. */
-    Fit fit(Vector normal) {
+    Fit fit(PlaneVector normal) {
         int median = medianAlong(normal);
         // Offsets are from the median, so its own share of the balance adds nothing, however heavy it is.
         double slopeX = 0;
@@ -50,11 +51,11 @@ final class WeightedPoints {
             slopeY += signed * (y[i] - y[median]);
             score += signed * (heights[i] - heights[median]);
         }
-        return new Fit(normal, median, score, new Vector(slopeX, slopeY));
+        return new Fit(normal, median, score, new PlaneVector(slopeX, slopeY));
     }
 
     /** Sets the heights along the normal, counted from the lowest point, and returns the point at their median. */
-    private int medianAlong(Vector normal) {
+    private int medianAlong(PlaneVector normal) {
         double lowest = 0;
         for (int i = 0; i < heights.length; i++) {
             heights[i] = normal.x() * (x[i] - x[0]) + normal.y() * (y[i] - y[0]);
@@ -89,7 +90,7 @@ final class WeightedPoints {
 
     /** Returns a key that grows with the angle, up to a half turn, by which the line must turn to meet a point. */
     private double turnTo(int point, Fit fit) {
-        Vector offset = new Vector(x[point] - x[fit.median()], y[point] - y[fit.median()]);
+        PlaneVector offset = new PlaneVector(x[point] - x[fit.median()], y[point] - y[fit.median()]);
         return AngularOrder.key(offset.cross(fit.normal()), offset.dot(fit.normal())) % AngularOrder.HALF_TURN;
     }
 }

@@ -153,10 +153,10 @@ class MedianLineTest {
     void searchStopsAtTheDeadline() {
         Clients clients =
                 Clients.builder(Values.of(0, 0, 4), Values.of(0, 3, 0)).build();
-        NormalSearch search =
-                new NormalSearch(new WeightedPoints(clients, clients.weights()), Deadline.after(Duration.ZERO));
+        WeightedPoints points = new WeightedPoints(clients, clients.weights());
 
-        assertThatThrownBy(search::run).isInstanceOf(LimitReachedException.class);
+        assertThatThrownBy(() -> NormalSearch.best(points, Deadline.after(Duration.ZERO)))
+                .isInstanceOf(LimitReachedException.class);
     }
 
     @ParameterizedTest

@@ -94,8 +94,9 @@ public final class MoveCheck {
     }
 
     /**
-     * Returns why the moves may not make the target optimal, unless the forward solver proves that they do. It runs
-     * past the time limit, since moves that are found in time must not be lost for one forward solve.
+     * Returns why the moves may not make the target optimal, unless the forward solver proves that they do. A lead
+     * that no rounding explains is the mover's fault. The solver runs past the time limit, since moves that are
+     * found in time must not be lost for one forward solve.
      */
     public Optional<Warning> doubtOfTarget(Moves moves) {
         Clients moved = moves.movedClients();
@@ -104,6 +105,10 @@ public final class MoveCheck {
         Point target = request.target();
         double gap =
                 forward.separation(target, best.site()) <= tie ? 0 : forward.gap(target, best.site(), moved.weights());
+        if (gap > Tolerances.PROVIDER_FAULT) {
+            throw mover.gave("moves after which " + moved.nameOf(best.site()) + " still beats the target, by "
+                    + Numbers.brief(gap, 2) + " of its score");
+        }
         if (gap > Tolerances.rowAim(request.clients(), target)) {
             return Optional.of(new Warning(
                     "target-beaten",

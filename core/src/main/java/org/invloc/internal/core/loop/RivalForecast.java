@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Site;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,40 +37,23 @@ final class RivalForecast {
     /** Two steps that enclose a smaller sine are too nearly parallel to tell the Jacobian across them. */
     private static final double INDEPENDENT = 0.05;
 
-    /** An offset from the target, or a difference of two. */
-    private record Offset(double x, double y) {
-        Offset plus(double factor, Offset other) {
-            return new Offset(x + factor * other.x, y + factor * other.y);
-        }
-
-        double dot(Offset other) {
-            return x * other.x + y * other.y;
-        }
-
-        double length() {
-            return Math.hypot(x, y);
-        }
-    }
-
     /** A row's site, and how far the best site then was from it. */
-    private record Trial(double share, Offset site, Offset residual) {}
-
-    private static final Offset ZERO = new Offset(0, 0);
+    private record Trial(double share, PlaneVector site, PlaneVector residual) {}
 
     private final Point target;
     private final boolean geographic;
 
     /** The latest estimate of the fixed point, by √share. */
-    private final Map<Double, Offset> fixedPoints = new TreeMap<>();
+    private final Map<Double, PlaneVector> fixedPoints = new TreeMap<>();
 
     // The rows of the inverse Jacobian of the residual. At first, the best site is taken not to depend on the row.
-    private Offset inverseX = new Offset(-1, 0);
-    private Offset inverseY = new Offset(0, -1);
+    private PlaneVector inverseX = new PlaneVector(-1, 0);
+    private PlaneVector inverseY = new PlaneVector(0, -1);
     private @Nullable Trial last;
-    private Offset lastChange = ZERO;
+    private PlaneVector lastChange = PlaneVector.ZERO;
 
     /** The unit vector across the way to today's best site. */
-    private Offset sideways = ZERO;
+    private PlaneVector sideways = PlaneVector.ZERO;
 
     /** The share for which the Jacobian was last estimated. */
     private double jacobianShare;
@@ -77,7 +61,7 @@ final class RivalForecast {
     RivalForecast(Point target, boolean geographic) {
         this.target = target;
         this.geographic = geographic;
-        fixedPoints.put(0.0, ZERO);
+        fixedPoints.put(0.0, PlaneVector.ZERO);
     }
 
     /** Tells whether it knows today's best site. */
@@ -87,10 +71,10 @@ final class RivalForecast {
 
     /** Starts from today's best site and the target's gap to it. */
     void start(Point best, double gap) {
-        Offset way = offset(best);
+        PlaneVector way = offset(best);
         if (gap > 0 && Double.isFinite(gap) && way.length() > 0) {
             fixedPoints.put(Math.sqrt(gap), way);
-            sideways = new Offset(-way.y() / way.length(), way.x() / way.length());
+            sideways = new PlaneVector(-way.y() / way.length(), way.x() / way.length());
             jacobianShare = gap;
         }
     }
@@ -101,13 +85,13 @@ final class RivalForecast {
         List<Double> nodes = new ArrayList<>(fixedPoints.keySet());
         nodes.sort(Comparator.comparingDouble(node -> Math.abs(node - root)));
         nodes = nodes.subList(0, Math.min(SHARES_USED, nodes.size()));
-        Offset guess = ZERO;
+        PlaneVector guess = PlaneVector.ZERO;
         for (double node : nodes) {
             double lagrangeWeight = 1;
             for (double other : nodes) {
                 lagrangeWeight *= other == node ? 1 : (root - other) / (node - other);
             }
-            guess = guess.plus(lagrangeWeight, fixedPoints.getOrDefault(node, ZERO));
+            guess = guess.plus(lagrangeWeight, fixedPoints.getOrDefault(node, PlaneVector.ZERO));
         }
         return nodes.size() < 2 ? Optional.empty() : point(guess);
     }
@@ -117,7 +101,7 @@ final class RivalForecast {
         if (binding.isEmpty()) {
             return Optional.empty();
         }
-        Offset site = mean(binding);
+        PlaneVector site = mean(binding);
         Trial trial = new Trial(share, site, offset(best).plus(-1, site));
         if (last != null && last.share() == share) {
             update(site.plus(-1, last.site()), trial.residual().plus(-1, last.residual()));
@@ -125,11 +109,11 @@ final class RivalForecast {
             carryJacobianTo(share);
         }
         last = trial;
-        Offset forecast = site.plus(-1, inverseTimes(trial.residual()));
+        PlaneVector forecast = site.plus(-1, inverseTimes(trial.residual()));
         // The fixed point lies within the rows' reach, so a step far beyond the best site means a bad Jacobian.
         if (!(forecast.plus(-1, site).length() <= 4 * trial.residual().length())) {
-            inverseX = new Offset(-0.5, 0);
-            inverseY = new Offset(0, -0.5);
+            inverseX = new PlaneVector(-0.5, 0);
+            inverseY = new PlaneVector(0, -0.5);
             forecast = site.plus(0.5, trial.residual());
         }
         fixedPoints.put(Math.sqrt(share), forecast);
@@ -137,10 +121,11 @@ final class RivalForecast {
     }
 
     private void carryJacobianTo(double share) {
-        lastChange = ZERO;
+        lastChange = PlaneVector.ZERO;
         if (hasStarted()) {
             double stretch = Math.sqrt(share / jacobianShare) - 1;
-            Offset sidewaysRow = ZERO.plus(sideways.x(), inverseX).plus(sideways.y(), inverseY);
+            PlaneVector sidewaysRow =
+                    PlaneVector.ZERO.plus(sideways.x(), inverseX).plus(sideways.y(), inverseY);
             inverseX = inverseX.plus(stretch * sideways.x(), sidewaysRow);
             inverseY = inverseY.plus(stretch * sideways.y(), sidewaysRow);
             jacobianShare = share;
@@ -148,18 +133,18 @@ final class RivalForecast {
     }
 
     /** Makes the inverse Jacobian fit the latest step, and still fit the one before if the two are independent. */
-    private void update(Offset step, Offset change) {
+    private void update(PlaneVector step, PlaneVector change) {
         if (step.length() == 0) {
             return; // The same row was tried again, so the change is only the search's error.
         }
-        Offset direction = change;
+        PlaneVector direction = change;
         if (lastChange.length() > 0) {
-            Offset across = change.plus(-change.dot(lastChange) / lastChange.dot(lastChange), lastChange);
+            PlaneVector across = change.plus(-change.dot(lastChange) / lastChange.dot(lastChange), lastChange);
             direction = across.length() > INDEPENDENT * change.length() ? across : change;
         }
         double scale = direction.dot(change);
         if (scale > 0) {
-            Offset error = step.plus(-1, inverseTimes(change));
+            PlaneVector error = step.plus(-1, inverseTimes(change));
             inverseX = inverseX.plus(error.x() / scale, direction);
             inverseY = inverseY.plus(error.y() / scale, direction);
         }
@@ -171,7 +156,7 @@ final class RivalForecast {
         if (rivals.isEmpty() || last == null) {
             return false;
         }
-        Offset centre = last.site();
+        PlaneVector centre = last.site();
         for (Site rival : rivals) {
             if (offset((Point) rival).plus(-1, centre).length() > CLUSTER * centre.length()) {
                 return false;
@@ -180,28 +165,28 @@ final class RivalForecast {
         return true;
     }
 
-    private Offset inverseTimes(Offset residual) {
-        return new Offset(inverseX.dot(residual), inverseY.dot(residual));
+    private PlaneVector inverseTimes(PlaneVector residual) {
+        return new PlaneVector(inverseX.dot(residual), inverseY.dot(residual));
     }
 
-    private Offset mean(Map<Site, Double> rivals) {
+    private PlaneVector mean(Map<Site, Double> rivals) {
         double total = 0;
         for (double multiplier : rivals.values()) {
             total += multiplier;
         }
-        Offset mean = ZERO;
+        PlaneVector mean = PlaneVector.ZERO;
         for (Map.Entry<Site, Double> rival : rivals.entrySet()) {
             mean = mean.plus(rival.getValue() / total, offset((Point) rival.getKey()));
         }
         return mean;
     }
 
-    private Offset offset(Point site) {
+    private PlaneVector offset(Point site) {
         double east = site.x() - target.x();
-        return new Offset(geographic ? Math.IEEEremainder(east, 360) : east, site.y() - target.y());
+        return new PlaneVector(geographic ? Math.IEEEremainder(east, 360) : east, site.y() - target.y());
     }
 
-    private Optional<Point> point(Offset offset) {
+    private Optional<Point> point(PlaneVector offset) {
         double x = target.x() + offset.x();
         double y = target.y() + offset.y();
         boolean exists =

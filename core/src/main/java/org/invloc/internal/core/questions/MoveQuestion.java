@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.invloc.api.Clients;
+import org.invloc.api.Heading;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.MoveRequest;
@@ -131,7 +132,7 @@ public final class MoveQuestion {
             reach = Math.max(reach, fromTarget(clients.point(i)));
         }
         for (int i = 0; i < clients.size(); i++) {
-            if (fromTarget(moves.place(i)) > ENDLESS * reach) {
+            if (fromTarget(moves.place(i)) > ENDLESS * reach && goesUnchecked(i, moves.place(i))) {
                 return Optional.of(new Warning(
                         "endless-move",
                         "Client \"" + clients.id(i) + "\" ends very far away, since nothing holds its move"
@@ -139,6 +140,20 @@ public final class MoveQuestion {
             }
         }
         return Optional.empty();
+    }
+
+    /** A light client may also go very far at a price, or up to a bound, to balance a heavy one. */
+    private boolean goesUnchecked(int client, Point place) {
+        Point home = request.clients().point(client);
+        double east = place.x() - home.x();
+        double north = place.y() - home.y();
+        return (east != 0 && isUnchecked(client, east > 0 ? Heading.EAST : Heading.WEST))
+                || (north != 0 && isUnchecked(client, north > 0 ? Heading.NORTH : Heading.SOUTH));
+    }
+
+    private boolean isUnchecked(int client, Heading way) {
+        return request.mobility().price(way, client) == 0
+                && request.mobility().bound(way, client) == Double.POSITIVE_INFINITY;
     }
 
     private double fromTarget(Point place) {

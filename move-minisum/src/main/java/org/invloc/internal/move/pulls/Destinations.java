@@ -2,6 +2,7 @@ package org.invloc.internal.move.pulls;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.invloc.internal.move.frame.AxisReach;
 import org.jspecify.annotations.Nullable;
 

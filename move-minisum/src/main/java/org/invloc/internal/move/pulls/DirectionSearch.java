@@ -1,14 +1,14 @@
 package org.invloc.internal.move.pulls;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.MoveAnswer;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.invloc.internal.move.frame.SearchProgress;
 import org.invloc.internal.move.frame.TargetFrame;
 import org.invloc.internal.move.relaxation.BoxStepAscent;
 import org.invloc.internal.move.relaxation.DualSolution;
+import org.invloc.internal.numerics.BestFirst;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,8 @@ public final class DirectionSearch {
 
     private final PullingClients clients;
     private final Deadline deadline;
-    private final PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
+    private final BestFirst<Branch> open = new BestFirst<>(Branch::bound);
+    private int nodes;
     private Stop @Nullable [] best;
     private double bestCost = Double.POSITIVE_INFINITY;
 
@@ -46,26 +47,22 @@ public final class DirectionSearch {
 
     public MoveAnswer run() {
         offer(clients.homes());
-        return bestCost == 0
-                ? search()
-                : DominantClient.solve(clients, deadline).orElseGet(this::search);
+        if (best != null && bestCost == 0) {
+            return MoveAnswer.solved(clients.moves(best), 0);
+        }
+        return DominantClient.solve(clients, deadline).orElseGet(this::search);
     }
 
     private MoveAnswer search() {
-        open.add(Branch.root(clients.size()));
-        for (int nodes = 0; nodes < MOST_NODES && !deadline.hasPassed(); nodes++) {
-            if (open.isEmpty() || open.element().bound() >= SearchProgress.cutoff(bestCost)) {
-                break;
-            }
-            DualSolution dual = explore(open.remove());
-            if (nodes == 0 && dual.end() == DualSolution.End.INFEASIBLE) {
-                return MoveAnswer.infeasible("However the clients move within their bounds, they still pull the best"
-                        + " site to the " + sideOfPull(dual.multipliers()) + " of the target.");
-            }
+        DualSolution root = explore(Branch.root(clients.size()));
+        if (root.end() == DualSolution.End.INFEASIBLE) {
+            return MoveAnswer.infeasible("However the clients move within their bounds, they still pull the best"
+                    + " site to the " + sideOfPull(root.multipliers()) + " of the target.");
         }
-        double bound = open.isEmpty()
-                ? leastClosed
-                : Math.min(leastClosed, open.element().bound());
+        open.exploreWhile(
+                lowest -> lowest < SearchProgress.cutoff(bestCost) && nodes < MOST_NODES && !deadline.hasPassed(),
+                this::explore);
+        double bound = Math.min(leastClosed, open.lowestBound());
         if (best == null && bound == Double.POSITIVE_INFINITY) {
             return MoveAnswer.infeasible("Within their bounds the clients can pull every way, but no choice of their"
                     + " places makes the pulls cancel at the target.");
@@ -74,6 +71,7 @@ public final class DirectionSearch {
     }
 
     private DualSolution explore(Branch branch) {
+        nodes++;
         PullRows rows = new PullRows(clients, branch);
         DualSolution dual = BoxStepAscent.maximise(
                 rows, branch.start(), firstRadius(branch), SearchProgress.cutoff(bestCost), deadline);
@@ -90,7 +88,7 @@ public final class DirectionSearch {
             boolean worthSplitting = Math.max(solved.bound(), dual.cost()) < SearchProgress.cutoff(bestCost);
             children = worthSplitting ? mixed.split(solved) : children;
         }
-        open.addAll(children);
+        children.forEach(open::add);
         leastClosed = children.isEmpty() ? Math.min(leastClosed, solved.bound()) : leastClosed;
         return dual;
     }

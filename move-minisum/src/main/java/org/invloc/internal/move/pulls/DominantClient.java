@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.MoveAnswer;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.invloc.internal.move.frame.SearchProgress;
 import org.jspecify.annotations.Nullable;
 

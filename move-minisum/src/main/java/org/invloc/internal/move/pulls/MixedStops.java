@@ -3,6 +3,7 @@ package org.invloc.internal.move.pulls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.invloc.internal.move.relaxation.DualSolution;
 
 /**

@@ -2,6 +2,7 @@ package org.invloc.internal.move.pulls;
 
 import java.util.Arrays;
 import org.invloc.internal.api.passes.Chunks;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.invloc.internal.move.relaxation.PricedColumn;
 import org.invloc.internal.move.relaxation.SeparableProblem;
 

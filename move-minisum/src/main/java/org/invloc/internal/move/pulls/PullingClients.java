@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.invloc.api.Moves;
 import org.invloc.api.Values;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.invloc.internal.move.frame.AxisReach;
 import org.invloc.internal.move.frame.TargetFrame;
 

@@ -1,5 +1,7 @@
 package org.invloc.internal.move.pulls;
 
+import org.invloc.internal.api.plane.PlaneVector;
+
 /** An Lp norm with 1 &lt; p &lt; ∞. Powers are taken of ratios up to one, so no exponent overflows. */
 record SmoothNorm(double p) {
     /** Returns the norm in which pulls have length one. Its gradient turns a pull back into a direction. */

@@ -1,5 +1,7 @@
 package org.invloc.internal.move.pulls;
 
+import org.invloc.internal.api.plane.PlaneVector;
+
 /**
  * A place where a client may end.
  *

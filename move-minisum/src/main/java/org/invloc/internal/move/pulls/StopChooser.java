@@ -1,6 +1,7 @@
 package org.invloc.internal.move.pulls;
 
 import java.util.Objects;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.invloc.internal.move.pulls;
 
 import java.util.List;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.api.plane.PlaneVector;
 import org.jspecify.annotations.Nullable;
 
 /**

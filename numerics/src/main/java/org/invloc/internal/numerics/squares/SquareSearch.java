@@ -3,9 +3,8 @@ package org.invloc.internal.numerics.squares;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import org.invloc.api.spi.Deadline;
+import org.invloc.internal.numerics.BestFirst;
 
 /**
  * Minimises a function of two variables by best-first branch and bound over squares.
@@ -54,14 +53,15 @@ public final class SquareSearch<P> {
     private record Waiting(Square square, double bound, double value) {}
 
     /** Near a minimum of zero many bounds are zero, and only the values still show the way. */
-    private static final Comparator<Waiting> LOWEST_FIRST = (one, other) -> one.bound() == other.bound()
-            ? Double.compare(one.value(), other.value())
-            : Double.compare(one.bound(), other.bound());
+    private static final Comparator<Waiting> BY_VALUE = Comparator.comparingDouble(Waiting::value);
+
+    private static final Comparator<Waiting> LOWEST_FIRST =
+            Comparator.comparingDouble(Waiting::bound).thenComparing(BY_VALUE);
 
     private final Estimator<P> estimator;
     private final Deadline deadline;
     private final double incumbentValue;
-    private final Queue<Waiting> waiting = new PriorityQueue<>(LOWEST_FIRST);
+    private final BestFirst<Waiting> waiting = new BestFirst<>(Waiting::bound, BY_VALUE);
     private double relativeGap;
     private double absoluteGap;
     private double enoughShare = Double.POSITIVE_INFINITY;
@@ -100,14 +100,9 @@ public final class SquareSearch<P> {
 
     /** Searches squares that together hold a best place. */
     public Minimum<P> minimise(List<Square> roots) {
-        waiting.addAll(estimate(roots));
-        while (!waiting.isEmpty() && waiting.element().bound() < cutoff()) {
-            if (squaresLeft <= 0 || leadsEnough(waiting.element().bound())) {
-                return new Minimum<>(best, bestValue, false);
-            }
-            divide(waiting.remove());
-        }
-        return new Minimum<>(best, bestValue, lowestAbandoned >= cutoff());
+        estimate(roots).forEach(waiting::add);
+        waiting.exploreWhile(bound -> bound < cutoff() && squaresLeft > 0 && !leadsEnough(bound), this::divide);
+        return new Minimum<>(best, bestValue, Math.min(waiting.lowestBound(), lowestAbandoned) >= cutoff());
     }
 
     private double cutoff() {

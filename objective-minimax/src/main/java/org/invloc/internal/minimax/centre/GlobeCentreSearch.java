@@ -1,16 +1,14 @@
 package org.invloc.internal.minimax.centre;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.stream.IntStream;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
+import org.invloc.internal.numerics.BestFirst;
 import org.invloc.internal.numerics.sphere.Cube;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
@@ -43,6 +41,7 @@ final class GlobeCentreSearch {
 
     private final List<Contender> everyone;
     private final Deadline deadline;
+    private final BestFirst<Patch> open = new BestFirst<>(Patch::bound);
     private Vector3 best;
     private double bestScore = Double.POSITIVE_INFINITY;
     private long squaresLeft;
@@ -57,23 +56,21 @@ final class GlobeCentreSearch {
     }
 
     Rival<Point> centre() {
-        Queue<Patch> waiting = new PriorityQueue<>(Comparator.comparingDouble(Patch::bound));
-        Cube.faces().forEach(face -> waiting.add(examine(face, everyone)));
-        while (!waiting.isEmpty() && isPromising(waiting.element())) {
-            if (squaresLeft <= 0) {
-                return Rival.unproved(best.toPlace());
-            }
-            Patch patch = waiting.remove();
-            patch.square().quarters().stream()
-                    .map(quarter -> examine(quarter, patch.contenders()))
-                    .filter(quarter -> isPromising(quarter) && quarter.square().reach() > Globe.TIE)
-                    .forEach(waiting::add);
-        }
-        return Rival.global(best.toPlace());
+        Cube.faces().forEach(face -> open.add(examine(face, everyone)));
+        open.exploreWhile(bound -> isPromising(bound) && squaresLeft > 0, this::divide);
+        return isPromising(open.lowestBound()) ? Rival.unproved(best.toPlace()) : Rival.global(best.toPlace());
     }
 
-    private boolean isPromising(Patch patch) {
-        return patch.bound() < bestScore * (1 - GAP);
+    private void divide(Patch patch) {
+        patch.square().quarters().stream()
+                .map(quarter -> examine(quarter, patch.contenders()))
+                .filter(quarter ->
+                        isPromising(quarter.bound()) && quarter.square().reach() > Globe.TIE)
+                .forEach(open::add);
+    }
+
+    private boolean isPromising(double bound) {
+        return bound < bestScore * (1 - GAP);
     }
 
     private Patch examine(Square square, List<Contender> contenders) {

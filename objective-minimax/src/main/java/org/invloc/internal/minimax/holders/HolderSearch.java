@@ -4,11 +4,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Set;
 import org.invloc.api.Values;
 import org.invloc.internal.minimax.geometry.HolderSweep;
+import org.invloc.internal.numerics.BestFirst;
 
 /**
  * Minimises a separable convex cost over the level z and at most three holders, under kept totals.
@@ -42,8 +41,8 @@ final class HolderSearch {
     private final HolderProgress progress;
     private final double lowest;
     private final Set<List<Integer>> solved = new HashSet<>();
-    private final Queue<Node> open = new PriorityQueue<>(
-            Comparator.comparingDouble(Node::bound).thenComparing(Node::number, Comparator.reverseOrder()));
+    private final BestFirst<Node> open =
+            new BestFirst<>(Node::bound, Comparator.comparingLong(Node::number).reversed());
     private double highest;
     private double leastCost;
     private boolean atLevelZero;
@@ -77,10 +76,7 @@ final class HolderSearch {
         if (highest > 0) {
             add(new HolderBranch(lowest, highest, List.of(), List.of()), 0, List.of(), 0);
         }
-        while (!open.isEmpty() && open.element().bound() < goal()) {
-            progress.raiseBound(open.element().bound());
-            explore(open.remove());
-        }
+        open.exploreWhile(bound -> bound < goal(), this::explore);
         return progress.weights();
     }
 
@@ -89,6 +85,7 @@ final class HolderSearch {
     }
 
     private void explore(Node node) {
+        progress.raiseBound(node.bound());
         HolderBranch branch = node.branch();
         List<LevelClaim> chosen = planner.claims(claims, branch.chosen());
         Optional<LevelPlan> base =

@@ -2,9 +2,8 @@ package org.invloc.internal.minimax.level;
 
 import java.util.Comparator;
 import java.util.OptionalDouble;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import org.invloc.api.spi.Deadline;
+import org.invloc.internal.numerics.BestFirst;
 
 /**
  * Finds the level z with the least cost R(z) + T(z), by best-first bisection of the levels that can be best.
@@ -32,8 +31,7 @@ final class LevelSearch {
     private final LoweringCosts lowering;
     private final RaisingCosts raising;
     private final Deadline deadline;
-    private final Queue<Gap> gaps =
-            new PriorityQueue<>(Comparator.comparingDouble(Gap::bound).thenComparingInt(Gap::top));
+    private final BestFirst<Gap> gaps = new BestFirst<>(Gap::bound, Comparator.comparingInt(Gap::top));
     private double leastCost = Double.POSITIVE_INFINITY;
     private double bestLevel;
     private int levelsTried;
@@ -51,9 +49,7 @@ final class LevelSearch {
         if (lowest >= 0) {
             open(0, lowest, tryLevel(lowest));
         }
-        while (!gaps.isEmpty() && improves(gaps.element().bound())) {
-            split(gaps.remove());
-        }
+        gaps.exploreWhile(this::improves, this::split);
         if (lowering.floor() == 0 && improves(lowering.cost(floor))) {
             return OptionalDouble.of(0);
         }

@@ -1,27 +1,18 @@
 package org.invloc.internal.minisum.newton;
 
+import org.invloc.internal.api.plane.PlaneVector;
+
 /** A symmetric Hessian H, and the steps h that minimise the model ½ hᵀHh + g·h with it. */
 public record Curvature(double xx, double xy, double yy) {
     /** The equation for a step's length is nearly linear, so a few corrections settle it. */
     private static final int CORRECTIONS = 8;
-
-    /** A gradient or a step, which may not be finite. */
-    record Vector(double x, double y) {
-        double length() {
-            return Math.hypot(x, y);
-        }
-
-        Vector times(double factor) {
-            return new Vector(factor * x, factor * y);
-        }
-    }
 
     double determinant() {
         return xx * yy - xy * xy;
     }
 
     /** Returns Newton's step. */
-    Vector step(Vector gradient) {
+    PlaneVector step(PlaneVector gradient) {
         return solve(gradient).times(-1);
     }
 
@@ -32,14 +23,14 @@ public record Curvature(double xx, double xy, double yy) {
      *
      * @param gradient that of the other clients, longer than the kink
      */
-    Vector stepOffCone(Vector gradient, double kink) {
+    PlaneVector stepOffCone(PlaneVector gradient, double kink) {
         double length = 0;
         for (int k = 0; k < CORRECTIONS; k++) {
             Curvature bent = bent(length, kink);
-            Vector way = bent.solve(gradient);
-            Vector shrinkage = bent.solve(times(way));
+            PlaneVector way = bent.solve(gradient);
+            PlaneVector shrinkage = bent.solve(times(way));
             double size = way.length();
-            length += (size - 1) * size * size / (way.x() * shrinkage.x() + way.y() * shrinkage.y());
+            length += (size - 1) * size * size / way.dot(shrinkage);
         }
         return bent(length, kink).solve(gradient).times(-length);
     }
@@ -48,11 +39,11 @@ public record Curvature(double xx, double xy, double yy) {
         return new Curvature(length * xx + kink, length * xy, length * yy + kink);
     }
 
-    private Vector times(Vector v) {
-        return new Vector(xx * v.x() + xy * v.y(), xy * v.x() + yy * v.y());
+    private PlaneVector times(PlaneVector v) {
+        return new PlaneVector(xx * v.x() + xy * v.y(), xy * v.x() + yy * v.y());
     }
 
-    private Vector solve(Vector v) {
-        return new Vector((yy * v.x() - xy * v.y()) / determinant(), (xx * v.y() - xy * v.x()) / determinant());
+    private PlaneVector solve(PlaneVector v) {
+        return new PlaneVector((yy * v.x() - xy * v.y()) / determinant(), (xx * v.y() - xy * v.x()) / determinant());
     }
 }

@@ -2,6 +2,7 @@ package org.invloc.internal.minisum.newton;
 
 import java.util.Optional;
 import org.invloc.api.Point;
+import org.invloc.internal.api.plane.PlaneVector;
 
 /**
  * The sum and its derivatives at one place.
@@ -33,8 +34,8 @@ public record Probe(
 
     /** Returns the least point of the quadratic model, if it has one. */
     Optional<Point> newtonStep() {
-        Curvature.Vector slope = new Curvature.Vector(slopeX, slopeY);
-        Curvature.Vector step = kink > 0 && steepness() > 0
+        PlaneVector slope = new PlaneVector(slopeX, slopeY);
+        PlaneVector step = kink > 0 && steepness() > 0
                 ? curvature.stepOffCone(slope.times(1 + kink / steepness()), kink)
                 : curvature.step(slope);
         double toX = x + step.x();

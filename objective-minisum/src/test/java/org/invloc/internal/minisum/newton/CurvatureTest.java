@@ -3,6 +3,7 @@ package org.invloc.internal.minisum.newton;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.invloc.internal.api.plane.PlaneVector;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -11,9 +12,9 @@ class CurvatureTest {
     @ParameterizedTest
     @CsvSource({"2, 0, 2, 1", "5, 1, 2, 0.001", "5, 1, 2, 1000", "1000, 30, 1, 50", "1e-6, 0, 1e3, 1"})
     void aStepOffAConeEndsAtTheLeastPointOfTheModel(double xx, double xy, double yy, double kink) {
-        Curvature.Vector gradient = new Curvature.Vector(-3 * xx - 4 * xy - 0.6 * kink, -3 * xy - 4 * yy - 0.8 * kink);
+        PlaneVector gradient = new PlaneVector(-3 * xx - 4 * xy - 0.6 * kink, -3 * xy - 4 * yy - 0.8 * kink);
 
-        Curvature.Vector step = new Curvature(xx, xy, yy).stepOffCone(gradient, kink);
+        PlaneVector step = new Curvature(xx, xy, yy).stepOffCone(gradient, kink);
 
         assertThat(step.x()).isCloseTo(3, withinPercentage(1e-6));
         assertThat(step.y()).isCloseTo(4, withinPercentage(1e-6));
