@@ -68,6 +68,25 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- One class runs a command line, here as in the tests of cli. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.parent.basedir}/cli/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/invloc/integration/**/*.java</include>
+                <include>org/invloc/internal/cli/Run.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>

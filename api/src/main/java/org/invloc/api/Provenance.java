@@ -63,34 +63,9 @@ public final class Provenance {
         return withSettings(settings.with(option, value));
     }
 
-    /** Returns this with another cost, and with the total weight kept or free. */
-    public Provenance withChanges(ChangeCost cost, boolean keepsTotal) {
-        return with(SolverOptions.COST, cost).with(SolverOptions.KEEP_TOTAL, keepsTotal);
-    }
-
-    /** Returns this with another method. */
-    public Provenance withMethod(Method method) {
-        return with(SolverOptions.METHOD, method);
-    }
-
-    /** Returns this with prices that are relative, or not. */
-    public Provenance withRelative(boolean relative) {
-        return with(SolverOptions.RELATIVE, relative);
-    }
-
     /** Returns this with the name of the groups that keep their totals. */
     public Provenance withTotalsKeptBy(String name) {
         return new Provenance(providers, parameters, settings, name);
-    }
-
-    /** Returns this with the share that was asked for. */
-    public Provenance withWithin(double share) {
-        return with(SolverOptions.WITHIN, share);
-    }
-
-    /** Returns this with a budget. */
-    public Provenance withBudget(double budget) {
-        return with(SolverOptions.BUDGET, budget);
     }
 
     /** Returns the ids under the keys {@code objective}, {@code norm}, {@code subproblem} and, if used, {@code master}. */

@@ -24,6 +24,7 @@ import org.invloc.api.Provenance;
 import org.invloc.api.Result;
 import org.invloc.api.Score;
 import org.invloc.api.SiteSet;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Standing;
 import org.invloc.api.TradeOff;
 import org.invloc.api.Values;
@@ -69,10 +70,10 @@ class WrittenKindsTest {
 
     @Test
     void aResultRecordsItsShareItsStandingAndItsSettings() throws IOException {
-        Provenance settings = MINISUM.withChanges(ChangeCost.QUADRATIC, false)
-                .withRelative(true)
+        Provenance settings = MINISUM.with(SolverOptions.COST, ChangeCost.QUADRATIC)
+                .with(SolverOptions.RELATIVE, true)
                 .withTotalsKeptBy("region")
-                .withBudget(4.5);
+                .with(SolverOptions.BUDGET, 4.5);
         Result result =
                 Result.builder(TARGET, settings).within(0.01).today(TODAY).optimal(Values.of(5, 1), 4.5);
 

@@ -16,6 +16,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.core.InverseSolver;
+import org.invloc.internal.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

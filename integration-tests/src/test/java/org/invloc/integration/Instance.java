@@ -12,6 +12,7 @@ import org.invloc.api.Result;
 import org.invloc.api.Values;
 import org.invloc.core.InverseSolver;
 import org.invloc.formats.ClientReader;
+import org.invloc.internal.cli.Run;
 
 /** Clients and a target, drawn from a seed. */
 record Instance(Clients clients, Point target) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.invloc.internal.cli.Run;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -97,7 +98,7 @@ class ManualTest {
     private void replay(String transcript) throws Exception {
         for (String exchange : transcript.substring("$ ".length()).split("(?m)^\\$ ")) {
             String[] parts = exchange.split("(?<!\\\\)\\n", 2);
-            Run run = Run.shell(folder, parts[0]);
+            Run run = Shell.run(folder, parts[0]);
             String shown = parts[1].stripTrailing()
                     .lines()
                     .map(line -> line.equals("…") ? "(?s:.*)" : Pattern.quote(line + "\n"))

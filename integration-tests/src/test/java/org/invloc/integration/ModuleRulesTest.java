@@ -85,6 +85,16 @@ class ModuleRulesTest {
     }
 
     @Test
+    void studyKnowsNoPathOrSocket() {
+        noClasses()
+                .that(in("study"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..")
+                .check(CLASSES);
+    }
+
+    @Test
     void librariesPrintNothing() {
         noClasses()
                 .that(DescribedPredicate.not(in("cli examples")))

@@ -40,6 +40,13 @@ class PlanAdviceTest {
     }
 
     @Test
+    void builderTakesTheKeysOfAConfiguration() {
+        Result result = configured("objective=minimax master=ojalgo").solve(Instance.paperClients(), new Point(3, 5));
+        assertThat(((Result.Optimal) result).cost()).isCloseTo(21.891448, within(1e-6));
+        assertThat(result.provenance().providers()).containsEntry("master", "ojalgo");
+    }
+
+    @Test
     void todaysStandingIsFoundOnlyOnRequest() {
         SolveRequest request = SolveRequest.of(ends(10, 4).build(), MIDDLE);
         InverseSolver solver = InverseSolver.builder().build();

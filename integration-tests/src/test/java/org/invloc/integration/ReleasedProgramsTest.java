@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.invloc.internal.cli.Run;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -58,7 +59,7 @@ class ReleasedProgramsTest {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path libraries = Path.of("cli/target/invloc/lib").toAbsolutePath();
 
-        Run run = Run.shell(
+        Run run = Shell.run(
                 PROGRAMS, "'%s' -cp '%s:%s/*' %s".formatted(java, folder.resolve("classes"), libraries, command));
 
         assertThat(run.exit()).as(run.err()).isZero();

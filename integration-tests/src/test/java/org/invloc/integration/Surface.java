@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.invloc.internal.cli.Run;
 
 /** Lists what programs can rely on today, one fact a line. */
 final class Surface {

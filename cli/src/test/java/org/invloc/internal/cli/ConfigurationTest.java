@@ -1,4 +1,4 @@
-package org.invloc.integration;
+package org.invloc.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,11 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Properties;
-import org.invloc.api.Point;
-import org.invloc.api.Result;
-import org.invloc.core.InverseSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,15 +60,5 @@ class ConfigurationTest {
     @Test
     void emptyValueIsRefusedByLine() throws IOException {
         solve("target=3,5\ncolumn.weight=\n", "").isRefusal("line 2", "no value");
-    }
-
-    @Test
-    void builderTakesTheSameKeys() {
-        Properties settings = new Properties();
-        settings.putAll(Map.of("objective", "minimax", "master", "ojalgo"));
-        Result result =
-                InverseSolver.builder().configure(settings).build().solve(Instance.paperClients(), new Point(3, 5));
-        assertThat(((Result.Optimal) result).cost()).isCloseTo(21.891448, within(1e-6));
-        assertThat(result.provenance().providers()).containsEntry("master", "ojalgo");
     }
 }

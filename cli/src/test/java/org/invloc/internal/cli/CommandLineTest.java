@@ -1,4 +1,4 @@
-package org.invloc.integration;
+package org.invloc.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,7 +69,7 @@ class CommandLineTest {
             --target 1,1 --within 2                        | 2% or 200%
             --target 1,1 --planar --degrees                | Give one
             --target-id North                              | "North"
-            --lat 1 --lon 2                                | not latitudes
+            --lat 1 --lon 2                                | --target X,Y
             --target 1,1 --objective minimux               | Choose from: minimax, minisum
             --target 1,1 --norm manhattan                  | l1 (city blocks)
             --target 1,1 --norm l0.5                       | l0.5
@@ -100,13 +98,21 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve --target 3,5", "map --grid 3"})
+    @ValueSource(strings = {"solve --target 3,5", "map --grid 3", "move --target 3,5"})
     void reportShowsTodaysBestSite(String command) {
         Path page = folder.resolve("page.html");
         assertThat(Run.invloc(command + " ? --norm l1 --report ?", Run.PAPER, page)
                         .exit())
                 .isZero();
         assertThat(page).content(StandardCharsets.UTF_8).contains("paper-18.csv", "Best site today", "(6, 5)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"locate", "verify --target 3,5 --weights " + Run.PAPER})
+    void everyQuestionHasAPage(String command) {
+        Path page = folder.resolve("page.html");
+        Run.invloc(command + " ? --report ?", Run.PAPER, page);
+        assertThat(page).content(StandardCharsets.UTF_8).contains("paper-18.csv");
     }
 
     @Test
@@ -136,28 +142,6 @@ class CommandLineTest {
     void controlCharactersNeverReachTheTerminal() {
         Run run = Run.withInput(TWO_ENDS.replace("st,", "st\u001b[2J,"), "solve - --target -1,0 --keep-total");
         assertThat(run.out()).contains("West", "East").doesNotContain("\u001b");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"solve", "tradeoff", "move", "locate", "verify", "map", "providers"})
-    void manualHasEveryOptionOfTheHelp(String command) throws IOException {
-        List<String> flags = Pattern.compile("(?m)^ {6}(--[a-z-]+)")
-                .matcher(Run.invloc(command + " --help").out())
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-        String manual = Files.readString(Path.of("docs/commands.md"));
-        assertThat(flags).isNotEmpty().allMatch(flag -> manual.matches("(?s).*[` ]" + flag + "[` ].*"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"", "solve", "tradeoff", "move", "locate", "verify", "map", "providers"})
-    void helpShowsExamples(String command) {
-        Run run = Run.invloc(command + " --help");
-        assertThat(run.exit()).isZero();
-        assertThat(run.out())
-                .containsSubsequence("Examples:", "invloc " + command)
-                .doesNotContain("%%");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.invloc.integration;
+package org.invloc.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.invloc.integration;
+package org.invloc.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -56,7 +56,7 @@ class ReadingOptionsTest {
                         .get("geographic")
                         .asBoolean())
                 .isFalse();
-        Run.withInput("x,y\n500,700\n", "locate - --degrees").isRefusal("Leave out --degrees");
+        Run.withInput("x,y\n500,700\n", "locate - --degrees").isRefusal("out --degrees");
     }
 
     @Test

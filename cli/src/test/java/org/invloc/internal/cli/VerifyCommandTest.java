@@ -1,4 +1,4 @@
-package org.invloc.integration;
+package org.invloc.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class VerifyTest {
+class VerifyCommandTest {
     @TempDir
     Path folder;
 
