@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.invloc.api.Detail;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
+import org.invloc.api.Line;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
 import org.invloc.api.PeakRow;
@@ -30,6 +31,7 @@ import org.invloc.api.ProviderException;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.Row;
+import org.invloc.api.RowOrigin;
 import org.invloc.api.Status;
 import org.invloc.api.StoppingRule;
 import org.invloc.api.Values;
@@ -211,6 +213,9 @@ class RowGenerationTest {
         return Stream.of(
                 List.of(LinearRow.atLeast(Values.of(1), 0)),
                 List.of(new PeakRow(Values.of(1), Values.of(1))),
+                List.of(weights -> 1),
+                List.of(LinearRow.atLeast(Values.of(1, 0), 3)
+                        .withOrigin(new RowOrigin.RivalSite(new Line(TARGET, new Point(1, 1))))),
                 Collections.singletonList(null));
     }
 
@@ -269,6 +274,13 @@ class RowGenerationTest {
         when(script.master.solve()).thenReturn(MasterAnswer.solved(Values.of(3, 1), 1.9999));
 
         assertApproximate("cost-not-proved");
+    }
+
+    @Test
+    void aViolationThatRoundingMayHideRulesOutOptimal() {
+        doReturn(1e-6).when(script.rows).unseenViolation(any());
+
+        assertApproximate("cost-not-resolved");
     }
 
     private void assertApproximate(String code) {

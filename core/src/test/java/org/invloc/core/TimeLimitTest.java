@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Result;
+import org.invloc.api.Status;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Rival;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,19 @@ class TimeLimitTest {
         when(script.subproblem.best(any())).thenReturn(Rival.unproved(TARGET));
 
         assertThat(stoppedInTheMasterAt(4).bestFound()).isEmpty();
+    }
+
+    @Test
+    void aLimitWhileTheSearchIsPreparedIsAResult() {
+        when(script.subproblemSolver.open(any(), any())).thenThrow(new LimitReachedException(LimitKind.TIME));
+
+        assertThat(((Result.Limit) script.solve()).kind()).isEqualTo(LimitKind.TIME);
+        assertThat(script.builder()
+                        .build()
+                        .map(MapRequest.grid(Script.CLIENTS, 2))
+                        .entries())
+                .hasSize(4)
+                .allMatch(entry -> entry.status() == Status.LIMIT);
     }
 
     @Test
