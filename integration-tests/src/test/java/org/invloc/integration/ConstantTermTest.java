@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -225,6 +226,31 @@ class ConstantTermTest {
                 .isInstanceOfSatisfying(
                         Result.Optimal.class,
                         optimal -> assertThat(optimal.cost()).isCloseTo(0.5, within(ACCURACY)));
+    }
+
+    /** At the optimum the clients' pulls balance the rent's slope. Rivals close in on it, so the proof may fall short. */
+    @ParameterizedTest
+    @CsvSource({"3, 5, 0.1", "2, 2, 0.3", "7, 6.5, 0.01", "4.5, 4.5, 0.5", "5.5, 3.5, 0.0001"})
+    void aSmoothRentIsCalledOptimalOnlyAtTheRightCost(double x, double y, double rate) {
+        Clients clients = Instance.paperClients();
+        List<TangentProgram.Condition> balance = new ArrayList<>();
+        for (int[] way : new int[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
+            balance.add(new TangentProgram.Condition(
+                    i -> (way[0] * (x - clients.x(i)) + way[1] * (y - clients.y(i)))
+                            / Math.hypot(x - clients.x(i), y - clients.y(i)),
+                    -2 * rate * (way[0] * x + way[1] * y)));
+        }
+        double expected = TangentProgram.leastCostWithConstants(clients, balance);
+        RentedPoint objective = new RentedPoint(site -> rate * (site.x() * site.x() + site.y() * site.y()));
+
+        Result.Solved result = (Result.Solved) InverseSolver.builder()
+                .provider(objective)
+                .objective("rented")
+                .build()
+                .solve(clients, new Point(x, y));
+
+        assertThat(result.cost())
+                .isCloseTo(expected, within((result.status() == Status.OPTIMAL ? ACCURACY : 1e-3) * expected));
     }
 
     @Test
