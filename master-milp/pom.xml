@@ -21,5 +21,10 @@
       <artifactId>invloc-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -16,6 +16,7 @@ import org.invloc.internal.dual.program.ProgramSolver;
 import org.invloc.internal.dual.program.RestrictedProgram;
 import org.invloc.internal.dual.program.UnstableBasisException;
 import org.invloc.internal.dual.sampling.GroupSample;
+import org.invloc.internal.numerics.CostBox;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,6 +10,7 @@ import org.invloc.internal.dual.program.GroupTotals;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.RestrictedProgram;
+import org.invloc.internal.numerics.CostBox;
 
 /**
  * The one row Σ pᵢ·ŵᵢ ≥ constant into which multipliers combine all rows and groups, where pᵢ are the rewards. The least

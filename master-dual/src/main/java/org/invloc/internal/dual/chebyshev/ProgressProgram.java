@@ -11,6 +11,7 @@ import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.dual.program.ProgramSolver;
+import org.invloc.internal.numerics.CostBox;
 
 /**
  * The linear program that asks how much of the rows' shortfall the weights in one box can make up. With sᵣ what row r

@@ -8,6 +8,7 @@ import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.GroupedProgram;
 import org.invloc.internal.dual.program.MasterProgram;
+import org.invloc.internal.numerics.CostBox;
 
 /**
  * The greatest sum that an {@link ImpliedRow} reaches at one cost, and at those just above it. That sum is concave and

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.numerics.CostBox;
 
 /** The least and the greatest value of each weight, which may be narrower than the clients allow. Immutable. */
 public final class WeightBounds {
@@ -41,10 +42,9 @@ public final class WeightBounds {
 
     /** Returns these bounds, narrowed so that no single change times its price exceeds the charge. */
     public WeightBounds affordable(Clients clients, double charge) {
+        CostBox box = new CostBox(clients, charge);
         return new WeightBounds(
-                size(),
-                i -> Math.max(lowest[i], clients.weight(i) - reach(charge, clients.costDecrease(i))),
-                i -> Math.min(highest[i], clients.weight(i) + reach(charge, clients.costIncrease(i))));
+                size(), i -> Math.max(lowest[i], box.lowest(i)), i -> Math.min(highest[i], box.highest(i)));
     }
 
     /** Returns these bounds, with only some weights free to rise and only some free to fall. */
@@ -58,9 +58,5 @@ public final class WeightBounds {
     /** Returns these bounds, with each weight free to move only the way that it does in the given ones. */
     public WeightBounds allowingChangesOf(Clients clients, Values weights) {
         return allowing(clients, i -> weights.get(i) > clients.weight(i), i -> weights.get(i) < clients.weight(i));
-    }
-
-    private static double reach(double charge, double price) {
-        return price == 0 ? Double.POSITIVE_INFINITY : charge / price;
     }
 }

@@ -1,6 +1,8 @@
 package org.invloc.internal.minimax.holders;
 
+import java.util.Arrays;
 import org.invloc.api.Clients;
+import org.invloc.internal.numerics.CostBox;
 
 /** The least and the greatest value of each weight. The arrays are shared, and not changed once they are filled. */
 final class WeightRanges {
@@ -16,19 +18,14 @@ final class WeightRanges {
     static WeightRanges affordable(Clients clients, double charge) {
         double[] low = new double[clients.size()];
         double[] high = new double[clients.size()];
-        for (int i = 0; i < low.length; i++) {
-            low[i] = Math.max(clients.lowest(i), clients.weight(i) - reach(charge, clients.costDecrease(i)));
-            high[i] = Math.min(clients.highest(i), clients.weight(i) + reach(charge, clients.costIncrease(i)));
-        }
+        CostBox box = new CostBox(clients, charge);
+        Arrays.setAll(low, box::lowest);
+        Arrays.setAll(high, box::highest);
         return new WeightRanges(low, high);
     }
 
     static WeightRanges of(Clients clients) {
         return affordable(clients, Double.POSITIVE_INFINITY);
-    }
-
-    private static double reach(double charge, double price) {
-        return price == 0 ? Double.POSITIVE_INFINITY : charge / price;
     }
 
     double clamp(int client, double weight) {
