@@ -50,7 +50,7 @@ final class CommonFields {
         return new Members().putIf(provenance.within() > 0, "within", provenance.within());
     }
 
-    /** Returns what the objective adds about a site, except an {@link Assignment}, which goes with the clients. */
+    /** Returns what the objective adds about a site, except an {@link org.invloc.api.Assignment}, which goes with the clients. */
     static Members details(List<Detail> details, Site about, Clients clients) {
         Members members = new Members();
         for (Detail detail : details) {
