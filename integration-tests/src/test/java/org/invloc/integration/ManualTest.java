@@ -27,7 +27,8 @@ class ManualTest {
     private static final String FRAGMENT = """
             import com.google.inject.*; import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*;
             import org.invloc.api.*; import org.invloc.api.spi.*; import org.invloc.core.*;
-            import org.invloc.formats.*; import org.invloc.report.*;
+            import org.invloc.formats.*; import org.invloc.formats.source.*; import org.invloc.report.*;
+            import org.invloc.study.*;
             class Fragment {
                 Clients clients; InverseSolver solver; Result result; Point target;
                 void run() throws Exception {
