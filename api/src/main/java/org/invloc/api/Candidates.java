@@ -26,14 +26,20 @@ public final class Candidates implements Attachment {
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Point> places;
     private final @Nullable DistanceMatrix matrix;
-    private final int count;
+    private final OptionalInt count;
     private final SiteSet fixed;
+    private final SiteSet excluded;
+    private final SiteSet existing;
+    private final OptionalInt maxClosures;
+    private final double maxDistance;
 
     private Candidates(Builder builder) {
         ids = builder.ids;
         places = builder.places;
         matrix = builder.matrix;
         count = builder.count;
+        maxClosures = builder.maxClosures;
+        maxDistance = builder.maxDistance;
         for (String id : ids) {
             if (indices.putIfAbsent(id, indices.size()) != null) {
                 throw new InvalidInputException(
@@ -42,10 +48,9 @@ public final class Candidates implements Attachment {
         }
         checkSizes();
         fixed = select(builder.fixed);
-        if (fixed.size() > count) {
-            throw new InvalidInputException(fixed.size() + " sites are fixed, but only " + count
-                    + " are to be chosen. Fixed sites count too, so choose more or fix fewer.");
-        }
+        excluded = select(builder.excluded);
+        existing = select(builder.existing);
+        checkRules();
     }
 
     /** Starts from the ids, which must all differ. Unless set, one site is chosen and none is fixed. */
@@ -65,10 +70,18 @@ public final class Candidates implements Attachment {
         return builder(UniqueIds.of(clients.size(), clients::id)).places(places);
     }
 
-    /** Starts from these candidates, to change the count or the fixed sites. */
+    /** Starts from these candidates, to change the rules for a set. */
     public Builder toBuilder() {
-        Builder builder = builder(ids).places(places).count(count).fixed(fixed.ids());
-        return matrix == null ? builder : builder.matrix(matrix);
+        Builder builder = builder(ids)
+                .places(places)
+                .fixed(fixed.ids())
+                .excluded(excluded.ids())
+                .existing(existing.ids())
+                .maxDistance(maxDistance);
+        builder.matrix = matrix;
+        builder.count = count;
+        builder.maxClosures = maxClosures;
+        return builder;
     }
 
     /** Returns the ids, in order. */
@@ -92,14 +105,42 @@ public final class Candidates implements Attachment {
         return Optional.ofNullable(matrix);
     }
 
-    /** Returns how many sites a set has, the fixed ones included. */
+    /**
+     * Returns how many sites a set has, the fixed ones included, where the objective does not choose that itself: the
+     * {@link #givenCount}, or else as many as exist, or else one.
+     */
     public int count() {
+        return count.orElse(Math.max(1, existing.size()));
+    }
+
+    /** Returns the count, if one was given. Without it, opening costs and covers leave the size of a set open. */
+    public OptionalInt givenCount() {
         return count;
     }
 
     /** Returns the sites that every set contains. */
     public SiteSet fixed() {
         return fixed;
+    }
+
+    /** Returns the sites that no set contains. */
+    public SiteSet excluded() {
+        return excluded;
+    }
+
+    /** Returns today's facilities. */
+    public SiteSet existing() {
+        return existing;
+    }
+
+    /** Returns how many of the existing sites a set may lack: all of them, unless that was limited. */
+    public int maxClosures() {
+        return Math.min(existing.size(), maxClosures.orElse(Integer.MAX_VALUE));
+    }
+
+    /** Returns the distance beyond which a pair is unreachable, which may be infinite. */
+    public double maxDistance() {
+        return maxDistance;
     }
 
     /**
@@ -127,12 +168,12 @@ public final class Candidates implements Attachment {
 
     @Override
     public String toString() {
-        return count + " of " + ids.size() + " candidate sites";
+        return count() + " of " + ids.size() + " candidate sites";
     }
 
     private void checkSizes() {
-        if (count < 1 || count > ids.size()) {
-            throw new InvalidInputException(count + " sites are to be chosen, but there are " + ids.size()
+        if (count.orElse(1) < 1 || count.orElse(1) > ids.size()) {
+            throw new InvalidInputException(count.orElse(1) + " sites are to be chosen, but there are " + ids.size()
                     + " candidates. Choose at least one, and no more than there are.");
         }
         if (matrix == null && places.isEmpty()) {
@@ -146,6 +187,28 @@ public final class Candidates implements Attachment {
         if (matrix != null && matrix.sites() != ids.size()) {
             throw new InvalidInputException("There are " + ids.size() + " candidate sites, but the matrix has "
                     + matrix.sites() + " columns. Give one for each site.");
+        }
+    }
+
+    private void checkRules() {
+        if (!(maxDistance >= 0) || maxClosures.orElse(0) < 0) {
+            throw new InvalidInputException("Neither `max-distance` nor `max-closures` can be negative.");
+        }
+        if (maxClosures.isPresent() && existing.size() == 0) {
+            throw new InvalidInputException(
+                    "`max-closures` limits how many existing sites close. Name them with `existing`.");
+        }
+        List<String> both = fixed.without(fixed.without(excluded)).ids();
+        if (!both.isEmpty()) {
+            throw new InvalidInputException("The site \"" + both.get(0) + "\" is both fixed and excluded. Choose one.");
+        }
+        if (existing.size() - existing.without(excluded).size() > maxClosures()) {
+            throw new InvalidInputException("More existing sites are excluded than the " + maxClosures()
+                    + " that may close. Exclude fewer, or raise `max-closures`.");
+        }
+        if (count.isPresent() && fixed.size() > count.getAsInt()) {
+            throw new InvalidInputException(fixed.size() + " sites are fixed, but only " + count.getAsInt()
+                    + " are to be chosen. Fixed sites count too, so choose more or fix fewer.");
         }
     }
 
@@ -168,8 +231,12 @@ public final class Candidates implements Attachment {
         private final List<String> ids;
         private List<Point> places = List.of();
         private @Nullable DistanceMatrix matrix;
-        private int count = 1;
+        private OptionalInt count = OptionalInt.empty();
         private List<String> fixed = List.of();
+        private List<String> excluded = List.of();
+        private List<String> existing = List.of();
+        private OptionalInt maxClosures = OptionalInt.empty();
+        private double maxDistance = Double.POSITIVE_INFINITY;
 
         private Builder(List<String> ids) {
             this.ids = List.copyOf(ids);
@@ -189,13 +256,37 @@ public final class Candidates implements Attachment {
 
         /** Sets how many sites a set has, the fixed ones included. A target must have as many. */
         public Builder count(int count) {
-            this.count = count;
+            this.count = OptionalInt.of(count);
             return this;
         }
 
         /** Names the sites that every set contains. */
         public Builder fixed(Collection<String> ids) {
             fixed = List.copyOf(ids);
+            return this;
+        }
+
+        /** Names the sites that no set contains. */
+        public Builder excluded(Collection<String> ids) {
+            excluded = List.copyOf(ids);
+            return this;
+        }
+
+        /** Names today's facilities. */
+        public Builder existing(Collection<String> ids) {
+            existing = List.copyOf(ids);
+            return this;
+        }
+
+        /** Makes every set keep all but so many of the existing sites. For an inverse question this limits the rivals. */
+        public Builder maxClosures(int most) {
+            maxClosures = OptionalInt.of(most);
+            return this;
+        }
+
+        /** Makes a longer pair of a client and a site unreachable. */
+        public Builder maxDistance(double distance) {
+            maxDistance = distance;
             return this;
         }
 
