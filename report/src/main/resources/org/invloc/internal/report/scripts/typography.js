@@ -2,8 +2,8 @@
 
 import { element } from './text.js';
 
-/** A quoted name, a place, an option or an amount in words. Its punctuation must not start a line. */
-const TERM = /((?:“[^”]*”|\([^(),]+, [^(),]+\)|[\d.]+°[NS], [\d.]+°[EW]|--[a-z-]+|[\d.]+ \w+illion)[,.;:)]*)/;
+/** A quoted name, a parenthesis, a place, an option or an amount in words. Its punctuation must not start a line. */
+const TERM = /((?:\(?“[^”]*”|\([^()]+\)|[\d.]+°[NS], [\d.]+°[EW]|--[a-z-]+|[\d.]+ \w+illion)[,.;:)]*)/;
 
 /** The node must hold only text. */
 export function keepTermsWhole(node) {
