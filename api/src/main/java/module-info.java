@@ -10,7 +10,6 @@ module org.invloc.api {
             org.invloc.document,
             org.invloc.formats,
             org.invloc.internal.minimax,
-            org.invloc.report,
             org.invloc.study;
     exports org.invloc.internal.api.passes to
             org.invloc.internal.distances,

@@ -80,11 +80,6 @@ public final class CostMapDocument implements Document {
     }
 
     @Override
-    public List<String> remarks() {
-        return List.of();
-    }
-
-    @Override
     public List<Figure> figures() {
         List<Figure> figures = new ArrayList<>();
         Today.in(context).ifPresent(today -> figures.addAll(today.figures(context.clients(), names)));

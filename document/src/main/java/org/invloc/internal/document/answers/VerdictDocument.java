@@ -7,10 +7,7 @@ import org.invloc.api.Verdict;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.content.Document;
 import org.invloc.internal.document.content.Drawing;
-import org.invloc.internal.document.content.Figure;
 import org.invloc.internal.document.content.Headline;
-import org.invloc.internal.document.content.Room;
-import org.invloc.internal.document.content.Table;
 import org.invloc.internal.document.facts.Today;
 import org.invloc.internal.document.layers.ClientLayer;
 import org.invloc.internal.document.layers.SiteLayer;
@@ -55,16 +52,6 @@ public final class VerdictDocument implements Document {
                 .map(context::worded)
                 .map(Names::message)
                 .toList();
-    }
-
-    @Override
-    public List<Figure> figures() {
-        return List.of();
-    }
-
-    @Override
-    public List<Table> tables(Room room) {
-        return List.of();
     }
 
     @Override

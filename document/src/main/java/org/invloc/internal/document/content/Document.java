@@ -10,12 +10,18 @@ public interface Document {
     Headline headline();
 
     /** Returns the sentences that follow the headline: why, what else is known, and what to try. */
-    List<String> remarks();
+    default List<String> remarks() {
+        return List.of();
+    }
 
-    List<Figure> figures();
+    default List<Figure> figures() {
+        return List.of();
+    }
 
     /** Returns the tables, the main one first. */
-    List<Table> tables(Room room);
+    default List<Table> tables(Room room) {
+        return List.of();
+    }
 
     /** Returns the layers of the map, and the charts. */
     Drawing drawing();
