@@ -48,7 +48,7 @@ public final class ResultWriter {
     /**
      * Writes an answer of any kind. It buffers, flushes the stream and leaves it open.
      *
-     * @throws InvalidInputException if the answer is for another number of clients
+     * @throws org.invloc.api.InvalidInputException if the answer is for another number of clients
      */
     public void write(Answer answer, OutputStream out) throws IOException {
         AnswerData data = Documents.dataOf(answer, context);
