@@ -4,5 +4,4 @@ module org.invloc.internal.milp {
     requires org.invloc.internal.numerics;
 
     exports org.invloc.internal.milp;
-    exports org.invloc.internal.milp.engine;
 }

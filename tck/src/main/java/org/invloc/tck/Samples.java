@@ -2,9 +2,12 @@ package org.invloc.tck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.ServiceLoader;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -12,6 +15,8 @@ import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Engine;
+import org.invloc.api.spi.MasterSolver;
 import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Parameters;
@@ -54,13 +59,24 @@ final class Samples {
         List<Setup> setups = new TreeMap<>(metrics)
                 .entrySet().stream()
                         .map(metric -> Setup.of(objective, metric.getKey(), metric.getValue())
-                                .with(Parameters.of(parameters)))
+                                .with(Parameters.of(parameters))
+                                .withEngine(Samples::installedEngine))
                         .filter(setup -> objective.supports(setup).refusal().isEmpty())
                         .toList();
         assertThat(setups)
                 .as("the metrics that the objective supports; override metrics()")
                 .isNotEmpty();
         return setups;
+    }
+
+    /** Returns the engine of the highest master on the class path that has one. */
+    private static Optional<Engine> installedEngine() {
+        return ServiceLoader.load(MasterSolver.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(master -> master.engine().isPresent()
+                        && master.availability().refusal().isEmpty())
+                .max(Comparator.comparingInt(MasterSolver::priority))
+                .flatMap(MasterSolver::engine);
     }
 
     static Problem problem(Setup setup, Clients.Builder clients, UnaryOperator<Clients> prepare) {

@@ -1,5 +1,6 @@
 package org.invloc.api.spi;
 
+import java.util.Optional;
 import java.util.Set;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
@@ -19,4 +20,12 @@ public interface MasterSolver extends Provider {
 
     /** Starts one solve, for a request that it supports. */
     Master open(MasterRequest request, Clients clients, Deadline deadline);
+
+    /**
+     * Returns its library for plain programs, if it has one, which other providers then get as {@link Problem#engine}.
+     * The library must not be loaded before the engine is used.
+     */
+    default Optional<Engine> engine() {
+        return Optional.empty();
+    }
 }

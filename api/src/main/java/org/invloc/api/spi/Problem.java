@@ -1,5 +1,6 @@
 package org.invloc.api.spi;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
@@ -88,6 +89,14 @@ public final class Problem {
      */
     public DistancesToSites distancesToSites() {
         return toSites.get();
+    }
+
+    /**
+     * Returns the library for linear and mixed-integer programs, under the deadline: that of the chosen master, or else
+     * of the highest in rank that has one and can run here. Asking may load native code, which takes about a second.
+     */
+    public Optional<TimedEngine> engine() {
+        return setup.engine().map(engine -> new TimedEngine(engine, deadline));
     }
 
     /** Tells the user how a long search stands, about once a second: "best 5819, bound 5790". */

@@ -1,6 +1,8 @@
 package org.invloc.api.spi;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.invloc.api.Method;
 import org.invloc.api.Numbers;
 
@@ -12,35 +14,52 @@ public final class Setup {
     private final Parameters parameters;
     private final Method method;
     private final double share;
+    private final Supplier<Optional<Engine>> engine;
 
     private Setup(
-            Objective<?> objective, String norm, Metric metric, Parameters parameters, Method method, double share) {
+            Objective<?> objective,
+            String norm,
+            Metric metric,
+            Parameters parameters,
+            Method method,
+            double share,
+            Supplier<Optional<Engine>> engine) {
         this.objective = objective;
         this.norm = norm;
         this.metric = metric;
         this.parameters = parameters;
         this.method = method;
         this.share = share;
+        this.engine = engine;
     }
 
     /** Returns a setup for the exact method, with no parameters. */
     public static Setup of(Objective<?> objective, String norm, Metric metric) {
-        return new Setup(objective, norm, metric, Parameters.of(Map.of()), Method.EXACT, 0);
+        return new Setup(objective, norm, metric, Parameters.of(Map.of()), Method.EXACT, 0, Optional::empty);
     }
 
     /** Returns this setup with other parameters. */
     public Setup with(Parameters parameters) {
-        return new Setup(objective, norm, metric, parameters, method, share);
+        return new Setup(objective, norm, metric, parameters, method, share, engine);
     }
 
     /** Returns this setup with another method. */
     public Setup with(Method method) {
-        return new Setup(objective, norm, metric, parameters, method, share);
+        return new Setup(objective, norm, metric, parameters, method, share, engine);
     }
 
     /** Returns this setup with another {@link #share}. */
     public Setup withShare(double share) {
-        return new Setup(objective, norm, metric, parameters, method, share);
+        return new Setup(objective, norm, metric, parameters, method, share, engine);
+    }
+
+    /** Returns this setup with a source of the {@linkplain Problem#engine engine}, which is asked only on demand. */
+    public Setup withEngine(Supplier<Optional<Engine>> engine) {
+        return new Setup(objective, norm, metric, parameters, method, share, engine);
+    }
+
+    Optional<Engine> engine() {
+        return engine.get();
     }
 
     /** Returns the objective. */

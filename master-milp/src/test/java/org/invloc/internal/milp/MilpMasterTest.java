@@ -14,12 +14,12 @@ import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Values;
+import org.invloc.api.program.EngineAnswer;
+import org.invloc.api.spi.Cancellation;
 import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Engine;
 import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterAnswer;
-import org.invloc.internal.milp.engine.Cancellation;
-import org.invloc.internal.milp.engine.Engine;
-import org.invloc.internal.milp.engine.EngineAnswer;
 import org.junit.jupiter.api.Test;
 
 /** Tests with scripted libraries. The real ones run the master's contract in their own modules. */

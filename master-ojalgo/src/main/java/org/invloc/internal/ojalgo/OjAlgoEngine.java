@@ -2,11 +2,11 @@ package org.invloc.internal.ojalgo;
 
 import java.util.IdentityHashMap;
 import org.invloc.api.Values;
-import org.invloc.internal.milp.engine.Cancellation;
-import org.invloc.internal.milp.engine.Engine;
-import org.invloc.internal.milp.engine.EngineAnswer;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.SparseRow;
+import org.invloc.api.program.EngineAnswer;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
+import org.invloc.api.spi.Cancellation;
+import org.invloc.api.spi.Engine;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;

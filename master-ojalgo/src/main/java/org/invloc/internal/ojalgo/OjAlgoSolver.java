@@ -1,7 +1,9 @@
 package org.invloc.internal.ojalgo;
 
+import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Engine;
 import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterRequest;
 import org.invloc.api.spi.MasterSolver;
@@ -31,6 +33,11 @@ public final class OjAlgoSolver implements MasterSolver {
     @Override
     public Support supports(MasterRequest request) {
         return MilpMaster.supports(request);
+    }
+
+    @Override
+    public Optional<Engine> engine() {
+        return Optional.of(new OjAlgoEngine());
     }
 
     @Override

@@ -8,11 +8,11 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
 import org.invloc.api.Values;
-import org.invloc.internal.milp.engine.Cancellation;
-import org.invloc.internal.milp.engine.Engine;
-import org.invloc.internal.milp.engine.EngineAnswer;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.SparseRow;
+import org.invloc.api.program.EngineAnswer;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
+import org.invloc.api.spi.Cancellation;
+import org.invloc.api.spi.Engine;
 
 /** Hands a program to OR-Tools. It avoids the protocol buffer calls, which make newer JDKs print a warning. */
 final class OrToolsEngine implements Engine {

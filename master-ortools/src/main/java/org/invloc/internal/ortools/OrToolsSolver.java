@@ -1,10 +1,12 @@
 package org.invloc.internal.ortools;
 
 import java.util.List;
+import java.util.Optional;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Engine;
 import org.invloc.api.spi.Master;
 import org.invloc.api.spi.MasterRequest;
 import org.invloc.api.spi.MasterSolver;
@@ -51,6 +53,11 @@ public final class OrToolsSolver implements MasterSolver {
     public Support supports(MasterRequest request) {
         usesScip(request);
         return MilpMaster.supports(request);
+    }
+
+    @Override
+    public Optional<Engine> engine() {
+        return Optional.of(new OrToolsEngine(true));
     }
 
     @Override

@@ -3,11 +3,11 @@ package org.invloc.internal.ortools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.invloc.api.program.EngineAnswer;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
 import org.invloc.api.spi.Deadline;
-import org.invloc.internal.milp.engine.EngineAnswer;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.SparseRow;
-import org.invloc.internal.milp.engine.TimedEngine;
+import org.invloc.api.spi.TimedEngine;
 import org.junit.jupiter.api.Test;
 
 class OrToolsEngineTest {

@@ -136,6 +136,7 @@ public final class Planner {
         return Setup.of(objective(), norm, metric(norm))
                 .with(parameters)
                 .with(settings.method())
+                .withEngine(new EngineChoice(installed, settings.get(SolverOptions.MASTER)))
                 .withShare(settings.widestShare(situation.goal()));
     }
 

@@ -1,5 +1,9 @@
 package org.invloc.internal.milp.engine;
 
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
+import org.invloc.internal.api.proof.Tolerances;
+
 /**
  * Adds a constraint in a form that a mixed-integer library can be trusted with: scaled to one, without tiny entries,
  * and loosened by whatever those and rounding could amount to. So it never cuts off a true solution.
@@ -22,7 +26,9 @@ public final class ConstraintScaler {
         double scale = row.largestAmong(column -> true);
         SparseRow.Sum kept = new SparseRow.Sum();
         double[] keptRange = new double[2];
-        double[] droppedRange = {-SparseRow.EXACT * magnitude / scale, SparseRow.EXACT * magnitude / scale};
+        double[] droppedRange = {
+            -Tolerances.SUM_ROUNDING * magnitude / scale, Tolerances.SUM_ROUNDING * magnitude / scale
+        };
         for (int k = 0; k < row.size(); k++) {
             double coefficient = row.coefficient(k) / scale;
             boolean keep = Math.abs(coefficient) >= TINY;

@@ -1,4 +1,4 @@
-/** What a library implements, the plain programs that it gets, and how it is stopped. It uses only the API. */
+/** Puts constraints into a form that an engine can be trusted with. It uses only the API. */
 @NullMarked
 package org.invloc.internal.milp.engine;
 

@@ -3,8 +3,8 @@ package org.invloc.internal.milp.linear;
 import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Clients;
-import org.invloc.internal.milp.engine.SparseRow;
-import org.invloc.internal.milp.engine.TimedEngine;
+import org.invloc.api.program.SparseRow;
+import org.invloc.api.spi.TimedEngine;
 
 /**
  * Minimises t = maxᵢ cᵢ·abs(ŵᵢ − wᵢ) under linear rows and bounds, and among such weights the linear cost.

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.invloc.api.Values;
-import org.invloc.internal.milp.engine.EngineAnswer;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.SparseRow;
-import org.invloc.internal.milp.engine.TimedEngine;
+import org.invloc.api.program.EngineAnswer;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
+import org.invloc.api.spi.TimedEngine;
 
 /**
  * The linear program of what an {@link LpEstimate} still lacks. This is where rows, weights and costs are scaled.

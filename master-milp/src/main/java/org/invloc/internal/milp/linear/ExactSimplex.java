@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.invloc.api.Values;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.TimedEngine;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.spi.TimedEngine;
 
 /**
  * Solves a linear program in exact arithmetic, where a library cannot. Libraries ignore entries below a billionth of

@@ -1,9 +1,9 @@
 package org.invloc.internal.milp.linear;
 
 import java.util.Optional;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.spi.TimedEngine;
 import org.invloc.internal.api.proof.Tolerances;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.TimedEngine;
 
 /**
  * Solves a linear program to rounding with a library that is accurate to only six or nine digits, by iterative

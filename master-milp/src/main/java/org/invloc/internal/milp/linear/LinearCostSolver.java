@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
+import org.invloc.api.spi.TimedEngine;
 import org.invloc.internal.api.proof.Tolerances;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.SparseRow;
-import org.invloc.internal.milp.engine.TimedEngine;
 
 /**
  * Minimises Σ c⁺ᵢ·(ŵᵢ − wᵢ)⁺ + c⁻ᵢ·(wᵢ − ŵᵢ)⁺ under linear rows and bounds. Every other cost and row comes down to this.

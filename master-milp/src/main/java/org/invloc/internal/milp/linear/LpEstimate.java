@@ -1,8 +1,9 @@
 package org.invloc.internal.milp.linear;
 
 import java.util.List;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.SparseRow;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
+import org.invloc.internal.api.proof.Tolerances;
 
 /** Values and multipliers for a linear program, with how far they are from feasible and from optimal. */
 final class LpEstimate {
@@ -28,7 +29,7 @@ final class LpEstimate {
             double sum = row.sum(values);
             double magnitude = row.magnitude(values);
             double limit = Double.isFinite(row.lower()) ? row.lower() : row.upper();
-            sums[r] = Math.abs(sum - limit) <= SparseRow.EXACT * magnitude ? limit : sum;
+            sums[r] = Math.abs(sum - limit) <= Tolerances.SUM_ROUNDING * magnitude ? limit : sum;
             worst = shortfall(r) > 0 ? Math.max(worst, shortfall(r) / magnitude) : worst;
         }
         violation = worst;

@@ -3,9 +3,9 @@ package org.invloc.internal.milp.linear;
 import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.Values;
+import org.invloc.api.program.SparseRow;
 import org.invloc.internal.api.proof.RayCheck;
 import org.invloc.internal.api.proof.Tolerances;
-import org.invloc.internal.milp.engine.SparseRow;
 
 /**
  * The sum of some rows, each times a multiplier: the one row Σ pⱼxⱼ ≥ b, which they imply. With optimal multipliers it
@@ -75,10 +75,10 @@ public final class RowCombination {
     public double leastShortfallAt(Values values) {
         double shortfall = 0;
         for (double constant : constants) {
-            shortfall += constant - SparseRow.EXACT * Math.abs(constant);
+            shortfall += constant - Tolerances.SUM_ROUNDING * Math.abs(constant);
         }
         for (int j = 0; j < values.size(); j++) {
-            shortfall -= (coefficients[j] + SparseRow.EXACT * termSizes[j]) * values.get(j);
+            shortfall -= (coefficients[j] + Tolerances.SUM_ROUNDING * termSizes[j]) * values.get(j);
         }
         return shortfall;
     }

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.invloc.api.Values;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.SparseRow;
-import org.invloc.internal.milp.engine.TimedEngine;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
+import org.invloc.api.spi.TimedEngine;
 
 /**
  * A linear program in whole numbers, as the equations s − Ax = 0 with bounds on x and s. The variables are the columns

@@ -3,7 +3,8 @@ package org.invloc.internal.milp.peaks;
 import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.Clients;
-import org.invloc.internal.milp.engine.SparseRow;
+import org.invloc.api.program.SparseRow;
+import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.milp.linear.WeightBounds;
 
 /** Derives the finite bounds that a big M needs from the rows. They are a little wide, to be safe from rounding. */
@@ -35,7 +36,7 @@ public final class ImpliedBounds {
             spare -= least;
             magnitude += Math.abs(least);
         }
-        double room = Math.max(0, spare) + SparseRow.EXACT * magnitude;
+        double room = Math.max(0, spare) + Tolerances.SUM_ROUNDING * magnitude;
         for (int k = 0; k < row.size(); k++) {
             int client = row.column(k);
             double coefficient = sign * row.coefficient(k);

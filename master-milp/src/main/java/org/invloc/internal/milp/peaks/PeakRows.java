@@ -11,8 +11,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.invloc.api.PeakRow;
 import org.invloc.api.Values;
+import org.invloc.api.program.SparseRow;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.milp.engine.SparseRow;
+import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.milp.linear.WeightBounds;
 
 /** The peak rows of one solve. Rows with the same left side share its peak, the level. */
@@ -85,7 +86,7 @@ public final class PeakRows {
                 .filter(row -> {
                     Witness best = strongest(row, weights::get);
                     return best.reach(weights.get(best.client()))
-                                    < level(best.level(), weights::get) * (1 - SparseRow.EXACT)
+                                    < level(best.level(), weights::get) * (1 - Tolerances.SUM_ROUNDING)
                             && Collections.disjoint(row, chosen);
                 })
                 .min(Comparator.comparingInt(List::size));

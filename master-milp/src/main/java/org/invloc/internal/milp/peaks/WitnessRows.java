@@ -7,7 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.invloc.api.Values;
-import org.invloc.internal.milp.engine.SparseRow;
+import org.invloc.api.program.SparseRow;
+import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.milp.linear.LpResult;
 
 /**
@@ -51,7 +52,7 @@ public final class WitnessRows {
                 BitSet known = added.computeIfAbsent(witness, key -> new BitSet());
                 if (i != witness.client()
                         && !known.get(i)
-                        && peaks.below(witness, i).violation(values) > SparseRow.EXACT) {
+                        && peaks.below(witness, i).violation(values) > Tolerances.SUM_ROUNDING) {
                     known.set(i);
                     missed.add(peaks.below(witness, i));
                     break;

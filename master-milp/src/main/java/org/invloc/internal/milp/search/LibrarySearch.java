@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
-import org.invloc.internal.milp.engine.EngineAnswer;
+import org.invloc.api.program.EngineAnswer;
 import org.invloc.internal.milp.linear.LpResult;
 import org.invloc.internal.milp.linear.RowCombination;
 import org.invloc.internal.milp.linear.WeightBounds;

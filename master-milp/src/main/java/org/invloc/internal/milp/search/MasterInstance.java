@@ -2,8 +2,8 @@ package org.invloc.internal.milp.search;
 
 import java.util.List;
 import org.invloc.api.Clients;
-import org.invloc.internal.milp.engine.SparseRow;
-import org.invloc.internal.milp.engine.TimedEngine;
+import org.invloc.api.program.SparseRow;
+import org.invloc.api.spi.TimedEngine;
 import org.invloc.internal.milp.linear.LpResult;
 import org.invloc.internal.milp.linear.WeightBounds;
 import org.invloc.internal.milp.peaks.PeakRows;

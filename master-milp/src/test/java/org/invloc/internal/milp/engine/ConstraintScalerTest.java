@@ -3,6 +3,8 @@ package org.invloc.internal.milp.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
 import org.junit.jupiter.api.Test;
 
 class ConstraintScalerTest {

@@ -6,12 +6,12 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.invloc.api.Values;
+import org.invloc.api.program.EngineAnswer;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.spi.Cancellation;
 import org.invloc.api.spi.Deadline;
-import org.invloc.internal.milp.engine.Cancellation;
-import org.invloc.internal.milp.engine.Engine;
-import org.invloc.internal.milp.engine.EngineAnswer;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.TimedEngine;
+import org.invloc.api.spi.Engine;
+import org.invloc.api.spi.TimedEngine;
 
 /** Stands in for a library on tiny programs: the exact simplex, and both branches of each fractional binary. */
 public record ExactEngine(boolean takesIntegers) implements Engine {

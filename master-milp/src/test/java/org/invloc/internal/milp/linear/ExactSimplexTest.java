@@ -3,8 +3,8 @@ package org.invloc.internal.milp.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.invloc.api.Values;
-import org.invloc.internal.milp.engine.SparseProgram;
-import org.invloc.internal.milp.engine.SparseRow;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
 import org.junit.jupiter.api.Test;
 
 class ExactSimplexTest {

@@ -1,4 +1,7 @@
-package org.invloc.internal.milp.engine;
+package org.invloc.api.spi;
+
+import org.invloc.api.program.EngineAnswer;
+import org.invloc.api.program.SparseProgram;
 
 /** A library that solves plain programs. It prints nothing, and gives the same answer to the same program. */
 public interface Engine {

@@ -1,15 +1,11 @@
-package org.invloc.internal.milp.engine;
+package org.invloc.api.program;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.invloc.api.LinearRow;
-import org.invloc.internal.api.proof.Tolerances;
 
 /** A sparse row of a {@link SparseProgram}: lower ≤ Σ coefficient·column ≤ upper. Immutable. */
 public final class SparseRow {
-    /** A row that holds to this share of its terms is exact, as far as sums of doubles can tell. */
-    public static final double EXACT = Tolerances.SUM_ROUNDING;
-
     private final int[] columns;
     private final double[] coefficients;
     private final double lower;
@@ -44,22 +40,27 @@ public final class SparseRow {
         return columns.length;
     }
 
+    /** Returns an entry's column. */
     public int column(int entry) {
         return columns[entry];
     }
 
+    /** Returns an entry's coefficient. */
     public double coefficient(int entry) {
         return coefficients[entry];
     }
 
+    /** Returns the lower limit, which may be minus infinity. */
     public double lower() {
         return lower;
     }
 
+    /** Returns the upper limit, which may be infinity. */
     public double upper() {
         return upper;
     }
 
+    /** Returns this row with other limits. */
     public SparseRow between(double newLower, double newUpper) {
         return new SparseRow(columns, coefficients, newLower, newUpper);
     }
@@ -82,6 +83,7 @@ public final class SparseRow {
         return multiplier > 0 ? lower : upper;
     }
 
+    /** Returns the row's left-hand side at these values of the columns. */
     public double sum(double[] values) {
         double sum = 0;
         for (int k = 0; k < columns.length; k++) {
@@ -99,6 +101,7 @@ public final class SparseRow {
         return magnitude;
     }
 
+    /** Returns how far these values miss the limits, as a share of the {@link #magnitude}. */
     public double violation(double[] values) {
         double sum = sum(values);
         double shortfall = Math.max(lower - sum, sum - upper);
@@ -122,6 +125,9 @@ public final class SparseRow {
         private double[] coefficients = new double[4];
         private int size;
 
+        /** Starts with no term. */
+        public Sum() {}
+
         /** Adds a term, unless it is zero or its column is {@link SparseProgram#NO_COLUMN}. */
         public Sum plus(double coefficient, int column) {
             if (coefficient != 0 && column != SparseProgram.NO_COLUMN) {
@@ -135,14 +141,17 @@ public final class SparseRow {
             return this;
         }
 
+        /** Returns the row that keeps the sum within two limits. */
         public SparseRow between(double lower, double upper) {
             return new SparseRow(Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size), lower, upper);
         }
 
+        /** Returns the row that keeps the sum from falling below a limit. */
         public SparseRow atLeast(double lower) {
             return between(lower, Double.POSITIVE_INFINITY);
         }
 
+        /** Returns the row that keeps the sum from exceeding a limit. */
         public SparseRow atMost(double upper) {
             return between(Double.NEGATIVE_INFINITY, upper);
         }

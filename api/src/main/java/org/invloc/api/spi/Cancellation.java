@@ -1,4 +1,4 @@
-package org.invloc.internal.milp.engine;
+package org.invloc.api.spi;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.invloc.internal.milp.engine;
+package org.invloc.api.program;
 
 import org.invloc.api.Values;
 

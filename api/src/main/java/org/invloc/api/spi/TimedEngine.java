@@ -1,4 +1,4 @@
-package org.invloc.internal.milp.engine;
+package org.invloc.api.spi;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -7,7 +7,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
-import org.invloc.api.spi.Deadline;
+import org.invloc.api.program.EngineAnswer;
+import org.invloc.api.program.SparseProgram;
 
 /**
  * Runs an engine under a deadline.
@@ -22,24 +23,28 @@ public final class TimedEngine {
     private final Engine engine;
     private final Deadline deadline;
 
+    /** Puts an engine under a deadline. */
     public TimedEngine(Engine engine, Deadline deadline) {
         this.engine = engine;
         this.deadline = deadline;
     }
 
+    /** Tells whether it may be given programs with integers. */
     public boolean takesIntegers() {
         return engine.takesIntegers();
     }
 
+    /** Stops the work between two programs if the deadline has passed. */
     public void checkDeadline() {
         deadline.check();
     }
 
+    /** Solves one program, or throws {@link LimitReachedException} once the deadline has passed. */
     public EngineAnswer solve(SparseProgram program) {
         deadline.check();
         Cancellation cancellation = new Cancellation();
         FutureTask<EngineAnswer> task = new FutureTask<>(() -> engine.solve(program, cancellation));
-        Thread worker = new Thread(task, "invloc-master");
+        Thread worker = new Thread(task, "invloc-engine");
         worker.setDaemon(true);
         worker.start();
         try {
