@@ -151,7 +151,7 @@ public final class RoleChoice {
         if (options.weightsOnly() && planar == spherical) {
             return List.of();
         }
-        boolean isPlanar = planar == RoleMatcher.Claim.NONE || spherical == RoleMatcher.Claim.NONE
+        boolean isPlanar = (planar == RoleMatcher.Claim.NONE || spherical == RoleMatcher.Claim.NONE)
                 ? spherical == RoleMatcher.Claim.NONE
                 : prefersPlane(chosePlanar, choseSpherical, spherical);
         if (options.choosesCoordinate() && (isPlanar ? choseSpherical : chosePlanar)) {
