@@ -89,6 +89,6 @@ public final class IdColumn implements IntFunction<String> {
     }
 
     private static boolean spells(String name, int number) {
-        return name.equals(Integer.toString(number));
+        return name.charAt(0) != '0' && WholeNumbers.parse(name) == number;
     }
 }

@@ -151,9 +151,8 @@ public final class RoleChoice {
         if (options.weightsOnly() && planar == spherical) {
             return List.of();
         }
-        boolean isPlanar = (planar == RoleMatcher.Claim.NONE || spherical == RoleMatcher.Claim.NONE)
-                ? spherical == RoleMatcher.Claim.NONE
-                : prefersPlane(chosePlanar, choseSpherical, spherical);
+        boolean isPlanar = spherical == RoleMatcher.Claim.NONE
+                || (planar != RoleMatcher.Claim.NONE && prefersPlane(chosePlanar, choseSpherical, spherical));
         if (options.choosesCoordinate() && (isPlanar ? choseSpherical : chosePlanar)) {
             throw messages.error(
                     "`column` names one coordinate, but its partner is missing. Name both. " + columns.choices());

@@ -193,7 +193,7 @@ final class ClientRows {
             messages.warn(
                     "unused-coordinates",
                     row.place(),
-                    "a coordinate is missing, so none was read, and no map can be drawn. Fill it in, or "
+                    "a coordinate is missing, so none was read. Fill it in, or "
                             + IncompleteRows.REMEDY + ".");
         }
         builder.dropPlaces();

@@ -1,5 +1,6 @@
 package org.invloc.internal.formats.rows;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.invloc.api.Point;
@@ -60,8 +61,14 @@ public final class PlaceChecks {
         if (!table.hasPlaces()) {
             return table;
         }
-        int[] failed = rows(table).filter(row -> isOrigin(table.point(row))).toArray();
-        if (failed.length == 0 || failed.length == table.size() || !isOriginRemote(table)) {
+        boolean onGlobe = table.has(ColumnRole.LAT);
+        double[] x = table.get(onGlobe ? ColumnRole.LON : ColumnRole.X);
+        double[] y = table.get(onGlobe ? ColumnRole.LAT : ColumnRole.Y);
+        IntPredicate atOrigin = row -> x[row] == 0 && y[row] == 0;
+        IntPredicate isProjected = row -> Math.min(Math.abs(x[row]), Math.abs(y[row])) > FALSE_ORIGIN;
+        int[] failed = rows(table).filter(atOrigin).toArray();
+        // On the globe the origin is open sea. In a plane it is suspect only beside projected coordinates.
+        if (failed.length == 0 || failed.length == table.size() || !(onGlobe || rows(table).allMatch(atOrigin.or(isProjected)))) {
             return table;
         }
         String stand = FileMessages.quote(table.id(failed[0]))
@@ -73,20 +80,7 @@ public final class PlaceChecks {
         }
         table.messages().warn("null-island", "", stand + ". Such rows were left out.");
         return table.select(
-                rows(table).filter(row -> !isOrigin(table.point(row))).toArray());
-    }
-
-    /** On the globe it is open sea. In a plane it is suspect only beside projected coordinates. */
-    private static boolean isOriginRemote(ClientTable table) {
-        return table.has(ColumnRole.LAT)
-                || rows(table)
-                        .mapToObj(table::point)
-                        .allMatch(place ->
-                                isOrigin(place) || Math.min(Math.abs(place.x()), Math.abs(place.y())) > FALSE_ORIGIN);
-    }
-
-    private static boolean isOrigin(Point place) {
-        return place.x() == 0 && place.y() == 0;
+                rows(table).filter(atOrigin.negate()).toArray());
     }
 
     private static IntStream rows(ClientTable table) {

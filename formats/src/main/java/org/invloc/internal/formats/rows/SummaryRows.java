@@ -102,7 +102,7 @@ final class SummaryRows {
                 summaries.set(row);
                 skip(labelled.size() == 1 ? labelledPlace : "", entry.getValue());
                 blockStart = row + 1;
-            } else if (row > 0 && isAtEnd && SummaryLabel.of(entry.getValue()) != null
+            } else if ((row > 0 && isAtEnd && SummaryLabel.of(entry.getValue()) != null)
                     || (label == SummaryLabel.SUM && mayBeLabel && block.outweighsEach())) {
                 doubt(table, row, "is named like a total or an average, but does not hold that of the rows above");
             }
