@@ -114,7 +114,6 @@ public final class ClientReader {
         private final Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
         private final Set<ColumnRole> ignored = EnumSet.noneOf(ColumnRole.class);
         private @Nullable String sheet;
-        private ReadOptions.Purpose purpose = ReadOptions.Purpose.CLIENTS;
         private Dialect dialect = Dialect.UNKNOWN;
         private @Nullable LongConsumer progress;
 
@@ -147,15 +146,6 @@ public final class ClientReader {
         }
 
         /**
-         * Reads only ids and places, as for candidate sites. The names given to {@link #column} are used if the file has
-         * them, so that one set of names serves the clients and the sites.
-         */
-        public Builder placesOnly() {
-            purpose = ReadOptions.Purpose.SITES;
-            return this;
-        }
-
-        /**
          * Accepts a file without coordinates, for use with a matrix of distances. See {@link Clients#hasPlaces}. The
          * EXPLICIT matrix of a TSPLIB file is then read too, and attached to the clients as their candidates.
          *
@@ -166,11 +156,7 @@ public final class ClientReader {
             return this;
         }
 
-        /**
-         * Reads x and y as longitude and latitude, if they can be degrees and the file does not say that they are a plane.
-         *
-         * @since 1.1
-         */
+        /** Reads x and y as longitude and latitude. A file whose x and y cannot be degrees is refused. */
         public Builder degrees() {
             switches.add(ReadOptions.Switch.DEGREES);
             return this;
@@ -268,7 +254,7 @@ public final class ClientReader {
                     sheet,
                     dialect,
                     progress,
-                    purpose,
+                    ReadOptions.Purpose.CLIENTS,
                     Set.copyOf(switches),
                     classLoader));
         }

@@ -15,9 +15,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
+import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.internal.formats.io.ControlCharacters;
 import org.junit.jupiter.api.Test;
@@ -209,17 +211,22 @@ class TableTest {
 
     @Test
     void sitesGoByTheClientsColumnNamesIfTheyHaveThem() {
-        ClientReader.Builder sites = ClientReader.builder()
-                .placesOnly()
+        ClientReader reader = ClientReader.builder()
                 .column("x", "E")
                 .column("y", "N")
-                .column("id", "1")
-                .column("weight", "Mass");
+                .column("weight", "Mass")
+                .build();
+        Clients clients = read("x,y~0,0~5,5").clients();
+        Function<String, List<Point>> places = table -> CandidateReader.builder(reader)
+                .sites(NamedInput.of("sites", utf8(Samples.lines(table))))
+                .build()
+                .read(clients)
+                .candidates()
+                .places();
 
-        assertThat(spell(read(sites, "N,E,name~1,2,a"))).isEqualTo("a 2 1 1");
-        assertThat(spell(read(sites, "x,y,weight~1,2,-99"))).isEqualTo("1 1 2 1");
-        assertThat(read(sites, "x,y~1,2").warnings()).isEmpty();
-        assertRefused(() -> read(sites, "u,v~1,2")).hasMessageContaining("Head them x and y");
+        assertThat(places.apply("N,E,name~1,2,a")).containsExactly(new Point(2, 1));
+        assertThat(places.apply("x,y,weight~1,2,-99")).containsExactly(new Point(1, 2));
+        assertRefused(() -> places.apply("u,v~1,2")).hasMessageContaining("Head them x and y");
     }
 
     @Test

@@ -193,8 +193,7 @@ final class ClientRows {
             messages.warn(
                     "unused-coordinates",
                     row.place(),
-                    "a coordinate is missing, so none was read. Fill it in, or "
-                            + IncompleteRows.REMEDY + ".");
+                    "a coordinate is missing, so none was read. Fill it in, or " + IncompleteRows.REMEDY + ".");
         }
         builder.dropPlaces();
         required.removeIf(each -> each.role().isCoordinate());

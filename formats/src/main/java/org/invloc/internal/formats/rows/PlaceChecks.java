@@ -1,9 +1,8 @@
 package org.invloc.internal.formats.rows;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.invloc.api.Point;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.coordinates.DegreeRange;
 import org.invloc.internal.formats.header.ColumnRole;
@@ -68,7 +67,9 @@ public final class PlaceChecks {
         IntPredicate isProjected = row -> Math.min(Math.abs(x[row]), Math.abs(y[row])) > FALSE_ORIGIN;
         int[] failed = rows(table).filter(atOrigin).toArray();
         // On the globe the origin is open sea. In a plane it is suspect only beside projected coordinates.
-        if (failed.length == 0 || failed.length == table.size() || !(onGlobe || rows(table).allMatch(atOrigin.or(isProjected)))) {
+        if (failed.length == 0
+                || failed.length == table.size()
+                || !(onGlobe || rows(table).allMatch(atOrigin.or(isProjected)))) {
             return table;
         }
         String stand = FileMessages.quote(table.id(failed[0]))
@@ -79,8 +80,7 @@ public final class PlaceChecks {
             return table;
         }
         table.messages().warn("null-island", "", stand + ". Such rows were left out.");
-        return table.select(
-                rows(table).filter(atOrigin.negate()).toArray());
+        return table.select(rows(table).filter(atOrigin.negate()).toArray());
     }
 
     private static IntStream rows(ClientTable table) {
