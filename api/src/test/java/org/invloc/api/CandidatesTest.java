@@ -29,7 +29,7 @@ class CandidatesTest {
                 refusal(
                         "Two candidate sites have the id",
                         Candidates.builder(List.of("A", "A")).matrix(MATRIX)::build),
-                refusal("2 sites are fixed, but only 1", two().fixed(IDS)::build),
+                refusal("2 sites are fixed, but only 1", two().count(1).fixed(IDS)::build),
                 refusal("no coordinates", Candidates.builder(IDS)::build),
                 refusal("but 1 places", two().places(List.of(new Point(0, 0)))::build),
                 refusal(

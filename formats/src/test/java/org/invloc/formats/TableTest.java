@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.formats.io.ControlCharacters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
