@@ -89,7 +89,7 @@ final class DistanceChecks {
             return;
         }
         for (Match match : List.of(alignment.sites(), alignment.clients())) {
-            boolean ofSites = match == alignment.sites();
+            boolean ofSites = match.equals(alignment.sites());
             int partners = ofSites ? clients.size() : sites;
             for (int i = 0; partners > 1 && i < match.roster().size(); i++) {
                 int own = i;

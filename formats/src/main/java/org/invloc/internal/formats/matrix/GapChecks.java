@@ -75,7 +75,7 @@ final class GapChecks {
     /** A limit on distance drops whoever is remote. It drops several only with single pairs too, and no long stretch. */
     private boolean isCutOff(Match match) {
         int[] missing = match.missing();
-        MatrixEnd other = match == clients ? sites.end() : clients.end();
+        MatrixEnd other = match.equals(clients) ? sites.end() : clients.end();
         if (pairs.shape() != PairTable.Shape.LONG
                 || match.spare().length > 0
                 || (pairs.hasSharedPlaces()
@@ -85,7 +85,7 @@ final class GapChecks {
         boolean isStretch = missing[missing.length - 1] - missing[0] < missing.length
                 && 3 * missing.length >= match.roster().size();
         boolean dropsPairs = absent > absentOf(match.end(), pairs.last(match.end()), other, 0);
-        return missing.length == 1 ? match == clients || dropsPairs : dropsPairs && !isStretch;
+        return missing.length == 1 ? match.equals(clients) || dropsPairs : dropsPairs && !isStretch;
     }
 
     private InvalidInputException unmentioned(Match match) {
@@ -121,7 +121,7 @@ final class GapChecks {
             return "It has " + some(pairs.origins.ids()) + " at one end, and " + some(pairs.destinations.ids())
                     + " at the other. Choose the column of such ids with `column id=NAME`.";
         }
-        boolean mayBeTurned = match == clients && sites.end().numberOf(missing.get(0)) >= 0;
+        boolean mayBeTurned = match.equals(clients) && sites.end().numberOf(missing.get(0)) >= 0;
         return (spare.isEmpty()
                         ? "It ends with " + quote(match.end().id(pairs.last(match.end()))) + ". "
                         : "It has " + some(spare) + " instead. ")

@@ -50,7 +50,7 @@ final class LongLayout implements Consumer<Cells> {
         Optional<SampleColumn> namedTo = end(MatrixRole.TO);
         SampleColumn one = namedFrom.or(() -> namedTo).orElseGet(() -> firstEnd(head));
         free.remove(one);
-        SampleColumn other = namedTo.filter(column -> column != one)
+        SampleColumn other = namedTo.filter(column -> !column.equals(one))
                 .or(() -> partner(one, free))
                 .orElseThrow(() -> undecided(namedTo.isPresent() ? MatrixRole.FROM : MatrixRole.TO, List.of()));
         free.remove(other);
@@ -100,7 +100,7 @@ final class LongLayout implements Consumer<Cells> {
                     && (one.isText() || one.isWhole());
         }
         List<SampleColumn> figures = columns.stream()
-                .filter(column -> column != one && !column.isText())
+                .filter(column -> !column.equals(one) && !column.isText())
                 .toList();
         return one.repeats()
                 || (other.repeats()
@@ -145,7 +145,7 @@ final class LongLayout implements Consumer<Cells> {
     /** Returns the column that makes pairs with an end: text or a neighbour, with known ids or else with the fewest. */
     private static Optional<SampleColumn> partner(SampleColumn end, List<SampleColumn> columns) {
         return columns.stream()
-                .filter(column -> column != end
+                .filter(column -> !column.equals(end)
                         && (column.isText() || (column.isWhole() && Math.abs(column.index() - end.index()) == 1)))
                 .min(Comparator.comparing((SampleColumn column) -> !end.identifiesRowsWith(column))
                         .thenComparing(column -> !(column.isText() && column.isKnown()))
@@ -205,7 +205,7 @@ final class LongLayout implements Consumer<Cells> {
         }
         SampleColumn column = claimants.get(0);
         List<SampleColumn> rivals = free.stream()
-                .filter(other -> other != column && other.hasNumbers() && role.goesBy(other.name()))
+                .filter(other -> !other.equals(column) && other.hasNumbers() && role.goesBy(other.name()))
                 .toList();
         if (!rivals.isEmpty()) {
             messages.warn(

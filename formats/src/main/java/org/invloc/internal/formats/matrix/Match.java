@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  *
  * @param numbers the number that each has at that end, or -1
  */
-@SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody changes the array.
+@SuppressWarnings("ArrayRecordComponent") // Nobody changes the array, and a match equals only itself.
 record Match(Roster roster, MatrixEnd end, Basis basis, int[] numbers) {
     /** What shows who is who. */
     enum Basis {

@@ -102,7 +102,7 @@ final class MatrixHead {
         return find(column -> column.isKnown() && column.isText())
                 .or(() -> find(column -> column.isKnown() && MatrixRole.namesIds(column.name())))
                 .or(() -> find(column -> column.isKnown()
-                        && (column == first
+                        && (column.equals(first)
                                 || (!idsAreOnTop && !column.repeats() && (first.isText() || first.numbersRows())))))
                 .or(() -> find(column -> column.isText() && column.index() <= first.index() + 1 && first.numbersRows()))
                 .orElse(first);

@@ -59,12 +59,11 @@ final class WideLayout implements Consumer<Cells> {
     /** The top row is data if it has figures under no name, unless they are a data frame's numbers for its columns. */
     private boolean startsWithData(SampleColumn ids) {
         String corner = ids.name();
-        boolean startsLikeARow = ids.isKnown() && (ids.isText() || !ids.repeats())
-                ? request.knows(corner)
-                : head.top().isNumber(ids.index());
+        boolean areIds = ids.isKnown() && (ids.isText() || !ids.repeats());
+        boolean startsLikeARow = areIds ? request.knows(corner) : head.top().isNumber(ids.index());
         return (startsLikeARow || (!ids.isText() && !corner.isEmpty() && DistanceCells.saysNoDistance(corner)))
                 && head.columns().stream()
-                        .allMatch(column -> column == ids || DistanceCells.isFigure(head.top(), column.index()))
+                        .allMatch(column -> column.equals(ids) || DistanceCells.isFigure(head.top(), column.index()))
                 && !(MatrixEnd.counts(head.names(), 0) && ids.cells().size() + 1 != request.clients.size());
     }
 
