@@ -200,14 +200,14 @@ public final class Candidates implements Attachment {
         }
         List<String> both = fixed.without(fixed.without(excluded)).ids();
         if (!both.isEmpty()) {
-            throw new InvalidInputException("The site \"" + both.get(0) + "\" is both fixed and excluded. Choose one.");
+            throw new NoSetException("The site \"" + both.get(0) + "\" is both fixed and excluded. Choose one.");
         }
         if (existing.size() - existing.without(excluded).size() > maxClosures()) {
-            throw new InvalidInputException("More existing sites are excluded than the " + maxClosures()
+            throw new NoSetException("More existing sites are excluded than the " + maxClosures()
                     + " that may close. Exclude fewer, or raise `max-closures`.");
         }
         if (count.isPresent() && fixed.size() > count.getAsInt()) {
-            throw new InvalidInputException(fixed.size() + " sites are fixed, but only " + count.getAsInt()
+            throw new NoSetException(fixed.size() + " sites are fixed, but only " + count.getAsInt()
                     + " are to be chosen. Fixed sites count too, so choose more or fix fewer.");
         }
     }

@@ -4,7 +4,7 @@ package org.invloc.api;
  * Bad data or a setting that cannot work. The message names the place, the value and the remedy, with any {@linkplain
  * SettingNames settings} that would help.
  */
-public final class InvalidInputException extends IllegalArgumentException {
+public sealed class InvalidInputException extends IllegalArgumentException permits NoSetException {
     /** Takes a message fit to show to the user as it is. */
     public InvalidInputException(String message) {
         super(message);

@@ -13,6 +13,7 @@ public final class Location implements Answer {
     private final List<Warning> warnings;
     private final List<Detail> details;
     private final @Nullable Score bound;
+    private final @Nullable Margins margins;
 
     private Location(Site site, Score score, Status status, Provenance provenance, @Nullable Score bound) {
         this.site = site;
@@ -22,9 +23,10 @@ public final class Location implements Answer {
         this.bound = bound;
         warnings = List.of();
         details = List.of();
+        margins = null;
     }
 
-    private Location(Location other, List<Warning> warnings, List<Detail> details) {
+    private Location(Location other, List<Warning> warnings, List<Detail> details, @Nullable Margins margins) {
         site = other.site;
         score = other.score;
         status = other.status;
@@ -32,6 +34,7 @@ public final class Location implements Answer {
         bound = other.bound;
         this.warnings = List.copyOf(warnings);
         this.details = List.copyOf(details);
+        this.margins = margins;
     }
 
     /** Describes a site that is proved best. The solver does this; embedders need it only in a test. */
@@ -51,12 +54,17 @@ public final class Location implements Answer {
 
     @Override
     public Location withWarnings(List<Warning> warnings) {
-        return new Location(this, warnings, details);
+        return new Location(this, warnings, details, margins);
     }
 
     /** Returns this location with other details. */
     public Location withDetails(List<Detail> details) {
-        return new Location(this, warnings, details);
+        return new Location(this, warnings, details, margins);
+    }
+
+    /** Returns this location with the margins of its candidates. */
+    public Location withMargins(Margins margins) {
+        return new Location(this, warnings, details, margins);
     }
 
     /** Returns the site, or one of them if several tie. */
@@ -92,6 +100,11 @@ public final class Location implements Answer {
     /** Returns what the objective can tell about the site. */
     public List<Detail> details() {
         return details;
+    }
+
+    /** Returns the margins of the candidates, if they were asked for. */
+    public Optional<Margins> margins() {
+        return Optional.ofNullable(margins);
     }
 
     /** Returns a summary for logs, whose form may change. */

@@ -32,7 +32,9 @@ final class CandidateDistances {
     synchronized DistancesToSites get() {
         if (found == null) {
             Candidates candidates = candidates();
-            found = candidates.matrix().map(this::fitting).orElseGet(() -> fromMetric(candidates));
+            DistancesToSites all = candidates.matrix().map(this::fitting).orElseGet(() -> fromMetric(candidates));
+            double limit = candidates.maxDistance();
+            found = limit == Double.POSITIVE_INFINITY ? all : new LimitedDistances(all, limit);
         }
         return found;
     }

@@ -83,7 +83,8 @@ public final class Problem {
     }
 
     /**
-     * Returns the distances to the {@link #candidates}: their matrix, or else those that the metric supplies.
+     * Returns the distances to the {@link #candidates}: their matrix, or else those that the metric supplies. A pair
+     * beyond their {@link Candidates#maxDistance} is infinitely far.
      *
      * @throws InvalidInputException if there are no candidates, or they do not fit the clients
      */
