@@ -5,6 +5,7 @@ import static org.invloc.formats.Samples.assertRefused;
 import static org.invloc.formats.Samples.read;
 import static org.invloc.formats.Samples.spell;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,6 +50,7 @@ class AmbiguousTablesTest {
             a,7,8,9~id,x,y,w~b,1,2,3                       => line 1: the row looks like a client
             x,y,w,staff~1,2,3,4~5,6,7                      => line 3: the row has 3 cells
             x,y,w,note~1,2,3,new~5,6,7,5,                  => line 3: the row has 5 cells
+            min_lat,min_lon,max_lat,max_lon~50.5,4.5,51.5,5.5 => no pair of columns holds the coordinates
             x,y,depot_lat,depot_lon,w~1,2,3,4,5            => x and y, or latitude and longitude
             x,y,w~1,2,3~~east,north,demand~4,5,6           => more seem to follow
             """)
@@ -80,6 +82,18 @@ class AmbiguousTablesTest {
         } else {
             assertRefused(() -> read(table.toString())).hasMessageContainingAll(total, "total");
         }
+    }
+
+    @Test
+    void aMatrixCouldGoByEitherOfTwoNumberings() {
+        String table = "OBJECTID,id,w~1,2,5~2,1,7";
+
+        assertRefused(() -> read(ClientReader.builder().placesOptional(), table))
+                .hasMessageContaining("`column id=");
+        assertThat(read(with("column id=OBJECTID").placesOptional(), table)
+                        .clients()
+                        .id(0))
+                .isEqualTo("1");
     }
 
     private static ClientReader.Builder with(String setting) {

@@ -187,7 +187,8 @@ public final class RoleMatcher {
         }
         boolean isPart = role.isAngle()
                 && (name.part() == CoordinateName.Part.MINUTES || name.part() == CoordinateName.Part.SECONDS);
-        return !isPart && columns.hasPartner(column) && columns.holdsValues(column);
+        boolean isCornerOfBox = name.qualifier().contains("max");
+        return !isPart && !isCornerOfBox && columns.hasPartner(column) && columns.holdsValues(column);
     }
 
     private void claim(ColumnRole role, List<Integer> claimants, Claim claim) {

@@ -13,6 +13,8 @@ final class UnusedColumns {
     /** A number that is not negative, perhaps with a currency or a unit. */
     private static final Pattern AMOUNT = Pattern.compile("\\p{Sc}? ?\\d[\\d.,'’\\h]*(?:[\\p{Sc}%]|\\p{L}{1,6})?");
 
+    private static final Set<String> FEATURE_NUMBERS = Set.of("objectid", "oid", "fid");
+
     private static final Set<ColumnRole> PRICES_AND_BOUNDS =
             EnumSet.range(ColumnRole.COST_INCREASE, ColumnRole.MAX_SOUTH);
 
@@ -39,6 +41,7 @@ final class UnusedColumns {
         List<Integer> unused =
                 unread.stream().filter(column -> !isSpokenFor(column)).toList();
         unused.forEach(this::refuseIfMisspelt);
+        unused.forEach(this::refuseIfRivalKey);
         boolean lacksWeights = options.weightsOnly()
                 ? !roles.containsKey(ColumnRole.NEW_WEIGHT)
                 : options.wants(ColumnRole.WEIGHT) && !roles.containsKey(ColumnRole.WEIGHT);
@@ -67,6 +70,27 @@ final class UnusedColumns {
             throw messages.error(columns.title(noun, column) + " is not read, but may be meant for the " + meant.label()
                     + ". If it is, head it " + meant.id() + " or give `column " + meant.id()
                     + "=NAME`. If not, give it a name less like that.");
+        }
+    }
+
+    /** A GIS writes its own numbers into a matrix, and they would match ids that are the same numbers in another order. */
+    private void refuseIfRivalKey(int column) {
+        Integer id = roles.get(ColumnRole.ID);
+        if (id == null
+                || !options.has(ReadOptions.Switch.PLACES_OPTIONAL)
+                || options.columnOf(ColumnRole.ID) != null
+                || !FEATURE_NUMBERS.contains(columns.key(column))) {
+            return;
+        }
+        if (columns.any(id, row -> !row.text(id).equals(row.text(column)))
+                && columns.mostly(
+                        id,
+                        row -> columns.any(column, other -> other.text(column).equals(row.text(id))))) {
+            throw messages.error(columns.title(noun, id) + " and " + columns.title(noun, column)
+                    + " give the same numbers to different rows. "
+                    + (options.insistsOn(ColumnRole.ID)
+                            ? "Say which is the id with `column id=NAME`."
+                            : "Remove one."));
         }
     }
 
