@@ -10,13 +10,13 @@ import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Warning;
 import org.invloc.formats.source.NamedInput;
+import org.invloc.internal.formats.alignment.SiteMatrix;
 import org.invloc.internal.formats.detection.TableFiles;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.matrix.MatrixFiles;
 import org.invloc.internal.formats.matrix.MatrixRequest;
 import org.invloc.internal.formats.matrix.MatrixRole;
-import org.invloc.internal.formats.matrix.SiteMatrix;
 import org.invloc.internal.formats.sites.SiteList;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +102,7 @@ public final class CandidateReader {
 
     private SiteMatrix readMatrix(NamedInput file, MatrixRequest request, List<Warning> warnings) {
         return TableFiles.open(file, options, open -> {
-            SiteMatrix read = MatrixFiles.read(open, request);
+            SiteMatrix read = SiteMatrix.align(MatrixFiles.read(open, request), request, open.messages());
             warnings.addAll(open.messages().warnings());
             return read;
         });

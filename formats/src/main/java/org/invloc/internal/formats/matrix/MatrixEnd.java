@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 
 /** The origins or the destinations of a matrix, numbered as they appear. They may have ids, places, or neither. */
-final class MatrixEnd {
-    final Waypoints waypoints = new Waypoints();
+public final class MatrixEnd {
+    public final Waypoints waypoints = new Waypoints();
 
     private final MatrixRequest request;
     private final Map<String, Integer> numberOfSpelling = new HashMap<>();
@@ -17,12 +17,12 @@ final class MatrixEnd {
     private final List<String> ids = new ArrayList<>();
     private int size;
 
-    MatrixEnd(MatrixRequest request) {
+    public MatrixEnd(MatrixRequest request) {
         this.request = request;
     }
 
     /** Returns the number of an id, which is the next one if it is new. */
-    int add(String id) {
+    public int add(String id) {
         Integer number = numberOfSpelling.get(id);
         if (number == null) {
             number = numberOfKey.computeIfAbsent(request.key(id), unseen -> ids.size());
@@ -39,11 +39,11 @@ final class MatrixEnd {
         size = Math.max(size, number + 1);
     }
 
-    int size() {
+    public int size() {
         return Math.max(size, ids.size());
     }
 
-    boolean hasIds() {
+    public boolean hasIds() {
         return !ids.isEmpty();
     }
 
@@ -53,25 +53,25 @@ final class MatrixEnd {
     }
 
     /** Returns the id or, without ids, the place in the order counted from 1. */
-    String id(int number) {
+    public String id(int number) {
         return hasIds() ? ids.get(number) : Integer.toString(number + 1);
     }
 
-    List<String> ids() {
+    public List<String> ids() {
         return IntStream.range(0, size()).mapToObj(this::id).toList();
     }
 
     /** Returns the number of an id, or -1. */
-    int numberOf(String id) {
+    public int numberOf(String id) {
         return numberOfKey.getOrDefault(request.key(id), -1);
     }
 
     /** Tells whether the ids are 0, 1, 2 and so on, as a data frame labels what has no ids. */
-    boolean countsFromZero() {
+    public boolean countsFromZero() {
         return counts(ids, 0);
     }
 
-    static boolean counts(List<String> ids, int start) {
+    public static boolean counts(List<String> ids, int start) {
         return !ids.isEmpty()
                 && IntStream.range(0, ids.size()).allMatch(i -> WholeNumbers.parse(ids.get(i)) == start + i);
     }

@@ -15,7 +15,7 @@ import org.invloc.internal.formats.text.TextFormat;
 import org.invloc.internal.formats.xlsx.XlsxFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an open matrix: from its layout into pairs, which are then completed, aligned and checked in one way. */
+/** Reads an open matrix from any layout into pairs. */
 public final class MatrixFiles {
     /** Reads the rows of a table into the pairs. */
     @FunctionalInterface
@@ -27,7 +27,7 @@ public final class MatrixFiles {
 
     private MatrixFiles() {}
 
-    public static SiteMatrix read(OpenFile file, MatrixRequest request) throws IOException {
+    public static PairTable read(OpenFile file, MatrixRequest request) throws IOException {
         FileMessages messages = file.messages();
         PairTable pairs = new PairTable(request, messages);
         TableReading table = rows -> readRows(rows, pairs, request, file);
@@ -45,13 +45,7 @@ public final class MatrixFiles {
         if (pairs.origins.size() == 0 || pairs.destinations.size() == 0) {
             throw MatrixHead.noDistances(messages);
         }
-        SharedPlaces.complete(pairs, request, messages);
-        Alignment alignment = Alignment.of(pairs, request, messages);
-        new GapChecks(alignment, request, messages).run();
-        SiteMatrix matrix = alignment.matrix();
-        new DistanceChecks(alignment, request.clients, matrix.distances(), messages).run(request.siteRoster != null);
-        matrix.warnOfUnreachable(request.clients, messages);
-        return matrix;
+        return pairs;
     }
 
     private static void readRows(RowReader rows, PairTable pairs, MatrixRequest request, OpenFile file)

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a matrix is read for, what the user said about it, and which ids are the same. */
 public final class MatrixRequest {
-    final Clients clients;
-    final Roster clientRoster;
+    public final Clients clients;
+    public final Roster clientRoster;
 
     /** The candidates, or null if they are to be the matrix's own. */
-    final @Nullable Roster siteRoster;
+    public final @Nullable Roster siteRoster;
 
     final Map<MatrixRole, String> columns;
 
@@ -50,14 +50,14 @@ public final class MatrixRequest {
     }
 
     /** Returns the same text for ids that differ only in encoding, in a data frame's ".0", or in case that is idle. */
-    String key(String id) {
+    public String key(String id) {
         String key =
                 Normalizer.normalize(withoutPointZero(id), Normalizer.Form.NFC).replace('\u00A0', ' ');
         return caseMatters ? key : lowerCase(key);
     }
 
     /** Tells whether a client or a listed site has this id. */
-    boolean knows(String id) {
+    public boolean knows(String id) {
         return knownKeys.contains(key(id));
     }
 

@@ -9,9 +9,9 @@ import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.MatrixLimits;
 
 /** What every layout is read into: the pairs as the file gives them, before it is known which end is the client. */
-final class PairTable {
+public final class PairTable {
     /** How the file arranges its pairs. */
-    enum Shape {
+    public enum Shape {
         /** One by one, so that it may leave some out. */
         LONG,
         /** In a row for each origin. */
@@ -24,10 +24,10 @@ final class PairTable {
     static final double ABSENT = Double.NaN;
 
     /** Marks a pair whose distance is left empty. */
-    static final double BLANK = Double.NEGATIVE_INFINITY;
+    public static final double BLANK = Double.NEGATIVE_INFINITY;
 
     /** Marks a pair that is said to have no way. */
-    static final double NO_WAY = Double.POSITIVE_INFINITY;
+    public static final double NO_WAY = Double.POSITIVE_INFINITY;
 
     /** The largest integers of 32 and 64 bits, which routers write for no way; also in tenths, as OSRM did. */
     private static final Set<Double> LARGEST_INTEGERS =
@@ -38,13 +38,13 @@ final class PairTable {
     private static final double FLOAT_ROUNDING = 1e-3;
 
     /** A pair by the numbers of its ends. */
-    record Pair(int origin, int destination) {}
+    public record Pair(int origin, int destination) {}
 
-    final MatrixEnd origins;
-    final MatrixEnd destinations;
+    public final MatrixEnd origins;
+    public final MatrixEnd destinations;
 
     /** The pairs for which a service found no route, and gave an estimate. */
-    final List<Pair> estimated = new ArrayList<>();
+    public final List<Pair> estimated = new ArrayList<>();
 
     private final FileMessages messages;
     private final List<double[]> rows = new ArrayList<>();
@@ -53,7 +53,7 @@ final class PairTable {
     private int lastOrigin;
     private int lastDestination;
 
-    PairTable(MatrixRequest request, FileMessages messages) {
+    public PairTable(MatrixRequest request, FileMessages messages) {
         this.messages = messages;
         origins = new MatrixEnd(request);
         destinations = new MatrixEnd(request);
@@ -68,39 +68,39 @@ final class PairTable {
         return isMarker ? NO_WAY : number;
     }
 
-    Shape shape() {
+    public Shape shape() {
         return shape;
     }
 
-    void shape(Shape found) {
+    public void shape(Shape found) {
         shape = found;
     }
 
     /** Tells whether an id at both ends is known to name one place. */
-    boolean hasSharedPlaces() {
+    public boolean hasSharedPlaces() {
         return hasSharedPlaces;
     }
 
-    void hasSharedPlaces(boolean found) {
+    public void hasSharedPlaces(boolean found) {
         hasSharedPlaces = found;
     }
 
-    double get(int origin, int destination) {
+    public double get(int origin, int destination) {
         return origin < rows.size() && destination < rows.get(origin).length ? rows.get(origin)[destination] : ABSENT;
     }
 
     /** Returns the pair of a member of one end with a member of the other, or {@link #ABSENT} if either is -1. */
-    double get(MatrixEnd end, int own, int other) {
+    public double get(MatrixEnd end, int own, int other) {
         return own < 0 || other < 0 ? ABSENT : end == origins ? get(own, other) : get(other, own);
     }
 
     /** Returns an end's member in the pair that the file gave last. */
-    int last(MatrixEnd end) {
+    public int last(MatrixEnd end) {
         return end == origins ? lastOrigin : lastDestination;
     }
 
     /** Takes the file's next pair, and returns what it was before. The place is for a message. */
-    double put(int origin, int destination, double distance, Supplier<String> place) {
+    public double put(int origin, int destination, double distance, Supplier<String> place) {
         lastOrigin = origin;
         lastDestination = destination;
         origins.reach(origin);
@@ -113,7 +113,7 @@ final class PairTable {
         return earlier;
     }
 
-    void set(int origin, int destination, double distance) {
+    public void set(int origin, int destination, double distance) {
         while (rows.size() <= origin) {
             rows.add(new double[0]);
         }
@@ -128,7 +128,7 @@ final class PairTable {
     }
 
     /** Counts the pairs that the file never mentions. */
-    long countAbsent() {
+    public long countAbsent() {
         long given = rows.stream()
                 .mapToLong(
                         row -> Arrays.stream(row).filter(x -> !Double.isNaN(x)).count())
@@ -136,7 +136,7 @@ final class PairTable {
         return (long) origins.size() * destinations.size() - given;
     }
 
-    String describe(int origin, int destination) {
+    public String describe(int origin, int destination) {
         return "the distance from " + name(origins, origin, "origin") + " to "
                 + name(destinations, destination, "destination");
     }

@@ -9,8 +9,8 @@ import org.invloc.api.Point;
  * @param noun "client" or "site"
  * @param degrees their longitudes and latitudes, or empty
  */
-record Roster(String noun, List<String> ids, List<Point> degrees) {
-    int size() {
+public record Roster(String noun, List<String> ids, List<Point> degrees) {
+    public int size() {
         return ids.size();
     }
 }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.invloc.api.Point;
 
 /** The places that a routing answer gives for one of its ends. They show which row belongs to whom. */
-final class Waypoints {
+public final class Waypoints {
     /** How many metres a service may move a place to reach a road. */
-    static final int LONGEST_SNAP = 1000;
+    public static final int LONGEST_SNAP = 1000;
 
     /** So many metres are put down to rounded coordinates. */
     private static final double ROUNDING = 15;
@@ -33,22 +33,22 @@ final class Waypoints {
     private final List<Waypoint> all = new ArrayList<>();
     private double longestSnap;
 
-    void add(double lon, double lat, double snap) {
+    public void add(double lon, double lat, double snap) {
         all.add(new Waypoint(lon, lat, snap));
         longestSnap = Math.max(longestSnap, snap);
     }
 
     /** Tells whether there is one for each of so many members, and some have coordinates. */
-    boolean describe(int members) {
+    public boolean describe(int members) {
         return all.size() == members && all.stream().anyMatch(point -> !Double.isNaN(point.lat));
     }
 
-    double snap(int number) {
+    public double snap(int number) {
         return number < all.size() ? all.get(number).snap : 0;
     }
 
     /** Returns the number of each place's waypoint, or -1. */
-    int[] find(List<Point> places) {
+    public int[] find(List<Point> places) {
         NavigableMap<Double, List<Integer>> byLatitude = new TreeMap<>();
         for (int number = 0; number < all.size(); number++) {
             byLatitude

@@ -1,4 +1,4 @@
-/** Candidate sites, and matrices as long tables, wide tables or JSON. Uses {@code detection} and the packages beneath it. */
+/** Reads long tables, wide tables and JSON into pairs. Uses {@code detection} and the packages beneath it. */
 @NullMarked
 package org.invloc.internal.formats.matrix;
 

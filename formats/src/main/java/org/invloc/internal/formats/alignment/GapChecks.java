@@ -1,4 +1,4 @@
-package org.invloc.internal.formats.matrix;
+package org.invloc.internal.formats.alignment;
 
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.api.Spelling;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.matrix.MatrixEnd;
+import org.invloc.internal.formats.matrix.MatrixRequest;
+import org.invloc.internal.formats.matrix.PairTable;
 import org.invloc.internal.formats.numbers.NumberScanner;
 
 /** Accepts what a matrix leaves out only if a limit on distance explains it, and not a slip or a lost part. */

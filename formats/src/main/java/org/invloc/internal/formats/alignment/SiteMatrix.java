@@ -1,4 +1,4 @@
-package org.invloc.internal.formats.matrix;
+package org.invloc.internal.formats.alignment;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +10,8 @@ import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
 import org.invloc.api.Point;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.matrix.MatrixRequest;
+import org.invloc.internal.formats.matrix.PairTable;
 
 /** Distances with a row for each client, in the clients' order, and a column for each of the sites named. */
 public record SiteMatrix(List<String> siteIds, DistanceMatrix distances) {
@@ -19,6 +21,17 @@ public record SiteMatrix(List<String> siteIds, DistanceMatrix distances) {
     @FunctionalInterface
     interface PairDistance {
         double between(int client, int site);
+    }
+
+    /** Completes the pairs of any layout, finds the clients and the sites among them, and checks the result. */
+    public static SiteMatrix align(PairTable pairs, MatrixRequest request, FileMessages messages) {
+        SharedPlaces.complete(pairs, request, messages);
+        Alignment alignment = Alignment.of(pairs, request, messages);
+        new GapChecks(alignment, request, messages).run();
+        SiteMatrix matrix = alignment.matrix();
+        new DistanceChecks(alignment, request.clients, matrix.distances(), messages).run(request.siteRoster != null);
+        matrix.warnOfUnreachable(request.clients, messages);
+        return matrix;
     }
 
     static SiteMatrix of(int clients, List<String> siteIds, PairDistance distance) {

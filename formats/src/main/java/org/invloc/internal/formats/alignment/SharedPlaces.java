@@ -1,4 +1,4 @@
-package org.invloc.internal.formats.matrix;
+package org.invloc.internal.formats.alignment;
 
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.matrix.MatrixEnd;
+import org.invloc.internal.formats.matrix.MatrixRequest;
+import org.invloc.internal.formats.matrix.PairTable;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 
 /** Fills in what goes without saying where places are both origins and destinations: the diagonal, and a triangle. */

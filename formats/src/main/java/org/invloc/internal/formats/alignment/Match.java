@@ -1,9 +1,11 @@
-package org.invloc.internal.formats.matrix;
+package org.invloc.internal.formats.alignment;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.invloc.internal.formats.matrix.MatrixEnd;
+import org.invloc.internal.formats.matrix.Roster;
 
 /**
  * Where the clients or the sites are found at one end of a matrix.

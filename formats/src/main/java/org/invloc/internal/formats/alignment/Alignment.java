@@ -1,10 +1,14 @@
-package org.invloc.internal.formats.matrix;
+package org.invloc.internal.formats.alignment;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.internal.api.UniqueIds;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.matrix.MatrixEnd;
+import org.invloc.internal.formats.matrix.MatrixRequest;
+import org.invloc.internal.formats.matrix.PairTable;
+import org.invloc.internal.formats.matrix.Roster;
 
 /** Says which end of a matrix holds the clients, and where each client and each site is. */
 record Alignment(PairTable pairs, Match clients, Match sites) {

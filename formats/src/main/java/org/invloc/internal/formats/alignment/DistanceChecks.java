@@ -1,4 +1,4 @@
-package org.invloc.internal.formats.matrix;
+package org.invloc.internal.formats.alignment;
 
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
@@ -12,6 +12,8 @@ import org.invloc.api.DistanceMatrix;
 import org.invloc.api.Numbers;
 import org.invloc.internal.formats.header.ColumnNames;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.matrix.PairTable;
+import org.invloc.internal.formats.matrix.Waypoints;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses numbers that stand where distances should, but are none. */
