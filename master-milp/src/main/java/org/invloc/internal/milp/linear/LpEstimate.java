@@ -77,7 +77,7 @@ final class LpEstimate {
         return Math.max(0, Math.max(constraint.lower() - sums[row], sums[row] - constraint.upper()));
     }
 
-    /** Returns the worst row's violation, which is zero if all are {@link SparseRow#EXACT}. */
+    /** Returns the worst row's violation, which is zero if all hold to the rounding of their sums. */
     double violation() {
         return violation;
     }
