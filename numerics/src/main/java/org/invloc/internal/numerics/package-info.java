@@ -1,4 +1,4 @@
-/** Sorting, selection and parallel passes over primitive arrays, for any provider. Uses nothing but the JDK. */
+/** Sorting, selection, best-first search and the box of a Chebyshev cost, for any provider. */
 @NullMarked
 package org.invloc.internal.numerics;
 

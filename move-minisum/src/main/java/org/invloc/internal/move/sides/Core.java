@@ -1,11 +1,12 @@
 package org.invloc.internal.move.sides;
 
+import java.util.List;
 import org.invloc.internal.move.relaxation.DualSolution;
 
 /**
  * The items that one run of the dynamic program decides, while the others keep their spots.
  *
- * @param knapsack the items, heaviest first, in the room that the others leave
+ * @param knapsack the items, in the room that the others leave
  * @param fixedCost what the others cost
  * @param dual the solved relaxation that chose the items
  * @param tolls its multipliers
@@ -17,18 +18,17 @@ record Core(SideKnapsack knapsack, double fixedCost, DualSolution dual, Tolls to
         return new PartialChoice(knapsack.room(), fixedCost);
     }
 
-    Step step(Item item, Spot spot) {
+    /** Returns the steps of an item that the reduced costs allow below the cutoff, its favourite among them. */
+    List<Step> steps(Item item) {
         Spot favourite = tolls.favourite(item);
-        return new Step(item, spot, !spot.equals(favourite), tolls.reducedCost(item, favourite, spot));
+        return item.spots().stream()
+                .map(spot -> new Step(item, spot, !spot.equals(favourite), tolls.reducedCost(item, favourite, spot)))
+                .filter(step -> !step.isDetour() || bound + step.reducedCost() < cutoff)
+                .toList();
     }
 
     /** Tells whether the reduced costs still allow a choice below the cutoff after this step. */
     boolean isWorthTaking(PartialChoice state, Step step) {
-        return bound + state.reducedCost + step.reducedCost() < cutoff;
-    }
-
-    /** Returns what is left once so many items have taken the spots of a state. */
-    SideKnapsack rest(int turn, PartialChoice state) {
-        return knapsack.of(knapsack.items().subList(turn, knapsack.items().size()), state.room);
+        return !step.isDetour() || bound + state.reducedCost + step.reducedCost() < cutoff;
     }
 }

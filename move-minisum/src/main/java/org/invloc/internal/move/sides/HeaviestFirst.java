@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.invloc.api.spi.Deadline;
 
 /**
@@ -26,7 +27,7 @@ final class HeaviestFirst {
     /** Endings are listed once, while states are carried through every turn, so there may be more of them. */
     private static final int ENDINGS_A_STATE = 8;
 
-    private static final int MOST_ENDINGS = 400_000;
+    private static final int MOST_ENDINGS = 200_000;
 
     /** Each state of a fork gets a search of its own, so there may be only a few. */
     private static final int WIDEST_FORK = 8;
@@ -40,14 +41,19 @@ final class HeaviestFirst {
     /**
      * A few states, one of which starts every choice below the cutoff.
      *
-     * @param turn how many items they have placed
+     * @param rest the items that they have not placed
      * @param states the states
      * @param bound their least bound
      */
-    record Fork(int turn, List<PartialChoice> states, double bound) {}
+    record Fork(List<Item> rest, List<PartialChoice> states, double bound) {}
 
     private final Core core;
     private final List<Item> items;
+
+    /** They cover the last items, and only the others take turns. */
+    private final Endings endings;
+
+    private final int turns;
     private final int width;
     private final Deadline deadline;
     private final List<RestBound> bounds = new ArrayList<>();
@@ -66,18 +72,20 @@ final class HeaviestFirst {
         this.core = core;
         this.width = width;
         this.deadline = deadline;
-        items = core.knapsack().items();
-        bounds.add(new RestBound(core.knapsack(), core.dual()));
+        endings = new Endings(core, Math.min(ENDINGS_A_STATE * width, MOST_ENDINGS), deadline);
+        List<Item> first = endings.uncovered();
+        turns = first.size();
+        items = Stream.concat(first.stream(), endings.covered().stream()).toList();
+        bounds.add(new RestBound(core.knapsack().of(items, core.knapsack().room()), core.dual()));
         roomOfRest = new long[core.knapsack().sideCount()];
         items.forEach(item -> core.knapsack().addLeastLoad(roomOfRest, item, -1));
         keepIfPromising(core.start(), states);
-        fork = new Fork(0, List.copyOf(states), core.bound());
+        fork = new Fork(items, List.copyOf(states), core.bound());
     }
 
     /** Returns the cheapest whole choice that it finds below the cutoff. */
     Optional<PartialChoice> run() {
-        Endings endings = new Endings(core, Math.min(ENDINGS_A_STATE * width, MOST_ENDINGS));
-        while (turn < endings.firstItem() && !states.isEmpty() && !deadline.hasPassed()) {
+        while (turn < turns && !states.isEmpty() && !deadline.hasPassed()) {
             Item item = items.get(turn);
             takeTurn(item);
             if (item.weight() <= weightAtTightening / 2
@@ -90,7 +98,7 @@ final class HeaviestFirst {
                 states.sort(BY_PROMISE);
                 drop(states.subList(width, states.size()));
             } else if (states.size() <= WIDEST_FORK && leastDropped == Double.POSITIVE_INFINITY) {
-                fork = new Fork(turn, List.copyOf(states), leastBound(states));
+                fork = new Fork(rest(), List.copyOf(states), leastBound(states));
             }
         }
         Optional<PartialChoice> found = endings.cheapestAfter(states, deadline);
@@ -116,8 +124,7 @@ final class HeaviestFirst {
         core.knapsack().addLeastLoad(roomOfRest, item, 1);
         List<PartialChoice> next = new ArrayList<>();
         int spotsTaken = 0;
-        for (Spot spot : item.spots()) {
-            Step step = core.step(item, spot);
+        for (Step step : core.steps(item)) {
             int before = next.size();
             for (PartialChoice state : states) {
                 if (core.isWorthTaking(state, step)) {
@@ -127,7 +134,7 @@ final class HeaviestFirst {
             spotsTaken += next.size() > before ? 1 : 0;
         }
         stepsSinceTightening += states.size();
-        states = spotsTaken > 1 ? PartialChoice.undominated(next) : next;
+        states = spotsTaken > 1 ? PartialChoice.undominated(next, 0) : next;
     }
 
     private void keepIfPromising(PartialChoice state, List<PartialChoice> kept) {
@@ -174,10 +181,14 @@ final class HeaviestFirst {
         if (bounds.size() == MOST_BOUNDS) {
             bounds.remove(Collections.min(bounds, Comparator.comparingInt(bound -> bound.lastUse)));
         }
-        SideKnapsack rest = core.rest(turn, state);
+        SideKnapsack rest = core.knapsack().of(rest(), state.room);
         RestBound bound = new RestBound(rest, rest.relax(core.cutoff() - state.cost, deadline));
         bound.lastUse = turn;
         bounds.add(bound);
+    }
+
+    private List<Item> rest() {
+        return items.subList(turn, items.size());
     }
 
     private void drop(List<PartialChoice> dropped) {

@@ -81,20 +81,21 @@ final class PartialChoice {
     }
 
     /**
-     * Drops each state that costs no less than another, has no more room on the first two sides, and has the same room
-     * on any further ones.
+     * Drops each state that costs no less than another, has no more room on the given side and the next, and has the
+     * same room on any further ones.
      */
-    static List<PartialChoice> undominated(List<PartialChoice> states) {
+    static List<PartialChoice> undominated(List<PartialChoice> states, int side) {
         states.sort(Comparator.comparingDouble(state -> state.cost));
         Map<List<Long>, TreeMap<Long, Long>> staircases = new HashMap<>();
         List<PartialChoice> kept = new ArrayList<>();
         for (PartialChoice state : states) {
             long[] room = state.room;
-            List<Long> rest = room.length <= 2
-                    ? List.of()
-                    : Arrays.stream(room, 2, room.length).boxed().toList();
-            TreeMap<Long, Long> staircase = staircases.computeIfAbsent(rest, key -> new TreeMap<>());
-            if (climbs(staircase, room[0], room.length > 1 ? room[1] : 0)) {
+            List<Long> further = new ArrayList<>();
+            for (int k = 2; k < room.length; k++) {
+                further.add(room[(side + k) % room.length]);
+            }
+            TreeMap<Long, Long> staircase = staircases.computeIfAbsent(further, key -> new TreeMap<>());
+            if (climbs(staircase, room[side], room[(side + 1) % room.length])) {
                 kept.add(state);
             }
         }

@@ -62,6 +62,16 @@ final class SideKnapsack implements SeparableProblem {
         }
     }
 
+    /** Tells whether the k-th side is the only one on which some steps' spots differ. */
+    boolean differOnlyOn(int k, List<Step> steps) {
+        int differing = 0;
+        for (Step step : steps) {
+            differing |= step.spot().sides() ^ steps.get(0).spot().sides();
+        }
+        int watched = Arrays.stream(sides).map(side -> 1 << side).sum();
+        return (differing & watched) == 1 << sides[k];
+    }
+
     /** Solves the linear relaxation, or stops once its bound reaches the cutoff. */
     DualSolution relax(double cutoff, Deadline deadline) {
         double dearest =

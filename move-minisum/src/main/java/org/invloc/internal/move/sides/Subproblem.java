@@ -118,7 +118,11 @@ final class Subproblem {
     private List<Subproblem> parts(Core core, HeaviestFirst.Fork fork) {
         return fork.states().stream()
                 .map(state -> new Subproblem(
-                        core.rest(fork.turn(), state), state.appliedTo(usual), state.cost, core.cutoff(), deadline))
+                        knapsack.of(fork.rest(), state.room),
+                        state.appliedTo(usual),
+                        state.cost,
+                        core.cutoff(),
+                        deadline))
                 .toList();
     }
 }
