@@ -1,10 +1,15 @@
 package org.invloc.internal.sites;
 
+import org.invloc.api.Attachment;
+import org.invloc.api.Capacities;
+import org.invloc.api.OpeningCosts;
 import org.invloc.api.Score;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Ties;
+import org.invloc.internal.sites.capacity.CapacityScoring;
 
 /** Minimises Σ wᵢ·(the distance from client i to its nearest site). A set must reach every client, whatever it weighs. */
 public final class PMedian extends SiteSetObjective {
@@ -22,7 +27,27 @@ public final class PMedian extends SiteSetObjective {
     }
 
     @Override
+    public boolean reads(Attachment attachment) {
+        return attachment instanceof Capacities || attachment instanceof OpeningCosts || super.reads(attachment);
+    }
+
+    @Override
+    public Scoring<SiteSet> scoring(Problem problem) {
+        return hasCapacities(problem) ? new CapacityScoring(problem) : super.scoring(problem);
+    }
+
+    private static boolean hasCapacities(Problem problem) {
+        return problem.clients().attachment(Capacities.class).isPresent();
+    }
+
+    @Override
     SiteSetScoring scoringOf(Problem problem) {
+        if (hasCapacities(problem)) {
+            throw CapacityScoring.weightsCannotVary();
+        }
+        if (problem.clients().attachment(OpeningCosts.class).isPresent()) {
+            throw new org.invloc.api.InvalidInputException("Opening costs need capacities. Give each site one.");
+        }
         return new SiteSetScoring(new SiteDistances(problem)) {
             @Override
             double termAt(double distance) {

@@ -7,6 +7,7 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.sites.capacity.CapacityScoring;
 
 /** The exact solver of the p-median and the maximal cover. {@code MedianSearch} has the method. */
 public final class SiteSetSolver implements SubproblemSolver<SiteSet> {
@@ -35,6 +36,9 @@ public final class SiteSetSolver implements SubproblemSolver<SiteSet> {
 
     @Override
     public Subproblem<SiteSet> open(Problem problem, Scoring<SiteSet> scoring) {
+        if (scoring instanceof CapacityScoring limited) {
+            return limited.subproblem();
+        }
         return new SiteSetSearch(problem, ((SiteSetObjective) problem.setup().objective()).scoringOf(problem));
     }
 }

@@ -1,18 +1,18 @@
 package org.invloc.internal.sites.search;
 
 /** Learns by how much the bound rises for each unit by which a site's y is forced one way. */
-final class PseudoCosts {
+public final class PseudoCosts {
     /** For each site, and at the end for all together. */
     private final double[] rises;
 
     private final int[] trials;
 
-    PseudoCosts(int sites) {
+    public PseudoCosts(int sites) {
         rises = new double[sites + 1];
         trials = new int[sites + 1];
     }
 
-    void learn(int site, double risePerUnit) {
+    public void learn(int site, double risePerUnit) {
         for (int place : new int[] {site, rises.length - 1}) {
             rises[place] += Math.max(0, risePerUnit);
             trials[place]++;
@@ -20,7 +20,7 @@ final class PseudoCosts {
     }
 
     /** Returns the site's mean rise against that of all sites. It is 1 until more is known, and never zero. */
-    double estimate(int site) {
+    public double estimate(int site) {
         int all = rises.length - 1;
         return trials[site] == 0 || rises[all] == 0
                 ? 1
