@@ -2,6 +2,7 @@ package org.invloc.internal.sites;
 
 import java.util.List;
 import org.invloc.api.Score;
+import org.invloc.api.SetRules;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Parameter;
@@ -48,7 +49,7 @@ public final class MaxCover extends SiteSetObjective {
         private final double reach;
 
         Coverage(SiteDistances distances, double radius) {
-            super(distances);
+            super(distances, SetRules.ofCount(distances.candidates()));
             reach = radius + Ties.rounding(radius) + distances.resolution();
             RadiusCheck.require(distances, radius, reach);
         }

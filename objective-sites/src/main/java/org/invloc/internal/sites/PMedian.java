@@ -3,15 +3,15 @@ package org.invloc.internal.sites;
 import org.invloc.api.Attachment;
 import org.invloc.api.Capacities;
 import org.invloc.api.OpeningCosts;
-import org.invloc.api.Score;
 import org.invloc.api.SiteSet;
-import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Scoring;
-import org.invloc.api.spi.Ties;
 import org.invloc.internal.sites.capacity.CapacityScoring;
 
-/** Minimises Σ wᵢ·(the distance from client i to its nearest site). A set must reach every client, whatever it weighs. */
+/**
+ * Minimises Σ wᵢ·(the distance from client i to its nearest site), with any {@link OpeningCosts}. A set must reach every
+ * client, whatever it weighs.
+ */
 public final class PMedian extends SiteSetObjective {
     /** For {@link java.util.ServiceLoader}. */
     public PMedian() {}
@@ -45,34 +45,10 @@ public final class PMedian extends SiteSetObjective {
         if (hasCapacities(problem)) {
             throw CapacityScoring.weightsCannotVary();
         }
-        if (problem.clients().attachment(OpeningCosts.class).isPresent()) {
-            throw new org.invloc.api.InvalidInputException("Opening costs need capacities. Give each site one.");
-        }
-        return new SiteSetScoring(new SiteDistances(problem)) {
-            @Override
-            double termAt(double distance) {
-                return distance;
-            }
-
-            @Override
-            double reach() {
-                return Double.POSITIVE_INFINITY;
-            }
-
-            @Override
-            Score improved(Score score, double amount) {
-                return new Score(score.label(), Math.max(0, score.value() - amount));
-            }
-
-            @Override
-            public Score describe(SiteSet set, Values weights) {
-                return new Score("total weighted distance", score(set, weights));
-            }
-
-            @Override
-            public double resolution(Ties ties) {
-                return distances.resolution();
-            }
-        };
+        SiteDistances distances = new SiteDistances(problem);
+        return problem.clients()
+                .attachment(OpeningCosts.class)
+                .map(costs -> MedianScoring.withCosts(distances, costs))
+                .orElseGet(() -> MedianScoring.ofDistance(distances));
     }
 }

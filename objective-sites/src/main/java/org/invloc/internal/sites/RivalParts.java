@@ -24,19 +24,21 @@ final class RivalParts {
         today = scoring.assignment(target);
     }
 
-    /** Returns sets of the target's size, of which one beats the target if the rival does. */
+    /** Returns sets that obey the rules, of which one beats the target if the rival does. */
     List<SiteSet> of(SiteSet rival) {
         List<SiteSet> parts = new ArrayList<>();
         List<Integer> rest = new ArrayList<>();
         for (List<Integer> group : linkedChanges(rival)) {
-            if (2 * group.stream().filter(target::contains).count() == group.size()) {
-                parts.add(afterChanging(group));
+            SiteSet part = afterChanging(group);
+            if (scoring.rules.allow(part)) {
+                parts.add(part);
             } else {
                 rest.addAll(group);
             }
         }
         if (!rest.isEmpty()) {
-            parts.add(afterChanging(rest));
+            SiteSet part = afterChanging(rest);
+            parts.add(scoring.rules.allow(part) ? part : rival);
         }
         return parts;
     }

@@ -6,6 +6,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
 import org.invloc.api.DistancesToSites;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.Numbers;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
@@ -50,6 +51,20 @@ final class SiteDistances {
     /** Returns the greatest difference of two distances that may be only the rounding of coordinates. */
     double resolution() {
         return source.resolution();
+    }
+
+    /** Returns words to follow "reach", if the distances are limited. */
+    String limit() {
+        return isLimited() ? " within the `max-distance` of " + Numbers.brief(candidates.maxDistance()) : "";
+    }
+
+    /** Returns the end of a sentence on what to do about a client out of reach. */
+    String remedies() {
+        return (isLimited() ? "raise `max-distance`" : "complete the matrix") + ", or use `objective max-cover`.";
+    }
+
+    private boolean isLimited() {
+        return candidates.maxDistance() < Double.POSITIVE_INFINITY;
     }
 
     /** Writes each client's distance to its nearest site of the set, and returns those sites, or −1 if there is none. */

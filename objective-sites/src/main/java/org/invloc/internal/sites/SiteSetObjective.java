@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import org.invloc.api.Attachment;
 import org.invloc.api.Candidates;
-import org.invloc.api.InvalidInputException;
 import org.invloc.api.Row;
 import org.invloc.api.SiteSet;
 import org.invloc.api.spi.Formulation;
@@ -58,30 +57,9 @@ public abstract class SiteSetObjective extends SumObjective<SiteSet> {
             @Override
             public RowSource<SiteSet> open(Problem problem, SiteSet target) {
                 SiteSetScoring scoring = scoringOf(problem);
-                checkTarget(scoring.distances.candidates(), target);
+                scoring.rules.checkTarget(target);
                 return new SiteSetRows(sum.open(problem, target), problem, scoring, target);
             }
         });
-    }
-
-    private static void checkTarget(Candidates candidates, SiteSet target) {
-        if (target.size() != candidates.count()) {
-            throw new InvalidInputException("The target has " + target.size() + " sites, but " + candidates.count()
-                    + " are to be chosen. Make the two agree.");
-        }
-        SiteSet missing = candidates.fixed().without(target);
-        if (missing.size() > 0) {
-            throw new InvalidInputException("The target lacks the fixed site \""
-                    + missing.ids().get(0) + "\". Every set contains the fixed sites, so add it to the target.");
-        }
-        if (target.size() == candidates.ids().size()) {
-            throw new InvalidInputException(
-                    "The target holds every candidate site, so no other set could beat it."
-                            + " Add the sites that it should be compared with to the candidates, as by a further `sites` file.");
-        }
-        if (target.size() == candidates.fixed().size()) {
-            throw new InvalidInputException("Every site of the target is fixed, so no other candidate could take a"
-                    + " place in it. Name fewer `fixed-sites`.");
-        }
     }
 }

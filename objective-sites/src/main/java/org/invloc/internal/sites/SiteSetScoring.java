@@ -6,6 +6,7 @@ import org.invloc.api.Assignment;
 import org.invloc.api.Detail;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Score;
+import org.invloc.api.SetRules;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Scoring;
@@ -14,9 +15,11 @@ import org.invloc.api.spi.Terms;
 /** The terms and the score of a set of sites, where each client's term rises with the distance to its nearest site. */
 abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
     final SiteDistances distances;
+    final SetRules rules;
 
-    SiteSetScoring(SiteDistances distances) {
+    SiteSetScoring(SiteDistances distances, SetRules rules) {
         this.distances = distances;
+        this.rules = rules;
     }
 
     /** Returns a client's term at this distance, or infinity if no set may leave it there. */
@@ -27,6 +30,11 @@ abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
 
     /** Returns, in the user's terms, a score that is better than this one by an amount. */
     abstract Score improved(Score score, double amount);
+
+    /** Returns what each candidate costs to open. */
+    double[] openingCosts() {
+        return new double[rules.candidates().ids().size()];
+    }
 
     /** Returns the client's term at each candidate. */
     double[] termsOf(int client) {
@@ -52,9 +60,8 @@ abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
             into[i] = termAt(into[i]);
             if (into[i] == Double.POSITIVE_INFINITY) {
                 throw new InvalidInputException(
-                        "Client \"" + distances.clients().id(i) + "\" can reach no site of "
-                                + set + ". Choose a set that reaches every client, complete the matrix, or use"
-                                + " `objective max-cover`.");
+                        "Client \"" + distances.clients().id(i) + "\" can reach no site of " + set + distances.limit()
+                                + ". Choose a set that reaches every client, " + distances.remedies());
             }
         }
     }
@@ -76,10 +83,10 @@ abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
         return constant().isPresent();
     }
 
-    /** Counts the sites that would close. */
+    /** Counts the sites that would close, or those that would open if they are more. */
     @Override
     public double separation(SiteSet one, SiteSet other) {
-        return one.without(other).size();
+        return Math.max(one.without(other).size(), other.without(one).size());
     }
 
     @Override

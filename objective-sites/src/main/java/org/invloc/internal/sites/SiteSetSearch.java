@@ -1,10 +1,9 @@
 package org.invloc.internal.sites;
 
-import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
-import org.invloc.api.InvalidInputException;
+import org.invloc.api.NoSetException;
 import org.invloc.api.Numbers;
 import org.invloc.api.Score;
 import org.invloc.api.SiteSet;
@@ -13,7 +12,6 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.internal.sites.relaxation.CostLists;
-import org.invloc.internal.sites.relaxation.SiteStates;
 import org.invloc.internal.sites.search.Incumbent;
 import org.invloc.internal.sites.search.MedianSearch;
 import org.jspecify.annotations.Nullable;
@@ -57,15 +55,16 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
         double admissible = unweighted.valueWithoutPenalty(weights);
         Incumbent found = MedianSearch.run(
                 unweighted.weighted(weights, 2 * admissible),
-                unweighted.local(start.indices()),
+                unweighted.choice().local(start.indices()),
                 admissible,
                 problem.deadline(),
                 new Watch(weights, suffices));
         if (!found.isAdmissible()) {
             problem.deadline().check();
-            throw new InvalidInputException("No set of " + candidates.count() + " of the candidate sites"
-                    + (candidates.fixed().size() == 0 ? "" : " that has the fixed ones") + " reaches every client."
-                    + " Choose more sites, complete the matrix, or use `objective max-cover`.");
+            boolean mayGrow = scoring.rules.most()
+                    < candidates.ids().size() - candidates.excluded().size();
+            throw new NoSetException("No " + scoring.rules + " reaches every client" + scoring.distances.limit() + ". "
+                    + (mayGrow ? "Choose more sites, " : "Add a candidate, ") + scoring.distances.remedies());
         }
         SiteSet set = SiteSet.of(candidates, found.set());
         if (found.isProved()) {
@@ -78,11 +77,8 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
 
     private CostLists terms() {
         if (terms == null) {
-            int sites = candidates.ids().size();
-            CostLists all = CostLists.of(problem.clients().size(), sites, candidates.count(), this::termsOf);
-            SiteStates fixed = new SiteStates(sites);
-            IntStream.of(candidates.fixed().indices()).forEach(site -> fixed.decide(site, true));
-            terms = fixed.opened() == 0 ? all : all.restrictedTo(fixed, client -> Double.POSITIVE_INFINITY);
+            terms = RuledLists.of(
+                    scoring.rules, scoring.openingCosts(), problem.clients().size(), this::termsOf);
         }
         return terms;
     }
@@ -90,9 +86,12 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
     private double[] termsOf(int client) {
         problem.deadline().check();
         double[] row = scoring.termsOf(client);
-        if (Arrays.stream(row).noneMatch(Double::isFinite)) {
-            throw new InvalidInputException("Client \"" + problem.clients().id(client) + "\" can reach no candidate"
-                    + " site. Give it a distance, remove it, or use `objective max-cover`.");
+        SiteSet excluded = candidates.excluded();
+        if (IntStream.range(0, row.length).noneMatch(site -> Double.isFinite(row[site]) && !excluded.contains(site))) {
+            throw new NoSetException("Client \"" + problem.clients().id(client) + "\" can reach no candidate site"
+                    + (excluded.size() == 0 ? "" : " that is not excluded") + scoring.distances.limit()
+                    + ". Remove it, "
+                    + scoring.distances.remedies());
         }
         return row;
     }

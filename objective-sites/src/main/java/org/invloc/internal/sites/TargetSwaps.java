@@ -19,18 +19,20 @@ final class TargetSwaps {
         this.scoring = scoring;
         this.target = target;
         this.deadline = deadline;
-        terms = CostLists.of(
-                scoring.distances.clients().size(), target.candidates().ids().size(), target.size(), this::termsOf);
+        terms = RuledLists.of(
+                scoring.rules,
+                scoring.openingCosts(),
+                scoring.distances.clients().size(),
+                this::termsOf);
     }
 
-    /** Returns the best swap for each site that is not fixed, if it pays under the weights. */
+    /** Returns the best swap that the rules allow for each site, and the best addition, if they pay under the weights. */
     List<SiteSet> under(Values weights) {
         CostLists lists = terms.weighted(weights, 2 * terms.valueWithoutPenalty(weights));
-        SiteSet fixed = scoring.distances.candidates().fixed();
         return new SwapSearch(lists, deadline)
-                .payingSwaps(target.indices()).stream()
-                        .map(set -> SiteSet.of(target.candidates(), set))
-                        .filter(set -> fixed.without(set).size() == 0)
+                .payingSwaps(lists.choice().local(target.indices())).stream()
+                        .map(set ->
+                                SiteSet.of(target.candidates(), lists.choice().original(set)))
                         .toList();
     }
 

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
 import org.invloc.api.ChangeCost;
+import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
-import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Location;
+import org.invloc.api.NoSetException;
+import org.invloc.api.OpeningCosts;
 import org.invloc.api.Result;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Status;
@@ -22,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** Compares forward and inverse answers with the enumeration of all sets. */
 class EnumerationTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 200);
+    private static final int SEEDS = Integer.getInteger("seeds", 300);
     private static final List<ChangeCost> COSTS =
             List.of(ChangeCost.LINEAR, ChangeCost.QUADRATIC, ChangeCost.CHEBYSHEV);
 
@@ -51,9 +53,7 @@ class EnumerationTest {
         InverseSolver solver = instance.solver().build();
         List<SiteSet> sets = instance.sets();
         if (sets.isEmpty()) {
-            assertThatThrownBy(() -> solver.locate(instance.clients), seed)
-                    .isInstanceOf(InvalidInputException.class)
-                    .hasMessageContaining("reach");
+            assertThatThrownBy(() -> solver.locate(instance.clients), seed).isInstanceOf(NoSetException.class);
             return;
         }
         Values weights = instance.clients.weights();
@@ -88,17 +88,22 @@ class EnumerationTest {
                 .build()
                 .solve(instance.clients, target);
 
-        // Where all distances are zero no set beats the target, so the master sees only the rows given here.
+        // Where all distances and costs are zero no set beats the target, so the master sees only the rows given here.
         Candidates settled = instance.candidates.toBuilder()
                 .matrix(DistanceMatrix.of(new double[instance.distances.length][instance.distances[0].length]))
                 .build();
         List<LinearRow> rows =
                 sets.stream().map(rival -> row(instance, target, rival, share)).toList();
+        Clients indifferent = instance.clients.with(settled);
+        if (instance.clients.attachment(OpeningCosts.class).isPresent()) {
+            indifferent = indifferent.with(
+                    OpeningCosts.of(Values.generate(settled.ids().size(), site -> 0)));
+        }
         Result expected = instance.solver()
                 .cost(kind)
                 .keepTotal(keepTotal)
                 .build()
-                .solve(SolveRequest.of(instance.clients.with(settled), target).withRows(rows));
+                .solve(SolveRequest.of(indifferent, target).withRows(rows));
         assertThat(expected.status()).as(seed).isIn(Status.OPTIMAL, Status.INFEASIBLE);
         assertThat(result.status()).as(seed).isEqualTo(expected.status());
         if (result instanceof Result.Solved solved) {
@@ -113,6 +118,6 @@ class EnumerationTest {
         return LinearRow.atLeast(
                 Values.generate(
                         own.length, i -> other[i] - own[i] + share * (instance.covers() ? 1 - own[i] : other[i])),
-                0);
+                instance.openingCost(target) - (1 + share) * instance.openingCost(rival));
     }
 }

@@ -9,11 +9,12 @@ import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
+import org.invloc.api.OpeningCosts;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.core.InverseSolver;
 
-/** A seeded matrix with many ties, no symmetry and unreachable pairs, and what enumeration says of it. */
+/** A seeded matrix with many ties, no symmetry and unreachable pairs, under any rules and costs, and what enumeration says of it. */
 final class Instance {
     final Random random;
     final double[][] distances;
@@ -22,6 +23,10 @@ final class Instance {
 
     /** NaN for the p-median. */
     final double radius;
+
+    final double rate;
+    private final Values openingCosts;
+    private final boolean anySize;
 
     Instance(int seed, int mostClients, int mostSites) {
         random = new Random(new SplittableRandom(seed).nextLong());
@@ -44,20 +49,48 @@ final class Instance {
         }
         List<String> ids = IntStream.range(0, sites).mapToObj(j -> "S" + j).toList();
         int count = 1 + random.nextInt(random.nextInt(4) == 0 ? sites : Math.max(1, sites / 2));
-        candidates = Candidates.builder(ids)
+        // Plain instances and those with rules or costs take turns.
+        boolean hasCosts = !covers() && seed % 4 >= 2;
+        anySize = hasCosts && random.nextInt(3) > 0;
+        Candidates.Builder builder = Candidates.builder(ids)
                 .matrix(DistanceMatrix.of(distances))
-                .count(count)
-                .fixed(ids.subList(0, random.nextInt(3) == 0 ? random.nextInt(count + 1) : 0))
-                .build();
+                .fixed(ids.subList(0, random.nextInt(3) == 0 ? random.nextInt(count + 1) : 0));
+        if (!anySize) {
+            builder.count(count);
+        }
+        if (seed % 2 == 1) {
+            addRules(builder, ids, count, unit * levels);
+        }
+        candidates = builder.build();
+        rate = hasCosts ? pick(0, 2, 2, 2, 2, 5, 5) / 2.0 : 1;
+        double rent = hasCosts ? unit * levels * size * pick(1, 5, 30) / 100 : 0;
+        boolean round = random.nextBoolean();
+        openingCosts =
+                Values.generate(sites, j -> round ? Math.ceil(rent) * random.nextInt(3) : rent * random.nextDouble());
         Values weights = weights(size);
         double fall = pick(1, 2, 9, 10) / 10.0;
-        clients = Clients.builder(size)
+        Clients plain = Clients.builder(size)
                 .weights(weights)
                 .costIncrease(Values.generate(size, i -> 1 + random.nextInt(4)))
                 .costDecrease(Values.generate(size, i -> 1 + random.nextInt(4)))
                 .maxDecrease(Values.generate(size, i -> fall * weights.get(i)))
                 .build()
                 .with(candidates);
+        clients = hasCosts ? plain.with(new OpeningCosts(openingCosts, rate)) : plain;
+    }
+
+    private void addRules(Candidates.Builder builder, List<String> ids, int count, double farthest) {
+        List<String> excluded =
+                ids.stream().skip(count).filter(id -> random.nextInt(5) == 0).toList();
+        List<String> existing = ids.stream().filter(id -> random.nextInt(5) < 2).toList();
+        builder.excluded(excluded).existing(existing);
+        if (!existing.isEmpty()) {
+            int lost = (int) existing.stream().filter(excluded::contains).count();
+            builder.maxClosures(Math.max(lost, existing.size() - count) + random.nextInt(2));
+        }
+        if (random.nextInt(4) == 0) {
+            builder.maxDistance(covers() ? 2 * radius : 0.83 * farthest);
+        }
     }
 
     private int pick(int... choices) {
@@ -84,12 +117,17 @@ final class Instance {
                 : InverseSolver.builder().objective("p-median");
     }
 
-    /** Returns every set that has the fixed sites and, for the p-median, reaches all clients. */
+    /** Returns every set that obeys the rules and, for the p-median, reaches all clients. */
     List<SiteSet> sets() {
         List<SiteSet> sets = new ArrayList<>();
-        int fixed = (1 << candidates.fixed().size()) - 1;
-        for (int mask = 0; mask < 1 << distances[0].length; mask++) {
-            if (Integer.bitCount(mask) == candidates.count() && (mask & fixed) == fixed) {
+        int fixed = mask(candidates.fixed());
+        int excluded = mask(candidates.excluded());
+        int existing = mask(candidates.existing());
+        for (int mask = 1; mask < 1 << distances[0].length; mask++) {
+            if ((anySize || Integer.bitCount(mask) == candidates.count())
+                    && (mask & fixed) == fixed
+                    && (mask & excluded) == 0
+                    && Integer.bitCount(existing & ~mask) <= candidates.maxClosures()) {
                 int bits = mask;
                 SiteSet set = SiteSet.of(
                         candidates,
@@ -104,7 +142,15 @@ final class Instance {
         return sets;
     }
 
-    /** Returns each client's distance to its nearest site or, for a cover, 1 if that is too far. */
+    private static int mask(SiteSet set) {
+        return IntStream.of(set.indices()).map(site -> 1 << site).sum();
+    }
+
+    double openingCost(SiteSet set) {
+        return IntStream.of(set.indices()).mapToDouble(openingCosts::get).sum();
+    }
+
+    /** Returns the rate times each client's distance to its nearest site or, for a cover, 1 if that is too far. */
     double[] terms(SiteSet set) {
         int[] open = set.indices();
         double[] terms = new double[distances.length];
@@ -113,15 +159,19 @@ final class Instance {
             for (int site : open) {
                 least = Math.min(least, distances[i][site]);
             }
-            terms[i] = covers() ? (least <= radius ? 0 : 1) : least;
+            terms[i] = covers() ? (least <= radius ? 0 : 1) : rate * least;
+            if (!covers() && (least > candidates.maxDistance() || Double.isInfinite(least))) {
+                terms[i] = Double.POSITIVE_INFINITY;
+            }
         }
         return terms;
     }
 
     double score(SiteSet set, Values weights) {
         double[] terms = terms(set);
-        return IntStream.range(0, terms.length)
-                .mapToDouble(i -> weights.get(i) * terms[i])
-                .sum();
+        return openingCost(set)
+                + IntStream.range(0, terms.length)
+                        .mapToDouble(i -> weights.get(i) * terms[i])
+                        .sum();
     }
 }

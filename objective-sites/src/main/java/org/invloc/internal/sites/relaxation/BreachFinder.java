@@ -22,14 +22,12 @@ final class BreachFinder {
     record Breach(int client, int site, double excess) {}
 
     private final MedianBasis basis;
-    private final SiteStates states;
     private final double[] multipliers;
     private final Breach[] largest = new Breach[SHORTLIST];
     private int found;
 
-    BreachFinder(MedianBasis basis, SiteStates states, double[] multipliers) {
+    BreachFinder(MedianBasis basis, double[] multipliers) {
         this.basis = basis;
-        this.states = states;
         this.multipliers = multipliers;
     }
 
@@ -44,7 +42,7 @@ final class BreachFinder {
         for (int column = 0; column < basis.size(); column++) {
             int site = basis.siteOfColumn[column];
             double y = basis.y[site];
-            consider(NONE, site, y - Math.max(states.lower(site), Math.min(states.upper(site), y)));
+            consider(NONE, site, y - Math.max(basis.lower(site), Math.min(basis.upper(site), y)));
         }
         Breach steepest = null;
         double most = 0;
@@ -75,18 +73,19 @@ final class BreachFinder {
         double[] costs = basis.lists.costs(client);
         double[] y = basis.y;
         double multiplier = multipliers[client];
+        double demand = basis.demand(client);
         double met = 0;
         int k = 0;
         for (; k < costs.length && costs[k] < multiplier; k++) {
             met += y[sites[k]];
         }
-        if (met > 1) {
-            return 1 - met;
+        if (met > demand) {
+            return demand - met;
         }
         for (; k < costs.length && costs[k] == multiplier; k++) {
             met += y[sites[k]];
         }
-        return met < 1 && multiplier < basis.lists.cap(client) ? 1 - met : 0;
+        return met < demand && multiplier < basis.lists.cap(client) ? demand - met : 0;
     }
 
     private void consider(int client, int site, double excess) {

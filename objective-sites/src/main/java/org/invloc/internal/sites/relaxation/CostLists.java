@@ -1,7 +1,6 @@
 package org.invloc.internal.sites.relaxation;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,7 +8,8 @@ import org.invloc.api.Values;
 import org.invloc.internal.numerics.IndexSort;
 
 /**
- * A p-median problem: open {@code count} sites so that the sum of each client's least cost is least. Immutable.
+ * A facility location problem: {@linkplain SiteChoice choose sites} so that their opening costs and each client's least
+ * cost add up to the least. Immutable.
  *
  * <p>Each client has a cap, which it pays if no cheaper site is open, and a list of the cheaper sites, cheapest first.
  * Every algorithm reads only the front of a list. A maximal cover is the case where all listed sites cost nothing.
@@ -18,32 +18,29 @@ public final class CostLists {
     private final int[][] sites;
     private final double[][] costs;
     private final double[] caps;
-    private final int count;
+    private final SiteChoice choice;
 
-    /** For each site here, its number in the problem that this one was restricted from at first. */
-    private final int[] originals;
-
-    private final int[] openedOriginals;
-
-    private CostLists(int[][] sites, double[][] costs, double[] caps, int count, int[] originals, int[] opened) {
+    private CostLists(int[][] sites, double[][] costs, double[] caps, SiteChoice choice) {
         this.sites = sites;
         this.costs = costs;
         this.caps = caps;
-        this.count = count;
-        this.originals = originals;
-        openedOriginals = opened;
+        this.choice = choice;
     }
 
-    /** Sorts each client's row of costs, in which infinity means that the site cannot serve it. Some site must. */
-    public static CostLists of(int clients, int siteCount, int count, IntFunction<double[]> rows) {
+    /**
+     * Sorts each client's row of costs, in which infinity means that the site cannot serve it. Some site must, and no
+     * set may be empty.
+     */
+    public static CostLists of(int clients, SiteChoice choice, IntFunction<double[]> rows) {
+        int mostClosed = choice.quota().sites() - choice.quota().fewest();
         int[][] sites = new int[clients][];
         double[][] costs = new double[clients][];
         double[] caps = new double[clients];
         for (int i = 0; i < clients; i++) {
             double[] row = rows.apply(i);
             int[] order = IndexSort.ascending(row);
-            // At most siteCount − count sites are closed, so no client goes further than this.
-            caps[i] = row[order[siteCount - count]];
+            // No client goes further than this.
+            caps[i] = row[order[mostClosed]];
             int length = 0;
             while (row[order[length]] < caps[i]) {
                 length++;
@@ -54,8 +51,7 @@ public final class CostLists {
                 costs[i][k] = row[order[k]];
             }
         }
-        return new CostLists(
-                sites, costs, caps, count, IntStream.range(0, siteCount).toArray(), new int[0]);
+        return new CostLists(sites, costs, caps, choice);
     }
 
     /** Returns the problem among the free sites, with a ceiling on each client's cap. The clients keep their numbers. */
@@ -88,10 +84,18 @@ public final class CostLists {
             newCosts[i] = Arrays.copyOf(costBuffer, length);
             newCaps[i] = cap;
         }
-        int[] opened =
-                original(IntStream.range(0, siteCount()).filter(states::isOpen).toArray());
-        int[] newOriginals = Arrays.stream(free).map(site -> originals[site]).toArray();
-        return new CostLists(newSites, newCosts, newCaps, count - states.opened(), newOriginals, opened);
+        return new CostLists(newSites, newCosts, newCaps, choice.restrictedTo(states, free));
+    }
+
+    /** Returns these lists and a last one, of the existing sites, which cost nothing and have no cap. */
+    CostLists withListOfExisting() {
+        int last = clients();
+        CostLists longer = new CostLists(
+                Arrays.copyOf(sites, last + 1), Arrays.copyOf(costs, last + 1), Arrays.copyOf(caps, last + 1), choice);
+        longer.sites[last] = quota().existingSites();
+        longer.costs[last] = new double[longer.sites[last].length];
+        longer.caps[last] = Double.POSITIVE_INFINITY;
+        return longer;
     }
 
     /**
@@ -116,12 +120,12 @@ public final class CostLists {
                 newCosts[i][k] = weight * (costs[i][k] - least);
             }
         }
-        return new CostLists(sites, newCosts, newCaps, count, originals, openedOriginals);
+        return new CostLists(sites, newCosts, newCaps, choice.withoutSunkCost());
     }
 
     /** Returns a positive value above that of any set in the {@link #weighted} problem that pays no penalty. */
     public double valueWithoutPenalty(Values weights) {
-        double sum = 0;
+        double sum = choice.costOfAll();
         for (int i = 0; i < clients(); i++) {
             double worst = caps[i] < Double.POSITIVE_INFINITY ? caps[i] : costs[i][costs[i].length - 1];
             sum += weights.get(i) * (worst - least(i));
@@ -134,11 +138,15 @@ public final class CostLists {
     }
 
     public int siteCount() {
-        return originals.length;
+        return quota().sites();
     }
 
-    public int count() {
-        return count;
+    public SiteChoice choice() {
+        return choice;
+    }
+
+    public Quota quota() {
+        return choice.quota();
     }
 
     /** Returns the client's sites, of which only as many count as it has costs. Do not write to the array. */
@@ -181,10 +189,10 @@ public final class CostLists {
         return place;
     }
 
-    /** Returns what all clients pay if these sites are open. */
+    /** Returns what these sites cost, and what all clients pay if they are open. */
     public double value(int[] set) {
         boolean[] open = flags(set);
-        double sum = 0;
+        double sum = choice.cost(set);
         for (int i = 0; i < clients(); i++) {
             sum += costAt(i, nextOpen(i, 0, open));
         }
@@ -198,22 +206,6 @@ public final class CostLists {
             open[site] = true;
         }
         return open;
-    }
-
-    /** Translates a set into the first problem's numbers, and adds the sites that restrictions have opened. */
-    public int[] original(int[] set) {
-        return IntStream.concat(
-                        Arrays.stream(openedOriginals), Arrays.stream(set).map(site -> originals[site]))
-                .toArray();
-    }
-
-    /** Translates a set from the first problem's numbers, leaving out the sites that are not free here. */
-    public int[] local(int[] originalSet) {
-        BitSet members = new BitSet();
-        Arrays.stream(originalSet).forEach(members::set);
-        return IntStream.range(0, siteCount())
-                .filter(site -> members.get(originals[site]))
-                .toArray();
     }
 
     /** Tells whether each client pays the same at all its listed sites, as in a maximal cover. */
@@ -230,6 +222,6 @@ public final class CostLists {
                 }
             }
         }
-        return true;
+        return choice.isIntegral();
     }
 }

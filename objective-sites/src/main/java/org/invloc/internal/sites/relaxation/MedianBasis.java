@@ -5,8 +5,10 @@ import java.util.Arrays;
 /**
  * A basis of the {@link MedianSimplex}: a square system that gives the y of the basic sites.
  *
- * <p>Row 0 says that all y sum to p. Each further row belongs to a tight client, and says that the y at the front of
- * its list sum to 1. Every site that is not basic has a y of 0 or 1.
+ * <p>Row 0 says that all y sum to the size of the largest set. Where sets may be smaller, one more site, on no client's
+ * list, takes up the vacancies. Each further row belongs to a tight client, and says that the y at the front of its list
+ * meet its demand, which is 1. Where existing sites must be kept, one more client demands that many of them. Every site
+ * that is not basic has its y at a bound.
  */
 final class MedianBasis {
     static final int NONE = -1;
@@ -27,24 +29,56 @@ final class MedianBasis {
     final int[] siteOfColumn;
     final int[] columnOfSite;
 
+    /** The site that stands for the vacancies, or {@code NONE}. */
+    final int vacancies;
+
+    /** The client that demands the existing sites, or {@code NONE}. */
+    private final int keeper;
+
+    private final SiteStates states;
     private final int[] places;
     private final double[] residuals;
 
-    MedianBasis(CostLists lists) {
-        this.lists = lists;
-        int most = Math.min(lists.clients(), lists.siteCount()) + 2;
-        y = new double[lists.siteCount()];
+    MedianBasis(CostLists problem, SiteStates states) {
+        this.states = states;
+        Quota quota = problem.quota();
+        keeper = quota.leastKept() > 0 ? problem.clients() : NONE;
+        vacancies = quota.fewest() < quota.most() ? problem.siteCount() : NONE;
+        lists = keeper == NONE ? problem : problem.withListOfExisting();
+        y = new double[Math.max(lists.siteCount(), vacancies + 1)];
+        int most = Math.min(lists.clients(), y.length) + 2;
         front = new int[lists.clients()];
         clientOfRow = new int[most];
         rowOfClient = new int[lists.clients()];
         siteOfColumn = new int[most];
-        columnOfSite = new int[lists.siteCount()];
+        columnOfSite = new int[y.length];
         places = new int[most];
         residuals = new double[most];
     }
 
     int size() {
         return inverse.size();
+    }
+
+    double demand(int client) {
+        return client == keeper ? lists.quota().leastKept() : 1;
+    }
+
+    boolean isFree(int site) {
+        return site == vacancies || states.isFree(site);
+    }
+
+    /** Returns the least y of the site. */
+    double lower(int site) {
+        return site != vacancies && states.isOpen(site) ? 1 : 0;
+    }
+
+    /** Returns the greatest y of the site. */
+    double upper(int site) {
+        if (site == vacancies) {
+            return lists.quota().most() - lists.quota().fewest();
+        }
+        return states.isFree(site) ? 1 : lower(site);
     }
 
     /** Starts again with one basic site and no tight client. */
@@ -127,7 +161,8 @@ final class MedianBasis {
         int count = 0;
         double largest = 0;
         for (int row = 0; row < size(); row++) {
-            double residual = row == 0 ? lists.count() - total() : 1 - cover(clientOfRow[row]);
+            double residual =
+                    row == 0 ? lists.quota().most() - total() : demand(clientOfRow[row]) - cover(clientOfRow[row]);
             if (!(Math.abs(residual) <= RESIDUAL_ROUNDING)) {
                 places[count] = row;
                 residuals[count++] = residual;

@@ -4,6 +4,7 @@ import static org.invloc.internal.sites.relaxation.MedianBasis.NONE;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.numerics.IndexSort;
 import org.invloc.internal.sites.relaxation.BreachFinder.Breach;
@@ -11,16 +12,18 @@ import org.invloc.internal.sites.relaxation.BreachFinder.Breach;
 /**
  * Finds the multipliers of the best {@link LagrangianBound} to rounding, by a dual simplex on the linear relaxation
  *
- * <pre>min Σ cᵢⱼxᵢⱼ  with  Σⱼ xᵢⱼ = 1,  0 ≤ xᵢⱼ ≤ yⱼ ≤ 1,  Σ yⱼ = p.</pre>
+ * <pre>min Σ fⱼyⱼ + Σ cᵢⱼxᵢⱼ  with  Σⱼ xᵢⱼ = 1,  0 ≤ xᵢⱼ ≤ yⱼ ≤ 1,  Σ yⱼ = p.</pre>
+ *
+ * <p>{@link MedianBasis} puts any other {@link Quota} in that form.
  *
  * <p>The x never appear, as a client fills its demand from the front of its list. So y and λ are optimal when, for each
  * client, the y of the sites that cost less than λᵢ sum to at most 1, and with those that cost λᵢ to at least 1; and
- * when each site is open if its gain sⱼ − μ is positive, and closed if it is negative. Here μ is the multiplier of
+ * when each site is open if its gain sⱼ − fⱼ − μ is positive, and closed if it is negative. Here μ is the multiplier of
  * Σ y = p. The second condition always holds, and each pivot mends one breach of the first, or of a bound on y.
  *
  * <p>The basis has a row for each basic site, not for each pair. A pivot takes one pass over the lists' fronts, and
  * O(k²) for k basic sites. Any λ is a valid start, and any basis stays valid when sites are decided or freed. Against
- * cycling among ties, each site has a tiny random cost of opening.
+ * cycling among ties, each fⱼ is raised by a tiny random amount.
  */
 public final class MedianSimplex {
     /** If the rows still miss by this much after a correction, the inverse has decayed. */
@@ -31,7 +34,7 @@ public final class MedianSimplex {
     private static final int PIVOTS_PER_LINE = 20;
 
     private final CostLists lists;
-    private final SiteStates states;
+    private final double[] results;
     private final double[] multipliers;
     private final double[] openingCosts;
     private final double[] gains;
@@ -43,23 +46,22 @@ public final class MedianSimplex {
     /**
      * Prepares to improve multipliers in place.
      *
-     * @param lists the problem
+     * @param problem the problem
      * @param states the decisions, which may change between solves
-     * @param multipliers where to start
-     * @param accuracy how far the bound may fall short of the best
+     * @param start where to start, and where each solve leaves its multipliers
+     * @param accuracy how far the bound may fall short of the best, for each open site
      */
-    public MedianSimplex(CostLists lists, SiteStates states, double[] multipliers, double accuracy) {
-        this.lists = lists;
-        this.states = states;
-        this.multipliers = multipliers;
-        openingCosts = new SplittableRandom(1)
-                .doubles(lists.siteCount())
-                .map(share -> share * accuracy / lists.count())
-                .toArray();
-        gains = new double[lists.siteCount()];
-        basis = new MedianBasis(lists);
-        step = new MultiplierStep(basis, states, multipliers, gains);
-        breaches = new BreachFinder(basis, states, multipliers);
+    public MedianSimplex(CostLists problem, SiteStates states, double[] start, double accuracy) {
+        basis = new MedianBasis(problem, states);
+        lists = basis.lists;
+        results = start;
+        multipliers = Arrays.copyOf(start, lists.clients());
+        SplittableRandom random = new SplittableRandom(1);
+        openingCosts = new double[lists.siteCount()];
+        Arrays.setAll(openingCosts, site -> lists.choice().openingCost(site) + random.nextDouble() * accuracy);
+        gains = new double[basis.y.length];
+        step = new MultiplierStep(basis, multipliers, gains);
+        breaches = new BreachFinder(basis, multipliers);
     }
 
     /** Returns how far a site is open in the last solution. */
@@ -75,6 +77,7 @@ public final class MedianSimplex {
             pivotFrom(start(), cutoff, deadline);
             refineMultipliers();
         }
+        System.arraycopy(multipliers, 0, results, 0, results.length);
     }
 
     /** Returns the bound after the pivots, as far as their rounding lets it be known. */
@@ -101,20 +104,24 @@ public final class MedianSimplex {
 
     /** Brings the gains and y into line with the multipliers and the decisions, and returns the bound. */
     private double start() {
+        int most = lists.quota().most();
         if (spoilt) {
             Arrays.setAll(multipliers, i -> lists.clamp(i, multipliers[i]));
             computeGains();
-            basis.reset(IndexSort.ascending(gains)[gains.length - lists.count()]);
+            basis.reset(basis.vacancies == NONE ? IndexSort.ascending(gains)[gains.length - most] : basis.vacancies);
             Arrays.fill(basis.y, 0);
         }
         refineMultipliers();
         computeGains();
         double price = gains[basis.siteOfColumn[0]];
-        double value = Arrays.stream(multipliers).sum() - lists.count() * price;
+        double demanded = IntStream.range(0, multipliers.length)
+                .mapToDouble(i -> basis.demand(i) * multipliers[i])
+                .sum();
+        double value = lists.choice().sunk() + demanded - most * price;
         for (int j = 0; j < gains.length; j++) {
             gains[j] -= price;
             if (basis.columnOfSite[j] == NONE) {
-                basis.y[j] = gains[j] > 0 ? states.upper(j) : states.lower(j);
+                basis.y[j] = gains[j] > 0 ? basis.upper(j) : basis.lower(j);
                 value -= gains[j] * basis.y[j];
             }
         }
@@ -136,7 +143,7 @@ public final class MedianSimplex {
 
     private void computeGains() {
         LagrangianBound.savings(lists, multipliers, gains);
-        for (int j = 0; j < gains.length; j++) {
+        for (int j = 0; j < openingCosts.length; j++) {
             gains[j] -= openingCosts[j];
         }
     }
@@ -145,7 +152,7 @@ public final class MedianSimplex {
         if (breach.client() != NONE) {
             return basis.addClient(breach.client(), breaches.front(breach));
         }
-        basis.y[breach.site()] = breach.excess() > 0 ? states.upper(breach.site()) : states.lower(breach.site());
+        basis.y[breach.site()] = breach.excess() > 0 ? basis.upper(breach.site()) : basis.lower(breach.site());
         return basis.columnOfSite[breach.site()];
     }
 }

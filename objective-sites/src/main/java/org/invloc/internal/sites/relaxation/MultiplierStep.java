@@ -20,7 +20,6 @@ final class MultiplierStep {
 
     private final MedianBasis basis;
     private final CostLists lists;
-    private final SiteStates states;
     private final double[] multipliers;
     private final double[] gains;
     private final double[] rates;
@@ -31,9 +30,8 @@ final class MultiplierStep {
     private double length;
     private int blockingRow;
 
-    MultiplierStep(MedianBasis basis, SiteStates states, double[] multipliers, double[] gains) {
+    MultiplierStep(MedianBasis basis, double[] multipliers, double[] gains) {
         this.basis = basis;
-        this.states = states;
         this.multipliers = multipliers;
         this.gains = gains;
         lists = basis.lists;
@@ -146,7 +144,7 @@ final class MultiplierStep {
     }
 
     private boolean canEnter(int site) {
-        return states.isFree(site)
+        return basis.isFree(site)
                 && basis.columnOfSite[site] == NONE
                 && (basis.y[site] == 0 ? rates[site] : -rates[site]) > LEAST_PIVOT;
     }

@@ -53,14 +53,4 @@ public final class SiteStates {
             states[site] = FREE;
         }
     }
-
-    /** Returns the least y of the site in the relaxation. */
-    double lower(int site) {
-        return states[site] == OPEN ? 1 : 0;
-    }
-
-    /** Returns the greatest y of the site in the relaxation. */
-    double upper(int site) {
-        return states[site] == CLOSED ? 0 : 1;
-    }
 }

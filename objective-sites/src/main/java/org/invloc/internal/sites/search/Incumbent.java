@@ -42,7 +42,7 @@ public final class Incumbent {
         whole = lists;
         shaking = new ShakeSearch(lists, start, deadline);
         integral = lists.isIntegral();
-        set = lists.original(start);
+        set = lists.choice().original(start);
         value = lists.value(start);
     }
 
@@ -105,7 +105,7 @@ public final class Incumbent {
         double candidateValue = lists.value(candidate);
         if (candidateValue < value) {
             value = candidateValue;
-            set = lists.original(candidate);
+            set = lists.choice().original(candidate);
         }
     }
 
@@ -117,9 +117,9 @@ public final class Incumbent {
     /** Notes a node. The longer a tree takes, the more shakes it is worth, but their share of the time falls. */
     void countNode() {
         nodes++;
-        double due = SHAKES_PER_SITE * whole.count() * (Math.sqrt((double) nodes) - Math.sqrt(NODES_BEFORE_SHAKING));
+        double due = SHAKES_PER_SITE * shaking.size() * (Math.sqrt((double) nodes) - Math.sqrt(NODES_BEFORE_SHAKING));
         if (shakes < due) {
-            shaking.follow(whole.local(set));
+            shaking.follow(whole.choice().local(set));
         }
         for (; shakes < due && !endsSearch(); shakes++) {
             deadline.check();

@@ -6,8 +6,8 @@ import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.relaxation.CostLists;
 
 /**
- * Finds the set S of p sites with the least Σᵢ min cᵢⱼ over j in S, and proves it, in stages that each cost more than
- * the last:
+ * Finds the set S with the least Σ fⱼ + Σᵢ min cᵢⱼ over j in S, among those that meet a quota, such as p sites. It proves
+ * that in stages that each cost more than the last:
  *
  * <ol>
  *   <li>swaps from the given start;
@@ -30,7 +30,7 @@ public final class MedianSearch {
      * Searches until the best set is proved, a set suffices, or the deadline passes.
      *
      * @param lists the problem, with finite caps and no negative cost
-     * @param start some sites to start from, or none
+     * @param start a set that meets the quota, or none
      * @param admissible a value above which a set is of no use
      * @param deadline when to stop
      * @param suffices asked often whether the search may end without a proof

@@ -43,17 +43,15 @@ final class SearchNode {
         return (double) states.free() / lists.siteCount();
     }
 
-    /** Tells whether there is a choice left to search. If just one set agrees with the decisions, offers it. */
+    /** Decides the sites that the quota settles, and tells whether a choice is left. If just one set is, offers it. */
     boolean hasChoice() {
-        int missing = lists.count() - states.opened();
-        if (missing > 0 && missing < states.free()) {
+        lists.quota().settle(states);
+        if (states.free() > 0) {
             return !incumbent.endsSearch();
         }
         incumbent.offer(
                 lists,
-                IntStream.range(0, lists.siteCount())
-                        .filter(site -> states.isOpen(site) || (missing > 0 && states.isFree(site)))
-                        .toArray());
+                IntStream.range(0, lists.siteCount()).filter(states::isOpen).toArray());
         return false;
     }
 

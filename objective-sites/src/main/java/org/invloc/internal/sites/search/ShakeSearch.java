@@ -34,17 +34,25 @@ final class ShakeSearch {
         }
     }
 
-    /** Tries one shake, and returns the best set so far. Some site must be open, and some closed. */
+    /** Returns how many sites there are to move. */
+    int size() {
+        return set.length;
+    }
+
+    /** Tries one shake, and returns the best set so far. */
     int[] shake() {
         int[] trial = set.clone();
         boolean[] open = lists.flags(trial);
-        for (int moved = random.nextInt(MOST_MOVED); moved >= 0; moved--) {
+        for (int moved = random.nextInt(MOST_MOVED); moved >= 0 && trial.length > 0; moved--) {
             int place = random.nextInt(trial.length);
             int site = random.nextInt(open.length);
-            if (!open[site]) {
-                open[trial[place]] = false;
+            int closing = trial[place];
+            trial[place] = site;
+            if (open[site] || lists.quota().spare(trial) < 0) {
+                trial[place] = closing;
+            } else {
+                open[closing] = false;
                 open[site] = true;
-                trial[place] = site;
             }
         }
         trial = swaps.improved(trial);

@@ -2,7 +2,6 @@ package org.invloc.internal.sites.search;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
-import org.invloc.internal.numerics.IndexSort;
 import org.invloc.internal.sites.relaxation.MedianSimplex;
 
 /** Branch and bound in which each node solves its linear relaxation, from the basis of the node before. */
@@ -24,7 +23,8 @@ final class SimplexTree {
         this.node = node;
         incumbent = node.incumbent;
         multipliers = start.clone();
-        simplex = new MedianSimplex(node.lists, node.states, multipliers, incumbent.slack() / 4);
+        int open = Math.min(node.lists.quota().most(), incumbent.set().length);
+        simplex = new MedianSimplex(node.lists, node.states, multipliers, incumbent.slack() / 4 / Math.max(1, open));
         opening = new PseudoCosts(node.lists.siteCount());
         closing = new PseudoCosts(node.lists.siteCount());
     }
@@ -68,8 +68,8 @@ final class SimplexTree {
     }
 
     private int[] mostOpen() {
-        double[] keys = new double[node.lists.siteCount()];
-        Arrays.setAll(keys, site -> -simplex.share(site));
-        return Arrays.copyOf(IndexSort.ascending(keys), node.lists.count());
+        double[] prices = new double[node.lists.siteCount()];
+        Arrays.setAll(prices, site -> 0.5 - simplex.share(site));
+        return node.lists.quota().cheapest(prices);
     }
 }

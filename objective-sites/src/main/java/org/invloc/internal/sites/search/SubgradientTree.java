@@ -56,7 +56,7 @@ final class SubgradientTree {
             paid[i] = lists.costAt(i, nearest);
             scales[i] = Math.min(1, lists.costAt(i, lists.nextOpen(i, nearest + 1, open)) / incumbent.goal());
         }
-        boolean prefersSimplex = lists.clients() < (long) MANY_CLIENTS * lists.count() || lists.isFlat();
+        boolean prefersSimplex = lists.clients() < (long) MANY_CLIENTS * good.length || lists.isFlat();
         new SubgradientTree(new SearchNode(lists, incumbent), new SubgradientAscent(paid, scales), prefersSimplex, true)
                 .explore(Double.NEGATIVE_INFINITY);
     }

@@ -2,23 +2,42 @@ package org.invloc.internal.sites.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.relaxation.CostLists;
+import org.invloc.internal.sites.relaxation.Quota;
 
 /**
- * Local search: closes one site and opens another, as long as that pays.
+ * Local search: closes one site and opens another, as long as that pays. Where the quota allows, either half of a swap
+ * may be left out.
  *
  * <p>A swap is worth what the new site gains, less what the old one's clients lose by going to their second site, plus
  * the part of that loss that the new site makes good. One pass over the lists, as far as each client's second open
  * site, so prices all swaps.
  */
 public final class SwapSearch {
-    private static final int END = -1;
+    private static final int NONE = -1;
+
+    /** Either site may be {@code NONE}. */
+    private record Swap(int closing, int opening, double profit) {
+        int[] appliedTo(int[] set) {
+            IntStream before =
+                    closing == NONE ? IntStream.concat(Arrays.stream(set), IntStream.of(NONE)) : Arrays.stream(set);
+            return before.map(site -> site == closing ? opening : site)
+                    .filter(site -> site != NONE)
+                    .toArray();
+        }
+    }
 
     private final CostLists lists;
+    private final Quota quota;
     private final Deadline deadline;
+
+    /** For a closed site, what opening it saves, less what that costs. */
     private final double[] gains;
+
     private final double[] refunds;
     private final int[] refunded;
 
@@ -27,11 +46,11 @@ public final class SwapSearch {
 
     private final int[] nextClient;
     private final int[] nearest;
-    private int opening;
 
     public SwapSearch(CostLists lists, Deadline deadline) {
         this.lists = lists;
         this.deadline = deadline;
+        quota = lists.quota();
         gains = new double[lists.siteCount()];
         refunds = new double[lists.siteCount()];
         refunded = new int[lists.siteCount()];
@@ -40,14 +59,14 @@ public final class SwapSearch {
         nearest = new int[lists.clients()];
     }
 
-    /** Fills up a set of too few sites, each time with the site that gains most. */
+    /** Fills up a set until it meets the quota, each time with the site that gains most. */
     int[] completed(int[] start) {
-        int[] set = Arrays.copyOf(start, lists.count());
-        boolean[] open = lists.flags(start);
-        for (int size = start.length; size < set.length; size++) {
+        int[] set = start;
+        while (set.length < quota.fewest() || quota.spare(set) < 0) {
             deadline.check();
-            set[size] = assign(open);
-            open[set[size]] = true;
+            boolean[] open = lists.flags(set);
+            assign(open);
+            set = new Swap(NONE, mostGaining(open, quota.spare(set) < 0), 0).appliedTo(set);
         }
         return set;
     }
@@ -56,8 +75,11 @@ public final class SwapSearch {
     int[] improved(int[] start) {
         int[] set = start;
         double value = lists.value(set);
-        while (set.length < lists.siteCount() && !deadline.hasPassed()) {
-            int[] next = afterBestSwap(set);
+        while (!deadline.hasPassed()) {
+            Swap best = bestSwaps(set).stream()
+                    .max(Comparator.comparingDouble(Swap::profit))
+                    .orElse(null);
+            int[] next = best == null ? set : best.appliedTo(set);
             double nextValue = lists.value(next);
             if (!(nextValue < value)) {
                 break;
@@ -68,46 +90,40 @@ public final class SwapSearch {
         return set;
     }
 
-    /** Returns the set after the best swap for each of its sites, where that pays. Some site must be closed. */
+    /** Returns the set after the best swap for each of its sites, and after the best addition, where that pays. */
     public List<int[]> payingSwaps(int[] set) {
-        boolean[] open = lists.flags(set);
-        int mostGaining = assign(open);
-        List<int[]> swapped = new ArrayList<>();
-        for (int place = 0; place < set.length; place++) {
-            if (profitOfClosing(set[place], open, mostGaining) > 0) {
-                int[] next = set.clone();
-                next[place] = opening;
-                swapped.add(next);
-            }
-        }
-        return swapped;
+        return bestSwaps(set).stream()
+                .filter(swap -> swap.profit > 0)
+                .map(swap -> swap.appliedTo(set))
+                .toList();
     }
 
-    private int[] afterBestSwap(int[] set) {
+    private List<Swap> bestSwaps(int[] set) {
         boolean[] open = lists.flags(set);
-        int mostGaining = assign(open);
-        int[] next = set.clone();
-        int bestPlace = 0;
-        int bestSite = mostGaining;
-        double bestProfit = Double.NEGATIVE_INFINITY;
-        for (int place = 0; place < set.length; place++) {
-            double profit = profitOfClosing(set[place], open, mostGaining);
-            if (profit > bestProfit) {
-                bestProfit = profit;
-                bestPlace = place;
-                bestSite = opening;
+        assign(open);
+        int bestOfAll = mostGaining(open, false);
+        int bestExisting = mostGaining(open, true);
+        boolean mayLoseExisting = quota.spare(set) > 0;
+        List<Swap> swaps = new ArrayList<>();
+        for (int site : set) {
+            boolean needsExisting = quota.isExisting(site) && !mayLoseExisting;
+            int partner = needsExisting ? bestExisting : bestOfAll;
+            boolean mayGoAlone = !needsExisting && set.length > quota.fewest();
+            if (partner != NONE || mayGoAlone) {
+                boolean alone = mayGoAlone && (partner == NONE || gains[partner] <= 0);
+                swaps.add(bestSwapOf(site, open, alone ? NONE : partner, needsExisting));
             }
         }
-        if (set.length > 0) {
-            next[bestPlace] = bestSite;
+        if (set.length < quota.most()) {
+            swaps.add(new Swap(NONE, bestOfAll, gains[bestOfAll]));
         }
-        return next;
+        return swaps;
     }
 
-    /** Finds each client's site and each closed site's gain, and returns the closed site that gains most. */
-    private int assign(boolean[] open) {
-        Arrays.fill(gains, 0);
-        Arrays.fill(firstClient, END);
+    /** Finds each client's site and each closed site's gain. */
+    private void assign(boolean[] open) {
+        Arrays.setAll(gains, site -> -lists.choice().openingCost(site));
+        Arrays.fill(firstClient, NONE);
         for (int i = 0; i < lists.clients(); i++) {
             int[] sites = lists.sites(i);
             double[] costs = lists.costs(i);
@@ -122,20 +138,24 @@ public final class SwapSearch {
                 firstClient[sites[place]] = i;
             }
         }
-        int best = END;
+    }
+
+    /** Returns the closed site that gains most, or {@code NONE}. */
+    private int mostGaining(boolean[] open, boolean onlyExisting) {
+        int best = NONE;
         for (int j = 0; j < gains.length; j++) {
-            if (!open[j] && (best == END || gains[j] > gains[best])) {
+            if (!open[j] && (!onlyExisting || quota.isExisting(j)) && (best == NONE || gains[j] > gains[best])) {
                 best = j;
             }
         }
         return best;
     }
 
-    /** Returns the profit of the best swap that closes this site, and notes the site that it opens. */
-    private double profitOfClosing(int site, boolean[] open, int mostGaining) {
-        double loss = 0;
+    /** Returns the best swap that closes this site, given the best partner if none made good any of its loss. */
+    private Swap bestSwapOf(int site, boolean[] open, int partner, boolean needsExisting) {
+        double loss = -lists.choice().openingCost(site);
         int count = 0;
-        for (int i = firstClient[site]; i != END; i = nextClient[i]) {
+        for (int i = firstClient[site]; i != NONE; i = nextClient[i]) {
             int[] sites = lists.sites(i);
             double[] costs = lists.costs(i);
             int second = lists.nextOpen(i, nearest[i] + 1, open);
@@ -152,16 +172,16 @@ public final class SwapSearch {
                 }
             }
         }
-        opening = mostGaining;
-        double best = gains[mostGaining];
+        int opening = partner;
+        double best = partner == NONE ? 0 : gains[partner];
         for (int k = 0; k < count; k++) {
             int other = refunded[k];
-            if (other != site && gains[other] + refunds[other] > best) {
+            if (other != site && (!needsExisting || quota.isExisting(other)) && gains[other] + refunds[other] > best) {
                 best = gains[other] + refunds[other];
                 opening = other;
             }
             refunds[other] = 0;
         }
-        return best - loss;
+        return new Swap(site, opening, best - loss);
     }
 }

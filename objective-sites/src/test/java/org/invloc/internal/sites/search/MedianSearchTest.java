@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.relaxation.CostLists;
+import org.invloc.internal.sites.relaxation.Quota;
+import org.invloc.internal.sites.relaxation.SiteChoice;
 import org.junit.jupiter.api.Test;
 
 /** Costs without any geometry have weak bounds, so the trees must branch even where all sets can be enumerated. */
@@ -53,7 +55,10 @@ class MedianSearchTest {
 
     private static Incumbent search(double[][] costs, int count, long mostNodes) {
         return MedianSearch.run(
-                CostLists.of(costs.length, SITES, count, client -> costs[client]),
+                CostLists.of(
+                        costs.length,
+                        SiteChoice.of(Quota.ofCount(SITES, count), new double[SITES]),
+                        client -> costs[client]),
                 new int[0],
                 Double.MAX_VALUE,
                 Deadline.none(),
