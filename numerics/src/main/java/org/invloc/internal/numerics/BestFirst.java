@@ -18,7 +18,7 @@ public final class BestFirst<B> {
 
     /** Explores branches with equal bounds in no stated order. */
     public BestFirst(ToDoubleFunction<B> bound) {
-        this(bound, (one, other) -> 0);
+        this(bound, Comparator.comparingDouble(bound));
     }
 
     /** Explores branches with equal bounds in the given order. */
