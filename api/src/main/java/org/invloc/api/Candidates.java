@@ -27,6 +27,7 @@ public final class Candidates implements Attachment {
     private final List<Point> places;
     private final @Nullable DistanceMatrix matrix;
     private final OptionalInt count;
+    private final int defaultCount;
     private final SiteSet fixed;
     private final SiteSet excluded;
     private final SiteSet existing;
@@ -38,6 +39,7 @@ public final class Candidates implements Attachment {
         places = builder.places;
         matrix = builder.matrix;
         count = builder.count;
+        defaultCount = builder.defaultCount;
         maxClosures = builder.maxClosures;
         maxDistance = builder.maxDistance;
         for (String id : ids) {
@@ -80,6 +82,7 @@ public final class Candidates implements Attachment {
                 .maxDistance(maxDistance);
         builder.matrix = matrix;
         builder.count = count;
+        builder.defaultCount = defaultCount;
         builder.maxClosures = maxClosures;
         return builder;
     }
@@ -107,10 +110,10 @@ public final class Candidates implements Attachment {
 
     /**
      * Returns how many sites a set has, the fixed ones included, where the objective does not choose that itself: the
-     * {@link #givenCount}, or else as many as exist, or else one.
+     * {@link #givenCount}, or else as many as exist, or else the {@linkplain Builder#defaultCount default}.
      */
     public int count() {
-        return count.orElse(Math.max(1, existing.size()));
+        return count.orElse(existing.size() > 0 ? existing.size() : defaultCount);
     }
 
     /** Returns the count, if one was given. Without it, opening costs and covers leave the size of a set open. */
@@ -172,8 +175,9 @@ public final class Candidates implements Attachment {
     }
 
     private void checkSizes() {
-        if (count.orElse(1) < 1 || count.orElse(1) > ids.size()) {
-            throw new InvalidInputException(count.orElse(1) + " sites are to be chosen, but there are " + ids.size()
+        int wanted = count.orElse(defaultCount);
+        if (wanted < 1 || wanted > ids.size()) {
+            throw new InvalidInputException(wanted + " sites are to be chosen, but there are " + ids.size()
                     + " candidates. Choose at least one, and no more than there are.");
         }
         if (matrix == null && places.isEmpty()) {
@@ -232,6 +236,7 @@ public final class Candidates implements Attachment {
         private List<Point> places = List.of();
         private @Nullable DistanceMatrix matrix;
         private OptionalInt count = OptionalInt.empty();
+        private int defaultCount = 1;
         private List<String> fixed = List.of();
         private List<String> excluded = List.of();
         private List<String> existing = List.of();
@@ -257,6 +262,12 @@ public final class Candidates implements Attachment {
         /** Sets how many sites a set has, the fixed ones included. A target must have as many. */
         public Builder count(int count) {
             this.count = OptionalInt.of(count);
+            return this;
+        }
+
+        /** Sets the count, in place of one, for an objective that needs one where none is given and no site exists. */
+        public Builder defaultCount(int count) {
+            defaultCount = count;
             return this;
         }
 

@@ -29,6 +29,7 @@ public final class Clients {
     private final IntFunction<String> ids;
     private final boolean geographic;
     private final @Nullable String referenceSystem;
+    private final @Nullable DistanceUnit coordinateUnit;
     private final boolean hasPlaces;
     private final Box box;
     private final List<Attachment> attachments;
@@ -40,6 +41,7 @@ public final class Clients {
         ids = builder.ids;
         geographic = builder.geographic;
         referenceSystem = builder.referenceSystem;
+        coordinateUnit = builder.coordinateUnit;
         box = builder.box == null ? columns.boxAround(x, y, geographic) : builder.box;
         weights = columns.amounts("weight", builder.weights);
         costIncrease = columns.amounts("cost of an increase", builder.costIncrease);
@@ -59,6 +61,7 @@ public final class Clients {
         ids = other.ids;
         geographic = other.geographic;
         referenceSystem = other.referenceSystem;
+        coordinateUnit = other.coordinateUnit;
         box = other.box;
         weights = other.weights;
         costIncrease = other.costIncrease;
@@ -93,7 +96,8 @@ public final class Clients {
                 .maxIncrease(maxIncrease)
                 .ids(ids)
                 .geographic(geographic)
-                .referenceSystem(referenceSystem);
+                .referenceSystem(referenceSystem)
+                .coordinateUnit(coordinateUnit);
         builder.hasPlaces = hasPlaces;
         builder.box = box;
         builder.attachments = attachments;
@@ -231,6 +235,15 @@ public final class Clients {
         return Optional.ofNullable(referenceSystem);
     }
 
+    /**
+     * Returns the unit of x and y in a plane, if it is known. {@link DistanceUnit#of} gives that of the distances.
+     *
+     * @since 2.0
+     */
+    public Optional<DistanceUnit> coordinateUnit() {
+        return Optional.ofNullable(coordinateUnit);
+    }
+
     /** Tells whether the clients have coordinates. Without them all stand at (0, 0). */
     public boolean hasPlaces() {
         return hasPlaces;
@@ -269,6 +282,7 @@ public final class Clients {
         private IntFunction<String> ids = client -> Integer.toString(client + 1);
         private boolean geographic;
         private @Nullable String referenceSystem;
+        private @Nullable DistanceUnit coordinateUnit;
         private boolean hasPlaces = true;
         private List<Attachment> attachments = List.of();
 
@@ -326,6 +340,16 @@ public final class Clients {
         /** Names the {@linkplain Clients#referenceSystem() reference system}, or with null leaves it unknown. */
         public Builder referenceSystem(@Nullable String system) {
             referenceSystem = system;
+            return this;
+        }
+
+        /**
+         * Says what x and y are measured in, or with null leaves that unknown.
+         *
+         * @since 2.0
+         */
+        public Builder coordinateUnit(@Nullable DistanceUnit unit) {
+            coordinateUnit = unit;
             return this;
         }
 

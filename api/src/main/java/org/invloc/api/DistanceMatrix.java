@@ -1,5 +1,8 @@
 package org.invloc.api;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Distances to sites that are held as a table. Immutable and thread-safe. */
 public final class DistanceMatrix implements DistancesToSites {
     private static final int MOST_PAIRS = 25_000_000;
@@ -8,6 +11,15 @@ public final class DistanceMatrix implements DistancesToSites {
     private final int sites;
     private final double[] byClient;
     private final int unreachablePairs;
+    private final @Nullable DistanceUnit unit;
+
+    private DistanceMatrix(DistanceMatrix other, DistanceUnit unit) {
+        clients = other.clients;
+        sites = other.sites;
+        byClient = other.byClient;
+        unreachablePairs = other.unreachablePairs;
+        this.unit = unit;
+    }
 
     private DistanceMatrix(int clients, int sites, double[] byClient) {
         this.clients = clients;
@@ -27,6 +39,7 @@ public final class DistanceMatrix implements DistancesToSites {
             }
         }
         unreachablePairs = unreachable;
+        unit = null;
     }
 
     /**
@@ -90,6 +103,24 @@ public final class DistanceMatrix implements DistancesToSites {
     @Override
     public double get(int client, int site) {
         return byClient[client * sites + site];
+    }
+
+    /**
+     * Returns the same numbers, said to be in this unit.
+     *
+     * @since 2.0
+     */
+    public DistanceMatrix withUnit(DistanceUnit unit) {
+        return new DistanceMatrix(this, unit);
+    }
+
+    /**
+     * Returns what the numbers are measured in, if that is known.
+     *
+     * @since 2.0
+     */
+    public Optional<DistanceUnit> unit() {
+        return Optional.ofNullable(unit);
     }
 
     /** Returns how many pairs have no way between them. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
@@ -12,6 +13,7 @@ import org.invloc.api.Warning;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.formats.alignment.SiteMatrix;
 import org.invloc.internal.formats.detection.TableFiles;
+import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.matrix.MatrixFiles;
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class CandidateReader {
     private final ReadOptions options;
     private final List<NamedInput> sites;
+    private final @Nullable NamedInput existing;
     private final @Nullable String sitesSheet;
     private final @Nullable NamedInput matrix;
     private final @Nullable String matrixKey;
@@ -45,6 +48,7 @@ public final class CandidateReader {
     private CandidateReader(Builder builder) {
         options = builder.options;
         sites = List.copyOf(builder.sites);
+        existing = builder.existing;
         sitesSheet = builder.sitesSheet;
         matrix = builder.matrix;
         matrixKey = builder.matrixKey;
@@ -72,32 +76,35 @@ public final class CandidateReader {
         Candidates graph = clients.attachment(Candidates.class)
                 .filter(nodes -> nodes.matrix().isPresent())
                 .orElse(null);
-        SiteList listed = sites.isEmpty()
-                ? null
-                : SiteList.read(sites, options.withSheet(sitesSheet), clients, matrix != null || graph != null);
-        if (listed != null) {
-            warnings.addAll(listed.warnings());
-        }
+        SiteList read =
+                SiteList.read(sites, existing, options.withSheet(sitesSheet), clients, matrix != null || graph != null);
+        warnings.addAll(read.warnings());
         if (matrix == null && (matrixKey != null || !columns.isEmpty())) {
             warnings.add(new Warning(
                     "unused-option",
                     "There is no `matrix`, so " + (matrixKey != null ? "`matrix-key`" : "a `column` for one")
                             + " does not apply."));
         }
+        boolean isListed = !sites.isEmpty();
+        SiteList all;
         Candidates.Builder candidates;
         if (matrix != null) {
-            MatrixRequest request = new MatrixRequest(clients, listed, columns, matrixKey);
-            candidates = withDistances(readMatrix(matrix, request, warnings), listed, clients);
-        } else if (listed == null) {
-            candidates = graph != null ? graph.toBuilder() : Candidates.at(clients);
-        } else if (graph != null) {
-            candidates = withDistances(
-                            SiteMatrix.ofNodes(graph, graph.matrix().orElseThrow(), listed.ids()), listed, clients)
-                    .count(Math.min(graph.count(), listed.ids().size()));
+            MatrixRequest request = new MatrixRequest(clients, isListed ? read : null, columns, matrixKey);
+            SiteMatrix distances = readMatrix(matrix, request, warnings);
+            all = isListed ? read : read.among(distances.siteIds(), request::key);
+            candidates = withDistances(distances, all, clients);
+        } else if (graph == null) {
+            all = isListed ? read : read.afterPlacesOf(clients);
+            candidates = Candidates.builder(all.distinctIds()).places(all.places());
+        } else if (isListed) {
+            all = read;
+            candidates = withDistances(SiteMatrix.ofNodes(graph, graph.matrix().orElseThrow(), all.ids()), all, clients)
+                    .defaultCount(Math.min(graph.count(), all.ids().size()));
         } else {
-            candidates = Candidates.builder(listed.distinctIds()).places(listed.places());
+            all = read.among(graph.ids(), UnaryOperator.identity());
+            candidates = graph.toBuilder();
         }
-        return new CandidateFile(candidates.build(), warnings);
+        return new CandidateFile(candidates.existing(all.existingIds()).build(), all.columns(options), warnings);
     }
 
     private SiteMatrix readMatrix(NamedInput file, MatrixRequest request, List<Warning> warnings) {
@@ -108,17 +115,18 @@ public final class CandidateReader {
         });
     }
 
-    private static Candidates.Builder withDistances(SiteMatrix matrix, @Nullable SiteList listed, Clients clients) {
-        return Candidates.builder(listed == null ? matrix.siteIds() : listed.distinctIds())
+    private static Candidates.Builder withDistances(SiteMatrix matrix, SiteList listed, Clients clients) {
+        return Candidates.builder(listed.distinctIds())
                 .matrix(matrix.distances())
-                .places(listed == null || listed.places().isEmpty() ? matrix.placesAmong(clients) : listed.places());
+                .places(listed.places().isEmpty() ? matrix.placesAmong(clients) : listed.places());
     }
 
     /** Collects the files and the settings. Not thread-safe. */
     public static final class Builder {
-        private final ReadOptions options;
+        private ReadOptions options;
         private final Map<MatrixRole, String> columns = new EnumMap<>(MatrixRole.class);
         private final List<NamedInput> sites = new ArrayList<>();
+        private @Nullable NamedInput existing;
         private @Nullable String sitesSheet;
         private @Nullable NamedInput matrix;
         private @Nullable String matrixKey;
@@ -138,6 +146,46 @@ public final class CandidateReader {
         /** Adds a file, bytes or a stream of candidates, as {@link #sites(Path)} does. */
         public Builder sites(NamedInput input) {
             sites.add(input);
+            return this;
+        }
+
+        /**
+         * Names the file of today's facilities. They follow the other candidates, unless they are among them.
+         *
+         * @since 2.0
+         */
+        public Builder existing(NamedInput input) {
+            existing = input;
+            return this;
+        }
+
+        /**
+         * Reads a {@linkplain CandidateFile#column number for each site}, if a column has a name that it goes by.
+         *
+         * @since 2.0
+         */
+        public Builder read(SiteColumn column) {
+            options = options.withRole(column.role(), null);
+            return this;
+        }
+
+        /**
+         * Reads a {@linkplain CandidateFile#column number for each site} from the column of this name, which must exist.
+         *
+         * @since 2.0
+         */
+        public Builder read(SiteColumn column, String name) {
+            options = options.withRole(column.role(), name);
+            return this;
+        }
+
+        /**
+         * Reads {@link CandidateFile#groups} from the column of this name, which must exist.
+         *
+         * @since 2.0
+         */
+        public Builder groupBy(String name) {
+            options = options.withRole(ColumnRole.GROUP, name);
             return this;
         }
 

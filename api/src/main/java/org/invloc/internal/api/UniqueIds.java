@@ -17,8 +17,14 @@ public final class UniqueIds {
         Map<String, Integer> uses = new HashMap<>();
         IntStream.range(0, size).forEach(row -> uses.merge(ids.apply(row), 1, Integer::sum));
         return IntStream.range(0, size)
-                .mapToObj(row -> ids.apply(row) + (uses.getOrDefault(ids.apply(row), 0) > 1 ? MARK + (row + 1) : ""))
+                .mapToObj(row ->
+                        uses.getOrDefault(ids.apply(row), 0) > 1 ? numbered(ids.apply(row), row) : ids.apply(row))
                 .toList();
+    }
+
+    /** Returns the id of a row, counted from zero, that shares its own. */
+    public static String numbered(String shared, int row) {
+        return shared + MARK + (row + 1);
     }
 
     /** Tells whether an id was made from a shared one. */

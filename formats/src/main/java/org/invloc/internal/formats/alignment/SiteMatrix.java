@@ -31,7 +31,9 @@ public record SiteMatrix(List<String> siteIds, DistanceMatrix distances) {
         SiteMatrix matrix = alignment.matrix();
         new DistanceChecks(alignment, request.clients, matrix.distances(), messages).run(request.siteRoster != null);
         matrix.warnOfUnreachable(request.clients, messages);
-        return matrix;
+        return pairs.unit()
+                .map(unit -> new SiteMatrix(matrix.siteIds, matrix.distances.withUnit(unit)))
+                .orElse(matrix);
     }
 
     static SiteMatrix of(int clients, List<String> siteIds, PairDistance distance) {

@@ -14,6 +14,7 @@ import org.invloc.api.Mobility;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.internal.formats.coordinates.DegreeRange;
+import org.invloc.internal.formats.geometry.ReferenceSystem;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.io.FileMessages;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class ClientTable {
     private @Nullable List<String> groupLabels;
     private Map<String, String> recorded = Map.of();
     private String weightName = "";
+    private String choices = "";
     private final int size;
 
     public ClientTable(FileMessages messages, int size) {
@@ -53,6 +55,12 @@ public final class ClientTable {
                                 values(geographic ? ColumnRole.LAT : ColumnRole.Y))
                         .geographic(geographic)
                         .referenceSystem(referenceSystem)
+                        .coordinateUnit(
+                                referenceSystem == null
+                                        ? null
+                                        : ReferenceSystem.of(referenceSystem)
+                                                .unit()
+                                                .orElse(null))
                 : Clients.builder(size);
         if (ids != null) {
             clients.ids(ids);
@@ -98,6 +106,15 @@ public final class ClientTable {
 
     public void weightName(String heading) {
         weightName = heading;
+    }
+
+    /** Returns a sentence that lists the file's columns, or nothing if its format fixes them. */
+    public String choices() {
+        return choices;
+    }
+
+    public void choices(String sentence) {
+        choices = sentence;
     }
 
     public @Nullable List<String> groupLabels() {

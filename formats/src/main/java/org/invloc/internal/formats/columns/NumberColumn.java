@@ -21,8 +21,8 @@ public final class NumberColumn implements KeptColumn {
             "is a formula that no spreadsheet has calculated. Open the workbook in one, recalculate it, and save it.";
 
     private static final int BLOCK = 1 << 13;
-    private static final Set<String> NO_BOUND =
-            Set.of("inf", "+inf", "infinity", "+infinity", "∞", "unlimited", "none", "na");
+    private static final Set<String> NO_LIMIT =
+            Set.of("inf", "+inf", "infinity", "+infinity", "∞", "unlimited", "none");
 
     private final FileMessages messages;
     private final int column;
@@ -192,7 +192,15 @@ public final class NumberColumn implements KeptColumn {
 
     private double absentBound(Cells row) {
         String text = row.text(column);
-        if (role.isBound() && (text.isEmpty() || NO_BOUND.contains(text.toLowerCase(Locale.ROOT)))) {
+        String word = text.toLowerCase(Locale.ROOT);
+        if (role == ColumnRole.CAPACITY && !NO_LIMIT.contains(word)) {
+            throw fault(
+                    row,
+                    "is " + (text.isEmpty() ? "empty" : FileMessages.quote(text))
+                            + ". Give a number or \"unlimited\", or leave all capacities out with `capacity none`.");
+        }
+        if (role == ColumnRole.CAPACITY
+                || (role.isBound() && (NO_LIMIT.contains(word) || word.isEmpty() || word.equals("na")))) {
             return Double.POSITIVE_INFINITY;
         }
         if (role.isBound() && text.endsWith("%")) {

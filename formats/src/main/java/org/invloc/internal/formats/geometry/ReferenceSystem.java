@@ -8,10 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.invloc.api.DistanceUnit;
 
 /** A reference system, from its well-known text of version 1 or 2, in any dialect, or from a name such as EPSG:32632. */
 public final class ReferenceSystem {
@@ -137,17 +139,30 @@ public final class ReferenceSystem {
                 .allMatch(i -> Math.abs(own[i] - others[i]) <= 1e-7 * Math.max(1, Math.abs(own[i])));
     }
 
-    private double[] figures() {
+    /** Returns the unit of x and y, if they lie in a plane that keeps distances. */
+    public Optional<DistanceUnit> unit() {
+        return kind == Kind.PLANE ? DistanceUnit.ofMetres(unitSize()) : Optional.empty();
+    }
+
+    private double unitSize() {
         // A height's unit may follow that of the plane.
         String flat = text.split("(?i)\\bVERT_?(?:CS|CRS)\\b", 2)[0];
         List<MatchResult> units = UNIT.matcher(flat).results().toList();
-        double unit = units.isEmpty()
+        return units.isEmpty()
                 ? 0
                 : Double.parseDouble(units.get(units.size() - 1).group(1));
+    }
+
+    private double[] figures() {
         double latitude =
                 first(POLAR.matcher(text).find() && PARALLEL.matcher(text).find() ? PARALLEL : LATITUDE);
         return new double[] {
-            first(MERIDIAN), latitude, first(EASTING), first(NORTHING), first(RADIUS), kind == Kind.DEGREES ? 0 : unit
+            first(MERIDIAN),
+            latitude,
+            first(EASTING),
+            first(NORTHING),
+            first(RADIUS),
+            kind == Kind.DEGREES ? 0 : unitSize()
         };
     }
 

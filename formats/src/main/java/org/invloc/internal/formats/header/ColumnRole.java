@@ -49,6 +49,8 @@ public enum ColumnRole {
     MAX_NORTH("longest move north", ""),
     MAX_SOUTH("longest move south", ""),
     NEW_WEIGHT("new weight", "newweights weightnew wnew neww newdemand"),
+    OPENING_COST("opening cost", "fixedcost"),
+    CAPACITY("capacity", ""),
     /** Has no name of its own, and its column may play another role too. */
     GROUP("group", "");
 
@@ -103,6 +105,21 @@ public enum ColumnRole {
 
     public boolean isWeight() {
         return this == WEIGHT || this == NEW_WEIGHT;
+    }
+
+    /** Tells whether only a site has it. */
+    public boolean isOfSites() {
+        return this == OPENING_COST || this == CAPACITY;
+    }
+
+    /** Tells whether it says which row this is, or where. */
+    public boolean identifies() {
+        return this == ID || isCoordinate();
+    }
+
+    /** Returns the setting that names its column. */
+    public String setting() {
+        return this == GROUP ? "keep-total-by" : isOfSites() ? id().replace('_', '-') : "column " + id();
     }
 
     public boolean isOfMoves() {
@@ -167,6 +184,6 @@ public enum ColumnRole {
         if (isAngle()) {
             return this == LON ? DegreeRange.LARGEST_LONGITUDE : DegreeRange.LARGEST_LATITUDE;
         }
-        return isBound() ? Double.POSITIVE_INFINITY : Clients.LARGEST_NUMBER;
+        return isBound() || this == CAPACITY ? Double.POSITIVE_INFINITY : Clients.LARGEST_NUMBER;
     }
 }

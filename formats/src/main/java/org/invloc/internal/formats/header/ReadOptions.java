@@ -1,9 +1,12 @@
 package org.invloc.internal.formats.header;
 
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.invloc.internal.formats.io.Dialect;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +50,24 @@ public record ReadOptions(
         return new ReadOptions(columns, Set.of(), sheet, dialect, null, Purpose.WEIGHTS, kept, classLoader);
     }
 
+    /** Returns the options for the ids and places of sites. Any other role must be asked for. */
     public ReadOptions forSites() {
-        return new ReadOptions(columns, Set.of(), null, dialect, null, Purpose.SITES, switches, classLoader);
+        Set<ColumnRole> unread = Stream.of(ColumnRole.values())
+                .filter(role -> !role.identifies())
+                .collect(Collectors.toUnmodifiableSet());
+        return new ReadOptions(columns, unread, null, dialect, null, Purpose.SITES, switches, classLoader);
+    }
+
+    /** Asks for a role: from the column of this name, or with null from the one that goes by the role's. */
+    public ReadOptions withRole(ColumnRole role, @Nullable String name) {
+        Map<ColumnRole, String> chosen = new EnumMap<>(ColumnRole.class);
+        chosen.putAll(columns);
+        if (name != null) {
+            chosen.put(role, name);
+        }
+        Set<ColumnRole> unread =
+                ignored.stream().filter(other -> other != role).collect(Collectors.toUnmodifiableSet());
+        return new ReadOptions(chosen, unread, sheet, dialect, progress, purpose, switches, classLoader);
     }
 
     public ReadOptions withSheet(@Nullable String name) {
@@ -109,9 +128,13 @@ public record ReadOptions(
 
     public boolean wants(ColumnRole role) {
         return switch (purpose) {
-            case CLIENTS -> role != ColumnRole.NEW_WEIGHT && (!role.isOfMoves() || has(Switch.MOVES)) && !ignores(role);
-            case SITES -> role == ColumnRole.ID || role.isCoordinate();
-            case WEIGHTS -> role == ColumnRole.ID || role.isWeight() || role.isCoordinate();
+            case CLIENTS ->
+                role != ColumnRole.NEW_WEIGHT
+                        && !role.isOfSites()
+                        && (!role.isOfMoves() || has(Switch.MOVES))
+                        && !ignores(role);
+            case SITES -> !ignores(role);
+            case WEIGHTS -> role.identifies() || role.isWeight();
         };
     }
 
@@ -123,6 +146,11 @@ public record ReadOptions(
     /** Tells whether a column named for the role must exist. Most were meant for the clients' file alone. */
     public boolean insistsOn(ColumnRole role) {
         return purpose == Purpose.CLIENTS || role == ColumnRole.NEW_WEIGHT;
+    }
+
+    /** Tells whether a column may play the role by its name alone. None stands in for a sites' figure that the user named. */
+    public boolean findsByName(ColumnRole role) {
+        return role != ColumnRole.GROUP && (purpose != Purpose.SITES || role.identifies() || columnOf(role) == null);
     }
 
     /** Returns how many numbers make a row look like data. */

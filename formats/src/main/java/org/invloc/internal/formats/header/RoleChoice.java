@@ -69,6 +69,11 @@ public final class RoleChoice {
         return columns.name(column);
     }
 
+    /** Returns a sentence that lists the columns. */
+    public String choices() {
+        return columns.choices();
+    }
+
     public String title(int column) {
         return columns.title(noun, column);
     }
@@ -79,7 +84,7 @@ public final class RoleChoice {
             String name = options.columnOf(role);
             if (name != null && options.insistsOn(role) && !isChosen(role)) {
                 throw messages.error("there is no column " + FileMessages.quote(name) + " for `"
-                        + (role == ColumnRole.GROUP ? "keep-total-by" : "column " + role.id()) + "`. "
+                        + role.setting() + "`. "
                         + columns.choices());
             }
         }
@@ -119,7 +124,7 @@ public final class RoleChoice {
     }
 
     private InvalidInputException ambiguous(ColumnRole role, List<Integer> claimants) {
-        String setting = role == ColumnRole.GROUP ? "keep-total-by " : "column " + role.id() + "=";
+        String setting = role.setting() + (role == ColumnRole.GROUP ? " " : "=");
         String remedy = options.insistsOn(role)
                 ? "Choose one with `" + setting + "NAME`, or by its number as in `" + setting + (claimants.get(0) + 1)
                         + "`."

@@ -45,7 +45,7 @@ public final class RoleMatcher {
             claimChosen(role);
         }
         for (ColumnRole role : columns.rolesMentioned()) {
-            if (options.wants(role) && role != ColumnRole.GROUP && !claims.containsKey(role)) {
+            if (options.wants(role) && options.findsByName(role) && !claims.containsKey(role)) {
                 claimByName(role);
             }
         }
@@ -158,7 +158,10 @@ public final class RoleMatcher {
             claim(role, free(role, column -> columns.namesIds(column) && columns.isDistinct(column)), Claim.INFERRED);
         }
         claim(role, free(role, column -> isAlias(role, column)), Claim.ALIAS);
-        claim(role, free(role, column -> columns.key(column).equals(role.canonical())), Claim.CANONICAL);
+        // A fixed cost beside an opening cost may be a part of it, or the one that is meant.
+        if (role != ColumnRole.OPENING_COST) {
+            claim(role, free(role, column -> columns.key(column).equals(role.canonical())), Claim.CANONICAL);
+        }
     }
 
     private List<Integer> free(ColumnRole role, IntPredicate test) {

@@ -120,7 +120,7 @@ final class UnusedColumns {
     /** Tells whether the name, or the user, gives the column a role that is not read or went to another column. */
     private boolean isSpokenFor(int column) {
         ColumnRole named = ColumnRole.goingBy(columns.keyWithoutUnit(column));
-        return (named != null && !named.isWeight())
+        return (named != null && !named.isWeight() && (!named.isOfSites() || options.wants(named)))
                 || options.columns().entrySet().stream()
                         .anyMatch(choice -> !options.wants(choice.getKey())
                                 && columns.named(choice.getValue()).contains(column));

@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.invloc.api.DistanceUnit;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.header.ColumnNames;
 import org.invloc.internal.formats.io.FileMessages;
@@ -46,6 +48,11 @@ final class JsonMatrix {
     private @Nullable String wanted;
     private String complaint = "";
 
+    /** Services give metres, unless their answer names another unit. One that has "sources_to_targets" always names it. */
+    private String lengthUnit = "m";
+
+    private @Nullable String statedUnit;
+
     JsonMatrix(
             JsonParser json,
             PairTable pairs,
@@ -70,6 +77,7 @@ final class JsonMatrix {
             throw error("a second answer follows the first. Join their tables into one.");
         }
         checkChoice();
+        unit().ifPresent(pairs::unit);
         labels.forEach(this::label);
         for (int i = 0; !pairs.origins.hasIds() && i < pairs.origins.size(); i++) {
             for (int j = 0; j < pairs.destinations.size(); j++) {
@@ -78,6 +86,16 @@ final class JsonMatrix {
                 }
             }
         }
+    }
+
+    private Optional<DistanceUnit> unit() {
+        if (tables.isEmpty()) {
+            return Optional.empty();
+        }
+        return "time".equals(wanted)
+                ? Optional.of(DistanceUnit.SECOND)
+                : DistanceUnit.named(statedUnit == null ? lengthUnit : statedUnit)
+                        .filter(length -> "distance".equals(wanted));
     }
 
     /** The services have three words for a travel time, and use the singular for one pair. */
@@ -98,6 +116,7 @@ final class JsonMatrix {
         for (boolean isFirst = isTop; json.nextToken() == JsonToken.FIELD_NAME; isFirst = false) {
             String name = json.currentName();
             JsonToken value = json.nextToken();
+            lengthUnit = name.equals("sources_to_targets") ? "" : lengthUnit;
             if (value == JsonToken.START_OBJECT && WRAPPERS.contains(name)) {
                 readMembers(false);
             } else if (value == JsonToken.START_OBJECT
@@ -108,8 +127,22 @@ final class JsonMatrix {
             } else if (value == JsonToken.VALUE_STRING && COMPLAINTS.contains(name)) {
                 complaint = " The service said " + FileMessages.quote(json.getText()) + ".";
             } else {
-                json.skipChildren();
+                skipButForUnit(name);
             }
+        }
+    }
+
+    /** The unit stands among the members, or in the query that the answer repeats. */
+    private void skipButForUnit(String name) throws IOException {
+        if (json.currentToken() == JsonToken.VALUE_STRING && name.equals("units")) {
+            statedUnit = json.getText();
+        } else if (json.currentToken() == JsonToken.START_OBJECT) {
+            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+                json.nextToken();
+                skipButForUnit(key);
+            }
+        } else {
+            json.skipChildren();
         }
     }
 

@@ -65,6 +65,7 @@ final class LongLayout implements Consumer<Cells> {
                         .anyMatch(cell -> Stream.of(cell.split(DASH, -1)).anyMatch(request::knows)));
         SampleColumn figures = distanceColumn();
         distance = figures.index();
+        figures.unit().ifPresent(pairs::unit);
         // pandas heads a column that has no name with 0.
         if ((!Double.isNaN(NumberScanner.parse(figures.name())) || DistanceCells.saysNoDistance(figures.name()))
                 && !one.name().isEmpty()

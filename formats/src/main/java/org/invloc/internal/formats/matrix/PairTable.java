@@ -3,10 +3,13 @@ package org.invloc.internal.formats.matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.invloc.api.DistanceUnit;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.MatrixLimits;
+import org.jspecify.annotations.Nullable;
 
 /** What every layout is read into: the pairs as the file gives them, before it is known which end is the client. */
 public final class PairTable {
@@ -49,6 +52,7 @@ public final class PairTable {
     private final FileMessages messages;
     private final List<double[]> rows = new ArrayList<>();
     private Shape shape = Shape.WIDE;
+    private @Nullable DistanceUnit unit;
     private boolean hasSharedPlaces;
     private int lastOrigin;
     private int lastDestination;
@@ -77,6 +81,15 @@ public final class PairTable {
     }
 
     /** Tells whether an id at both ends is known to name one place. */
+    /** Returns what the figures are measured in, if the file tells. */
+    public Optional<DistanceUnit> unit() {
+        return Optional.ofNullable(unit);
+    }
+
+    void unit(DistanceUnit found) {
+        unit = found;
+    }
+
     public boolean hasSharedPlaces() {
         return hasSharedPlaces;
     }

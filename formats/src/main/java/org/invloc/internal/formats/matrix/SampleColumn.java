@@ -1,8 +1,12 @@
 package org.invloc.internal.formats.matrix;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.invloc.api.DistanceUnit;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.header.ColumnNames;
 import org.invloc.internal.formats.numbers.WholeNumbers;
@@ -68,5 +72,22 @@ record SampleColumn(int index, String name, List<String> cells, boolean isKnown,
                         .distinct()
                         .count()
                 == cells.size();
+    }
+
+    /** Returns the unit in which its name ends, as in "Total_Miles" or "time (s)". */
+    Optional<DistanceUnit> unit() {
+        List<String> words = ColumnNames.words(name());
+        if (words.isEmpty() || words.contains("per") || name().contains("/")) {
+            return Optional.empty();
+        }
+        // "distance_min" may be the least distance, and "time_m" may be in minutes.
+        Set<String> others = Set.copyOf(words.subList(0, words.size() - 1));
+        String last = words.get(words.size() - 1);
+        boolean isDoubtful = last.equals("min")
+                ? !name().contains("(")
+                        && !Collections.disjoint(others, Set.of("distance", "dist", "length", "cost", "km"))
+                : last.equals("m")
+                        && others.stream().anyMatch(word -> word.contains("time") || word.equals("duration"));
+        return isDoubtful ? Optional.empty() : DistanceUnit.named(last);
     }
 }

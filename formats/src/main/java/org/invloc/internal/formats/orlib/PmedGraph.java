@@ -55,7 +55,7 @@ final class PmedGraph {
         table.candidates(Candidates.builder(
                         IntStream.range(0, graph.nodes).mapToObj(table::id).toList())
                 .matrix(graph.shortestPaths())
-                .count(facilities)
+                .defaultCount(facilities)
                 .build());
         return table;
     }

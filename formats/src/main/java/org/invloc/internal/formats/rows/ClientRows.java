@@ -34,6 +34,7 @@ final class ClientRows {
     private int idColumn = -1;
     private int skipped;
     private String weightName = "";
+    private String choices = "";
 
     ClientRows(IncompleteRows incomplete, ReadOptions options, FileMessages messages) {
         this.incomplete = incomplete;
@@ -50,6 +51,7 @@ final class ClientRows {
     void keepAll(Map<ColumnRole, Integer> roles, RoleChoice choice) {
         Integer weights = roles.get(ColumnRole.WEIGHT);
         weightName = weights == null ? "" : choice.name(weights);
+        choices = choice.choices();
         Map<ColumnRole, AngleParts> parts = choice.angleParts(roles);
         roles.forEach((role, column) -> {
             AngleParts ofRole = parts.get(role);
@@ -174,6 +176,7 @@ final class ClientRows {
         incomplete.finish(builder.size());
         ClientTable table = summaries.finish(builder.finish(delimiter));
         table.weightName(weightName);
+        table.choices(choices);
         return table;
     }
 

@@ -2,6 +2,7 @@ package org.invloc.internal.formats.sites;
 
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
+import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
@@ -90,6 +91,25 @@ final class SiteFile {
     @Nullable
     Point place(int row) {
         return hasPlaces ? table.point(row) : null;
+    }
+
+    /** Tells whether the ids are the file's own, and not just its rows' numbers. */
+    boolean hasIds() {
+        return table.ids() != null;
+    }
+
+    /** Returns what a row has for a role, which is a group's label or a number, or null if no column plays it. */
+    @Nullable
+    Object cell(ColumnRole role, int row) {
+        if (role == ColumnRole.GROUP) {
+            List<String> labels = table.groupLabels();
+            return labels == null ? null : labels.get(row);
+        }
+        return table.has(role) ? table.get(role)[row] : null;
+    }
+
+    String choices() {
+        return table.choices();
     }
 
     @Nullable

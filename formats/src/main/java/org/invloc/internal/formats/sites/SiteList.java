@@ -7,63 +7,164 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Warning;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.api.UniqueIds;
 import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.io.FileMessages;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The candidate sites of one file or several.
- *
- * @param places in the clients' coordinates, or empty unless every site has one
- */
-public record SiteList(List<String> ids, List<Point> places, List<Warning> warnings) {
-    private record Site(String id, @Nullable Point place, NamedInput file) {
-        boolean mayStandAt(@Nullable Point other) {
-            return place == null || other == null || SiteFile.isSamePlace(place, other);
-        }
+/** The candidate sites of one file or several, and which of them exist today. */
+public final class SiteList {
+    private final List<ListedSite> sites;
+    private final List<Warning> warnings;
+
+    private SiteList(List<ListedSite> sites, List<Warning> warnings) {
+        this.sites = sites;
+        this.warnings = warnings;
     }
 
     /**
-     * Joins the files in their order. A site that an earlier file has is left out, but one file may use an id twice.
+     * Joins the files in their order, and then that of the existing sites. A site that an earlier file has is listed
+     * once, but one file may use an id twice.
      *
      * @param hasMatrix whether distances come from a matrix, so that the places serve only for maps
      */
-    public static SiteList read(List<NamedInput> files, ReadOptions options, Clients clients, boolean hasMatrix) {
-        List<Site> sites = new ArrayList<>();
+    public static SiteList read(
+            List<NamedInput> files,
+            @Nullable NamedInput existing,
+            ReadOptions options,
+            Clients clients,
+            boolean hasMatrix) {
+        List<NamedInput> inputs =
+                Stream.concat(files.stream(), Stream.ofNullable(existing)).toList();
+        List<ListedSite> sites = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
+        Map<SiteFile, NamedInput> sources = new HashMap<>();
         String system = clients.referenceSystem().orElse(null);
-        for (NamedInput input : files) {
-            Map<String, List<Site>> earlier = new HashMap<>();
-            sites.forEach(site ->
-                    earlier.computeIfAbsent(site.id, id -> new ArrayList<>()).add(site));
-            SiteFile file = SiteFile.read(input, options, clients, system, hasMatrix);
+        for (int k = 0; k < inputs.size(); k++) {
+            SiteFile file = SiteFile.read(inputs.get(k), options, clients, system, hasMatrix);
+            sources.put(file, inputs.get(k));
             system = system == null ? file.referenceSystem() : system;
+            Map<String, List<Integer>> earlier = numbersByKey(sites, UnaryOperator.identity());
             for (int row = 0; row < file.size(); row++) {
-                Site site = new Site(file.id(row), file.place(row), input);
-                List<Site> namesakes = earlier.getOrDefault(site.id, List.of());
+                ListedSite site = new ListedSite(
+                        file.id(row), file.place(row), List.of(new ListedSite.SiteRow(file, row)), k == files.size());
+                List<Integer> namesakes = earlier.getOrDefault(site.id(), List.of());
                 if (namesakes.isEmpty()) {
                     sites.add(site);
-                } else if (namesakes.stream().noneMatch(namesake -> namesake.mayStandAt(site.place))) {
-                    Site other = namesakes.get(0);
+                } else if (!joinNamesake(sites, namesakes, site)) {
+                    ListedSite other = sites.get(namesakes.get(0));
                     throw file.messages()
-                            .error("the site " + quote(site.id) + " stands at " + site.place + ", but at " + other.place
-                                    + " in " + other.file + ". Give each site an id of its own, or one place.");
+                            .error("the site " + quote(site.id()) + " stands at " + site.place() + ", but at "
+                                    + other.place() + " in " + sources.get(other.file())
+                                    + ". Give each site an id of its own, or one place.");
                 }
             }
             warnings.addAll(file.messages().warnings());
         }
-        List<Point> places =
-                sites.stream().map(Site::place).filter(Objects::nonNull).toList();
-        return new SiteList(
-                sites.stream().map(Site::id).toList(), places.size() == sites.size() ? places : List.of(), warnings);
+        return new SiteList(sites, warnings);
+    }
+
+    /**
+     * Returns the sites of a matrix, among which each of these must be.
+     *
+     * @param key gives the same text for ids that are the same
+     */
+    public SiteList among(List<String> ids, UnaryOperator<String> key) {
+        List<ListedSite> all = new ArrayList<>();
+        ids.forEach(id -> all.add(new ListedSite(id, null, List.of(), false)));
+        Map<String, List<Integer>> numbers = numbersByKey(all, key);
+        for (ListedSite site : sites) {
+            if (!joinNamesake(all, numbers.getOrDefault(key.apply(site.id()), List.of()), site)) {
+                throw site.file()
+                        .messages()
+                        .error("there are no distances to the site " + quote(site.id()) + ", only to "
+                                + FileMessages.list(ids) + ". Use these ids, or add its distances.");
+            }
+        }
+        return new SiteList(all, warnings);
+    }
+
+    /** Returns the clients' places, and then these sites. A client elsewhere gives up an id that a site has. */
+    public SiteList afterPlacesOf(Clients clients) {
+        Candidates places = Candidates.at(clients).build();
+        List<ListedSite> all = new ArrayList<>();
+        for (int client = 0; client < clients.size(); client++) {
+            all.add(new ListedSite(places.ids().get(client), places.places().get(client), List.of(), false));
+        }
+        for (ListedSite site : sites) {
+            List<Integer> namesakes = places.indexOf(site.id()).stream().boxed().toList();
+            if (!joinNamesake(all, namesakes, site)) {
+                all.add(site);
+            }
+        }
+        Set<String> taken = Set.copyOf(ids());
+        for (int client = 0; client < clients.size(); client++) {
+            ListedSite own = all.get(client);
+            if (own.rows().isEmpty() && taken.contains(own.id())) {
+                all.set(client, new ListedSite(UniqueIds.numbered(own.id(), client), own.place(), List.of(), false));
+            }
+        }
+        return new SiteList(all, warnings);
+    }
+
+    public List<String> ids() {
+        return sites.stream().map(ListedSite::id).toList();
     }
 
     /** Returns the ids, where each that is shared has its row's number after it. */
     public List<String> distinctIds() {
-        return UniqueIds.of(ids.size(), ids::get);
+        return UniqueIds.of(sites.size(), site -> sites.get(site).id());
+    }
+
+    /** Returns the {@link #distinctIds} of the sites that exist. */
+    public List<String> existingIds() {
+        List<String> ids = distinctIds();
+        return IntStream.range(0, ids.size())
+                .filter(site -> sites.get(site).exists())
+                .mapToObj(ids::get)
+                .toList();
+    }
+
+    /** Returns the places in the clients' coordinates, or none unless every site has one. */
+    public List<Point> places() {
+        List<Point> places =
+                sites.stream().map(ListedSite::place).filter(Objects::nonNull).toList();
+        return places.size() == sites.size() ? places : List.of();
+    }
+
+    /** Returns the columns beside the ids and the places, as far as the options ask for them. */
+    public JoinedColumns columns(ReadOptions options) {
+        return new JoinedColumns(sites, options);
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Joins a site with the first namesake that may stand at its place, and tells whether there is one. */
+    private static boolean joinNamesake(List<ListedSite> sites, List<Integer> namesakes, ListedSite site) {
+        for (int namesake : namesakes) {
+            if (sites.get(namesake).mayStandAt(site.place())) {
+                sites.set(namesake, sites.get(namesake).joinedWith(site));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Map<String, List<Integer>> numbersByKey(List<ListedSite> sites, UnaryOperator<String> key) {
+        return IntStream.range(0, sites.size())
+                .boxed()
+                .collect(Collectors.groupingBy(site -> key.apply(sites.get(site).id())));
     }
 }

@@ -1,10 +1,14 @@
 package org.invloc.internal.study.inputs;
 
 import static org.invloc.internal.study.inputs.StudyOptions.COUNT;
+import static org.invloc.internal.study.inputs.StudyOptions.EXCLUDED_SITES;
 import static org.invloc.internal.study.inputs.StudyOptions.FIXED_SITES;
 import static org.invloc.internal.study.inputs.StudyOptions.LAT;
-import static org.invloc.internal.study.inputs.StudyOptions.MATRIX;
+import static org.invloc.internal.study.inputs.StudyOptions.MATRIX_KEY;
+import static org.invloc.internal.study.inputs.StudyOptions.MAX_CLOSURES;
+import static org.invloc.internal.study.inputs.StudyOptions.MAX_DISTANCE;
 import static org.invloc.internal.study.inputs.StudyOptions.SITES;
+import static org.invloc.internal.study.inputs.StudyOptions.SITES_SHEET;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET_ID;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET_SITES;
@@ -14,50 +18,66 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.invloc.api.Candidates;
+import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Option;
 import org.invloc.api.OptionValue;
 import org.invloc.api.Options;
 import org.invloc.api.SiteSet;
+import org.invloc.api.SolverOptions;
 
-/** Whether the options ask about sets of candidate sites, how large a set is, and which sites are fixed. */
+/** Whether the options ask about sets of candidate sites, and the rules for a set. */
 final class CandidateChoice {
     private final Options options;
     private final boolean takesTarget;
-    private final Optional<Integer> count;
 
-    /** A target gives the count by its size. */
     CandidateChoice(Options options, Predicate<Option<?>> taken) {
         this.options = options;
         takesTarget = taken.test(TARGET_SITES);
-        count = options.find(TARGET_SITES).map(List::size).or(() -> options.find(COUNT));
-        if (options.hasOwn(COUNT) && !count.equals(options.find(COUNT))) {
-            throw new InvalidInputException("`count` is " + options.get(COUNT) + ", but `target-sites` names "
-                    + count.orElseThrow() + ". The target competes with sets of its own size, so leave out `count`.");
-        }
+        options.find(TARGET_SITES).map(List::size).ifPresent(size -> {
+            if (options.hasOwn(COUNT) && !size.equals(options.get(COUNT))) {
+                throw new InvalidInputException("`count` is " + options.get(COUNT) + ", but `target-sites` names "
+                        + size + ". The target must be one of the sets that compete, so leave out `count`.");
+            }
+        });
+    }
+
+    /** Returns the options that speak of sets of sites, among those that pass a test. */
+    static Stream<Option<?>> aboutSets(Predicate<Option<?>> given) {
+        return StudyOptions.all().stream()
+                .filter(option -> option.isIn(Option.Section.CANDIDATES)
+                        && !List.of(SITES_SHEET, MATRIX_KEY).contains(option)
+                        && given.test(option));
     }
 
     /**
-     * One configuration serves all questions. Its {@code sites} may be meant for a map, and its matrix and count give
-     * way to a target that is a single place.
+     * One configuration serves all questions. Its {@code sites} may be meant for a map, and what else it says of sets
+     * gives way to a target that is a single place.
      */
     boolean areNamed() {
         boolean hasOtherTarget = Stream.of(TARGET, LAT, TARGET_ID).anyMatch(options::has);
-        Predicate<Option<?>> counts = hasOtherTarget ? options::hasOwn : options::has;
         return options.has(TARGET_SITES)
-                || options.hasOwn(SITES)
-                || Stream.of(MATRIX, COUNT, FIXED_SITES).anyMatch(counts);
+                || aboutSets(option ->
+                                hasOtherTarget || option.equals(SITES) ? options.hasOwn(option) : options.has(option))
+                        .findAny()
+                        .isPresent();
     }
 
-    /** Sets the count and the fixed sites. Without a count the candidates keep theirs: a graph's, or one. */
-    Candidates applyTo(Candidates read) {
+    /**
+     * Sets the rules. Without a count the candidates keep theirs: the number that exist, a graph's, or one.
+     *
+     * @param sizeIsOpen whether the objective chooses how many sites a set has, so that a target does not
+     */
+    Candidates applyTo(Candidates read, Clients clients, boolean sizeIsOpen) {
         Candidates.Builder builder = read.toBuilder();
         // An unknown id is a clearer complaint than a count that is too large.
         options.valueOf(TARGET_SITES).ifPresent(target -> select(options, target, read));
+        boolean isSizedByTarget = options.has(TARGET_SITES) && !sizeIsOpen;
+        Optional<Integer> count = isSizedByTarget ? options.find(TARGET_SITES).map(List::size) : options.find(COUNT);
         count.ifPresent(builder::count);
         options.valueOf(FIXED_SITES).ifPresent(fixed -> {
             List<String> ids = select(options, fixed, read).ids();
-            if (count.isEmpty() && (read.count() == 1 || ids.size() > read.count())) {
+            if (count.isEmpty() && !sizeIsOpen && (read.count() == 1 || ids.size() > read.count())) {
                 throw new InvalidInputException("`fixed-sites` needs the size of the whole set. Give "
                         + (takesTarget
                                 ? "`target-sites` with the fixed sites and the others."
@@ -65,10 +85,23 @@ final class CandidateChoice {
             }
             builder.fixed(ids);
         });
-        Option<?> size = options.has(TARGET_SITES) ? TARGET_SITES : COUNT;
-        return options.valueOf(size)
+        Option<?> size = isSizedByTarget ? TARGET_SITES : COUNT;
+        Candidates sized = options.valueOf(size)
                 .map(value -> value.blamedFor(builder::build))
                 .orElseGet(builder::build);
+        return withLimits(sized, clients);
+    }
+
+    private Candidates withLimits(Candidates sized, Clients clients) {
+        Candidates.Builder builder = sized.toBuilder();
+        options.valueOf(EXCLUDED_SITES)
+                .ifPresent(ids -> builder.excluded(select(options, ids, sized).ids()));
+        options.find(MAX_CLOSURES).ifPresent(builder::maxClosures);
+        options.valueOf(MAX_DISTANCE)
+                .map(most -> most.blamedFor(
+                        () -> most.value().inUnitOf(clients.with(sized), options.get(SolverOptions.NORM))))
+                .ifPresent(builder::maxDistance);
+        return builder.build();
     }
 
     /** Returns the sites that an option names. */

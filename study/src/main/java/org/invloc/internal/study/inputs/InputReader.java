@@ -8,6 +8,7 @@ import static org.invloc.internal.study.inputs.StudyOptions.DECIMAL;
 import static org.invloc.internal.study.inputs.StudyOptions.DEGREES;
 import static org.invloc.internal.study.inputs.StudyOptions.DELIMITER;
 import static org.invloc.internal.study.inputs.StudyOptions.ENCODING;
+import static org.invloc.internal.study.inputs.StudyOptions.EXISTING;
 import static org.invloc.internal.study.inputs.StudyOptions.FILE;
 import static org.invloc.internal.study.inputs.StudyOptions.KEEP_TOTAL_BY;
 import static org.invloc.internal.study.inputs.StudyOptions.LAT;
@@ -99,6 +100,11 @@ public final class InputReader {
 
     /** Reads the sites and the matrix. Without either, the candidates are a graph's nodes or the clients' places. */
     public Candidates candidates(Clients clients) {
+        return candidates(clients, builder -> {}).candidates();
+    }
+
+    /** Reads the candidates, with the further columns that the caller asks the reader for. */
+    CandidateFile candidates(Clients clients, Consumer<CandidateReader.Builder> columns) {
         if (!clients.hasPlaces()
                 && !options.has(MATRIX)
                 && clients.attachment(Candidates.class).isEmpty()) {
@@ -106,6 +112,8 @@ public final class InputReader {
         }
         CandidateReader.Builder builder = CandidateReader.builder(reader().build());
         options.all(SITES).forEach(name -> builder.sites(inputs.apply(name)));
+        options.find(EXISTING).map(inputs).ifPresent(builder::existing);
+        columns.accept(builder);
         options.find(SITES_SHEET).ifPresent(builder::sitesSheet);
         if (options.has(MATRIX)) {
             builder.matrix(inputs.apply(options.get(MATRIX)));
@@ -115,7 +123,7 @@ public final class InputReader {
         progress.accept("Reading the candidate sites");
         CandidateFile file = builder.build().read(clients);
         warnings.addAll(file.warnings());
-        return file.candidates();
+        return file;
     }
 
     /** The reader says which row made it drop the coordinates, if the file has any. */
@@ -156,7 +164,7 @@ public final class InputReader {
             throw new InvalidInputException("`planar` says that x and y are a plane, and "
                     + (options.has(LAT) ? LAT : DEGREES) + " that they are degrees. Give one.");
         }
-        if (options.hasOwn(SITES_SHEET) && !options.has(SITES)) {
+        if (options.hasOwn(SITES_SHEET) && !options.has(SITES) && !options.has(EXISTING)) {
             throw new InvalidInputException("`sites-sheet` chooses a sheet of the sites. Give `sites FILE` too.");
         }
         if (options.has(MATRIX)) {

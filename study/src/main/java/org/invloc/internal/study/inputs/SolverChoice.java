@@ -10,6 +10,7 @@ import static org.invloc.api.SolverOptions.STOP;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Method;
@@ -26,12 +27,45 @@ import org.invloc.core.InverseSolver;
 /** Sets up the solver from the options, for single sites or for sets. */
 record SolverChoice(Options options, Catalog catalog) {
     private static final String OBJECTIVE_FOR_SETS = "p-median";
+    private static final String OBJECTIVE_OF_ANY_SIZE = "set-cover";
 
     /** Tells whether the options name an objective for sets of sites. */
     boolean locatesSets() {
         return objective(false)
                 .filter(named -> named.siteType() == SiteSet.class)
                 .isPresent();
+    }
+
+    /** Tells whether the objective chooses the size of a set even without opening costs. */
+    boolean leavesSizeOpen() {
+        return objectiveId(true).equals(OBJECTIVE_OF_ANY_SIZE);
+    }
+
+    /** Returns the objective of a {@link #solver} that could be built. */
+    Objective<?> chosen(boolean forSets) {
+        return objective(forSets).orElseThrow();
+    }
+
+    /** Returns this choice with a plain number for a radius that has a unit, if the objective reads one. */
+    SolverChoice withRadius(boolean forSets, ToDoubleFunction<Measure> conversion) {
+        String key = StudyOptions.RADIUS.key();
+        return options.valuesOf(SET).stream()
+                .filter(parameter -> parameter.value().getKey().equals(key))
+                .reduce((earlier, later) -> later)
+                .filter(radius -> Measure.hasUnit(radius.value().getValue())
+                        && objective(forSets)
+                                .filter(objective -> reads(objective, key))
+                                .isPresent())
+                .map(radius -> {
+                    OptionValue<String> typed = new OptionValue<>(
+                            StudyOptions.RADIUS,
+                            radius.value().getValue(),
+                            radius.value().getValue(),
+                            radius.sharedAt());
+                    double number = typed.blamedFor(() -> conversion.applyAsDouble(Measure.parse(typed.value())));
+                    return new SolverChoice(options.with(SET, Map.entry(key, Double.toString(number))), catalog);
+                })
+                .orElse(this);
     }
 
     /** For sets, a matrix replaces a norm that a configuration holds for other questions. */
@@ -54,7 +88,7 @@ record SolverChoice(Options options, Catalog catalog) {
      * another norm. A configuration may hold either for other questions.
      */
     void refuseUnreadParameters(boolean forSets) {
-        Objective<?> chosen = objective(forSets).orElseThrow();
+        Objective<?> chosen = chosen(forSets);
         for (OptionValue<Map.Entry<String, String>> parameter : options.valuesOf(SET)) {
             String key = parameter.value().getKey();
             List<Objective<?>> objectives =

@@ -133,11 +133,71 @@ public final class StudyOptions {
                     "Sites that every set contains. They count toward its size.")
             .addTo(TABLE);
 
+    public static final Option<List<String>> EXCLUDED_SITES = Option.of(
+                    "excluded-sites", CANDIDATES, IdList.TYPE, "Sites that no set contains.")
+            .addTo(TABLE);
+
+    public static final Option<String> EXISTING = Option.of(
+                    "existing",
+                    CANDIDATES,
+                    file("FILE"),
+                    "Today's facilities. They join the candidates, and are the default target.")
+            .addTo(TABLE);
+
+    public static final Option<Integer> MAX_CLOSURES = Option.of(
+                    "max-closures",
+                    CANDIDATES,
+                    whole("K", "the number of sites that may close, from 0 up", 0),
+                    "Every set keeps all but so many of the existing sites.")
+            .addTo(TABLE);
+
+    public static final Option<Measure> MAX_DISTANCE = Option.of(
+                    "max-distance",
+                    CANDIDATES,
+                    Measure.TYPE,
+                    "No client is served from farther away. It may have a unit, as in 60km or 45min.")
+            .addTo(TABLE);
+
+    public static final Option<SiteFigure> OPENING_COST = Option.of(
+                    "opening-cost",
+                    CANDIDATES,
+                    SiteFigure.TYPE,
+                    "What an open site costs: a number, a column of the sites, or none. A set then has any size,"
+                            + " unless `count` is given.")
+            .addTo(TABLE);
+
+    public static final Option<Double> RATE = Option.of(
+                    "rate",
+                    CANDIDATES,
+                    number("R", "an amount of money above zero", rate -> rate > 0),
+                    "Beside opening costs, the money for a unit of weight over a unit of distance.")
+            .byDefault("1")
+            .addTo(TABLE);
+
+    public static final Option<SiteFigure> CAPACITY = Option.of(
+                    "capacity",
+                    CANDIDATES,
+                    SiteFigure.TYPE,
+                    "The most weight that a site serves: a number, a column of the sites, or none.")
+            .addTo(TABLE);
+
+    public static final Option<Boolean> SINGLE_SOURCE = Option.of(
+                    "single-source", CANDIDATES, onOrOff(), "Under capacities, no client is split among sites.")
+            .addTo(TABLE);
+
+    public static final Option<String> COVER = Option.of(
+                    "cover",
+                    CANDIDATES,
+                    text("SHARE"),
+                    "The share of the weight that set-cover must cover; short for `set cover=SHARE`.")
+            .shortFor(SolverOptions.SET)
+            .addTo(TABLE);
+
     public static final Option<String> RADIUS = Option.of(
                     "radius",
                     PROBLEM,
                     text("R"),
-                    "The radius for covering, max-cover and circle; short for `set radius=R`.")
+                    "The radius of a cover or a circle, as in 12 or 250mi; short for `set radius=R`.")
             .shortFor(SolverOptions.SET)
             .addTo(TABLE);
 

@@ -14,12 +14,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
+import org.invloc.api.OpeningCosts;
 import org.invloc.api.Option;
 import org.invloc.api.Options;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Warning;
 import org.invloc.core.Catalog;
 import org.invloc.core.InverseSolver;
 import org.invloc.document.AnswerContext;
+import org.invloc.formats.CandidateFile;
 import org.invloc.formats.ClientFile;
 import org.jspecify.annotations.Nullable;
 
@@ -75,18 +78,24 @@ public final class StudyRun {
         CandidateChoice sets = new CandidateChoice(options, taken);
         SolverChoice solvers = new SolverChoice(options, catalog);
         boolean announced = taken.test(COUNT) && (sets.areNamed() || solvers.locatesSets());
-        InverseSolver solver = solvers.solver(announced);
+        solvers.withRadius(announced, Measure::number).solver(announced);
 
         ClientFile file = reader.clients(announced);
         Clients read = withAmounts(file.clients());
         // A graph brings candidates that no option has announced.
         boolean forSets = announced || read.attachment(Candidates.class).isPresent();
+        if (forSets != announced) {
+            solvers.withRadius(true, Measure::number).solver(true);
+        }
         solvers.refuseUnreadParameters(forSets);
         solvers.unusedOptions().ifPresent(this::warn);
-        Clients clients = forSets ? read.with(sets.applyTo(reader.candidates(read))) : read;
+        Clients clients = forSets ? withNetwork(read, sets, solvers) : read;
+        InverseSolver solver = solvers.withRadius(
+                        forSets, radius -> radius.inUnitOf(clients, options.get(SolverOptions.NORM)))
+                .solver(forSets);
         AnswerContext unnamed = AnswerContext.of(clients);
         loaded = file.weightName().map(unnamed::withWeightName).orElse(unnamed);
-        return new LoadedProblem(forSets == announced ? solver : solvers.solver(true), clients, file, target, progress);
+        return new LoadedProblem(solver, clients, file, target, progress);
     }
 
     /** Returns the clients that were loaded, with the warnings so far. */
@@ -94,6 +103,15 @@ public final class StudyRun {
         List<Warning> all = new ArrayList<>(reader.warnings());
         all.addAll(warnings);
         return Objects.requireNonNull(loaded).withWarnings(all);
+    }
+
+    private Clients withNetwork(Clients clients, CandidateChoice sets, SolverChoice solvers) {
+        NetworkChoice network = new NetworkChoice(options);
+        CandidateFile sites = reader.candidates(clients, network::askFor);
+        Clients costed = network.attachTo(clients, sites, solvers.chosen(true));
+        boolean sizeIsOpen = solvers.leavesSizeOpen()
+                || costed.attachment(OpeningCosts.class).isPresent();
+        return costed.with(sets.applyTo(sites.candidates(), clients, sizeIsOpen));
     }
 
     /** Applies the options that set one price or bound for all clients. */

@@ -1,11 +1,7 @@
 package org.invloc.internal.study.inputs;
 
-import static org.invloc.internal.study.inputs.StudyOptions.COUNT;
-import static org.invloc.internal.study.inputs.StudyOptions.FIXED_SITES;
 import static org.invloc.internal.study.inputs.StudyOptions.LAT;
 import static org.invloc.internal.study.inputs.StudyOptions.LON;
-import static org.invloc.internal.study.inputs.StudyOptions.MATRIX;
-import static org.invloc.internal.study.inputs.StudyOptions.SITES;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET_ID;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET_SITES;
@@ -56,8 +52,10 @@ public final class TargetChoice {
     Site among(Clients clients, Optional<Point> depot) {
         Optional<Candidates> candidates = clients.attachment(Candidates.class);
         if (candidates.isPresent()) {
-            return CandidateChoice.select(
-                    options, options.valueOf(TARGET_SITES).orElseThrow(this::noSet), candidates.get());
+            return options.valueOf(TARGET_SITES)
+                    .map(ids -> CandidateChoice.select(options, ids, candidates.get()))
+                    .or(() -> Optional.of(candidates.get().existing()).filter(today -> today.size() > 0 && !isPlace()))
+                    .orElseThrow(this::noSet);
         }
         boolean geographic = clients.isGeographic();
         if (geographic && options.has(TARGET)) {
@@ -77,15 +75,17 @@ public final class TargetChoice {
                         + (geographic ? "`lat LAT` `lon LON`" : "`target X,Y`") + " or `target-id ID`."));
     }
 
+    private boolean isPlace() {
+        return Stream.of(TARGET, LAT, TARGET_ID).anyMatch(options::has);
+    }
+
     private InvalidInputException noSet() {
-        if (Stream.of(TARGET, LAT, TARGET_ID).noneMatch(options::has)) {
+        if (!isPlace()) {
             return new InvalidInputException(
-                    "There is no target. Give the ids of candidate sites, as in `target-sites A,B`.");
+                    "There is no target. Give the ids of candidate sites, as in `target-sites A,B`, or today's as `existing FILE`.");
         }
-        String causes = Stream.of(SITES, MATRIX, COUNT, FIXED_SITES)
-                .filter(options::hasOwn)
-                .map(Option::toString)
-                .collect(Collectors.joining(" and "));
+        String causes =
+                CandidateChoice.aboutSets(options::hasOwn).map(Option::toString).collect(Collectors.joining(" and "));
         return new InvalidInputException("Among candidate sites the target is a set of them, not a place. Give their"
                 + " ids, as in `target-sites A,B`."
                 + (causes.isEmpty() ? "" : " For one facility that may stand anywhere, leave out " + causes + "."));
