@@ -61,33 +61,32 @@ final class ClientGains {
             double today = clients.weight(i);
             double increase = clients.costIncrease(i);
             double decrease = clients.costDecrease(i);
-            double best = earning > increase ? clients.highest(i) : earning >= -decrease ? today : clients.lowest(i);
-            if (weights.get(i) != best || Double.isNaN(earning)) {
-                double above = Math.max(weights.get(i), today);
-                double below = Math.min(weights.get(i), today);
-                double rounding = Tolerances.SUM_ROUNDING * combined.termSize(i);
-                gains.add(earning - increase - rounding, clients.highest(i) - above, increase);
-                gains.add(increase - earning - rounding, above - today, increase);
-                gains.add(earning + decrease - rounding, today - below, decrease);
-                gains.add(-decrease - earning - rounding, below - clients.lowest(i), decrease);
-            }
+            double above = Math.max(weights.get(i), today);
+            double below = Math.min(weights.get(i), today);
+            gains.addMove(i, earning - increase, clients.highest(i) - above, increase);
+            gains.addMove(i, increase - earning, above - today, increase);
+            gains.addMove(i, earning + decrease, today - below, decrease);
+            gains.addMove(i, -decrease - earning, below - clients.lowest(i), decrease);
         }
         return gains;
     }
 
-    private static final class LinearGains {
+    private final class LinearGains {
         private double sum;
 
         /** The largest share by which a price is slightly off. However far such weights move, they gain little. */
         private double slightShare;
 
-        void add(double gainPerUnit, double units, double price) {
-            if (units > 0 && !(gainPerUnit <= 0)) {
-                if (gainPerUnit <= Tolerances.SLIGHT_OVERSHOOT * price) {
-                    slightShare = Math.max(slightShare, gainPerUnit / price);
-                } else {
-                    sum += gainPerUnit * units;
-                }
+        /** Hardly any move gains, so a test of the product is cheaper than one of each factor. */
+        void addMove(int client, double gainPerUnit, double units, double price) {
+            if (gainPerUnit * units <= 0 || units <= 0) {
+                return;
+            }
+            double beyondRounding = gainPerUnit - Tolerances.SUM_ROUNDING * combined.termSize(client);
+            if (!(beyondRounding <= Tolerances.SLIGHT_OVERSHOOT * price)) {
+                sum += beyondRounding * units;
+            } else if (beyondRounding > 0) {
+                slightShare = Math.max(slightShare, beyondRounding / price);
             }
         }
     }
