@@ -42,8 +42,8 @@ class AnswerTest {
 
     @ParameterizedTest
     @MethodSource("answers")
-    void addingWarningsChangesNothingElse(Answer answer) {
-        Answer warned = answer.withWarnings(List.of(OWN)).withEarlierWarnings(List.of(INPUT));
+    void otherWarningsChangeNothingElse(Answer answer) {
+        Answer warned = answer.withWarnings(List.of(INPUT, OWN));
 
         assertThat(warned.warnings()).containsExactly(INPUT, OWN);
         assertThat(warned).hasSameClassAs(answer);

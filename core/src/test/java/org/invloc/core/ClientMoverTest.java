@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClientMoverTest {
     private final Script script = new Script();
     private final MoveSolver mover = Script.provider(MoveSolver.class, "shifter");
-    private final Mobility mobility = Mobility.of(CLIENTS).withBounds(Heading.EAST, Values.of(1, 1));
+    private final Mobility mobility =
+            Mobility.of(CLIENTS).withBounds(Heading.EAST, Values.of(1, 1)).withPrices(Heading.WEST, Values.of(0, 0));
     private final Moves ontoTheTarget = firstTo(0);
 
     private Moves firstTo(double x) {
@@ -43,8 +44,8 @@ class ClientMoverTest {
         return ClientMover.of(script.builder().provider(mover).build()).move(MoveRequest.of(mobility, TARGET));
     }
 
-    private void letTheRivalWin() {
-        when(script.scoring.score(new Point(1, 0), CLIENTS.weights())).thenReturn(9.0);
+    private void letTheRivalLeadBy(double share) {
+        when(script.scoring.score(new Point(1, 0), CLIENTS.weights())).thenReturn(10 / (1 + share));
     }
 
     @Test
@@ -63,9 +64,18 @@ class ClientMoverTest {
 
     @Test
     void aRivalThatStillWinsRulesOutOptimal() {
-        letTheRivalWin();
+        letTheRivalLeadBy(1e-7);
 
         assertApproximate(move(MoveAnswer.solved(ontoTheTarget, 1)), "target-beaten");
+    }
+
+    @Test
+    void aLeadThatNoRoundingExplainsIsTheMoversFault() {
+        letTheRivalLeadBy(0.1);
+
+        assertThatThrownBy(() -> move(MoveAnswer.solved(ontoTheTarget, 1)))
+                .isInstanceOf(ProviderException.class)
+                .hasMessageContaining("still beats the target");
     }
 
     @Test
@@ -89,15 +99,15 @@ class ClientMoverTest {
         assertThat(((MoveResult.Limit) move(stopped)).bestFound().map(Moves::cost))
                 .contains(1.0);
 
-        letTheRivalWin();
+        letTheRivalLeadBy(1e-7);
         MoveResult.Limit beaten = (MoveResult.Limit) move(stopped);
         assertThat(beaten.bestFound()).isEmpty();
         assertThat(beaten.lowerBound()).isEqualTo(0.25);
     }
 
     @Test
-    void aClientThatEndsAfarIsNamed() {
-        MoveResult result = move(MoveAnswer.solved(firstTo(-1e6 - 1), 1e6));
+    void aClientThatGoesAfarForFreeIsNamed() {
+        MoveResult result = move(MoveAnswer.solved(firstTo(-1e6), 0));
 
         assertThat(result.warnings()).extracting(Warning::code).containsExactly("endless-move");
     }
