@@ -1,6 +1,7 @@
 package org.invloc.internal.sites.cover;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -19,6 +20,19 @@ public record CoverProblem(CoverRules rules, List<Demand> demands, double allowa
                                 .mapToDouble(Demand::weight)
                                 .sum()
                         <= allowance;
+    }
+
+    /** Returns a cover without the sites that it can do without, of which the dearest go first. */
+    public BitSet withoutSpareSites(BitSet cover) {
+        BitSet left = (BitSet) cover.clone();
+        cover.stream()
+                .boxed()
+                .sorted(Comparator.comparingDouble(site -> -rules.costs().get(site)))
+                .forEachOrdered(site -> {
+                    left.clear(site);
+                    left.set(site, !admits(left));
+                });
+        return left;
     }
 
     /** Returns for each site the numbers of the demands that it covers. */

@@ -41,12 +41,13 @@ public final class CoverSearch {
     /**
      * Searches on, until it has a cover that is cheaper than the last.
      *
-     * @param mostPivots the pivots of the whole search after which it gives up
-     * @return nothing if it gave up, or {@link #isFinished}
+     * @param mostPivots the further pivots after which it pauses
+     * @return nothing if it paused, or {@link #isFinished}
      */
     public Optional<BitSet> next(long mostPivots) {
         double cutoff = best.cutoff();
-        while (best.cutoff() == cutoff && !isFinished() && pivots() <= mostPivots) {
+        long last = pivots() + mostPivots;
+        while (best.cutoff() == cutoff && !isFinished() && pivots() <= last) {
             int demands = problem.demands().size();
             long due = (demands + 1L) * FIRST_STEPS_PER_DEMAND + pivots() * (1 + demands / DEMANDS_PER_STEP);
             if (steps < due) {
