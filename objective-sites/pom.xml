@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>invloc-objective-sites</artifactId>
-  <description>Several facilities on candidate sites: the p-median and the maximal cover.</description>
+  <description>Several facilities on candidate sites: medians, centres and covers.</description>
 
   <properties>
     <module.name>org.invloc.internal.sites</module.name>
@@ -47,6 +47,12 @@
     <dependency>
       <groupId>org.invloc</groupId>
       <artifactId>invloc-master-dual</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-master-ojalgo</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

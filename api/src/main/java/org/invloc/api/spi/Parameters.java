@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
+import org.invloc.api.OptionType;
 
 /**
  * The values that the user gave. Each getter throws {@link InvalidInputException} for a missing or unfit value; a
@@ -66,6 +67,21 @@ public final class Parameters {
         double value = number(parameter);
         if (value <= 0) {
             throw unfit(parameter, "a number above zero");
+        }
+        return value;
+    }
+
+    /** Returns the value, which must be a share above zero and at most one, written as 0.95 or 95%. */
+    public double share(Parameter parameter) {
+        String remedy = "a share above zero and at most 100%, such as 95% or 0.95";
+        double value;
+        try {
+            value = OptionType.decimalOrPercentage(text(parameter));
+        } catch (NumberFormatException e) {
+            throw unfit(parameter, remedy);
+        }
+        if (value <= 0 || value > 1) {
+            throw unfit(parameter, remedy);
         }
         return value;
     }

@@ -10,6 +10,11 @@ public interface Provider {
     /** Returns the name by which users choose it: lower case, and unique among its kind. */
     String id();
 
+    /** Returns other spellings of its id, by which users may choose it too. */
+    default List<String> aliases() {
+        return List.of();
+    }
+
     /** Returns one line on what it does. */
     String description();
 

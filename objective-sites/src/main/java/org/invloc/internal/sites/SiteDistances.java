@@ -13,7 +13,7 @@ import org.invloc.api.spi.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The distances between a problem's clients and sets of its candidates. */
-final class SiteDistances {
+public final class SiteDistances {
     private final Problem problem;
     private final Candidates candidates;
     private final DistancesToSites source;
@@ -21,7 +21,7 @@ final class SiteDistances {
     /** Kept for each site that has been in a set, since the loop scores the same few sites again and again. */
     private final @Nullable Values[] columns;
 
-    SiteDistances(Problem problem) {
+    public SiteDistances(Problem problem) {
         this.problem = problem;
         candidates = problem.candidates();
         columns = new Values[candidates.ids().size()];
@@ -30,11 +30,11 @@ final class SiteDistances {
         source = problem.distancesToSites();
     }
 
-    Clients clients() {
+    public Clients clients() {
         return problem.clients();
     }
 
-    Candidates candidates() {
+    public Candidates candidates() {
         return candidates;
     }
 
@@ -44,22 +44,22 @@ final class SiteDistances {
     }
 
     /** Returns a client's distance to each site. */
-    Values fromClient(int client) {
+    public Values fromClient(int client) {
         return source.fromClient(client);
     }
 
     /** Returns the greatest difference of two distances that may be only the rounding of coordinates. */
-    double resolution() {
+    public double resolution() {
         return source.resolution();
     }
 
     /** Returns words to follow "reach", if the distances are limited. */
-    String limit() {
+    public String limit() {
         return isLimited() ? " within the `max-distance` of " + Numbers.brief(candidates.maxDistance()) : "";
     }
 
     /** Returns the end of a sentence on what to do about a client out of reach. */
-    String remedies() {
+    public String remedies() {
         return (isLimited() ? "raise `max-distance`" : "complete the matrix") + ", or use `objective max-cover`.";
     }
 
@@ -68,7 +68,7 @@ final class SiteDistances {
     }
 
     /** Writes each client's distance to its nearest site of the set, and returns those sites, or −1 if there is none. */
-    int[] nearest(SiteSet set, double[] distances) {
+    public int[] nearest(SiteSet set, double[] distances) {
         if (!set.candidates().ids().equals(candidates.ids())) {
             throw new InvalidInputException(
                     "The set " + set + " was chosen from other candidates than the clients'. Select it from theirs.");
@@ -77,7 +77,7 @@ final class SiteDistances {
         Arrays.fill(servers, -1);
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         for (int site : set.indices()) {
-            Values column = column(site);
+            Values column = toSite(site);
             for (int i = 0; i < distances.length; i++) {
                 if (column.get(i) < distances[i]) {
                     distances[i] = column.get(i);
@@ -88,7 +88,8 @@ final class SiteDistances {
         return servers;
     }
 
-    private Values column(int site) {
+    /** Returns each client's distance to a site. */
+    public Values toSite(int site) {
         Values column = columns[site];
         if (column == null) {
             column = source.toSite(site);

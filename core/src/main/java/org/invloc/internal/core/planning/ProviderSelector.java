@@ -33,7 +33,7 @@ public final class ProviderSelector<P extends Provider> {
 
     P named(String id) {
         for (P provider : providers) {
-            if (provider.id().equals(id)) {
+            if (provider.id().equals(id) || provider.aliases().contains(id)) {
                 return provider;
             }
         }

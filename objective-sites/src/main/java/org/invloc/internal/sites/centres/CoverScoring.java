@@ -91,7 +91,9 @@ final class CoverScoring implements Scoring<SiteSet> {
                 + (Double.isFinite(lengths[farthest])
                         ? "Give `radius " + roundedUp(lengths[farthest]) + "`"
                         : "Add a site that it can reach" + distances.limit())
-                + (percent > 0 ? ", or ask only for the weight that is covered, with `cover " + Numbers.brief(percent) + "%`." : ".");
+                + (percent > 0
+                        ? ", or ask only for the weight that is covered, with `cover " + Numbers.brief(percent) + "%`."
+                        : ".");
     }
 
     private static String roundedUp(double length) {

@@ -21,7 +21,7 @@ import org.invloc.api.spi.Support;
 /** Minimises the number or the cost of sites that have all clients, or a share of their weight, within a radius. */
 public final class SetCover implements Objective<SiteSet> {
     static final Parameter RADIUS = Parameter.required("radius", "how far a site covers");
-    static final Parameter COVER = Parameter.optional("cover", "the share of the weight that must be covered", "1");
+    static final Parameter COVER = Parameter.optional("cover", "the share of the weight that must be covered", "100%");
 
     /** For {@link java.util.ServiceLoader}. */
     public SetCover() {}

@@ -71,7 +71,9 @@ final class SetCoverSearch implements Subproblem<SiteSet> {
         try {
             while (!search.isFinished()) {
                 best = search.next(Progress.PIVOTS_BETWEEN_LOOKS).orElse(best);
-                double cost = best.isEmpty() ? Double.POSITIVE_INFINITY : network.rules().costOf(best);
+                double cost = best.isEmpty()
+                        ? Double.POSITIVE_INFINITY
+                        : network.rules().costOf(best);
                 progress.report(cost, Math.min(cost, search.bound()));
             }
             return best;

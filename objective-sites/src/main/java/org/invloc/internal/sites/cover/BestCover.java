@@ -17,7 +17,8 @@ final class BestCover {
     BestCover(CoverProblem problem, double ceiling) {
         this.problem = problem;
         step = problem.rules().costStep();
-        double dearest = Math.min(ceiling, problem.rules().costOf(problem.rules().usable()));
+        double dearest =
+                Math.min(ceiling, problem.rules().costOf(problem.rules().usable()));
         cutoff = dearest * (1 + TIE);
     }
 

@@ -24,8 +24,11 @@ final class BoxedProgram {
 
     BoxedProgram(SparseProgram program) {
         rows = program.constraints().toArray(SparseRow[]::new);
-        costs = program.columns().stream().mapToDouble(SparseProgram.Column::cost).toArray();
-        List<SparseRow.Sum> sums = Stream.generate(SparseRow.Sum::new).limit(costs.length).toList();
+        costs = program.columns().stream()
+                .mapToDouble(SparseProgram.Column::cost)
+                .toArray();
+        List<SparseRow.Sum> sums =
+                Stream.generate(SparseRow.Sum::new).limit(costs.length).toList();
         for (int row = 0; row < rows.length; row++) {
             for (int k = 0; k < rows[row].size(); k++) {
                 sums.get(rows[row].column(k)).plus(rows[row].coefficient(k), row);

@@ -1,0 +1,87 @@
+package org.invloc.internal.sites.centres;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.invloc.api.ChangeCost;
+import org.invloc.api.Location;
+import org.invloc.api.NoSetException;
+import org.invloc.api.Result;
+import org.invloc.api.SiteSet;
+import org.invloc.api.Status;
+import org.invloc.api.Values;
+import org.invloc.core.InverseSolver;
+import org.invloc.core.SolveRequest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Compares the p-centre, forward and inverse, with trying every set. */
+class CentreEnumerationTest {
+    private static final InverseSolver CENTRE =
+            InverseSolver.builder().objective("p-centre").build();
+
+    @Test
+    void theBestSetHasTheLeastLevelAndNoSwapThatTiesIsNearer() {
+        for (int seed = 0; seed < 400; seed++) {
+            SmallNetwork network = new SmallNetwork(seed, 40, 11, true);
+            Values weights = network.clients.weights();
+            List<SiteSet> sets =
+                    network.sets().stream().filter(network::reachesAll).toList();
+            if (sets.isEmpty()) {
+                assertThatThrownBy(() -> CENTRE.locate(network.clients)).isInstanceOf(NoSetException.class);
+                continue;
+            }
+            Location found = CENTRE.locate(network.clients);
+            SiteSet best = (SiteSet) found.site();
+            double level = found.score().value();
+            assertThat(found.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(sets).as("seed %d", seed).contains(best);
+            assertThat(level).isEqualTo(network.largest(best, weights));
+            assertThat(sets).as("seed %d", seed).allMatch(set -> network.largest(set, weights) >= level);
+            assertThat(sets)
+                    .as("seed %d", seed)
+                    .filteredOn(set -> set.without(best).size() == 1 && network.largest(set, weights) == level)
+                    .allMatch(set -> network.total(set) >= network.total(best) * (1 - 1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LINEAR, 0", "LINEAR, 0.25", "HAMMING, 0"})
+    void theCheapestWeightsAreThoseOfBruteForce(ChangeCost cost, double share) {
+        InverseSolver solver = CENTRE.toBuilder().cost(cost).within(share).build();
+        int changed = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            SmallNetwork network = new SmallNetwork(seed, 9, 6, true);
+            List<SiteSet> sets =
+                    network.sets().stream().filter(network::reachesAll).toList();
+            if (sets.size() < 2) {
+                continue;
+            }
+            SiteSet target = sets.get(network.random.nextInt(sets.size()));
+            List<double[]> rivals = sets.stream()
+                    .map(set -> Arrays.stream(network.lengths(set))
+                            .map(length -> (1 + share) * length)
+                            .toArray())
+                    .toList();
+            double least = new EveryWitness(network.clients, cost, network.lengths(target), rivals).leastCost();
+            Result result = solver.solve(network.clients, target);
+            assertThat(result.status())
+                    .as("seed %d", seed)
+                    .isEqualTo(Double.isFinite(least) ? Status.OPTIMAL : Status.INFEASIBLE);
+            if (result instanceof Result.Solved solved) {
+                assertThat(solved.cost()).as("seed %d", seed).isCloseTo(least, within(1e-7 * (1 + least)));
+                SolveRequest request = SolveRequest.of(network.clients, target);
+                assertThat(solver.verify(request, solved.weights()).isAccepted())
+                        .isTrue();
+                assertThat(solver.verify(request, network.clients.weights()).isAccepted())
+                        .isEqualTo(least == 0);
+                changed += least > 0 ? 1 : 0;
+            }
+        }
+        assertThat(changed).isGreaterThan(20);
+    }
+}
