@@ -235,11 +235,7 @@ public final class Clients {
         return Optional.ofNullable(referenceSystem);
     }
 
-    /**
-     * Returns the unit of x and y in a plane, if it is known. {@link DistanceUnit#of} gives that of the distances.
-     *
-     * @since 2.0
-     */
+    /** Returns the unit of x and y in a plane, if it is known. {@link DistanceUnit#of} gives that of the distances. */
     public Optional<DistanceUnit> coordinateUnit() {
         return Optional.ofNullable(coordinateUnit);
     }
@@ -343,11 +339,7 @@ public final class Clients {
             return this;
         }
 
-        /**
-         * Says what x and y are measured in, or with null leaves that unknown.
-         *
-         * @since 2.0
-         */
+        /** Says what x and y are measured in, or with null leaves that unknown. */
         public Builder coordinateUnit(@Nullable DistanceUnit unit) {
             coordinateUnit = unit;
             return this;

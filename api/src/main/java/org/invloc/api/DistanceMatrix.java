@@ -105,20 +105,12 @@ public final class DistanceMatrix implements DistancesToSites {
         return byClient[client * sites + site];
     }
 
-    /**
-     * Returns the same numbers, said to be in this unit.
-     *
-     * @since 2.0
-     */
+    /** Returns the same numbers, said to be in this unit. */
     public DistanceMatrix withUnit(DistanceUnit unit) {
         return new DistanceMatrix(this, unit);
     }
 
-    /**
-     * Returns what the numbers are measured in, if that is known.
-     *
-     * @since 2.0
-     */
+    /** Returns what the numbers are measured in, if that is known. */
     public Optional<DistanceUnit> unit() {
         return Optional.ofNullable(unit);
     }

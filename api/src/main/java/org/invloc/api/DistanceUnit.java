@@ -7,11 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * What distances are measured in: a length, or a time of travel.
- *
- * @since 2.0
- */
+/** What distances are measured in: a length, or a time of travel. */
 public enum DistanceUnit {
     /** Metres. */
     METRE("m", 1, "metre meter"),

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * One row of the table of options. The command line, its help, configuration files, {@code configure} and the settings
  * that a result records all come from such rows. Immutable; a row equals only itself.
- *
- * @since 2.0
  */
 public final class Option<T> {
     /** The sections of the help, in order. A question mostly takes whole sections. */

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param value what the text means
  * @param text as it was written
  * @param sharedAt its place in a configuration that serves many questions, or null if it was given for this one
- * @since 2.0
  */
 public record OptionValue<T>(
         Option<T> option, T value, String text, @Nullable String sharedAt) {

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The values that some options were given. Each is checked as it is added, and one that does not fit is an {@link
  * InvalidInputException}. Immutable and thread-safe.
- *
- * @since 2.0
  */
 public final class Options {
     /** No option has a value. */

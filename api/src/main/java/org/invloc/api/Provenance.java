@@ -45,20 +45,12 @@ public final class Provenance {
         return new Provenance(providers, inOrder(parameters), settings, totalsKeptBy);
     }
 
-    /**
-     * Returns this with other values of the {@link SolverOptions}.
-     *
-     * @since 2.0
-     */
+    /** Returns this with other values of the {@link SolverOptions}. */
     public Provenance withSettings(Options settings) {
         return new Provenance(providers, parameters, settings, totalsKeptBy);
     }
 
-    /**
-     * Returns this with another value of one of the {@link SolverOptions}.
-     *
-     * @since 2.0
-     */
+    /** Returns this with another value of one of the {@link SolverOptions}. */
     public <T> Provenance with(Option<T> option, T value) {
         return withSettings(settings.with(option, value));
     }
@@ -78,11 +70,7 @@ public final class Provenance {
         return parameters;
     }
 
-    /**
-     * Returns the value of one of the {@link SolverOptions} that has a default.
-     *
-     * @since 2.0
-     */
+    /** Returns the value of one of the {@link SolverOptions} that has a default. */
     public <T> T get(Option<T> option) {
         return settings.get(option);
     }
@@ -90,8 +78,6 @@ public final class Provenance {
     /**
      * Returns the settings that a stored result records, by {@linkplain Option#recordedAs their keys}: each a text, a
      * number or a truth value. Most are left out where they are the default.
-     *
-     * @since 2.0
      */
     public Map<String, Object> recorded() {
         Map<String, Object> recorded = new LinkedHashMap<>();

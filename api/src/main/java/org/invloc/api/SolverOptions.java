@@ -14,11 +14,7 @@ import java.util.stream.Stream;
 import org.invloc.api.Option.Section;
 import org.invloc.api.OptionType.Kind;
 
-/**
- * The solver's rows of the table of options. Each is described by its help.
- *
- * @since 2.0
- */
+/** The solver's rows of the table of options. Each is described by its help. */
 public final class SolverOptions {
     /** The id that leaves the choice of a provider to the solver. */
     public static final String AUTO = "auto";
