@@ -67,10 +67,11 @@ public record OptionType<T>(Kind kind, String label, String remedy, Function<Str
         return new OptionType<>(Kind.WHOLE, label, remedy, text -> Integer.valueOf(text.strip()), n -> n >= least);
     }
 
-    /** Returns the type of a share from zero to the largest, written as {@code 5%} or, below 1, as {@code 0.05}. */
+    /** Returns the type of a share from zero to the largest, written as {@code 5%} or as {@code 0.05}. */
     public static OptionType<Double> share(double largest) {
         String remedy = "zero or more, such as 5% or 0.05, and at most " + Numbers.brief(largest);
-        return new OptionType<>(Kind.NUMBER, "SHARE", remedy, OptionType::certainShare, s -> s >= 0 && s <= largest);
+        return new OptionType<>(
+                Kind.NUMBER, "SHARE", remedy, OptionType::decimalOrPercentage, s -> s >= 0 && s <= largest);
     }
 
     /** Returns the type of a constant, which is written as its name in any case. */
@@ -128,16 +129,5 @@ public record OptionType<T>(Kind kind, String label, String remedy, Function<Str
                     + Numbers.brief(Clients.LARGEST_NUMBER) + ".");
         }
         return number;
-    }
-
-    /** From 1 up, a share without its percent sign was most likely meant to have one. */
-    private static double certainShare(String text) {
-        double share = decimalOrPercentage(text);
-        if (share >= 1 && !isPercentage(text)) {
-            BigDecimal number = new BigDecimal(text.strip());
-            throw new InvalidInputException("\"" + text + "\" could mean " + number.toPlainString() + "% or "
-                    + number.movePointRight(2).toPlainString() + "%. Give one of these.");
-        }
-        return share;
     }
 }

@@ -25,8 +25,6 @@ class OptionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            within         | 2       | could mean 2% or 200%
-            within         | 1e0     | could mean 1% or 100%
             within         | -5%     | zero or more
             within         | 0,05    | a point as the decimal mark
             epsilon        | NaN     | "NaN" does not fit

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,19 @@ class ConfigurationTest {
     @Test
     void typedTargetReplacesAConfiguredOneOfAnotherForm() throws IOException {
         assertThat(solve("target-id=7\n", "--target 3,5").optimalCost()).isCloseTo(72.746061, within(1e-6));
+    }
+
+    @Test
+    void storedFileMayBeInWindows1252AndGiveAWideShareAsANumber() throws IOException {
+        Path clients = Files.writeString(folder.resolve("towns.csv"), "id,x,y,w\nKöln,0,0,1\nBonn,4,0,2\n");
+        Path file = Files.writeString(
+                folder.resolve("old.properties"), "target-id=Köln\nwithin=2\n", Charset.forName("windows-1252"));
+
+        assertThat(Run.invloc("solve ? --json --config ?", clients, file)
+                        .json()
+                        .at("/within")
+                        .asDouble())
+                .isEqualTo(2);
     }
 
     @Test

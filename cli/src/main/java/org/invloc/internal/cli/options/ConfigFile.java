@@ -151,16 +151,15 @@ public final class ConfigFile {
     }
 
     private String text() {
-        byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(LARGEST_BYTES + 1);
+            byte[] bytes = in.readNBytes(LARGEST_BYTES + 1);
+            if (bytes.length > LARGEST_BYTES) {
+                throw new InvalidInputException(
+                        file + ": this is over 1 MB, too large for a configuration. Check the name.");
+            }
+            return TextDecoder.ofConfiguration(bytes, file.toString());
         } catch (IOException e) {
             throw new InvalidInputException(file + ": the configuration cannot be read. Check the name.", e);
         }
-        if (bytes.length > LARGEST_BYTES) {
-            throw new InvalidInputException(
-                    file + ": this is over 1 MB, too large for a configuration. Check the name.");
-        }
-        return TextDecoder.ofFile(bytes, file.toString());
     }
 }

@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
+import org.invloc.api.InvalidInputException;
 
 /** Decodes text by its byte-order mark, or else in the given encoding, and refuses the first line that does not fit. */
 public final class TextDecoder extends Reader {
@@ -46,14 +46,18 @@ public final class TextDecoder extends Reader {
         this.remedy = bytes.hasBOM() ? "Its byte-order mark says that it is, so save it again as UTF-8." : remedy;
     }
 
-    /** Decodes a small file for which no encoding can be named. */
-    public static String ofFile(byte[] bytes, String name) {
-        try (Reader text = new TextDecoder(
-                new ByteArrayInputStream(bytes), StandardCharsets.UTF_8, new FileMessages(name), "Save it as UTF-8.")) {
-            return IOUtils.toString(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** Decodes a stored configuration. It can name no encoding, and its format allows Windows-1252 beside UTF-8. */
+    public static String ofConfiguration(byte[] bytes, String name) throws IOException {
+        try {
+            return whole(bytes, StandardCharsets.UTF_8, name);
+        } catch (InvalidInputException notUtf8) {
+            return whole(bytes, Charset.forName("windows-1252"), name);
         }
+    }
+
+    private static String whole(byte[] bytes, Charset encoding, String name) throws IOException {
+        return IOUtils.toString(new TextDecoder(
+                new ByteArrayInputStream(bytes), encoding, new FileMessages(name), "Save it as UTF-8."));
     }
 
     /** Returns the rest without refusing anything, for bytes that may be no text or may end within a letter. */

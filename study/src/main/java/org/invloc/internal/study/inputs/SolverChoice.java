@@ -14,9 +14,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Method;
+import org.invloc.api.Numbers;
 import org.invloc.api.OptionValue;
 import org.invloc.api.Options;
 import org.invloc.api.SiteSet;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.Distance;
 import org.invloc.api.spi.Objective;
@@ -70,6 +72,7 @@ record SolverChoice(Options options, Catalog catalog) {
 
     /** For sets, a matrix replaces a norm that a configuration holds for other questions. */
     InverseSolver solver(boolean forSets) {
+        options.valueOf(SolverOptions.WITHIN).ifPresent(SolverChoice::refuseForgottenPercent);
         boolean normReplaced = forSets && options.has(StudyOptions.MATRIX) && !options.hasOwn(NORM);
         return InverseSolver.builder(catalog)
                 .configure(normReplaced ? options.without(NORM) : options)
@@ -107,6 +110,14 @@ record SolverChoice(Options options, Catalog catalog) {
                 throw new InvalidInputException("Neither the objective \"" + chosen.id() + "\" nor the norm reads the"
                         + " parameter \"" + key + "\". Leave it out" + String.join("", remedies) + ".");
             }
+        }
+    }
+
+    /** A stored configuration keeps its meaning, in which 2 is 200%. */
+    private static void refuseForgottenPercent(OptionValue<Double> share) {
+        if (share.isOwn() && share.value() >= 1 && !share.text().contains("%")) {
+            throw share.unfit(Numbers.brief(share.value()) + "% or " + Numbers.brief(100 * share.value())
+                    + "%, whichever is meant");
         }
     }
 
