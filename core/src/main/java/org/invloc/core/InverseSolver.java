@@ -16,6 +16,7 @@ import org.invloc.api.CostMap;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
+import org.invloc.api.Locator;
 import org.invloc.api.Method;
 import org.invloc.api.Option;
 import org.invloc.api.Options;
@@ -110,7 +111,16 @@ public final class InverseSolver {
      * @throws LimitReachedException at an interrupt, or at the time limit if the search has no site and bound to give
      */
     public Location locate(Clients clients, Consumer<String> progress) {
-        return ForwardSolver.locate(wiring, clients, progress);
+        return ForwardSolver.locator(wiring, progress).locate(clients);
+    }
+
+    /**
+     * Starts the clock for a series of forward problems, which share the time limit.
+     *
+     * @since 2.0
+     */
+    public Locator locator() {
+        return ForwardSolver.locator(wiring, line -> {});
     }
 
     /** Returns what a site scores under today's weights. */

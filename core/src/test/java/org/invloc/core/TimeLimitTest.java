@@ -7,6 +7,7 @@ import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.when;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.invloc.api.LimitKind;
@@ -44,6 +45,22 @@ class TimeLimitTest {
 
         assertThat(limit.lowerBound()).isEqualTo(1.5);
         assertThat(limit.bestFound()).isEmpty();
+    }
+
+    @Test
+    void todaysStandingIsFoundBeforeTheSolveUsesUpTheTime() {
+        when(script.master.solve()).thenAnswer(call -> {
+            Thread.currentThread().interrupt();
+            throw new LimitReachedException(LimitKind.INTERRUPT);
+        });
+        InverseSolver timed = script.builder().timeLimit(Duration.ofHours(1)).build();
+        when(script.scoring.score(TARGET, Script.CLIENTS.weights())).thenReturn(11.0);
+
+        Result result = timed.solve(SolveRequest.of(Script.CLIENTS, TARGET).withToday());
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(result.status()).isEqualTo(Status.LIMIT);
+        assertThat(result.today().orElseThrow().gap()).isEqualTo(0.1);
     }
 
     @Test

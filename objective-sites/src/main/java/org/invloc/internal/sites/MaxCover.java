@@ -1,6 +1,8 @@
 package org.invloc.internal.sites;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.invloc.api.Detail;
 import org.invloc.api.Score;
 import org.invloc.api.SetRules;
 import org.invloc.api.SiteSet;
@@ -67,6 +69,23 @@ public final class MaxCover extends SiteSetObjective {
         @Override
         Score improved(Score score, double amount) {
             return new Score(score.label(), score.value() + amount);
+        }
+
+        @Override
+        SiteSet preferredTo(SiteSet best, Values weights) {
+            return new TyingCovers(this, weights).nearest(best);
+        }
+
+        @Override
+        public List<Detail> details(SiteSet set) {
+            List<Detail> details = new ArrayList<>(super.details(set));
+            if (rules.allow(set)) {
+                new TyingCovers(this, distances.clients().weights())
+                        .smaller(set)
+                        .ifPresent(fewer -> details.add(
+                                new Detail.Quantity("sitesThatSuffice", "Sites that would do as well", fewer.size())));
+            }
+            return details;
         }
 
         @Override

@@ -9,6 +9,7 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,10 @@ public final class SiteDistances {
 
     public Clients clients() {
         return problem.clients();
+    }
+
+    Deadline deadline() {
+        return problem.deadline();
     }
 
     public Candidates candidates() {

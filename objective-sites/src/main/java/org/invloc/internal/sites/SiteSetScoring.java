@@ -31,6 +31,11 @@ abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
     /** Returns, in the user's terms, a score that is better than this one by an amount. */
     abstract Score improved(Score score, double amount);
 
+    /** Returns the set to give in place of a best one, among those that tie with it. */
+    SiteSet preferredTo(SiteSet best, Values weights) {
+        return best;
+    }
+
     /** Returns what each candidate costs to open. */
     double[] openingCosts() {
         return new double[rules.candidates().ids().size()];

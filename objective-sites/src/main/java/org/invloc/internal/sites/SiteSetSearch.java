@@ -41,7 +41,8 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
 
     @Override
     public Rival<SiteSet> best(Values weights) {
-        return search(candidates.fixed(), weights, set -> false);
+        Rival<SiteSet> best = search(candidates.fixed(), weights, set -> false);
+        return best.isGlobal() ? Rival.global(scoring.preferredTo(best.site(), weights)) : best;
     }
 
     @Override
@@ -50,15 +51,8 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
     }
 
     private Rival<SiteSet> search(SiteSet start, Values weights, Predicate<SiteSet> suffices) {
-        CostLists unweighted = terms();
-        // A set that strands a client pays a penalty above the value of any set that does not.
-        double admissible = unweighted.valueWithoutPenalty(weights);
-        Incumbent found = MedianSearch.run(
-                unweighted.weighted(weights, 2 * admissible),
-                unweighted.choice().local(start.indices()),
-                admissible,
-                problem.deadline(),
-                new Watch(weights, suffices));
+        Incumbent found = MedianSearch.runWeighted(
+                terms(), weights, start.indices(), problem.deadline(), new Watch(weights, suffices));
         if (!found.isAdmissible()) {
             problem.deadline().check();
             boolean mayGrow = scoring.rules.most()

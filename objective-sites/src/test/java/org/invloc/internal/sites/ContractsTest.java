@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
+import org.invloc.api.OpeningCosts;
 import org.invloc.api.Point;
 import org.invloc.api.SiteSet;
+import org.invloc.api.Values;
 import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.tck.ObjectiveContract;
@@ -25,6 +27,8 @@ class ContractsTest {
                     new Point(7, 7)))
             .count(2)
             .build();
+
+    private static final OpeningCosts RENTS = new OpeningCosts(Values.of(1, 2, 3, 0, 2.5, 1), 1.5);
 
     private static List<SiteSet> allPairs() {
         List<SiteSet> pairs = new ArrayList<>();
@@ -75,6 +79,22 @@ class ContractsTest {
         @Override
         protected Objective<SiteSet> provider() {
             return new PMedian();
+        }
+    }
+
+    @Nested
+    class MedianWithRents extends Median {
+        @Override
+        protected Clients prepared(Clients clients) {
+            return super.prepared(clients).with(RENTS);
+        }
+    }
+
+    @Nested
+    class MedianSolverWithRents extends MedianSolver {
+        @Override
+        protected Clients prepared(Clients clients) {
+            return super.prepared(clients).with(RENTS);
         }
     }
 

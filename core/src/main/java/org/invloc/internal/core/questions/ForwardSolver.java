@@ -7,6 +7,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
+import org.invloc.api.Locator;
 import org.invloc.api.Provenance;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
@@ -29,12 +30,14 @@ import org.invloc.internal.core.wiring.Wiring;
 public final class ForwardSolver {
     private ForwardSolver() {}
 
-    /** Finds the best site. */
-    public static Location locate(Wiring wiring, Clients clients, Consumer<String> progress) {
-        SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, AllowedWeights.of(clients));
+    /** Starts the clock, and returns what finds the best site. */
+    public static Locator locator(Wiring wiring, Consumer<String> progress) {
         Deadline deadline = wiring.settings().deadline();
-        deadline.check();
-        return locate(parts.plan(), parts.subproblems().open(clients, deadline, progress));
+        return clients -> {
+            SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, AllowedWeights.of(clients));
+            deadline.check();
+            return locate(parts.plan(), parts.subproblems().open(clients, deadline, progress));
+        };
     }
 
     /** Returns what a site scores. */

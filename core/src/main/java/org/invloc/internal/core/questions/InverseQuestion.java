@@ -7,6 +7,7 @@ import org.invloc.api.Method;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Result;
 import org.invloc.api.Site;
+import org.invloc.api.SolverOptions;
 import org.invloc.api.Standing;
 import org.invloc.api.Status;
 import org.invloc.api.Warning;
@@ -34,7 +35,7 @@ public final class InverseQuestion {
         this.solver = solver;
     }
 
-    /** Solves, and then finds how the target stands today if that is wanted and time remains. */
+    /** Solves, and finds how the target stands today if that is wanted. */
     public static Result answer(
             Wiring wiring, AllowedWeights allowed, Site target, Listeners listeners, boolean wantsToday) {
         Settings settings = wiring.settings();
@@ -50,6 +51,9 @@ public final class InverseQuestion {
     }
 
     private Result answer(Settings settings, boolean wantsToday) {
+        if (wantsToday && settings.options().has(SolverOptions.TIME_LIMIT)) {
+            findTodayFirst(settings);
+        }
         Result result = settings.budget().isPresent()
                 ? new BudgetSearch(solver, settings.budget().getAsDouble()).run(() -> today().gap())
                 : solver.solve(settings.within());
@@ -59,6 +63,16 @@ public final class InverseQuestion {
             addToday(draft, result, settings);
         }
         return draft.like(result);
+    }
+
+    /** The solve may use up the time, and today's standing is then all that the run has to show. */
+    private void findTodayFirst(Settings settings) {
+        try {
+            solver.checkQuestion(settings.within());
+            today();
+        } catch (LimitReachedException | ProviderException e) {
+            return; // The solve, or else the second try after it, meets the same and reports it.
+        }
     }
 
     /** The answer stands without these, so nothing that goes wrong here may take it away. */

@@ -31,6 +31,7 @@ public final class TradeOffSweep {
     public static TradeOff run(Wiring wiring, AllowedWeights allowed, Site target, Listeners listeners, int steps) {
         refuseWhatCannotWork(wiring.settings(), steps);
         TargetSolver solver = new TargetSolver(wiring, allowed, target, listeners, WeightGoal.NEAR);
+        solver.checkQuestion(0);
         Standing today = ForwardSolver.standing(solver.plan(), solver.subproblem(), target);
         if (today.gap() > Settings.WIDEST_SHARE) {
             throw new InvalidInputException("The target's "

@@ -7,6 +7,8 @@ import org.invloc.api.Result;
 import org.invloc.api.Site;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.core.checks.CheckedSubproblem;
+import org.invloc.internal.core.checks.OptimalityCheck;
+import org.invloc.internal.core.checks.RowTolerance;
 import org.invloc.internal.core.loop.InverseTask;
 import org.invloc.internal.core.loop.RivalMemory;
 import org.invloc.internal.core.loop.RowGeneration;
@@ -51,6 +53,16 @@ public final class TargetSolver {
     /** Returns the forward problem. */
     public CheckedSubproblem subproblem() {
         return task.subproblem();
+    }
+
+    /**
+     * Lets the objective refuse the target or the question, as it would at the start of a solve.
+     *
+     * @throws LimitReachedException if the deadline passes first
+     */
+    public void checkQuestion(double share) {
+        RowTolerance tolerance = RowTolerance.of(task.clients(), task.target());
+        var unused = new OptimalityCheck(subproblem(), plan().formulation(), task.target(), share, tolerance);
     }
 
     /** Finds the cheapest weights for a share. */

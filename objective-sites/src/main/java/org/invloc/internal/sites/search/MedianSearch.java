@@ -2,6 +2,7 @@ package org.invloc.internal.sites.search;
 
 import java.util.function.Predicate;
 import org.invloc.api.LimitReachedException;
+import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.relaxation.CostLists;
 
@@ -27,6 +28,18 @@ public final class MedianSearch {
     private MedianSearch() {}
 
     /**
+     * Searches under weights, from sites in the numbers of the unrestricted problem. A set that leaves a client at an
+     * infinite cost is not {@linkplain Incumbent#isAdmissible admissible}.
+     */
+    public static Incumbent runWeighted(
+            CostLists lists, Values weights, int[] start, Deadline deadline, Predicate<Incumbent> suffices) {
+        // A set that strands a client pays a penalty above the value of any set that does not.
+        double admissible = lists.valueWithoutPenalty(weights);
+        return run(
+                lists.weighted(weights, 2 * admissible), lists.choice().local(start), admissible, deadline, suffices);
+    }
+
+    /**
      * Searches until the best set is proved, a set suffices, or the deadline passes.
      *
      * @param lists the problem, with finite caps and no negative cost
@@ -36,7 +49,7 @@ public final class MedianSearch {
      * @param suffices asked often whether the search may end without a proof
      * @throws LimitReachedException if the deadline passes before there is any set
      */
-    public static Incumbent run(
+    static Incumbent run(
             CostLists lists, int[] start, double admissible, Deadline deadline, Predicate<Incumbent> suffices) {
         SwapSearch swaps = new SwapSearch(lists, deadline);
         int[] first = swaps.improved(swaps.completed(start));

@@ -35,7 +35,7 @@ final class CandidateChoice {
         this.options = options;
         takesTarget = taken.test(TARGET_SITES);
         options.find(TARGET_SITES).map(List::size).ifPresent(size -> {
-            if (options.hasOwn(COUNT) && !size.equals(options.get(COUNT))) {
+            if (options.hasOwn(COUNT) && !options.get(COUNT).equals(new Counts(size, size))) {
                 throw new InvalidInputException("`count` is " + options.get(COUNT) + ", but `target-sites` names "
                         + size + ". The target must be one of the sets that compete, so leave out `count`.");
             }
@@ -73,7 +73,7 @@ final class CandidateChoice {
         // An unknown id is a clearer complaint than a count that is too large.
         options.valueOf(TARGET_SITES).ifPresent(target -> select(options, target, read));
         boolean isSizedByTarget = options.has(TARGET_SITES) && !sizeIsOpen;
-        Optional<Integer> count = isSizedByTarget ? options.find(TARGET_SITES).map(List::size) : options.find(COUNT);
+        Optional<Integer> count = isSizedByTarget ? options.find(TARGET_SITES).map(List::size) : givenCount();
         count.ifPresent(builder::count);
         options.valueOf(FIXED_SITES).ifPresent(fixed -> {
             List<String> ids = select(options, fixed, read).ids();
@@ -90,6 +90,15 @@ final class CandidateChoice {
                 .map(value -> value.blamedFor(builder::build))
                 .orElseGet(builder::build);
         return withLimits(sized, clients);
+    }
+
+    /** A range is solved for each count in turn, and its largest stands for it until then. */
+    private Optional<Integer> givenCount() {
+        if (takesTarget && options.find(COUNT).filter(Counts::isRange).isPresent()) {
+            throw new InvalidInputException("`count` is " + options.get(COUNT) + ", but a range is only for locate."
+                    + " Give one number, or leave it out.");
+        }
+        return options.find(COUNT).map(Counts::most);
     }
 
     private Candidates withLimits(Candidates sized, Clients clients) {

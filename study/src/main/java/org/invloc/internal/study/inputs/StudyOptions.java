@@ -119,11 +119,18 @@ public final class StudyOptions {
                     "The table or sheet to use, if the matrix's file has several.")
             .addTo(TABLE);
 
-    public static final Option<Integer> COUNT = Option.of(
+    public static final Option<Counts> COUNT = Option.of(
                     "count",
                     CANDIDATES,
-                    whole("P", "the number of sites, such as 3", 1),
-                    "How many sites to choose: of `sites`, of the matrix, or else of the clients' places.")
+                    Counts.TYPE,
+                    "How many sites to choose: of `sites`, of the matrix, or else of the clients' places. To locate, also a range such as 3-8.")
+            .addTo(TABLE);
+
+    public static final Option<Boolean> MARGINS = Option.of(
+                    "margins",
+                    QUESTION,
+                    onOrOff(),
+                    "For each candidate, find how much worse the best set is if that site must do the opposite.")
             .addTo(TABLE);
 
     public static final Option<List<String>> FIXED_SITES = Option.of(
