@@ -7,17 +7,25 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.time.Duration;
+import org.invloc.api.Candidates;
+import org.invloc.api.Clients;
+import org.invloc.api.DistanceMatrix;
+import org.invloc.api.OpeningCosts;
+import org.invloc.api.Values;
 
-/** The usual model of the p-median, for SCIP: min Σ dᵢⱼxᵢⱼ with Σⱼ xᵢⱼ = 1, 0 ≤ xᵢⱼ ≤ yⱼ, Σ yⱼ = p and binary y. */
+/**
+ * The usual model of clients with a matrix, for SCIP: min Σ fⱼyⱼ + Σ wᵢdᵢⱼxᵢⱼ with Σⱼ xᵢⱼ = 1, 0 ≤ xᵢⱼ ≤ yⱼ and binary y,
+ * and Σ yⱼ = p if there is a count.
+ */
 final class AssignmentModel {
     private AssignmentModel() {}
 
     /** Solves to a proof or to the limit. Building the model is not timed. */
-    static Heat solve(double[][] distances, int facilities, Duration limit) {
+    static Heat solve(Clients clients, Duration limit) {
         Loader.loadNativeLibraries();
         MPSolver scip = MPSolver.createSolver("SCIP");
         try {
-            build(scip, distances, facilities);
+            build(scip, clients);
             scip.setTimeLimit(limit.toMillis());
             MPSolverParameters parameters = new MPSolverParameters();
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
@@ -36,18 +44,27 @@ final class AssignmentModel {
         }
     }
 
-    private static void build(MPSolver scip, double[][] distances, int facilities) {
-        MPVariable[] open = scip.makeBoolVarArray(distances[0].length);
-        MPConstraint count = scip.makeConstraint(facilities, facilities);
-        for (MPVariable site : open) {
-            count.setCoefficient(site, 1);
-        }
+    private static void build(MPSolver scip, Clients clients) {
+        Candidates candidates = clients.attachment(Candidates.class).orElseThrow();
+        DistanceMatrix distances = candidates.matrix().orElseThrow();
+        OpeningCosts opening = clients.attachment(OpeningCosts.class)
+                .orElseGet(() -> OpeningCosts.of(Values.filled(distances.sites(), 0)));
+        MPVariable[] open = scip.makeBoolVarArray(distances.sites());
+        candidates.givenCount().ifPresent(facilities -> {
+            MPConstraint count = scip.makeConstraint(facilities, facilities);
+            for (MPVariable site : open) {
+                count.setCoefficient(site, 1);
+            }
+        });
         MPObjective objective = scip.objective();
-        for (double[] row : distances) {
+        for (int site = 0; site < open.length; site++) {
+            objective.setCoefficient(open[site], opening.costs().get(site));
+        }
+        for (int client = 0; client < clients.size(); client++) {
             MPConstraint servedOnce = scip.makeConstraint(1, 1);
-            for (int site = 0; site < row.length; site++) {
+            for (int site = 0; site < open.length; site++) {
                 MPVariable serves = scip.makeNumVar(0, 1, "");
-                objective.setCoefficient(serves, row[site]);
+                objective.setCoefficient(serves, opening.rate() * clients.weight(client) * distances.get(client, site));
                 servedOnce.setCoefficient(serves, 1);
                 MPConstraint onlyIfOpen = scip.makeConstraint(Double.NEGATIVE_INFINITY, 0);
                 onlyIfOpen.setCoefficient(serves, 1);

@@ -52,6 +52,7 @@ public final class Benchmarks {
         sections.put("largest", commandLine::largest);
         sections.put("largest-moves", commandLine::largestMoves);
         sections.put("sets", siteSets::againstScip);
+        sections.put("rents", siteSets::withOpeningCosts);
         sections.put("largest-sets", siteSets::largest);
         return sections;
     }

@@ -1,13 +1,16 @@
 package org.invloc.benchmarks;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
+import org.invloc.api.OpeningCosts;
 import org.invloc.api.Values;
 
-/** Seeded problems with several facilities, in which every client is a candidate site. */
+/** Seeded problems with several facilities. */
 final class SiteInstances {
     private static final int LONGEST_EDGE = 100;
     private static final int PAIRS_PER_EDGE = 50;
@@ -49,7 +52,7 @@ final class SiteInstances {
                 .build());
     }
 
-    /** Returns towns spread evenly over a square, with log-normal populations that may fall by 90%. */
+    /** Returns towns spread evenly over a square, each a candidate, with log-normal populations that may fall by 90%. */
     static Clients towns(int size, int facilities) {
         Random random = new Random(size);
         Values populations = Values.generate(size, i -> Math.ceil(5000 * Math.exp(random.nextGaussian())));
@@ -60,6 +63,47 @@ final class SiteInstances {
                 .maxDecrease(Values.generate(size, i -> 0.9 * populations.get(i)))
                 .build();
         return towns.with(Candidates.at(towns).count(facilities).build());
+    }
+
+    /** Returns such towns and depots elsewhere, with rents under which about so many depots pay. */
+    static Clients depotsForRent(int size, int sites, int paying) {
+        Clients towns = towns(size, 1);
+        Random random = new Random(sites);
+        double[][] distances = new double[size][sites];
+        for (int site = 0; site < sites; site++) {
+            double x = random.nextDouble(1000);
+            double y = random.nextDouble(1000);
+            for (int town = 0; town < size; town++) {
+                distances[town][site] =
+                        Math.hypot(towns.point(town).x() - x, towns.point(town).y() - y);
+            }
+        }
+        // With p depots a town is about 400/√p away, and the rent is what one more depot would save.
+        double rent = 200 * towns.weights().sum() / Math.pow(paying, 1.5);
+        return withRents(towns, distances, Values.generate(sites, site -> rent * random.nextDouble(0.7, 1.3)));
+    }
+
+    /** Returns costs without any geometry, which leave the linear relaxation far from whole. */
+    static Clients scatteredCosts(int size) {
+        Random random = new Random(size);
+        double[][] costs = new double[size][size];
+        for (double[] row : costs) {
+            Arrays.setAll(row, site -> random.nextDouble(2, 20));
+        }
+        return withRents(
+                Clients.builder(size).build(),
+                costs,
+                Values.generate(size, site -> size * random.nextDouble(0.5, 1.5)));
+    }
+
+    private static Clients withRents(Clients clients, double[][] distances, Values rents) {
+        List<String> ids = IntStream.rangeClosed(1, rents.size())
+                .mapToObj(Integer::toString)
+                .toList();
+        return clients.with(Candidates.builder(ids)
+                        .matrix(DistanceMatrix.of(distances))
+                        .build())
+                .with(OpeningCosts.of(rents));
     }
 
     /** Returns the same towns at another census, when each population was between half and twice today's. */

@@ -1,9 +1,7 @@
 package org.invloc.benchmarks;
 
-import java.time.Duration;
 import java.util.List;
 import org.invloc.api.Clients;
-import org.invloc.api.Location;
 import org.invloc.api.Result;
 import org.invloc.api.Site;
 import org.invloc.api.Status;
@@ -12,6 +10,8 @@ import org.invloc.core.InverseSolver;
 /** The targets for several facilities on candidate sites. Each call is timed once, from Java, sorting included. */
 final class SiteSetTargets {
     private static final List<Integer> NODES = List.of(200, 400, 600, 900);
+    private static final List<Integer> TOWNS_WITH_RENTS = List.of(250, 500, 1000);
+    private static final List<Integer> SCATTERED = List.of(50, 100, 200);
     private static final List<Integer> FACILITIES = List.of(5, 20, 50);
     private static final List<Integer> TOWNS = List.of(500, 1000, 1500, 2000, 3000, 5000);
 
@@ -23,51 +23,41 @@ final class SiteSetTargets {
         this.report = report;
     }
 
-    /** Where SCIP is stopped, the limit counts as its time, so the mean understates its true time. */
     void againstScip() {
-        Duration limit = scale.limit().dividedBy(3);
-        double cap = limit.toMillis() / 1e3;
-        double ownLogs = 0;
-        double scipLogs = 0;
-        int races = 0;
-        boolean cutOff = false;
+        ScipRaces races = new ScipRaces(report, scale.limit().dividedBy(3));
         // An untimed run first, so that no race pays for loading and compiling the classes.
-        locate(SiteInstances.graph(300), 10);
-        for (int nodes : scale.equals(Scale.FULL) ? NODES : NODES.subList(0, 1)) {
+        ScipRaces.locate(SiteInstances.nodes(SiteInstances.graph(300), 10));
+        for (int nodes : atScale(NODES)) {
             double[][] paths = SiteInstances.graph(nodes);
             for (int facilities : List.of(10, nodes / 5)) {
-                Heat own = locate(paths, facilities);
-                Heat scip = AssignmentModel.solve(paths, facilities, limit);
-                requireSameValue(scip, own);
-                double yardstick = scip.finished() ? scip.seconds() : cap;
-                String measure = "The best " + facilities + " of " + nodes + " nodes, against SCIP";
-                report.faster(measure, own.seconds(), yardstick, !scip.finished());
-                ownLogs += Math.log(own.seconds());
-                scipLogs += Math.log(yardstick);
-                races++;
-                cutOff |= !scip.finished();
+                races.race(
+                        "The best " + facilities + " of " + nodes + " nodes", SiteInstances.nodes(paths, facilities));
             }
         }
-        report.faster("The geometric mean of those", Math.exp(ownLogs / races), Math.exp(scipLogs / races), cutOff);
+        races.reportMean();
     }
 
-    static Heat locate(double[][] paths, int facilities) {
-        Clients nodes = SiteInstances.nodes(paths, facilities);
-        InverseSolver solver = median().build();
-        long start = System.nanoTime();
-        Location best = solver.locate(nodes);
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (best.status() != Status.OPTIMAL) {
-            throw new IllegalStateException("Invloc proved nothing: " + best);
+    void withOpeningCosts() {
+        ScipRaces races = new ScipRaces(report, scale.limit().dividedBy(3));
+        ScipRaces.locate(SiteInstances.scatteredCosts(150));
+        ScipRaces.locate(SiteInstances.depotsForRent(400, 80, 10));
+        for (int towns : atScale(TOWNS_WITH_RENTS)) {
+            int sites = towns / 5;
+            races.race(
+                    towns + " towns and " + sites + " depots, at high rents",
+                    SiteInstances.depotsForRent(towns, sites, 5));
+            races.race(
+                    towns + " towns and " + sites + " depots, at low rents",
+                    SiteInstances.depotsForRent(towns, sites, 30));
         }
-        return new Heat(seconds, best.score().value());
+        for (int size : atScale(SCATTERED)) {
+            races.race(size + " clients and sites, with random costs", SiteInstances.scatteredCosts(size));
+        }
+        races.reportMean();
     }
 
-    /** The lengths are whole numbers, so two different values are at least 1 apart. */
-    private static void requireSameValue(Heat scip, Heat own) {
-        if (scip.finished() && !(Math.abs(scip.cost() - own.cost()) < 0.5)) {
-            throw new IllegalStateException("SCIP found " + scip.cost() + ", but Invloc " + own.cost() + ".");
-        }
+    private List<Integer> atScale(List<Integer> sizes) {
+        return scale.equals(Scale.FULL) ? sizes : sizes.subList(0, 1);
     }
 
     /** Climbs a ladder of sizes until one overruns. The time is too erratic to extrapolate from. */

@@ -27,11 +27,18 @@ class BenchmarksTest {
 
     @Test
     void scipGetsThePMedianThatInvlocSolves() {
-        double[][] paths = SiteInstances.graph(30);
+        assertSameValue(SiteInstances.nodes(SiteInstances.graph(30), 4));
+    }
 
-        assertThat(AssignmentModel.solve(paths, 4, Duration.ofMinutes(1)).cost())
+    @Test
+    void scipGetsTheOpeningCostsToo() {
+        assertSameValue(SiteInstances.depotsForRent(30, 8, 3));
+    }
+
+    private static void assertSameValue(Clients clients) {
+        assertThat(AssignmentModel.solve(clients, Duration.ofMinutes(1)).cost())
                 .isPositive()
-                .isCloseTo(SiteSetTargets.locate(paths, 4).cost(), withinPercentage(1e-6));
+                .isCloseTo(ScipRaces.locate(clients).cost(), withinPercentage(1e-6));
     }
 
     @Test
