@@ -39,7 +39,7 @@ class SiteSetCommandsTest {
 
     @Test
     void anUnusedRadiusPointsToTheObjectiveForSetsThatReadsIt() {
-        Run.withInput(TOWNS, "locate - --count 2 --radius 3").isRefusal("or give --objective max-cover.");
+        Run.withInput(TOWNS, "locate - --count 2 --radius 3").isRefusal("or give --objective max-cover");
     }
 
     /** A scores 32, B 32 and C 68. */
