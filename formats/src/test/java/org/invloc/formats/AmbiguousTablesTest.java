@@ -38,6 +38,7 @@ class AmbiguousTablesTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
             x,y,w,max_increse~1,2,3,4                      => "max_increse" is not read
+            x,y,w,max_inc_pct~1,2,3,4                      => the largest increase
             x,y,w,max_incr~1,2,3,4                         => the largest increase
             x,y,w,maximum_decrase~1,2,3,4                  => the largest decrease
             102 73 76~109 86 94~113 18 42                  => `column id=1`

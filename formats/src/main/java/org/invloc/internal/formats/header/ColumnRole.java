@@ -162,10 +162,10 @@ public enum ColumnRole {
         return angle != null && angle.isAngle() ? angle : BY_NAME.get(key);
     }
 
-    /** Returns by how many slips a key misses the nearest of this role's names. */
+    /** Returns by how many slips a key misses the nearest of this role's names. A short alias must stand at its start. */
     int slipsOf(String key) {
         return Arrays.stream(aliases.split(" ", -1))
-                .filter(alias -> alias.length() >= canonical.length())
+                .filter(alias -> alias.length() >= canonical.length() || (!alias.isEmpty() && key.startsWith(alias)))
                 .mapToInt(alias -> ColumnNames.slips(key, alias))
                 .reduce(ColumnNames.slips(key, canonical), Math::min);
     }
