@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * overloads another side, that one is watched too and the search starts again.
  */
 final class SideSearch {
-    private static final Comparator<Subproblem> LEAST_SEARCHED =
-            Comparator.comparingInt(Subproblem::width).thenComparingDouble(Subproblem::bound);
+    private static final Comparator<KnapsackPart> LEAST_SEARCHED =
+            Comparator.comparingInt(KnapsackPart::width).thenComparingDouble(KnapsackPart::bound);
 
     private final List<Item> items;
     private final WholeWeights weights;
@@ -63,10 +63,10 @@ final class SideSearch {
     private void searchWatchedSides() {
         int sides = watched.length;
         SideKnapsack whole = SideKnapsack.ofHalves(items, watched, weights);
-        List<Subproblem> parts = new ArrayList<>();
-        parts.add(new Subproblem(whole, new Spot[items.size()], 0, cutoff(), deadline));
+        List<KnapsackPart> parts = new ArrayList<>();
+        parts.add(new KnapsackPart(whole, new Spot[items.size()], 0, cutoff(), deadline));
         while (sides == watched.length && !deadline.hasPassed()) {
-            Optional<Subproblem> next =
+            Optional<KnapsackPart> next =
                     parts.stream().filter(part -> !isSettled(part)).min(LEAST_SEARCHED);
             if (next.isEmpty()) {
                 break;
@@ -74,10 +74,10 @@ final class SideSearch {
             parts.remove(next.get());
             parts.addAll(next.get().advance(cutoff(), this::offer));
         }
-        bound = Math.max(bound, parts.stream().mapToDouble(Subproblem::bound).reduce(cutoff(), Math::min));
+        bound = Math.max(bound, parts.stream().mapToDouble(KnapsackPart::bound).reduce(cutoff(), Math::min));
     }
 
-    private boolean isSettled(Subproblem part) {
+    private boolean isSettled(KnapsackPart part) {
         return part.isExhausted()
                 || part.bound() >= cutoff()
                 || costs.roundedUp(part.bound()) >= SearchProgress.cutoff(bestCost);

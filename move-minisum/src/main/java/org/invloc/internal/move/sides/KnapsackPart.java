@@ -14,7 +14,7 @@ import org.invloc.internal.move.relaxation.DualSolution;
  * form the core that the run decides. So a run that aims just above the bound is cheap, and either finds a good choice
  * or raises the bound. The aim rises until one is found, and then all starts again with more states allowed.
  */
-final class Subproblem {
+final class KnapsackPart {
     private static final int FIRST_WIDTH = 16;
 
     /** This bounds the memory. */
@@ -44,7 +44,7 @@ final class Subproblem {
     private double aim = FIRST_AIM;
 
     /** Takes over the array of spots, in which only the clients outside the knapsack matter. */
-    Subproblem(SideKnapsack knapsack, Spot[] given, double fixedCost, double cutoff, Deadline deadline) {
+    KnapsackPart(SideKnapsack knapsack, Spot[] given, double fixedCost, double cutoff, Deadline deadline) {
         this.knapsack = knapsack;
         this.fixedCost = fixedCost;
         this.deadline = deadline;
@@ -73,7 +73,7 @@ final class Subproblem {
      * Makes the next run, and hands on the choice that it finds below the cutoff, if any. Returns what is left to
      * search: this, or the parts that it falls into.
      */
-    List<Subproblem> advance(double cutoff, Consumer<Spot[]> finder) {
+    List<KnapsackPart> advance(double cutoff, Consumer<Spot[]> finder) {
         Core core = core(aim < 1 ? bound + aim * (cutoff - bound) : cutoff);
         HeaviestFirst run = new HeaviestFirst(core, width, deadline);
         PartialChoice found = run.run().orElse(null);
@@ -115,9 +115,9 @@ final class Subproblem {
     }
 
     /** Where placing a few heavy items closes most of the gap, tolls and a core of their own suit the rest better. */
-    private List<Subproblem> parts(Core core, HeaviestFirst.Fork fork) {
+    private List<KnapsackPart> parts(Core core, HeaviestFirst.Fork fork) {
         return fork.states().stream()
-                .map(state -> new Subproblem(
+                .map(state -> new KnapsackPart(
                         knapsack.of(fork.rest(), state.room),
                         state.appliedTo(usual),
                         state.cost,
