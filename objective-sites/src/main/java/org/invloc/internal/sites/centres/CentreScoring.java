@@ -61,6 +61,6 @@ final class CentreScoring implements Scoring<SiteSet> {
 
     @Override
     public List<Detail> details(SiteSet set) {
-        return List.of(Network.assignment(distances, set, (client, distance) -> Double.isFinite(distance)));
+        return List.of(RuledSites.assignment(distances, set, (client, distance) -> Double.isFinite(distance)));
     }
 }

@@ -36,6 +36,10 @@ final class CoverScoring implements Scoring<SiteSet> {
         share = problem.setup().parameters().share(SetCover.COVER);
         double longest = radius + Ties.rounding(radius) + distances.resolution();
         reach = (client, distance) -> distance <= longest;
+        if (openingCosts.filter(costs -> costs.rate() != 1).isPresent()) {
+            throw new InvalidInputException("A cover pays for its sites and not for distance, so the `rate` would be"
+                    + " ignored. Leave it out, and name the costs with `opening-cost`.");
+        }
         int sites = problem.candidates().ids().size();
         if (costs().size() != sites) {
             throw new InvalidInputException("There are " + sites + " candidate sites, but " + costs().size()
@@ -136,7 +140,7 @@ final class CoverScoring implements Scoring<SiteSet> {
 
     @Override
     public List<Detail> details(SiteSet set) {
-        return List.of(Network.assignment(distances, set, reach));
+        return List.of(RuledSites.assignment(distances, set, reach));
     }
 
     private double[] lengths(SiteSet set) {

@@ -18,7 +18,7 @@ import org.invloc.internal.sites.cover.Demand;
  * far away. A few hundred of those decide a problem of many thousands.
  */
 final class CriticalClients {
-    private final Network network;
+    private final RuledSites network;
     private final Values weights;
     private final Deadline deadline;
 
@@ -39,7 +39,7 @@ final class CriticalClients {
         Optional<BitSet> spendOn(CoverSearch search);
     }
 
-    CriticalClients(Network network, Values weights, Deadline deadline) {
+    CriticalClients(RuledSites network, Values weights, Deadline deadline) {
         this.network = network;
         this.weights = weights;
         this.deadline = deadline;

@@ -18,7 +18,7 @@ final class LevelBisection {
     /** A level that is lower by a smaller share is a tie. */
     private static final double TIE = 1e-12;
 
-    private final Network network;
+    private final RuledSites network;
     private final Values weights;
     private final int count;
     private final CriticalClients critical;
@@ -27,7 +27,7 @@ final class LevelBisection {
     private double level = Double.POSITIVE_INFINITY;
     private double bound;
 
-    LevelBisection(Problem problem, Network network, Values weights) {
+    LevelBisection(Problem problem, RuledSites network, Values weights) {
         this.network = network;
         this.weights = weights;
         count = network.rules().count().orElseThrow();

@@ -14,7 +14,7 @@ final class NearerSwaps {
     private static final int NONE = -1;
     private static final double SLIGHT = 1e-12;
 
-    private final Network network;
+    private final RuledSites network;
     private final Needs needs;
     private final Values weights;
     private final BitSet set;
@@ -27,7 +27,7 @@ final class NearerSwaps {
 
     private double total;
 
-    private NearerSwaps(Network network, Needs needs, Values weights, BitSet start) {
+    private NearerSwaps(RuledSites network, Needs needs, Values weights, BitSet start) {
         this.network = network;
         this.needs = needs;
         this.weights = weights.sum() > 0 ? weights : Values.filled(weights.size(), 1);
@@ -44,7 +44,7 @@ final class NearerSwaps {
     }
 
     /** Takes a set that meets the needs. Once the deadline has passed, it returns what it has. */
-    static BitSet improve(Network network, Needs needs, Values weights, BitSet start, Deadline deadline) {
+    static BitSet improve(RuledSites network, Needs needs, Values weights, BitSet start, Deadline deadline) {
         if (deadline.hasPassed()) {
             return start;
         }

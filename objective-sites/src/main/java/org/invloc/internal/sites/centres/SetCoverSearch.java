@@ -27,7 +27,7 @@ final class SetCoverSearch implements Subproblem<SiteSet> {
 
     @Override
     public Rival<SiteSet> best(Values weights) {
-        Network network = new Network(scoring.distances(), problem.candidates().givenCount(), scoring.costs());
+        RuledSites network = new RuledSites(scoring.distances(), problem.candidates().givenCount(), scoring.costs());
         Needs needs = scoring.needs(weights);
         double[] toUsable = network.nearest(network.rules().usable());
         if (!needs.areMetAt(toUsable)) {
@@ -53,7 +53,7 @@ final class SetCoverSearch implements Subproblem<SiteSet> {
                 : Rival.stopped(network.setOf(best), scoring.described(Math.min(cost, search.bound())));
     }
 
-    private List<Demand> demands(Network network, Needs needs) {
+    private List<Demand> demands(RuledSites network, Needs needs) {
         List<Demand> demands = new ArrayList<>(List.of(network.anySite()));
         for (int client = 0; client < network.clients(); client++) {
             problem.deadline().check();
@@ -65,7 +65,7 @@ final class SetCoverSearch implements Subproblem<SiteSet> {
     }
 
     /** Returns the best cover found by the deadline, or an empty set. */
-    private BitSet cheapest(CoverSearch search, Network network) {
+    private BitSet cheapest(CoverSearch search, RuledSites network) {
         Progress progress = new Progress(problem);
         BitSet best = new BitSet();
         try {

@@ -15,43 +15,43 @@ import org.invloc.api.spi.Subproblem;
 import org.invloc.internal.sites.SiteDistances;
 
 /** The forward problem of the p-centre. A challenge needs no proof once it has a set that clearly beats the target. */
-final class CentreSearch implements Subproblem<SiteSet> {
+final class PCentreSearch implements Subproblem<SiteSet> {
     /** A smaller lead might give no row that the loop counts as broken, so it takes a proof that none is greater. */
     private static final double CLEAR_LEAD = 1e-6;
 
     private final Problem problem;
     private final SiteDistances distances;
 
-    CentreSearch(Problem problem) {
+    PCentreSearch(Problem problem) {
         this.problem = problem;
         distances = new SiteDistances(problem);
     }
 
     @Override
     public Rival<SiteSet> best(Values weights) {
-        Network network = network();
+        RuledSites network = network();
         return search(network, new LevelBisection(problem, network, weights), weights, level -> false);
     }
 
     @Override
     public Rival<SiteSet> challenge(SiteSet target, Values weights, double share) {
-        Network network = network();
+        RuledSites network = network();
         LevelBisection bisection = new LevelBisection(problem, network, weights);
-        bisection.accept(Network.bitsOf(target));
+        bisection.accept(RuledSites.bitsOf(target));
         double toBeat = bisection.level() / ((1 + share) * (1 + CLEAR_LEAD));
         return search(network, bisection, weights, level -> level < toBeat);
     }
 
-    private Network network() {
+    private RuledSites network() {
         int sites = problem.candidates().ids().size();
-        return new Network(distances, OptionalInt.of(rules().most()), Values.filled(sites, 1));
+        return new RuledSites(distances, OptionalInt.of(rules().most()), Values.filled(sites, 1));
     }
 
     private SetRules rules() {
         return SetRules.ofCount(problem.candidates());
     }
 
-    private Rival<SiteSet> search(Network network, LevelBisection bisection, Values weights, DoublePredicate suffices) {
+    private Rival<SiteSet> search(RuledSites network, LevelBisection bisection, Values weights, DoublePredicate suffices) {
         try {
             bisection.run(suffices);
         } catch (LimitReachedException e) {
@@ -68,7 +68,7 @@ final class CentreSearch implements Subproblem<SiteSet> {
         return bisection.isProved() ? Rival.global(network.setOf(nearest)) : Rival.unproved(network.setOf(nearest));
     }
 
-    private NoSetException noSet(Network network) {
+    private NoSetException noSet(RuledSites network) {
         double[] lengths = network.nearest(network.rules().usable());
         for (int client = 0; client < lengths.length; client++) {
             if (lengths[client] == Double.POSITIVE_INFINITY) {

@@ -13,12 +13,12 @@ import org.invloc.internal.sites.cover.CoverRules;
 import org.invloc.internal.sites.cover.Demand;
 
 /** A problem's distances and rules, for sets that are held as bits. */
-final class Network {
+final class RuledSites {
     private final SiteDistances distances;
     private final CoverRules rules;
 
     /** Takes the size of a set, if there is one, and each site's cost. */
-    Network(SiteDistances distances, OptionalInt count, Values costs) {
+    RuledSites(SiteDistances distances, OptionalInt count, Values costs) {
         this.distances = distances;
         Candidates candidates = distances.candidates();
         BitSet usable = bitsOf(candidates.excluded());
