@@ -22,6 +22,7 @@ import org.invloc.api.Option;
 import org.invloc.api.Options;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Result;
+import org.invloc.api.Risk;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
 import org.invloc.api.SolverOptions;
@@ -34,6 +35,7 @@ import org.invloc.api.spi.Provider;
 import org.invloc.internal.core.discovery.InstalledProviders;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.questions.ForwardSolver;
+import org.invloc.internal.core.questions.RiskQuestion;
 import org.invloc.internal.core.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +96,37 @@ public final class InverseSolver {
      */
     public TradeOff tradeOff(SolveRequest request, int steps) {
         return request.tradeOff(wiring, steps);
+    }
+
+    /**
+     * Finds the most that the target can trail the best site, if each weight may be off by a drift, such as 0.2 for 20%.
+     *
+     * @throws LimitReachedException at an interrupt, or if there is no rival at all by the time limit
+     * @since 2.0
+     */
+    public Risk worstGap(Clients clients, Site target, double drift) {
+        return RiskQuestion.worstGaps(wiring, clients, target, List.of(drift));
+    }
+
+    /**
+     * Finds the drift, at most one, up to which the target stays within a share of the best site.
+     *
+     * @throws LimitReachedException at an interrupt, or if there is no rival at all by the time limit
+     * @since 2.0
+     */
+    public Risk largestDrift(Clients clients, Site target, double share) {
+        return RiskQuestion.largestDrift(wiring, clients, target, share);
+    }
+
+    /**
+     * Finds the {@linkplain #worstGap worst gap} for each drift from 0 to 50%, in steps of 5%. The time limit is for the
+     * whole curve.
+     *
+     * @throws LimitReachedException at an interrupt, or if there is no rival at all by the time limit
+     * @since 2.0
+     */
+    public Risk riskCurve(Clients clients, Site target) {
+        return RiskQuestion.worstGaps(wiring, clients, target, RiskQuestion.CURVE);
     }
 
     /**

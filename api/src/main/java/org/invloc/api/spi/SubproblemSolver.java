@@ -1,5 +1,6 @@
 package org.invloc.api.spi;
 
+import java.util.Optional;
 import org.invloc.api.Site;
 
 /**
@@ -16,4 +17,13 @@ public interface SubproblemSolver<S extends Site> extends Provider {
 
     /** Prepares for one solve, in which only the weights will vary. */
     Subproblem<S> open(Problem problem, Scoring<S> scoring);
+
+    /**
+     * Prepares to assess a target's {@link org.invloc.api.Risk}, if it can. The objective must be a weighted sum.
+     *
+     * @since 2.0
+     */
+    default Optional<DriftSearch<S>> openDrift(Problem problem, S target) {
+        return Optional.empty();
+    }
 }

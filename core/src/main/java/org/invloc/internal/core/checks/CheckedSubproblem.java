@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
@@ -41,6 +42,15 @@ public final class CheckedSubproblem {
         /** Prepares for any number of searches, on one thread. */
         public CheckedSubproblem open(Problem problem) {
             return new CheckedSubproblem(this, problem);
+        }
+
+        /**
+         * Prepares to search for a target's worst rivals.
+         *
+         * @throws InvalidInputException if the solver cannot
+         */
+        public CheckedDrift openDrift(Problem problem, Site target) {
+            return new CheckedDrift(solver, guard, problem, target);
         }
 
         /** Puts the problem together, and opens it. */
