@@ -54,11 +54,24 @@ final class SubgradientTree {
         for (int i = 0; i < paid.length; i++) {
             int nearest = lists.nextOpen(i, 0, open);
             paid[i] = lists.costAt(i, nearest);
-            scales[i] = Math.min(1, lists.costAt(i, lists.nextOpen(i, nearest + 1, open)) / incumbent.goal());
+            scales[i] = scale(lists, i, lists.nextOpen(i, nearest + 1, open), incumbent.goal());
         }
         boolean prefersSimplex = lists.clients() < (long) MANY_CLIENTS * good.length || lists.isFlat();
         new SubgradientTree(new SearchNode(lists, incumbent), new SubgradientAscent(paid, scales), prefersSimplex, true)
                 .explore(Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * Returns the size of a client's costs against the goal, from that at its second site. A cost that no better set pays,
+     * such as the penalty for having no way, tells nothing, and would give that client's multiplier all of each step.
+     */
+    private static double scale(CostLists lists, int client, int second, double goal) {
+        int place = second;
+        while (place > 0 && lists.costAt(client, place) >= goal) {
+            place--;
+        }
+        double share = Math.min(1, lists.costAt(client, place) / goal);
+        return place == second ? share : Math.max(share, 1.0 / lists.clients());
     }
 
     private void explore(double firstGoodLeg) {
