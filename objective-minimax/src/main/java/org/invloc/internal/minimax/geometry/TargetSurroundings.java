@@ -18,7 +18,7 @@ import org.invloc.internal.numerics.rounding.DecimalRecovery;
 import org.invloc.internal.numerics.sphere.Globe;
 
 /** The clients as seen from the target: how far each is, how sure that is, and which way it pulls. */
-public final class TargetSurroundings {
+public final class TargetSurroundings implements TargetDistances {
     /**
      * How near some weights come to blocking every direction.
      *
@@ -97,10 +97,12 @@ public final class TargetSurroundings {
         return shares;
     }
 
+    @Override
     public Clients clients() {
         return problem.clients();
     }
 
+    @Override
     public Deadline deadline() {
         return problem.deadline();
     }
@@ -109,21 +111,17 @@ public final class TargetSurroundings {
         return pulls;
     }
 
+    @Override
     public double distance(int client) {
         return distances[client];
     }
 
-    /** Returns the share of the client's distance that is in doubt. */
+    @Override
     public double doubt(int client) {
         return doubts[client];
     }
 
-    /** Returns the least that the client's weighted distance can be, ties considered. */
-    public double atLeast(int client, double weight) {
-        return weight * distances[client] * (1 - doubts[client]);
-    }
-
-    /** Returns the most that it can be. */
+    /** Returns the most that the client's weighted distance can be. */
     public double atMost(int client, double weight) {
         return distances[client] == 0 ? 0 : weight * distances[client] * (1 + doubts[client]);
     }

@@ -5,27 +5,26 @@ import java.util.Optional;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
-import org.invloc.internal.minimax.geometry.HolderSweep;
-import org.invloc.internal.minimax.geometry.TargetSurroundings;
+import org.invloc.internal.minimax.geometry.TargetDistances;
 
 /**
  * Minimises the largest change times its price. A cost of t allows each weight to move by t over its price, so
  * bisection finds the least t whose bounds leave any holders. Within those bounds the least linear cost is taken.
  */
 final class ChebyshevBisection implements HolderStrategy {
-    private final TargetSurroundings around;
+    private final TargetDistances around;
     private final Clients clients;
     private final KeptTotals totals;
-    private final HolderSweep sweep;
+    private final HolderChoice choice;
 
     /** Without prices the first weights found end a search. */
     private final SeparableCost free;
 
-    ChebyshevBisection(TargetSurroundings around, KeptTotals totals) {
+    ChebyshevBisection(TargetDistances around, HolderChoice choice, KeptTotals totals) {
         this.around = around;
         this.totals = totals;
         clients = around.clients();
-        sweep = new HolderSweep(around);
+        this.choice = choice;
         Values zeros = Values.filled(clients.size(), 0);
         free = new LinearCharges(
                 clients.toBuilder().costIncrease(zeros).costDecrease(zeros).build(), totals);
@@ -56,6 +55,6 @@ final class ChebyshevBisection implements HolderStrategy {
 
     private HolderSearch search(double largestCharge, SeparableCost cost, List<LevelClaim> claims) {
         LevelPlanner planner = new LevelPlanner(around, WeightRanges.affordable(clients, largestCharge), totals, cost);
-        return new HolderSearch(planner, sweep, claims, new HolderProgress());
+        return new HolderSearch(planner, choice, claims, new HolderProgress());
     }
 }

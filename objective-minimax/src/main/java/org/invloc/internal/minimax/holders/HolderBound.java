@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Set;
 import org.invloc.api.Values;
 import org.invloc.internal.api.proof.Tolerances;
-import org.invloc.internal.minimax.geometry.HolderSweep;
 
 /**
  * Bounds the cost of a branch from below, and finds its most promising holders.
  *
  * <p>The base is the plan with the chosen holders only. Under any multipliers for the totals, making a client a holder
- * has a price of its own, so a {@link HolderSweep} finds the cheapest holders. That gives two Lagrangian bounds. The
+ * has a price of its own, so a {@link HolderChoice} finds the cheapest holders. That gives two Lagrangian bounds. The
  * joint one deducts what the multipliers lose against the base's once, and suits holders that share a group. The
  * separate one deducts each group's loss from each of its members, and suits holders in different groups; it holds
  * because a second holder in a group never makes the first cheaper. The multipliers tried are those of the holders
@@ -27,7 +26,7 @@ final class HolderBound {
     private static final int MOST_TRIALS = 4;
 
     private final LevelPlanner planner;
-    private final HolderSweep sweep;
+    private final HolderChoice choice;
     private final HolderBranch branch;
     private final List<LevelClaim> claims;
     private final LevelPlan base;
@@ -38,23 +37,22 @@ final class HolderBound {
     private double holdersCost = Double.POSITIVE_INFINITY;
 
     /** Takes the branch's base, which must be feasible, and the claims that it meets. */
-    HolderBound(LevelPlanner planner, HolderSweep sweep, HolderBranch branch, List<LevelClaim> claims, LevelPlan base) {
+    HolderBound(
+            LevelPlanner planner, HolderChoice choice, HolderBranch branch, List<LevelClaim> claims, LevelPlan base) {
         this.claims = claims;
         this.planner = planner;
-        this.sweep = sweep;
+        this.choice = choice;
         this.branch = branch;
         this.base = base;
+        boolean isFull = branch.chosen().size() == choice.mostHolders();
         BitSet barred = new BitSet();
-        if (branch.chosen().size() == HolderBranch.MOST_HOLDERS) {
-            barred.set(0, base.weights().size());
-            branch.chosen().forEach(barred::clear);
-        }
         branch.barred().forEach(barred::set);
-        needs = new double[sweep.candidates()];
+        needs = new double[choice.candidates()];
         for (int candidate = 0; candidate < needs.length; candidate++) {
-            int client = sweep.client(candidate);
-            needs[candidate] =
-                    barred.get(client) ? Double.POSITIVE_INFINITY : planner.need(planner.claimOf(client), branch.low());
+            int holder = choice.holder(candidate);
+            needs[candidate] = barred.get(holder) || (isFull && !branch.chosen().contains(holder))
+                    ? Double.POSITIVE_INFINITY
+                    : planner.need(choice.claimOf(holder), branch.low());
         }
         separatePrices = prices(preferredWeights(base.multipliers()), base.multipliers());
     }
@@ -65,18 +63,26 @@ final class HolderBound {
      * @param goal a finite cost that is enough to discard the branch
      */
     void tighten(double goal) {
-        HolderSweep.Holders next = sweep.cheapest(separatePrices);
+        HolderChoice.Pick next = cheapest(separatePrices);
         bound = base.cost() + next.price();
         Set<List<Integer>> tried = new HashSet<>();
-        while (bound < goal && tried.size() < MOST_TRIALS && tried.add(next.clients())) {
-            LevelPlan trial = planner.plan(planner.claims(claims, next.clients()), branch.low(), branch.high())
+        while (bound < goal && tried.size() < MOST_TRIALS && tried.add(next.holders())) {
+            LevelPlan trial = planner.plan(choice.claims(claims, next.holders()), branch.low(), branch.high())
                     .orElseThrow();
             if (holders.isEmpty() || trial.cost() < holdersCost) {
-                holders = next.clients();
+                holders = next.holders();
                 holdersCost = trial.cost();
             }
             next = boundWith(multipliersOf(trial, goal));
         }
+    }
+
+    private LevelClaim claimOf(int candidate) {
+        return choice.claimOf(choice.holder(candidate));
+    }
+
+    private HolderChoice.Pick cheapest(double[] prices) {
+        return choice.cheapest(prices, branch.chosen());
     }
 
     /** Makes weight in an overdrawn group so dear that the overdraft alone would reach the goal. */
@@ -88,39 +94,39 @@ final class HolderBound {
     }
 
     /** Returns the holders of the better of the two bounds. */
-    private HolderSweep.Holders boundWith(Values multipliers) {
+    private HolderChoice.Pick boundWith(Values multipliers) {
         Values preferred = preferredWeights(multipliers);
         double[] losses = losses(preferred, multipliers);
         double[] prices = prices(preferred, multipliers);
         for (int candidate = 0; candidate < prices.length; candidate++) {
-            double net = prices[candidate] - losses[planner.groupOf(sweep.client(candidate))];
+            double net = prices[candidate]
+                    - losses[planner.groupOf(claimOf(candidate).client())];
             separatePrices[candidate] = Math.max(separatePrices[candidate], net);
         }
-        HolderSweep.Holders joint = cheapestAtEitherEnd(prices, preferred, multipliers);
-        HolderSweep.Holders separate = sweep.cheapest(separatePrices);
+        HolderChoice.Pick joint = cheapestAtEitherEnd(prices, preferred, multipliers);
+        HolderChoice.Pick separate = cheapest(separatePrices);
         double jointPrice = joint.price() - Arrays.stream(losses).sum();
         bound = Math.max(bound, base.cost() + Math.max(jointPrice, separate.price()));
         return jointPrice >= separate.price() ? joint : separate;
     }
 
     /** Follows the tangents to both ends of the branch, and returns the holders that add least to the base there. */
-    private HolderSweep.Holders cheapestAtEitherEnd(double[] prices, Values preferred, Values multipliers) {
+    private HolderChoice.Pick cheapestAtEitherEnd(double[] prices, Values preferred, Values multipliers) {
         double width = branch.high() - branch.low();
         BitSet claimed = new BitSet();
         claims.forEach(claim -> claimed.set(claim.client()));
         double[] risen = prices.clone();
         for (int candidate = 0; candidate < risen.length; candidate++) {
-            int client = sweep.client(candidate);
+            int client = claimOf(candidate).client();
             if (prices[candidate] > 0 && Double.isFinite(prices[candidate]) && !claimed.get(client)) {
-                risen[candidate] +=
-                        width * planner.slopeOfClaim(planner.claimOf(client), needs[candidate], multipliers);
+                risen[candidate] += width * planner.slopeOfClaim(claimOf(candidate), needs[candidate], multipliers);
             }
         }
-        HolderSweep.Holders atLow = sweep.cheapest(prices);
-        HolderSweep.Holders atHigh = sweep.cheapest(risen);
+        HolderChoice.Pick atLow = cheapest(prices);
+        HolderChoice.Pick atHigh = cheapest(risen);
         double low = atLow.price() - width * planner.slopeOfCaps(preferred, multipliers, branch.high());
         double high = atHigh.price() + width * planner.slopeOfClaims(preferred, multipliers, claims, branch.low());
-        return new HolderSweep.Holders(Math.min(low, high), (low <= high ? atLow : atHigh).clients());
+        return new HolderChoice.Pick(Math.min(low, high), (low <= high ? atLow : atHigh).holders());
     }
 
     /** Returns, for each group, how far its Lagrangian falls below its cost in the base, with room for rounding. */
@@ -143,7 +149,7 @@ final class HolderBound {
     private double[] prices(Values preferredWeights, Values multipliers) {
         double[] prices = new double[needs.length];
         for (int candidate = 0; candidate < prices.length; candidate++) {
-            int client = sweep.client(candidate);
+            int client = claimOf(candidate).client();
             double multiplier = multipliers.get(planner.groupOf(client));
             double preferred = preferredWeights.get(client);
             double need = needs[candidate];

@@ -8,12 +8,10 @@ import java.util.stream.Stream;
  *
  * @param low the lowest level
  * @param high the highest level
- * @param chosen clients that are among the three or fewer holders
- * @param barred clients that are not
+ * @param chosen holders that every set of the branch has
+ * @param barred holders that none has
  */
 record HolderBranch(double low, double high, List<Integer> chosen, List<Integer> barred) {
-    static final int MOST_HOLDERS = 3;
-
     HolderBranch between(double newLow, double newHigh) {
         return new HolderBranch(newLow, newHigh, chosen, barred);
     }

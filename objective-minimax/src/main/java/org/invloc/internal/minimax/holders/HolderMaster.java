@@ -79,7 +79,9 @@ public final class HolderMaster implements Master {
         if (strategy == null) {
             open.clear();
             progress = new HolderProgress();
-            HolderStrategy made = HolderStrategy.forCost(cost).orElseThrow().of(surroundings, totals);
+            HolderStrategy made = HolderStrategy.forCost(cost)
+                    .orElseThrow()
+                    .of(surroundings, HolderChoice.blocking(surroundings), totals);
             made.cheapest(List.of(), progress).ifPresent(weights -> addSolved(Map.of(), weights));
             strategy = made;
         }
@@ -90,10 +92,10 @@ public final class HolderMaster implements Master {
     private MasterAnswer meetFarRows(HolderStrategy search) {
         while (!open.isEmpty()) {
             Node node = open.element();
-            progress.raiseBound(node.bound() * (1 - HolderSearch.GAP));
+            progress.raiseBound(node.bound() * (1 - HolderStrategy.GAP));
             Optional<PeakRow> missed = node.weights().flatMap(weights -> missedRow(weights, node));
             if (node.weights().isPresent() && missed.isEmpty()) {
-                return MasterAnswer.solved(node.weights().get(), node.bound() * (1 - HolderSearch.GAP));
+                return MasterAnswer.solved(node.weights().get(), node.bound() * (1 - HolderStrategy.GAP));
             }
             if (missed.isPresent()) {
                 open.remove();

@@ -5,17 +5,20 @@ import org.invloc.api.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Where a search stands, which stays true if a limit stops it. */
-final class HolderProgress {
+public final class HolderProgress {
     private double bound;
     private @Nullable Values weights;
 
+    /** Starts with no bound and no weights. */
+    public HolderProgress() {}
+
     /** Returns a cost that no weights can undercut. */
-    double bound() {
+    public double bound() {
         return bound;
     }
 
     /** Returns the cheapest weights so far. */
-    Optional<Values> weights() {
+    public Optional<Values> weights() {
         return Optional.ofNullable(weights);
     }
 

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.invloc.api.Values;
-import org.invloc.internal.minimax.geometry.HolderSweep;
 import org.invloc.internal.numerics.BestFirst;
 
 /**
- * Minimises a separable convex cost over the level z and at most three holders, under kept totals.
+ * Minimises a separable convex cost over the level z and its holders, under kept totals.
  *
  * <p>For given holders the least cost is convex in z, so bisection on its slope solves them. A best-first branch and
  * bound finds the holders: {@link HolderBound} bounds each branch in O(n), and names its most promising holders, which
@@ -20,9 +19,6 @@ import org.invloc.internal.numerics.BestFirst;
  * <p>Level zero needs no holders, but takes all weight from every client away from the target, so it loses a tie.
  */
 final class HolderSearch {
-    /** The share of the cost that may stay unproved. */
-    static final double GAP = 1e-10;
-
     /** Levels that span less than this share are not cut further merely to sharpen a Lagrangian bound. */
     private static final double NARROW = 1e-3;
 
@@ -36,7 +32,7 @@ final class HolderSearch {
     private record Node(HolderBranch branch, double bound, List<Integer> cutFor, int cuts, long number) {}
 
     private final LevelPlanner planner;
-    private final HolderSweep sweep;
+    private final HolderChoice choice;
     private final List<LevelClaim> claims;
     private final HolderProgress progress;
     private final double lowest;
@@ -49,9 +45,9 @@ final class HolderSearch {
     private long nodes;
 
     /** Takes claims that hold whoever the holders are, and a progress that has no weights yet. */
-    HolderSearch(LevelPlanner planner, HolderSweep sweep, List<LevelClaim> claims, HolderProgress progress) {
+    HolderSearch(LevelPlanner planner, HolderChoice choice, List<LevelClaim> claims, HolderProgress progress) {
         this.planner = planner;
-        this.sweep = sweep;
+        this.choice = choice;
         this.claims = claims;
         this.progress = progress;
         lowest = planner.lowestLevel();
@@ -69,7 +65,7 @@ final class HolderSearch {
 
     private Optional<Values> upTo(double level) {
         highest = Math.max(lowest, level);
-        leastCost = planner.costAboveAll(claims);
+        leastCost = planner.costAboveAll(claims, choice);
         if (lowest == 0) {
             accept(planner.plan(List.of(), 0, 0).orElseThrow(), true);
         }
@@ -81,22 +77,22 @@ final class HolderSearch {
     }
 
     private double goal() {
-        return leastCost * (1 - GAP);
+        return leastCost * (1 - HolderStrategy.GAP);
     }
 
     private void explore(Node node) {
         progress.raiseBound(node.bound());
         HolderBranch branch = node.branch();
-        List<LevelClaim> chosen = planner.claims(claims, branch.chosen());
+        List<LevelClaim> chosen = choice.claims(claims, branch.chosen());
         Optional<LevelPlan> base =
                 planner.plan(chosen, branch.low(), branch.high()).filter(plan -> plan.cost() < goal());
         if (base.isEmpty()) {
             return;
         }
-        HolderBound relaxed = new HolderBound(planner, sweep, branch, chosen, base.get());
+        HolderBound relaxed = new HolderBound(planner, choice, branch, chosen, base.get());
         relaxed.tighten(goal());
         if (relaxed.holdersCost() < goal() && solved.add(relaxed.holders())) {
-            solve(planner.claims(claims, relaxed.holders()));
+            solve(choice.claims(claims, relaxed.holders()));
         }
         if (relaxed.bound() < goal() && !branch.chosen().containsAll(relaxed.holders())) {
             divide(node, relaxed);
@@ -117,7 +113,7 @@ final class HolderSearch {
         }
         HolderBranch rest = branch;
         for (int holder : holders) {
-            if (!rest.chosen().contains(holder) && rest.chosen().size() < HolderBranch.MOST_HOLDERS) {
+            if (!rest.chosen().contains(holder) && rest.chosen().size() < choice.mostHolders()) {
                 add(rest.barring(holder), bound, List.of(), 0);
                 rest = rest.choosing(holder);
             }
@@ -145,7 +141,7 @@ final class HolderSearch {
             low = slope <= 0 ? level : low;
             high = slope <= 0 ? high : level;
             if (plan != null) {
-                if (plan.cost() - Math.abs(slope) * (high - low) > leastCost * (1 + GAP)) {
+                if (plan.cost() - Math.abs(slope) * (high - low) > leastCost * (1 + HolderStrategy.GAP)) {
                     return;
                 }
                 best = best == null || plan.cost() <= best.cost() ? plan : best;
@@ -155,7 +151,7 @@ final class HolderSearch {
                 break;
             }
         }
-        if (best != null && low > 0 && best.cost() < leastCost * (atLevelZero ? 1 + GAP : 1)) {
+        if (best != null && low > 0 && best.cost() < leastCost * (atLevelZero ? 1 + HolderStrategy.GAP : 1)) {
             accept(best, false);
         }
     }

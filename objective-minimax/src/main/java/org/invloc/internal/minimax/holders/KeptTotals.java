@@ -11,17 +11,17 @@ import org.invloc.api.Values;
 import org.invloc.internal.api.proof.Tolerances;
 
 /** Disjoint groups of clients, each of which keeps the sum that its weights have today. */
-final class KeptTotals {
+public final class KeptTotals {
     private final Clients clients;
     private final List<int[]> groups = new ArrayList<>();
     private final BitSet grouped = new BitSet();
 
-    KeptTotals(Clients clients) {
+    public KeptTotals(Clients clients) {
         this.clients = clients;
     }
 
     /** Adds a group, given as the request promised. */
-    void add(LinearRow row) {
+    public void add(LinearRow row) {
         int[] members =
                 row.isGroup() ? row.members() : IntStream.range(0, row.size()).toArray();
         boolean keepsTotal = row.relation() == LinearRow.Relation.EQUAL_TO

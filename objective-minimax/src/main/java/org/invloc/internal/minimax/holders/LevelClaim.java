@@ -6,4 +6,4 @@ package org.invloc.internal.minimax.holders;
  * @param client whose weight
  * @param distance its distance from the target if it is a holder, or the longer one from a rival
  */
-record LevelClaim(int client, double distance) {}
+public record LevelClaim(int client, double distance) {}

@@ -2,15 +2,13 @@ package org.invloc.internal.minimax.holders;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
-import org.invloc.internal.minimax.geometry.TargetSurroundings;
+import org.invloc.internal.minimax.geometry.TargetDistances;
 
 /**
  * Finds the cheapest weights once the level and its holders are chosen, in O(n). The level caps every weight, a claim
@@ -22,7 +20,7 @@ final class LevelPlanner {
     /** A group's sum may be off by this share of the weights that changed: some tens of last places. */
     private static final double SUM_ROUNDING = 1e-14;
 
-    private final TargetSurroundings around;
+    private final TargetDistances around;
     private final Clients clients;
     private final WeightRanges bounds;
     private final SeparableCost cost;
@@ -31,7 +29,7 @@ final class LevelPlanner {
     /** Each client's group, or the number of groups if it has none. */
     private final int[] groupOf;
 
-    LevelPlanner(TargetSurroundings around, WeightRanges bounds, KeptTotals totals, SeparableCost cost) {
+    LevelPlanner(TargetDistances around, WeightRanges bounds, KeptTotals totals, SeparableCost cost) {
         this.around = around;
         this.bounds = bounds;
         this.cost = cost;
@@ -54,16 +52,6 @@ final class LevelPlanner {
         return groupOf[client];
     }
 
-    /** Returns the claims of some holders, after some others. */
-    List<LevelClaim> claims(List<LevelClaim> others, Collection<Integer> holders) {
-        return Stream.concat(others.stream(), holders.stream().map(this::claimOf))
-                .toList();
-    }
-
-    LevelClaim claimOf(int holder) {
-        return new LevelClaim(holder, around.distance(holder));
-    }
-
     /**
      * Returns today's level, which no cheapest weights need exceed: cutting them back to it undoes only increases, and
      * what that frees undoes decreases in the same group.
@@ -76,7 +64,7 @@ final class LevelPlanner {
     }
 
     /** Returns a finite cost that is well above that of the cheapest weights under some claims, if there are any. */
-    double costAboveAll(List<LevelClaim> claims) {
+    double costAboveAll(List<LevelClaim> claims, HolderChoice choice) {
         double level = highestLevel();
         double total = clients.weights().sum();
         double sum = 0;
@@ -86,6 +74,13 @@ final class LevelPlanner {
         }
         for (LevelClaim claim : claims) {
             sum += cost.charge(claim.client(), level / claim.distance());
+        }
+        for (int candidate = 0; candidate < choice.candidates(); candidate++) {
+            // No cap limits what a client at the target may be asked for.
+            LevelClaim claim = choice.claimOf(choice.holder(candidate));
+            if (around.distance(claim.client()) == 0 && claim.distance() > 0) {
+                sum += cost.charge(claim.client(), level / claim.distance());
+            }
         }
         return sum > 0 ? 2 * sum : 1;
     }

@@ -1,6 +1,7 @@
 package org.invloc.internal.sites.centres;
 
 import java.util.List;
+import java.util.function.Function;
 import org.invloc.api.Detail;
 import org.invloc.api.PeakRow;
 import org.invloc.api.Row;
@@ -19,10 +20,12 @@ final class CentreRows implements RowSource<SiteSet> {
     private final CentreScoring scoring;
     private final SiteSet target;
     private final Values toTarget;
+    private final Function<PeakRow, Row> form;
     private final double share;
     private final double resolution;
 
-    CentreRows(Problem problem, SiteSet target) {
+    CentreRows(Problem problem, SiteSet target, Function<PeakRow, Row> form) {
+        this.form = form;
         this.target = target;
         SetRules.ofCount(problem.candidates()).checkTarget(target);
         SiteDistances distances = new SiteDistances(problem);
@@ -38,10 +41,10 @@ final class CentreRows implements RowSource<SiteSet> {
             return List.of();
         }
         double[] toRival = scoring.lengths(rival);
-        return List.of(new PeakRow(toTarget, Values.generate(toRival.length, client -> {
+        return List.of(form.apply(new PeakRow(toTarget, Values.generate(toRival.length, client -> {
             double allowed = (1 + share) * toRival[client];
             return Math.abs(allowed - toTarget.get(client)) <= resolution ? toTarget.get(client) : allowed;
-        })));
+        }))));
     }
 
     @Override

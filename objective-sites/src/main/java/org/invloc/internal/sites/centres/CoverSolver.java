@@ -37,6 +37,8 @@ public final class CoverSolver implements SubproblemSolver<SiteSet> {
 
     @Override
     public Subproblem<SiteSet> open(Problem problem, Scoring<SiteSet> scoring) {
-        return problem.setup().objective() instanceof PCentre ? new PCentreSearch(problem) : new SetCoverSearch(problem);
+        return problem.setup().objective() instanceof PCentre
+                ? new PCentreSearch(problem)
+                : new SetCoverSearch(problem);
     }
 }

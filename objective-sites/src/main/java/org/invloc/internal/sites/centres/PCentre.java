@@ -2,6 +2,7 @@ package org.invloc.internal.sites.centres;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.invloc.api.Attachment;
 import org.invloc.api.Candidates;
 import org.invloc.api.PeakRow;
@@ -10,6 +11,7 @@ import org.invloc.api.SiteSet;
 import org.invloc.api.spi.Formulation;
 import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.RivalPeakRow;
 import org.invloc.api.spi.RowSource;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
@@ -52,21 +54,21 @@ public final class PCentre implements Objective<SiteSet> {
 
     @Override
     public List<Formulation<SiteSet>> formulations(Setup setup) {
-        return List.of(new Formulation<>() {
-            @Override
-            public Set<Class<? extends Row>> rowKinds() {
-                return Set.of(PeakRow.class);
-            }
+        return List.of(
+                new Peaks(Set.of(RivalPeakRow.class), RivalPeakRow::new), new Peaks(Set.of(PeakRow.class), row -> row));
+    }
 
-            @Override
-            public boolean allowsShare() {
-                return true;
-            }
+    /** The same rows, for the masters that use their common left side, or for the general ones. */
+    private record Peaks(Set<Class<? extends Row>> rowKinds, Function<PeakRow, Row> form)
+            implements Formulation<SiteSet> {
+        @Override
+        public boolean allowsShare() {
+            return true;
+        }
 
-            @Override
-            public RowSource<SiteSet> open(Problem problem, SiteSet target) {
-                return new CentreRows(problem, target);
-            }
-        });
+        @Override
+        public RowSource<SiteSet> open(Problem problem, SiteSet target) {
+            return new CentreRows(problem, target, form);
+        }
     }
 }

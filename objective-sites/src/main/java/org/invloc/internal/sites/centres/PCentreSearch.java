@@ -51,7 +51,8 @@ final class PCentreSearch implements Subproblem<SiteSet> {
         return SetRules.ofCount(problem.candidates());
     }
 
-    private Rival<SiteSet> search(RuledSites network, LevelBisection bisection, Values weights, DoublePredicate suffices) {
+    private Rival<SiteSet> search(
+            RuledSites network, LevelBisection bisection, Values weights, DoublePredicate suffices) {
         try {
             bisection.run(suffices);
         } catch (LimitReachedException e) {

@@ -27,7 +27,8 @@ final class SetCoverSearch implements Subproblem<SiteSet> {
 
     @Override
     public Rival<SiteSet> best(Values weights) {
-        RuledSites network = new RuledSites(scoring.distances(), problem.candidates().givenCount(), scoring.costs());
+        RuledSites network =
+                new RuledSites(scoring.distances(), problem.candidates().givenCount(), scoring.costs());
         Needs needs = scoring.needs(weights);
         double[] toUsable = network.nearest(network.rules().usable());
         if (!needs.areMetAt(toUsable)) {

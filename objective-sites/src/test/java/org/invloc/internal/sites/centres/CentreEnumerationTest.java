@@ -50,9 +50,10 @@ class CentreEnumerationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LINEAR, 0", "LINEAR, 0.25", "HAMMING, 0"})
-    void theCheapestWeightsAreThoseOfBruteForce(ChangeCost cost, double share) {
-        InverseSolver solver = CENTRE.toBuilder().cost(cost).within(share).build();
+    @CsvSource({"holders, LINEAR, 0", "holders, LINEAR, 0.25", "ojalgo, LINEAR, 0.25", "ojalgo, HAMMING, 0"})
+    void theCheapestWeightsAreThoseOfBruteForce(String master, ChangeCost cost, double share) {
+        InverseSolver solver =
+                CENTRE.toBuilder().master(master).cost(cost).within(share).build();
         int changed = 0;
         for (int seed = 0; seed < 150; seed++) {
             SmallNetwork network = new SmallNetwork(seed, 9, 6, true);
@@ -83,5 +84,31 @@ class CentreEnumerationTest {
             }
         }
         assertThat(changed).isGreaterThan(20);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LINEAR, true", "CHEBYSHEV, false", "CHEBYSHEV, true"})
+    void theSearchOverTheLevelAgreesWithAGeneralMaster(ChangeCost cost, boolean keepTotal) {
+        InverseSolver.Builder builder = CENTRE.toBuilder().cost(cost).keepTotal(keepTotal);
+        InverseSolver holders = builder.master("holders").build();
+        InverseSolver general = builder.master("ojalgo").build();
+        int changed = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            SmallNetwork network = new SmallNetwork(seed, 12, 7, true);
+            List<SiteSet> sets =
+                    network.sets().stream().filter(network::reachesAll).toList();
+            if (sets.size() < 2) {
+                continue;
+            }
+            SiteSet target = sets.get(network.random.nextInt(sets.size()));
+            Result expected = general.solve(network.clients, target);
+            Result result = holders.solve(network.clients, target);
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(expected.status());
+            if (result instanceof Result.Solved solved && expected instanceof Result.Solved other) {
+                assertThat(solved.cost()).as("seed %d", seed).isCloseTo(other.cost(), within(1e-6 * other.cost()));
+                changed += other.cost() > 0 ? 1 : 0;
+            }
+        }
+        assertThat(changed).isGreaterThan(10);
     }
 }
