@@ -4,6 +4,7 @@ module org.invloc.api {
     requires static transitive org.jspecify;
 
     exports org.invloc.api;
+    exports org.invloc.api.network;
     exports org.invloc.api.program;
     exports org.invloc.api.spi;
     exports org.invloc.internal.api to

@@ -17,4 +17,13 @@ public interface Attachment {
     default Optional<String> distanceName() {
         return Optional.empty();
     }
+
+    /**
+     * Says what to call the clients and their weights, if this makes them stand for something else.
+     *
+     * @since 2.0
+     */
+    default Optional<Nouns> nouns() {
+        return Optional.empty();
+    }
 }

@@ -54,7 +54,7 @@ public final class SolverOptions {
                     "objective",
                     PROBLEM,
                     OptionType.text("ID"),
-                    "minisum, minimax, covering, line, circle, or a plug-in's. For sets of sites max-cover, or by"
+                    "minisum, minimax, covering, line, circle, or a plug-in's. For sets of sites max-cover, p-centre, set-cover, or by"
                             + " default p-median.")
             .byDefault("minisum")
             .addTo(TABLE);

@@ -1,10 +1,14 @@
 package org.invloc.document;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.invloc.api.Clients;
 import org.invloc.api.Location;
+import org.invloc.api.Nouns;
 import org.invloc.api.Score;
 import org.invloc.api.SettingNames;
 import org.invloc.api.Warning;
@@ -19,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class AnswerContext {
     private final Clients clients;
     private final List<Warning> warnings;
+    private final Map<String, Object> settings;
     private final UnaryOperator<String> settingNames;
     private final String weightName;
     private final @Nullable Location bestToday;
@@ -27,12 +32,14 @@ public final class AnswerContext {
     private AnswerContext(
             Clients clients,
             List<Warning> warnings,
+            Map<String, Object> settings,
             UnaryOperator<String> settingNames,
             String weightName,
             @Nullable Location bestToday,
             @Nullable Score targetToday) {
         this.clients = clients;
         this.warnings = List.copyOf(warnings);
+        this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
         this.settingNames = settingNames;
         this.weightName = weightName;
         this.bestToday = bestToday;
@@ -41,32 +48,44 @@ public final class AnswerContext {
 
     /** Starts from the clients that were solved, with their weights before any change. */
     public static AnswerContext of(Clients clients) {
-        return new AnswerContext(clients, List.of(), setting -> "`" + setting + "`", "weight", null, null);
+        return new AnswerContext(
+                clients,
+                List.of(),
+                Map.of(),
+                setting -> "`" + setting + "`",
+                Nouns.of(clients).weight(),
+                null,
+                null);
     }
 
     /** Returns this with warnings about the input, which are listed with the answer's own. */
     public AnswerContext withWarnings(List<Warning> inputWarnings) {
-        return new AnswerContext(clients, inputWarnings, settingNames, weightName, bestToday, targetToday);
+        return new AnswerContext(clients, inputWarnings, settings, settingNames, weightName, bestToday, targetToday);
+    }
+
+    /** Returns this with settings about the input for a stored answer to record: texts, numbers, truth values or lists. */
+    public AnswerContext withSettings(Map<String, Object> byKey) {
+        return new AnswerContext(clients, warnings, byKey, settingNames, weightName, bestToday, targetToday);
     }
 
     /** Returns this with a way to {@linkplain SettingNames#reword reword} the settings that messages name. */
     public AnswerContext withSettingNames(UnaryOperator<String> wording) {
-        return new AnswerContext(clients, warnings, wording, weightName, bestToday, targetToday);
+        return new AnswerContext(clients, warnings, settings, wording, weightName, bestToday, targetToday);
     }
 
     /** Returns this with what the weights count, such as "population". */
     public AnswerContext withWeightName(String name) {
-        return new AnswerContext(clients, warnings, settingNames, name, bestToday, targetToday);
+        return new AnswerContext(clients, warnings, settings, settingNames, name, bestToday, targetToday);
     }
 
     /** Returns this with the best site under today's weights, for an answer that does not know it. */
     public AnswerContext withToday(Location best) {
-        return new AnswerContext(clients, warnings, settingNames, weightName, best, null);
+        return new AnswerContext(clients, warnings, settings, settingNames, weightName, best, null);
     }
 
     /** Returns this with the best site under today's weights, and what the target scores under them. */
     public AnswerContext withToday(Location best, Score target) {
-        return new AnswerContext(clients, warnings, settingNames, weightName, best, target);
+        return new AnswerContext(clients, warnings, settings, settingNames, weightName, best, target);
     }
 
     /** Returns the clients. */
@@ -77,6 +96,11 @@ public final class AnswerContext {
     /** Returns the warnings about the input. */
     public List<Warning> warnings() {
         return warnings;
+    }
+
+    /** Returns the settings about the input, by the keys under which they are stored. */
+    public Map<String, Object> settings() {
+        return settings;
     }
 
     /** Returns a message with its settings named as the reader knows them. */

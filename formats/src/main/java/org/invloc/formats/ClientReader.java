@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.Nouns;
 import org.invloc.api.SettingNames;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.formats.spi.FileFormat;
@@ -72,7 +73,8 @@ public final class ClientReader {
     /**
      * Reads one weight for each of the clients, in their order, from a result in any {@link OutputFormat} or from any
      * table. A column {@code new_weight} beats {@code weight}. Rows are matched by id if both sides have unique ids,
-     * and otherwise by order. Negative weights are read as they are.
+     * and otherwise by order. Negative weights are read as they are. Where the clients have other {@link Nouns}, the
+     * column goes by those, as {@code new_opening_cost} does.
      *
      * <p>Of the builder's settings, the column of the role {@code new_weight} must be in this file; the other columns
      * and the sheet are used if it has them. The delimiter, the decimal mark and the encoding apply to any table but
@@ -91,7 +93,11 @@ public final class ClientReader {
      * @since 2.0
      */
     public WeightFile readWeights(NamedInput input, Clients clients) {
-        ClientTable table = TableFiles.read(input, options.forWeights());
+        Nouns nouns = Nouns.of(clients);
+        ReadOptions asked = options.forWeights();
+        boolean isUsual = nouns.equals(Nouns.USUAL) || asked.columnOf(ColumnRole.NEW_WEIGHT) != null;
+        ClientTable table =
+                TableFiles.read(input, isUsual ? asked : asked.withRole(ColumnRole.NEW_WEIGHT, nouns.column("new_")));
         return new WeightFile(
                 new WeightMatcher(table, clients).weights(), table.messages().warnings(), table.recorded());
     }

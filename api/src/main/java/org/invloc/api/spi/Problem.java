@@ -2,6 +2,7 @@ package org.invloc.api.spi;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.invloc.api.Attachment;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.DistancesToSites;
@@ -46,6 +47,14 @@ public final class Problem {
     /** Returns this problem with another {@linkplain Setup#share() share}. */
     public Problem withShare(double share) {
         return new Problem(setup.withShare(share), clients, deadline, distances, toSites, progress);
+    }
+
+    /** Returns this problem with other data for the objective. Unless that is the candidates, the distances are kept. */
+    public Problem with(Attachment attachment) {
+        Clients changed = clients.with(attachment);
+        CandidateDistances kept =
+                attachment instanceof Candidates ? new CandidateDistances(setup, changed, deadline) : toSites;
+        return new Problem(setup, changed, deadline, distances, kept, progress);
     }
 
     /** Returns this problem with a listener for its {@link #progress}. */

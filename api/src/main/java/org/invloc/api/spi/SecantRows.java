@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
 import org.invloc.api.Method;
+import org.invloc.api.Nouns;
 import org.invloc.api.Point;
 import org.invloc.api.Row;
 import org.invloc.api.RowOrigin;
@@ -197,10 +198,11 @@ final class SecantRows<S extends Site> {
         }
         String better = "better than the target" + (share == 0 ? "" : " by more than the share allowed");
         if (names.size() == 1 && multipliers.size() == 1) {
-            return Optional.of("Under every allowed weighting, " + names.get(0) + " is " + better + ".");
+            return Optional.of(
+                    Nouns.of(clients).in("Under every allowed weighting, ") + names.get(0) + " is " + better + ".");
         }
         List<String> latest = names.subList(Math.max(0, names.size() - RIVALS_NAMED), names.size());
-        return Optional.of("Every allowed weighting leaves some site " + better + ", such as "
+        return Optional.of(Nouns.of(clients).in("Every allowed weighting leaves some site ") + better + ", such as "
                 + String.join("; or ", latest) + ".");
     }
 }

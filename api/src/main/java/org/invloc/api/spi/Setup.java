@@ -38,6 +38,11 @@ public final class Setup {
         return new Setup(objective, norm, metric, Parameters.of(Map.of()), Method.EXACT, 0, Optional::empty);
     }
 
+    /** Returns this setup with another objective. */
+    public Setup with(Objective<?> objective) {
+        return new Setup(objective, norm, metric, parameters, method, share, engine);
+    }
+
     /** Returns this setup with other parameters. */
     public Setup with(Parameters parameters) {
         return new Setup(objective, norm, metric, parameters, method, share, engine);

@@ -35,6 +35,15 @@ public abstract class SumObjective<S extends Site> implements Objective<S> {
         return new Score("score", sum);
     }
 
+    /**
+     * Returns the rows of the sum for one target. A subclass may check the target first, or add to them.
+     *
+     * @since 2.0
+     */
+    protected RowSource<S> rows(Problem problem, S target) {
+        return new SumRows<>(problem, terms(problem), target, isConvex(problem.setup()));
+    }
+
     @Override
     public Scoring<S> scoring(Problem problem) {
         Terms<S> terms = terms(problem);
@@ -71,7 +80,7 @@ public abstract class SumObjective<S extends Site> implements Objective<S> {
 
             @Override
             public RowSource<S> open(Problem problem, S target) {
-                return new SumRows<>(problem, terms(problem), target, isConvex(setup));
+                return rows(problem, target);
             }
         });
     }

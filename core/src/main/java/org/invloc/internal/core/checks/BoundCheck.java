@@ -1,6 +1,7 @@
 package org.invloc.internal.core.checks;
 
 import org.invloc.api.Clients;
+import org.invloc.api.Nouns;
 import org.invloc.api.Numbers;
 import org.invloc.api.Values;
 import org.invloc.internal.api.proof.Tolerances;
@@ -31,7 +32,8 @@ public final class BoundCheck {
     /** Says which bound a client's weight breaks. */
     public static String describe(Clients clients, Values weights, int client) {
         boolean high = weights.get(client) > clients.highest(client);
-        return "client \"" + clients.id(client) + "\" has the weight " + Numbers.brief(weights.get(client), 15)
+        return Nouns.of(clients).in("client \"") + clients.id(client)
+                + Nouns.of(clients).in("\" has the weight ") + Numbers.brief(weights.get(client), 15)
                 + ", but may not " + (high ? "rise above " : "fall below ")
                 + Numbers.brief(high ? clients.highest(client) : clients.lowest(client), 15);
     }

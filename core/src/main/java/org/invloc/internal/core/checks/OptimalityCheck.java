@@ -160,14 +160,14 @@ public final class OptimalityCheck {
         if (proposal.cost() - proposal.lowerBound() > Tolerances.COST_GAP * proposal.cost()) {
             return Optional.of(new Warning(
                     "cost-not-proved",
-                    "The weights make the target optimal, but the master proved only that none cost less than "
+                    "The change makes the target optimal, but the master proved only that none costs less than "
                             + Numbers.brief(proposal.lowerBound(), 10) + "."));
         }
         return isCostResolved(proposal, challenge)
                 ? Optional.empty()
                 : Optional.of(new Warning(
                         "cost-not-resolved",
-                        "The weights make the target optimal as far as the arithmetic can tell, but the cost is so"
+                        "The change makes the target optimal as far as the arithmetic can tell, but the cost is so"
                                 + " sensitive to what it cannot tell that the true one may be higher."));
     }
 

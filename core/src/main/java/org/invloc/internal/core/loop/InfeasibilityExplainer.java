@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.invloc.api.Groups;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.LinearRow;
+import org.invloc.api.Nouns;
 import org.invloc.api.Row;
 import org.invloc.api.RowOrigin;
 import org.invloc.internal.api.Prose;
@@ -41,7 +42,8 @@ final class InfeasibilityExplainer {
         try (CheckedMaster master = masters.open(task.subproblem().problem(), sideRows.all(), tolerance)) {
             return master.solve().isPresent()
                     ? Optional.empty()
-                    : Optional.of("Whatever the target, there are no weights within the bounds such that "
+                    : Optional.of(Nouns.of(task.clients())
+                                    .in("Whatever the target, there are no weights within the bounds such that ")
                             + conditionsIn(master.proof()) + ". Allow larger changes, or loosen those rows.");
         } catch (LimitReachedException e) {
             return Optional.empty(); // The answer stands without this.
@@ -50,7 +52,8 @@ final class InfeasibilityExplainer {
 
     private String byTarget(OptimalityCheck check, CheckedMaster master) {
         String reason = check.explain(master.objectiveProof())
-                .orElse("Every allowed weighting leaves some site better than the target.");
+                .orElse(Nouns.of(task.clients())
+                        .in("Every allowed weighting leaves some site better than the target."));
         String conditions = conditionsIn(master.proof());
         return conditions.isEmpty()
                 ? reason + " Allow larger changes, or choose another target."

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
+import org.invloc.api.Nouns;
 import org.invloc.api.Numbers;
 import org.invloc.api.Provenance;
 import org.invloc.api.Values;
@@ -42,7 +43,8 @@ public final class WeightWarnings {
         }
         return Optional.of(new Warning(
                 "extreme-change",
-                "The weight of \"" + clients.id(worst) + "\" grows from " + Numbers.brief(clients.weight(worst))
+                Nouns.of(clients).in("The weight of \"") + clients.id(worst) + "\" grows from "
+                        + Numbers.brief(clients.weight(worst))
                         + " to " + Numbers.brief(weights.get(worst)) + ", " + Numbers.brief(factor, 3)
                         + " times as much. " + remedies(settings, subproblem.takesShare())));
     }

@@ -24,6 +24,7 @@ import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Parameters;
 import org.invloc.api.spi.Provider;
+import org.invloc.api.spi.Recasting;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Support;
@@ -54,7 +55,7 @@ public final class Planner {
         given.refuseUnknown(installed.of(Provider.class));
         boolean geographic = !settings.get(SolverOptions.NORM).equals(Settings.AUTO)
                 && metric(settings.get(SolverOptions.NORM)).isGeographic();
-        plan(new Situation(settings.goal(), geographic, false, false, ""));
+        plan(new Situation(settings.goal(), geographic, false, false, "", Optional.empty()));
     }
 
     /**
@@ -63,11 +64,15 @@ public final class Planner {
      * @throws InvalidInputException if none can serve, with the reason and what would work
      */
     public Plan plan(Situation situation) {
-        Setup setup = setup(situation);
+        Setup own = setup(situation);
         ProviderGuard objective =
-                new ProviderGuard(ProviderKind.OBJECTIVE.the(setup.objective().id()));
-        refuseUnfitObjective(setup, objective);
-        SubproblemSolver<Site> subproblem = subproblem(setup);
+                new ProviderGuard(ProviderKind.OBJECTIVE.the(own.objective().id()));
+        refuseUnfitObjective(own, objective);
+        SubproblemSolver<Site> subproblem = subproblem(own, situation);
+        Setup setup = situation
+                .adapter()
+                .map(adapter -> own.with(adapter.objective(own.objective())))
+                .orElse(own);
         List<Formulation<Site>> formulations = formulations(setup, objective);
         List<MasterRequest> requests = new ArrayList<>();
         for (Formulation<Site> formulation : formulations) {
@@ -100,6 +105,10 @@ public final class Planner {
 
     /** Refuses data that the chosen objective would ignore, and names the objectives that read it. */
     public void refuseUnlessRead(Attachment attachment) {
+        if (attachment instanceof Recasting recasting) {
+            recasting.original().attachments().forEach(this::refuseUnlessRead);
+            return;
+        }
         if (reads(objective(), attachment)) {
             return;
         }
@@ -194,10 +203,14 @@ public final class Planner {
     }
 
     @SuppressWarnings("unchecked") // Its site type is compared with the objective's.
-    private SubproblemSolver<Site> subproblem(Setup setup) {
-        return new ProviderSelector<>(installed, ProviderKind.SUBPROBLEM, SubproblemSolver.class)
+    private SubproblemSolver<Site> subproblem(Setup setup, Situation situation) {
+        SubproblemSolver<?> chosen = new ProviderSelector<>(installed, ProviderKind.SUBPROBLEM, SubproblemSolver.class)
                 .pick(settings.get(SolverOptions.SUBPROBLEM), List.of(setup), Planner::supports)
                 .provider();
+        return (SubproblemSolver<Site>) situation
+                .adapter()
+                .<SubproblemSolver<?>>map(adapter -> adapter.subproblem(chosen))
+                .orElse(chosen);
     }
 
     private static Support supports(SubproblemSolver<?> solver, Setup setup) {

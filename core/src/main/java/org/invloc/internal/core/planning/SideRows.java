@@ -9,6 +9,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Groups;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
+import org.invloc.api.Nouns;
 import org.invloc.api.RowOrigin;
 import org.invloc.api.SolverOptions;
 import org.invloc.api.Values;
@@ -44,7 +45,7 @@ public final class SideRows {
         } else if (settings.get(SolverOptions.KEEP_TOTAL)) {
             rows.add(LinearRow.equalTo(
                             Values.filled(clients.size(), 1), clients.weights().sum())
-                    .named("the total weight is kept")
+                    .named(Nouns.of(clients).in("the total weight is kept"))
                     .withOrigin(new RowOrigin.KeptTotal(Optional.empty())));
         }
     }
@@ -61,8 +62,9 @@ public final class SideRows {
     private static void refuseUnlimitedIncreases(Clients clients) {
         for (int i = 0; i < clients.size(); i++) {
             if (clients.maxIncrease(i) == Double.POSITIVE_INFINITY) {
-                throw new InvalidInputException("A hamming cost needs a limit on every increase, but client \""
-                        + clients.id(i) + "\" has none. Set one with `max-increase`, or use `keep-total`.");
+                throw new InvalidInputException(
+                        Nouns.of(clients).in("A hamming cost needs a limit on every increase, but client \"")
+                                + clients.id(i) + "\" has none. Set one with `max-increase`, or use `keep-total`.");
             }
         }
     }

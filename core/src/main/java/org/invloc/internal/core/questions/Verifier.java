@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LinearRow;
+import org.invloc.api.Nouns;
 import org.invloc.api.Numbers;
 import org.invloc.api.Provenance;
 import org.invloc.api.Score;
@@ -93,14 +94,16 @@ public final class Verifier {
 
     private void checkInput(double violation) {
         if (weights.size() != clients.size()) {
-            throw new InvalidInputException("There are " + weights.size() + " weights for " + clients.size()
-                    + " clients. Give one for each client.");
+            throw new InvalidInputException(
+                    "There are " + weights.size() + Nouns.of(clients).in(" weights for ") + clients.size()
+                            + Nouns.of(clients).in(" clients. Give one for each client."));
         }
         double largest = 0;
         for (int i = 0; i < weights.size(); i++) {
             largest = Math.max(largest, weights.get(i));
             if (!(Math.abs(weights.get(i)) <= Clients.LARGEST_NUMBER)) {
-                throw new InvalidInputException("Client \"" + clients.id(i) + "\" has the new weight " + weights.get(i)
+                throw new InvalidInputException(Nouns.of(clients).in("Client \"") + clients.id(i)
+                        + Nouns.of(clients).in("\" has the new weight ") + weights.get(i)
                         + ". Give a number of at most " + Numbers.brief(Clients.LARGEST_NUMBER) + ".");
             }
         }
@@ -132,7 +135,7 @@ public final class Verifier {
         for (LinearRow row : rows) {
             double violation = row.violation(weights);
             if (violation > tolerance.enough()) {
-                breaches.add("The weights break the condition that " + row.name() + ", by "
+                breaches.add(Nouns.of(clients).in("The weights break the condition that ") + row.name() + ", by "
                         + Numbers.brief(violation, 2) + " of its size.");
             }
         }
@@ -178,7 +181,9 @@ public final class Verifier {
         String scores = " Its " + best.label() + " is " + bestValue + " against the target's " + ownValue + ".";
         return bestValue.equals(ownValue)
                 ? claim + scores
-                        + " Those are too close to show it, but the weights miss a condition for the target by "
+                        + Nouns.of(clients)
+                                .in(
+                                        " Those are too close to show it, but the weights miss a condition for the target by ")
                         + Numbers.brief(100 * violation, 2) + "%."
                 : claim + scores;
     }

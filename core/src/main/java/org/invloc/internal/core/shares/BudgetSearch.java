@@ -110,7 +110,7 @@ public final class BudgetSearch {
         return found.toBuilder()
                 .warn(new Warning(
                         "share-not-proved",
-                        "The weights are within the budget, but it is not proved that none bring the target nearer."))
+                        "The change is within the budget, but it is not proved that none brings the target nearer."))
                 .approximate(found.weights(), found.cost());
     }
 
@@ -132,7 +132,7 @@ public final class BudgetSearch {
         return widest.status() == Status.INFEASIBLE
                 ? widest
                 : widest.toBuilder()
-                        .infeasible("No weights within the budget bring the target within any share of the best site:"
+                        .infeasible("No change within the budget brings the target within any share of the best site:"
                                 + " even " + Numbers.percent(widest.within()) + " costs at least "
                                 + Numbers.brief(widest.lowerBound()) + ". Raise the `budget`.");
     }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Method;
+import org.invloc.api.Nouns;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.api.SiteSet;
+import org.invloc.api.Warning;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.content.Document;
 import org.invloc.internal.document.content.Drawing;
@@ -36,6 +38,7 @@ public final class ResultDocument implements Document {
     private final Result result;
     private final AnswerContext context;
     private final Clients clients;
+    private final Nouns nouns;
     private final SiteNames names;
     private final Goal goal;
     private final CostMeasure measure;
@@ -46,6 +49,7 @@ public final class ResultDocument implements Document {
         this.result = result;
         this.context = context;
         clients = context.clients();
+        nouns = Nouns.of(clients);
         names = new SiteNames(clients);
         goal = Goal.of(result.target(), result.within(), names);
         measure = CostMeasure.of(result.provenance(), context);
@@ -64,31 +68,39 @@ public final class ResultDocument implements Document {
         return Headline.of(
                 result.status(),
                 changes.map(found -> solved(found) + Proof.ending(result.status()))
-                        .orElse("No allowed change of weights " + goal.makes() + "."));
+                        .orElse(nouns.in("No allowed change of weights ") + goal.makes() + "."));
     }
 
     private String solved(WeightChanges found) {
         Optional<String> budget = budget().filter(given -> result.within() > 0);
         if (found.count() == 0) {
-            return found.leaveNoWeight()
+            return allTie(found)
                     ? "Every weight is zero already, so " + goal.target() + " ties with all other sites"
                     : budget.map(given ->
                                     given + " buys no change that helps: " + goal.target() + " stays " + goal.state())
-                            .orElse("No weight needs to change: " + goal.target() + " is " + goal.state() + " already");
+                            .orElse(nouns.in("No weight needs to change: ") + goal.target() + " is " + goal.state()
+                                    + " already");
         }
         String task = goal.making() + " " + Proof.takes(measure, found.cost(), result.status());
-        if (found.leaveNoWeight()) {
+        if (allTie(found)) {
             return task + " and drops every weight to zero, which only makes all sites tie";
         }
-        String counted = "changes " + Amounts.part(found.count(), clients.size(), "weight");
+        String counted = "changes " + Amounts.part(found.count(), clients.size(), nouns.weight());
         String share = Amounts.share(found.largestShare());
         if (budget.isPresent()) {
             return budget.get() + " " + goal.makes() + ", and "
-                    + (isSpread(found) ? "changes no weight by more than " + share : counted);
+                    + (isSpread(found) ? nouns.in("changes no weight by more than ") + share : counted);
         }
         return isSpread(found)
-                ? "No weight need change by more than " + share + " for " + goal.target() + " to be " + goal.state()
+                ? nouns.in("No weight need change by more than ") + share + " for " + goal.target() + " to be "
+                        + goal.state()
                 : task + " and " + counted;
+    }
+
+    /** Sites still differ without weights if their score has a constant, and then the solver does not warn. */
+    private boolean allTie(WeightChanges found) {
+        return found.leaveNoWeight()
+                && result.warnings().stream().anyMatch(warning -> warning.code().equals(Warning.ALL_WEIGHTS_ZERO));
     }
 
     private Optional<String> budget() {
@@ -132,7 +144,7 @@ public final class ResultDocument implements Document {
         changes.ifPresent(found -> {
             figures.add(Proof.figure(measure, found.cost(), result.status(), result.lowerBound()));
             figures.addAll(found.figures());
-            figures.addAll(ObjectiveDetails.figures(result.details(), "under the new weights"));
+            figures.addAll(ObjectiveDetails.figures(result.details(), nouns.in("under the new weights")));
         });
         return figures;
     }

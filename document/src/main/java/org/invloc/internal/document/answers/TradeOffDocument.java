@@ -3,6 +3,7 @@ package org.invloc.internal.document.answers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.invloc.api.Nouns;
 import org.invloc.api.Status;
 import org.invloc.api.TradeOff;
 import org.invloc.document.AnswerContext;
@@ -62,7 +63,7 @@ public final class TradeOffDocument implements Document {
     private String sentence(TradeOff.Step nearest) {
         Goal reached = goal.at(nearest.within());
         if (nearest.within() >= today.gap()) {
-            return "With today’s weights, " + goal.target() + " is " + reached.state();
+            return Nouns.of(context.clients()).in("With today’s weights, ") + goal.target() + " is " + reached.state();
         }
         return reached.making() + " " + Proof.takes(measure, nearest.cost().orElseThrow(), nearest.status())
                 + halfway(nearest);
@@ -83,10 +84,11 @@ public final class TradeOffDocument implements Document {
         curve.steps().stream()
                 .filter(step -> step.status() == Status.INFEASIBLE)
                 .findFirst()
-                .ifPresent(step -> remarks.add(
-                        "No allowed change of weights " + goal.at(step.within()).makes() + "."));
+                .ifPresent(step -> remarks.add(Nouns.of(context.clients()).in("No allowed change of weights ")
+                        + goal.at(step.within()).makes() + "."));
         today.swapFrom(curve.target()).ifPresent(remarks::add);
-        remarks.add(context.worded("For the weights of a step, solve with `within` and its share."));
+        remarks.add(context.worded(
+                Nouns.of(context.clients()).in("For the weights of a step, solve with `within` and its share.")));
         return remarks;
     }
 

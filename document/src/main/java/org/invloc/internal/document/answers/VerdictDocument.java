@@ -2,6 +2,7 @@ package org.invloc.internal.document.answers;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.invloc.api.Nouns;
 import org.invloc.api.Status;
 import org.invloc.api.Verdict;
 import org.invloc.document.AnswerContext;
@@ -47,7 +48,8 @@ public final class VerdictDocument implements Document {
         if (verdict.isAccepted()) {
             return List.of();
         }
-        String advice = "If the weights only miss by rounding, allow for that with `tolerance`.";
+        String advice = Nouns.of(context.clients())
+                .in("If the weights only miss by rounding, allow for that with `tolerance`.");
         return Stream.concat(verdict.objections().stream(), Stream.of(advice))
                 .map(context::worded)
                 .map(Names::message)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.api.Assignment;
 import org.invloc.api.Clients;
+import org.invloc.api.Nouns;
 import org.invloc.internal.document.facts.Found;
 
 /** What answers of several kinds store of each client: its id, its place, and the site that serves it. */
@@ -18,7 +19,7 @@ final class ClientFields {
                     .coordinate(SiteFields.yName(clients), clients::y)
                     .geometry(i -> List.of(clients.point(i)));
         }
-        return table.column("weight", clients::weight);
+        return table.column(Nouns.of(clients).column(""), clients::weight);
     }
 
     /** Returns the ids, unless they only count from 1. */

@@ -12,6 +12,7 @@ import org.invloc.api.Detail;
 import org.invloc.api.Provenance;
 import org.invloc.api.Site;
 import org.invloc.api.Warning;
+import org.invloc.api.spi.Recasting;
 import org.invloc.document.AnswerContext;
 
 /** The members that tell how an answer of any kind came about. */
@@ -23,7 +24,10 @@ final class CommonFields {
         Provenance provenance = answer.provenance();
         Map<String, Object> settings = new LinkedHashMap<>(provenance.recorded());
         Optional<Object> budget = Optional.ofNullable(settings.remove("budget")); // It follows the groups.
-        List<String> fixed = context.clients()
+        Clients clients = context.clients();
+        List<String> fixed = clients.attachment(Recasting.class)
+                .map(Recasting::original)
+                .orElse(clients)
                 .attachment(Candidates.class)
                 .map(sites -> sites.fixed().ids())
                 .orElse(List.of());
@@ -33,6 +37,7 @@ final class CommonFields {
                 .putIfPresent("keepTotalBy", provenance.totalsKeptBy())
                 .putIfPresent("budget", budget)
                 .putIf(!fixed.isEmpty(), "fixedSites", fixed)
+                .putAll(context.settings())
                 .putAll(providersAndWarnings(answer, context));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Assignment;
 import org.invloc.api.Clients;
+import org.invloc.api.Nouns;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
 import org.invloc.document.AnswerContext;
@@ -62,7 +63,8 @@ public final class ResultData implements AnswerData {
     public Members lists() {
         Members members = found.isPresent() || assignment.isPresent() ? ClientFields.ids(clients) : new Members();
         members.putIfPresent(
-                result instanceof Result.Solved ? "weights" : "bestFoundWeights", found.map(Result.Solved::weights));
+                Nouns.of(clients).key(result instanceof Result.Solved ? "" : "bestFound"),
+                found.map(Result.Solved::weights));
         assignment.ifPresent(known -> members.putAll(ClientFields.servedBy(known, clients)));
         return members;
     }
@@ -72,12 +74,13 @@ public final class ResultData implements AnswerData {
         DataTable table = ClientFields.table(clients);
         if (result instanceof Result.Solved solved) {
             WeightChanges changes = new WeightChanges(clients, solved);
-            table.column("new_weight", changes::newWeight)
+            table.column(Nouns.of(clients).column("new_"), changes::newWeight)
                     .column("change", changes::of)
                     .column("cost", changes::charge);
         } else {
-            List.of("new_weight", "change", "cost").forEach(name -> table.column(name, i -> Double.NaN));
-            found.ifPresent(best -> table.column("best_found_weight", best.weights()::get));
+            List.of(Nouns.of(clients).column("new_"), "change", "cost")
+                    .forEach(name -> table.column(name, i -> Double.NaN));
+            found.ifPresent(best -> table.column(Nouns.of(clients).column("best_found_"), best.weights()::get));
         }
         return assignment.map(known -> ClientFields.withServedBy(table, known)).orElse(table);
     }

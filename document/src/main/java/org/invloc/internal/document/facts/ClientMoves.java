@@ -49,7 +49,7 @@ public final class ClientMoves {
 
     public Figure figure() {
         String farthest = longest(1).stream()
-                .map(i -> "by up to " + spellLength(length(i)) + " (" + Names.client(clients.id(i)) + ")")
+                .map(i -> "by up to " + spellLength(length(i)) + " (" + Names.client(clients, i) + ")")
                 .findFirst()
                 .orElse("");
         return new Figure("Moved", Amounts.full(count) + " of " + Amounts.full(clients.size()), farthest);

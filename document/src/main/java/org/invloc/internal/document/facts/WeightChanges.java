@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.invloc.api.Clients;
+import org.invloc.api.Nouns;
 import org.invloc.api.Provenance;
 import org.invloc.api.Result;
 import org.invloc.internal.api.Selection;
@@ -105,12 +106,12 @@ public final class WeightChanges {
         return Stream.of(new Figure(
                 label,
                 Amounts.full(side.count) + " of " + Amounts.full(clients.size()),
-                extent + " (" + Names.client(clients.id(side.steepest)) + ")"));
+                extent + " (" + Names.client(clients, side.steepest) + ")"));
     }
 
     public Table table(Room room, CostMeasure measure) {
         Table.Builder<Integer> table = Table.of("Largest changes", largest(room.rows()))
-                .text("Client", i -> Names.of(clients.id(i)))
+                .text(Nouns.of(clients).in("Client"), i -> Names.of(clients.id(i)))
                 .amount("Today", clients::weight)
                 .amount("New", this::newWeight)
                 .minor()

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.invloc.api.Assignment;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
+import org.invloc.api.Nouns;
 import org.invloc.api.Provenance;
 import org.invloc.internal.document.content.Drawing;
 import org.invloc.internal.document.content.Room;
@@ -107,6 +108,8 @@ public final class ClientLayer {
         }
         drawing.put("geographic", clients.isGeographic());
         drawing.put("clients", drawn.stream().mapToObj(this::describe).toList());
+        Nouns nouns = Nouns.of(clients);
+        drawing.put("nouns", List.of(nouns.in("Client"), nouns.in("Weight"), nouns.in("New weight")));
         drawing.put("groups", groups.stream().map(this::ring).toList());
     }
 

@@ -2,6 +2,8 @@ package org.invloc.internal.document.words;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.invloc.api.Clients;
+import org.invloc.api.Nouns;
 
 /** Keeps users' text short enough that it cannot swell a page or a terminal. */
 public final class Names {
@@ -19,8 +21,9 @@ public final class Names {
     }
 
     /** Returns a client's id as it reads in a sentence: “Memphis”, but client 7. */
-    public static String client(String id) {
-        return isName(id) ? quoted(id) : "client " + of(id);
+    public static String client(Clients clients, int client) {
+        String id = clients.id(client);
+        return isName(id) ? quoted(id) : Nouns.of(clients).client() + " " + of(id);
     }
 
     /** Tells whether an id is more than a number. */

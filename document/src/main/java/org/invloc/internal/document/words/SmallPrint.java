@@ -43,7 +43,7 @@ public final class SmallPrint {
             settings.add("relative prices");
         }
         if (provenance.keepsTotal()) {
-            settings.add("total weight kept");
+            settings.add("total kept");
         }
         provenance.totalsKeptBy().ifPresent(name -> settings.add("totals kept by " + Names.quoted(name)));
         if (provenance.within() > 0) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
+import org.invloc.api.Nouns;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.internal.formats.header.ColumnRole;
@@ -35,8 +36,8 @@ public final class WeightMatcher {
 
     public Values weights() {
         if (table.size() != clients.size()) {
-            throw messages.error("there are " + table.size() + " weights, but " + clients.size()
-                    + " clients. Give one weight for each client.");
+            throw messages.error("there are " + table.size() + Nouns.of(clients).in(" weights, but ") + clients.size()
+                    + Nouns.of(clients).in(" clients. Give one weight for each client."));
         }
         IntFunction<String> ids = table.ids();
         int[] rows = ids == null || agreeInOrder(ids, clients::id) ? inOrder() : byId(ids);
@@ -71,10 +72,12 @@ public final class WeightMatcher {
             return inOrder();
         }
         throw messages.error((unique
-                        ? "no weight is left for the client " + FileMessages.quote(clients.id(unmatched))
-                                + ". The ids here start with " + FileMessages.quote(ids.apply(0))
-                        : "the ids are not unique, and not the clients' in their order")
-                + ". Use the clients' ids, or give the weights alone, in order, under the header \"weight\".");
+                        ? Nouns.of(clients).in("no weight is left for the client ")
+                                + FileMessages.quote(clients.id(unmatched)) + ". The ids here start with "
+                                + FileMessages.quote(ids.apply(0))
+                        : Nouns.of(clients).in("the ids are not unique, and not the clients' in their order"))
+                + Nouns.of(clients).in(". Use the clients' ids, or give the weights alone, in order, under the header ")
+                + FileMessages.quote(Nouns.of(clients).column("new_")) + ".");
     }
 
     /** Tells whether the clients' own ids could be confused with row numbers. */
@@ -112,10 +115,12 @@ public final class WeightMatcher {
             double east = place.x() - clients.x(client);
             if (Math.abs(clients.isGeographic() ? Math.IEEEremainder(east, FULL_TURN) : east) > tolerance
                     || Math.abs(place.y() - clients.y(client)) > tolerance) {
-                throw messages.error("weight number " + (row + 1) + " is for the place " + place
-                        + ", but its client " + FileMessages.quote(clients.id(client)) + " stands at "
+                throw messages.error(Nouns.of(clients).in("weight number ") + (row + 1) + " is for the place " + place
+                        + Nouns.of(clients).in(", but its client ") + FileMessages.quote(clients.id(client))
+                        + " stands at "
                         + clients.point(client)
-                        + ". Give the weights of the same clients, in their order or with their ids.");
+                        + Nouns.of(clients)
+                                .in(". Give the weights of the same clients, in their order or with their ids."));
             }
         }
     }

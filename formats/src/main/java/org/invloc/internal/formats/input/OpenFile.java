@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.invloc.api.InvalidInputException;
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file or stream while it is read: its bytes, the user's options, and the messages about it. */
 public final class OpenFile implements FormatInput, Closeable {
+    private static final Pattern OWN_HEADER = Pattern.compile("id,(?:x,y,|lon,lat,)?(weight|opening_cost),new_\\1,");
+
     private final PeekedInput bytes;
     private final @Nullable Path path;
     private final ReadOptions options;
@@ -241,9 +244,6 @@ public final class OpenFile implements FormatInput, Closeable {
     }
 
     private static boolean isOwnOutput(String start) {
-        return start.startsWith("{")
-                || start.startsWith("id,weight,new_weight,")
-                || start.startsWith("id,x,y,weight,new_weight,")
-                || start.startsWith("id,lon,lat,weight,new_weight,");
+        return start.startsWith("{") || OWN_HEADER.matcher(start).lookingAt();
     }
 }

@@ -111,7 +111,7 @@ final class JsonClients {
             return true;
         }
         if (options.weightsOnly() && weights.readList(key, json)) {
-            return key.equals("weights");
+            return ResultWeights.isOfWeights(key);
         }
         boolean isTaken = outer.isCollection() || outer.isFeature() || hasFeatures || isResult(outer);
         if (json.currentToken() != JsonToken.START_OBJECT || isTaken) {

@@ -3,6 +3,7 @@ package org.invloc.internal.formats.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import org.invloc.api.Nouns;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.columns.ClientTableBuilder;
@@ -26,17 +27,22 @@ final class ResultWeights {
         weights.keep(ColumnRole.WEIGHT, 0, "\"weights\"");
     }
 
+    /** Opening costs that were varied stand in the place of the weights. */
+    static boolean isOfWeights(String key) {
+        return key.equals(Nouns.USUAL.key("")) || key.equals(Nouns.OPENING_COSTS.key(""));
+    }
+
     boolean isEmpty() {
         return weights.size() == 0;
     }
 
     /** Reads a list from its first item to its end if it is one of the two, and tells whether it was. */
     boolean readList(String key, JsonParser json) throws IOException {
-        if (!key.equals("weights") && !key.equals("ids")) {
+        if (!isOfWeights(key) && !key.equals("ids")) {
             return false;
         }
         for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
-            if (key.equals("weights")) {
+            if (isOfWeights(key)) {
                 add(json);
             } else if (ids.size() < FileLimits.CLIENTS) {
                 ids.add(cellAt(json), 0, messages);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.Nouns;
 import org.invloc.api.Values;
 import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.dual.algebra.FallingRoot;
@@ -97,10 +98,10 @@ public final class QuadraticSolver implements ProgramSolver {
             boolean rises = clients.costIncrease(i) == 0 && clients.maxIncrease(i) > 0;
             if (rises || (clients.costDecrease(i) == 0 && clients.maxDecrease(i) > 0)) {
                 String change = rises ? "increase" : "decrease";
-                throw new InvalidInputException(
-                        "Client \"" + clients.id(i) + "\" has the price 0 for " + (rises ? "an " : "a ") + change
-                                + ", but a quadratic cost needs a price above 0 on every change that is allowed. Give it a small price, or"
-                                + " a largest " + change + " of 0, or use `cost linear`.");
+                throw new InvalidInputException(Nouns.of(clients).in("Client \"") + clients.id(i)
+                        + "\" has the price 0 for " + (rises ? "an " : "a ") + change
+                        + ", but a quadratic cost needs a price above 0 on every change that is allowed. Give it a small price, or"
+                        + " a largest " + change + " of 0, or use `cost linear`.");
             }
         }
     }

@@ -12,6 +12,7 @@ import static org.invloc.internal.study.inputs.StudyOptions.SITES_SHEET;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET_ID;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET_SITES;
+import static org.invloc.internal.study.inputs.StudyOptions.VARY;
 
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,7 @@ final class CandidateChoice {
     boolean areNamed() {
         boolean hasOtherTarget = Stream.of(TARGET, LAT, TARGET_ID).anyMatch(options::has);
         return options.has(TARGET_SITES)
+                || (options.hasOwn(VARY) && options.get(VARY) == Varied.OPENING_COSTS)
                 || aboutSets(option ->
                                 hasOtherTarget || option.equals(SITES) ? options.hasOwn(option) : options.has(option))
                         .findAny()

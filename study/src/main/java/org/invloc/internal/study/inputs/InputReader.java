@@ -78,11 +78,12 @@ public final class InputReader {
     }
 
     /** A column that an option replaces, or that the question has no use for, is not read. */
-    ClientFile clients(boolean placesOptional) {
+    ClientFile clients(boolean placesOptional, Varied varied) {
+        boolean weightsVary = varied == Varied.WEIGHTS;
         ClientReader.Builder builder = reader().progress(count -> progress.accept("Reading: " + count + " clients"));
-        options.find(KEEP_TOTAL_BY).ifPresent(builder::groupBy);
+        options.find(KEEP_TOTAL_BY).filter(column -> weightsVary).ifPresent(builder::groupBy);
         for (Option<Amount> option : FOR_COLUMNS) {
-            if (options.has(option) || (option.isIn(Option.Section.CHANGES) && !taken.test(option))) {
+            if (options.has(option) || (option.isIn(Option.Section.CHANGES) && !(weightsVary && taken.test(option)))) {
                 builder.ignore(option.key().replace('-', '_'));
             }
         }

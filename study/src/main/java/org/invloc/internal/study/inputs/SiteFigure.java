@@ -20,6 +20,14 @@ public sealed interface SiteFigure {
     /** No site has one, whatever its columns hold. */
     record None() implements SiteFigure {}
 
+    /** Returns it as a stored answer has it: a number or a text. */
+    default Object recorded() {
+        if (this instanceof Same same) {
+            return same.number();
+        }
+        return this instanceof Named named ? named.column() : "none";
+    }
+
     /** Text without letters, but for an exponent's, was meant as a number. */
     private static SiteFigure parse(String text) {
         String word = text.strip();

@@ -132,7 +132,8 @@ record SolverChoice(Options options, Catalog catalog) {
 
     private Optional<Objective<?>> objective(boolean forSets) {
         return objectives()
-                .filter(objective -> objective.id().equals(objectiveId(forSets)))
+                .filter(objective -> objective.id().equals(objectiveId(forSets))
+                        || objective.aliases().contains(objectiveId(forSets)))
                 .findFirst();
     }
 

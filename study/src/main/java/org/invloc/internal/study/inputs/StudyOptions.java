@@ -64,6 +64,15 @@ public final class StudyOptions {
             .settles("target")
             .addTo(TABLE);
 
+    public static final Option<Varied> VARY = Option.of(
+                    "vary",
+                    QUESTION,
+                    Varied.TYPE,
+                    "What changes: weights, or opening-costs. Prices and bounds are then the sites'.")
+            .byDefault("weights")
+            .recordedAs("vary")
+            .addTo(TABLE);
+
     public static final Option<Integer> STEPS = Option.of(
                     "steps",
                     QUESTION,
@@ -124,6 +133,7 @@ public final class StudyOptions {
                     CANDIDATES,
                     Counts.TYPE,
                     "How many sites to choose: of `sites`, of the matrix, or else of the clients' places. To locate, also a range such as 3-8.")
+            .recordedAs("givenCount")
             .addTo(TABLE);
 
     public static final Option<Boolean> MARGINS = Option.of(
@@ -142,6 +152,7 @@ public final class StudyOptions {
 
     public static final Option<List<String>> EXCLUDED_SITES = Option.of(
                     "excluded-sites", CANDIDATES, IdList.TYPE, "Sites that no set contains.")
+            .recordedAs("excludedSites")
             .addTo(TABLE);
 
     public static final Option<String> EXISTING = Option.of(
@@ -149,6 +160,7 @@ public final class StudyOptions {
                     CANDIDATES,
                     file("FILE"),
                     "Today's facilities. They join the candidates, and are the default target.")
+            .recordedAs("existingSites")
             .addTo(TABLE);
 
     public static final Option<Integer> MAX_CLOSURES = Option.of(
@@ -156,6 +168,7 @@ public final class StudyOptions {
                     CANDIDATES,
                     whole("K", "the number of sites that may close, from 0 up", 0),
                     "Every set keeps all but so many of the existing sites.")
+            .recordedAs("maxClosures")
             .addTo(TABLE);
 
     public static final Option<Measure> MAX_DISTANCE = Option.of(
@@ -163,6 +176,7 @@ public final class StudyOptions {
                     CANDIDATES,
                     Measure.TYPE,
                     "No client is served from farther away. It may have a unit, as in 60km or 45min.")
+            .recordedAs("maxDistance")
             .addTo(TABLE);
 
     public static final Option<SiteFigure> OPENING_COST = Option.of(
@@ -171,6 +185,7 @@ public final class StudyOptions {
                     SiteFigure.TYPE,
                     "What an open site costs: a number, a column of the sites, or none. A set then has any size,"
                             + " unless `count` is given.")
+            .recordedAs("openingCost")
             .addTo(TABLE);
 
     public static final Option<Double> RATE = Option.of(
@@ -179,6 +194,7 @@ public final class StudyOptions {
                     number("R", "an amount of money above zero", rate -> rate > 0),
                     "Beside opening costs, the money for a unit of weight over a unit of distance.")
             .byDefault("1")
+            .recordedAs("rate")
             .addTo(TABLE);
 
     public static final Option<SiteFigure> CAPACITY = Option.of(
@@ -186,10 +202,12 @@ public final class StudyOptions {
                     CANDIDATES,
                     SiteFigure.TYPE,
                     "The most weight that a site serves: a number, a column of the sites, or none.")
+            .recordedAs("capacity")
             .addTo(TABLE);
 
     public static final Option<Boolean> SINGLE_SOURCE = Option.of(
                     "single-source", CANDIDATES, onOrOff(), "Under capacities, no client is split among sites.")
+            .recordedAs("singleSource")
             .addTo(TABLE);
 
     public static final Option<String> COVER = Option.of(

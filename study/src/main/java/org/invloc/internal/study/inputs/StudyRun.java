@@ -1,19 +1,18 @@
 package org.invloc.internal.study.inputs;
 
-import static org.invloc.internal.study.inputs.StudyOptions.COST_DECREASE;
-import static org.invloc.internal.study.inputs.StudyOptions.COST_INCREASE;
 import static org.invloc.internal.study.inputs.StudyOptions.COUNT;
-import static org.invloc.internal.study.inputs.StudyOptions.MAX_DECREASE;
-import static org.invloc.internal.study.inputs.StudyOptions.MAX_INCREASE;
+import static org.invloc.internal.study.inputs.StudyOptions.VARY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
+import org.invloc.api.Groups;
 import org.invloc.api.OpeningCosts;
 import org.invloc.api.Option;
 import org.invloc.api.Options;
@@ -23,6 +22,7 @@ import org.invloc.core.Catalog;
 import org.invloc.core.InverseSolver;
 import org.invloc.document.AnswerContext;
 import org.invloc.formats.CandidateFile;
+import org.invloc.formats.CandidateReader;
 import org.invloc.formats.ClientFile;
 import org.jspecify.annotations.Nullable;
 
@@ -80,22 +80,22 @@ public final class StudyRun {
         boolean announced = taken.test(COUNT) && (sets.areNamed() || solvers.locatesSets());
         solvers.withRadius(announced, Measure::number).solver(announced);
 
-        ClientFile file = reader.clients(announced);
-        Clients read = withAmounts(file.clients());
+        Varied varied = announced ? options.get(VARY) : Varied.WEIGHTS;
+        ClientFile file = reader.clients(announced, varied);
         // A graph brings candidates that no option has announced.
-        boolean forSets = announced || read.attachment(Candidates.class).isPresent();
+        boolean forSets =
+                announced || file.clients().attachment(Candidates.class).isPresent();
         if (forSets != announced) {
             solvers.withRadius(true, Measure::number).solver(true);
         }
         solvers.refuseUnreadParameters(forSets);
         solvers.unusedOptions().ifPresent(this::warn);
-        Clients clients = forSets ? withNetwork(read, sets, solvers) : read;
+        Subject subject = forSets ? network(file, varied, sets, solvers) : weightsOf(file, file.clients(), Map.of());
         InverseSolver solver = solvers.withRadius(
-                        forSets, radius -> radius.inUnitOf(clients, options.get(SolverOptions.NORM)))
+                        forSets, radius -> radius.inUnitOf(subject.served, options.get(SolverOptions.NORM)))
                 .solver(forSets);
-        AnswerContext unnamed = AnswerContext.of(clients);
-        loaded = file.weightName().map(unnamed::withWeightName).orElse(unnamed);
-        return new LoadedProblem(solver, clients, file, target, progress);
+        loaded = subject.context;
+        return new LoadedProblem(solver, subject.context.clients(), file, subject.groups, target, progress);
     }
 
     /** Returns the clients that were loaded, with the warnings so far. */
@@ -105,25 +105,38 @@ public final class StudyRun {
         return Objects.requireNonNull(loaded).withWarnings(all);
     }
 
-    private Clients withNetwork(Clients clients, CandidateChoice sets, SolverChoice solvers) {
-        NetworkChoice network = new NetworkChoice(options);
-        CandidateFile sites = reader.candidates(clients, network::askFor);
-        Clients costed = network.attachTo(clients, sites, solvers.chosen(true));
+    /**
+     * What a question is about.
+     *
+     * @param served the clients, with any network
+     * @param context has those whose numbers change, which may be the network's sites
+     */
+    private record Subject(Clients served, AnswerContext context, Optional<Groups> groups) {}
+
+    private Subject network(ClientFile file, Varied varied, CandidateChoice sets, SolverChoice solvers) {
+        NetworkChoice figures = new NetworkChoice(options);
+        ChangeChoice changes = new ChangeChoice(options);
+        Consumer<CandidateReader.Builder> columns = figures::askFor;
+        CandidateFile sites = reader.candidates(
+                file.clients(), varied == Varied.WEIGHTS ? columns : columns.andThen(changes::askFor));
+        Clients costed = figures.attachTo(file.clients(), sites, solvers.chosen(true));
         boolean sizeIsOpen = solvers.leavesSizeOpen()
                 || costed.attachment(OpeningCosts.class).isPresent();
-        return costed.with(sets.applyTo(sites.candidates(), clients, sizeIsOpen));
+        Candidates candidates = sets.applyTo(sites.candidates(), costed, sizeIsOpen);
+        Clients network = costed.with(candidates);
+        Map<String, Object> settings = NetworkRecord.of(options, candidates, sizeIsOpen);
+        return varied == Varied.WEIGHTS
+                ? weightsOf(file, network, settings)
+                : new Subject(
+                        network,
+                        AnswerContext.of(changes.sitesOf(network, sites)).withSettings(settings),
+                        sites.groups());
     }
 
-    /** Applies the options that set one price or bound for all clients. */
-    private Clients withAmounts(Clients read) {
-        if (Stream.of(COST_INCREASE, COST_DECREASE, MAX_INCREASE, MAX_DECREASE).noneMatch(options::has)) {
-            return read;
-        }
-        Clients.Builder builder = read.toBuilder();
-        options.find(COST_INCREASE).ifPresent(price -> builder.costIncrease(price.of(read)));
-        options.find(COST_DECREASE).ifPresent(price -> builder.costDecrease(price.of(read)));
-        options.find(MAX_INCREASE).ifPresent(bound -> builder.maxIncrease(bound.of(read)));
-        options.find(MAX_DECREASE).ifPresent(bound -> builder.maxDecrease(bound.of(read)));
-        return builder.build();
+    private Subject weightsOf(ClientFile file, Clients clients, Map<String, Object> settings) {
+        AnswerContext context =
+                AnswerContext.of(new ChangeChoice(options).applyTo(clients)).withSettings(settings);
+        return new Subject(
+                clients, file.weightName().map(context::withWeightName).orElse(context), file.groups());
     }
 }

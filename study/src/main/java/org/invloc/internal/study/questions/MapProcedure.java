@@ -41,7 +41,7 @@ public final class MapProcedure implements Procedure {
         Clients clients = problem.clients();
         MapRequest sites = grid.map(size -> MapRequest.grid(clients, size))
                 .orElseGet(() -> MapRequest.sites(clients, places(run.reader().candidates(clients), clients)));
-        MapRequest request = problem.file().groups().map(sites::withGroups).orElse(sites);
+        MapRequest request = problem.groups().map(sites::withGroups).orElse(sites);
         run.say("Mapping");
         CostMap map =
                 problem.solver().map(request.withListener(done -> run.say("Site " + done + " of " + sites.size())));

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
 import org.invloc.api.Option;
 import org.invloc.api.OptionType;
@@ -19,8 +21,10 @@ import org.invloc.api.SolverOptions;
 import org.invloc.api.Values;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
+import org.invloc.document.AnswerContext;
 import org.invloc.internal.study.inputs.IdList;
 import org.invloc.internal.study.inputs.StudyOptions;
+import org.invloc.internal.study.inputs.Varied;
 
 /** Compares the settings that a JSON result records with those under which {@code verify} has judged its weights. */
 final class RecordedSettings {
@@ -48,12 +52,12 @@ final class RecordedSettings {
      * @param taken tells whether {@code verify} takes an option
      */
     static Optional<Warning> compare(
-            Map<String, String> recorded, Predicate<Option<?>> taken, Verdict verdict, Clients clients) {
+            Map<String, String> recorded, Predicate<Option<?>> taken, Verdict verdict, AnswerContext context) {
         if (!recorded.containsKey("costKind")) {
             return Optional.empty();
         }
         RecordedSettings settings = new RecordedSettings(recorded);
-        settings.compareTarget(verdict.target(), clients);
+        settings.compareTarget(verdict.target(), context.clients());
         settings.compareProblem(verdict.provenance());
         SolverOptions.all().stream()
                 .filter(taken)
@@ -62,8 +66,50 @@ final class RecordedSettings {
                 StudyOptions.KEEP_TOTAL_BY,
                 "keepTotalBy",
                 verdict.provenance().totalsKeptBy().orElse(""));
+        StudyOptions.all().stream()
+                .filter(option -> !SolverOptions.all().contains(option))
+                .forEach(option -> settings.compareInput(option, context.settings(), verdict.target()));
         settings.compareShare(verdict.provenance());
         return settings.differences().or(() -> settings.otherPrices(verdict)).map(text -> new Warning(CODE, text));
+    }
+
+    /** Refuses a result whose numbers are not of the kind that is to be judged. */
+    static void refuseOtherKind(Map<String, String> recorded, AnswerContext context) {
+        String key = StudyOptions.VARY.recordedAs().orElseThrow();
+        String then = recorded.getOrDefault(key, Varied.WEIGHTS.toString());
+        if (recorded.containsKey("costKind")
+                && !then.equals(context.settings().getOrDefault(key, Varied.WEIGHTS.toString()))) {
+            throw new InvalidInputException("The result in `weights` has new " + then.replace('-', ' ')
+                    + ". To judge them, give `vary " + then + "`.");
+        }
+    }
+
+    /** Compares an option about the sites. A result lists the existing ones, but does not name their file. */
+    private void compareInput(Option<?> option, Map<String, Object> given, Site target) {
+        option.recordedAs().ifPresent(key -> {
+            Object now = given.getOrDefault(key, "");
+            String text = now instanceof List<?> ids
+                    ? asRecorded(ids.stream().map(String::valueOf).collect(Collectors.joining(",")))
+                    : now.toString();
+            if (same(member(key), text)) {
+                return;
+            }
+            if (member(key).isEmpty()) {
+                toLeaveOut.add(option.toString());
+            } else if (option.type().kind() == OptionType.Kind.SWITCH) {
+                toRepeat.add(option.toString());
+            } else if (option.namesFile()) {
+                repeat(option, "FILE");
+            } else if (option.equals(StudyOptions.EXCLUDED_SITES) && target instanceof SiteSet set) {
+                compareIds(
+                        option,
+                        key,
+                        set.candidates().excluded().ids(),
+                        set.candidates().ids());
+            } else {
+                repeat(option, member(key));
+            }
+        });
     }
 
     private void compareTarget(Site target, Clients clients) {
@@ -130,6 +176,9 @@ final class RecordedSettings {
             }
             compare(SolverOptions.NORM, "providers.norm", norm);
         }
+        given.parameters().keySet().stream()
+                .filter(name -> !recorded.containsKey(PARAMETER + name) && !name.contains("."))
+                .forEach(name -> toLeaveOut.add("`set " + name + "`"));
         for (String key : new TreeSet<>(recorded.keySet())) {
             String name = key.startsWith(PARAMETER) ? key.substring(PARAMETER.length()) : "";
             if (!name.isEmpty()

@@ -10,6 +10,7 @@ import org.invloc.api.Option;
 import org.invloc.api.Result;
 import org.invloc.api.SolverOptions;
 import org.invloc.internal.study.inputs.LoadedProblem;
+import org.invloc.internal.study.inputs.StudyOptions;
 import org.invloc.internal.study.inputs.StudyRun;
 
 /** Finds the cheapest change of weights, and how the target stands today. */
@@ -17,7 +18,8 @@ public final class SolveProcedure implements Procedure {
     @Override
     public boolean takes(Option<?> option) {
         return option.isIn(TARGET, CANDIDATES, CHANGES, METHOD)
-                || List.of(SolverOptions.WITHIN, SolverOptions.BUDGET).contains(option);
+                || List.of(StudyOptions.VARY, SolverOptions.WITHIN, SolverOptions.BUDGET)
+                        .contains(option);
     }
 
     @Override

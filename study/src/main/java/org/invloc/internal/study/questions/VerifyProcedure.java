@@ -21,7 +21,7 @@ public final class VerifyProcedure implements Procedure {
     @Override
     public boolean takes(Option<?> option) {
         return option.isIn(TARGET, CANDIDATES, CHANGES)
-                || List.of(SolverOptions.WITHIN, StudyOptions.WEIGHTS, StudyOptions.TOLERANCE)
+                || List.of(StudyOptions.VARY, SolverOptions.WITHIN, StudyOptions.WEIGHTS, StudyOptions.TOLERANCE)
                         .contains(option);
     }
 
@@ -33,10 +33,11 @@ public final class VerifyProcedure implements Procedure {
         LoadedProblem problem = run.load();
         SolveRequest request = problem.request();
         WeightFile given = run.reader().weights(problem.clients());
+        RecordedSettings.refuseOtherKind(given.recorded(), run.context());
         run.say("Verifying");
         double tolerance = run.options().find(StudyOptions.TOLERANCE).orElse(0.0);
         Verdict verdict = problem.solver().verify(request, given.weights(), tolerance);
-        RecordedSettings.compare(given.recorded(), this::takes, verdict, problem.clients())
+        RecordedSettings.compare(given.recorded(), this::takes, verdict, run.context())
                 .ifPresent(run::warn);
         return new Findings(verdict, verdict.isAccepted() ? Status.OPTIMAL : Status.INFEASIBLE);
     }

@@ -48,13 +48,13 @@ function nameplateOf({ id, change, cost, place, newPlace }) {
   return { text: id, priority: Math.abs(amountIn(change ?? cost)), side: newPlace?.[0] > place[0] ? -1 : 1 };
 }
 
-function clientTip({ id, place, spelled }, sets, projection) {
+function clientTip({ id, place, spelled }, sets, projection, [, weightLabel, newWeightLabel]) {
   const { weight, newWeight, change, share, newPlace, cost, site, distance } = spelled;
   return tip(id, {
     Place: projection.spell(place),
     'New place': newPlace && projection.spell(newPlace),
-    Weight: weight,
-    'New weight': newWeight,
+    [weightLabel]: weight,
+    [newWeightLabel]: newWeight,
     Change: change,
     Share: share,
     Cost: cost,
@@ -63,7 +63,7 @@ function clientTip({ id, place, spelled }, sets, projection) {
   });
 }
 
-export function clientLayers({ clients, groups, grid, sets }, projection, scale, mapWidth) {
+export function clientLayers({ clients, groups, grid, sets, nouns }, projection, scale, mapWidth) {
   const sizeOf = clientSizes(clients, mapWidth, Boolean(grid));
   const heaviestFirst = [...clients].sort((a, b) => b.weight - a.weight);
   const fewMove = clients.filter(({ kind }) => kind === 'moved').length <= FEW_MOVES;
@@ -73,11 +73,11 @@ export function clientLayers({ clients, groups, grid, sets }, projection, scale,
     itemStyle: client.kind === 'raised' || client.kind === 'lowered' ? { color: scale.colourOf(client) } : {},
     nameplate: client.kind !== 'client' && nameplateOf(client),
     prominent: client.kind === 'moved' && fewMove,
-    tip: () => clientTip(client, sets, projection),
+    tip: () => clientTip(client, sets, projection, nouns),
   });
   const some = (field) => clients.some((client) => client[field]);
   const names = {
-    client: (some('change') && 'Unchanged') || (some('newPlace') && 'Stays') || 'Client',
+    client: (some('change') && 'Unchanged') || (some('newPlace') && 'Stays') || nouns[0],
     dropped: 'Lowered to zero',
     lowered: 'Lowered',
     raised: 'Raised',

@@ -1,0 +1,56 @@
+package org.invloc.api.network;
+
+import java.util.List;
+import org.invloc.api.SiteSet;
+import org.invloc.api.spi.Objective;
+import org.invloc.api.spi.Parameter;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.RowSource;
+import org.invloc.api.spi.Scoring;
+import org.invloc.api.spi.SumObjective;
+
+/** An objective for sets of sites, as a weighted sum of their opening costs. */
+final class OpeningCostObjective extends SumObjective<SiteSet> {
+    private final Objective<SiteSet> chosen;
+
+    @SuppressWarnings("unchecked") // It reads candidates and their opening costs, so its sites are sets.
+    OpeningCostObjective(Objective<?> chosen) {
+        this.chosen = (Objective<SiteSet>) chosen;
+    }
+
+    @Override
+    public String id() {
+        return chosen.id();
+    }
+
+    @Override
+    public String description() {
+        return chosen.description();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return chosen.parameters();
+    }
+
+    @Override
+    public Class<SiteSet> siteType() {
+        return SiteSet.class;
+    }
+
+    @Override
+    protected NetworkTerms terms(Problem problem) {
+        return new NetworkTerms(chosen, problem);
+    }
+
+    @Override
+    public Scoring<SiteSet> scoring(Problem problem) {
+        return terms(problem);
+    }
+
+    @Override
+    protected RowSource<SiteSet> rows(Problem problem, SiteSet target) {
+        terms(problem).checkTarget(target);
+        return super.rows(problem, target);
+    }
+}
