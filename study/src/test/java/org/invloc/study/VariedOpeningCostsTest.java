@@ -100,8 +100,7 @@ class VariedOpeningCostsTest {
             total.set(rise, 1).set(falls.get(site), -1);
         }
         for (SiteSet rival : network.transports.keySet()) {
-            Expression row =
-                    model.addExpression().lower(network.score(target) - (1 + share) * network.score(rival) - 1e-10);
+            Expression row = model.addExpression().lower(network.score(target) - (1 + share) * network.score(rival));
             for (int site = 0; site < network.sites; site++) {
                 double coefficient = (rival.contains(site) ? 1 + share : 0) - (target.contains(site) ? 1 : 0);
                 row.set(rises.get(site), coefficient).set(falls.get(site), -coefficient);

@@ -121,7 +121,7 @@ class OptionTableTest {
         String value = switch (option.type().kind()) {
             case SWITCH -> "true";
             case WHOLE -> "3";
-            case NUMBER -> "0.5";
+            case NUMBER -> option.key().equals("count") ? "3-8" : "0.5";
             case TEXT -> option.fallback().orElse("1,2");
             case PAIR -> "a=b";
             case FILE -> folder.resolve("a.csv").toString();

@@ -30,6 +30,7 @@ import org.invloc.api.SolverOptions;
 import org.invloc.api.Standing;
 import org.invloc.api.Status;
 import org.invloc.api.Values;
+import org.invloc.api.Warning;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.Documents;
 import org.invloc.internal.document.content.Document;
@@ -118,8 +119,12 @@ class ResultDocumentTest {
 
     @Test
     void droppingEveryWeightIsNotSoldAsSuccess() {
-        assertThat(headline(result().optimal(Values.filled(4, 0), 30)))
+        assertThat(headline(result().warn(new Warning(Warning.ALL_WEIGHTS_ZERO, "All tie."))
+                        .optimal(Values.filled(4, 0), 30)))
                 .endsWith("drops every weight to zero, which only makes all sites tie.");
+        assertThat(headline(result().optimal(Values.filled(4, 0), 30)))
+                .as("beside a constant, sites still differ")
+                .endsWith("changes 4 of 4 weights.");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.invloc.internal.study.inputs;
 
 import static org.invloc.internal.study.inputs.StudyOptions.COUNT;
+import static org.invloc.internal.study.inputs.StudyOptions.COVER;
 import static org.invloc.internal.study.inputs.StudyOptions.EXCLUDED_SITES;
 import static org.invloc.internal.study.inputs.StudyOptions.FIXED_SITES;
 import static org.invloc.internal.study.inputs.StudyOptions.LAT;
@@ -58,6 +59,9 @@ final class CandidateChoice {
     boolean areNamed() {
         boolean hasOtherTarget = Stream.of(TARGET, LAT, TARGET_ID).anyMatch(options::has);
         return options.has(TARGET_SITES)
+                || options.valuesOf(SolverOptions.SET).stream()
+                        .anyMatch(parameter ->
+                                parameter.isOwn() && parameter.value().getKey().equals(COVER.key()))
                 || (options.hasOwn(VARY) && options.get(VARY) == Varied.OPENING_COSTS)
                 || aboutSets(option ->
                                 hasOtherTarget || option.equals(SITES) ? options.hasOwn(option) : options.has(option))
