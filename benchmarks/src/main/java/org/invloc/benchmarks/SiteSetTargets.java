@@ -11,7 +11,7 @@ import org.invloc.core.InverseSolver;
 final class SiteSetTargets {
     private static final List<Integer> NODES = List.of(200, 400, 600, 900);
     private static final List<Integer> TOWNS_WITH_RENTS = List.of(250, 500, 1000);
-    private static final List<Integer> SCATTERED = List.of(50, 100, 200);
+    private static final List<Integer> SCATTERED = List.of(50, 100);
     private static final List<Integer> FACILITIES = List.of(5, 20, 50);
     private static final List<Integer> TOWNS = List.of(500, 1000, 1500, 2000, 3000, 5000);
 
