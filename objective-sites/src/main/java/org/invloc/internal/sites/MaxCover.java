@@ -7,6 +7,7 @@ import org.invloc.api.Score;
 import org.invloc.api.SetRules;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
+import org.invloc.api.spi.DriftSearch;
 import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Setup;
@@ -69,6 +70,11 @@ public final class MaxCover extends SiteSetObjective {
         @Override
         Score improved(Score score, double amount) {
             return new Score(score.label(), score.value() + amount);
+        }
+
+        @Override
+        DriftSearch<SiteSet> driftSearch(SiteSetSearch forward) {
+            return DriftSearch.ofCover(this, forward);
         }
 
         @Override

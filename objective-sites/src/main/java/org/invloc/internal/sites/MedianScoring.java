@@ -8,6 +8,7 @@ import org.invloc.api.Score;
 import org.invloc.api.SetRules;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
+import org.invloc.api.spi.DriftSearch;
 import org.invloc.api.spi.Ties;
 
 /** The score of the p-median: rate × Σ weight × distance, and the opening costs if there are any. */
@@ -43,6 +44,11 @@ final class MedianScoring extends SiteSetScoring {
     @Override
     double reach() {
         return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    DriftSearch<SiteSet> driftSearch(SiteSetSearch forward) {
+        return new MedianDrift(this, forward);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.invloc.api.Score;
 import org.invloc.api.SetRules;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
+import org.invloc.api.spi.DriftSearch;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Terms;
 
@@ -30,6 +31,9 @@ abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
 
     /** Returns, in the user's terms, a score that is better than this one by an amount. */
     abstract Score improved(Score score, double amount);
+
+    /** Returns the search for a target's worst rivals, which builds on the forward one. */
+    abstract DriftSearch<SiteSet> driftSearch(SiteSetSearch forward);
 
     /** Returns the set to give in place of a best one, among those that tie with it. */
     SiteSet preferredTo(SiteSet best, Values weights) {

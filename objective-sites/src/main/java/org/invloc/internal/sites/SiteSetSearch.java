@@ -52,7 +52,7 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
 
     private Rival<SiteSet> search(SiteSet start, Values weights, Predicate<SiteSet> suffices) {
         Incumbent found = MedianSearch.runWeighted(
-                terms(), weights, start.indices(), problem.deadline(), new Watch(weights, suffices));
+                terms(), weights, start.indices(), problem.deadline(), until(suffices, weights));
         if (!found.isAdmissible()) {
             problem.deadline().check();
             boolean mayGrow = scoring.rules.most()
@@ -69,7 +69,13 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
                 : Rival.stopped(set, scoring.improved(scoring.describe(set, weights), found.gap()));
     }
 
-    private CostLists terms() {
+    /** Returns the test that ends a search at the first set that suffices, and reports on it under these weights. */
+    Predicate<Incumbent> until(Predicate<SiteSet> suffices, Values weights) {
+        return new Watch(weights, suffices);
+    }
+
+    /** Returns each client's terms before weighting, under the rules for a set. */
+    CostLists terms() {
         if (terms == null) {
             terms = RuledLists.of(
                     scoring.rules, scoring.openingCosts(), problem.clients().size(), this::termsOf);

@@ -1,6 +1,10 @@
 package org.invloc.internal.sites;
 
+import java.util.Optional;
+import org.invloc.api.Capacities;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.SiteSet;
+import org.invloc.api.spi.DriftSearch;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
@@ -39,6 +43,22 @@ public final class SiteSetSolver implements SubproblemSolver<SiteSet> {
         if (scoring instanceof CapacityScoring limited) {
             return limited.subproblem();
         }
-        return new SiteSetSearch(problem, ((SiteSetObjective) problem.setup().objective()).scoringOf(problem));
+        return new SiteSetSearch(problem, scoringOf(problem));
+    }
+
+    @Override
+    public Optional<DriftSearch<SiteSet>> openDrift(Problem problem, SiteSet target) {
+        if (problem.clients().attachment(Capacities.class).isPresent()) {
+            throw new InvalidInputException("A drift of the weights cannot be assessed under capacities, since it also"
+                    + " changes who is served from where. Drop them with `capacity none`, or solve with"
+                    + " `vary opening-costs`.");
+        }
+        SiteSetScoring scoring = scoringOf(problem);
+        scoring.rules.checkTarget(target);
+        return Optional.of(scoring.driftSearch(new SiteSetSearch(problem, scoring)));
+    }
+
+    private static SiteSetScoring scoringOf(Problem problem) {
+        return ((SiteSetObjective) problem.setup().objective()).scoringOf(problem);
     }
 }

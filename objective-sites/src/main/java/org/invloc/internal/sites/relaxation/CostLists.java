@@ -15,6 +15,12 @@ import org.invloc.internal.numerics.IndexSort;
  * Every algorithm reads only the front of a list. A maximal cover is the case where all listed sites cost nothing.
  */
 public final class CostLists {
+    /** A change of each client's costs that never reverses the order of two. */
+    @FunctionalInterface
+    public interface CostMapping {
+        double of(int client, double cost);
+    }
+
     private final int[][] sites;
     private final double[][] costs;
     private final double[] caps;
@@ -85,6 +91,24 @@ public final class CostLists {
             newCaps[i] = cap;
         }
         return new CostLists(newSites, newCosts, newCaps, choice.restrictedTo(states, free));
+    }
+
+    /** Returns the problem with other costs for the clients, which takes no sorting. What is infinite stays so. */
+    public CostLists mapped(CostMapping mapping) {
+        double[][] newCosts = new double[clients()][];
+        double[] newCaps = new double[clients()];
+        for (int i = 0; i < clients(); i++) {
+            newCaps[i] = caps[i] == Double.POSITIVE_INFINITY ? caps[i] : mapping.of(i, caps[i]);
+            int length = costs[i].length;
+            while (length > 0 && mapping.of(i, costs[i][length - 1]) >= newCaps[i]) {
+                length--;
+            }
+            newCosts[i] = new double[length];
+            for (int k = 0; k < length; k++) {
+                newCosts[i][k] = mapping.of(i, costs[i][k]);
+            }
+        }
+        return new CostLists(sites, newCosts, newCaps, choice);
     }
 
     /** Returns these lists and a last one, of the existing sites, which cost nothing and have no cap. */
