@@ -7,7 +7,11 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.invloc.api.Candidates;
+import org.invloc.api.Capacities;
 import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
 import org.invloc.api.OpeningCosts;
@@ -15,7 +19,7 @@ import org.invloc.api.Values;
 
 /**
  * The usual model of clients with a matrix, for SCIP: min Σ fⱼyⱼ + Σ wᵢdᵢⱼxᵢⱼ with Σⱼ xᵢⱼ = 1, 0 ≤ xᵢⱼ ≤ yⱼ and binary y,
- * and Σ yⱼ = p if there is a count.
+ * Σ yⱼ = p if there is a count, and Σᵢ wᵢxᵢⱼ ≤ sⱼyⱼ if there are capacities. For a single source x is binary too.
  */
 final class AssignmentModel {
     private AssignmentModel() {}
@@ -60,16 +64,33 @@ final class AssignmentModel {
         for (int site = 0; site < open.length; site++) {
             objective.setCoefficient(open[site], opening.costs().get(site));
         }
+        Optional<Capacities> capacities = clients.attachment(Capacities.class);
+        List<MPConstraint> loads =
+                capacities.map(given -> loads(scip, given, open)).orElse(List.of());
+        boolean whole = capacities.filter(Capacities::singleSource).isPresent();
         for (int client = 0; client < clients.size(); client++) {
             MPConstraint servedOnce = scip.makeConstraint(1, 1);
             for (int site = 0; site < open.length; site++) {
-                MPVariable serves = scip.makeNumVar(0, 1, "");
+                MPVariable serves = scip.makeVar(0, 1, whole, "");
                 objective.setCoefficient(serves, opening.rate() * clients.weight(client) * distances.get(client, site));
                 servedOnce.setCoefficient(serves, 1);
                 MPConstraint onlyIfOpen = scip.makeConstraint(Double.NEGATIVE_INFINITY, 0);
                 onlyIfOpen.setCoefficient(serves, 1);
                 onlyIfOpen.setCoefficient(open[site], -1);
+                if (capacities.isPresent()) {
+                    loads.get(site).setCoefficient(serves, clients.weight(client));
+                }
             }
         }
+    }
+
+    /** Starts each site's row of capacity, without its clients. */
+    private static List<MPConstraint> loads(MPSolver scip, Capacities capacities, MPVariable[] open) {
+        List<MPConstraint> loads = new ArrayList<>();
+        for (int site = 0; site < open.length; site++) {
+            loads.add(scip.makeConstraint(Double.NEGATIVE_INFINITY, 0));
+            loads.get(site).setCoefficient(open[site], -capacities.limits().get(site));
+        }
+        return loads;
     }
 }

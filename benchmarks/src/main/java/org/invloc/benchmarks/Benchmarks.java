@@ -53,6 +53,7 @@ public final class Benchmarks {
         sections.put("largest-moves", commandLine::largestMoves);
         sections.put("sets", siteSets::againstScip);
         sections.put("rents", siteSets::withOpeningCosts);
+        sections.put("capacities", siteSets::withCapacities);
         sections.put("largest-sets", siteSets::largest);
         return sections;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
+import org.invloc.api.Capacities;
 import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
 import org.invloc.api.OpeningCosts;
@@ -81,6 +82,15 @@ final class SiteInstances {
         // With p depots a town is about 400/√p away, and the rent is what one more depot would save.
         double rent = 200 * towns.weights().sum() / Math.pow(paying, 1.5);
         return withRents(towns, distances, Values.generate(sites, site -> rent * random.nextDouble(0.7, 1.3)));
+    }
+
+    /** Returns towns and depots for rent, where a depot holds about 0.9 of what it would serve without a limit. */
+    static Clients limitedDepots(int size, int sites, int paying, boolean singleSource) {
+        Clients towns = depotsForRent(size, sites, paying);
+        Random random = new Random(-sites);
+        double load = towns.weights().sum() / paying;
+        return towns.with(new Capacities(
+                Values.generate(sites, site -> Math.ceil(load * random.nextDouble(0.6, 1.2))), singleSource));
     }
 
     /** Returns costs without any geometry, which leave the linear relaxation far from whole. */

@@ -12,6 +12,7 @@ final class SiteSetTargets {
     private static final List<Integer> NODES = List.of(200, 400, 600, 900);
     private static final List<Integer> TOWNS_WITH_RENTS = List.of(250, 500, 1000);
     private static final List<Integer> SCATTERED = List.of(50, 100);
+    private static final List<Integer> TOWNS_WITH_CAPACITIES = List.of(100, 200, 400);
     private static final List<Integer> FACILITIES = List.of(5, 20, 50);
     private static final List<Integer> TOWNS = List.of(500, 1000, 1500, 2000, 3000, 5000);
 
@@ -52,6 +53,20 @@ final class SiteSetTargets {
         }
         for (int size : atScale(SCATTERED)) {
             races.race(size + " clients and sites, with random costs", SiteInstances.scatteredCosts(size));
+        }
+        races.reportMean();
+    }
+
+    void withCapacities() {
+        ScipRaces races = new ScipRaces(report, scale.limit().dividedBy(4));
+        ScipRaces.locate(SiteInstances.limitedDepots(150, 40, 8, false));
+        ScipRaces.locate(SiteInstances.limitedDepots(150, 40, 8, true));
+        for (int towns : atScale(TOWNS_WITH_CAPACITIES)) {
+            int sites = towns / 5;
+            String name = towns + " towns and " + sites + " depots with capacities, ";
+            races.race(name + "at high rents", SiteInstances.limitedDepots(towns, sites, 5, false));
+            races.race(name + "at low rents", SiteInstances.limitedDepots(towns, sites, 10, false));
+            races.race(name + "single source", SiteInstances.limitedDepots(towns, sites, 5, true));
         }
         races.reportMean();
     }

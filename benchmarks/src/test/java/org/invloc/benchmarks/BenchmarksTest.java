@@ -35,6 +35,12 @@ class BenchmarksTest {
         assertSameValue(SiteInstances.depotsForRent(30, 8, 3));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void scipGetsTheCapacitiesToo(boolean singleSource) {
+        assertSameValue(SiteInstances.limitedDepots(30, 8, 3, singleSource));
+    }
+
     private static void assertSameValue(Clients clients) {
         assertThat(AssignmentModel.solve(clients, Duration.ofMinutes(1)).cost())
                 .isPositive()

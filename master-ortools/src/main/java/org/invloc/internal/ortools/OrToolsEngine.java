@@ -36,20 +36,31 @@ final class OrToolsEngine implements Engine {
     private static final String GLOP_SETTINGS =
             " use_preprocessing:false change_status_to_imprecise:false max_number_of_iterations:";
 
-    /**
-     * SCIP would otherwise take over the process's handler of Ctrl-C, and spend seconds on ever weaker cuts from a few
-     * dense rows, even for twenty clients.
-     */
-    private static final String SCIP_SETTINGS = """
-            misc/catchctrlc = FALSE
+    /** SCIP would otherwise take over the process's handler of Ctrl-C. */
+    private static final String SCIP_SETTINGS = "misc/catchctrlc = FALSE\n";
+
+    /** On a master's few dense rows, SCIP would spend seconds on ever weaker cuts, even for twenty clients. */
+    private static final String FEW_CUTS = """
             separating/maxroundsroot = 5
             separating/maxrounds = 0
             """;
 
     private final boolean usesScip;
+    private final String scipSettings;
 
+    /** Makes the engine of a master. */
     OrToolsEngine(boolean usesScip) {
+        this(usesScip, SCIP_SETTINGS + FEW_CUTS);
+    }
+
+    private OrToolsEngine(boolean usesScip, String scipSettings) {
         this.usesScip = usesScip;
+        this.scipSettings = scipSettings;
+    }
+
+    /** Returns the engine for programs of any shape, in which SCIP cuts as it sees fit. */
+    static OrToolsEngine general() {
+        return new OrToolsEngine(true, SCIP_SETTINGS);
     }
 
     @Override
@@ -60,7 +71,7 @@ final class OrToolsEngine implements Engine {
     @Override
     public EngineAnswer solve(SparseProgram program, Cancellation cancellation) {
         if (program.hasIntegers()) {
-            return solve(program, SCIP_SETTINGS, cancellation);
+            return solve(program, scipSettings, cancellation);
         }
         EngineAnswer outcome = new EngineAnswer.Failure("not tried");
         for (String method : GLOP_METHODS) {

@@ -57,7 +57,7 @@ public final class OrToolsSolver implements MasterSolver {
 
     @Override
     public Optional<Engine> engine() {
-        return Optional.of(new OrToolsEngine(true));
+        return Optional.of(OrToolsEngine.general());
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
 import org.invloc.internal.sites.capacity.model.Decisions;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 
 /** Puts a problem whose clients carry {@link Capacities} into the terms of the search. */
 final class CapacityProblem {
@@ -46,8 +46,8 @@ final class CapacityProblem {
         return problem.clients().attachment(OpeningCosts.class).isPresent();
     }
 
-    Network network(Values weights) {
-        return new Network(weights, capacities, openingCosts);
+    SupplyNetwork network(Values weights) {
+        return new SupplyNetwork(weights, capacities, openingCosts);
     }
 
     /** Lists the pairs within reach whose sites are not closed. */

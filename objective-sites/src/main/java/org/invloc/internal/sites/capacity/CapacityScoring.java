@@ -17,7 +17,7 @@ import org.invloc.api.spi.Subproblem;
 import org.invloc.internal.sites.capacity.model.Allocation;
 import org.invloc.internal.sites.capacity.model.Decisions;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 import org.invloc.internal.sites.capacity.model.Transportation;
 import org.invloc.internal.sites.capacity.search.NetworkSearch;
 
@@ -101,7 +101,7 @@ public final class CapacityScoring implements Scoring<SiteSet> {
     }
 
     private String shortage(SiteSet set, Values weights) {
-        Network network = task.network(weights);
+        SupplyNetwork network = task.network(weights);
         Links links = linksOf(set);
         Shortage shortage = new Shortage(task.problem().clients(), network, "The sites " + set, "choose other sites");
         return shortage.inTotal(set.indices())

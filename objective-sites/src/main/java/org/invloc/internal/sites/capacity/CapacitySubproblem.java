@@ -17,8 +17,8 @@ import org.invloc.internal.sites.capacity.bound.SiteSelection;
 import org.invloc.internal.sites.capacity.model.Allocation;
 import org.invloc.internal.sites.capacity.model.Decisions;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
 import org.invloc.internal.sites.capacity.model.SiteRules;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 import org.invloc.internal.sites.capacity.model.Transportation;
 import org.invloc.internal.sites.capacity.search.NetworkSearch;
 
@@ -62,7 +62,7 @@ final class CapacitySubproblem implements Subproblem<SiteSet> {
     }
 
     private NetworkSearch start(Values weights) {
-        Network network = task.network(weights);
+        SupplyNetwork network = task.network(weights);
         Decisions decisions = task.decisions();
         SiteRules plainRules = SiteRules.of(rules);
         int[] roomiest = new SiteSelection(network, plainRules, decisions).roomiest();

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Numbers;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 import org.invloc.internal.sites.capacity.model.Transportation;
 
 /**
@@ -16,7 +16,7 @@ import org.invloc.internal.sites.capacity.model.Transportation;
  * @param subject how a sentence names the sites: "The candidate sites"
  * @param remedy what else would help, besides more capacity: "choose more sites"
  */
-record Shortage(Clients clients, Network network, String subject, String remedy) {
+record Shortage(Clients clients, SupplyNetwork network, String subject, String remedy) {
     private static final int DIGITS = 10;
 
     /** Compares the total capacity of these sites with the total weight. */

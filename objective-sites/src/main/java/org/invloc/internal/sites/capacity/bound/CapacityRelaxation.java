@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.invloc.internal.sites.capacity.model.Decisions;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
 import org.invloc.internal.sites.capacity.model.SiteRules;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 
 /**
  * Relaxes "each client is served once". A client then pays its multiplier to every site that serves it, each site packs
@@ -20,7 +20,7 @@ public final class CapacityRelaxation {
     /** Among more clients than this, whole ones raise the bound too little to help in the choice of sites. */
     private static final int FEW_CLIENTS = 40;
 
-    private final Network network;
+    private final SupplyNetwork network;
     private final SiteRules rules;
     private final Links links;
     private final Decisions decisions;
@@ -36,7 +36,7 @@ public final class CapacityRelaxation {
     private double base;
     private BitSet chosen = new BitSet();
 
-    public CapacityRelaxation(Network network, SiteRules rules, Links links, Decisions decisions) {
+    public CapacityRelaxation(SupplyNetwork network, SiteRules rules, Links links, Decisions decisions) {
         this.network = network;
         this.rules = rules;
         this.links = links;
@@ -93,10 +93,11 @@ public final class CapacityRelaxation {
         return chosen;
     }
 
-    /** Returns the sites that open, or if those break the rules, the cheapest that keep them. */
-    public int[] admissible() {
-        return (choice.admits(chosen) ? chosen : choice.admissible(prices).sites())
-                .stream().toArray();
+    /** Returns a set that keeps the rules: the sites that open if they do, and so many more if the rules allow that. */
+    public int[] admissible(int more) {
+        BitSet sites =
+                more == 0 && choice.admits(chosen) ? chosen : choice.admissible(prices, chosen.cardinality() + more);
+        return sites.stream().toArray();
     }
 
     /** Returns the bound for one set. */

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.invloc.internal.numerics.IndexSort;
 import org.invloc.internal.sites.capacity.model.Decisions;
-import org.invloc.internal.sites.capacity.model.Network;
 import org.invloc.internal.sites.capacity.model.SiteRules;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 
 /**
  * Chooses the sites whose prices have the least sum, under the rules for a set.
@@ -21,15 +21,15 @@ public final class SiteSelection {
      * @param value a sum that no admissible set undercuts, or infinity if there is none
      * @param sites the sites chosen
      */
-    public record Chosen(double value, BitSet sites) {}
+    record Chosen(double value, BitSet sites) {}
 
-    private final Network network;
+    private final SupplyNetwork network;
     private final SiteRules rules;
     private final int[] open;
     private final int[] free;
     private final int fewest;
 
-    public SiteSelection(Network network, SiteRules rules, Decisions decisions) {
+    public SiteSelection(SupplyNetwork network, SiteRules rules, Decisions decisions) {
         this.network = network;
         this.rules = rules;
         open = decisions.open();
@@ -43,13 +43,14 @@ public final class SiteSelection {
                 .toArray();
     }
 
-    /** Returns the cheapest set that keeps the rules and has enough sites, though perhaps too little room. */
-    public Chosen admissible(double[] prices) {
-        return greedy(site -> prices[site], fewest);
+    /** Returns the cheapest set that keeps the rules and, as far as they allow, has at least this size. */
+    BitSet admissible(double[] prices, int size) {
+        int largest = Math.min(rules.most(), open.length + free.length);
+        return greedy(site -> prices[site], Math.max(fewest, Math.min(size, largest))).sites;
     }
 
-    public Chosen cheapest(double[] prices) {
-        Chosen greedy = admissible(prices);
+    Chosen cheapest(double[] prices) {
+        Chosen greedy = greedy(site -> prices[site], fewest);
         if (rules.fewest() == rules.most()
                 || greedy.value == Double.POSITIVE_INFINITY
                 || hasRoom(network.capacity(greedy.sites.stream().toArray()))) {
@@ -60,7 +61,7 @@ public final class SiteSelection {
     }
 
     /** Tells whether a set is one that the rules admit. */
-    public boolean admits(BitSet sites) {
+    boolean admits(BitSet sites) {
         return sites.cardinality() >= fewest
                 && sites.cardinality() <= rules.most()
                 && sites.stream().filter(rules.existing()::get).count() >= rules.kept();

@@ -3,7 +3,7 @@ package org.invloc.internal.sites.capacity.bound;
 import java.util.BitSet;
 import java.util.function.DoubleSupplier;
 import org.invloc.api.spi.Deadline;
-import org.invloc.internal.sites.capacity.model.Network;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 
 /**
  * Raises a {@link CapacityRelaxation} by the volume algorithm (Barahona and Anbil, Mathematical Programming 87, 2000):
@@ -49,7 +49,7 @@ public final class VolumeAscent {
     private int failures;
     private int evaluations;
 
-    public VolumeAscent(Network network, CapacityRelaxation relaxation, double[] start) {
+    public VolumeAscent(SupplyNetwork network, CapacityRelaxation relaxation, double[] start) {
         this.relaxation = relaxation;
         clients = relaxation.undecided();
         multipliers = start.clone();

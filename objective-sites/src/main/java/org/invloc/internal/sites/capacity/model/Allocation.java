@@ -10,7 +10,7 @@ public final class Allocation {
     private final List<List<Part>> parts;
     private final double value;
 
-    public Allocation(Network network, int[] sites, List<List<Part>> parts) {
+    public Allocation(SupplyNetwork network, int[] sites, List<List<Part>> parts) {
         this.sites = sites.clone();
         this.parts = parts;
         value = network.openingCost(sites)
@@ -20,7 +20,7 @@ public final class Allocation {
     }
 
     /** Serves each client from one site. */
-    public static Allocation whole(Network network, Links links, int[] sites, int[] servers) {
+    public static Allocation whole(SupplyNetwork network, Links links, int[] sites, int[] servers) {
         return new Allocation(
                 network,
                 sites,

@@ -19,7 +19,7 @@ public final class Transportation {
     /** The pieces of a client that meet again at one site add up to its weight within this share. */
     private static final double PIECES_ROUNDING = 1e-13;
 
-    private final Network network;
+    private final SupplyNetwork network;
     private final int[] sites;
 
     /** From each client to each site of the set. Within this class a site is known by its place in the set. */
@@ -31,7 +31,7 @@ public final class Transportation {
     private boolean reachesAll = true;
     private double lacking;
 
-    private Transportation(Network network, Links links, int[] sites) {
+    private Transportation(SupplyNetwork network, Links links, int[] sites) {
         this.network = network;
         this.sites = sites;
         distances = new double[network.clients()][sites.length];
@@ -50,7 +50,7 @@ public final class Transportation {
     }
 
     /** Solves the problem of these sites, on these links. */
-    public static Transportation solve(Network network, Links links, int[] sites, Deadline deadline) {
+    public static Transportation solve(SupplyNetwork network, Links links, int[] sites, Deadline deadline) {
         Transportation transport = new Transportation(network, links, sites);
         for (int site = 0; site < sites.length; site++) {
             transport.relieve(site, deadline);

@@ -3,7 +3,7 @@ package org.invloc.internal.sites.capacity.search;
 import java.util.Optional;
 import org.invloc.internal.sites.capacity.model.Allocation;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 import org.jspecify.annotations.Nullable;
 
 /** The best allocation that a search has found, and the value from which nothing more is of interest. */
@@ -18,7 +18,7 @@ final class BestAllocation {
     private @Nullable Allocation best;
     private double cutoff;
 
-    BestAllocation(Network network, Links links) {
+    BestAllocation(SupplyNetwork network, Links links) {
         step = network.hasWholeValues(links) ? WHOLE_STEP : 0;
         double dearest = network.dearest(links);
         cutoff = dearest > 0 ? 2 * dearest : 1;

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
+import org.invloc.internal.sites.capacity.bound.SiteSelection;
 import org.invloc.internal.sites.capacity.model.Allocation;
 import org.invloc.internal.sites.capacity.model.Decisions;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
 import org.invloc.internal.sites.capacity.model.SiteRules;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 import org.invloc.internal.sites.capacity.model.Transportation;
 
 /**
@@ -23,6 +24,7 @@ public final class NetworkSearch {
     private final BestAllocation best;
     private final SetJudge judge;
     private final SiteTree tree;
+    private final int[] roomiest;
 
     /**
      * Starts a search.
@@ -31,7 +33,7 @@ public final class NetworkSearch {
      *     best ones if further sites would be idle, when very many sets tie
      */
     public NetworkSearch(
-            Network network,
+            SupplyNetwork network,
             SiteRules rules,
             Links links,
             Decisions decisions,
@@ -39,8 +41,8 @@ public final class NetworkSearch {
             Problem problem) {
         Deadline deadline = problem.deadline();
         best = new BestAllocation(network, links);
-        judge = new SetJudge(network, links, best, deadline);
-        tree = new SiteTree(network, rules, best, judge, deadline);
+        judge = new SetJudge(network, links, best, problem);
+        tree = new SiteTree(network, rules, links, best, judge, deadline);
         Decisions root = decisions.copy();
         if (rules.most() >= decisions.usable().length) {
             // A site that costs nothing can do no harm, and the sets without it might all tie.
@@ -49,11 +51,12 @@ public final class NetworkSearch {
                     .forEach(site -> root.decide(site, true));
         }
         double transport = fromAll.value() - network.openingCost(decisions.usable());
-        tree.start(root, links, fromAll.multipliers(), Math.max(0, transport));
+        tree.start(root, fromAll.multipliers(), Math.max(0, transport));
+        roomiest = new SiteSelection(network, rules, root).roomiest();
     }
 
     /** Returns the best allocation of one set, if it can serve all clients. Only whole clients heed the deadline. */
-    public static Optional<Allocation> allocate(Network network, Links links, int[] sites, Problem problem) {
+    public static Optional<Allocation> allocate(SupplyNetwork network, Links links, int[] sites, Problem problem) {
         Transportation transport = Transportation.solve(network, links, sites, Deadline.none());
         if (!transport.isFeasible()) {
             return Optional.empty();
@@ -77,7 +80,11 @@ public final class NetworkSearch {
 
     /** Does a small part of the work, and tells whether there was any left. */
     public boolean step() {
-        boolean searchedSites = tree.step();
+        if (best.get().isEmpty()) {
+            // It is the likeliest to serve all, so a search that is stopped early has a set to show.
+            judge.judge(roomiest, 0);
+        }
+        boolean searchedSites = judge.isBusy() || tree.step();
         boolean searchedClients = judge.step();
         return searchedSites || searchedClients;
     }

@@ -1,18 +1,23 @@
 package org.invloc.internal.sites.capacity.search;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 
 /**
  * Looks for a good assignment of whole clients near a given one. It moves a client or swaps two while that pays, with
- * a fine on overload that rises until none is left.
+ * a fine on each site's overload. A fine rises while its site is overloaded, and all fall when none is, so the search
+ * keeps crossing the border of what is feasible (Yagiura, Ibaraki and Glover, INFORMS Journal on Computing 16, 2004).
  */
 final class Reassignment {
-    private static final int ROUNDS = 12;
-    private static final double FINE_GROWTH = 2.5;
+    private static final double FINE_GROWTH = 1.6;
+    private static final double FINE_DECAY = 0.2;
+
+    /** Where the overload cannot be shed, a fine stops at this multiple of the first, far below any overflow. */
+    private static final double STEEPEST_FINE = 1e6;
 
     /** The first fine is this share of what a unit of weight costs on average to serve from its second site. */
     private static final double FIRST_FINE = 0.1;
@@ -20,7 +25,7 @@ final class Reassignment {
     /** A move must save more than this share of the costs that it changes, or rounding could undo and redo it. */
     private static final double LEAST_SAVING = 1e-9;
 
-    private final Network network;
+    private final SupplyNetwork network;
     private final Links links;
     private final int[] servers;
     private final int[] movable;
@@ -30,15 +35,16 @@ final class Reassignment {
     private final double[][] costs;
 
     private final int[] sites;
-    private double fine;
+    private final double[] fines;
 
     /** Starts from a site for each client, or −1 for its nearest. Every link must lead to one of the sorted sites. */
-    Reassignment(Network network, Links links, int[] sites, int[] start) {
+    Reassignment(SupplyNetwork network, Links links, int[] sites, int[] start) {
         this.network = network;
         this.links = links;
         this.sites = sites;
         servers = new int[start.length];
         loads = new double[sites.length];
+        fines = new double[sites.length];
         costs = new double[start.length][];
         for (int client = 0; client < start.length; client++) {
             servers[client] = Arrays.binarySearch(
@@ -59,33 +65,50 @@ final class Reassignment {
         }
     }
 
-    /** Tells whether it found an assignment that overloads no site. */
-    boolean search(Deadline deadline) {
-        double spread = Arrays.stream(movable)
-                .mapToDouble(client -> network.cost(client, links.distances(client)[1]))
-                .sum();
-        fine = spread > 0
-                ? FIRST_FINE
-                        * spread
-                        / Arrays.stream(movable).mapToDouble(network::weight).sum()
-                : 1;
-        for (int round = 0; round < ROUNDS; round++, fine *= FINE_GROWTH) {
-            for (boolean moved = true; moved; ) {
-                moved = false;
-                for (int client : movable) {
-                    deadline.check();
-                    moved |= shift(client) || swap(client);
-                }
+    /** Returns the best assignment that overloads no site, if it meets any in so many rounds. */
+    Optional<int[]> search(int rounds, Deadline deadline) {
+        double first = firstFine();
+        Arrays.fill(fines, first);
+        Optional<int[]> best = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < rounds; round++) {
+            descend(deadline);
+            boolean fits = IntStream.range(0, sites.length).allMatch(site -> fine(site, 0) == 0);
+            double cost = Arrays.stream(movable)
+                    .mapToDouble(client -> costs[client][servers[client]])
+                    .sum();
+            if (fits && cost < least) {
+                least = cost;
+                best = Optional.of(
+                        Arrays.stream(servers).map(place -> sites[place]).toArray());
             }
-            if (IntStream.range(0, sites.length).allMatch(site -> overload(site, 0) == 0)) {
-                return true;
+            for (int site = 0; site < sites.length; site++) {
+                double factor = fits ? FINE_DECAY : fine(site, 0) > 0 ? FINE_GROWTH : 1;
+                fines[site] = Math.max(first / STEEPEST_FINE, Math.min(first * STEEPEST_FINE, factor * fines[site]));
             }
         }
-        return false;
+        return best;
     }
 
-    int[] servers() {
-        return Arrays.stream(servers).map(place -> sites[place]).toArray();
+    private double firstFine() {
+        double cost = Arrays.stream(movable)
+                .mapToDouble(client -> network.cost(client, links.distances(client)[1]))
+                .sum();
+        return cost > 0
+                ? FIRST_FINE
+                        * cost
+                        / Arrays.stream(movable).mapToDouble(network::weight).sum()
+                : 1;
+    }
+
+    private void descend(Deadline deadline) {
+        for (boolean moved = true; moved; ) {
+            deadline.check();
+            moved = false;
+            for (int client : movable) {
+                moved |= shift(client) || swap(client);
+            }
+        }
     }
 
     private boolean shift(int client) {
@@ -102,7 +125,7 @@ final class Reassignment {
     /** A swap can pay only if one of the two gains by it or is at an overloaded site, so only that one looks. */
     private boolean swap(int client) {
         int from = servers[client];
-        if (sites[from] == links.sites(client)[0] && overload(from, 0) == 0) {
+        if (sites[from] == links.sites(client)[0] && fine(from, 0) == 0) {
             return false;
         }
         for (int other : movable) {
@@ -123,14 +146,18 @@ final class Reassignment {
     }
 
     private boolean pays(double before, double after, int from, int to, double weight) {
-        return after < Double.POSITIVE_INFINITY
-                && after + fine * (overload(from, -weight) + overload(to, weight) + (weight == 0 ? 0 : network.slack()))
-                        < (1 - LEAST_SAVING) * (before + fine * (overload(from, 0) + overload(to, 0)));
+        if (after == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        double rounding = weight == 0 ? 0 : (fines[from] + fines[to]) * network.slack();
+        return after + fine(from, -weight) + fine(to, weight) + rounding
+                < (1 - LEAST_SAVING) * (before + fine(from, 0) + fine(to, 0));
     }
 
-    private double overload(int site, double added) {
+    /** Returns a site's fine if its load grows by this much. */
+    private double fine(int site, double added) {
         double excess = loads[site] + added - network.capacity(sites[site]);
-        return excess > network.slack() ? excess : 0;
+        return excess > network.slack() ? fines[site] * excess : 0;
     }
 
     private void move(int client, int to) {

@@ -2,19 +2,19 @@ package org.invloc.internal.sites.capacity.search;
 
 import java.util.stream.DoubleStream;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 import org.invloc.internal.sites.capacity.model.Transportation;
 
 /** How much dearer than the cheapest transport an assignment must be if it uses a link. */
 final class ReducedCosts {
-    private final Network network;
+    private final SupplyNetwork network;
     private final Links links;
     private final double value;
     private final double[] tolls;
     private final double[] multipliers;
 
     /** Starts from a feasible transport, and the links to its sites. */
-    ReducedCosts(Network network, Links links, Transportation transport) {
+    ReducedCosts(SupplyNetwork network, Links links, Transportation transport) {
         this.network = network;
         this.links = links;
         value = transport.value();

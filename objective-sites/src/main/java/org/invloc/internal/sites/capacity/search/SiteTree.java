@@ -1,18 +1,16 @@
 package org.invloc.internal.sites.capacity.search;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.capacity.bound.CapacityRelaxation;
 import org.invloc.internal.sites.capacity.bound.VolumeAscent;
 import org.invloc.internal.sites.capacity.model.Decisions;
 import org.invloc.internal.sites.capacity.model.Links;
-import org.invloc.internal.sites.capacity.model.Network;
 import org.invloc.internal.sites.capacity.model.SiteRules;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Depth-first branch and bound over the sites. It hands every set that its bound cannot rule out to a {@link SetJudge},
+ * Branch and bound over the sites. It hands every set that its bound cannot rule out to a {@link SetJudge},
  * and on the way those that the relaxation chooses.
  */
 final class SiteTree {
@@ -25,6 +23,14 @@ final class SiteTree {
     /** The links are copied once fewer than this share of their sites is left, so that a deep path takes little room. */
     private static final double WORTH_COPYING = 0.75;
 
+    /** A dive goes on while its bound is within this share of the way from the least bound to the cutoff. */
+    private static final double DIVE_DEPTH = 0.4;
+
+    /** The waiting nodes hold about 64 MB: each its multipliers, and a little more. */
+    private static final long MOST_WAITING_NUMBERS = 8_000_000;
+
+    private static final int NUMBERS_OF_A_NODE = 50;
+
     /** Links that lead to so many sites. */
     private record Reach(Links links, int sites) {}
 
@@ -36,35 +42,44 @@ final class SiteTree {
             double bound,
             SiteBranching.@Nullable Branch branch) {}
 
-    private final Network network;
+    private final SupplyNetwork network;
     private final SiteRules rules;
     private final BestAllocation best;
     private final SetJudge judge;
     private final SiteBranching branching;
     private final Deadline deadline;
-    private final Deque<Node> pending = new ArrayDeque<>();
+    private final Reach everywhere;
+    private final NodePool<Node> pool;
     private double currentBound = Double.POSITIVE_INFINITY;
-    private boolean atTheRoot = true;
+    private long nodes;
 
-    SiteTree(Network network, SiteRules rules, BestAllocation best, SetJudge judge, Deadline deadline) {
+    SiteTree(
+            SupplyNetwork network,
+            SiteRules rules,
+            Links links,
+            BestAllocation best,
+            SetJudge judge,
+            Deadline deadline) {
         this.network = network;
         this.rules = rules;
         this.best = best;
         this.judge = judge;
-        branching = new SiteBranching(network.sites());
         this.deadline = deadline;
+        branching = new SiteBranching(network.sites());
+        everywhere = new Reach(links, network.sites());
+        pool = new NodePool<>(Node::bound, MOST_WAITING_NUMBERS / (network.clients() + NUMBERS_OF_A_NODE));
     }
 
-    void start(Decisions decisions, Links links, double[] multipliers, double bound) {
-        pending.push(new Node(decisions, new Reach(links, network.sites()), multipliers, bound, null));
+    void start(Decisions decisions, double[] multipliers, double bound) {
+        pool.dive(new Node(decisions, everywhere, multipliers, bound, null));
     }
 
     /** Searches one node, and tells whether there was any. */
     boolean step() {
-        if (pending.isEmpty()) {
+        if (pool.isEmpty()) {
             return false;
         }
-        Node node = pending.pop();
+        Node node = pool.take();
         currentBound = node.bound;
         if (node.bound < best.cutoff()) {
             visit(node);
@@ -75,7 +90,7 @@ final class SiteTree {
 
     /** Returns a value that no set undercuts which is yet to be judged. */
     double bound() {
-        return pending.stream().mapToDouble(Node::bound).reduce(currentBound, Math::min);
+        return Math.min(currentBound, pool.bound());
     }
 
     private void visit(Node node) {
@@ -93,11 +108,15 @@ final class SiteTree {
         }
         Runnable tryItsSet = () -> {
             currentBound = Math.max(currentBound, ascent.bound());
-            int[] sites = relaxation.admissible();
+            int[] sites = relaxation.admissible(0);
             judge.judge(sites, Math.max(currentBound, relaxation.boundOf(sites)));
         };
-        ascent.run(atTheRoot ? AT_THE_ROOT : BELOW, best::cutoff, tryItsSet, deadline);
-        atTheRoot = false;
+        ascent.run(++nodes == 1 ? AT_THE_ROOT : BELOW, best::cutoff, tryItsSet, deadline);
+        if (network.isSingleSource() && Long.bitCount(nodes) == 1 && ascent.bound() < best.cutoff()) {
+            // The relaxation's sets have little room to spare, and whole clients may fit into none of them.
+            judge.probe(relaxation.admissible(1), currentBound);
+            judge.probe(relaxation.admissible(2), currentBound);
+        }
         if (node.branch != null) {
             branching.learn(node.branch, Math.min(ascent.bound(), best.cutoff()) - node.bound);
         }
@@ -144,15 +163,21 @@ final class SiteTree {
                 decisions.decide(site, chosen);
             }
         }
+        double[] multipliers = ascent.multipliers();
         if (decisions.free().length == 0) {
-            pending.push(new Node(decisions, reach, ascent.multipliers(), currentBound, null));
+            pool.dive(new Node(decisions, reach, multipliers, currentBound, null));
             return;
         }
         int site = branching.pick(decisions.free(), ascent::openness);
-        boolean opensFirst = ascent.openness(site) > OFTEN_OPEN;
-        for (boolean opened : new boolean[] {!opensFirst, opensFirst}) {
+        boolean likely = ascent.openness(site) > OFTEN_OPEN;
+        for (boolean opened : new boolean[] {!likely, likely}) {
             SiteBranching.Branch branch = new SiteBranching.Branch(site, opened, ascent.openness(site));
-            pending.push(new Node(decisions.with(site, opened), reach, ascent.multipliers(), currentBound, branch));
+            Decisions next = decisions.with(site, opened);
+            if (opened == likely && currentBound <= bound() + DIVE_DEPTH * (best.cutoff() - bound())) {
+                pool.dive(new Node(next, reach, multipliers, currentBound, branch));
+            } else {
+                pool.postpone(new Node(next, everywhere, multipliers, currentBound, branch));
+            }
         }
     }
 }

@@ -7,7 +7,7 @@ import org.invloc.api.OpeningCosts;
 import org.invloc.api.Values;
 
 /** The weights of the clients, and what each site holds and costs. Immutable. */
-public final class Network {
+public final class SupplyNetwork {
     /** A load may exceed a capacity by this share of all weight, so that 0.1 and 0.2 fit into 0.3. */
     private static final double LOAD_ROUNDING = 1e-12;
 
@@ -18,7 +18,7 @@ public final class Network {
     private final boolean singleSource;
     private final double totalWeight;
 
-    public Network(Values weights, Capacities limits, OpeningCosts costs) {
+    public SupplyNetwork(Values weights, Capacities limits, OpeningCosts costs) {
         this.weights = weights.toArray();
         totalWeight = weights.sum();
         capacities = Arrays.stream(limits.limits().toArray())

@@ -1,0 +1,97 @@
+package org.invloc.internal.sites.capacity.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.invloc.api.Capacities;
+import org.invloc.api.Clients;
+import org.invloc.api.DistanceMatrix;
+import org.invloc.api.OpeningCosts;
+import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.TimedEngine;
+import org.invloc.internal.ortools.OrToolsSolver;
+import org.invloc.internal.sites.PMedian;
+import org.invloc.internal.sites.capacity.model.Allocation;
+import org.invloc.internal.sites.capacity.model.Decisions;
+import org.invloc.internal.sites.capacity.model.Links;
+import org.invloc.internal.sites.capacity.model.SiteRules;
+import org.invloc.internal.sites.capacity.model.SupplyNetwork;
+import org.invloc.internal.sites.capacity.model.Transportation;
+import org.junit.jupiter.api.Test;
+
+/** Tests what enumeration cannot reach: problems that take many nodes, with and without a library. */
+class NetworkSearchTest {
+    private static final Problem WITHOUT_A_LIBRARY = Problem.of(
+            Setup.of(new PMedian(), "none", (site, x, y) -> 0),
+            Clients.builder(1).build(),
+            Deadline.none());
+
+    /** Clients and sites in a square, where the sites hold so many times the clients' weight. */
+    private record Sample(SupplyNetwork network, Links links, int[] sites) {
+        static Sample of(int seed, int clients, int sites, double room, boolean singleSource) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Values weights = Values.generate(clients, client -> random.nextDouble(1, 9));
+            double[] x = random.doubles(clients + sites).toArray();
+            double[] y = random.doubles(clients + sites).toArray();
+            double[][] distances = IntStream.range(sites, sites + clients)
+                    .mapToObj(i -> IntStream.range(0, sites)
+                            .mapToDouble(site -> Math.hypot(x[i] - x[site], y[i] - y[site]))
+                            .toArray())
+                    .toArray(double[][]::new);
+            int[] all = IntStream.range(0, sites).toArray();
+            return new Sample(
+                    new SupplyNetwork(
+                            weights,
+                            new Capacities(Values.filled(sites, room * weights.sum() / sites), singleSource),
+                            OpeningCosts.of(Values.generate(sites, site -> random.nextDouble(4, 6)))),
+                    Links.of(clients, all, DistanceMatrix.of(distances), Deadline.none()),
+                    all);
+        }
+
+        NetworkSearch search() {
+            Transportation fromAll = Transportation.solve(network, links, sites, Deadline.none());
+            return new NetworkSearch(
+                    network, SiteRules.none(), links, Decisions.none(sites.length), fromAll, WITHOUT_A_LIBRARY);
+        }
+    }
+
+    @Test
+    void theBoundHoldsAfterEveryStep() {
+        int steps = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            NetworkSearch search = Sample.of(seed, 40, 20, 3.2, seed % 2 == 0).search();
+            double highest = search.bound();
+            for (; search.step(); steps++) {
+                highest = Math.max(highest, search.bound());
+                assertThat(search.best()).as("seed %d", seed).isPresent();
+            }
+            double value = search.best().orElseThrow().value();
+            assertThat(highest).as("seed %d", seed).isCloseTo(value, within(1e-9 * value));
+        }
+        assertThat(steps).isGreaterThan(100);
+    }
+
+    @Test
+    void theLibraryAndTheOwnSearchAgreeOnTightAssignments() {
+        TimedEngine scip = new TimedEngine(new OrToolsSolver().engine().orElseThrow(), Deadline.none());
+        for (int seed = 0; seed < 20; seed++) {
+            Sample sample = Sample.of(seed, 12, 4, 1.01 + 0.005 * seed, true);
+            Optional<Double> own = NetworkSearch.allocate(sample.network, sample.links, sample.sites, WITHOUT_A_LIBRARY)
+                    .map(Allocation::value);
+            BestAllocation best = new BestAllocation(sample.network, sample.links);
+
+            assertThat(new LibraryAssignment(sample.network, sample.links, sample.sites).settle(scip, best))
+                    .isTrue();
+
+            assertThat(best.get().map(Allocation::value).orElse(-1.0))
+                    .as("seed %d", seed)
+                    .isCloseTo(own.orElse(-1.0), within(1e-9));
+        }
+    }
+}
