@@ -19,6 +19,9 @@ final class Reassignment {
     /** Where the overload cannot be shed, a fine stops at this multiple of the first, far below any overflow. */
     private static final double STEEPEST_FINE = 1e6;
 
+    /** A slight overload gives way only to a steep fine, so a search that has met nothing feasible goes on so long. */
+    private static final int ROUNDS_TO_THE_STEEPEST = 30;
+
     /** The first fine is this share of what a unit of weight costs on average to serve from its second site. */
     private static final double FIRST_FINE = 0.1;
 
@@ -71,7 +74,7 @@ final class Reassignment {
         Arrays.fill(fines, first);
         Optional<int[]> best = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < rounds; round++) {
+        for (int round = 0; round < rounds || (best.isEmpty() && round < ROUNDS_TO_THE_STEEPEST); round++) {
             descend(deadline);
             boolean fits = IntStream.range(0, sites.length).allMatch(site -> fine(site, 0) == 0);
             double cost = Arrays.stream(movable)

@@ -79,6 +79,7 @@ class NetworkSearchTest {
 
     @Test
     void theLibraryAndTheOwnSearchAgreeOnTightAssignments() {
+        assertThat(new OrToolsSolver().availability().refusal()).isEmpty();
         TimedEngine scip = new TimedEngine(new OrToolsSolver().engine().orElseThrow(), Deadline.none());
         for (int seed = 0; seed < 20; seed++) {
             Sample sample = Sample.of(seed, 12, 4, 1.01 + 0.005 * seed, true);
