@@ -41,7 +41,7 @@ final class HolderSearch {
             new BestFirst<>(Node::bound, Comparator.comparingLong(Node::number).reversed());
     private double highest;
     private double leastCost;
-    private boolean atLevelZero;
+    private double bestLevel = Double.NaN;
     private long nodes;
 
     /** Takes claims that hold whoever the holders are, and a progress that has no weights yet. */
@@ -67,7 +67,7 @@ final class HolderSearch {
         highest = Math.max(lowest, level);
         leastCost = planner.costAboveAll(claims, choice);
         if (lowest == 0) {
-            accept(planner.plan(List.of(), 0, 0).orElseThrow(), true);
+            accept(planner.plan(List.of(), 0, 0).orElseThrow(), 0);
         }
         if (highest > 0) {
             add(new HolderBranch(lowest, highest, List.of(), List.of()), 0, List.of(), 0);
@@ -104,7 +104,9 @@ final class HolderSearch {
         List<Integer> holders = relaxed.holders();
         double bound = Math.max(node.bound(), relaxed.bound());
         int cuts = holders.equals(node.cutFor()) ? node.cuts() : 0;
-        double middle = (branch.low() + branch.high()) / 2;
+        // The cost often has a kink at the best level, which no bound on a range across it can reach.
+        boolean hasBest = bestLevel > branch.low() && bestLevel < branch.high();
+        double middle = hasBest ? bestLevel : (branch.low() + branch.high()) / 2;
         boolean cutHelps = relaxed.holdersCost() < goal() || branch.high() - branch.low() > NARROW * branch.high();
         if (cutHelps && cuts < MOST_CUTS_FOR_THE_SAME_HOLDERS && middle > branch.low() && middle < branch.high()) {
             add(branch.between(branch.low(), middle), bound, holders, cuts + 1);
@@ -151,14 +153,14 @@ final class HolderSearch {
                 break;
             }
         }
-        if (best != null && low > 0 && best.cost() < leastCost * (atLevelZero ? 1 + HolderStrategy.GAP : 1)) {
-            accept(best, false);
+        if (best != null && low > 0 && best.cost() < leastCost * (bestLevel == 0 ? 1 + HolderStrategy.GAP : 1)) {
+            accept(best, low);
         }
     }
 
-    private void accept(LevelPlan plan, boolean levelZero) {
+    private void accept(LevelPlan plan, double level) {
         leastCost = plan.cost();
-        atLevelZero = levelZero;
+        bestLevel = level;
         progress.improve(plan.weights());
     }
 }
