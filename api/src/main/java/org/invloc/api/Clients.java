@@ -112,6 +112,16 @@ public final class Clients {
         return new Clients(this, all);
     }
 
+    /**
+     * Returns these clients without any attachment of one kind.
+     *
+     * @since 2.0
+     */
+    public Clients without(Class<? extends Attachment> kind) {
+        return new Clients(
+                this, attachments.stream().filter(own -> !kind.isInstance(own)).toList());
+    }
+
     /** Returns the attachment of one kind, if there is one. */
     public <T extends Attachment> Optional<T> attachment(Class<T> kind) {
         return attachments.stream().filter(kind::isInstance).map(kind::cast).findFirst();

@@ -70,6 +70,6 @@ public final class Study {
         InputReader reader = new InputReader(options, question::takes, inputs, loader, progress);
         StudyRun run = new StudyRun(options, question::takes, catalog, reader, progress);
         Findings findings = question.procedure().answer(run);
-        return new Reply(findings, run.context());
+        return new Reply(findings, findings.addKnown().apply(run.context()));
     }
 }

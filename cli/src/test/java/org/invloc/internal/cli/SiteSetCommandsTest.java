@@ -34,7 +34,7 @@ class SiteSetCommandsTest {
     void locateListsWhatEachSiteServes() {
         assertThat(Run.withInput(TOWNS, "locate - --count 2").out())
                 .contains("The best set is {A, C}", " of 2.")
-                .containsPattern("A +2 +7 +1\n");
+                .containsPattern("A +2 +7 +0.2857 +1\n");
     }
 
     @Test
@@ -71,7 +71,7 @@ class SiteSetCommandsTest {
     @Test
     void solveSaysWhichSiteWouldCloseAndWhichOpen() {
         assertThat(Run.withInput(TOWNS, "solve - --target-sites B,C").out())
-                .contains("Making {B, C} optimal shifts 3 of", "150% worse", "close B and open A");
+                .contains("Making {B, C} optimal shifts 3 of", "150% worse", "move B to A");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.invloc.api.Answer;
 import org.invloc.api.CostMap;
+import org.invloc.api.CountCurve;
 import org.invloc.api.Location;
 import org.invloc.api.MoveResult;
 import org.invloc.api.Result;
@@ -11,6 +12,7 @@ import org.invloc.api.TradeOff;
 import org.invloc.api.Verdict;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.answers.CostMapDocument;
+import org.invloc.internal.document.answers.CountCurveDocument;
 import org.invloc.internal.document.answers.LocationDocument;
 import org.invloc.internal.document.answers.MoveDocument;
 import org.invloc.internal.document.answers.ResultDocument;
@@ -19,6 +21,7 @@ import org.invloc.internal.document.answers.VerdictDocument;
 import org.invloc.internal.document.content.Document;
 import org.invloc.internal.document.data.AnswerData;
 import org.invloc.internal.document.data.CostMapData;
+import org.invloc.internal.document.data.CountCurveData;
 import org.invloc.internal.document.data.LocationData;
 import org.invloc.internal.document.data.MoveData;
 import org.invloc.internal.document.data.ResultData;
@@ -43,6 +46,7 @@ public final class Documents {
     private static final List<Kind<?>> KINDS = List.of(
             new Kind<>(Result.class, ResultDocument::new, ResultData::new),
             new Kind<>(Location.class, LocationDocument::new, LocationData::new),
+            new Kind<>(CountCurve.class, CountCurveDocument::new, CountCurveData::new),
             new Kind<>(Verdict.class, VerdictDocument::new, VerdictData::new),
             new Kind<>(CostMap.class, CostMapDocument::new, CostMapData::new),
             new Kind<>(TradeOff.class, TradeOffDocument::new, TradeOffData::new),

@@ -20,12 +20,14 @@ import org.invloc.internal.document.content.Table;
 import org.invloc.internal.document.facts.Found;
 import org.invloc.internal.document.facts.ObjectiveDetails;
 import org.invloc.internal.document.facts.Proof;
-import org.invloc.internal.document.facts.SiteSetTables;
 import org.invloc.internal.document.facts.Today;
 import org.invloc.internal.document.facts.WeightChanges;
 import org.invloc.internal.document.layers.ClientLayer;
 import org.invloc.internal.document.layers.RoundLayer;
 import org.invloc.internal.document.layers.SiteLayer;
+import org.invloc.internal.document.network.Service;
+import org.invloc.internal.document.network.ServiceText;
+import org.invloc.internal.document.network.SiteSetTables;
 import org.invloc.internal.document.words.Amounts;
 import org.invloc.internal.document.words.CostMeasure;
 import org.invloc.internal.document.words.Goal;
@@ -86,7 +88,7 @@ public final class ResultDocument implements Document {
             return task + " and drops every weight to zero, which only makes all sites tie";
         }
         String counted = "changes " + Amounts.part(found.count(), clients.size(), nouns.weight());
-        String share = Amounts.share(found.largestShare());
+        String share = Amounts.shareAsLimit(found.largestShare());
         if (budget.isPresent()) {
             return budget.get() + " " + goal.makes() + ", and "
                     + (isSpread(found) ? nouns.in("changes no weight by more than ") + share : counted);
@@ -133,7 +135,8 @@ public final class ResultDocument implements Document {
             remarks.add(Proof.remedy(limit.kind(), context));
         }
         remarks.addAll(ObjectiveDetails.remarks(result.details(), clients, names));
-        today.flatMap(known -> known.swapFrom(result.target())).ifPresent(remarks::add);
+        today.flatMap(known -> known.swapFrom(result.target(), clients)).ifPresent(remarks::add);
+        service().ifPresent(text -> remarks.addAll(text.remarks()));
         return remarks;
     }
 
@@ -146,7 +149,20 @@ public final class ResultDocument implements Document {
             figures.addAll(found.figures());
             figures.addAll(ObjectiveDetails.figures(result.details(), nouns.in("under the new weights")));
         });
+        service().ifPresent(text -> {
+            figures.addAll(text.figures());
+            today.flatMap(Today::target).ifPresent(score -> figures.addAll(text.costs(score)));
+        });
         return figures;
+    }
+
+    /** Describes the target's service under today's weights, beside that of today's best set. */
+    private Optional<ServiceText> service() {
+        Optional<Service> best = today.map(Today::best)
+                .filter(known -> !known.site().equals(result.target()))
+                .flatMap(known -> Service.in(known.details(), clients));
+        return Service.in(result.details(), clients)
+                .map(target -> new ServiceText(target, result.provenance(), best, "in today’s best set"));
     }
 
     @Override

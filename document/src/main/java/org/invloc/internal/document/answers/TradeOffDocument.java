@@ -73,7 +73,7 @@ public final class TradeOffDocument implements Document {
     private String halfway(TradeOff.Step end) {
         TradeOff.Step middle = curve.steps().get(curve.steps().indexOf(end) / 2);
         return middle.status() == Status.OPTIMAL && middle.within() < today.gap()
-                ? ", and coming within " + Amounts.share(middle.within()) + " " + measure.verb() + " "
+                ? ", and coming within " + Amounts.shareAsLimit(middle.within()) + " " + measure.verb() + " "
                         + measure.said(middle.cost().orElseThrow())
                 : "";
     }
@@ -86,7 +86,7 @@ public final class TradeOffDocument implements Document {
                 .findFirst()
                 .ifPresent(step -> remarks.add(Nouns.of(context.clients()).in("No allowed change of weights ")
                         + goal.at(step.within()).makes() + "."));
-        today.swapFrom(curve.target()).ifPresent(remarks::add);
+        today.swapFrom(curve.target(), context.clients()).ifPresent(remarks::add);
         remarks.add(context.worded(
                 Nouns.of(context.clients()).in("For the weights of a step, solve with `within` and its share.")));
         return remarks;
@@ -119,8 +119,16 @@ public final class TradeOffDocument implements Document {
                 new Drawing.Curve(
                         "The cost of coming nearer",
                         "Each dot is solved for its own share. The line between dots only guides the eye."),
-                new CurveLayer.Axis("How far the target may trail the best " + goal.noun(), true, true, "optimal"),
-                new CurveLayer.Axis(measure.label(), measure.isShare(), false, "0"),
+                new CurveLayer.Axis(
+                        "How far the target may trail the best " + goal.noun(),
+                        CurveLayer.Scale.SHARE,
+                        true,
+                        "optimal"),
+                new CurveLayer.Axis(
+                        measure.label(),
+                        measure.isShare() ? CurveLayer.Scale.SHARE : CurveLayer.Scale.AMOUNT,
+                        false,
+                        "0"),
                 shown.stream().map(this::dot).toList(),
                 drawing);
         new ClientLayer(context.clients()).draw(drawing);

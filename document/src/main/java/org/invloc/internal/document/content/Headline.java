@@ -1,6 +1,7 @@
 package org.invloc.internal.document.content;
 
 import org.invloc.api.Status;
+import org.invloc.internal.document.words.Names;
 
 /**
  * The answer in one sentence.
@@ -12,7 +13,7 @@ import org.invloc.api.Status;
 public record Headline(Status status, String badge, String sentence) {
     /** Takes the badge from the status, and starts the sentence with a capital. */
     public static Headline of(Status status, String sentence) {
-        return new Headline(status, badgeOf(status), Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1));
+        return new Headline(status, badgeOf(status), Names.capitalised(sentence));
     }
 
     /** Avoids "optimal", which a reader takes to be said of the target. */

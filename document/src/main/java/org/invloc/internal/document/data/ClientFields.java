@@ -1,11 +1,14 @@
 package org.invloc.internal.document.data;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.invloc.api.Assignment;
 import org.invloc.api.Clients;
 import org.invloc.api.Nouns;
 import org.invloc.internal.document.facts.Found;
+import org.invloc.internal.document.words.Amounts;
 
 /** What answers of several kinds store of each client: its id, its place, and the site that serves it. */
 final class ClientFields {
@@ -29,11 +32,39 @@ final class ClientFields {
         return new Members().putIf(own, "ids", Members.each(clients.size(), clients::id));
     }
 
+    /** Returns each client's site and, if any client is split, the parts of those that are. */
     static Members servedBy(Assignment assignment, Clients clients) {
-        return new Members().put(assignment.key(), Members.each(clients.size(), i -> Found.server(assignment, i)));
+        Members members =
+                new Members().put(assignment.key(), Members.each(clients.size(), i -> Found.server(assignment, i)));
+        return assignment.hasSplits() ? members.put("splits", splits(assignment, clients)) : members;
     }
 
+    private static List<Members> splits(Assignment assignment, Clients clients) {
+        List<String> sites = assignment.sites().candidates().ids();
+        return IntStream.range(0, clients.size())
+                .filter(i -> assignment.parts(i).size() > 1)
+                .boxed()
+                .flatMap(i -> assignment.parts(i).stream()
+                        .map(part -> new Members()
+                                .put("client", clients.id(i))
+                                .put("site", sites.get(part.site()))
+                                .put("share", part.share())
+                                .put("distance", part.distance())))
+                .toList();
+    }
+
+    /** A client keeps its one row if it is split: it names the site of its largest part, and then lists all. */
     static DataTable withServedBy(DataTable table, Assignment assignment) {
-        return table.column("served_by", i -> Found.server(assignment, i)).column("distance", assignment::distance);
+        table.column("served_by", i -> Found.server(assignment, i)).column("distance", assignment::distance);
+        return assignment.hasSplits() ? table.column("split", i -> split(assignment, i)) : table;
+    }
+
+    private static Optional<String> split(Assignment assignment, int client) {
+        List<String> sites = assignment.sites().candidates().ids();
+        return Optional.of(assignment.parts(client))
+                .filter(parts -> parts.size() > 1)
+                .map(parts -> parts.stream()
+                        .map(part -> sites.get(part.site()) + " " + Amounts.share(part.share()))
+                        .collect(Collectors.joining(", ")));
     }
 }

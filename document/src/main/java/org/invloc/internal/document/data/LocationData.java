@@ -1,11 +1,13 @@
 package org.invloc.internal.document.data;
 
+import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Location;
 import org.invloc.api.Score;
 import org.invloc.api.SiteSet;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.facts.Found;
+import org.invloc.internal.document.network.Service;
 
 /** The best site, in one row; or, where its facilities serve the clients, in a row for each client. */
 public record LocationData(Location best, AnswerContext context) implements AnswerData {
@@ -21,7 +23,23 @@ public record LocationData(Location best, AnswerContext context) implements Answ
                         !best.details().isEmpty(),
                         "details",
                         CommonFields.details(best.details(), best.site(), context.clients()))
+                .putAll(network())
                 .putAll(CommonFields.settingsAndWarnings(best, context));
+    }
+
+    private Members network() {
+        Members members = new Members();
+        Service.in(best.details(), context.clients())
+                .ifPresent(service -> members.put(
+                                "service", NetworkFields.service(service, Optional.of(best.score()), best.provenance()))
+                        .put("facilities", NetworkFields.facilities(service)));
+        if (best.site() instanceof SiteSet set) {
+            members.putAll(NetworkFields.existing(context, best.provenance()))
+                    .putAll(NetworkFields.changes(set, context.clients()))
+                    .putIfPresent(
+                            "margins", best.margins().map(margins -> NetworkFields.margins(margins, set.candidates())));
+        }
+        return members;
     }
 
     @Override

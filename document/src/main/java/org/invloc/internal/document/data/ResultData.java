@@ -7,9 +7,11 @@ import org.invloc.api.Clients;
 import org.invloc.api.Nouns;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
+import org.invloc.api.Standing;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.facts.Found;
 import org.invloc.internal.document.facts.WeightChanges;
+import org.invloc.internal.document.network.Service;
 
 /**
  * The result of an inverse problem. Weights that were found before a limit have keys and a column of their own, since a
@@ -45,9 +47,15 @@ public final class ResultData implements AnswerData {
         return members.put("lowerBound", result.lowerBound())
                 .put("within", result.within())
                 .putIfPresent("today", result.today().map(SiteFields::today))
+                .putIfPresent("service", assignment.map(this::service))
                 .put("iterations", result.trace().size())
                 .putAll(CommonFields.settingsAndWarnings(result, context))
                 .put("trace", result.trace().stream().map(ResultData::round).toList());
+    }
+
+    private Members service(Assignment known) {
+        return NetworkFields.service(
+                new Service(clients, known), result.today().map(Standing::targetScore), result.provenance());
     }
 
     private static Members round(Round round) {

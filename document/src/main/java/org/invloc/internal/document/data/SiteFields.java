@@ -23,9 +23,11 @@ final class SiteFields {
 
     /** Gives a set that competes with another by the sites in which they differ, which are few even if it is large. */
     static Object rival(Site rival, Site target) {
-        return rival instanceof SiteSet other && target instanceof SiteSet own
-                ? new Members().put("close", value(own.without(other))).put("open", value(other.without(own)))
-                : value(rival);
+        return rival instanceof SiteSet other && target instanceof SiteSet own ? difference(own, other) : value(rival);
+    }
+
+    static Members difference(SiteSet before, SiteSet after) {
+        return new Members().put("close", value(before.without(after))).put("open", value(after.without(before)));
     }
 
     static Members today(Standing today) {

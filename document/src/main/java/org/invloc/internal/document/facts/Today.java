@@ -23,8 +23,8 @@ import org.invloc.internal.document.words.SiteNames;
  * @param gap the share by which it trails, which is not finite if no share can say it
  */
 public record Today(Location best, Optional<Score> target, double gap) {
-    /** A gap below this is rounding in the forward solver. */
-    private static final double NEGLIGIBLE_GAP = 1e-9;
+
+    private static final int MOST_NAMED = 6;
 
     public static Today of(Standing standing) {
         return new Today(standing.best(), Optional.of(standing.targetScore()), standing.gap());
@@ -56,13 +56,13 @@ public record Today(Location best, Optional<Score> target, double gap) {
     }
 
     /** Says how today's best set differs from a target that trails it. */
-    public Optional<String> swapFrom(Site site) {
+    public Optional<String> swapFrom(Site site, Clients clients) {
         return site instanceof SiteSet own
                         && best.site() instanceof SiteSet other
-                        && gap >= NEGLIGIBLE_GAP
+                        && gap >= Scores.NEGLIGIBLE_SHARE
                         && !own.equals(other)
                 ? Optional.of("The best set " + (isProved() ? "" : "found ") + "today would "
-                        + SiteNames.swap(own, other) + ".")
+                        + Relocation.of(own, other, clients.isGeographic()).inWords(MOST_NAMED) + ".")
                 : Optional.empty();
     }
 
@@ -72,7 +72,7 @@ public record Today(Location best, Optional<Score> target, double gap) {
 
     private String standing(Score score) {
         double difference = Math.abs(score.value() - best.score().value());
-        if (difference == 0 || gap < NEGLIGIBLE_GAP) {
+        if (difference == 0 || gap < Scores.NEGLIGIBLE_SHARE) {
             return isProved() ? "Ties with the best" : "No worse";
         }
         // The target may well beat a site that is not proved best.
@@ -81,7 +81,8 @@ public record Today(Location best, Optional<Score> target, double gap) {
     }
 
     private String spell(Score score, int digits, Clients clients) {
-        return score.label() + " " + Amounts.said(score.value(), digits) + Scores.unit(score, best.provenance())
+        return score.label() + " " + Amounts.said(score.value(), digits)
+                + Scores.unit(score, best.provenance(), clients)
                 + Scores.average(score, best.provenance(), clients)
                         .map(mean -> " (" + mean + ")")
                         .orElse("");

@@ -75,11 +75,12 @@ public final class ClientLayer {
                 .filter(group -> !group.clients().isEmpty() && group.clients().size() <= MOST_RINGED)
                 .limit(MOST_GROUPS)
                 .toList();
-        Found.assignment(details).ifPresent(assignment -> addService(assignment, Amounts.distanceUnit(provenance)));
+        Found.assignment(details)
+                .ifPresent(assignment -> addService(assignment, Amounts.distanceUnit(clients, provenance)));
         return this;
     }
 
-    /** Adds the position of each client's site among those of the set, or −1, and the distance to the nearest. */
+    /** Adds the position of each client's site among those of the set, or −1, its distance, and any parts of a split. */
     private void addService(Assignment assignment, String distanceUnit) {
         int[] open = assignment.sites().indices();
         sources.add((fields, client) -> {
@@ -87,6 +88,15 @@ public final class ClientLayer {
             double distance = assignment.distance(client);
             fields.put("site", site.isPresent() ? Arrays.binarySearch(open, site.getAsInt()) : -1);
             fields.put("distance", Double.isFinite(distance) ? Amounts.full(distance) + distanceUnit : "no way");
+            List<Assignment.Part> parts = assignment.parts(client);
+            if (parts.size() > 1) {
+                fields.put(
+                        "parts",
+                        parts.stream()
+                                .map(part ->
+                                        List.of(Arrays.binarySearch(open, part.site()), Amounts.share(part.share())))
+                                .toList());
+            }
         });
     }
 

@@ -9,21 +9,38 @@ import org.invloc.internal.document.content.Table;
 
 /** Puts a chart of one amount against another into a drawing. */
 public final class CurveLayer {
+    /** What the numbers of an axis are. */
+    public enum Scale {
+        AMOUNT,
+        SHARE,
+        COUNT
+    }
+
     /**
      * An axis.
      *
      * @param name what it measures
-     * @param isShare whether it shows percentages
+     * @param scale what its numbers are
      * @param falls whether it runs from its largest value down to zero
      * @param zero what zero is called
      */
-    public record Axis(String name, boolean isShare, boolean falls, String zero) {
+    public record Axis(String name, Scale scale, boolean falls, String zero) {
         private Map<String, Object> describe() {
-            return Map.of("name", name, "unit", isShare ? "%" : "", "inverse", falls, "zero", zero);
+            return Map.of(
+                    "name",
+                    name,
+                    "unit",
+                    scale == Scale.SHARE ? "%" : "",
+                    "step",
+                    scale == Scale.COUNT ? 1 : 0,
+                    "inverse",
+                    falls,
+                    "zero",
+                    zero);
         }
 
         private double position(double value) {
-            return isShare ? 100 * value : value;
+            return scale == Scale.SHARE ? 100 * value : value;
         }
     }
 

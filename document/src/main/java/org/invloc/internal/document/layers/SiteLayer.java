@@ -1,5 +1,6 @@
 package org.invloc.internal.document.layers;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -41,7 +42,12 @@ public final class SiteLayer {
     /** Draws all that concerns a target of any kind. */
     public void drawTarget(Site target, Optional<Today> today, Provenance provenance) {
         if (target instanceof SiteSet set) {
-            SiteSetLayer.draw("Target", set, today.map(known -> known.best().site()), drawing);
+            SiteSetLayer.draw(
+                    "Target",
+                    set,
+                    "Best set today",
+                    today.map(known -> known.best().site()),
+                    drawing);
         } else {
             drawSite("target", target, names.full(target));
             today.map(Today::best).ifPresent(this::drawToday);
@@ -52,7 +58,12 @@ public final class SiteLayer {
     /** Draws a best site or set that is the answer itself. */
     public void drawBest(Location best) {
         if (best.site() instanceof SiteSet set) {
-            SiteSetLayer.draw("Best set", set, Optional.empty(), drawing);
+            SiteSetLayer.draw(
+                    "Best set",
+                    set,
+                    "Today’s network",
+                    Optional.of(set.candidates().existing()),
+                    drawing);
             drawRadius(best.provenance());
         } else {
             drawToday(best);
@@ -78,7 +89,7 @@ public final class SiteLayer {
             return; // Distances from a table give a radius no shape.
         }
         String objective = provenance.providers().getOrDefault("objective", "");
-        boolean covering = objective.equals("covering") || objective.equals("max-cover");
+        boolean covering = List.of("covering", "max-cover", "set-cover").contains(objective);
         if (!provenance.parameters().containsKey(RADIUS.key()) || !(covering || objective.equals("circle"))) {
             return;
         }
@@ -92,7 +103,7 @@ public final class SiteLayer {
         }
         String label = (covering ? "Covered within " : "Circle of radius ")
                 + Amounts.full(radius)
-                + Amounts.distanceUnit(provenance);
+                + Amounts.distanceUnit(clients, provenance);
         drawing.put("radius", Map.of("ball", ball.get(), "filled", covering, "label", label));
     }
 

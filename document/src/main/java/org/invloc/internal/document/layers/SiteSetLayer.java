@@ -13,20 +13,20 @@ import org.invloc.internal.document.content.Drawing;
 import org.invloc.internal.document.words.Amounts;
 import org.invloc.internal.document.words.Names;
 
-/** Puts the candidates into a drawing, and those among them that the target and today's best set have. */
+/** Puts the candidates into a drawing, and those among them that a set has and the one that it is compared with. */
 final class SiteSetLayer {
     /** Of each kind. With the most clients and the longest names, a page still fits its size. */
     private static final int MOST_DRAWN = 500;
 
     private SiteSetLayer() {}
 
-    static void draw(String label, SiteSet target, Optional<Site> bestToday, Drawing drawing) {
+    static void draw(String label, SiteSet target, String todayLabel, Optional<Site> compared, Drawing drawing) {
         Candidates candidates = target.candidates();
         if (candidates.places().isEmpty()) {
             drawing.note("The candidate sites have no coordinates, so the map lacks them.");
             return;
         }
-        int[] today = bestToday.orElse(null) instanceof SiteSet best ? best.indices() : new int[0];
+        int[] today = compared.orElse(null) instanceof SiteSet best ? best.indices() : new int[0];
         int[] others = IntStream.range(0, candidates.ids().size())
                 .filter(site -> !target.contains(site) && Arrays.binarySearch(today, site) < 0)
                 .toArray();
@@ -43,6 +43,8 @@ final class SiteSetLayer {
                 Map.of(
                         "label",
                         label,
+                        "todayLabel",
+                        todayLabel,
                         "target",
                         describe(Arrays.stream(target.indices()), candidates),
                         "today",

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.invloc.api.Clients;
+import org.invloc.api.DistanceUnit;
 import org.invloc.api.Numbers;
 import org.invloc.api.Provenance;
 
@@ -12,10 +15,9 @@ import org.invloc.api.Provenance;
 public final class Amounts {
     private static final int DIGITS = 6;
     private static final int DIGITS_SAID = 3;
+    private static final int DISTANCE_DIGITS = 4;
     private static final List<String> POWERS_OF_THOUSAND = List.of("", "", "million", "billion", "trillion");
-    private static final MathContext WITHOUT_BINARY_NOISE = new MathContext(12);
     private static final MathContext WITHOUT_SOLVER_NOISE = new MathContext(8);
-    private static final MathContext AWAY_FROM_ZERO = new MathContext(3, RoundingMode.UP);
 
     private Amounts() {}
 
@@ -56,24 +58,42 @@ public final class Amounts {
                 .orElse(DIGITS_SAID);
     }
 
-    /**
-     * Spells a share as a percentage. A short one, as people type it, stays whole. Any other is rounded away from zero,
-     * so that "within" and "no more than" are true of the very figure that a table shows.
-     */
-    public static String share(double share) {
-        return grouped(shareToType(share));
+    /** Spells a distance that describes a service, and is not the answer itself. */
+    public static String distance(double distance) {
+        return full(distance, DISTANCE_DIGITS);
     }
 
-    /** Spells a share as a setting takes it back. */
+    /**
+     * Spells a share as a percentage. A short one, as people type it, stays whole. Any other is rounded to the nearest
+     * of three digits, or of as many as it takes to tell it from 100%.
+     */
+    public static String share(double share) {
+        return grouped(spell(share, RoundingMode.HALF_UP));
+    }
+
+    /** Spells a share after "within" or "more than", with "about" where the figure alone would claim too much. */
+    public static String shareAsLimit(double share) {
+        return (spell(share, RoundingMode.HALF_UP).equals(shareToType(share)) ? "" : "about ") + share(share);
+    }
+
+    /** Spells a share as a setting takes it back: rounded up, so that it allows no less. */
     public static String shareToType(double share) {
+        return spell(share, RoundingMode.UP);
+    }
+
+    private static String spell(double share, RoundingMode rounding) {
         if (!Double.isFinite(100 * share)) {
             return Numbers.percent(share);
         }
-        BigDecimal percent = new BigDecimal(100 * share, WITHOUT_BINARY_NOISE).stripTrailingZeros();
+        BigDecimal percent = new BigDecimal(100 * share, WITHOUT_SOLVER_NOISE).stripTrailingZeros();
         BigDecimal shown = percent.precision() <= DIGITS
                 ? percent
-                : percent.round(WITHOUT_SOLVER_NOISE).round(AWAY_FROM_ZERO);
-        return Numbers.brief(shown.doubleValue()) + "%";
+                : IntStream.rangeClosed(DIGITS_SAID, percent.precision())
+                        .mapToObj(digits -> percent.round(new MathContext(digits, rounding)))
+                        .filter(rounded -> rounded.abs().doubleValue() != 100)
+                        .findFirst()
+                        .orElse(percent);
+        return Numbers.brief(shown.doubleValue(), WITHOUT_SOLVER_NOISE.getPrecision()) + "%";
     }
 
     /** Spells a change as a share of today's amount, which is infinite for a rise from zero. */
@@ -91,9 +111,15 @@ public final class Amounts {
         return full(some) + " of " + count(all, noun);
     }
 
-    /** Returns " km" if distances are known to be kilometres, and nothing otherwise. */
-    public static String distanceUnit(Provenance provenance) {
-        return "great-circle".equals(provenance.providers().get("norm")) ? " km" : "";
+    /** Returns the unit of the distances after a space, such as " km", and nothing if it is not known. */
+    public static String distanceUnit(Clients clients, Provenance provenance) {
+        return unitOf(clients, provenance).map(symbol -> " " + symbol).orElse("");
+    }
+
+    /** Returns the symbol of the distances' unit, if it is known. */
+    public static Optional<String> unitOf(Clients clients, Provenance provenance) {
+        return DistanceUnit.of(clients, provenance.providers().getOrDefault("norm", ""))
+                .map(DistanceUnit::symbol);
     }
 
     private static String grouped(String plain) {

@@ -21,7 +21,7 @@ public record Goal(String target, String noun, double within) {
 
     /** Returns "optimal", or "within 2% of the best site". */
     public String state() {
-        return within > 0 ? "within " + Amounts.share(within) + " of the best " + noun : "optimal";
+        return within > 0 ? "within " + Amounts.shareAsLimit(within) + " of the best " + noun : "optimal";
     }
 
     /** Returns "made optimal", or "brought within 2% of the best site". */

@@ -37,6 +37,10 @@ public final class Names {
         return ids.size() <= most ? first : first + " and " + Amounts.full(ids.size() - most) + " more";
     }
 
+    public static String capitalised(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     public static String message(String text) {
         return shortened(text, LONGEST_MESSAGE);
     }

@@ -35,12 +35,6 @@ public final class SiteNames {
         return site instanceof SiteSet ? "set" : "site";
     }
 
-    /** Says how one set turns into another: "close A and open B". */
-    public static String swap(SiteSet from, SiteSet to) {
-        return "close " + Names.list(from.without(to).ids(), MOST_LISTED) + " and open "
-                + Names.list(to.without(from).ids(), MOST_LISTED);
-    }
-
     /** Names a target. A place on which just one client stands goes by that client's name, if it has one. */
     public String target(Site site) {
         if (site instanceof Point point && clients.hasPlaces()) {
@@ -77,9 +71,9 @@ public final class SiteNames {
         if (!clients.isGeographic() || !(site instanceof Point point)) {
             return Optional.empty();
         }
-        int nearest = Selection.largest(clients.size(), 1, i -> 1 / kilometres(point, i))
+        int nearest = Selection.largest(clients.size(), 1, i -> 1 / kilometres(point, clients.point(i)))
                 .get(0);
-        double distance = kilometres(point, nearest);
+        double distance = kilometres(point, clients.point(nearest));
         String relation = distance < SAME_PLACE_KM ? "at " : Amounts.full(distance, 2) + " km from ";
         return Optional.of(clients.id(nearest)).filter(Names::isName).map(id -> relation + Names.quoted(id));
     }
@@ -105,10 +99,11 @@ public final class SiteNames {
         return Numbers.brief(Math.abs(angle), digits) + "°" + (angle < 0 ? negative : positive);
     }
 
-    private double kilometres(Point from, int client) {
-        double north = Math.sin(Math.toRadians(clients.y(client) - from.y()) / 2);
-        double east = Math.sin(Math.toRadians(clients.x(client) - from.x()) / 2);
-        double narrowing = Math.cos(Math.toRadians(clients.y(client))) * Math.cos(Math.toRadians(from.y()));
+    /** Returns the distance of two places on the globe. */
+    public static double kilometres(Point from, Point to) {
+        double north = Math.sin(Math.toRadians(to.y() - from.y()) / 2);
+        double east = Math.sin(Math.toRadians(to.x() - from.x()) / 2);
+        double narrowing = Math.cos(Math.toRadians(to.y())) * Math.cos(Math.toRadians(from.y()));
         return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(north * north + narrowing * east * east)));
     }
 }

@@ -32,6 +32,7 @@ import org.invloc.api.Values;
 import org.invloc.api.Verdict;
 import org.invloc.api.Warning;
 import org.invloc.internal.document.content.Document;
+import org.invloc.internal.document.content.Figure;
 import org.invloc.internal.document.content.Room;
 import org.junit.jupiter.api.Test;
 
@@ -125,10 +126,11 @@ class OtherDocumentsTest {
         assertThat(document.headline().sentence())
                 .isEqualTo("The best set found is {west, south}, with a total weighted distance of 108.");
         assertThat(document.remarks())
+                .containsExactly("Time ran out: no set does better than 90. Allow more with --time-limit.");
+        assertThat(rows(document.tables(Room.BRIEF).get(0))).containsExactly("south|2|25|3.96|11", "west|2|5|1.8|9");
+        assertThat(document.figures())
                 .containsExactly(
-                        "That is 3.6 on average.",
-                        "Time ran out: no set does better than 90. Allow more with --time-limit.");
-        assertThat(rows(document.tables(Room.BRIEF).get(0))).containsExactly("south|2|25|11", "west|2|5|9");
+                        new Figure("Mean distance", "3.6", ""), new Figure("Longest distance", "11", "for “east”"));
     }
 
     @Test

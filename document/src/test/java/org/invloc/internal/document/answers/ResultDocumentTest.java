@@ -89,12 +89,13 @@ class ResultDocumentTest {
         Document document = Documents.of(result, AnswerContext.of(UNPRICED));
 
         assertThat(document.headline().sentence())
-                .isEqualTo("No weight need change by more than 11.2% for (3, 5) to be within 2% of the best site.");
+                .isEqualTo(
+                        "No weight need change by more than about 11.1% for (3, 5) to be within 2% of the best site.");
         assertThat(document.figures())
                 .containsExactly(
-                        new Figure("Largest change", "11.2%", "proved least"),
-                        new Figure("Lowered", "1 of 4", "by 11.2% (“east”)"));
-        assertThat(rows(document.tables(Room.BRIEF).get(0))).containsExactly("east|9|8|-1|-11.2%");
+                        new Figure("Largest change", "11.1%", "proved least"),
+                        new Figure("Lowered", "1 of 4", "by 11.1% (“east”)"));
+        assertThat(rows(document.tables(Room.BRIEF).get(0))).containsExactly("east|9|8|-1|-11.1%");
     }
 
     @Test
@@ -183,8 +184,12 @@ class ResultDocumentTest {
         Result result = result().today(Standing.of(best, new Score(label, 1.2342e9), 0.0017))
                 .infeasible("No.");
 
-        assertThat(document(result).figures())
-                .extracting(Figure::remark)
+        assertThat(Documents.of(
+                                result,
+                                AnswerContext.of(
+                                        PRICED.toBuilder().geographic(true).build()))
+                        .figures())
+                .extracting(figure -> figure.remark().replaceFirst(".*; ", ""))
                 .containsExactly(
                         label + " 1.232 billion km (41,070,000 km on average)",
                         label + " 1.234 billion km (41,140,000 km on average)");

@@ -30,14 +30,22 @@ class AmountsTest {
             value = {
                 "0 | 0%",
                 "0.02125 | +2.125%",
-                "0.111111111 | +11.2%",
-                "-0.047912345 | -4.8%",
+                "0.111111111 | +11.1%",
+                "-0.047912345 | -4.79%",
+                "0.99996123 | +99.996%",
                 "0.2000000001 | +20%",
-                "12.3456789 | +1,240%",
+                "12.3456789 | +1,230%",
                 "Infinity | from 0"
             })
-    void aShareIsNeverUnderstatedButForASolversLastDigits(double share, String spelled) {
+    void aShareIsRoundedToTheNearestButNeverToTheWhole(double share, String spelled) {
         assertThat(Amounts.signedShare(share)).isEqualTo(spelled);
+    }
+
+    @Test
+    void aLimitThatWasRoundedDownSaysSo() {
+        assertThat(Amounts.shareAsLimit(1.0 / 9)).isEqualTo("about 11.1%");
+        assertThat(Amounts.shareAsLimit(2.0 / 3)).isEqualTo("66.7%");
+        assertThat(Amounts.shareToType(1.0 / 9)).isEqualTo("11.2%");
     }
 
     @Test

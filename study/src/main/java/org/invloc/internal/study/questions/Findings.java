@@ -5,15 +5,26 @@ import java.util.stream.Stream;
 import org.invloc.api.Answer;
 import org.invloc.api.Status;
 import org.invloc.document.AnswerContext;
+import org.invloc.document.ExistingNetwork;
 
 /**
  * An answer, and how its question ended.
  *
+ * @param addKnown adds what was found beside the answer
  * @param addToday solves for today's best site, if the answer does not know it
  */
-public record Findings(Answer answer, Status status, UnaryOperator<AnswerContext> addToday) {
+public record Findings(
+        Answer answer, Status status, UnaryOperator<AnswerContext> addKnown, UnaryOperator<AnswerContext> addToday) {
+    Findings(Answer answer, Status status, UnaryOperator<AnswerContext> addToday) {
+        this(answer, status, UnaryOperator.identity(), addToday);
+    }
+
     Findings(Answer answer, Status status) {
         this(answer, status, UnaryOperator.identity());
+    }
+
+    Findings beside(ExistingNetwork existing) {
+        return new Findings(answer, status, context -> context.withExisting(existing), addToday);
     }
 
     /** Returns the status of an answer of many parts, which is complete even if some are infeasible. */

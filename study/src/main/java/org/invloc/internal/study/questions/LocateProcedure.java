@@ -11,6 +11,7 @@ import org.invloc.api.Location;
 import org.invloc.api.Option;
 import org.invloc.api.SetQuestions;
 import org.invloc.api.Status;
+import org.invloc.document.ExistingNetwork;
 import org.invloc.internal.study.inputs.Counts;
 import org.invloc.internal.study.inputs.LoadedProblem;
 import org.invloc.internal.study.inputs.StudyRun;
@@ -31,7 +32,13 @@ public final class LocateProcedure implements Procedure {
                     + ". Give one number, or leave out `margins`.");
         }
         LoadedProblem problem = run.load();
+        Optional<ExistingNetwork> existing = ExistingSites.assess(problem);
         run.say("Searching");
+        Findings findings = search(problem, range, wantsMargins);
+        return existing.map(findings::beside).orElse(findings);
+    }
+
+    private static Findings search(LoadedProblem problem, Optional<Counts> range, boolean wantsMargins) {
         if (range.isPresent()) {
             CountCurve curve = questions(problem)
                     .bestOfEachCount(range.get().fewest(), range.get().most());
@@ -40,7 +47,7 @@ public final class LocateProcedure implements Procedure {
         if (wantsMargins) {
             return withMargins(problem);
         }
-        Location best = problem.solver().locate(problem.clients(), run::say);
+        Location best = problem.solver().locate(problem.clients(), problem.progress());
         return new Findings(best, best.status());
     }
 

@@ -29,28 +29,29 @@ function dotSeries(all, heightName, { statuses, ...look }) {
   };
 }
 
-/** Shades what is infeasible, from the first such dot down to zero. */
+/** Shades what is infeasible, from the last such dot down to zero. */
 function outOfReach(all) {
-  const widest = all.find(({ status }) => status === 'infeasible');
-  if (!widest) return [];
+  const data = all.filter(({ status }) => status === 'infeasible').map(({ point }) => point);
+  if (data.length === 0) return [];
+  const widest = Math.max(...data.map(([x]) => x));
   const markArea = {
     silent: true,
     label: { ...AXIS_TEXT, color: RED, position: ['100%', -16], align: 'right' },
     itemStyle: { color: '#fadcd980' },
-    data: [[{ name: 'Out of reach', xAxis: widest.point[0] }, { xAxis: 0 }]],
+    data: [[{ name: 'Out of reach', xAxis: widest }, { xAxis: 0 }]],
   };
-  const data = all.filter(({ status }) => status === 'infeasible').map(({ point }) => point);
   const symbol = `path://${SHAPES.cross}`;
   return [{ type: 'scatter', name: 'Infeasible', data, symbol, color: RED, clip: false, silent: true, markArea }];
 }
 
-function axisOf({ name, unit, inverse, zero }) {
+function axisOf({ name, unit, inverse, zero, step }) {
   // The axis may end at a dot, whose position has all its digits.
   const formatter = (value) => (value ? say(Number(value.toPrecision(3))) + unit : zero);
   return {
     ...PLAIN_AXIS,
     type: 'value',
     min: 0,
+    minInterval: step,
     name,
     inverse,
     nameTextStyle: { ...AXIS_TEXT, fontSize: 12 },

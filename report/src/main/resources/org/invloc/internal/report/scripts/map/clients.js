@@ -49,7 +49,8 @@ function nameplateOf({ id, change, cost, place, newPlace }) {
 }
 
 function clientTip({ id, place, spelled }, sets, projection, [, weightLabel, newWeightLabel]) {
-  const { weight, newWeight, change, share, newPlace, cost, site, distance } = spelled;
+  const { weight, newWeight, change, share, newPlace, cost, site, parts, distance } = spelled;
+  const split = parts?.map(([server, part]) => `${sets?.target[server]?.id ?? 'another'} ${part}`).join(', ');
   return tip(id, {
     Place: projection.spell(place),
     'New place': newPlace && projection.spell(newPlace),
@@ -58,7 +59,7 @@ function clientTip({ id, place, spelled }, sets, projection, [, weightLabel, new
     Change: change,
     Share: share,
     Cost: cost,
-    'Served by': site < 0 ? 'no site' : sets?.target[site]?.id,
+    'Served by': site < 0 ? 'no site' : (split ?? sets?.target[site]?.id),
     Distance: distance,
   });
 }

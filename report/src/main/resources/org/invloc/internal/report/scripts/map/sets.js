@@ -6,11 +6,12 @@ import { curveLayer, markerLayer } from './layers.js';
 
 const MANY_SITES = 20;
 
-/** Returns a line from each client to the target's site that serves it. */
+/** Returns a line from each client to the sites that serve it. */
 export function serviceLayers({ sets, clients }, projection) {
   const lines = clients
-    .filter(({ site }) => sets?.target[site])
-    .flatMap(({ place, site }) => projection.trace([place, sets.target[site].place]));
+    .flatMap(({ place, site, parts = [[site]] }) => parts.map(([server]) => [place, sets?.target[server]?.place]))
+    .filter(([, server]) => server)
+    .flatMap((ends) => projection.trace(ends));
   return lines.length === 0 ? [] : [curveLayer('Served from', MARKS.service, () => lines)];
 }
 
@@ -26,8 +27,8 @@ export function setLayers({ sets, clients }, projection) {
       tip: () =>
         tip(id, {
           Place: projection.spell(place),
-          [`In the ${sets.label.toLowerCase()}`]: answer(sets.target, id),
-          'In today’s best set': sets.today.length > 0 ? answer(sets.today, id) : undefined,
+          [sets.label]: answer(sets.target, id),
+          [sets.todayLabel]: sets.today.length > 0 ? answer(sets.today, id) : undefined,
         }),
     }));
   const unserved = clients.filter(({ site }) => site < 0).map(({ place }) => ({ value: projection.project(place) }));
@@ -42,7 +43,7 @@ export function setLayers({ sets, clients }, projection) {
       { symbolSize: size / 2.4 },
     ),
     markerLayer(
-      'Best set today',
+      sets.todayLabel,
       MARKS.todaySet,
       items(sets.today, (id) => !has(sets.target, id)),
       { symbolSize: 1.4 * size },

@@ -1,20 +1,24 @@
-package org.invloc.internal.document.facts;
+package org.invloc.internal.document.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.invloc.api.Assignment;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
 import org.invloc.api.SiteSet;
+import org.invloc.api.Values;
 import org.invloc.internal.api.Selection;
 import org.invloc.internal.document.content.Room;
 import org.invloc.internal.document.content.Table;
+import org.invloc.internal.document.facts.Found;
+import org.invloc.internal.document.facts.Today;
+import org.invloc.internal.document.facts.WeightChanges;
+import org.invloc.internal.document.words.Amounts;
 import org.invloc.internal.document.words.Names;
 
 /** The tables about a set: its sites, the sets that compete with it, and who is served from where. */
@@ -25,26 +29,43 @@ public final class SiteSetTables {
     private final SiteSet set;
     private final List<Detail> details;
     private final Room room;
+    private final Optional<Service> service;
 
     public SiteSetTables(Clients clients, SiteSet set, List<Detail> details, Room room) {
         this.clients = clients;
         this.set = set;
         this.details = details;
         this.room = room;
+        service = Service.in(details, clients);
     }
 
     /** Returns the tables of a best set, whose busiest sites come first. */
     public List<Table> ofBest() {
-        double[] weights = bySite(clients::weight, Double::sum);
+
         List<Integer> sites = Arrays.stream(set.indices())
                 .boxed()
-                .sorted(Comparator.comparingDouble(site -> -weights[site]))
+                .sorted(Comparator.comparingDouble(
+                        site -> -service.map(known -> known.at(site).weight()).orElse(0.0)))
                 .limit(room.rows())
                 .toList();
         Table.Builder<Integer> table = Table.of("Sites", sites).text("Site", this::nameOf);
-        Found.assignment(details).ifPresent(assignment -> {
-            addLoads(table);
-            addColumn(table, "Farthest", bySite(assignment::distance, Math::max));
+        SiteSet existing = set.candidates().existing();
+        if (existing.size() > 0) {
+            table.text("Is", site -> existing.contains(site) ? "kept" : "new");
+        }
+        service.ifPresent(known -> {
+            addLoads(table, known);
+            known.capacities()
+                    .ifPresent(limits -> table.amount("Capacity", limits::get)
+                            .minor()
+                            .number(
+                                    "Used",
+                                    site -> Table.Cell.of(known.at(site).weight() / limits.get(site), Amounts::share)));
+            known.openingCosts()
+                    .ifPresent(costs ->
+                            table.amount("Opening cost", costs.costs()::get).minor());
+            table.number("Mean", site -> Table.Cell.of(known.at(site).meanDistance(), Amounts::distance))
+                    .number("Farthest", site -> Table.Cell.of(known.at(site).longestDistance(), Amounts::distance));
         });
         return withOthers(table.showing("busiest", set.size(), "site"));
     }
@@ -63,11 +84,17 @@ public final class SiteSetTables {
                         "Sites", sites.stream().limit(room.rows()).toList())
                 .text("Site", this::nameOf)
                 .text("In", site -> membership(site, best));
-        if (Found.assignment(details).isEmpty()) {
+        if (service.isEmpty()) {
             return withOthers(table.showing("first", sites.size(), "site"));
         }
-        addLoads(table);
-        changes.ifPresent(changed -> addColumn(table, "New weight", bySite(changed::newWeight, Double::sum)));
+        addLoads(table, service.get());
+        changes.map(changed -> new Service(
+                        clients.toBuilder()
+                                .weights(Values.generate(clients.size(), changed::newWeight))
+                                .build(),
+                        service.get().assignment()))
+                .ifPresent(changed ->
+                        addColumn(table, "New weight", site -> changed.at(site).weight()));
         return withOthers(
                 table.showing("first", sites.size(), "site").noting("The numbers are what each serves in the target."));
     }
@@ -79,34 +106,25 @@ public final class SiteSetTables {
                 .map(this::rivals)
                 .filter(table -> table.size() > 0)
                 .forEach(tables::add);
+        if (room == Room.FULL) {
+            service.filter(known -> !known.unserved().isEmpty())
+                    .map(this::unserved)
+                    .ifPresent(tables::add);
+        }
         if (room == Room.FULL
                 && (!clients.hasPlaces() || set.candidates().places().isEmpty())) {
-            Found.assignment(details).map(this::service).ifPresent(tables::add);
+            Found.assignment(details).map(this::servers).ifPresent(tables::add);
         }
         return tables;
     }
 
-    private void addLoads(Table.Builder<Integer> table) {
-        addColumn(table, "Clients", bySite(client -> 1, Double::sum));
-        addColumn(table, "Weight", bySite(clients::weight, Double::sum));
+    private void addLoads(Table.Builder<Integer> table, Service known) {
+        addColumn(table, "Clients", site -> known.at(site).clients());
+        addColumn(table, "Weight", site -> known.at(site).weight());
     }
 
-    private void addColumn(Table.Builder<Integer> table, String heading, double[] bySite) {
-        table.amount(heading, site -> set.contains(site) ? bySite[site] : Double.NaN);
-    }
-
-    /** Combines an amount over the clients that each site serves. */
-    private double[] bySite(IntToDoubleFunction amount, DoubleBinaryOperator combine) {
-        double[] totals = new double[set.candidates().ids().size()];
-        Found.assignment(details).ifPresent(assignment -> {
-            for (int client = 0; client < clients.size(); client++) {
-                int site = assignment.site(client).orElse(-1);
-                if (site >= 0) {
-                    totals[site] = combine.applyAsDouble(totals[site], amount.applyAsDouble(client));
-                }
-            }
-        });
-        return totals;
+    private void addColumn(Table.Builder<Integer> table, String heading, IntToDoubleFunction bySite) {
+        table.amount(heading, site -> set.contains(site) ? bySite.applyAsDouble(site) : Double.NaN);
     }
 
     private String membership(int site, Optional<SiteSet> best) {
@@ -131,7 +149,21 @@ public final class SiteSetTables {
                 .noting("Under the new weights, no set does better than these.");
     }
 
-    private Table service(Assignment assignment) {
+    private Table unserved(Service known) {
+        List<Integer> heaviest = known.unserved().stream()
+                .sorted(Comparator.comparingDouble(i -> -clients.weight(i)))
+                .limit(room.rows())
+                .toList();
+        return Table.of("Not covered", heaviest)
+                .text("Client", i -> Names.of(clients.id(i)))
+                .amount("Weight", clients::weight)
+                .number(
+                        "To the nearest site",
+                        i -> Table.Cell.of(known.assignment().distance(i), Amounts::distance))
+                .showing("heaviest", known.unserved().size(), "client");
+    }
+
+    private Table servers(Assignment assignment) {
         // Selection leaves out keys of zero, and a client without weight is served too.
         List<Integer> heaviest = Selection.largest(clients.size(), room.rows(), i -> Math.nextUp(clients.weight(i)));
         return Table.of("Who is served from where", heaviest)
