@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.invloc.api.CostMap;
+import org.invloc.api.CountCurve;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Location;
+import org.invloc.api.Margins;
 import org.invloc.api.Options;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
@@ -106,6 +108,21 @@ class StudyTest {
     }
 
     @Test
+    void locateGivesMarginsOrTheBestSetOfEachCount() {
+        Location best = (Location)
+                ask(Question.LOCATE, "file=ends matrix=roads margins=true").answer();
+        CountCurve curve = (CountCurve)
+                ask(Question.LOCATE, "file=ends matrix=roads count=1-2").answer();
+
+        assertThat(best.margins().orElseThrow().margins())
+                .extracting(margin -> ((Margins.Found) margin).amount())
+                .containsExactly(22.0, 22.0);
+        assertThat(curve.points())
+                .extracting(point -> point.location().orElseThrow().score().value())
+                .containsExactly(22.0, 14.0);
+    }
+
+    @Test
     void contextHasTheWarningsAboutInputsAndOptions() {
         Reply reply = ask(Question.SOLVE, "file=gappy target=0,0 skip-incomplete=true epsilon=0.1");
         assertThat(reply.context().warnings())
@@ -121,6 +138,11 @@ class StudyTest {
             LOCATE | file=ends steps=3                | `steps` does not apply to locate. It is for tradeoff.
             LOCATE | file=gappy sites=ours            | gappy.csv, line 2
             LOCATE | file=ends count=1 radius=3       | or give `objective max-cover`
+            LOCATE | file=ends margins=true           | those of candidate sites
+            LOCATE | file=ends count=1-2 margins=true | those of one best set
+            LOCATE | file=ends count=2-1              | or a range, such as 3-8
+            LOCATE | file=ends count=1-3              | there are 2 candidates
+            SOLVE  | file=ends count=1-2              | a range is only for locate
             VERIFY | file=ends target=0,0             | Give `weights FILE`
             MAP    | file=ends grid=2 sites=ours      | Give either
             """)
