@@ -1,5 +1,6 @@
 package org.invloc.api.spi;
 
+import java.util.Optional;
 import org.invloc.api.Site;
 
 /**
@@ -34,4 +35,21 @@ public interface DriftSearch<S extends Site> {
      * @param start the worst rival that is known, or the target. Its excess is not positive, but often very nearly so
      */
     Rival<S> worst(BentSum<S> sum, S start);
+
+    /**
+     * Returns when a small step from an optimal target begins to help, if sites can lie as near to it as one likes. That
+     * drift is only the limit of such rivals', which {@link #worst} would approach ever more slowly.
+     */
+    default Optional<FirstStep<S>> firstStep() {
+        return Optional.empty();
+    }
+
+    /**
+     * The step from the target that needs the least drift.
+     *
+     * @param <S> the kind of site
+     * @param drift the drift beyond which it helps, which may be infinite
+     * @param rival a site right beside the target, in the step's direction
+     */
+    record FirstStep<S extends Site>(double drift, S rival) {}
 }

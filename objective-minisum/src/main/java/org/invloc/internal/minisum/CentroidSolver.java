@@ -1,14 +1,18 @@
 package org.invloc.internal.minisum;
 
+import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.api.spi.DriftSearch;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.minisum.drift.PlaneDomain;
+import org.invloc.internal.minisum.drift.WorstRivalSearch;
 
 /**
  * Minimises Σ wᵢ·‖x − aᵢ‖², which is least at the centre of gravity, in O(n). Without weight every site ties, and the
@@ -36,6 +40,16 @@ public final class CentroidSolver extends MinisumSolver {
     @Override
     public Subproblem<Point> open(Problem problem, Scoring<Point> scoring) {
         return weights -> Rival.global(centroid(problem.clients(), weights));
+    }
+
+    @Override
+    public Optional<DriftSearch<Point>> openDrift(Problem problem, Point target) {
+        Clients clients = problem.clients();
+        return Optional.of(new WorstRivalSearch(
+                problem,
+                target,
+                PlaneDomain.ofSquaredDistance(clients),
+                (start, weights) -> centroid(clients, weights)));
     }
 
     /** Sums offsets from a client with weight, which keeps the digits that far-off coordinates would cancel. */

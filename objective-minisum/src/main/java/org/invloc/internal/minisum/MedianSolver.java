@@ -1,17 +1,21 @@
 package org.invloc.internal.minisum;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.api.spi.DriftSearch;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.minisum.drift.PlaneDomain;
+import org.invloc.internal.minisum.drift.WorstRivalSearch;
 import org.invloc.internal.numerics.WeightedSelection;
 
 /**
@@ -40,9 +44,18 @@ public final class MedianSolver extends MinisumSolver {
 
     @Override
     public Subproblem<Point> open(Problem problem, Scoring<Point> scoring) {
+        return weights -> Rival.global(best(problem, weights));
+    }
+
+    @Override
+    public Optional<DriftSearch<Point>> openDrift(Problem problem, Point target) {
+        PlaneDomain domain = PlaneDomain.ofNorm(problem.clients(), exponent(problem.setup()));
+        return Optional.of(new WorstRivalSearch(problem, target, domain, (start, weights) -> best(problem, weights)));
+    }
+
+    private static Point best(Problem problem, Values weights) {
         Clients clients = problem.clients();
-        boolean turned = exponent(problem.setup()) != 1;
-        return weights -> Rival.global(turned ? turnedMedian(clients, weights) : uprightMedian(clients, weights));
+        return exponent(problem.setup()) == 1 ? uprightMedian(clients, weights) : turnedMedian(clients, weights);
     }
 
     private static Point uprightMedian(Clients clients, Values weights) {

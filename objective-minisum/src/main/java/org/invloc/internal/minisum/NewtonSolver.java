@@ -1,15 +1,19 @@
 package org.invloc.internal.minisum;
 
+import java.util.Optional;
 import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.api.spi.DriftSearch;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.Support;
+import org.invloc.internal.minisum.drift.PlaneDomain;
+import org.invloc.internal.minisum.drift.WorstRivalSearch;
 import org.invloc.internal.minisum.newton.GuardedNewton;
 import org.invloc.internal.minisum.newton.LpDistanceSum;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,17 @@ public final class NewtonSolver extends MinisumSolver {
     @Override
     public Subproblem<Point> open(Problem problem, Scoring<Point> scoring) {
         return new Search(problem);
+    }
+
+    @Override
+    public Optional<DriftSearch<Point>> openDrift(Problem problem, Point target) {
+        PlaneDomain domain = PlaneDomain.ofNorm(problem.clients(), exponent(problem.setup()));
+        Search search = new Search(problem);
+        return Optional.of(new WorstRivalSearch(
+                problem,
+                target,
+                domain,
+                (start, weights) -> search.best(weights).site()));
     }
 
     private static final class Search implements Subproblem<Point> {

@@ -1,5 +1,6 @@
 package org.invloc.internal.core.checks;
 
+import java.util.Optional;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
@@ -39,6 +40,15 @@ public final class CheckedDrift {
             throw guard.gave("a term that is not finite for " + rival.site());
         }
         return rival;
+    }
+
+    /** Returns the step from the target that needs the least drift, as {@link DriftSearch#firstStep} does. */
+    public Optional<DriftSearch.FirstStep<Site>> firstStep() {
+        Optional<DriftSearch.FirstStep<Site>> step = guard.ask(search::firstStep);
+        if (step.isPresent() && !(step.get().drift() >= 0)) {
+            throw guard.gave("the drift " + step.get().drift() + " for a first step");
+        }
+        return step;
     }
 
     /** Returns the weights within a drift that favour a rival most at a share. */

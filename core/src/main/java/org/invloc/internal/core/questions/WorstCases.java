@@ -8,6 +8,7 @@ import org.invloc.api.Standing;
 import org.invloc.api.Status;
 import org.invloc.api.Values;
 import org.invloc.api.WorstCase;
+import org.invloc.api.spi.DriftSearch.FirstStep;
 import org.invloc.api.spi.Rival;
 import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.core.checks.CheckedDrift;
@@ -79,7 +80,9 @@ final class WorstCases {
         if (today.gap() > share + TIE * (1 + share)) {
             return ofToday(Status.INFEASIBLE);
         }
-        double least = search.breakingDrift(share, known);
+        Optional<FirstStep<Site>> first = share == 0 ? search.firstStep() : Optional.empty();
+        known = first.map(FirstStep::rival).orElse(known);
+        double least = first.map(FirstStep::drift).orElseGet(() -> search.breakingDrift(share, known));
         Status status = today.best().status();
         while (least > 0) {
             double drift = least < 1 ? Math.max(0, least - step(least)) : 1;

@@ -23,11 +23,25 @@ public final class Cube {
 
     /** Returns the place on the sphere under the centre of a square on a face. */
     public static Vector3 centreOf(Square square) {
-        double out = square.sheet() % 2 == 0 ? 1 : -1;
-        Vector3 onCube = switch (square.sheet() / 2) {
-            case 0 -> new Vector3(out, square.x(), square.y());
-            case 1 -> new Vector3(square.x(), out, square.y());
-            default -> new Vector3(square.x(), square.y(), out);
+        return under(square.sheet(), square.x(), square.y());
+    }
+
+    /** Returns the places under its four corners. */
+    public static List<Vector3> cornersOf(Square square) {
+        double half = square.half();
+        return List.of(
+                under(square.sheet(), square.x() - half, square.y() - half),
+                under(square.sheet(), square.x() + half, square.y() - half),
+                under(square.sheet(), square.x() - half, square.y() + half),
+                under(square.sheet(), square.x() + half, square.y() + half));
+    }
+
+    private static Vector3 under(int face, double x, double y) {
+        double out = face % 2 == 0 ? 1 : -1;
+        Vector3 onCube = switch (face / 2) {
+            case 0 -> new Vector3(out, x, y);
+            case 1 -> new Vector3(x, out, y);
+            default -> new Vector3(x, y, out);
         };
         return onCube.unit();
     }

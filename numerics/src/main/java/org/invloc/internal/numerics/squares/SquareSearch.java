@@ -67,6 +67,7 @@ public final class SquareSearch<P> {
     private double enoughShare = Double.POSITIVE_INFINITY;
     private long squaresLeft = MOST_SQUARES;
     private double lowestAbandoned = Double.POSITIVE_INFINITY;
+    private double lowestOpen = Double.NEGATIVE_INFINITY;
     private P best;
     private double bestValue;
 
@@ -101,8 +102,21 @@ public final class SquareSearch<P> {
     /** Searches squares that together hold a best place. */
     public Minimum<P> minimise(List<Square> roots) {
         estimate(roots).forEach(waiting::add);
-        waiting.exploreWhile(bound -> bound < cutoff() && squaresLeft > 0 && !leadsEnough(bound), this::divide);
+        waiting.exploreWhile(bound -> bound < cutoff() && squaresLeft > 0 && !leadsEnough(bound), lowest -> {
+            lowestOpen = Math.max(lowestOpen, lowest.bound());
+            divide(lowest);
+        });
         return new Minimum<>(best, bestValue, Math.min(waiting.lowestBound(), lowestAbandoned) >= cutoff());
+    }
+
+    /** Returns the best place seen before the deadline stopped the search. */
+    public P bestSoFar() {
+        return best;
+    }
+
+    /** Returns a value that no place is below, though the deadline stopped the search. It may be infinite. */
+    public double boundSoFar() {
+        return Math.min(cutoff(), Math.min(lowestOpen, lowestAbandoned));
     }
 
     private double cutoff() {

@@ -78,6 +78,11 @@ public final class SphericalMedian implements Subproblem<Point> {
                 .orElseGet(() -> globally(target, weights, GuardedNewton.TO_ROUNDING, GOOD_ENOUGH));
     }
 
+    /** Returns a good site in the wider neighbourhood of another, with no proof. */
+    public Point descendFrom(Point start, Values weights) {
+        return descendWithin(DESCENT_REACH, start, weights, GuardedNewton.TO_ROUNDING);
+    }
+
     /** Descends as if the sum were convex, and keeps the result only if it can be proved afterwards. */
     private Optional<Rival<Point>> despiteOutliers(Point start, Values weights, double gap) {
         Point found = descendWithin(DESCENT_REACH, start, weights, gap);
