@@ -11,6 +11,7 @@ public abstract sealed class Result implements Answer {
     private final Site target;
     private final Provenance provenance;
     private final double lowerBound;
+    private final BoundProof proof;
     private final List<Round> trace;
     private final List<Warning> warnings;
     private final List<Detail> details;
@@ -21,6 +22,7 @@ public abstract sealed class Result implements Answer {
         target = builder.target;
         provenance = builder.provenance;
         lowerBound = builder.lowerBound;
+        proof = builder.proof;
         trace = builder.trace;
         warnings = List.copyOf(builder.warnings);
         details = builder.details;
@@ -36,7 +38,7 @@ public abstract sealed class Result implements Answer {
     /** Starts a result from what this one shares with all kinds. */
     public Builder toBuilder() {
         Builder copy = builder(target, provenance)
-                .lowerBound(lowerBound)
+                .lowerBound(lowerBound, proof)
                 .trace(trace)
                 .details(details)
                 .within(within);
@@ -64,6 +66,15 @@ public abstract sealed class Result implements Answer {
     /** Returns a cost that no weights making the target optimal can undercut. Always finite. */
     public double lowerBound() {
         return lowerBound;
+    }
+
+    /**
+     * Returns the rows and multipliers that prove the lower bound, or why there are none.
+     *
+     * @since 2.0
+     */
+    public BoundProof proof() {
+        return proof;
     }
 
     /** Returns the rounds that were completed. */
@@ -222,6 +233,7 @@ public abstract sealed class Result implements Answer {
         private final Provenance provenance;
         private final List<Warning> warnings = new ArrayList<>();
         private double lowerBound;
+        private BoundProof proof = new BoundProof.Rows(List.of());
         private List<Round> trace = List.of();
         private List<Detail> details = List.of();
         private double within;
@@ -235,7 +247,17 @@ public abstract sealed class Result implements Answer {
 
         /** Sets the lower bound, which is zero otherwise. */
         public Builder lowerBound(double lowerBound) {
+            return lowerBound(lowerBound, new BoundProof.Absent("The bound came without its multipliers."));
+        }
+
+        /**
+         * Sets the lower bound, with its proof.
+         *
+         * @since 2.0
+         */
+        public Builder lowerBound(double lowerBound, BoundProof proof) {
             this.lowerBound = lowerBound;
+            this.proof = proof;
             return this;
         }
 

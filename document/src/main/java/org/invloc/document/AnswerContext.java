@@ -37,6 +37,7 @@ public final class AnswerContext {
         private Optional<ExistingNetwork> existing = Optional.empty();
         private InputColumns clientColumns = InputColumns.NONE;
         private InputColumns siteColumns = InputColumns.NONE;
+        private boolean showsProof;
 
         Parts(Clients clients) {
             this.clients = clients;
@@ -54,6 +55,7 @@ public final class AnswerContext {
             existing = other.existing;
             clientColumns = other.clientColumns;
             siteColumns = other.siteColumns;
+            showsProof = other.showsProof;
         }
     }
 
@@ -132,6 +134,16 @@ public final class AnswerContext {
             copy.clientColumns = ofClients;
             copy.siteColumns = ofSites;
         });
+    }
+
+    /** Returns this with whether a result is shown and stored with its {@linkplain org.invloc.api.Result#proof() proof}. */
+    public AnswerContext withProof(boolean shown) {
+        return with(copy -> copy.showsProof = shown);
+    }
+
+    /** Tells whether a result's proof is shown and stored, which it is not by default. */
+    public boolean showsProof() {
+        return parts.showsProof;
     }
 
     /** Returns the clients. */

@@ -78,7 +78,7 @@ public final class RowGeneration {
                 master.add(check.firstRows());
                 return rounds(task, master, check, rivals, recorder, cutoff);
             } catch (LimitReachedException e) {
-                recorder.noteBound(master.boundAtLimit());
+                recorder.noteBoundAtLimit(master.boundAtLimit());
                 Optional<Values> found = e.kind() == LimitKind.INTERRUPT
                         ? Optional.empty()
                         : master.weightsAtLimit().filter(weights -> willDo(weights, task, share, tolerance));
@@ -103,7 +103,7 @@ public final class RowGeneration {
                 return recorder.infeasible(new InfeasibilityExplainer(masters, task).explain(check, master));
             }
             Proposal proposal = cheapest.get();
-            recorder.noteBound(proposal.lowerBound());
+            recorder.noteBound(proposal.lowerBound(), master.proof());
             if (proposal.lowerBound() > cutoff) {
                 rivals.keep(master);
                 break;

@@ -2,12 +2,15 @@ package org.invloc.internal.core.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.invloc.api.BoundProof;
 import org.invloc.api.Detail;
 import org.invloc.api.LimitKind;
 import org.invloc.api.Provenance;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
+import org.invloc.api.Row;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
@@ -23,7 +26,7 @@ final class SolveRecorder {
     private final Result.Builder result;
     private final List<Detail> targetDetails;
     private final List<Round> trace = new ArrayList<>();
-    private double lowerBound;
+    private ProvedBound bound = ProvedBound.ZERO;
 
     SolveRecorder(Plan plan, InverseTask task, double share) {
         this.task = task;
@@ -38,8 +41,16 @@ final class SolveRecorder {
     }
 
     /** Notes a bound at once, as a limit may strike before the round ends. */
-    void noteBound(double bound) {
-        lowerBound = Math.max(lowerBound, bound);
+    void noteBound(double value, Map<Row, Double> multipliers) {
+        if (value > 0 && value >= bound.value()) {
+            bound = ProvedBound.of(value, provenance.cost(), multipliers);
+        }
+    }
+
+    void noteBoundAtLimit(double value) {
+        if (value > bound.value()) {
+            bound = ProvedBound.onTrust(value, "The master was stopped before it gave its multipliers.");
+        }
     }
 
     Round record(Proposal proposal, Challenge challenge) {
@@ -56,7 +67,7 @@ final class SolveRecorder {
 
     Result solved(Proposal proposal, Optional<Warning> doubt, OptimalityCheck check) {
         Values weights = proposal.weights();
-        result.trace(trace).lowerBound(Math.min(lowerBound, proposal.cost()));
+        result.trace(trace).lowerBound(Math.min(bound.value(), proposal.cost()), bound.proof());
         warnIfAllTie(weights);
         warnIfExtreme(weights);
         if (doubt.isPresent()) {
@@ -68,18 +79,21 @@ final class SolveRecorder {
     }
 
     Result infeasible(String explanation) {
-        return result.trace(trace).lowerBound(lowerBound).infeasible(explanation);
+        BoundProof none = new BoundProof.Absent("Nothing allowed does what was asked, so there is no cost to prove.");
+        return result.trace(trace).lowerBound(bound.value(), none).infeasible(explanation);
     }
 
     Result limit(LimitKind kind) {
-        return result.trace(trace).lowerBound(lowerBound).limit(kind);
+        return result.trace(trace).lowerBound(bound.value(), bound.proof()).limit(kind);
     }
 
     Result limit(LimitKind kind, Values weights) {
         double cost = provenance.cost().total(task.clients(), weights);
         warnIfAllTie(weights);
         warnIfExtreme(weights);
-        return result.trace(trace).lowerBound(Math.min(lowerBound, cost)).limit(kind, weights, cost);
+        return result.trace(trace)
+                .lowerBound(Math.min(bound.value(), cost), bound.proof())
+                .limit(kind, weights, cost);
     }
 
     private void warnIfAllTie(Values weights) {

@@ -20,6 +20,7 @@ import org.invloc.internal.document.content.Table;
 import org.invloc.internal.document.facts.Found;
 import org.invloc.internal.document.facts.ObjectiveDetails;
 import org.invloc.internal.document.facts.Proof;
+import org.invloc.internal.document.facts.ProofRows;
 import org.invloc.internal.document.facts.Today;
 import org.invloc.internal.document.facts.WeightChanges;
 import org.invloc.internal.document.layers.ClientLayer;
@@ -46,6 +47,7 @@ public final class ResultDocument implements Document {
     private final CostMeasure measure;
     private final Optional<Today> today;
     private final Optional<WeightChanges> changes;
+    private final Optional<ProofRows> proof;
 
     public ResultDocument(Result result, AnswerContext context) {
         this.result = result;
@@ -57,6 +59,7 @@ public final class ResultDocument implements Document {
         measure = CostMeasure.of(result.provenance(), context);
         today = result.today().map(Today::of).or(() -> Today.in(context));
         changes = Found.weights(result, clients).map(solved -> new WeightChanges(clients, solved));
+        proof = context.showsProof() ? Optional.of(new ProofRows(result, names)) : Optional.empty();
     }
 
     @Override
@@ -137,6 +140,7 @@ public final class ResultDocument implements Document {
         remarks.addAll(ObjectiveDetails.remarks(result.details(), clients, names));
         today.flatMap(known -> known.swapFrom(result.target(), clients)).ifPresent(remarks::add);
         service().ifPresent(text -> remarks.addAll(text.remarks()));
+        proof.map(ProofRows::remark).ifPresent(remarks::add);
         return remarks;
     }
 
@@ -175,6 +179,7 @@ public final class ResultDocument implements Document {
         if (result.provenance().method() == Method.PAPER) {
             tables.add(rounds());
         }
+        proof.flatMap(rows -> rows.table(room)).ifPresent(tables::add);
         return tables;
     }
 

@@ -45,6 +45,7 @@ public final class ResultData implements AnswerData {
             members.put("limit", limit.kind().id()).putIfPresent("bestFoundCost", found.map(Result.Solved::cost));
         }
         return members.put("lowerBound", result.lowerBound())
+                .putAll(context.showsProof() ? ProofFields.of(result.proof()) : new Members())
                 .put("within", result.within())
                 .putIfPresent("today", result.today().map(SiteFields::today))
                 .putIfPresent("service", assignment.map(this::service))

@@ -73,6 +73,9 @@ public final class StudyOptions {
             .recordedAs("vary")
             .addTo(TABLE);
 
+    public static final Option<Boolean> PROOF = Option.of(
+                    "proof", QUESTION, onOrOff(), "Add the rows and multipliers that prove the lower bound.")
+            .addTo(TABLE);
     public static final Option<Integer> STEPS = Option.of(
                     "steps",
                     QUESTION,

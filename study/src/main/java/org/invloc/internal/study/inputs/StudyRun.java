@@ -102,7 +102,9 @@ public final class StudyRun {
     public AnswerContext context() {
         List<Warning> all = new ArrayList<>(reader.warnings());
         all.addAll(warnings);
-        return Objects.requireNonNull(loaded).withWarnings(all);
+        return Objects.requireNonNull(loaded)
+                .withWarnings(all)
+                .withProof(options.find(StudyOptions.PROOF).orElse(false));
     }
 
     /**
