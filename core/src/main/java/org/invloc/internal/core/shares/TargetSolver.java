@@ -60,9 +60,10 @@ public final class TargetSolver {
      *
      * @throws LimitReachedException if the deadline passes first
      */
+    @SuppressWarnings("CheckReturnValue") // Opening the check is what refuses.
     public void checkQuestion(double share) {
         RowTolerance tolerance = RowTolerance.of(task.clients(), task.target());
-        var unused = new OptimalityCheck(subproblem(), plan().formulation(), task.target(), share, tolerance);
+        new OptimalityCheck(subproblem(), plan().formulation(), task.target(), share, tolerance);
     }
 
     /** Finds the cheapest weights for a share. */

@@ -6,6 +6,7 @@ import org.invloc.internal.move.relaxation.DualSolution;
 /** What one solved relaxation says about the items that have not had their turn, whatever room is left for them. */
 final class RestBound {
     /** The spots that some tolls favour, as a part of the relaxation's mixture, and their load on each side. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     private record Favourites(Tolls tolls, double part, long[] load) {}
 
     private final SideKnapsack knapsack;
