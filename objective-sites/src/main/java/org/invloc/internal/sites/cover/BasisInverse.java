@@ -1,6 +1,7 @@
 package org.invloc.internal.sites.cover;
 
 import java.util.Arrays;
+import org.invloc.api.program.SparseRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +99,22 @@ final class BasisInverse {
         if (slackOf >= 0) {
             columns[slackOf] = null;
             slackPositions[slackOf] = position;
+        }
+    }
+
+    /**
+     * Follows a change of a constraint whose slack is basic.
+     *
+     * @param byPosition the new coefficients of the basic columns, by their positions in the basis
+     */
+    void replace(int constraint, SparseRow byPosition) {
+        int position = slackPositions[constraint];
+        squaredLengths[position] = 1;
+        for (double[] column : columns) {
+            if (column != null) {
+                column[position] = -byPosition.sum(column);
+                squaredLengths[position] += column[position] * column[position];
+            }
         }
     }
 

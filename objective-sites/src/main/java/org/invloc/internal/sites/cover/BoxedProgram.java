@@ -1,6 +1,7 @@
 package org.invloc.internal.sites.cover;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.invloc.api.program.SparseProgram;
 import org.invloc.api.program.SparseRow;
@@ -11,8 +12,8 @@ final class BoxedProgram {
     private static final double ROUNDING = 1e-13;
 
     private final SparseRow[] rows;
-    private final SparseRow[] transposed;
     private final double[] costs;
+    private SparseRow[] transposed;
 
     /**
      * What some multipliers prove.
@@ -27,6 +28,16 @@ final class BoxedProgram {
         costs = program.columns().stream()
                 .mapToDouble(SparseProgram.Column::cost)
                 .toArray();
+        transposed = transposed();
+    }
+
+    /** Puts other rows in the place of some, by their numbers. */
+    void replace(Map<Integer, SparseRow> others) {
+        others.forEach((number, row) -> rows[number] = row);
+        transposed = transposed();
+    }
+
+    private SparseRow[] transposed() {
         List<SparseRow.Sum> sums =
                 Stream.generate(SparseRow.Sum::new).limit(costs.length).toList();
         for (int row = 0; row < rows.length; row++) {
@@ -34,7 +45,7 @@ final class BoxedProgram {
                 sums.get(rows[row].column(k)).plus(rows[row].coefficient(k), row);
             }
         }
-        transposed = sums.stream().map(sum -> sum.atLeast(0)).toArray(SparseRow[]::new);
+        return sums.stream().map(sum -> sum.atLeast(0)).toArray(SparseRow[]::new);
     }
 
     int rows() {

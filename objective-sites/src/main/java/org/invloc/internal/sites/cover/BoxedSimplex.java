@@ -1,7 +1,14 @@
 package org.invloc.internal.sites.cover;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.invloc.api.program.SparseProgram;
+import org.invloc.api.program.SparseRow;
 import org.invloc.api.spi.Deadline;
 
 /**
@@ -78,6 +85,38 @@ final class BoxedSimplex {
 
     double value(int column) {
         return values[column];
+    }
+
+    double[] values() {
+        return Arrays.copyOf(values, program.columns());
+    }
+
+    /**
+     * Puts new rows in the place of the loosest from some number on, as far as there are any that do not bind. Copies of
+     * this simplex are then of no further use.
+     */
+    void replaceLooseRows(int first, List<SparseRow> others) {
+        int columns = program.columns();
+        List<Integer> loose = IntStream.range(columns + first, sides.length)
+                .filter(slack -> sides[slack] == 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(slack -> values[slack] - upper[slack]))
+                .limit(others.size())
+                .toList();
+        int[] positions = new int[sides.length];
+        Arrays.fill(positions, SparseProgram.NO_COLUMN);
+        IntStream.range(0, basis.length).forEach(position -> positions[basis[position]] = position);
+        Map<Integer, SparseRow> replaced = new HashMap<>();
+        for (int slack : loose) {
+            SparseRow row = others.get(replaced.size());
+            replaced.put(slack - columns, row);
+            lower[slack] = -row.upper();
+            upper[slack] = -row.lower();
+            SparseRow.Sum basic = new SparseRow.Sum();
+            IntStream.range(0, row.size()).forEach(k -> basic.plus(row.coefficient(k), positions[row.column(k)]));
+            inverse.replace(slack - columns, basic.atLeast(0));
+        }
+        program.replace(replaced);
     }
 
     long pivots() {

@@ -17,6 +17,8 @@ final class CoverTree {
     private static final double WHOLE = 1e-6;
     private static final double NUDGE = 1e-5;
     private static final double SLIGHT_GAIN = 1e-6;
+    private static final double SLIGHT_SHORTFALL = 1e-3;
+    private static final int MOST_ROUNDS = 50;
     private static final int TRIALS_UNTIL_KNOWN = 2;
     private static final int TRIALS_WITHOUT_GAIN = 6;
     private static final int PIVOTS_OF_A_TRIAL = 40;
@@ -82,7 +84,7 @@ final class CoverTree {
             int side = node.open().get(column) ? 1 : 0;
             simplex.restrict(column, side, node.decided().get(column) ? side : 1);
         }
-        BoxedProgram.Bound bound = simplex.solve(cutoff(), program.program().mostPivots());
+        BoxedProgram.Bound bound = relax();
         if (bound.value() <= cutoff()) {
             best.offer(program.setOf(column -> simplex.value(column) > 0.5));
         }
@@ -95,6 +97,21 @@ final class CoverTree {
             return List.of();
         }
         return branches(narrowed, bound.value());
+    }
+
+    /** Adds tangents for as long as they matter. The bound holds whenever it stops. */
+    private BoxedProgram.Bound relax() {
+        for (int round = 1; ; round++) {
+            BoxedProgram.Bound bound = simplex.solve(cutoff(), program.program().mostPivots());
+            if (bound.value() > cutoff() || round == MOST_ROUNDS) {
+                return bound;
+            }
+            CoverProgram.Tangents missed = program.missedBy(simplex.values());
+            if (missed.shortfall() <= (round == 1 ? 0 : SLIGHT_SHORTFALL)) {
+                return bound;
+            }
+            simplex.replaceLooseRows(program.firstTangent(), missed.rows());
+        }
     }
 
     /** Decides each site whose other side would lift the bound above the cutoff. */
