@@ -1,5 +1,7 @@
 package org.invloc.api.spi;
 
+import java.util.List;
+import org.invloc.api.Detail;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
 
@@ -20,5 +22,10 @@ public interface Subproblem<S extends Site> {
      */
     default Rival<S> challenge(S target, Values weights, double share) {
         return best(weights);
+    }
+
+    /** Returns what else it can find out about an answer of {@link #best}, such as that fewer sites would do. */
+    default List<Detail> details(S best, Values weights) {
+        return List.of();
     }
 }

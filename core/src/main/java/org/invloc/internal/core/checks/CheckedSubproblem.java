@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.invloc.api.Clients;
 import org.invloc.api.Detail;
 import org.invloc.api.InvalidInputException;
@@ -159,6 +160,13 @@ public final class CheckedSubproblem {
     /** Returns what the objective can tell of a site whatever the weights. */
     public List<Detail> details(Site site) {
         return objective.details(() -> scoring.details(site), problem.clients());
+    }
+
+    /** Returns what the objective and the solver can tell of a best site. */
+    public List<Detail> detailsOfBest(Site best, Values weights) {
+        List<Detail> found = solver.ask(() -> List.copyOf(subproblem.details(best, weights)));
+        return Stream.concat(details(best).stream(), objective.details(() -> found, problem.clients()).stream())
+                .toList();
     }
 
     /** Tells whether the objective could solve for a share, whatever was asked this time. */

@@ -79,6 +79,6 @@ public final class ForwardSolver {
             warnings.add(OptimalityCheck.NOT_GLOBAL);
             location = Location.approximate(best.site(), score, provenance);
         }
-        return location.withWarnings(warnings).withDetails(subproblem.details(best.site()));
+        return location.withWarnings(warnings).withDetails(subproblem.detailsOfBest(best.site(), weights));
     }
 }

@@ -1,8 +1,10 @@
 package org.invloc.internal.sites.centres;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
+import org.invloc.api.Detail;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.NoSetException;
 import org.invloc.api.Score;
@@ -40,6 +42,17 @@ final class PCentreSearch implements Subproblem<SiteSet> {
         bisection.accept(RuledSites.bitsOf(target));
         double toBeat = bisection.level() / ((1 + share) * (1 + CLEAR_LEAD));
         return search(network, bisection, weights, level -> level < toBeat);
+    }
+
+    @Override
+    public List<Detail> details(SiteSet best, Values weights) {
+        RuledSites network = network();
+        double level = CentreScoring.largest(network.nearest(RuledSites.bitsOf(best)), weights);
+        CriticalClients critical = new CriticalClients(network, weights, problem.deadline());
+        return FewerSites.details(
+                best,
+                set -> critical.probe(level, set.cardinality() - 1, set, search -> search.next(FewerSites.PIVOTS))
+                        .cover());
     }
 
     private RuledSites network() {

@@ -3,6 +3,9 @@ package org.invloc.internal.sites.centres;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.invloc.api.Detail;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.NoSetException;
 import org.invloc.api.SetRules;
@@ -17,6 +20,9 @@ import org.invloc.internal.sites.cover.Demand;
 
 /** The forward problem of the set cover. Without a count, its answer has no site that it could do without. */
 final class SetCoverSearch implements Subproblem<SiteSet> {
+    /** A cover counts as cheaper from this share on. */
+    private static final double SAVING = 1e-9;
+
     private final Problem problem;
     private final CoverScoring scoring;
 
@@ -34,7 +40,7 @@ final class SetCoverSearch implements Subproblem<SiteSet> {
         if (!needs.areMetAt(toUsable)) {
             throw new NoSetException(scoring.shortfall(network.usableSite(), toUsable, weights));
         }
-        CoverProblem cover = new CoverProblem(network.rules(), demands(network, needs), needs.allowance());
+        CoverProblem cover = coverProblem(network, needs);
         CoverSearch search = new CoverSearch(cover, new BitSet(), Double.POSITIVE_INFINITY, problem.deadline());
         BitSet best = cheapest(search, network);
         if (best.isEmpty()) {
@@ -54,7 +60,25 @@ final class SetCoverSearch implements Subproblem<SiteSet> {
                 : Rival.stopped(network.setOf(best), scoring.described(Math.min(cost, search.bound())));
     }
 
-    private List<Demand> demands(RuledSites network, Needs needs) {
+    /** Only a given count can force spare sites into a cover. */
+    @Override
+    public List<Detail> details(SiteSet best, Values weights) {
+        if (problem.candidates().givenCount().isEmpty()) {
+            return List.of();
+        }
+        RuledSites network = new RuledSites(scoring.distances(), OptionalInt.empty(), scoring.costs());
+        Needs needs = scoring.needs(weights);
+        return FewerSites.details(best, set -> {
+            CoverProblem cover = coverProblem(network, needs);
+            double cheaper = network.rules().costOf(set) * (1 - SAVING);
+            return Optional.of(cover.withoutSpareSites(set))
+                    .filter(left -> !left.equals(set))
+                    .or(() -> new CoverSearch(cover, set, cheaper, problem.deadline()).next(FewerSites.PIVOTS))
+                    .filter(found -> found.cardinality() < set.cardinality());
+        });
+    }
+
+    private CoverProblem coverProblem(RuledSites network, Needs needs) {
         List<Demand> demands = new ArrayList<>(List.of(network.anySite()));
         for (int client = 0; client < network.clients(); client++) {
             problem.deadline().check();
@@ -62,7 +86,7 @@ final class SetCoverSearch implements Subproblem<SiteSet> {
                     network.covering(client, network.distances().fromClient(client), needs.reach()),
                     needs.losses().get(client)));
         }
-        return demands;
+        return new CoverProblem(network.rules(), demands, needs.allowance());
     }
 
     /** Returns the best cover found by the deadline, or an empty set. */

@@ -79,7 +79,9 @@ final class CoverProgram {
             int column = program.addColumn(0, 1, 0);
             DemandGroup group = new DemandGroup(
                     column,
-                    members.stream().mapToDouble(demand -> demand.weight() / problem.allowance()).toArray(),
+                    members.stream()
+                            .mapToDouble(demand -> demand.weight() / problem.allowance())
+                            .toArray(),
                     members.stream().map(demand -> columnsOf(demand.sites())).toList());
             groups.add(group);
             missed.plus(group.weight(), column);
@@ -115,7 +117,10 @@ final class CoverProgram {
     }
 
     private int[] columnsOf(BitSet some) {
-        return some.stream().map(site -> columnOf[site]).filter(column -> column != SparseProgram.NO_COLUMN).toArray();
+        return some.stream()
+                .map(site -> columnOf[site])
+                .filter(column -> column != SparseProgram.NO_COLUMN)
+                .toArray();
     }
 
     private SparseRow.Sum sumOf(BitSet some) {

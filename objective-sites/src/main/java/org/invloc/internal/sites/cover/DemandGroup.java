@@ -29,7 +29,9 @@ final class DemandGroup {
         shares = Arrays.stream(weights).map(own -> own / weight).toArray();
         sites = columns.stream().flatMapToInt(IntStream::of).distinct().sorted().toArray();
         covering = columns.stream()
-                .map(own -> IntStream.of(own).map(site -> Arrays.binarySearch(sites, site)).toArray())
+                .map(own -> IntStream.of(own)
+                        .map(site -> Arrays.binarySearch(sites, site))
+                        .toArray())
                 .toArray(int[][]::new);
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import org.invloc.api.ChangeCost;
+import org.invloc.api.Detail;
 import org.invloc.api.Location;
 import org.invloc.api.NoSetException;
 import org.invloc.api.Result;
@@ -46,6 +47,16 @@ class CentreEnumerationTest {
                     .as("seed %d", seed)
                     .filteredOn(set -> set.without(best).size() == 1 && network.largest(set, weights) == level)
                     .allMatch(set -> network.total(set) >= network.total(best) * (1 - 1e-9));
+            int fewest = network.setsOfAnySize().stream()
+                    .filter(set -> network.reachesAll(set) && network.largest(set, weights) <= level)
+                    .mapToInt(SiteSet::size)
+                    .min()
+                    .orElseThrow();
+            assertThat(found.details())
+                    .as("seed %d", seed)
+                    .filteredOn(Detail.Quantity.class::isInstance)
+                    .map(detail -> (int) ((Detail.Quantity) detail).value())
+                    .isEqualTo(fewest < best.size() ? List.of(fewest) : List.of());
         }
     }
 
