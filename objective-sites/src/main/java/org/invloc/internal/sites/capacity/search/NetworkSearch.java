@@ -42,7 +42,6 @@ public final class NetworkSearch {
         Deadline deadline = problem.deadline();
         best = new BestAllocation(network, links);
         judge = new SetJudge(network, links, best, problem);
-        tree = new SiteTree(network, rules, links, best, judge, deadline);
         Decisions root = decisions.copy();
         if (rules.most() >= decisions.usable().length) {
             // A site that costs nothing can do no harm, and the sets without it might all tie.
@@ -51,7 +50,8 @@ public final class NetworkSearch {
                     .forEach(site -> root.decide(site, true));
         }
         double transport = fromAll.value() - network.openingCost(decisions.usable());
-        tree.start(root, fromAll.multipliers(), Math.max(0, transport));
+        tree = new SiteTree(network, rules, links, root, best, judge, deadline);
+        tree.start(fromAll.multipliers(), Math.max(0, transport));
         roomiest = new SiteSelection(network, rules, root).roomiest();
     }
 

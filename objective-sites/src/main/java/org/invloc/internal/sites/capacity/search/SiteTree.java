@@ -44,10 +44,12 @@ final class SiteTree {
 
     private final SupplyNetwork network;
     private final SiteRules rules;
+    private final Decisions root;
     private final BestAllocation best;
     private final SetJudge judge;
     private final SiteBranching branching;
     private final Deadline deadline;
+    private final Recentring recentring;
     private final Reach everywhere;
     private final NodePool<Node> pool;
     private double currentBound = Double.POSITIVE_INFINITY;
@@ -57,6 +59,7 @@ final class SiteTree {
             SupplyNetwork network,
             SiteRules rules,
             Links links,
+            Decisions root,
             BestAllocation best,
             SetJudge judge,
             Deadline deadline) {
@@ -66,12 +69,14 @@ final class SiteTree {
         this.judge = judge;
         this.deadline = deadline;
         branching = new SiteBranching(network.sites());
+        this.root = root;
+        recentring = new Recentring(network, rules, links, root, deadline);
         everywhere = new Reach(links, network.sites());
         pool = new NodePool<>(Node::bound, MOST_WAITING_NUMBERS / (network.clients() + NUMBERS_OF_A_NODE));
     }
 
-    void start(Decisions decisions, double[] multipliers, double bound) {
-        pool.dive(new Node(decisions, everywhere, multipliers, bound, null));
+    void start(double[] multipliers, double bound) {
+        pool.dive(new Node(root, everywhere, multipliers, bound, null));
     }
 
     /** Searches one node, and tells whether there was any. */
@@ -110,9 +115,12 @@ final class SiteTree {
             currentBound = Math.max(currentBound, ascent.bound());
             int[] sites = relaxation.admissible(0);
             judge.judge(sites, Math.max(currentBound, relaxation.boundOf(sites)));
+            if (isMilestone()) {
+                judge.judge(recentring.improved(sites), 0);
+            }
         };
         ascent.run(++nodes == 1 ? AT_THE_ROOT : BELOW, best::cutoff, tryItsSet, deadline);
-        if (network.isSingleSource() && Long.bitCount(nodes) == 1 && ascent.bound() < best.cutoff()) {
+        if (network.isSingleSource() && isMilestone() && ascent.bound() < best.cutoff()) {
             // The relaxation's sets have little room to spare, and whole clients may fit into none of them.
             judge.probe(relaxation.admissible(1), currentBound);
             judge.probe(relaxation.admissible(2), currentBound);
@@ -123,6 +131,11 @@ final class SiteTree {
         if (ascent.bound() < best.cutoff()) {
             branch(decisions, reach, relaxation, ascent);
         }
+    }
+
+    /** The costlier ways to find good sets are tried at the nodes 1, 4, 9, 16 and so on. */
+    private boolean isMilestone() {
+        return Math.sqrt((double) nodes) % 1 == 0;
     }
 
     private static Reach narrowed(Reach reach, Decisions decisions) {
