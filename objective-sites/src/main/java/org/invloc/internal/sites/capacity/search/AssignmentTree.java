@@ -54,7 +54,7 @@ final class AssignmentTree {
     private final int[] sites;
     private final Decisions decisions;
     private final BestAllocation best;
-    private final Links links;
+    private final Links allLinks;
     private final Problem problem;
     private final Deadline deadline;
     private final Deque<Node> pending = new ArrayDeque<>();
@@ -72,7 +72,7 @@ final class AssignmentTree {
         this.bound = bound;
         this.best = best;
         this.problem = problem;
-        this.links = links;
+        allLinks = links;
         deadline = problem.deadline();
         decisions = Decisions.exactly(sites);
         pending.push(new Node(links, new double[0]));
@@ -87,7 +87,7 @@ final class AssignmentTree {
         }
         working = true;
         Node node = pending.pop();
-        Links links = fitting(node.isRoot() ? node.links.keeping((i, site, d) -> decisions.isOpen(site)) : node.links);
+        Links links = fitting(node.isRoot() ? linksToTheSet() : node.links);
         Transportation transport = Transportation.solve(network, links, sites, deadline);
         if (transport.value() < best.cutoff()) {
             visit(node, links, transport);
@@ -109,12 +109,17 @@ final class AssignmentTree {
         return bound * (1 + DELAY_FOR_A_NODE * nodes);
     }
 
+    /** Made on demand, since most sets are ruled out while they wait. */
+    private Links linksToTheSet() {
+        return allLinks.keeping((client, site, distance) -> decisions.isOpen(site));
+    }
+
     private boolean isSettledByLibrary() {
         Optional<TimedEngine> engine = problem.engine().filter(TimedEngine::takesIntegers);
         if (engine.isEmpty()) {
             return false;
         }
-        Links own = links.keeping((client, site, distance) -> decisions.isOpen(site));
+        Links own = linksToTheSet();
         Transportation transport = Transportation.solve(network, own, sites, deadline);
         Links affordable = new ReducedCosts(network, own, transport).below(best.cutoff());
         return new LibraryAssignment(network, affordable, sites).settle(engine.get(), best);

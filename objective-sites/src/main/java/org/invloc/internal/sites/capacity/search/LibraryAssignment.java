@@ -49,7 +49,10 @@ final class LibraryAssignment {
     /** Offers the library's answer, and tells whether that settles the set. An answer that overloads a site does not. */
     boolean settle(TimedEngine engine, BestAllocation best) {
         addClientsAndSites();
-        addCutoff(best.cutoff());
+        // The dense row slows the library, and is of use only where another set is the one to beat.
+        if (best.get().filter(leader -> !Arrays.equals(leader.sites(), sites)).isPresent()) {
+            addCutoff(best.cutoff());
+        }
         EngineAnswer answer = engine.solve(program);
         if (answer instanceof EngineAnswer.Optimum optimum) {
             int[] servers =

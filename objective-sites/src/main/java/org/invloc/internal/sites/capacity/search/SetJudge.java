@@ -14,7 +14,7 @@ import org.invloc.internal.sites.capacity.model.Transportation;
 
 /**
  * Works out what sets are worth, each once. A transportation problem settles that at once. An assignment of whole
- * clients may take long to prove, so such sets wait, and the one with the least bound is worked on.
+ * clients may take long to prove, so such sets wait, and take turns by their rank.
  */
 final class SetJudge {
     private static final int FEW_SETS = 20;

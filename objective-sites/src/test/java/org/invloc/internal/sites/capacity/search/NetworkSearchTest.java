@@ -78,16 +78,40 @@ class NetworkSearchTest {
     }
 
     @Test
-    void theLibraryAndTheOwnSearchAgreeOnTightAssignments() {
+    void theLibraryBeatsAnotherSetOnlyIfItCan() {
+        Sample sample = Sample.of(3, 12, 4, 1.05, true);
+        Allocation own = NetworkSearch.allocate(sample.network, sample.links, sample.sites, WITHOUT_A_LIBRARY)
+                .orElseThrow();
+        double transport = own.value() - sample.network.openingCost(sample.sites);
+        for (double lead : new double[] {-1e-4, 1e-4}) {
+            // A stand-in for another set, whose rent makes it just cheaper or just dearer.
+            Values rents = Values.filled(4, own.value() + lead - transport);
+            SupplyNetwork other = new SupplyNetwork(
+                    Values.generate(12, sample.network::weight), Capacities.of(rents), OpeningCosts.of(rents));
+            BestAllocation best = new BestAllocation(sample.network, sample.links);
+            best.offer(new Allocation(other, new int[] {0}, own.parts()));
+
+            assertThat(new LibraryAssignment(sample.network, sample.links, sample.sites).settle(scip(), best))
+                    .isTrue();
+
+            assertThat(best.get().orElseThrow().value()).isCloseTo(own.value() + Math.min(0, lead), within(1e-9));
+        }
+    }
+
+    private static TimedEngine scip() {
         assertThat(new OrToolsSolver().availability().refusal()).isEmpty();
-        TimedEngine scip = new TimedEngine(new OrToolsSolver().engine().orElseThrow(), Deadline.none());
+        return new TimedEngine(new OrToolsSolver().engine().orElseThrow(), Deadline.none());
+    }
+
+    @Test
+    void theLibraryAndTheOwnSearchAgreeOnTightAssignments() {
         for (int seed = 0; seed < 20; seed++) {
             Sample sample = Sample.of(seed, 12, 4, 1.01 + 0.005 * seed, true);
             Optional<Double> own = NetworkSearch.allocate(sample.network, sample.links, sample.sites, WITHOUT_A_LIBRARY)
                     .map(Allocation::value);
             BestAllocation best = new BestAllocation(sample.network, sample.links);
 
-            assertThat(new LibraryAssignment(sample.network, sample.links, sample.sites).settle(scip, best))
+            assertThat(new LibraryAssignment(sample.network, sample.links, sample.sites).settle(scip(), best))
                     .isTrue();
 
             assertThat(best.get().map(Allocation::value).orElse(-1.0))
