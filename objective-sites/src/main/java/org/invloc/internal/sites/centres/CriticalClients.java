@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.cover.CoverProblem;
@@ -18,6 +19,9 @@ import org.invloc.internal.sites.cover.Demand;
  * far away. A few hundred of those decide a problem of many thousands.
  */
 final class CriticalClients {
+    /** Once this share of the clients is critical, taking all costs less than finding them, and tightens the bounds. */
+    private static final double MOST_CRITICAL = 0.25;
+
     private final RuledSites network;
     private final Values weights;
     private final Deadline deadline;
@@ -63,7 +67,7 @@ final class CriticalClients {
             if (farthest.isEmpty()) {
                 return new Outcome(cover, false);
             }
-            for (int client : farthest) {
+            for (int client : critical.size() > MOST_CRITICAL * network.clients() ? allOthers() : farthest) {
                 Values toSites = network.distances().fromClient(client);
                 critical.put(client, toSites);
                 demands.add(Demand.required(network.covering(client, toSites, reach)));
@@ -82,6 +86,10 @@ final class CriticalClients {
             }
         }
         return next;
+    }
+
+    private List<Integer> allOthers() {
+        return IntStream.range(0, network.clients()).filter(client -> !critical.containsKey(client)).boxed().toList();
     }
 
     /** Returns for each site of the set the worst of its clients that it does not cover, and one that none reaches. */
