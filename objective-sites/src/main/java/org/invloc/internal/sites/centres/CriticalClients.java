@@ -89,7 +89,10 @@ final class CriticalClients {
     }
 
     private List<Integer> allOthers() {
-        return IntStream.range(0, network.clients()).filter(client -> !critical.containsKey(client)).boxed().toList();
+        return IntStream.range(0, network.clients())
+                .filter(client -> !critical.containsKey(client))
+                .boxed()
+                .toList();
     }
 
     /** Returns for each site of the set the worst of its clients that it does not cover, and one that none reaches. */

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Detail;
+import org.invloc.api.Groups;
 import org.invloc.api.Location;
 import org.invloc.api.NoSetException;
 import org.invloc.api.Result;
@@ -61,7 +63,13 @@ class CentreEnumerationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"holders, LINEAR, 0", "holders, LINEAR, 0.25", "ojalgo, LINEAR, 0.25", "ojalgo, HAMMING, 0"})
+    @CsvSource({
+        "holders, LINEAR, 0",
+        "holders, LINEAR, 0.25",
+        "holders, QUADRATIC, 0",
+        "ojalgo, LINEAR, 0.25",
+        "ojalgo, HAMMING, 0"
+    })
     void theCheapestWeightsAreThoseOfBruteForce(String master, ChangeCost cost, double share) {
         InverseSolver solver =
                 CENTRE.toBuilder().master(master).cost(cost).within(share).build();
@@ -70,7 +78,7 @@ class CentreEnumerationTest {
             SmallNetwork network = new SmallNetwork(seed, 9, 6, true);
             List<SiteSet> sets =
                     network.sets().stream().filter(network::reachesAll).toList();
-            if (sets.size() < 2) {
+            if (sets.size() < 2 || (cost == ChangeCost.QUADRATIC && SmallNetwork.hasFreeChanges(seed))) {
                 continue;
             }
             SiteSet target = sets.get(network.random.nextInt(sets.size()));
@@ -85,22 +93,31 @@ class CentreEnumerationTest {
                     .as("seed %d", seed)
                     .isEqualTo(Double.isFinite(least) ? Status.OPTIMAL : Status.INFEASIBLE);
             if (result instanceof Result.Solved solved) {
-                assertThat(solved.cost()).as("seed %d", seed).isCloseTo(least, within(1e-7 * (1 + least)));
+                assertThat(solved.cost()).as("seed %d", seed).isLessThanOrEqualTo(least * (1 + 1e-7) + 1e-12);
+                assertThat(isNearEnough(network, sets, target, solved.weights(), share))
+                        .as("seed %d", seed)
+                        .isTrue();
                 SolveRequest request = SolveRequest.of(network.clients, target);
                 assertThat(solver.verify(request, solved.weights()).isAccepted())
                         .isTrue();
                 assertThat(solver.verify(request, network.clients.weights()).isAccepted())
-                        .isEqualTo(least == 0);
+                        .isEqualTo(isNearEnough(network, sets, target, network.clients.weights(), share));
                 changed += least > 0 ? 1 : 0;
             }
         }
         assertThat(changed).isGreaterThan(20);
     }
 
+    private static boolean isNearEnough(
+            SmallNetwork network, List<SiteSet> sets, SiteSet target, Values weights, double share) {
+        double own = network.largest(target, weights);
+        return sets.stream().allMatch(set -> own <= (1 + share + 1e-9) * network.largest(set, weights));
+    }
+
     @ParameterizedTest
-    @CsvSource({"LINEAR, true", "CHEBYSHEV, false", "CHEBYSHEV, true"})
-    void theSearchOverTheLevelAgreesWithAGeneralMaster(ChangeCost cost, boolean keepTotal) {
-        InverseSolver.Builder builder = CENTRE.toBuilder().cost(cost).keepTotal(keepTotal);
+    @CsvSource({"LINEAR, 1", "LINEAR, 3", "CHEBYSHEV, 0", "CHEBYSHEV, 2"})
+    void theSearchOverTheLevelAgreesWithAGeneralMaster(ChangeCost cost, int keptTotals) {
+        InverseSolver.Builder builder = CENTRE.toBuilder().cost(cost);
         InverseSolver holders = builder.master("holders").build();
         InverseSolver general = builder.master("ojalgo").build();
         int changed = 0;
@@ -112,11 +129,21 @@ class CentreEnumerationTest {
                 continue;
             }
             SiteSet target = sets.get(network.random.nextInt(sets.size()));
-            Result expected = general.solve(network.clients, target);
-            Result result = holders.solve(network.clients, target);
+            SolveRequest request = SolveRequest.of(network.clients, target);
+            if (keptTotals > 0) {
+                request = request.withGroups(Groups.of(
+                        "region",
+                        IntStream.range(0, network.clients.size())
+                                .mapToObj(i -> "R" + i % keptTotals)
+                                .toList()));
+            }
+            Result expected = general.solve(request);
+            Result result = holders.solve(request);
             assertThat(result.status()).as("seed %d", seed).isEqualTo(expected.status());
             if (result instanceof Result.Solved solved && expected instanceof Result.Solved other) {
-                assertThat(solved.cost()).as("seed %d", seed).isCloseTo(other.cost(), within(1e-6 * other.cost()));
+                assertThat(solved.cost())
+                        .as("seed %d", seed)
+                        .isCloseTo(other.cost(), within(1e-6 * other.cost() + 1e-12));
                 changed += other.cost() > 0 ? 1 : 0;
             }
         }

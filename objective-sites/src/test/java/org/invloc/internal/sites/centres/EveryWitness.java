@@ -9,11 +9,12 @@ import org.invloc.api.Clients;
 import org.invloc.api.Values;
 
 /**
- * The inverse p-centre by brute force, for a linear or a Hamming cost. At each level where such a cost can bend, it lowers
+ * The inverse p-centre by brute force, exact for a linear or a Hamming cost, and from above for a quadratic one. At each level where the cost can bend, or of a grid, it lowers
  * every client to the level, and tries each client as the one that keeps a rival from getting below it.
  */
 final class EveryWitness {
     private static final double SLACK = 1 + 1e-12;
+    private static final int GRID = 500;
 
     private final Clients clients;
     private final ChangeCost cost;
@@ -38,6 +39,13 @@ final class EveryWitness {
                     levels.add(weight * rival[i]);
                 }
             }
+        }
+        double today = IntStream.range(0, toTarget.length)
+                .mapToDouble(i -> clients.weight(i) * toTarget[i])
+                .max()
+                .orElse(0);
+        for (int k = 1; cost == ChangeCost.QUADRATIC && k < GRID; k++) {
+            levels.add(today * k / GRID);
         }
         for (double level : levels) {
             double[] weights = clients.weights().toArray();

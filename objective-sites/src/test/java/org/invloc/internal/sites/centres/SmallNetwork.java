@@ -47,11 +47,12 @@ final class SmallNetwork {
             default -> Math.exp(random.nextGaussian());
         });
         double fall = pick(3, 9, 10) / 10.0;
+        int leastPrice = hasFreeChanges(seed) ? 0 : 1;
         int rise = pick(1, 5, 1000);
         clients = Clients.builder(size)
                 .weights(weights)
-                .costIncrease(Values.generate(size, i -> 1 + random.nextInt(4)))
-                .costDecrease(Values.generate(size, i -> 1 + random.nextInt(4)))
+                .costIncrease(Values.generate(size, i -> leastPrice + random.nextInt(4)))
+                .costDecrease(Values.generate(size, i -> leastPrice + random.nextInt(4)))
                 .maxDecrease(Values.generate(size, i -> fall * weights.get(i)))
                 .maxIncrease(Values.filled(size, rise))
                 .build()
@@ -72,6 +73,10 @@ final class SmallNetwork {
         if (random.nextInt(4) == 0) {
             builder.maxDistance(0.8 * levels);
         }
+    }
+
+    static boolean hasFreeChanges(int seed) {
+        return seed % 5 == 0;
     }
 
     int pick(int... choices) {
