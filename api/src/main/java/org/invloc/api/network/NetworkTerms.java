@@ -1,5 +1,7 @@
 package org.invloc.api.network;
 
+import org.invloc.api.Assignment;
+import org.invloc.api.InvalidInputException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +31,7 @@ final class NetworkTerms implements Terms<SiteSet>, Scoring<SiteSet> {
     private final Problem network;
     private final Values demand;
     private final double rate;
+    private final SetRules rules;
     private final Scoring<SiteSet> freeToOpen;
     private final Map<SiteSet, Double> transports = new HashMap<>();
 
@@ -41,14 +44,29 @@ final class NetworkTerms implements Terms<SiteSet>, Scoring<SiteSet> {
         network = Problem.of(ofSites.setup().with(objective), clients, ofSites.deadline())
                 .withProgress(ofSites::progress);
         demand = clients.weights();
+        rules = SetRules.ofAnySize(network.candidates());
         rate = clients.attachment(OpeningCosts.class).orElseThrow().rate();
         freeToOpen = objective.scoring(under(Values.filled(ofSites.clients().size(), 0)));
     }
 
     /** Refuses a target that breaks the rules for a set, has no rival, or cannot serve the clients. */
     void checkTarget(SiteSet target) {
-        SetRules.ofAnySize(network.candidates()).checkTarget(target);
+        rules.checkTarget(target);
         transport(target);
+    }
+
+    /** Returns the score of any set, which is infinite if the set breaks the rules or cannot serve the clients. */
+    double scoreIfAllowed(SiteSet set, Values costs) {
+        return rules.allow(set) ? knownTransport(set) + sum(set, costs) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns who is served from where, if the objective tells. */
+    Optional<Assignment> assignment(SiteSet set) {
+        return freeToOpen.details(set).stream().filter(Assignment.class::isInstance).map(Assignment.class::cast).findFirst();
+    }
+
+    int clients() {
+        return demand.size();
     }
 
     /** Opens the ordinary forward problem under other opening costs, and searches it under the clients' weights. */
@@ -95,13 +113,19 @@ final class NetworkTerms implements Terms<SiteSet>, Scoring<SiteSet> {
         return freeToOpen.separation(one, other);
     }
 
+    /** An objective says what a set lacks when it is asked to describe it. */
     private double transport(SiteSet set) {
+        double known = knownTransport(set);
+        return Double.isFinite(known) ? known : freeToOpen.describe(set, demand).value();
+    }
+
+    private double knownTransport(SiteSet set) {
         return transports.computeIfAbsent(set, unseen -> {
-            double score = freeToOpen.score(set, demand);
-            // An objective says what a set lacks when it is asked to describe it.
-            return Double.isFinite(score)
-                    ? score
-                    : freeToOpen.describe(set, demand).value();
+            try {
+                return freeToOpen.score(set, demand);
+            } catch (InvalidInputException cannotServe) {
+                return Double.POSITIVE_INFINITY;
+            }
         });
     }
 

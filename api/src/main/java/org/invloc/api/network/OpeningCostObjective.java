@@ -1,5 +1,6 @@
 package org.invloc.api.network;
 
+import org.invloc.api.spi.Terms;
 import java.util.List;
 import org.invloc.api.SiteSet;
 import org.invloc.api.spi.Objective;
@@ -49,8 +50,9 @@ final class OpeningCostObjective extends SumObjective<SiteSet> {
     }
 
     @Override
-    protected RowSource<SiteSet> rows(Problem problem, SiteSet target) {
-        terms(problem).checkTarget(target);
-        return super.rows(problem, target);
+    protected RowSource<SiteSet> rows(Problem problem, Terms<SiteSet> terms, SiteSet target) {
+        NetworkTerms network = (NetworkTerms) terms;
+        network.checkTarget(target);
+        return new NetworkRows(super.rows(problem, terms, target), network, target, problem);
     }
 }

@@ -36,12 +36,12 @@ public abstract class SumObjective<S extends Site> implements Objective<S> {
     }
 
     /**
-     * Returns the rows of the sum for one target. A subclass may check the target first, or add to them.
+     * Returns the rows of the {@link #terms} for one target. A subclass may check the target first, or add to them.
      *
      * @since 2.0
      */
-    protected RowSource<S> rows(Problem problem, S target) {
-        return new SumRows<>(problem, terms(problem), target, isConvex(problem.setup()));
+    protected RowSource<S> rows(Problem problem, Terms<S> terms, S target) {
+        return new SumRows<>(problem, terms, target, isConvex(problem.setup()));
     }
 
     @Override
@@ -80,7 +80,7 @@ public abstract class SumObjective<S extends Site> implements Objective<S> {
 
             @Override
             public RowSource<S> open(Problem problem, S target) {
-                return rows(problem, target);
+                return rows(problem, terms(problem), target);
             }
         });
     }
