@@ -20,8 +20,6 @@ public interface Attachment {
 
     /**
      * Says what to call the clients and their weights, if this makes them stand for something else.
-     *
-     * @since 2.0
      */
     default Optional<Nouns> nouns() {
         return Optional.empty();

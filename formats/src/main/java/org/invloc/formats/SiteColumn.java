@@ -4,8 +4,6 @@ import org.invloc.internal.formats.header.ColumnRole;
 
 /**
  * A number that the files of sites may give for each.
- *
- * @since 2.0
  */
 public enum SiteColumn {
     /** What it costs to have the site open. It goes by {@code opening_cost} and {@code fixed_cost}. */

@@ -1,22 +1,22 @@
 package org.invloc.api.network;
 
 import java.util.ArrayList;
-import org.invloc.api.Assignment;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.invloc.api.Method;
 import java.util.Optional;
-import org.invloc.api.spi.Problem;
-import org.invloc.api.Row;
-import org.invloc.api.spi.RowSource;
 import java.util.Set;
-import org.invloc.api.SiteSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.invloc.api.Assignment;
+import org.invloc.api.Method;
+import org.invloc.api.Row;
+import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
-import java.util.LinkedHashSet;
+import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.RowSource;
 
 /**
  * The rows against a rival, and against the small changes to the target that it is made of. A rival's row only bounds the

@@ -1,13 +1,13 @@
 package org.invloc.api.network;
 
-import org.invloc.api.Assignment;
-import org.invloc.api.InvalidInputException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.invloc.api.Assignment;
 import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.OpeningCosts;
 import org.invloc.api.Score;
 import org.invloc.api.SetRules;
@@ -62,7 +62,10 @@ final class NetworkTerms implements Terms<SiteSet>, Scoring<SiteSet> {
 
     /** Returns who is served from where, if the objective tells. */
     Optional<Assignment> assignment(SiteSet set) {
-        return freeToOpen.details(set).stream().filter(Assignment.class::isInstance).map(Assignment.class::cast).findFirst();
+        return freeToOpen.details(set).stream()
+                .filter(Assignment.class::isInstance)
+                .map(Assignment.class::cast)
+                .findFirst();
     }
 
     int clients() {

@@ -1,6 +1,5 @@
 package org.invloc.api.network;
 
-import org.invloc.api.spi.Terms;
 import java.util.List;
 import org.invloc.api.SiteSet;
 import org.invloc.api.spi.Objective;
@@ -9,6 +8,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.RowSource;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.SumObjective;
+import org.invloc.api.spi.Terms;
 
 /** An objective for sets of sites, as a weighted sum of their opening costs. */
 final class OpeningCostObjective extends SumObjective<SiteSet> {

@@ -22,8 +22,6 @@ import org.invloc.api.spi.SubproblemSolver;
  * Clients sites = VariedOpeningCosts.sitesOf(towns.with(depots).with(OpeningCosts.of(rents)));
  * Result result = solver.solve(sites, depots.select(List.of("A", "C")));   // Its weights are the new rents.
  * }</pre>
- *
- * @since 2.0
  */
 public final class VariedOpeningCosts implements Recasting {
     private static final Adapter ADAPTER = new Adapter() {

@@ -8,8 +8,6 @@ import org.invloc.api.Clients;
  * Makes the clients that carry it stand for some other numbers of a problem, so that those vary in place of its weights.
  * The solver chooses its providers for the {@link #original} clients, and works with their {@linkplain Adapter adapted}
  * forms. Masters, costs, bounds and shares notice nothing.
- *
- * @since 2.0
  */
 public interface Recasting extends Attachment {
     /** Returns the problem's own clients, with the data that the chosen objective must read. */

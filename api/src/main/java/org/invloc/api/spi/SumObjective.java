@@ -37,8 +37,6 @@ public abstract class SumObjective<S extends Site> implements Objective<S> {
 
     /**
      * Returns the rows of the {@link #terms} for one target. A subclass may check the target first, or add to them.
-     *
-     * @since 2.0
      */
     protected RowSource<S> rows(Problem problem, Terms<S> terms, S target) {
         return new SumRows<>(problem, terms, target, isConvex(problem.setup()));

@@ -58,15 +58,16 @@ final class CandidateChoice {
      */
     boolean areNamed() {
         boolean hasOtherTarget = Stream.of(TARGET, LAT, TARGET_ID).anyMatch(options::has);
+        Predicate<Option<?>> counts =
+                option -> (hasOtherTarget || option.equals(SITES)) ? options.hasOwn(option) : options.has(option);
+        boolean asksForCover = options.valuesOf(SolverOptions.SET).stream()
+                .filter(OptionValue::isOwn)
+                .anyMatch(parameter -> parameter.value().getKey().equals(COVER.key()));
+        boolean variesSites = options.hasOwn(VARY) && options.get(VARY) == Varied.OPENING_COSTS;
         return options.has(TARGET_SITES)
-                || options.valuesOf(SolverOptions.SET).stream()
-                        .anyMatch(parameter ->
-                                parameter.isOwn() && parameter.value().getKey().equals(COVER.key()))
-                || (options.hasOwn(VARY) && options.get(VARY) == Varied.OPENING_COSTS)
-                || aboutSets(option ->
-                                hasOtherTarget || option.equals(SITES) ? options.hasOwn(option) : options.has(option))
-                        .findAny()
-                        .isPresent();
+                || asksForCover
+                || variesSites
+                || aboutSets(counts).findAny().isPresent();
     }
 
     /**

@@ -4,12 +4,15 @@ import org.invloc.api.OptionType;
 
 /** Where a number for each site comes from: it is one for all, or a column of the sites' files, or there is none. */
 public sealed interface SiteFigure {
-    OptionType<SiteFigure> TYPE = new OptionType<>(
-            OptionType.Kind.NUMBER,
-            "VALUE",
-            "a number of zero or more, the name of a column of the sites, or none",
-            SiteFigure::parse,
-            figure -> !(figure instanceof Same same) || same.number() >= 0);
+    /** Returns the type of an option that gives one. */
+    static OptionType<SiteFigure> type() {
+        return new OptionType<>(
+                OptionType.Kind.NUMBER,
+                "VALUE",
+                "a number of zero or more, the name of a column of the sites, or none",
+                SiteFigure::parse,
+                figure -> !(figure instanceof Same same) || same.number() >= 0);
+    }
 
     /** One number for all sites. */
     record Same(double number) implements SiteFigure {}

@@ -185,7 +185,7 @@ public final class StudyOptions {
     public static final Option<SiteFigure> OPENING_COST = Option.of(
                     "opening-cost",
                     CANDIDATES,
-                    SiteFigure.TYPE,
+                    SiteFigure.type(),
                     "What an open site costs: a number, a column of the sites, or none. A set then has any size,"
                             + " unless `count` is given.")
             .recordedAs("openingCost")
@@ -203,7 +203,7 @@ public final class StudyOptions {
     public static final Option<SiteFigure> CAPACITY = Option.of(
                     "capacity",
                     CANDIDATES,
-                    SiteFigure.TYPE,
+                    SiteFigure.type(),
                     "The most weight that a site serves: a number, a column of the sites, or none.")
             .recordedAs("capacity")
             .addTo(TABLE);
