@@ -2,6 +2,7 @@ package org.invloc.internal.sites.capacity.bound;
 
 import java.util.BitSet;
 import java.util.function.DoubleSupplier;
+import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 
@@ -49,17 +50,17 @@ public final class VolumeAscent {
     private int failures;
     private int evaluations;
 
-    public VolumeAscent(SupplyNetwork network, CapacityRelaxation relaxation, double[] start) {
+    public VolumeAscent(SupplyNetwork network, CapacityRelaxation relaxation, Values start) {
         this.relaxation = relaxation;
         clients = relaxation.undecided();
-        multipliers = start.clone();
-        trial = start.clone();
-        scales = new double[start.length];
-        direction = new double[start.length];
-        shortfalls = new double[start.length];
+        multipliers = start.toArray();
+        trial = start.toArray();
+        scales = new double[start.size()];
+        direction = new double[start.size()];
+        shortfalls = new double[start.size()];
         openness = new double[network.sites()];
         for (int client : clients) {
-            double mean = network.totalWeight() / start.length;
+            double mean = network.totalWeight() / start.size();
             scales[client] = LEAST_SCALE + (mean > 0 ? network.weight(client) / mean : 0);
         }
         bound = relaxation.evaluate(multipliers);
@@ -92,8 +93,8 @@ public final class VolumeAscent {
         return bound;
     }
 
-    public double[] multipliers() {
-        return multipliers;
+    public Values multipliers() {
+        return Values.of(multipliers);
     }
 
     /** Returns how often a site was open lately, which nears its value in the linear program. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.api.Assignment.Part;
+import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 
 /**
@@ -93,7 +94,7 @@ public final class Transportation {
     }
 
     /** Returns for each client what it costs to serve it, tolls included. */
-    public double[] multipliers() {
+    public Values multipliers() {
         double[] multipliers = new double[nearest.length];
         for (int client = 0; client < nearest.length; client++) {
             double least = Double.POSITIVE_INFINITY;
@@ -102,7 +103,7 @@ public final class Transportation {
             }
             multipliers[client] = network.cost(client, least);
         }
-        return multipliers;
+        return Values.owning(multipliers);
     }
 
     public Allocation allocation() {

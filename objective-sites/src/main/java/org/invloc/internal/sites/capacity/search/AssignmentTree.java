@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.invloc.api.Assignment.Part;
+import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.TimedEngine;
@@ -44,9 +45,9 @@ final class AssignmentTree {
     private static final int NODES_BEFORE_THE_LIBRARY = 2000;
 
     /** A part of the search, with its parent's multipliers, or none at the root. */
-    private record Node(Links links, double[] multipliers) {
+    private record Node(Links links, Values multipliers) {
         boolean isRoot() {
-            return multipliers.length == 0;
+            return multipliers.size() == 0;
         }
     }
 
@@ -75,7 +76,7 @@ final class AssignmentTree {
         allLinks = links;
         deadline = problem.deadline();
         decisions = Decisions.exactly(sites);
-        pending.push(new Node(links, new double[0]));
+        pending.push(new Node(links, Values.of()));
     }
 
     /** Searches one node. */
@@ -151,15 +152,15 @@ final class AssignmentTree {
         double gap = best.cutoff() - ascent.bound();
         if (gap > 0 && transport.value() < best.cutoff()) {
             bound = node.isRoot() ? Math.max(bound, ascent.bound()) : bound;
-            double[] multipliers = ascent.multipliers();
-            Links left = affordable.keeping((client, site, distance) ->
-                    affordable.sites(client).length == 1 || network.cost(client, distance) - multipliers[client] < gap);
+            Values multipliers = ascent.multipliers();
+            Links left = affordable.keeping((client, site, distance) -> affordable.sites(client).length == 1
+                    || network.cost(client, distance) - multipliers.get(client) < gap);
             branch(left, multipliers, split.get(), rounded[split.get()]);
         }
     }
 
     /** Serves the client from this site first, and then from any other. */
-    private void branch(Links links, double[] multipliers, int client, int server) {
+    private void branch(Links links, Values multipliers, int client, int server) {
         pending.push(new Node(links.keeping((i, site, distance) -> i != client || site != server), multipliers));
         pending.push(new Node(links.keeping((i, site, distance) -> i != client || site == server), multipliers));
     }

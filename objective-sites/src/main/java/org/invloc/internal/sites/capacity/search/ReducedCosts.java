@@ -1,6 +1,7 @@
 package org.invloc.internal.sites.capacity.search;
 
 import java.util.stream.DoubleStream;
+import org.invloc.api.Values;
 import org.invloc.internal.sites.capacity.model.Links;
 import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 import org.invloc.internal.sites.capacity.model.Transportation;
@@ -11,7 +12,7 @@ final class ReducedCosts {
     private final Links links;
     private final double value;
     private final double[] tolls;
-    private final double[] multipliers;
+    private final Values multipliers;
 
     /** Starts from a feasible transport, and the links to its sites. */
     ReducedCosts(SupplyNetwork network, Links links, Transportation transport) {
@@ -48,6 +49,6 @@ final class ReducedCosts {
     }
 
     private double of(int client, int site, double distance) {
-        return network.cost(client, distance + tolls[site]) - multipliers[client];
+        return network.cost(client, distance + tolls[site]) - multipliers.get(client);
     }
 }

@@ -1,5 +1,6 @@
 package org.invloc.internal.sites.capacity.search;
 
+import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.capacity.bound.CapacityRelaxation;
 import org.invloc.internal.sites.capacity.bound.VolumeAscent;
@@ -38,7 +39,7 @@ final class SiteTree {
     private record Node(
             Decisions decisions,
             Reach reach,
-            double[] multipliers,
+            Values multipliers,
             double bound,
             SiteBranching.@Nullable Branch branch) {}
 
@@ -75,7 +76,7 @@ final class SiteTree {
         pool = new NodePool<>(Node::bound, MOST_WAITING_NUMBERS / (network.clients() + NUMBERS_OF_A_NODE));
     }
 
-    void start(double[] multipliers, double bound) {
+    void start(Values multipliers, double bound) {
         pool.dive(new Node(root, everywhere, multipliers, bound, null));
     }
 
@@ -176,7 +177,7 @@ final class SiteTree {
                 decisions.decide(site, chosen);
             }
         }
-        double[] multipliers = ascent.multipliers();
+        Values multipliers = ascent.multipliers();
         if (decisions.free().length == 0) {
             pool.dive(new Node(decisions, reach, multipliers, currentBound, null));
             return;

@@ -33,7 +33,7 @@ class NetworkSearchTest {
             Deadline.none());
 
     /** Clients and sites in a square, where the sites hold so many times the clients' weight. */
-    private record Sample(SupplyNetwork network, Links links, int[] sites) {
+    private record Sample(SupplyNetwork network, Links links) {
         static Sample of(int seed, int clients, int sites, double room, boolean singleSource) {
             SplittableRandom random = new SplittableRandom(seed);
             Values weights = Values.generate(clients, client -> random.nextDouble(1, 9));
@@ -50,14 +50,17 @@ class NetworkSearchTest {
                             weights,
                             new Capacities(Values.filled(sites, room * weights.sum() / sites), singleSource),
                             OpeningCosts.of(Values.generate(sites, site -> random.nextDouble(4, 6)))),
-                    Links.of(clients, all, DistanceMatrix.of(distances), Deadline.none()),
-                    all);
+                    Links.of(clients, all, DistanceMatrix.of(distances), Deadline.none()));
+        }
+
+        int[] sites() {
+            return IntStream.range(0, network.sites()).toArray();
         }
 
         NetworkSearch search() {
-            Transportation fromAll = Transportation.solve(network, links, sites, Deadline.none());
+            Transportation fromAll = Transportation.solve(network, links, sites(), Deadline.none());
             return new NetworkSearch(
-                    network, SiteRules.none(), links, Decisions.none(sites.length), fromAll, WITHOUT_A_LIBRARY);
+                    network, SiteRules.none(), links, Decisions.none(network.sites()), fromAll, WITHOUT_A_LIBRARY);
         }
     }
 
@@ -80,9 +83,9 @@ class NetworkSearchTest {
     @Test
     void theLibraryBeatsAnotherSetOnlyIfItCan() {
         Sample sample = Sample.of(3, 12, 4, 1.05, true);
-        Allocation own = NetworkSearch.allocate(sample.network, sample.links, sample.sites, WITHOUT_A_LIBRARY)
+        Allocation own = NetworkSearch.allocate(sample.network, sample.links, sample.sites(), WITHOUT_A_LIBRARY)
                 .orElseThrow();
-        double transport = own.value() - sample.network.openingCost(sample.sites);
+        double transport = own.value() - sample.network.openingCost(sample.sites());
         for (double lead : new double[] {-1e-4, 1e-4}) {
             // A stand-in for another set, whose rent makes it just cheaper or just dearer.
             Values rents = Values.filled(4, own.value() + lead - transport);
@@ -91,7 +94,7 @@ class NetworkSearchTest {
             BestAllocation best = new BestAllocation(sample.network, sample.links);
             best.offer(new Allocation(other, new int[] {0}, own.parts()));
 
-            assertThat(new LibraryAssignment(sample.network, sample.links, sample.sites).settle(scip(), best))
+            assertThat(new LibraryAssignment(sample.network, sample.links, sample.sites()).settle(scip(), best))
                     .isTrue();
 
             assertThat(best.get().orElseThrow().value()).isCloseTo(own.value() + Math.min(0, lead), within(1e-9));
@@ -107,11 +110,12 @@ class NetworkSearchTest {
     void theLibraryAndTheOwnSearchAgreeOnTightAssignments() {
         for (int seed = 0; seed < 20; seed++) {
             Sample sample = Sample.of(seed, 12, 4, 1.01 + 0.005 * seed, true);
-            Optional<Double> own = NetworkSearch.allocate(sample.network, sample.links, sample.sites, WITHOUT_A_LIBRARY)
+            Optional<Double> own = NetworkSearch.allocate(
+                            sample.network, sample.links, sample.sites(), WITHOUT_A_LIBRARY)
                     .map(Allocation::value);
             BestAllocation best = new BestAllocation(sample.network, sample.links);
 
-            assertThat(new LibraryAssignment(sample.network, sample.links, sample.sites).settle(scip(), best))
+            assertThat(new LibraryAssignment(sample.network, sample.links, sample.sites()).settle(scip(), best))
                     .isTrue();
 
             assertThat(best.get().map(Allocation::value).orElse(-1.0))
