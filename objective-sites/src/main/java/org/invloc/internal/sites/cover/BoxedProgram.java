@@ -3,6 +3,7 @@ package org.invloc.internal.sites.cover;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.invloc.api.Values;
 import org.invloc.api.program.SparseProgram;
 import org.invloc.api.program.SparseRow;
 
@@ -21,7 +22,7 @@ final class BoxedProgram {
      * @param value no solution within the columns' bounds costs less
      * @param reducedCosts what the value rises by if a column must stand at its other bound, with a sign
      */
-    record Bound(double value, double[] reducedCosts) {}
+    record Bound(double value, Values reducedCosts) {}
 
     BoxedProgram(SparseProgram program) {
         rows = program.constraints().toArray(SparseRow[]::new);
@@ -109,7 +110,7 @@ final class BoxedProgram {
         for (int column = 0; column < reduced.length; column++) {
             value += reduced[column] * (reduced[column] > 0 ? lower[column] : upper[column]);
         }
-        return new Bound(value - ROUNDING * magnitude, reduced);
+        return new Bound(value - ROUNDING * magnitude, Values.owning(reduced));
     }
 
     private static void add(SparseRow entries, double factor, double[] to) {

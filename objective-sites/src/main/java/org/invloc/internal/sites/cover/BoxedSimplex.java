@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.invloc.api.Values;
 import org.invloc.api.program.SparseProgram;
 import org.invloc.api.program.SparseRow;
 import org.invloc.api.spi.Deadline;
@@ -139,7 +140,7 @@ final class BoxedSimplex {
             if (entering == NONE) {
                 double[] ray = Arrays.stream(row).map(entry -> -sign * entry).toArray();
                 return program.isRefutedBy(ray, lower, upper)
-                        ? new BoxedProgram.Bound(Double.POSITIVE_INFINITY, new double[program.columns()])
+                        ? new BoxedProgram.Bound(Double.POSITIVE_INFINITY, Values.filled(program.columns(), 0))
                         : bound();
             }
             exchange(position, sign, entering, row, rates);

@@ -119,7 +119,7 @@ final class CoverTree {
         BitSet decided = (BitSet) node.decided().clone();
         BitSet open = (BitSet) node.open().clone();
         for (int column = 0; column < program.sites(); column++) {
-            double reduced = bound.reducedCosts()[column];
+            double reduced = bound.reducedCosts().get(column);
             if (!decided.get(column) && bound.value() + Math.abs(reduced) > cutoff()) {
                 int side = reduced < 0 ? 1 : 0;
                 decided.set(column);
