@@ -62,6 +62,12 @@ final class CommandLineTargets {
         }
     }
 
+    void risk() {
+        int size = scale.large() / 10;
+        TimedCommand risk = TimedCommand.invloc("risk", Scratch.table(size), "--target", Layout.TARGET_TEXT, "--json");
+        againstPaper("`risk --drift 20%` on " + ResultTables.clients(size), risk.and("--drift", "20%"));
+    }
+
     void moves() {
         String file = Scratch.table(MOVERS);
         for (String norm : MOVE_NORMS) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The risk of one site, against a forward solve at every corner of the box of weights. */
 class MinisumRiskTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 12);
+    private static final int SEEDS = 12;
     private static final String GLOBE = "great-circle";
 
     @ParameterizedTest
@@ -96,6 +96,55 @@ class MinisumRiskTest {
 
         assertThat(found.status()).isEqualTo(Status.OPTIMAL);
         assertThat(found.drift()).isZero();
+    }
+
+    /** A step to the north-east gives (3 + 3 − 3) / 9. Sites a few last places away seem to lead sooner. */
+    @Test
+    void roundingFarFromTheOriginMakesNoRival() {
+        Clients clients = Clients.builder(
+                        Values.of(5000000.1, 5000000.1, 5000000.1, 5000000.2, 5000000.4, 5000000.4),
+                        Values.of(5000000.0, 5000000.2, 5000000.2, 5000000.3, 5000000.1, 5000000.2))
+                .weights(Values.of(3, 1, 2, 3, 0, 0))
+                .build();
+        InverseSolver solver = InverseSolver.builder().norm("linf").build();
+
+        assertThat(solver.largestDrift(clients, solver.locate(clients).site(), 0)
+                        .worst()
+                        .drift())
+                .isCloseTo(1.0 / 3, within(1e-8));
+    }
+
+    /** At that drift the whole arc between the two ties. */
+    @Test
+    void heavierOfTwoClientsOnTheGlobeStaysOptimalUntilTheyWeighTheSame() {
+        Clients clients = Clients.builder(Values.of(0, 34), Values.of(17, 51))
+                .weights(Values.of(4, 3))
+                .geographic(true)
+                .build();
+
+        WorstCase found = InverseSolver.builder()
+                .build()
+                .largestDrift(clients, clients.point(0), 0)
+                .worst();
+
+        assertThat(found.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(found.drift()).isCloseTo(1.0 / 7, within(1e-8));
+    }
+
+    @Test
+    void targetThatHoldsAllWeightRunsNoRisk() {
+        Clients clients = Clients.builder(Values.of(0.3, 4), Values.of(0.7, 5))
+                .weights(Values.of(1, 0))
+                .build();
+
+        WorstCase worst = InverseSolver.builder()
+                .norm("squared")
+                .build()
+                .worstGap(clients, clients.point(0), 0.2)
+                .worst();
+
+        assertThat(worst.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(worst.gap()).isZero();
     }
 
     @Test

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Deadline;
@@ -73,6 +75,23 @@ class SquareSearchTest {
 
         assertThat(new SquareSearch<>(plateau, START, 1, Deadline.none()).minimise(List.of(new Square(0, 0, 0, 1024))))
                 .isEqualTo(new SquareSearch.Minimum<>(new Point(1023, -511), 0.5, true));
+    }
+
+    @Test
+    void keepsItsBestPlaceAndABoundWhenStopped() {
+        AtomicInteger left = new AtomicInteger(30);
+        SquareSearch.Estimator<Point> tiring = (square, cutoff) -> {
+            if (left.decrementAndGet() == 0) {
+                throw new LimitReachedException(LimitKind.TIME);
+            }
+            return cones(square, cutoff);
+        };
+        SquareSearch<Point> search = new SquareSearch<>(tiring, START, 10, Deadline.none());
+
+        assertThatThrownBy(() -> search.minimise(TWO_SHEETS)).isInstanceOf(LimitReachedException.class);
+
+        assertThat(search.boundSoFar()).isBetween(-5.0, 1.0);
+        assertThat(search.bestSoFar().x()).isCloseTo(-3.3, within(1.0));
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.invloc.internal.minisum.drift;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.spi.BentSum;
@@ -16,11 +18,16 @@ import org.invloc.internal.numerics.squares.SquareSearch;
  * <p>A client's term is a falling, convex function of its distance. With a plane below the distance in its place, the
  * term can only grow, and is convex in the site. So is the sum, which is then greatest at a corner. The bend is kept
  * exactly, and the tangents are off by the square of the side.
+ *
+ * @param isSafe tells the squares in which no excess is positive, whatever their bound
  */
-record ExcessBound(SiteDomain domain, BentSum<Point> sum) implements SquareSearch.Estimator<Point> {
+record ExcessBound(SiteDomain domain, BentSum<Point> sum, Predicate<Square> isSafe)
+        implements SquareSearch.Estimator<Point> {
     @Override
     public SquareSearch.Estimate<Point> estimate(Square square, double cutoff) {
-        return domain.patchOf(square)
+        return Optional.of(square)
+                .filter(isSafe.negate())
+                .flatMap(domain::patchOf)
                 .map(this::estimate)
                 .orElseGet(() ->
                         new SquareSearch.Estimate<>(Double.POSITIVE_INFINITY, sum.target(), Double.POSITIVE_INFINITY));

@@ -2,6 +2,7 @@ package org.invloc.internal.minisum.drift;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.invloc.api.Point;
 import org.invloc.internal.numerics.sphere.Cube;
 import org.invloc.internal.numerics.sphere.Globe;
@@ -21,6 +22,13 @@ public record GlobeDomain(Globe globe) implements SiteDomain {
     @Override
     public List<Square> roots() {
         return Cube.faces();
+    }
+
+    @Override
+    public Predicate<Square> convexFrom(Point place, double farthest) {
+        Vector3 start = Vector3.at(place);
+        double reach = Math.PI / 2 - farthest / Globe.RADIUS;
+        return square -> start.angleTo(Cube.centreOf(square)) + square.reach() <= reach;
     }
 
     @Override

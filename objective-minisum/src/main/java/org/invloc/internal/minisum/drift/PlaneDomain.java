@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
@@ -102,6 +103,11 @@ public final class PlaneDomain implements SiteDomain {
     public List<Square> roots() {
         double half = Math.scalb(1.0, Math.getExponent(Math.max(first.length, second.length)));
         return List.of(new Square(0, half, half, half));
+    }
+
+    @Override
+    public Predicate<Square> convexFrom(Point place, double farthest) {
+        return square -> true;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.invloc.internal.minisum.drift;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.invloc.api.Point;
 import org.invloc.internal.numerics.squares.Square;
 
@@ -9,6 +10,14 @@ import org.invloc.internal.numerics.squares.Square;
 public interface SiteDomain {
     /** Returns squares that together hold a best site, whatever the weights. */
     List<Square> roots();
+
+    /**
+     * Returns a test for squares in which every distance is convex on the way from a place. If no small step from that
+     * place helps, no site in them is better.
+     *
+     * @param farthest the distance from the place to the farthest client that has weight
+     */
+    Predicate<Square> convexFrom(Point place, double farthest);
 
     /** Returns the part of a square that may hold such a site, if any does. */
     Optional<Patch> patchOf(Square square);

@@ -3,6 +3,7 @@ package org.invloc.internal.minisum.drift;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Point;
@@ -14,6 +15,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Terms;
+import org.invloc.internal.numerics.squares.Square;
 import org.invloc.internal.numerics.squares.SquareSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -77,18 +79,29 @@ public final class WorstRivalSearch implements DriftSearch<Point> {
 
     @Override
     public Rival<Point> worst(BentSum<Point> sum, Point start) {
-        if (sum.drift() == 1) {
-            return onAClient(sum);
-        }
-        if (sum.share() == 0 && staysOptimal(sum.drift())) {
+        Optional<Integer> farthest = farthest(sum);
+        if (farthest.isEmpty()) {
             return Rival.global(target);
         }
-        double rounding = ROUNDING * (1 - sum.drift()) * terms().sum(target, sum.weights());
-        Point climbed = climb(sum, start);
-        if (sum.excess(climbed) > rounding) {
-            return Rival.unproved(climbed);
+        if (sum.drift() == 1) {
+            // All other weights may vanish, and then this client's own place leads by any share.
+            return Rival.unproved(problem.clients().point(farthest.get()));
         }
-        SquareSearch<Point> search = new SquareSearch<>(new ExcessBound(domain, sum), climbed, 0, problem.deadline())
+        if (sum.share() == 0
+                && firstStep().filter(step -> sum.drift() < step.drift()).isPresent()) {
+            // The slopes are the proof near the target. A climb would only find sites that lead by their rounding.
+            return amongSquares(sum, target, domain.convexFrom(target, sum.atTarget(farthest.get())));
+        }
+        Point climbed = climb(sum, start);
+        return sum.excess(climbed) > rounding(sum)
+                ? Rival.unproved(climbed)
+                : amongSquares(sum, climbed, square -> false);
+    }
+
+    private Rival<Point> amongSquares(BentSum<Point> sum, Point known, Predicate<Square> isSafe) {
+        double rounding = rounding(sum);
+        SquareSearch<Point> search = new SquareSearch<>(
+                        new ExcessBound(domain, sum, isSafe), known, 0, problem.deadline())
                 .gap(0, rounding)
                 .contentWith(GOOD_ENOUGH)
                 .spendingAtMost(MOST_SQUARES);
@@ -97,27 +110,22 @@ public final class WorstRivalSearch implements DriftSearch<Point> {
             if (found.value() < -rounding) {
                 return Rival.unproved(climb(sum, found.place()));
             }
-            return found.proved() ? Rival.global(target) : Rival.unproved(climbed);
+            return found.proved() ? Rival.global(target) : Rival.unproved(known);
         } catch (LimitReachedException e) {
             return Rival.stopped(search.bestSoFar(), new Score("excess", -search.boundSoFar()));
         }
     }
 
-    /** Under a convex distance, a target is optimal if no small step helps. */
-    private boolean staysOptimal(double drift) {
-        return problem.setup().metric().isConvex()
-                && firstStep().filter(step -> drift < step.drift()).isPresent();
+    private double rounding(BentSum<Point> sum) {
+        return ROUNDING * (1 - sum.drift()) * terms().sum(target, sum.weights());
     }
 
-    /** All other weights may vanish, so any client with weight away from the target beats it by any share. */
-    private Rival<Point> onAClient(BentSum<Point> sum) {
+    /** Returns the farthest client that has weight, unless all of them stand at the target. */
+    private static Optional<Integer> farthest(BentSum<Point> sum) {
         return IntStream.range(0, sum.weights().size())
+                .filter(i -> sum.weights().get(i) > 0 && sum.term(i, 0) > 0)
                 .boxed()
-                .max(Comparator.comparingDouble(i -> sum.weights().get(i) * sum.term(i, 0)))
-                .map(problem.clients()::point)
-                .filter(place -> sum.excess(place) > 0)
-                .map(Rival::unproved)
-                .orElse(Rival.global(target));
+                .max(Comparator.comparingDouble(sum::atTarget));
     }
 
     private Point climb(BentSum<Point> sum, Point start) {
