@@ -5,7 +5,7 @@
 
   <groupId>org.invloc</groupId>
   <artifactId>invloc-parent</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>Inverse facility location: the cheapest change of weights that makes a chosen site optimal.</description>
 

@@ -6,7 +6,7 @@
   <!-- It has no parent, whose choice of test libraries an importer would otherwise inherit. -->
   <groupId>org.invloc</groupId>
   <artifactId>invloc-bom</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>The versions of the artifacts that embedders and plug-ins depend on.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.invloc</groupId>
     <artifactId>invloc-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>invloc-objective-minimax</artifactId>
