@@ -43,6 +43,11 @@ public record Risk(
         return cases.get(cases.size() - 1);
     }
 
+    /** Tells whether it has the cases of several drifts. */
+    public boolean isCurve() {
+        return cases.size() > 1;
+    }
+
     /** Returns optimal if every case is proved, and infeasible if the target trails by more than the share today. */
     public Status status() {
         return cases.stream().map(WorstCase::status).max(Status::compareTo).orElseThrow();

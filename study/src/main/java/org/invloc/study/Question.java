@@ -15,6 +15,7 @@ import org.invloc.internal.study.questions.LocateProcedure;
 import org.invloc.internal.study.questions.MapProcedure;
 import org.invloc.internal.study.questions.MoveProcedure;
 import org.invloc.internal.study.questions.Procedure;
+import org.invloc.internal.study.questions.RiskProcedure;
 import org.invloc.internal.study.questions.SolveProcedure;
 import org.invloc.internal.study.questions.TradeOffProcedure;
 import org.invloc.internal.study.questions.VerifyProcedure;
@@ -30,6 +31,8 @@ public enum Question {
     SOLVE("Find the cheapest change of weights that makes a site optimal.", new SolveProcedure()),
     /** Gives a {@link org.invloc.api.TradeOff}. */
     TRADEOFF("Find what it costs to bring a site ever nearer to optimal.", new TradeOffProcedure()),
+    /** Gives a {@link org.invloc.api.Risk}. */
+    RISK("Find how far a site can trail the best when the weights drift.", new RiskProcedure()),
     /** Gives a {@link org.invloc.api.MoveResult}. */
     MOVE("Find the cheapest moves of clients that make a site optimal.", new MoveProcedure()),
     /** Gives a {@link org.invloc.api.Location}. */

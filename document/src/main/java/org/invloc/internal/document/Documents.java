@@ -8,6 +8,7 @@ import org.invloc.api.CountCurve;
 import org.invloc.api.Location;
 import org.invloc.api.MoveResult;
 import org.invloc.api.Result;
+import org.invloc.api.Risk;
 import org.invloc.api.TradeOff;
 import org.invloc.api.Verdict;
 import org.invloc.document.AnswerContext;
@@ -16,6 +17,7 @@ import org.invloc.internal.document.answers.CountCurveDocument;
 import org.invloc.internal.document.answers.LocationDocument;
 import org.invloc.internal.document.answers.MoveDocument;
 import org.invloc.internal.document.answers.ResultDocument;
+import org.invloc.internal.document.answers.RiskDocument;
 import org.invloc.internal.document.answers.TradeOffDocument;
 import org.invloc.internal.document.answers.VerdictDocument;
 import org.invloc.internal.document.content.Document;
@@ -25,6 +27,7 @@ import org.invloc.internal.document.data.CountCurveData;
 import org.invloc.internal.document.data.LocationData;
 import org.invloc.internal.document.data.MoveData;
 import org.invloc.internal.document.data.ResultData;
+import org.invloc.internal.document.data.RiskData;
 import org.invloc.internal.document.data.TradeOffData;
 import org.invloc.internal.document.data.VerdictData;
 
@@ -50,6 +53,7 @@ public final class Documents {
             new Kind<>(Verdict.class, VerdictDocument::new, VerdictData::new),
             new Kind<>(CostMap.class, CostMapDocument::new, CostMapData::new),
             new Kind<>(TradeOff.class, TradeOffDocument::new, TradeOffData::new),
+            new Kind<>(Risk.class, RiskDocument::new, RiskData::new),
             new Kind<>(MoveResult.class, MoveDocument::new, MoveData::new));
 
     private Documents() {}

@@ -33,6 +33,7 @@ import org.invloc.internal.document.words.Amounts;
 import org.invloc.internal.document.words.CostMeasure;
 import org.invloc.internal.document.words.Goal;
 import org.invloc.internal.document.words.Names;
+import org.invloc.internal.document.words.RiskWords;
 import org.invloc.internal.document.words.SiteNames;
 import org.invloc.internal.document.words.SmallPrint;
 
@@ -136,6 +137,9 @@ public final class ResultDocument implements Document {
         } else if (result instanceof Result.Limit limit) {
             changes.ifPresent(found -> remarks.add("The best answer so far, shown below, " + goal.makes() + "."));
             remarks.add(Proof.remedy(limit.kind(), context));
+        } else if (changes.filter(found -> found.count() == 0 && !found.leaveNoWeight())
+                .isPresent()) {
+            RiskWords.pointer(result.provenance(), clients).ifPresent(remarks::add);
         }
         remarks.addAll(ObjectiveDetails.remarks(result.details(), clients, names));
         today.flatMap(known -> known.swapFrom(result.target(), clients)).ifPresent(remarks::add);

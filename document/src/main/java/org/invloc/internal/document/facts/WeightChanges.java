@@ -1,51 +1,21 @@
 package org.invloc.internal.document.facts;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.invloc.api.Clients;
-import org.invloc.api.Nouns;
 import org.invloc.api.Provenance;
 import org.invloc.api.Result;
-import org.invloc.internal.api.Selection;
-import org.invloc.internal.document.content.Figure;
 import org.invloc.internal.document.content.Room;
 import org.invloc.internal.document.content.Table;
-import org.invloc.internal.document.words.Amounts;
 import org.invloc.internal.document.words.CostMeasure;
-import org.invloc.internal.document.words.Names;
 
-/** How new weights differ from today's. */
-public final class WeightChanges {
-    private final Clients clients;
+/** The new weights of a solve, with what they cost. */
+public final class WeightChanges extends WeightShifts {
     private final Clients priced;
     private final Result.Solved result;
-    private final Side rises = new Side();
-    private final Side falls = new Side();
-
-    /** The changes in one direction. */
-    private static final class Side {
-        private int count;
-        private int steepest;
-        private double largestShare;
-
-        void add(int client, double share) {
-            if (count++ == 0 || share > largestShare) {
-                steepest = client;
-                largestShare = share;
-            }
-        }
-    }
 
     public WeightChanges(Clients clients, Result.Solved result) {
-        this.clients = clients;
+        super(clients, result.weights());
         this.result = result;
         priced = priced(clients, result.provenance());
-        for (int i = 0; i < clients.size(); i++) {
-            if (of(i) != 0) {
-                (of(i) > 0 ? rises : falls).add(i, Math.abs(share(i)));
-            }
-        }
     }
 
     /** Returns the clients with the prices that the solver used. */
@@ -57,68 +27,12 @@ public final class WeightChanges {
         return result.cost();
     }
 
-    public double of(int client) {
-        return newWeight(client) - clients.weight(client);
-    }
-
-    /** Returns the change as a share of today's weight, which is infinite for a rise from zero. */
-    public double share(int client) {
-        return of(client) == 0 ? 0 : of(client) / clients.weight(client);
-    }
-
-    public double newWeight(int client) {
-        return result.weights().get(client);
-    }
-
     public double charge(int client) {
         return result.provenance().cost().charge(priced, client, newWeight(client));
     }
 
-    public int count() {
-        return rises.count + falls.count;
-    }
-
-    /** Returns the largest share by which any weight rises or falls. */
-    public double largestShare() {
-        return Math.max(rises.largestShare, falls.largestShare);
-    }
-
-    public boolean leaveNoWeight() {
-        return IntStream.range(0, clients.size()).allMatch(i -> newWeight(i) == 0);
-    }
-
-    public List<Integer> largest(int most) {
-        return Selection.largest(clients.size(), most, i -> Math.abs(of(i)));
-    }
-
-    /** Counts the rises and the falls, and names the steepest of each. */
-    public List<Figure> figures() {
-        return Stream.concat(figure("Raised", rises), figure("Lowered", falls)).toList();
-    }
-
-    private Stream<Figure> figure(String label, Side side) {
-        if (side.count == 0) {
-            return Stream.empty();
-        }
-        String extent = Double.isInfinite(side.largestShare)
-                ? (side.count == 1 ? "" : "even ") + "from 0"
-                : (side.count == 1 ? "by " : "by up to ") + Amounts.share(side.largestShare);
-        return Stream.of(new Figure(
-                label,
-                Amounts.full(side.count) + " of " + Amounts.full(clients.size()),
-                extent + " (" + Names.client(clients, side.steepest) + ")"));
-    }
-
     public Table table(Room room, CostMeasure measure) {
-        Table.Builder<Integer> table = Table.of("Largest changes", largest(room.rows()))
-                .text(Nouns.of(clients).in("Client"), i -> Names.of(clients.id(i)))
-                .amount("Today", clients::weight)
-                .amount("New", this::newWeight)
-                .minor()
-                .number("Change", i -> Table.Cell.of(of(i), Amounts::signed))
-                .number(
-                        "Share",
-                        i -> new Table.Cell(Amounts.signedShare(share(i)), Math.min(share(i), Double.MAX_VALUE)));
+        Table.Builder<Integer> table = rows("Largest changes", room);
         if (measure.isPrice()) {
             table.amount("Cost", this::charge).minor();
         }

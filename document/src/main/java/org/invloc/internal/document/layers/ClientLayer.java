@@ -17,6 +17,7 @@ import org.invloc.internal.document.content.Room;
 import org.invloc.internal.document.facts.ClientMoves;
 import org.invloc.internal.document.facts.Found;
 import org.invloc.internal.document.facts.WeightChanges;
+import org.invloc.internal.document.facts.WeightShifts;
 import org.invloc.internal.document.words.Amounts;
 import org.invloc.internal.document.words.CostMeasure;
 import org.invloc.internal.document.words.Names;
@@ -42,19 +43,25 @@ public final class ClientLayer {
         this.clients = clients;
     }
 
-    public ClientLayer with(WeightChanges changes, CostMeasure measure) {
+    public ClientLayer with(WeightShifts changes) {
         largestChanges = changes.largest(changesToKeep(changes.count()));
         sources.add((fields, client) -> {
             if (changes.of(client) != 0) {
                 fields.put("newWeight", Amounts.full(changes.newWeight(client)));
                 fields.put("change", Amounts.signed(changes.of(client)));
                 fields.put("share", Amounts.signedShare(changes.share(client)));
-                if (measure.isPrice()) {
-                    fields.put("cost", Amounts.full(changes.charge(client)));
-                }
             }
         });
         return this;
+    }
+
+    public ClientLayer with(WeightChanges changes, CostMeasure measure) {
+        sources.add((fields, client) -> {
+            if (measure.isPrice() && changes.of(client) != 0) {
+                fields.put("cost", Amounts.full(changes.charge(client)));
+            }
+        });
+        return with(changes);
     }
 
     public ClientLayer with(ClientMoves moves) {

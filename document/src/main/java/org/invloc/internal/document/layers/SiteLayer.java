@@ -55,6 +55,18 @@ public final class SiteLayer {
         drawRadius(provenance);
     }
 
+    /** Draws a target, and any rival that wins in its worst case. */
+    public void drawRival(Site target, Optional<Site> rival, Provenance provenance) {
+        if (target instanceof SiteSet set) {
+            SiteSetLayer.draw("Target", set, "Best set in the worst case", rival, drawing);
+        } else {
+            drawSite("target", target, names.full(target));
+            rival.ifPresent(site -> drawSite("today", site, names.brief(site)));
+            drawing.put("todayLabel", "Best site in the worst case");
+        }
+        drawRadius(provenance);
+    }
+
     /** Draws a best site or set that is the answer itself. */
     public void drawBest(Location best) {
         if (best.site() instanceof SiteSet set) {

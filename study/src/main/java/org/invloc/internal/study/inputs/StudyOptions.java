@@ -84,6 +84,14 @@ public final class StudyOptions {
             .byDefault("11")
             .addTo(TABLE);
 
+    public static final Option<Double> DRIFT = Option.of(
+                    "drift",
+                    QUESTION,
+                    OptionType.share(1),
+                    "Each weight may be off by this share of today's, as in 20% or 0.2.")
+            .settles("goal")
+            .addTo(TABLE);
+
     public static final Option<String> WEIGHTS = Option.of(
                     "weights", QUESTION, file("FILE"), "The weights to judge: a result of invloc, or any table.")
             .addTo(TABLE);

@@ -68,7 +68,8 @@ export function radiusLayers(drawing, projection) {
   ];
   if (today) {
     const ofToday = around(today.site);
-    layers.push(curveLayer("Around today's best", { ...MARKS.todayLine, shape: 'circle' }, () => ofToday));
+    const name = drawing.todayLabel ? 'Around that best site' : "Around today's best";
+    layers.push(curveLayer(name, { ...MARKS.todayLine, shape: 'circle' }, () => ofToday));
   }
   return layers;
 }
@@ -92,10 +93,10 @@ function rivalLayers(rounds, bounds, projection) {
   ];
 }
 
-export function siteLayers({ target, today, rounds = [] }, bounds, projection) {
+export function siteLayers({ target, today, todayLabel = 'Best site today', rounds = [] }, bounds, projection) {
   return [
     ...rivalLayers(rounds, bounds, projection),
-    ...(today ? [siteLayer('Best site today', 'today', today, bounds, projection)] : []),
+    ...(today ? [siteLayer(todayLabel, 'today', today, bounds, projection)] : []),
     ...(target ? [siteLayer('Target', 'target', target, bounds, projection)] : []),
   ];
 }
