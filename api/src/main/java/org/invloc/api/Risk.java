@@ -13,7 +13,6 @@ import java.util.Optional;
  * @param margin what is proved of the largest drift, if that was the question
  * @param provenance the providers and settings used
  * @param warnings what the user should know
- * @since 2.0
  */
 public record Risk(
         Site target,

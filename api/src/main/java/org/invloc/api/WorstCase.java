@@ -11,7 +11,6 @@ import java.util.Optional;
  * @param gapBound a gap that no weights within the drift can pass, which is infinite if none is known
  * @param weights the worst weights found, or today's if none make the target trail
  * @param rival the site that then wins or draws level, if there is one
- * @since 2.0
  */
 public record WorstCase(
         Status status, double drift, double gap, double gapBound, Values weights, Optional<Site> rival) {}

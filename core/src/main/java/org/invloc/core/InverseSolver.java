@@ -102,7 +102,6 @@ public final class InverseSolver {
      * Finds the most that the target can trail the best site, if each weight may be off by a drift, such as 0.2 for 20%.
      *
      * @throws LimitReachedException at an interrupt, or if there is no rival at all by the time limit
-     * @since 2.0
      */
     public Risk worstGap(Clients clients, Site target, double drift) {
         return RiskQuestion.worstGaps(wiring, clients, target, List.of(drift));
@@ -112,7 +111,6 @@ public final class InverseSolver {
      * Finds the drift, at most one, up to which the target stays within a share of the best site.
      *
      * @throws LimitReachedException at an interrupt, or if there is no rival at all by the time limit
-     * @since 2.0
      */
     public Risk largestDrift(Clients clients, Site target, double share) {
         return RiskQuestion.largestDrift(wiring, clients, target, share);
@@ -123,7 +121,6 @@ public final class InverseSolver {
      * whole curve.
      *
      * @throws LimitReachedException at an interrupt, or if there is no rival at all by the time limit
-     * @since 2.0
      */
     public Risk riskCurve(Clients clients, Site target) {
         return RiskQuestion.worstGaps(wiring, clients, target, RiskQuestion.CURVE);

@@ -18,8 +18,8 @@ final class Surface {
 
     static Set<String> options() {
         Set<String> lines = new TreeSet<>();
-        for (String command :
-                List.of("", "solve", "tradeoff", "locate", "verify", "map", "move", "providers", "completion")) {
+        for (String command : List.of(
+                "", "solve", "tradeoff", "risk", "locate", "verify", "map", "move", "providers", "completion")) {
             Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)")
                     .matcher(Run.invloc(command + " --help").out())
                     .results()
@@ -56,6 +56,8 @@ final class Surface {
                 "locate --count 2",
                 "verify --target-sites 1,2 --within 5% --weights " + Run.PAPER,
                 "tradeoff --target 3,5 --steps 3",
+                "risk --target 3,5 --within 50%",
+                "risk --target-sites 1,2",
                 "move --target 2,2",
                 "move --target 20,5 --max-move 1")) {
             String command = line.split(" ")[0];

@@ -14,7 +14,6 @@ import org.invloc.api.Values;
  * have the share taken of that. Immutable.
  *
  * @param <S> the kind of site
- * @since 2.0
  */
 public final class BentSum<S extends Site> {
     private final Terms<S> terms;

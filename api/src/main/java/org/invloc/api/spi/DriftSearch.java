@@ -8,7 +8,6 @@ import org.invloc.api.Site;
  * times for each figure of a {@link org.invloc.api.Risk}.
  *
  * @param <S> the kind of site
- * @since 2.0
  */
 public interface DriftSearch<S extends Site> {
     /**

@@ -20,8 +20,6 @@ public interface SubproblemSolver<S extends Site> extends Provider {
 
     /**
      * Prepares to assess a target's {@link org.invloc.api.Risk}, if it can. The objective must be a weighted sum.
-     *
-     * @since 2.0
      */
     default Optional<DriftSearch<S>> openDrift(Problem problem, S target) {
         return Optional.empty();

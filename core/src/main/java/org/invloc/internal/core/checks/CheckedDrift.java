@@ -24,8 +24,8 @@ public final class CheckedDrift {
         search = guard.ask(() -> solver.openDrift(problem, target))
                 .orElseThrow(() -> new InvalidInputException("The risk of the objective \""
                         + problem.setup().objective().id() + "\" cannot be assessed: its solver \"" + solver.id()
-                        + "\" has no search over all drifts of the weights, which takes a weighted sum. Choose another"
-                        + " `objective` or `subproblem`, or `locate` under each forecast that matters."));
+                        + "\" cannot find the worst rival under all drifts of the weights. Choose another `objective`"
+                        + " or `subproblem`, or locate the best site under each forecast that matters."));
         sum = guard.ask(() -> BentSum.of(problem, search.terms(), target));
     }
 
