@@ -26,7 +26,11 @@ public final class RiskWords {
         this.risk = risk;
         this.names = names;
         worst = risk.worst();
-        goal = Goal.of(risk.target(), risk.margin().map(Risk.SafeDrift::share).orElse(0.0), names);
+        // The name follows a percentage, where bare degrees would read as one more number.
+        goal = new Goal(
+                (risk.target() instanceof SiteSet ? "" : "the site ") + names.target(risk.target()),
+                SiteNames.noun(risk.target()),
+                risk.margin().map(Risk.SafeDrift::share).orElse(0.0));
     }
 
     /** Points from a solve that needed no change of weights to the question of risk, where that is known to work. */
