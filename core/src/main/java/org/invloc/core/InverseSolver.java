@@ -144,11 +144,7 @@ public final class InverseSolver {
         return ForwardSolver.locator(wiring, progress).locate(clients);
     }
 
-    /**
-     * Starts the clock for a series of forward problems, which share the time limit.
-     *
-     * @since 2.0
-     */
+    /** Starts the clock for a series of forward problems, which share the time limit. */
     public Locator locator() {
         return ForwardSolver.locator(wiring, line -> {});
     }
