@@ -1,17 +1,16 @@
 package org.invloc.api.network;
 
-import java.util.List;
 import org.invloc.api.SiteSet;
 import org.invloc.api.spi.Objective;
-import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.RowSource;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.SumObjective;
 import org.invloc.api.spi.Terms;
 
 /** An objective for sets of sites, as a weighted sum of their opening costs. */
-final class OpeningCostObjective extends SumObjective<SiteSet> {
+final class OpeningCostObjective extends SumObjective<SiteSet> implements StandIn {
     private final Objective<SiteSet> chosen;
 
     @SuppressWarnings("unchecked") // It reads candidates and their opening costs, so its sites are sets.
@@ -20,18 +19,8 @@ final class OpeningCostObjective extends SumObjective<SiteSet> {
     }
 
     @Override
-    public String id() {
-        return chosen.id();
-    }
-
-    @Override
-    public String description() {
-        return chosen.description();
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return chosen.parameters();
+    public Provider chosen() {
+        return chosen;
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.invloc.api.network;
 
-import java.util.List;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
-import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Provider;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
@@ -13,7 +12,7 @@ import org.invloc.api.spi.SubproblemSolver;
 import org.invloc.api.spi.Support;
 
 /** Finds the best set under given opening costs, with the solver that finds it under given weights. */
-final class OpeningCostSearch implements SubproblemSolver<SiteSet> {
+final class OpeningCostSearch implements SubproblemSolver<SiteSet>, StandIn {
     private final SubproblemSolver<SiteSet> chosen;
 
     @SuppressWarnings("unchecked") // It was chosen for an objective whose sites are sets.
@@ -22,18 +21,8 @@ final class OpeningCostSearch implements SubproblemSolver<SiteSet> {
     }
 
     @Override
-    public String id() {
-        return chosen.id();
-    }
-
-    @Override
-    public String description() {
-        return chosen.description();
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return chosen.parameters();
+    public Provider chosen() {
+        return chosen;
     }
 
     @Override
