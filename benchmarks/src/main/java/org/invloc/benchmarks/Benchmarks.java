@@ -54,6 +54,7 @@ public final class Benchmarks {
         sections.put("sets", siteSets::againstScip);
         sections.put("rents", siteSets::withOpeningCosts);
         sections.put("capacities", siteSets::withCapacities);
+        sections.put("site-risk", commandLine::risk);
         sections.put("set-risk", new SetRiskTargets(scale, report)::againstForward);
         sections.put("largest-sets", siteSets::largest);
         return sections;
