@@ -8,8 +8,11 @@ module org.invloc.document {
             org.invloc.formats,
             org.invloc.report;
     exports org.invloc.internal.document.content to
+            org.invloc.formats,
             org.invloc.report;
     exports org.invloc.internal.document.data to
+            org.invloc.formats;
+    exports org.invloc.internal.document.stored to
             org.invloc.formats;
     exports org.invloc.internal.document.words to
             org.invloc.report;

@@ -8,6 +8,7 @@ module org.invloc.formats {
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.apache.commons.io;
+    requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
     requires org.jgrapht.core;
     requires org.locationtech.jts;

@@ -14,6 +14,7 @@ import org.invloc.api.Nouns;
 import org.invloc.api.Score;
 import org.invloc.api.SettingNames;
 import org.invloc.api.Warning;
+import org.invloc.api.spi.Recasting;
 import org.invloc.internal.api.UniqueIds;
 
 /**
@@ -34,7 +35,8 @@ public final class AnswerContext {
         private String weightName;
         private Optional<Location> bestToday = Optional.empty();
         private Optional<Score> targetToday = Optional.empty();
-        private Optional<ExistingNetwork> existing = Optional.empty();
+        private Optional<Appraisal> existing = Optional.empty();
+        private Optional<Appraisal> target = Optional.empty();
         private InputColumns clientColumns = InputColumns.NONE;
         private InputColumns siteColumns = InputColumns.NONE;
         private boolean showsProof;
@@ -53,6 +55,7 @@ public final class AnswerContext {
             bestToday = other.bestToday;
             targetToday = other.targetToday;
             existing = other.existing;
+            target = other.target;
             clientColumns = other.clientColumns;
             siteColumns = other.siteColumns;
             showsProof = other.showsProof;
@@ -124,8 +127,13 @@ public final class AnswerContext {
     }
 
     /** Returns this with how the existing sites do, which a best set is then compared with. */
-    public AnswerContext withExisting(ExistingNetwork network) {
+    public AnswerContext withExisting(Appraisal network) {
         return with(copy -> copy.existing = Optional.of(network));
+    }
+
+    /** Returns this with how a set that is the target does, for an answer that does not know whom it serves. */
+    public AnswerContext withTarget(Appraisal set) {
+        return with(copy -> copy.target = Optional.of(set));
     }
 
     /** Returns this with the other columns of the clients and of the candidates, for tables to keep. */
@@ -149,6 +157,14 @@ public final class AnswerContext {
     /** Returns the clients. */
     public Clients clients() {
         return parts.clients;
+    }
+
+    /** Returns those who are served: the clients, unless a network's sites stand in their place. */
+    public Clients served() {
+        return clients()
+                .attachment(Recasting.class)
+                .map(recast -> namedAsCandidates(recast.original()))
+                .orElse(clients());
     }
 
     /** Returns the warnings about the input. */
@@ -182,8 +198,13 @@ public final class AnswerContext {
     }
 
     /** Returns how the existing sites do, if that was given. */
-    public Optional<ExistingNetwork> existing() {
+    public Optional<Appraisal> existing() {
         return parts.existing;
+    }
+
+    /** Returns how the target does, if that was given. */
+    public Optional<Appraisal> target() {
+        return parts.target;
     }
 
     /** Returns the clients' other columns. */

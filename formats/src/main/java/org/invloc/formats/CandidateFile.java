@@ -8,6 +8,7 @@ import org.invloc.api.Candidates;
 import org.invloc.api.Groups;
 import org.invloc.api.Values;
 import org.invloc.api.Warning;
+import org.invloc.document.InputColumns;
 import org.invloc.internal.formats.sites.JoinedColumns;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class CandidateFile {
     private final Candidates candidates;
     private final Map<SiteColumn, Values> numbers = new EnumMap<>(SiteColumn.class);
     private final @Nullable Groups groups;
+    private final InputColumns otherColumns;
     private final List<Warning> warnings;
 
     CandidateFile(Candidates candidates, JoinedColumns columns, List<Warning> warnings) {
@@ -27,6 +29,7 @@ public final class CandidateFile {
             columns.numbers(column.role()).ifPresent(found -> numbers.put(column, found));
         }
         groups = columns.groups().orElse(null);
+        otherColumns = columns.others();
         this.candidates = candidates;
         this.warnings = List.copyOf(warnings);
     }
@@ -52,6 +55,15 @@ public final class CandidateFile {
      */
     public Optional<Groups> groups() {
         return Optional.ofNullable(groups);
+    }
+
+    /**
+     * Returns the other columns of the sites' files, if {@link ClientReader.Builder#otherColumns} had them read.
+     *
+     * @since 2.0
+     */
+    public InputColumns otherColumns() {
+        return otherColumns;
     }
 
     /** Returns what was assumed or left unused in reading them, and how many pairs are unreachable. */

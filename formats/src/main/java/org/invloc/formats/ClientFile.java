@@ -7,6 +7,7 @@ import org.invloc.api.Groups;
 import org.invloc.api.Mobility;
 import org.invloc.api.Point;
 import org.invloc.api.Warning;
+import org.invloc.document.InputColumns;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
@@ -47,6 +48,15 @@ public final class ClientFile {
      */
     public Optional<String> weightName() {
         return Optional.of(table.weightName()).filter(name -> !name.isEmpty());
+    }
+
+    /**
+     * Returns the columns beside the ids, places and weights, if {@link ClientReader.Builder#otherColumns} had them read.
+     *
+     * @since 2.0
+     */
+    public InputColumns otherColumns() {
+        return table.otherColumns();
     }
 
     /** Returns the depot of a CVRPLIB file that has exactly one. It is not among the clients. */

@@ -213,6 +213,16 @@ public final class ClientReader {
         }
 
         /**
+         * Reads {@link ClientFile#otherColumns}, and those of any sites, for output tables to keep.
+         *
+         * @since 2.0
+         */
+        public Builder otherColumns() {
+            switches.add(ReadOptions.Switch.OTHER_COLUMNS);
+            return this;
+        }
+
+        /**
          * Sets where to look for formats, in place of the thread's context class loader.
          *
          * @since 1.1

@@ -4,15 +4,43 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.io.ControlCharacters;
+import org.invloc.internal.formats.output.XlsxWriter;
 
-/** The kinds of file that answers are written as. All are UTF-8, and hold numbers at full precision. */
+/** The kinds of file that answers are written as. All hold numbers at full precision. */
 public enum OutputFormat {
     /** One object with the whole answer. */
     JSON,
     /** A table with a header, commas and decimal points. */
     CSV,
     /** A feature collection, with the rest of the answer in its member {@code invloc}. */
-    GEOJSON;
+    GEOJSON,
+    /**
+     * A workbook, with the answer, the clients and the sites on sheets of their own.
+     *
+     * @since 2.0
+     */
+    XLSX;
+
+    /**
+     * Tells whether it has rows, which keep the input's other columns.
+     *
+     * @since 2.0
+     */
+    public boolean hasRows() {
+        return this != JSON;
+    }
+
+    /**
+     * Checks that a table of so many rows can be written.
+     *
+     * @throws InvalidInputException if it cannot
+     * @since 2.0
+     */
+    public void requireRoom(int rows) {
+        if (this == XLSX) {
+            XlsxWriter.requireRoom(rows);
+        }
+    }
 
     /**
      * Returns the format that the file's extension names, in any case.
@@ -27,6 +55,6 @@ public enum OutputFormat {
             }
         }
         throw new InvalidInputException(ControlCharacters.escape(file.toString())
-                + ": the name does not say which format to write. End it with .csv, .json or .geojson.");
+                + ": the name does not say which format to write. End it with .csv, .json, .geojson or .xlsx.");
     }
 }

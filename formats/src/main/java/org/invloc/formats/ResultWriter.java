@@ -7,11 +7,13 @@ import org.invloc.api.Answer;
 import org.invloc.api.Clients;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.Documents;
-import org.invloc.internal.document.data.AnswerData;
-import org.invloc.internal.document.data.Members;
+import org.invloc.internal.document.data.Sheets;
+import org.invloc.internal.document.stored.AnswerData;
+import org.invloc.internal.document.stored.Members;
 import org.invloc.internal.formats.output.CsvWriter;
 import org.invloc.internal.formats.output.GeoJsonWriter;
 import org.invloc.internal.formats.output.JsonWriter;
+import org.invloc.internal.formats.output.XlsxWriter;
 
 /**
  * Writes answers about one set of clients in one format. Immutable and thread-safe.
@@ -20,7 +22,7 @@ import org.invloc.internal.formats.output.JsonWriter;
  * ResultWriter.of(OutputFormat.CSV, clients).write(result, out);
  * }</pre>
  *
- * <p>The bytes are the same on every run and in every locale.
+ * <p>The bytes are the same on every run and in every locale, but for the time at which a workbook was made.
  */
 public final class ResultWriter {
     private final OutputFormat format;
@@ -51,12 +53,29 @@ public final class ResultWriter {
      * @throws org.invloc.api.InvalidInputException if the answer is for another number of clients
      */
     public void write(Answer answer, OutputStream out) throws IOException {
-        AnswerData data = Documents.dataOf(answer, context);
+        write(answer, Documents.dataOf(answer, context), out);
+    }
+
+    /**
+     * Writes the sites of an answer, as {@link #write} does all of it: the chosen set or the target, with places and loads.
+     * GeoJSON adds a line to each client. A workbook is the same as that of the answer.
+     *
+     * @since 2.0
+     */
+    public void writeSites(Answer answer, OutputStream out) throws IOException {
+        write(answer, Documents.dataOf(answer, context).sites(), out);
+    }
+
+    private void write(Answer answer, AnswerData data, OutputStream out) throws IOException {
         Members summary = JsonWriter.versioned().putAll(data.summary());
         switch (format) {
             case JSON -> JsonWriter.write(summary.putAll(data.lists()), out);
             case CSV -> CsvWriter.write(data.table(), out);
             case GEOJSON -> GeoJsonWriter.write(summary, data.features(), context.clients(), out);
+            case XLSX ->
+                XlsxWriter.write(
+                        Sheets.of(answer, Documents.of(answer, context), Documents.dataOf(answer, context), context),
+                        out);
         }
     }
 }

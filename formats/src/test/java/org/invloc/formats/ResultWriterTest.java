@@ -204,6 +204,6 @@ class ResultWriterTest {
     void theExtensionNamesTheFormat() {
         assertThat(OutputFormat.of(Path.of("a.GeoJSON"))).isEqualTo(OutputFormat.GEOJSON);
         assertThat(OutputFormat.of(Path.of("a.csv.json"))).isEqualTo(OutputFormat.JSON);
-        assertRefused(() -> OutputFormat.of(Path.of("a.xlsx"))).hasMessageContaining(".csv, .json or .geojson");
+        assertRefused(() -> OutputFormat.of(Path.of("a.xls"))).hasMessageContaining(".csv, .json, .geojson or .xlsx");
     }
 }

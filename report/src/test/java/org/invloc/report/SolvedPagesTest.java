@@ -44,7 +44,7 @@ class SolvedPagesTest extends InBrowser {
 
         assertThat(browser.texts("h1"))
                 .containsExactly(
-                        "No weight need change by more than 11.2% for “Memphis” to be within 25% of the best site.");
+                        "No weight need change by more than about 11.1% for “Memphis” to be within 25% of the best site.");
         assertThat(browser.texts("#facts .figure")).contains("39.7°N, 105°W", "50% worse", "1 of 2");
         assertThat(browser.texts("#facts .remark").get(0))
                 .contains(" billion km (")
@@ -52,7 +52,7 @@ class SolvedPagesTest extends InBrowser {
         assertThat(browser.texts("#scale span")).containsExactly("Change", "−15%", "+15%");
         assertThat(browser.texts("td"))
                 .containsSequence("Denver", "6,000,000", "5,555,556", "-444,444", "-7.41%")
-                .containsSequence("Memphis", "4,000,000", "4,444,444", "+444,444", "+11.2%");
+                .containsSequence("Memphis", "4,000,000", "4,444,444", "+444,444", "+11.1%");
         assertThat(browser.groundAt(browser.pixelOf("Raised", 0))).isEqualTo("#ffffffff");
     }
 
@@ -108,7 +108,7 @@ class SolvedPagesTest extends InBrowser {
         browser.open(
                 html(Report.of(clients), solver.objective("p-median").build().solve(request)));
 
-        assertThat(browser.texts("#facts .figure")).containsExactly("{P, R}", "75% worse", "3", "1 of 3");
+        assertThat(browser.texts("#facts .figure")).containsExactly("{P, R}", "75% worse", "3", "1 of 3", "7", "13");
         assertThat(rowsOf("Sites")).containsExactly("Q target 2 5 2", "R today’s best – – –", "P both 1 5 5");
         assertThat(rowsOf("Competing sets")).containsExactly("Q R");
     }
@@ -128,7 +128,7 @@ class SolvedPagesTest extends InBrowser {
                 InverseSolver.builder().norm("l1"));
 
         assertThat(browser.tooltipAt(browser.pixelOf("Target", 1)))
-                .containsExactly("Q", "Place", "(10, 0)", "In the target", "yes", "In today’s best set", "no");
+                .containsExactly("Q", "Place", "(10, 0)", "Target", "yes", "Best set today", "no");
         assertThat(browser.tooltipAt(browser.pixelOf("Best set today", 1))).startsWith("R");
         assertThat(browser.tooltipAt(browser.pixelOf("Lowered", 0))).endsWith("Served by", "Q", "Distance", "13");
         assertThat(browser.textsOnMap()).contains("P", "Q", "R").doesNotContain("S");

@@ -1,5 +1,6 @@
 package org.invloc.study;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.invloc.api.InvalidInputException;
@@ -7,6 +8,7 @@ import org.invloc.api.LimitReachedException;
 import org.invloc.api.Options;
 import org.invloc.api.ProviderException;
 import org.invloc.core.Catalog;
+import org.invloc.formats.OutputFormat;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.study.inputs.InputReader;
 import org.invloc.internal.study.inputs.StudyRun;
@@ -27,10 +29,12 @@ import org.invloc.internal.study.questions.Findings;
 public final class Study {
     private final ClassLoader loader;
     private final Catalog catalog;
+    private final List<OutputFormat> outputs;
 
-    private Study(ClassLoader loader) {
+    private Study(ClassLoader loader, Catalog catalog, List<OutputFormat> outputs) {
         this.loader = loader;
-        catalog = Catalog.discover(loader);
+        this.catalog = catalog;
+        this.outputs = outputs;
     }
 
     /**
@@ -39,7 +43,15 @@ public final class Study {
      * @throws InvalidInputException if two providers of one kind have the same id
      */
     public static Study of(ClassLoader loader) {
-        return new Study(loader);
+        return new Study(loader, Catalog.discover(loader), List.of());
+    }
+
+    /**
+     * Returns a study whose answers are to be written in these formats. For a table it keeps the inputs' other columns, and it
+     * refuses more clients than a format holds before it solves.
+     */
+    public Study writing(List<OutputFormat> formats) {
+        return new Study(loader, catalog, List.copyOf(formats));
     }
 
     /** Returns the providers that it chooses from. */
@@ -67,7 +79,7 @@ public final class Study {
     public Reply ask(
             Question question, Options options, Function<String, NamedInput> inputs, Consumer<String> progress) {
         options.given().forEach(option -> question.option(option.key()));
-        InputReader reader = new InputReader(options, question::takes, inputs, loader, progress);
+        InputReader reader = new InputReader(options, question::takes, inputs, loader, outputs, progress);
         StudyRun run = new StudyRun(options, question::takes, catalog, reader, progress);
         Findings findings = question.procedure().answer(run);
         return new Reply(findings, findings.addKnown().apply(run.context()));

@@ -225,7 +225,7 @@ class NetworkOptionsTest {
     void newRentsAreVerifiedOnlyAsRents(String plan) {
         assertThat(invloc("solve " + VARIED + " --out " + plan).out())
                 .contains("opening costs", "Site")
-                .doesNotContain("weights", "Client");
+                .doesNotContain("weights", "Client ");
         Run accepted = invloc("verify " + VARIED + " --weights " + plan);
         assertThat(accepted.out() + accepted.err()).startsWith("Accepted").doesNotContain("warning");
         assertThat(invloc("verify " + VARIED + " --max-increase 1 --weights " + plan)

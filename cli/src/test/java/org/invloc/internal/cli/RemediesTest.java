@@ -59,7 +59,7 @@ class RemediesTest {
         Path plan = folder.resolve("plan.csv");
         assertThat(Run.withInput(PAIR, "solve - --target 0,0 --budget 1.87659993 --out ?", plan)
                         .out())
-                .contains("within 12.4% of");
+                .contains("within about 12.3% of", "give --within 12.4%.");
         String verify = "verify - --target 0,0 --weights ? --within ?";
         assertThat(Run.withInput(PAIR, verify, plan, "12.4%").exit()).isZero();
         assertThat(Run.withInput(PAIR, verify, plan, "12.3%").exit()).isEqualTo(3);

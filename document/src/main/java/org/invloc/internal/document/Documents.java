@@ -21,7 +21,6 @@ import org.invloc.internal.document.answers.RiskDocument;
 import org.invloc.internal.document.answers.TradeOffDocument;
 import org.invloc.internal.document.answers.VerdictDocument;
 import org.invloc.internal.document.content.Document;
-import org.invloc.internal.document.data.AnswerData;
 import org.invloc.internal.document.data.CostMapData;
 import org.invloc.internal.document.data.CountCurveData;
 import org.invloc.internal.document.data.LocationData;
@@ -30,6 +29,7 @@ import org.invloc.internal.document.data.ResultData;
 import org.invloc.internal.document.data.RiskData;
 import org.invloc.internal.document.data.TradeOffData;
 import org.invloc.internal.document.data.VerdictData;
+import org.invloc.internal.document.stored.AnswerData;
 
 /** Knows each kind of answer. A new question adds a line here, and nothing to those who show or write answers. */
 public final class Documents {

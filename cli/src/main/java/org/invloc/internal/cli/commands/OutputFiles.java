@@ -3,40 +3,75 @@ package org.invloc.internal.cli.commands;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.invloc.api.Answer;
 import org.invloc.api.Option;
 import org.invloc.api.OptionValue;
 import org.invloc.api.Options;
+import org.invloc.document.AnswerContext;
 import org.invloc.formats.OutputFormat;
+import org.invloc.formats.ResultWriter;
 import org.invloc.internal.cli.options.CommandOptions;
 import org.invloc.internal.formats.io.OutputFile;
-import org.jspecify.annotations.Nullable;
+import org.invloc.report.Report;
 
-/** The files of {@code --out} and {@code --report}. They appear only once both are written. */
+/** The files of {@code --out}, {@code --out-sites} and {@code --report}. They appear only once all are written. */
 final class OutputFiles implements AutoCloseable {
+    /** Writes a file's content. */
+    private interface Content {
+        void write(Answer answer, AnswerContext context, OutputStream out) throws IOException;
+    }
+
+    private record Output(OutputFile file, Content content) {}
+
     private final Options options;
-    private OutputFormat format = OutputFormat.JSON;
-    private @Nullable OutputFile data;
-    private @Nullable OutputFile report;
+    private final List<Output> outputs = new ArrayList<>();
+    private final List<OutputFormat> formats = new ArrayList<>();
 
     OutputFiles(Options options) {
         this.options = options;
     }
 
-    void open() {
-        if (options.has(CommandOptions.OUT)) {
-            Path path = CommandOptions.path(options.get(CommandOptions.OUT));
-            format = OutputFormat.of(path);
-            data = OutputFile.open(path, inputs());
-        }
-        if (options.has(CommandOptions.REPORT)) {
-            OptionValue<String> page = options.valueOf(CommandOptions.REPORT).orElseThrow();
-            if (!page.value().matches("(?is).*\\.html?")) {
-                throw page.unfit("a name that ends in .html");
+    /** @param title gives a page its title */
+    void open(Supplier<String> title) {
+        options.valueOf(CommandOptions.OUT).ifPresent(name -> {
+            OutputFormat format = formatOf(name);
+            open(
+                    name,
+                    (answer, context, out) -> ResultWriter.of(format, context).write(answer, out));
+        });
+        options.valueOf(CommandOptions.OUT_SITES).ifPresent(name -> {
+            OutputFormat format = formatOf(name);
+            open(
+                    name,
+                    (answer, context, out) -> ResultWriter.of(format, context).writeSites(answer, out));
+        });
+        options.valueOf(CommandOptions.REPORT).ifPresent(name -> {
+            if (!name.value().matches("(?is).*\\.html?")) {
+                throw name.unfit("a name that ends in .html");
             }
-            report = OutputFile.open(CommandOptions.path(page.value()), inputs());
+            open(
+                    name,
+                    (answer, context, out) ->
+                            Report.of(context).title(title.get()).write(answer, out));
+        });
+    }
+
+    private OutputFormat formatOf(OptionValue<String> name) {
+        OutputFormat format = OutputFormat.of(CommandOptions.path(name.value()));
+        formats.add(format);
+        return format;
+    }
+
+    private void open(OptionValue<String> name, Content content) {
+        OutputFile file = OutputFile.open(CommandOptions.path(name.value()), inputs());
+        boolean isTaken = outputs.stream().anyMatch(other -> other.file().replacesSameFileAs(file));
+        outputs.add(new Output(file, content));
+        if (isTaken) {
+            throw name.unfit("a name that no other output has");
         }
     }
 
@@ -50,37 +85,24 @@ final class OutputFiles implements AutoCloseable {
                 .toList();
     }
 
-    OutputFormat format() {
-        return format;
+    List<OutputFormat> formats() {
+        return formats;
     }
 
-    Optional<OutputStream> data() {
-        return data == null ? Optional.empty() : Optional.of(data.stream());
-    }
-
-    Optional<OutputStream> report() {
-        return report == null ? Optional.empty() : Optional.of(report.stream());
-    }
-
-    void commit() throws IOException {
-        if (data != null) {
-            data.commit();
+    void write(Answer answer, AnswerContext context) throws IOException {
+        for (Output output : outputs) {
+            output.content().write(answer, context, output.file().stream());
         }
-        if (report != null) {
-            report.commit();
+        for (Output output : outputs) {
+            output.file().commit();
         }
     }
 
+    /** A file that a failure here leaves open is removed at the end of the JVM. */
     @Override
     public void close() throws IOException {
-        try {
-            if (data != null) {
-                data.close();
-            }
-        } finally {
-            if (report != null) {
-                report.close();
-            }
+        for (Output output : outputs) {
+            output.file().close();
         }
     }
 }

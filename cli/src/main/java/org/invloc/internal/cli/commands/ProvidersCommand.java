@@ -22,7 +22,7 @@ import org.invloc.internal.cli.options.FlagWording;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.Terminal;
 import org.invloc.internal.core.discovery.InstalledProviders;
-import org.invloc.internal.document.data.Members;
+import org.invloc.internal.document.stored.Members;
 import org.invloc.internal.formats.detection.FormatCatalog;
 import org.invloc.internal.formats.output.JsonWriter;
 

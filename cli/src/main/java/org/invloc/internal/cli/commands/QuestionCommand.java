@@ -16,7 +16,6 @@ import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.ProgressLine;
 import org.invloc.internal.cli.terminal.Terminal;
 import org.invloc.internal.cli.text.AnswerText;
-import org.invloc.report.Report;
 import org.invloc.study.Question;
 import org.invloc.study.Reply;
 import org.invloc.study.Study;
@@ -30,25 +29,17 @@ record QuestionCommand(Options options, List<Warning> failures, Terminal termina
     /** Opens the output files first, so that one that cannot be written fails before a long solve. */
     ExitCode run(Study study, Question question) throws IOException {
         try (OutputFiles outputs = new OutputFiles(options)) {
-            outputs.open();
+            outputs.open(this::title);
             Reply reply;
             AnswerContext context;
             try (ProgressLine progress = new ProgressLine(terminal)) {
                 Options asked = options.only(option -> !option.isIn(Option.Section.WRITING, Option.Section.SETUP));
-                reply = study.ask(question, asked, this::input, progress::say);
+                reply = study.writing(outputs.formats()).ask(question, asked, this::input, progress::say);
                 progress.say("Finding today's best site");
-                context = forTerminal(outputs.report().isPresent() ? reply.solveContextForPage() : reply.context());
+                context =
+                        forTerminal(options.has(CommandOptions.REPORT) ? reply.solveContextForPage() : reply.context());
             }
-            if (outputs.report().isPresent()) {
-                Report.of(context)
-                        .title(title())
-                        .write(reply.answer(), outputs.report().get());
-            }
-            if (outputs.data().isPresent()) {
-                ResultWriter.of(outputs.format(), context)
-                        .write(reply.answer(), outputs.data().get());
-            }
-            outputs.commit();
+            outputs.write(reply.answer(), context);
             print(reply, context);
             return ExitCode.of(reply.status());
         }

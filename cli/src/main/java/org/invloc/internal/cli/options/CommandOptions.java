@@ -25,7 +25,13 @@ public final class CommandOptions {
             .addTo(TABLE);
 
     public static final Option<String> OUT = Option.of(
-                    "out", WRITING, OptionType.file("FILE"), "Also write the answer as .csv, .json or .geojson.")
+                    "out", WRITING, OptionType.file("FILE"), "Also write the answer as .csv, .json, .geojson or .xlsx.")
+            .addTo(TABLE);
+    public static final Option<String> OUT_SITES = Option.of(
+                    "out-sites",
+                    WRITING,
+                    OptionType.file("FILE"),
+                    "Also write the chosen sites with their loads, in any of those formats.")
             .addTo(TABLE);
 
     public static final Option<String> REPORT = Option.of(

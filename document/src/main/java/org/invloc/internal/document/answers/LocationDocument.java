@@ -96,7 +96,7 @@ public final class LocationDocument implements Document {
                 .map(count -> "Fewer would do: " + Amounts.count(count, "site") + " can score as well.")
                 .or(() -> service.map(known -> known.idle().ids())
                         .filter(idle -> !idle.isEmpty())
-                        .map(idle -> "Fewer would do: nobody is served from " + Names.list(idle, MOST_NAMED) + "."));
+                        .map(idle -> "Fewer would do: nobody is served from " + Names.joined(idle, MOST_NAMED) + "."));
     }
 
     private Optional<ServiceText> serviceText() {
@@ -109,10 +109,7 @@ public final class LocationDocument implements Document {
     public List<Figure> figures() {
         List<Figure> figures = new ArrayList<>();
         existing.flatMap(today -> today.figure(best)).ifPresent(figures::add);
-        serviceText().ifPresent(text -> {
-            figures.addAll(text.costs(best.score()));
-            figures.addAll(text.figures());
-        });
+        serviceText().ifPresent(text -> figures.addAll(text.figures(Optional.of(best.score()))));
         figures.addAll(ObjectiveDetails.figures(best.details(), ""));
         return figures;
     }
@@ -122,7 +119,7 @@ public final class LocationDocument implements Document {
         if (!(best.site() instanceof SiteSet set)) {
             return List.of();
         }
-        List<Table> tables = new ArrayList<>(new SiteSetTables(clients, set, best.details(), room).ofBest());
+        List<Table> tables = new ArrayList<>(new SiteSetTables(clients, set, service, best.details(), room).ofBest());
         best.margins().ifPresent(margins -> tables.add(1, new MarginTable(margins, set, clients).table(room)));
         return tables;
     }

@@ -141,6 +141,10 @@ public final class ResultDocument implements Document {
                 .isPresent()) {
             RiskWords.pointer(result.provenance(), clients).ifPresent(remarks::add);
         }
+        String share = Amounts.shareToType(result.within());
+        if (budget().isPresent() && result instanceof Result.Solved && !share.equals(Amounts.share(result.within()))) {
+            remarks.add(context.worded("To verify that, give `within " + share + "`."));
+        }
         remarks.addAll(ObjectiveDetails.remarks(result.details(), clients, names));
         today.flatMap(known -> known.swapFrom(result.target(), clients)).ifPresent(remarks::add);
         service().ifPresent(text -> remarks.addAll(text.remarks()));
@@ -157,20 +161,12 @@ public final class ResultDocument implements Document {
             figures.addAll(found.figures());
             figures.addAll(ObjectiveDetails.figures(result.details(), nouns.in("under the new weights")));
         });
-        service().ifPresent(text -> {
-            figures.addAll(text.figures());
-            today.flatMap(Today::target).ifPresent(score -> figures.addAll(text.costs(score)));
-        });
+        service().ifPresent(text -> figures.addAll(text.figures(today.flatMap(Today::target))));
         return figures;
     }
 
-    /** Describes the target's service under today's weights, beside that of today's best set. */
     private Optional<ServiceText> service() {
-        Optional<Service> best = today.map(Today::best)
-                .filter(known -> !known.site().equals(result.target()))
-                .flatMap(known -> Service.in(known.details(), clients));
-        return Service.in(result.details(), clients)
-                .map(target -> new ServiceText(target, result.provenance(), best, "in today’s best set"));
+        return ServiceText.ofTarget(result.details(), today, result.provenance(), context);
     }
 
     @Override
@@ -178,7 +174,13 @@ public final class ResultDocument implements Document {
         List<Table> tables = new ArrayList<>();
         changes.filter(found -> found.count() > 0).ifPresent(found -> tables.add(found.table(room, measure)));
         if (result.target() instanceof SiteSet target) {
-            tables.addAll(new SiteSetTables(clients, target, result.details(), room).ofTarget(today, changes));
+            tables.addAll(new SiteSetTables(
+                            context.served(),
+                            target,
+                            Service.ofTarget(result.details(), context),
+                            result.details(),
+                            room)
+                    .ofTarget(today, changes.filter(found -> nouns.equals(Nouns.USUAL))));
         }
         if (result.provenance().method() == Method.PAPER) {
             tables.add(rounds());

@@ -19,6 +19,7 @@ import org.invloc.internal.document.facts.Today;
 import org.invloc.internal.document.layers.ClientLayer;
 import org.invloc.internal.document.layers.CurveLayer;
 import org.invloc.internal.document.layers.SiteLayer;
+import org.invloc.internal.document.network.ServiceText;
 import org.invloc.internal.document.words.Amounts;
 import org.invloc.internal.document.words.CostMeasure;
 import org.invloc.internal.document.words.Goal;
@@ -87,6 +88,7 @@ public final class TradeOffDocument implements Document {
                 .ifPresent(step -> remarks.add(Nouns.of(context.clients()).in("No allowed change of weights ")
                         + goal.at(step.within()).makes() + "."));
         today.swapFrom(curve.target(), context.clients()).ifPresent(remarks::add);
+        service().ifPresent(text -> remarks.addAll(text.remarks()));
         remarks.add(context.worded(
                 Nouns.of(context.clients()).in("For the weights of a step, solve with `within` and its share.")));
         return remarks;
@@ -94,7 +96,13 @@ public final class TradeOffDocument implements Document {
 
     @Override
     public List<Figure> figures() {
-        return today.figures(context.clients(), names);
+        List<Figure> figures = new ArrayList<>(today.figures(context.clients(), names));
+        service().ifPresent(text -> figures.addAll(text.figures(today.target())));
+        return figures;
+    }
+
+    private Optional<ServiceText> service() {
+        return ServiceText.ofTarget(List.of(), Optional.of(today), curve.provenance(), context);
     }
 
     @Override

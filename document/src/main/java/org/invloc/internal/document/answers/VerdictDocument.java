@@ -6,12 +6,15 @@ import org.invloc.api.Nouns;
 import org.invloc.api.Status;
 import org.invloc.api.Verdict;
 import org.invloc.document.AnswerContext;
+import org.invloc.document.Appraisal;
 import org.invloc.internal.document.content.Document;
 import org.invloc.internal.document.content.Drawing;
+import org.invloc.internal.document.content.Figure;
 import org.invloc.internal.document.content.Headline;
 import org.invloc.internal.document.facts.Today;
 import org.invloc.internal.document.layers.ClientLayer;
 import org.invloc.internal.document.layers.SiteLayer;
+import org.invloc.internal.document.network.ServiceText;
 import org.invloc.internal.document.words.CostMeasure;
 import org.invloc.internal.document.words.Goal;
 import org.invloc.internal.document.words.Names;
@@ -54,6 +57,13 @@ public final class VerdictDocument implements Document {
                 .map(context::worded)
                 .map(Names::message)
                 .toList();
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return ServiceText.ofTarget(List.of(), Today.in(context), verdict.provenance(), context)
+                .map(text -> text.figures(context.target().flatMap(Appraisal::score)))
+                .orElse(List.of());
     }
 
     @Override

@@ -7,16 +7,40 @@ import java.util.stream.IntStream;
 import org.invloc.api.Assignment;
 import org.invloc.api.Clients;
 import org.invloc.api.Nouns;
+import org.invloc.api.spi.Recasting;
+import org.invloc.document.AnswerContext;
+import org.invloc.document.Appraisal;
 import org.invloc.internal.document.facts.Found;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 import org.invloc.internal.document.words.Amounts;
+import org.invloc.internal.document.words.Names;
 
 /** What answers of several kinds store of each client: its id, its place, and the site that serves it. */
 final class ClientFields {
     private ClientFields() {}
 
     /** Starts a table with each client's id, its place if it has one, and its weight today. */
-    static DataTable table(Clients clients) {
-        DataTable table = new DataTable(clients.size()).column("id", clients::id);
+    static DataTable table(AnswerContext context) {
+        Clients clients = context.clients();
+        return clients.attachment(Recasting.class).isPresent()
+                ? table(clients)
+                        .titled(Names.capitalised(Nouns.of(clients).weight()) + "s")
+                        .keeping(context.siteColumns())
+                : table(clients).keeping(context.clientColumns());
+    }
+
+    /** Returns the table of those who are served, with their sites in the target if these are known. */
+    static DataTable served(AnswerContext context) {
+        DataTable table = table(context.served()).keeping(context.clientColumns());
+        return context.target()
+                .flatMap(Appraisal::assignment)
+                .map(known -> withServedBy(table, known))
+                .orElse(table);
+    }
+
+    private static DataTable table(Clients clients) {
+        DataTable table = new DataTable(clients.size()).titled("Clients").column("id", clients::id);
         if (clients.hasPlaces()) {
             table.coordinate(SiteFields.xName(clients), clients::x)
                     .coordinate(SiteFields.yName(clients), clients::y)

@@ -12,8 +12,8 @@ import org.invloc.api.Detail;
 import org.invloc.api.Provenance;
 import org.invloc.api.Site;
 import org.invloc.api.Warning;
-import org.invloc.api.spi.Recasting;
 import org.invloc.document.AnswerContext;
+import org.invloc.internal.document.stored.Members;
 
 /** The members that tell how an answer of any kind came about. */
 final class CommonFields {
@@ -24,10 +24,7 @@ final class CommonFields {
         Provenance provenance = answer.provenance();
         Map<String, Object> settings = new LinkedHashMap<>(provenance.recorded());
         Optional<Object> budget = Optional.ofNullable(settings.remove("budget")); // It follows the groups.
-        Clients clients = context.clients();
-        List<String> fixed = clients.attachment(Recasting.class)
-                .map(Recasting::original)
-                .orElse(clients)
+        List<String> fixed = context.served()
                 .attachment(Candidates.class)
                 .map(sites -> sites.fixed().ids())
                 .orElse(List.of());

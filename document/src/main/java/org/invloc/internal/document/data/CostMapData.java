@@ -3,6 +3,9 @@ package org.invloc.internal.document.data;
 import java.util.List;
 import org.invloc.api.CostMap;
 import org.invloc.document.AnswerContext;
+import org.invloc.internal.document.stored.AnswerData;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 
 /** The sites of a cost map, cheapest first. */
 public record CostMapData(CostMap map, AnswerContext context) implements AnswerData {
@@ -31,9 +34,15 @@ public record CostMapData(CostMap map, AnswerContext context) implements AnswerD
     }
 
     @Override
+    public AnswerData sites() {
+        return this;
+    }
+
+    @Override
     public DataTable table() {
         List<CostMap.Entry> ranked = map.ranked();
         return new DataTable(ranked.size())
+                .titled(SitesData.TITLE)
                 .column("id", i -> ranked.get(i).id())
                 .column("rank", i -> i + 1)
                 .coordinate(

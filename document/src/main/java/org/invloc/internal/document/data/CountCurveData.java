@@ -7,6 +7,9 @@ import org.invloc.api.Location;
 import org.invloc.api.Score;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.network.Service;
+import org.invloc.internal.document.stored.AnswerData;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 
 /** The best set of each size. */
 public record CountCurveData(CountCurve curve, AnswerContext context) implements AnswerData {
@@ -48,10 +51,21 @@ public record CountCurveData(CountCurve curve, AnswerContext context) implements
     }
 
     @Override
+    public AnswerData sites() {
+        return SitesData.ofCounts(
+                curve.points().stream()
+                        .flatMap(entry -> serviceOf(entry).stream())
+                        .toList(),
+                this,
+                context);
+    }
+
+    @Override
     public DataTable table() {
         List<CountCurve.Entry> points = curve.points();
         List<Optional<Service>> services = points.stream().map(this::serviceOf).toList();
         return new DataTable(points.size())
+                .titled("Counts")
                 .column("count", i -> points.get(i).count())
                 .column("status", i -> points.get(i).status().id())
                 .column(

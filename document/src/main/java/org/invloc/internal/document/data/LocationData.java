@@ -8,6 +8,9 @@ import org.invloc.api.SiteSet;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.facts.Found;
 import org.invloc.internal.document.network.Service;
+import org.invloc.internal.document.stored.AnswerData;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 
 /** The best site, in one row; or, where its facilities serve the clients, in a row for each client. */
 public record LocationData(Location best, AnswerContext context) implements AnswerData {
@@ -51,14 +54,21 @@ public record LocationData(Location best, AnswerContext context) implements Answ
     }
 
     @Override
+    public AnswerData sites() {
+        return SitesData.of(best.site(), Service.in(best.details(), context.clients()), this, context);
+    }
+
+    @Override
     public DataTable table() {
         return Found.assignment(best.details())
-                .map(assignment -> ClientFields.withServedBy(ClientFields.table(context.clients()), assignment))
+                .map(assignment -> ClientFields.withServedBy(ClientFields.table(context), assignment))
                 .orElseGet(this::oneRow);
     }
 
     private DataTable oneRow() {
-        DataTable table = new DataTable(1).column("status", row -> best.status().id());
+        DataTable table = new DataTable(1)
+                .titled(SitesData.TITLE)
+                .column("status", row -> best.status().id());
         SiteFields.addColumns(table, "", best.site(), context.clients());
         return table.column("value", row -> best.score().value()).geometry(row -> SiteFields.vertices(best.site()));
     }

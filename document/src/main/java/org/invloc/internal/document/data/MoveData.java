@@ -7,6 +7,9 @@ import org.invloc.api.MoveResult;
 import org.invloc.api.Moves;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.facts.Found;
+import org.invloc.internal.document.stored.AnswerData;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 
 /** The moves of clients. As a feature, a client that moves is a line to its new place, and one that stays is a point. */
 public final class MoveData implements AnswerData {
@@ -46,8 +49,13 @@ public final class MoveData implements AnswerData {
     }
 
     @Override
+    public AnswerData sites() {
+        return SitesData.of(result.request().target(), Optional.empty(), this, context);
+    }
+
+    @Override
     public DataTable table() {
-        return ClientFields.table(clients)
+        return ClientFields.table(context)
                 .coordinate(
                         "new_" + SiteFields.xName(clients),
                         i -> moves.map(found -> found.place(i).x()))

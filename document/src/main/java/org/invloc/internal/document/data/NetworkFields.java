@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
+import org.invloc.api.Detail;
 import org.invloc.api.Margins;
 import org.invloc.api.Point;
 import org.invloc.api.Provenance;
@@ -14,6 +15,7 @@ import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.facts.Relocation;
 import org.invloc.internal.document.network.Load;
 import org.invloc.internal.document.network.Service;
+import org.invloc.internal.document.stored.Members;
 import org.invloc.internal.document.words.Amounts;
 
 /** What is stored of a set's service: in all, for each site, and beside the existing sites. */
@@ -29,6 +31,13 @@ final class NetworkFields {
                 .put("notCovered", service.unserved().size())
                 .putIfPresent("transportCost", score.flatMap(service::transportCost))
                 .putIfPresent("openingCost", service.openingCosts().map(costs -> costs.sumOver(service.sites())));
+    }
+
+    /** Returns the service of an inverse question's target under today's weights, if it is a set. */
+    static Members target(List<Detail> details, Optional<Score> score, Provenance provenance, AnswerContext context) {
+        return new Members()
+                .putIfPresent(
+                        "service", Service.ofTarget(details, context).map(known -> service(known, score, provenance)));
     }
 
     private static Members distances(Load load) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.invloc.api.BoundProof;
 import org.invloc.api.RowOrigin;
 import org.invloc.api.Values;
+import org.invloc.internal.document.stored.Members;
 
 /** Stores the proof of a lower bound. A rival set is given whole, so that each row can be made from its own entry. */
 final class ProofFields {

@@ -12,6 +12,9 @@ import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.facts.Found;
 import org.invloc.internal.document.facts.WeightChanges;
 import org.invloc.internal.document.network.Service;
+import org.invloc.internal.document.stored.AnswerData;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 
 /**
  * The result of an inverse problem. Weights that were found before a limit have keys and a column of their own, since a
@@ -48,15 +51,11 @@ public final class ResultData implements AnswerData {
                 .putAll(context.showsProof() ? ProofFields.of(result.proof()) : new Members())
                 .put("within", result.within())
                 .putIfPresent("today", result.today().map(SiteFields::today))
-                .putIfPresent("service", assignment.map(this::service))
+                .putAll(NetworkFields.target(
+                        result.details(), result.today().map(Standing::targetScore), result.provenance(), context))
                 .put("iterations", result.trace().size())
                 .putAll(CommonFields.settingsAndWarnings(result, context))
                 .put("trace", result.trace().stream().map(ResultData::round).toList());
-    }
-
-    private Members service(Assignment known) {
-        return NetworkFields.service(
-                new Service(clients, known), result.today().map(Standing::targetScore), result.provenance());
     }
 
     private static Members round(Round round) {
@@ -79,8 +78,13 @@ public final class ResultData implements AnswerData {
     }
 
     @Override
+    public AnswerData sites() {
+        return SitesData.of(result.target(), Service.ofTarget(result.details(), context), this, context);
+    }
+
+    @Override
     public DataTable table() {
-        DataTable table = ClientFields.table(clients);
+        DataTable table = ClientFields.table(context);
         if (result instanceof Result.Solved solved) {
             WeightChanges changes = new WeightChanges(clients, solved);
             table.column(Nouns.of(clients).column("new_"), changes::newWeight)

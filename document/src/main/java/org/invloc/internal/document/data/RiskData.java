@@ -7,6 +7,10 @@ import org.invloc.api.Status;
 import org.invloc.api.Values;
 import org.invloc.api.WorstCase;
 import org.invloc.document.AnswerContext;
+import org.invloc.internal.document.network.Service;
+import org.invloc.internal.document.stored.AnswerData;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 
 /** A risk. Its rows are the clients with their worst weights, or the points of a curve, which lie on the target. */
 public record RiskData(Risk risk, AnswerContext context) implements AnswerData {
@@ -46,10 +50,16 @@ public record RiskData(Risk risk, AnswerContext context) implements AnswerData {
     }
 
     @Override
+    public AnswerData sites() {
+        return SitesData.of(risk.target(), Service.ofTarget(List.of(), context), this, context);
+    }
+
+    @Override
     public DataTable table() {
         if (risk.isCurve()) {
             List<WorstCase> points = risk.cases();
             return new DataTable(points.size())
+                    .titled("Drifts")
                     .column("drift", i -> points.get(i).drift())
                     .column("status", i -> points.get(i).status().id())
                     .column("worst_gap", i -> points.get(i).gap())
@@ -58,7 +68,7 @@ public record RiskData(Risk risk, AnswerContext context) implements AnswerData {
         }
         Clients clients = context.clients();
         Values weights = risk.worst().weights();
-        return ClientFields.table(clients)
+        return ClientFields.table(context)
                 .column("new_weight", weights::get)
                 .column("change", i -> weights.get(i) - clients.weight(i));
     }

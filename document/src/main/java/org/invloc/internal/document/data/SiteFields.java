@@ -8,6 +8,8 @@ import org.invloc.api.Site;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Standing;
 import org.invloc.api.Values;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 
 /** Stores a site of any kind: a set by its ids, and any other by its numbers. Only points and lines have a geometry. */
 final class SiteFields {

@@ -4,6 +4,11 @@ import java.util.List;
 import org.invloc.api.Site;
 import org.invloc.api.Verdict;
 import org.invloc.document.AnswerContext;
+import org.invloc.document.Appraisal;
+import org.invloc.internal.document.network.Service;
+import org.invloc.internal.document.stored.AnswerData;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 
 /** A verdict on given weights. Its only feature is the site that beats the target, if one does. */
 public record VerdictData(Verdict verdict, AnswerContext context) implements AnswerData {
@@ -14,6 +19,8 @@ public record VerdictData(Verdict verdict, AnswerContext context) implements Ans
                 .put("cost", verdict.cost())
                 .put("objections", objections())
                 .putIfPresent("betterSite", verdict.betterSite().map(SiteFields::value))
+                .putAll(NetworkFields.target(
+                        List.of(), context.target().flatMap(Appraisal::score), verdict.provenance(), context))
                 .putAll(CommonFields.within(verdict.provenance()))
                 .putAll(CommonFields.settingsAndWarnings(verdict, context));
     }
@@ -23,8 +30,14 @@ public record VerdictData(Verdict verdict, AnswerContext context) implements Ans
     }
 
     @Override
+    public AnswerData sites() {
+        return SitesData.of(verdict.target(), Service.ofTarget(List.of(), context), this, context);
+    }
+
+    @Override
     public DataTable table() {
         DataTable table = new DataTable(1)
+                .titled("Verdict")
                 .column("accepted", row -> verdict.isAccepted())
                 .column("cost", row -> verdict.cost())
                 .column("objections", row -> String.join(" ", objections()));

@@ -16,14 +16,17 @@ import org.invloc.internal.document.words.Names;
 import org.invloc.internal.document.words.SiteNames;
 
 /**
- * How one set of sites turns into another. A site that closes and one that opens are a move if either is the other's
- * nearest in its set; the nearest such pairs are taken first.
+ * How one set of sites turns into another. A site that closes and one that opens are a move if they are near, beside
+ * the spacing of the sets. The nearest pairs are taken first.
  *
  * @param moves the pairs
  * @param closed the sites that close and do not move
  * @param opened the sites that open and come from nowhere
  */
 public record Relocation(List<Move> moves, List<String> closed, List<String> opened) {
+    /** A move goes at most so many times as far as the nearest site of the other set lies. */
+    private static final double NEAR = 1.5;
+
     /** The ids of a site that closes, and of the one that takes its place. */
     public record Move(String from, String to) {}
 
@@ -32,17 +35,19 @@ public record Relocation(List<Move> moves, List<String> closed, List<String> ope
     public static Relocation of(SiteSet before, SiteSet after, boolean geographic) {
         Candidates candidates = before.candidates();
         List<Pair> near = new ArrayList<>();
-        for (int site : before.without(after).indices()) {
+        SiteSet closing = before.without(after);
+        SiteSet opening = after.without(before);
+        for (int site : closing.indices()) {
             IntToDoubleFunction away = distancesFrom(site, candidates, geographic);
-            nearest(after, away).ifPresent(to -> near.add(new Pair(site, to, away.applyAsDouble(to))));
+            nearest(opening, after, away).ifPresent(to -> near.add(new Pair(site, to, away.applyAsDouble(to))));
         }
-        for (int site : after.without(before).indices()) {
+        for (int site : opening.indices()) {
             IntToDoubleFunction away = distancesFrom(site, candidates, geographic);
-            nearest(before, away).ifPresent(from -> near.add(new Pair(from, site, away.applyAsDouble(from))));
+            nearest(closing, before, away).ifPresent(from -> near.add(new Pair(from, site, away.applyAsDouble(from))));
         }
         near.sort(Comparator.comparingDouble(Pair::distance));
-        List<String> closed = new ArrayList<>(before.without(after).ids());
-        List<String> opened = new ArrayList<>(after.without(before).ids());
+        List<String> closed = new ArrayList<>(closing.ids());
+        List<String> opened = new ArrayList<>(opening.ids());
         List<Move> moves = new ArrayList<>();
         for (Pair pair : near) {
             Move move =
@@ -71,13 +76,16 @@ public record Relocation(List<Move> moves, List<String> closed, List<String> ope
                 : Math.hypot(places.get(other).x() - from.x(), places.get(other).y() - from.y());
     }
 
-    private static OptionalInt nearest(SiteSet set, IntToDoubleFunction away) {
-        return Arrays.stream(set.indices())
-                .filter(site -> Double.isFinite(away.applyAsDouble(site)))
+    /** Returns the nearest of some sites of a set, unless the set has a much nearer one. */
+    private static OptionalInt nearest(SiteSet some, SiteSet set, IntToDoubleFunction away) {
+        double reach =
+                NEAR * Arrays.stream(set.indices()).mapToDouble(away).min().orElse(0);
+        return Arrays.stream(some.indices())
+                .filter(site -> Double.isFinite(reach) && away.applyAsDouble(site) <= reach)
                 .reduce((one, other) -> away.applyAsDouble(other) < away.applyAsDouble(one) ? other : one);
     }
 
-    /** Returns "move A to B, close C and open D", and names at most so many sites in each clause. */
+    /** Returns "move A to B, close C, and open D and E", and names at most so many sites in each clause. */
     public String inWords(int most) {
         List<String> clauses = new ArrayList<>();
         moves.stream()
@@ -87,15 +95,15 @@ public record Relocation(List<Move> moves, List<String> closed, List<String> ope
             clauses.add("make " + Amounts.count(moves.size() - most, "more move"));
         }
         if (!closed.isEmpty()) {
-            clauses.add("close " + Names.list(closed, most));
+            clauses.add("close " + Names.joined(closed, most));
         }
         if (!opened.isEmpty()) {
-            clauses.add("open " + Names.list(opened, most));
+            clauses.add("open " + Names.joined(opened, most));
         }
         if (clauses.isEmpty()) {
             return "change nothing";
         }
         String last = clauses.remove(clauses.size() - 1);
-        return clauses.isEmpty() ? last : String.join(", ", clauses) + (clauses.size() > 1 ? ", and " : " and ") + last;
+        return clauses.isEmpty() ? last : String.join(", ", clauses) + ", and " + last;
     }
 }

@@ -9,7 +9,7 @@ import org.invloc.api.Provenance;
 import org.invloc.api.Score;
 import org.invloc.api.SiteSet;
 import org.invloc.document.AnswerContext;
-import org.invloc.document.ExistingNetwork;
+import org.invloc.document.Appraisal;
 import org.invloc.internal.document.content.Figure;
 import org.invloc.internal.document.facts.Relocation;
 import org.invloc.internal.document.facts.Scores;
@@ -39,7 +39,7 @@ public final class ExistingText {
 
     public Optional<Service> service() {
         return context.existing()
-                .flatMap(ExistingNetwork::assignment)
+                .flatMap(Appraisal::assignment)
                 .map(assignment -> new Service(context.clients(), assignment));
     }
 
@@ -77,7 +77,7 @@ public final class ExistingText {
     }
 
     private Optional<Score> score() {
-        return context.existing().flatMap(ExistingNetwork::score);
+        return context.existing().flatMap(Appraisal::score);
     }
 
     private static String difference(Score today, Score best) {

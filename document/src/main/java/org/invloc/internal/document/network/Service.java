@@ -15,6 +15,8 @@ import org.invloc.api.OpeningCosts;
 import org.invloc.api.Score;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
+import org.invloc.document.AnswerContext;
+import org.invloc.document.Appraisal;
 import org.invloc.internal.document.facts.Found;
 import org.invloc.internal.document.facts.Scores;
 
@@ -44,6 +46,13 @@ public final class Service {
     /** Returns the service that an answer's details tell of, if they do. */
     public static Optional<Service> in(List<Detail> details, Clients clients) {
         return Found.assignment(details).map(assignment -> new Service(clients, assignment));
+    }
+
+    /** Returns the service of an inverse question's target, from the answer's details or else from the context. */
+    public static Optional<Service> ofTarget(List<Detail> details, AnswerContext context) {
+        return Found.assignment(details)
+                .or(() -> context.target().flatMap(Appraisal::assignment))
+                .map(assignment -> new Service(context.served(), assignment));
     }
 
     public Clients clients() {

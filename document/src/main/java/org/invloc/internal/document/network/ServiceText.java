@@ -13,13 +13,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.invloc.api.Assignment;
 import org.invloc.api.Clients;
+import org.invloc.api.Detail;
 import org.invloc.api.OpeningCosts;
 import org.invloc.api.Provenance;
 import org.invloc.api.Score;
 import org.invloc.api.Values;
+import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.content.Figure;
 import org.invloc.internal.document.content.Table;
 import org.invloc.internal.document.facts.Scores;
+import org.invloc.internal.document.facts.Today;
 import org.invloc.internal.document.words.Amounts;
 import org.invloc.internal.document.words.Names;
 
@@ -42,12 +45,30 @@ public final class ServiceText {
         unit = Amounts.distanceUnit(clients, provenance);
     }
 
+    /** Describes a target under today's weights, beside today's best set. */
+    public static Optional<ServiceText> ofTarget(
+            List<Detail> details, Optional<Today> today, Provenance provenance, AnswerContext context) {
+        return Service.ofTarget(details, context).map(target -> {
+            Optional<Service> best = today.map(Today::best)
+                    .filter(known -> !known.site().equals(target.sites()))
+                    .flatMap(known -> Service.in(known.details(), context.served()));
+            return new ServiceText(target, provenance, best, "in today’s best set");
+        });
+    }
+
+    /** Returns the parts of a score, if it has any, and then the figures of the service. */
+    public List<Figure> figures(Optional<Score> score) {
+        return Stream.concat(score.stream().flatMap(known -> costs(known).stream()), figures().stream())
+                .toList();
+    }
+
     /** Returns the distances, the share covered unless all are, and the use of the capacities. */
-    public List<Figure> figures() {
+    private List<Figure> figures() {
         List<Figure> figures = new ArrayList<>();
         Load total = service.total();
-        boolean coversAll = service.unserved().isEmpty();
-        if (!coversAll || other.filter(known -> !known.unserved().isEmpty()).isPresent()) {
+        boolean coversAll = Stream.concat(Stream.of(service), other.stream())
+                .allMatch(known -> known.unserved().isEmpty());
+        if (!coversAll) {
             String count = Amounts.part(total.clients(), clients.size(), "client");
             figures.add(figure("Covered", Service::coveredShare, Amounts::share, count));
         }
@@ -67,7 +88,7 @@ public final class ServiceText {
     }
 
     /** Returns the two parts of a score that is money for transport and for sites. */
-    public List<Figure> costs(Score score) {
+    private List<Figure> costs(Score score) {
         if (service.transportCost(score).isEmpty()) {
             return List.of();
         }
@@ -131,7 +152,7 @@ public final class ServiceText {
     }
 
     private String named(Stream<Integer> some) {
-        return Names.list(
+        return Names.joined(
                 some.sorted(Comparator.comparingDouble(client -> -clients.weight(client)))
                         .map(clients::id)
                         .toList(),

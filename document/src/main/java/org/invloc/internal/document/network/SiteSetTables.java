@@ -31,12 +31,12 @@ public final class SiteSetTables {
     private final Room room;
     private final Optional<Service> service;
 
-    public SiteSetTables(Clients clients, SiteSet set, List<Detail> details, Room room) {
+    public SiteSetTables(Clients clients, SiteSet set, Optional<Service> service, List<Detail> details, Room room) {
         this.clients = clients;
         this.set = set;
         this.details = details;
         this.room = room;
-        service = Service.in(details, clients);
+        this.service = service;
     }
 
     /** Returns the tables of a best set, whose busiest sites come first. */
@@ -113,7 +113,7 @@ public final class SiteSetTables {
         }
         if (room == Room.FULL
                 && (!clients.hasPlaces() || set.candidates().places().isEmpty())) {
-            Found.assignment(details).map(this::servers).ifPresent(tables::add);
+            service.map(Service::assignment).map(this::servers).ifPresent(tables::add);
         }
         return tables;
     }
@@ -143,10 +143,14 @@ public final class SiteSetTables {
                 .map(SiteSet.class::cast)
                 .toList();
         return Table.of(rivals.label(), sets.stream().limit(room.rows()).toList())
-                .text("Would close", rival -> Names.list(set.without(rival).ids(), MOST_NAMED))
-                .text("Would open", rival -> Names.list(rival.without(set).ids(), MOST_NAMED))
+                .text("Would close", rival -> named(set.without(rival)))
+                .text("Would open", rival -> named(rival.without(set)))
                 .showing("first", sets.size(), "set")
                 .noting("Under the new weights, no set does better than these.");
+    }
+
+    private static String named(SiteSet some) {
+        return some.size() == 0 ? Table.Cell.NONE.text() : Names.list(some.ids(), MOST_NAMED);
     }
 
     private Table unserved(Service known) {

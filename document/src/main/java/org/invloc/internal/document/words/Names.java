@@ -37,6 +37,14 @@ public final class Names {
         return ids.size() <= most ? first : first + " and " + Amounts.full(ids.size() - most) + " more";
     }
 
+    /** Returns "A, B and C", as a sentence has it. */
+    public static String joined(List<String> ids, int most) {
+        int last = ids.size() - 1;
+        return last < 1 || last >= most
+                ? list(ids, most)
+                : list(ids.subList(0, last), most) + " and " + of(ids.get(last));
+    }
+
     public static String capitalised(String words) {
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }

@@ -204,7 +204,7 @@ class ResultDocumentTest {
                 .today(Standing.of(best, new Score("weight covered", 80), 0.25))
                 .optimal(NEW_WEIGHTS, 31));
 
-        assertThat(document.remarks()).containsExactly("The best set today would close north and open south.");
+        assertThat(document.remarks()).containsExactly("The best set today would move north to south.");
         assertThat(document.figures()).contains(new Figure("Target today", "25% worse", "weight covered 80"));
         assertThat(rows(document.tables(Room.BRIEF).get(1)))
                 .containsExactly("north|target", "south|today’s best", "west|both");

@@ -1,5 +1,7 @@
 package org.invloc.internal.formats.cells;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,6 +28,9 @@ public final class Cells {
 
     private static final int FIRST_CAPACITY = 16;
 
+    /** Spreadsheets' calendars end with the year 9999. */
+    private static final int MOST_DAYS = 2_958_465;
+
     private final String unit;
     private String[] texts = new String[FIRST_CAPACITY];
     private Kind[] kinds = new Kind[FIRST_CAPACITY];
@@ -37,6 +42,7 @@ public final class Cells {
     private final BitSet merged = new BitSet();
     private boolean followsGap;
     private boolean startsWithQuote;
+    private LocalDateTime dayZero = LocalDateTime.of(1899, 12, 30, 0, 0);
 
     /** Takes what messages call a row, such as "line". */
     public Cells(String unit) {
@@ -122,6 +128,7 @@ public final class Cells {
         copy.locate(line, noun, ordinal);
         copy.merged.or(merged);
         copy.followsGap = followsGap;
+        copy.dayZero = dayZero;
         copy.startsWithQuote = startsWithQuote;
         return copy;
     }
@@ -155,6 +162,22 @@ public final class Cells {
     /** Returns the cell, which is empty beyond the end of the row. */
     public String text(int column) {
         return column < count ? texts[column] : "";
+    }
+
+    /** Says that the numbers of dates count the days from 1904, as in old workbooks from a Mac. */
+    public void countDaysFrom1904() {
+        dayZero = LocalDateTime.of(1904, 1, 1, 0, 0);
+    }
+
+    /** Returns the cell, but for a date or a time its ISO form in place of its number. */
+    public String shown(int column) {
+        double days = kind(column) == Kind.DATE ? Double.parseDouble(text(column)) : -1;
+        if (days < 0 || days > MOST_DAYS) {
+            return text(column);
+        }
+        LocalDateTime moment =
+                dayZero.plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
+        return (days < 1 ? moment.toLocalTime() : days == Math.rint(days) ? moment.toLocalDate() : moment).toString();
     }
 
     public List<String> texts() {

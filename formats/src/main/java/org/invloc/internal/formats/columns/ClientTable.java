@@ -13,6 +13,7 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.Mobility;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.document.InputColumns;
 import org.invloc.internal.formats.coordinates.DegreeRange;
 import org.invloc.internal.formats.geometry.ReferenceSystem;
 import org.invloc.internal.formats.header.ColumnRole;
@@ -32,6 +33,7 @@ public final class ClientTable {
     private Map<String, String> recorded = Map.of();
     private String weightName = "";
     private String choices = "";
+    private InputColumns otherColumns = InputColumns.NONE;
     private final int size;
 
     public ClientTable(FileMessages messages, int size) {
@@ -115,6 +117,14 @@ public final class ClientTable {
 
     public void choices(String sentence) {
         choices = sentence;
+    }
+
+    public InputColumns otherColumns() {
+        return otherColumns;
+    }
+
+    public void otherColumns(InputColumns columns) {
+        otherColumns = columns;
     }
 
     public @Nullable List<String> groupLabels() {
@@ -219,6 +229,7 @@ public final class ClientTable {
                 role, Arrays.stream(rows).mapToDouble(row -> column[row]).toArray()));
         IntFunction<String> names = ids == null ? row -> Integer.toString(row + 1) : ids;
         selected.ids(row -> names.apply(rows[row]));
+        selected.otherColumns = otherColumns.select(row -> rows[row]);
         selected.referenceSystem = referenceSystem;
         selected.wasReadAsDegrees = wasReadAsDegrees;
         if (groupLabels != null) {

@@ -3,6 +3,7 @@ package org.invloc.internal.formats.columns;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.header.AngleParts;
@@ -12,6 +13,7 @@ import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.numbers.NumberScanner;
+import org.jspecify.annotations.Nullable;
 
 /** Takes rows of cells, and keeps the columns that play a role. */
 public final class ClientTableBuilder {
@@ -22,16 +24,19 @@ public final class ClientTableBuilder {
     private final Map<ColumnRole, NumberColumn> numbers = new EnumMap<>(ColumnRole.class);
     private KeptColumn[] columns = new KeptColumn[0];
     private final IdColumn ids = new IdColumn();
+    private final @Nullable OtherColumns others;
     private int idColumn = -1;
     private int size;
 
     public ClientTableBuilder(ReadOptions options, FileMessages messages) {
         this.options = options;
         this.messages = messages;
+        others = options.has(ReadOptions.Switch.OTHER_COLUMNS) ? new OtherColumns(messages) : null;
     }
 
     /** Starts to keep a column. Earlier rows are the caller's to fill in. */
     public void keep(ColumnRole role, int column, String title) {
+        leaveOutOfOthers(role, column);
         if (role == ColumnRole.ID) {
             idColumn = column;
         } else if (role == ColumnRole.GROUP) {
@@ -44,7 +49,14 @@ public final class ClientTableBuilder {
     }
 
     public void keepAngle(ColumnRole role, int column, String title, AngleParts parts) {
+        leaveOutOfOthers(role, column);
         keep(new AngleColumn(numbersFor(role, column, title), parts));
+    }
+
+    private void leaveOutOfOthers(ColumnRole role, int column) {
+        if (others != null && (role.isCoordinate() || role == ColumnRole.WEIGHT || role.isOfSites())) {
+            others.leaveOut(column);
+        }
     }
 
     /** Starts to keep a bound that the rows so far do not have. */
@@ -93,13 +105,21 @@ public final class ClientTableBuilder {
             throw refusal;
         }
         ids.add(row, idColumn, messages);
+        if (others != null) {
+            others.add(row, idColumn);
+        }
         if (++size % PROGRESS_STEP == 0 && options.progress() != null) {
             options.progress().accept(size);
         }
     }
 
-    /** Takes the text's delimiter, which hints at its decimal mark, or {@link Dialect#DETECT} if it has none. */
+    /** Finishes a table of a format whose columns are fixed. */
     public ClientTable finish(byte delimiter) {
+        return finish(delimiter, column -> "");
+    }
+
+    /** Takes the text's delimiter, which hints at its decimal mark, or {@link Dialect#DETECT} if it has none. */
+    public ClientTable finish(byte delimiter, IntFunction<String> headings) {
         if (size == 0) {
             throw nothingRead(options, messages);
         }
@@ -113,6 +133,10 @@ public final class ClientTableBuilder {
         if (idColumn >= 0 && options.wants(ColumnRole.ID)) {
             ids.trim();
             table.ids(ids);
+        }
+        if (others != null) {
+            table.otherColumns(others.finish(
+                    headings, delimiter != Dialect.DETECT, mark == '.' || (mark != ',' && delimiter == ',')));
         }
         return table;
     }

@@ -38,7 +38,8 @@ public record ReadOptions(
         PLANAR,
         ALL_ROWS,
         PLACES_OPTIONAL,
-        MOVES
+        MOVES,
+        OTHER_COLUMNS
     }
 
     public ReadOptions forWeights() {

@@ -66,7 +66,7 @@ public final class RoleChoice {
 
     /** Returns the column's heading, which is empty if it has none. */
     public String name(int column) {
-        return columns.name(column);
+        return column < columns.size() ? columns.name(column) : "";
     }
 
     /** Returns a sentence that lists the columns. */

@@ -170,7 +170,12 @@ public final class TablePreview {
                 && !matcher.hasPlaces()
                 && numbers > 0
                 && matcher.claimOf(ColumnRole.ID).compareTo(RoleMatcher.Claim.CANONICAL) < 0;
-        return isClient ? 0 : matcher.evidence();
+        // Beside the weights, a result keeps its input's columns, whose cells may say anything.
+        boolean isOfResult = options.weightsOnly()
+                && numbers > 0
+                && isRecognised()
+                && rows.get(headerRow).count() >= rows.get(row).count();
+        return isClient || isOfResult ? 0 : matcher.evidence();
     }
 
     /** Libraries of test problems start a file with the number of clients, and often with more figures after it. */

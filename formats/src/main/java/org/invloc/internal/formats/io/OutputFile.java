@@ -69,6 +69,11 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** Tells whether two outputs would end up as one file. */
+    public boolean replacesSameFileAs(OutputFile other) {
+        return destination.normalize().equals(other.destination.normalize());
+    }
+
     /** Returns the stream to the temporary file. It is not buffered, and need not be closed. */
     public OutputStream stream() {
         return stream;

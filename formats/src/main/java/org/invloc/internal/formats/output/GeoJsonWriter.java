@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
-import org.invloc.internal.document.data.DataTable;
-import org.invloc.internal.document.data.Members;
+import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.document.stored.Members;
 import org.invloc.internal.formats.geometry.ReferenceSystem;
 
 /**

@@ -10,11 +10,12 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.invloc.api.Values;
-import org.invloc.internal.document.data.Members;
+import org.invloc.internal.document.stored.Members;
 import org.invloc.internal.formats.io.ControlCharacters;
 import org.invloc.internal.formats.io.FileLimits;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,9 @@ public final class JsonWriter {
     }
 
     private static void writeValue(@Nullable Object value, JsonGenerator json) throws IOException {
-        if (value instanceof Number number) {
+        if (value instanceof BigDecimal written) {
+            json.writeNumber(NumberSpeller.spell(written));
+        } else if (value instanceof Number number) {
             writeNumber(number.doubleValue(), json);
         } else if (value instanceof Members members) {
             json.writeStartObject();

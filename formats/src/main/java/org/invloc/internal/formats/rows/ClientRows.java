@@ -172,9 +172,9 @@ final class ClientRows {
         summaries.watch(row, idColumn, builder.size() - 1);
     }
 
-    ClientTable finish(byte delimiter) {
+    ClientTable finish(byte delimiter, RoleChoice choice) {
         incomplete.finish(builder.size());
-        ClientTable table = summaries.finish(builder.finish(delimiter));
+        ClientTable table = summaries.finish(builder.finish(delimiter, choice::name));
         table.weightName(weightName);
         table.choices(choices);
         return table;

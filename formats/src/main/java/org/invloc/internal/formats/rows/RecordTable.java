@@ -90,7 +90,11 @@ public final class RecordTable {
     /** Tells whether the values of a name may matter, so that a format need not decode the others. */
     public boolean wants(String name) {
         Integer column = columnOfName.get(name);
-        return clients == null || column == null || used.get(column);
+        return column == null || takes(column);
+    }
+
+    private boolean takes(int column) {
+        return clients == null || used.get(column) || options.has(ReadOptions.Switch.OTHER_COLUMNS);
     }
 
     public void cell(String name, String text, Cells.Kind kind) {
@@ -101,7 +105,7 @@ public final class RecordTable {
             used.set(column, clients != null && RoleMatcher.hasRole(name, options));
             hasNewRole |= used.get(column);
         }
-        if (clients == null || used.get(column)) {
+        if (takes(column)) {
             if (!row.isEmpty(column)) {
                 doubledAt.putIfAbsent(column, row.place());
             }
@@ -167,7 +171,7 @@ public final class RecordTable {
         if (options.weightsOnly() && !choice.hasWeights()) {
             throw choice.incomplete("", false);
         }
-        ClientTable table = all.finish(Dialect.DETECT);
+        ClientTable table = all.finish(Dialect.DETECT, choice);
         choice.checkUnused(roles, unnamed.values());
         if (hasGeometry() && options.choosesCoordinate()) {
             messages.warn("unused-option", "", "the places are those of the geometry, whatever `column` says.");

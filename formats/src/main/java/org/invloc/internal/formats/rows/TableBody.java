@@ -73,7 +73,7 @@ final class TableBody {
 
     ClientTable finish() {
         plan.announce();
-        ClientTable table = clients.finish(delimiter);
+        ClientTable table = clients.finish(delimiter, plan.choice());
         if (footer != null) {
             footer.finish();
         }

@@ -9,6 +9,7 @@ import org.invloc.api.Groups;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
 import org.invloc.api.Values;
+import org.invloc.document.InputColumns;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
 
@@ -33,6 +34,24 @@ public final class JoinedColumns {
                 .map(cells -> Groups.of(
                         String.valueOf(options.columnOf(ColumnRole.GROUP)),
                         cells.stream().map(String.class::cast).toList()));
+    }
+
+    /** Returns the columns that play no role, joined by their headings. The first file that fills a cell gives it. */
+    public InputColumns others() {
+        return sites.stream()
+                .flatMap(site -> site.rows().stream())
+                .map(ListedSite.SiteRow::file)
+                .distinct()
+                .map(file -> file.otherColumns().select(site -> rowIn(file, sites.get(site))))
+                .reduce(InputColumns.NONE, InputColumns::joinedWith);
+    }
+
+    private static int rowIn(SiteFile file, ListedSite site) {
+        return site.rows().stream()
+                .filter(row -> row.file().equals(file))
+                .mapToInt(ListedSite.SiteRow::number)
+                .findFirst()
+                .orElse(-1);
     }
 
     private Optional<List<Object>> cells(ColumnRole role) {

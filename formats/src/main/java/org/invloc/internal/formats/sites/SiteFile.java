@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
+import org.invloc.document.InputColumns;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.detection.TableFiles;
@@ -106,6 +107,10 @@ final class SiteFile {
             return labels == null ? null : labels.get(row);
         }
         return table.has(role) ? table.get(role)[row] : null;
+    }
+
+    InputColumns otherColumns() {
+        return table.otherColumns();
     }
 
     String choices() {

@@ -34,14 +34,18 @@ final class SheetRows implements RowReader {
     private long number;
     private long lastFilled;
 
-    /** Takes whether the workbook asks a spreadsheet to calculate it on opening. */
-    SheetRows(Sheet sheet, SheetSurvey survey, boolean isUncalculated, FileMessages messages) throws IOException {
+    /** Takes whether the workbook asks a spreadsheet to calculate it on opening, and where its dates start. */
+    SheetRows(Sheet sheet, SheetSurvey survey, boolean isUncalculated, boolean countsFrom1904, FileMessages messages)
+            throws IOException {
         this.survey = survey;
         this.isUncalculated = isUncalculated;
         this.messages = messages;
         stored = sheet.openStream().iterator();
         merged = new MergedCells(survey.mergedRanges());
         row = new Cells("sheet " + FileMessages.quote(unescaped(sheet.getName())) + ", row");
+        if (countsFrom1904) {
+            row.countDaysFrom1904();
+        }
     }
 
     /** Decodes {@code _xHHHH_}. A carriage return is dropped, since a line feed follows it. */

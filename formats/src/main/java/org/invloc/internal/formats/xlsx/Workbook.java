@@ -34,6 +34,7 @@ final class Workbook {
     private final Map<String, String> partOfSheet = new HashMap<>();
     private final Map<Integer, SheetSurvey> surveys = new HashMap<>();
     private final List<Sheet> sheets;
+    private final boolean countsFrom1904;
     private int sheetCount;
     private long sharedStrings;
     private boolean isUncalculated;
@@ -53,6 +54,7 @@ final class Workbook {
         }
         ReadableWorkbook book = new ReadableWorkbook(file.file().toFile(), new ReadingOptions(styles != null, true));
         sheets = file.closedLater(book).getSheets().toList();
+        countsFrom1904 = book.isDate1904();
     }
 
     static Workbook open(OpenFile file) throws IOException {
@@ -87,7 +89,9 @@ final class Workbook {
 
     /** Starts to read a sheet, as often as it is asked. */
     RowReader rows(int sheet, FileMessages warnings) throws IOException {
-        return guarded(messages, () -> new SheetRows(sheets.get(sheet), survey(sheet), isUncalculated, warnings));
+        return guarded(
+                messages,
+                () -> new SheetRows(sheets.get(sheet), survey(sheet), isUncalculated, countsFrom1904, warnings));
     }
 
     private SheetSurvey survey(int sheet) throws IOException {

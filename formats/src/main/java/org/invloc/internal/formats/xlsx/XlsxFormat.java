@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.invloc.internal.document.data.Sheets;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
@@ -48,6 +49,10 @@ public final class XlsxFormat extends BuiltInFormat {
         Workbook workbook = Workbook.open(file);
         List<String> names = workbook.names();
         int chosen = file.chosenSheet(names);
+        if (file.options().weightsOnly() && names.size() > 1 && names.get(0).equals(Sheets.ANSWER)) {
+            // One of Invloc's own, whose main table follows its answer. The user's `sheet` was meant for the clients.
+            chosen = 1;
+        }
         int sheet = chosen >= 0 ? chosen : names.size() == 1 ? 0 : onlyTable(workbook, file);
         return TableReader.read(workbook.rows(sheet, file.messages()), file.options(), file.messages());
     }

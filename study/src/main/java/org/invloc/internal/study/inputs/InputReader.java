@@ -43,6 +43,7 @@ import org.invloc.formats.CandidateFile;
 import org.invloc.formats.CandidateReader;
 import org.invloc.formats.ClientFile;
 import org.invloc.formats.ClientReader;
+import org.invloc.formats.OutputFormat;
 import org.invloc.formats.WeightFile;
 import org.invloc.formats.source.NamedInput;
 
@@ -56,20 +57,26 @@ public final class InputReader {
     private final Predicate<Option<?>> taken;
     private final Function<String, NamedInput> inputs;
     private final ClassLoader loader;
+    private final List<OutputFormat> outputs;
     private final Consumer<String> progress;
     private final List<Warning> warnings = new ArrayList<>();
 
-    /** @param taken tells whether the question takes an option */
+    /**
+     * @param taken tells whether the question takes an option
+     * @param outputs the formats that the answer will be written in
+     */
     public InputReader(
             Options options,
             Predicate<Option<?>> taken,
             Function<String, NamedInput> inputs,
             ClassLoader loader,
+            List<OutputFormat> outputs,
             Consumer<String> progress) {
         this.options = options;
         this.taken = taken;
         this.inputs = inputs;
         this.loader = loader;
+        this.outputs = outputs;
         this.progress = progress;
     }
 
@@ -95,6 +102,7 @@ public final class InputReader {
                 .orElseThrow(() -> new InvalidInputException("There are no clients. Name their `file`."));
         ClientFile file = builder.build().read(inputs.apply(name));
         refuseOtherSurface(file.clients());
+        outputs.forEach(format -> format.requireRoom(file.clients().size()));
         warnings.addAll(file.warnings());
         return file;
     }
@@ -154,6 +162,7 @@ public final class InputReader {
         options.find(SHEET).ifPresent(builder::sheet);
         options.pairs(COLUMN).forEach((role, name) -> when(!isOfMatrix(role), () -> builder.column(role, name)));
         when(options.get(SKIP_INCOMPLETE), builder::skipIncomplete);
+        when(outputs.stream().anyMatch(OutputFormat::hasRows), builder::otherColumns);
         when(options.get(ALL_ROWS), builder::allRows);
         when(options.get(PLANAR), builder::planar);
         when(options.get(DEGREES) || options.has(LAT), builder::degrees);

@@ -31,8 +31,12 @@ public record LoadedProblem(
     }
 
     public Site target() {
-        return targetChoice.among(
-                clients.attachment(Recasting.class).map(Recasting::original).orElse(clients), file.depot());
+        return targetChoice.among(served(), file.depot());
+    }
+
+    /** Returns the clients with any network, even where its sites stand in their place. */
+    public Clients served() {
+        return clients.attachment(Recasting.class).map(Recasting::original).orElse(clients);
     }
 
     /** Returns the request about the target, with the groups that keep their totals. It tells of its progress. */

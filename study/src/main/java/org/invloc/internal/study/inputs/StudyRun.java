@@ -21,6 +21,7 @@ import org.invloc.api.Warning;
 import org.invloc.core.Catalog;
 import org.invloc.core.InverseSolver;
 import org.invloc.document.AnswerContext;
+import org.invloc.document.InputColumns;
 import org.invloc.formats.CandidateFile;
 import org.invloc.formats.CandidateReader;
 import org.invloc.formats.ClientFile;
@@ -90,11 +91,13 @@ public final class StudyRun {
         }
         solvers.refuseUnreadParameters(forSets);
         solvers.unusedOptions().ifPresent(this::warn);
-        Subject subject = forSets ? network(file, varied, sets, solvers) : weightsOf(file, file.clients(), Map.of());
+        Subject subject = forSets
+                ? network(file, varied, sets, solvers)
+                : weightsOf(file, file.clients(), Map.of(), InputColumns.NONE);
         InverseSolver solver = solvers.withRadius(
                         forSets, radius -> radius.inUnitOf(subject.served, options.get(SolverOptions.NORM)))
                 .solver(forSets);
-        loaded = subject.context;
+        loaded = subject.context.withColumns(file.otherColumns(), subject.siteColumns);
         return new LoadedProblem(solver, subject.context.clients(), file, subject.groups, target, progress);
     }
 
@@ -113,7 +116,7 @@ public final class StudyRun {
      * @param served the clients, with any network
      * @param context has those whose numbers change, which may be the network's sites
      */
-    private record Subject(Clients served, AnswerContext context, Optional<Groups> groups) {}
+    private record Subject(Clients served, AnswerContext context, Optional<Groups> groups, InputColumns siteColumns) {}
 
     private Subject network(ClientFile file, Varied varied, CandidateChoice sets, SolverChoice solvers) {
         NetworkChoice figures = new NetworkChoice(options);
@@ -127,18 +130,28 @@ public final class StudyRun {
         Candidates candidates = sets.applyTo(sites.candidates(), costed, sizeIsOpen);
         Clients network = costed.with(candidates);
         Map<String, Object> settings = NetworkRecord.of(options, candidates, sizeIsOpen);
+        InputColumns siteColumns = sites.otherColumns().joinedWith(ofClientsAsSites(file));
         return varied == Varied.WEIGHTS
-                ? weightsOf(file, network, settings)
+                ? weightsOf(file, network, settings, siteColumns)
                 : new Subject(
                         network,
                         AnswerContext.of(changes.sitesOf(network, sites)).withSettings(settings),
-                        sites.groups());
+                        sites.groups(),
+                        siteColumns);
     }
 
-    private Subject weightsOf(ClientFile file, Clients clients, Map<String, Object> settings) {
+    /** Where no file lists the candidates, the first of them are the clients. */
+    private InputColumns ofClientsAsSites(ClientFile file) {
+        return options.has(StudyOptions.SITES) || options.has(StudyOptions.MATRIX)
+                ? InputColumns.NONE
+                : file.otherColumns().select(site -> site < file.clients().size() ? site : -1);
+    }
+
+    private Subject weightsOf(
+            ClientFile file, Clients clients, Map<String, Object> settings, InputColumns siteColumns) {
         AnswerContext context =
                 AnswerContext.of(new ChangeChoice(options).applyTo(clients)).withSettings(settings);
         return new Subject(
-                clients, file.weightName().map(context::withWeightName).orElse(context), file.groups());
+                clients, file.weightName().map(context::withWeightName).orElse(context), file.groups(), siteColumns);
     }
 }

@@ -1,11 +1,14 @@
 package org.invloc.internal.study.questions;
 
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.invloc.api.Answer;
 import org.invloc.api.Status;
 import org.invloc.document.AnswerContext;
-import org.invloc.document.ExistingNetwork;
+import org.invloc.document.Appraisal;
+import org.invloc.internal.study.inputs.LoadedProblem;
 
 /**
  * An answer, and how its question ended.
@@ -23,8 +26,19 @@ public record Findings(
         this(answer, status, UnaryOperator.identity());
     }
 
-    Findings beside(ExistingNetwork existing) {
-        return new Findings(answer, status, context -> context.withExisting(existing), addToday);
+    /** Adds how any existing sites do. */
+    Findings withExistingOf(LoadedProblem problem) {
+        return adding(new Appraiser(problem, answer.provenance()).ofExisting(), AnswerContext::withExisting);
+    }
+
+    /** Adds the service of a target that is a set. */
+    Findings withTargetOf(LoadedProblem problem) {
+        return adding(new Appraiser(problem, answer.provenance()).ofTarget(), AnswerContext::withTarget);
+    }
+
+    private Findings adding(Optional<Appraisal> found, BiFunction<AnswerContext, Appraisal, AnswerContext> with) {
+        return found.map(set -> new Findings(answer, status, context -> with.apply(context, set), addToday))
+                .orElse(this);
     }
 
     /** Returns the status of an answer of many parts, which is complete even if some are infeasible. */

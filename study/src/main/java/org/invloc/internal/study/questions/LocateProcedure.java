@@ -11,7 +11,6 @@ import org.invloc.api.Location;
 import org.invloc.api.Option;
 import org.invloc.api.SetQuestions;
 import org.invloc.api.Status;
-import org.invloc.document.ExistingNetwork;
 import org.invloc.internal.study.inputs.Counts;
 import org.invloc.internal.study.inputs.LoadedProblem;
 import org.invloc.internal.study.inputs.StudyRun;
@@ -32,10 +31,9 @@ public final class LocateProcedure implements Procedure {
                     + ". Give one number, or leave out `margins`.");
         }
         LoadedProblem problem = run.load();
-        Optional<ExistingNetwork> existing = ExistingSites.assess(problem);
+
         run.say("Searching");
-        Findings findings = search(problem, range, wantsMargins);
-        return existing.map(findings::beside).orElse(findings);
+        return search(problem, range, wantsMargins).withExistingOf(problem);
     }
 
     private static Findings search(LoadedProblem problem, Optional<Counts> range, boolean wantsMargins) {

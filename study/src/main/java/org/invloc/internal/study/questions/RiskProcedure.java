@@ -39,6 +39,6 @@ public final class RiskProcedure implements Procedure {
         } else {
             risk = problem.solver().riskCurve(problem.clients(), target);
         }
-        return new Findings(risk, risk.status());
+        return new Findings(risk, risk.status()).withTargetOf(problem);
     }
 }

@@ -6,6 +6,7 @@ import static org.invloc.api.Option.Section.METHOD;
 import static org.invloc.api.Option.Section.TARGET;
 
 import java.util.List;
+import org.invloc.api.Assignment;
 import org.invloc.api.Option;
 import org.invloc.api.Result;
 import org.invloc.api.SolverOptions;
@@ -27,6 +28,9 @@ public final class SolveProcedure implements Procedure {
         LoadedProblem problem = run.load();
         run.say("Round 1");
         Result result = problem.solver().solve(problem.request().withToday());
-        return new Findings(result, result.status());
+        Findings findings = new Findings(result, result.status());
+        return result.details().stream().anyMatch(Assignment.class::isInstance)
+                ? findings
+                : findings.withTargetOf(problem);
     }
 }

@@ -27,6 +27,7 @@ public final class TradeOffProcedure implements Procedure {
         run.say("Finding today's best site");
         TradeOff curve =
                 problem.solver().tradeOff(problem.request(), run.options().get(StudyOptions.STEPS));
-        return new Findings(curve, Findings.ofAll(curve.steps().stream().map(TradeOff.Step::status)));
+        return new Findings(curve, Findings.ofAll(curve.steps().stream().map(TradeOff.Step::status)))
+                .withTargetOf(problem);
     }
 }

@@ -39,6 +39,6 @@ public final class VerifyProcedure implements Procedure {
         Verdict verdict = problem.solver().verify(request, given.weights(), tolerance);
         RecordedSettings.compare(given.recorded(), this::takes, verdict, run.context())
                 .ifPresent(run::warn);
-        return new Findings(verdict, verdict.isAccepted() ? Status.OPTIMAL : Status.INFEASIBLE);
+        return new Findings(verdict, verdict.isAccepted() ? Status.OPTIMAL : Status.INFEASIBLE).withTargetOf(problem);
     }
 }

@@ -63,13 +63,16 @@ export function drawCurve({ x, y, dots }) {
   const container = document.getElementById('curve');
   const chart = echarts.init(container);
   const widest = Math.max(0, ...dots.map(({ point }) => point[0]));
+  // Counts often differ by little, which axes from zero would hide.
+  const close = x.step ? { min: undefined, scale: true } : {};
+  const solved = x.step ? { ...SOLVED, areaStyle: undefined } : SOLVED;
   chart.setOption({
     animation: false,
     tooltip: TOOLTIP,
     grid: { left: 16, right: 26, top: 30, bottom: 28, containLabel: true },
-    xAxis: { ...axisOf(x), max: widest || undefined, nameLocation: 'middle', nameGap: 28 },
-    yAxis: { ...axisOf(y), axisLine: { show: false, onZero: false } },
-    series: [...[SOLVED, BOUNDED].map((look) => dotSeries(dots, y.name, look)), ...outOfReach(dots)],
+    xAxis: { ...axisOf(x), ...close, max: widest || undefined, nameLocation: 'middle', nameGap: 28 },
+    yAxis: { ...axisOf(y), ...close, axisLine: { show: false, onZero: false } },
+    series: [...[solved, BOUNDED].map((look) => dotSeries(dots, y.name, look)), ...outOfReach(dots)],
   });
   onNewWidth(container, () => chart.resize());
 }

@@ -1,4 +1,4 @@
-package org.invloc.internal.document.data;
+package org.invloc.internal.document.stored;
 
 /** What an answer says to programs, in no format's syntax and at full precision. */
 public interface AnswerData {
@@ -12,6 +12,9 @@ public interface AnswerData {
 
     /** Returns the rows of a table. */
     DataTable table();
+
+    /** Returns the data of its sites alone: those that were chosen, or the target. */
+    AnswerData sites();
 
     /** Returns the rows of a map. */
     default DataTable features() {

@@ -1,4 +1,4 @@
-package org.invloc.internal.document.data;
+package org.invloc.internal.document.stored;
 
 import java.util.AbstractList;
 import java.util.Collections;
