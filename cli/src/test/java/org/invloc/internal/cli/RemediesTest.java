@@ -24,7 +24,7 @@ class RemediesTest {
             solve - --target 0,0 --relative yes      | --relative takes no value. See
             solve - --relative --target 0, 0         | Join coordinates or ids
             verify - --budget 3                      | It is for solve.
-            tradeoff - --within 5%                   | It is for solve, verify and map.
+            tradeoff - --within 5%                   | It is for solve, risk, verify and map.
             solve - --target-id bath,spa             | such as "Bath, Spa"
             solve - --target-id Zennor               | such as "Alderby"
             solve - --target-id Alderby --count 1    | leave out --count.
