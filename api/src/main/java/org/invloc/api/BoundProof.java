@@ -4,8 +4,6 @@ import java.util.List;
 
 /**
  * What proves a result's {@linkplain Result#lowerBound() lower bound}, or why there is nothing to hand over.
- *
- * @since 2.0
  */
 public sealed interface BoundProof {
     /**

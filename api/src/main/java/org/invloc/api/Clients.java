@@ -114,8 +114,6 @@ public final class Clients {
 
     /**
      * Returns these clients without any attachment of one kind.
-     *
-     * @since 2.0
      */
     public Clients without(Class<? extends Attachment> kind) {
         return new Clients(

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
  *
  * @param client in lower case, with a plural in s
  * @param weight likewise
- * @since 2.0
  */
 public record Nouns(String client, String weight) {
     /** Clients and weights. */

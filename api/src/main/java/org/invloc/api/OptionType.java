@@ -18,7 +18,6 @@ import org.invloc.internal.api.Spelling;
  * @param parser throws an {@link IllegalArgumentException} for text that does not fit. The message of an {@link
  *     InvalidInputException} is shown in place of the remedy
  * @param range tells whether a value fits, be it parsed or given by a program
- * @since 2.0
  */
 public record OptionType<T>(Kind kind, String label, String remedy, Function<String, T> parser, Predicate<T> range) {
     /** The forms of a value. */

@@ -70,8 +70,6 @@ public abstract sealed class Result implements Answer {
 
     /**
      * Returns the rows and multipliers that prove the lower bound, or why there are none.
-     *
-     * @since 2.0
      */
     public BoundProof proof() {
         return proof;
@@ -252,8 +250,6 @@ public abstract sealed class Result implements Answer {
 
         /**
          * Sets the lower bound, with its proof.
-         *
-         * @since 2.0
          */
         public Builder lowerBound(double lowerBound, BoundProof proof) {
             this.lowerBound = lowerBound;

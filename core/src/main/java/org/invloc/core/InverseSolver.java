@@ -292,8 +292,6 @@ public final class InverseSolver {
 
         /**
          * Sets any of the {@link SolverOptions}.
-         *
-         * @since 2.0
          */
         public <T> Builder with(Option<T> option, T value) {
             if (!SolverOptions.all().contains(option)) {
@@ -321,8 +319,6 @@ public final class InverseSolver {
 
         /**
          * Applies the values of the {@link SolverOptions}, and passes over those of other options.
-         *
-         * @since 2.0
          */
         public Builder configure(Options given) {
             options = given.only(SolverOptions.all()::contains).over(options);

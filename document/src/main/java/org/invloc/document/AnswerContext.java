@@ -20,8 +20,6 @@ import org.invloc.internal.api.UniqueIds;
 /**
  * What is known beside an answer: its clients, what reading them gave, and the words that its reader knows. Immutable
  * and thread-safe.
- *
- * @since 2.0
  */
 public final class AnswerContext {
     /** Never changed once a context holds it. */

@@ -9,6 +9,5 @@ import org.invloc.api.Score;
  *
  * @param score what it scores, or empty if it cannot serve the clients under the question's rules
  * @param assignment who is served from where, if that is known; without a score, each client from its nearest site
- * @since 2.0
  */
 public record Appraisal(Optional<Score> score, Optional<Assignment> assignment) {}

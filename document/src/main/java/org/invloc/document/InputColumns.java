@@ -10,7 +10,6 @@ import java.util.function.IntUnaryOperator;
  * The columns of an input that a question has no use for, which output tables keep. Immutable and thread-safe.
  *
  * @param columns in the input's order
- * @since 2.0
  */
 public record InputColumns(List<Column> columns) {
     /** No columns. */

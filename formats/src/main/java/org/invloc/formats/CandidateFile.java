@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the files of candidate sites and distances held. Immutable and thread-safe.
- *
- * @since 1.1
  */
 public final class CandidateFile {
     private final Candidates candidates;
@@ -41,8 +39,6 @@ public final class CandidateFile {
 
     /**
      * Returns a number for each candidate, if the reader was asked for the column and the files have it.
-     *
-     * @since 2.0
      */
     public Optional<Values> column(SiteColumn column) {
         return Optional.ofNullable(numbers.get(column));
@@ -50,8 +46,6 @@ public final class CandidateFile {
 
     /**
      * Returns the groups of the candidates, if {@link CandidateReader.Builder#groupBy} named their column.
-     *
-     * @since 2.0
      */
     public Optional<Groups> groups() {
         return Optional.ofNullable(groups);
@@ -59,8 +53,6 @@ public final class CandidateFile {
 
     /**
      * Returns the other columns of the sites' files, if {@link ClientReader.Builder#otherColumns} had them read.
-     *
-     * @since 2.0
      */
     public InputColumns otherColumns() {
         return otherColumns;

@@ -33,8 +33,6 @@ import org.jspecify.annotations.Nullable;
  * Candidates depots = CandidateReader.builder(reader).matrix(Path.of("roads.csv")).build().read(towns).candidates();
  * Clients problem = towns.with(depots.toBuilder().count(3).build());
  * }</pre>
- *
- * @since 1.1
  */
 public final class CandidateReader {
     private final ReadOptions options;
@@ -151,8 +149,6 @@ public final class CandidateReader {
 
         /**
          * Names the file of today's facilities. They follow the other candidates, unless they are among them.
-         *
-         * @since 2.0
          */
         public Builder existing(NamedInput input) {
             existing = input;
@@ -161,8 +157,6 @@ public final class CandidateReader {
 
         /**
          * Reads a {@linkplain CandidateFile#column number for each site}, if a column has a name that it goes by.
-         *
-         * @since 2.0
          */
         public Builder read(SiteColumn column) {
             options = options.withRole(column.role(), null);
@@ -171,8 +165,6 @@ public final class CandidateReader {
 
         /**
          * Reads a {@linkplain CandidateFile#column number for each site} from the column of this name, which must exist.
-         *
-         * @since 2.0
          */
         public Builder read(SiteColumn column, String name) {
             options = options.withRole(column.role(), name);
@@ -181,8 +173,6 @@ public final class CandidateReader {
 
         /**
          * Reads {@link CandidateFile#groups} from the column of this name, which must exist.
-         *
-         * @since 2.0
          */
         public Builder groupBy(String name) {
             options = options.withRole(ColumnRole.GROUP, name);

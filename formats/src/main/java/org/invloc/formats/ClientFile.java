@@ -43,8 +43,6 @@ public final class ClientFile {
 
     /**
      * Returns the heading of the weights' column, such as "population", if there is one.
-     *
-     * @since 2.0
      */
     public Optional<String> weightName() {
         return Optional.of(table.weightName()).filter(name -> !name.isEmpty());
@@ -52,8 +50,6 @@ public final class ClientFile {
 
     /**
      * Returns the columns beside the ids, places and weights, if {@link ClientReader.Builder#otherColumns} had them read.
-     *
-     * @since 2.0
      */
     public InputColumns otherColumns() {
         return table.otherColumns();
@@ -66,8 +62,6 @@ public final class ClientFile {
 
     /**
      * Returns the groups, if {@link ClientReader.Builder#groupBy} named their column.
-     *
-     * @since 1.1
      */
     public Optional<Groups> groups() {
         return Optional.ofNullable(groups);
@@ -76,8 +70,6 @@ public final class ClientFile {
     /**
      * Returns the prices and bounds of moves, as far as {@link ClientReader.Builder#moves} had them read. The others are
      * those of {@link Mobility#of}.
-     *
-     * @since 1.1
      */
     public Mobility mobility() {
         return table.toMobility(clients);

@@ -63,8 +63,6 @@ public final class ClientReader {
 
     /**
      * Reads a file, bytes or a stream, as {@link #read(Path)} does.
-     *
-     * @since 2.0
      */
     public ClientFile read(NamedInput input) {
         return new ClientFile(TableFiles.read(input, options), options);
@@ -89,8 +87,6 @@ public final class ClientReader {
 
     /**
      * Reads weights from a file, bytes or a stream, as {@link #readWeights(Path, Clients)} does.
-     *
-     * @since 2.0
      */
     public WeightFile readWeights(NamedInput input, Clients clients) {
         Nouns nouns = Nouns.of(clients);
@@ -104,8 +100,6 @@ public final class ClientReader {
 
     /**
      * Returns the installed formats, in the order in which they are asked.
-     *
-     * @since 1.1
      */
     public List<FileFormat> formats() {
         return FormatCatalog.load(options.classLoader()).formats();
@@ -154,8 +148,6 @@ public final class ClientReader {
         /**
          * Accepts a file without coordinates, for use with a matrix of distances. See {@link Clients#hasPlaces}. The
          * EXPLICIT matrix of a TSPLIB file is then read too, and attached to the clients as their candidates.
-         *
-         * @since 1.1
          */
         public Builder placesOptional() {
             switches.add(ReadOptions.Switch.PLACES_OPTIONAL);
@@ -182,8 +174,6 @@ public final class ClientReader {
 
         /**
          * Leaves out the rows that lack coordinates or a weight, with a warning in place of an error.
-         *
-         * @since 1.1
          */
         public Builder skipIncomplete() {
             switches.add(ReadOptions.Switch.SKIP_INCOMPLETE);
@@ -194,7 +184,6 @@ public final class ClientReader {
          * Reads {@link ClientFile#groups} from a column, which may play another role too. No cell of it may be empty.
          *
          * @param column its name or number, as for {@link #column}
-         * @since 1.1
          */
         public Builder groupBy(String column) {
             columns.put(ColumnRole.GROUP, column);
@@ -204,8 +193,6 @@ public final class ClientReader {
         /**
          * Reads {@link ClientFile#mobility} from the roles {@code cost_east} to {@code cost_south} and {@code max_east} to
          * {@code max_south}. {@code move_cost} and {@code max_move} stand for all four, in {@link #ignore} too.
-         *
-         * @since 1.1
          */
         public Builder moves() {
             switches.add(ReadOptions.Switch.MOVES);
@@ -214,8 +201,6 @@ public final class ClientReader {
 
         /**
          * Reads {@link ClientFile#otherColumns}, and those of any sites, for output tables to keep.
-         *
-         * @since 2.0
          */
         public Builder otherColumns() {
             switches.add(ReadOptions.Switch.OTHER_COLUMNS);
@@ -224,8 +209,6 @@ public final class ClientReader {
 
         /**
          * Sets where to look for formats, in place of the thread's context class loader.
-         *
-         * @since 1.1
          */
         public Builder classLoader(ClassLoader loader) {
             classLoader = loader;

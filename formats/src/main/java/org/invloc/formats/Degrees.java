@@ -9,8 +9,6 @@ import org.invloc.internal.formats.io.FileMessages;
 /**
  * Reads a latitude or a longitude in any of the ways that a file may spell it: {@code -4.85}, {@code 52,4},
  * {@code 004.85W} or {@code 52°24'10"N}.
- *
- * @since 1.1
  */
 public final class Degrees {
     private Degrees() {}

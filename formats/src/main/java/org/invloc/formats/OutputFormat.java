@@ -16,15 +16,11 @@ public enum OutputFormat {
     GEOJSON,
     /**
      * A workbook, with the answer, the clients and the sites on sheets of their own.
-     *
-     * @since 2.0
      */
     XLSX;
 
     /**
      * Tells whether it has rows, which keep the input's other columns.
-     *
-     * @since 2.0
      */
     public boolean hasRows() {
         return this != JSON;
@@ -34,7 +30,6 @@ public enum OutputFormat {
      * Checks that a table of so many rows can be written.
      *
      * @throws InvalidInputException if it cannot
-     * @since 2.0
      */
     public void requireRoom(int rows) {
         if (this == XLSX) {

@@ -40,8 +40,6 @@ public final class ResultWriter {
 
     /**
      * Returns a writer that knows more than the clients, such as warnings about the input. CSV has no room for those.
-     *
-     * @since 2.0
      */
     public static ResultWriter of(OutputFormat format, AnswerContext context) {
         return new ResultWriter(format, context);
@@ -59,8 +57,6 @@ public final class ResultWriter {
     /**
      * Writes the sites of an answer, as {@link #write} does all of it: the chosen set or the target, with places and loads.
      * GeoJSON adds a line to each client. A workbook is the same as that of the answer.
-     *
-     * @since 2.0
      */
     public void writeSites(Answer answer, OutputStream out) throws IOException {
         write(answer, Documents.dataOf(answer, context).sites(), out);

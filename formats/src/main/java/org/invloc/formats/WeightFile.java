@@ -32,8 +32,6 @@ public final class WeightFile {
      * Returns the settings and figures that a JSON or GeoJSON result records, such as {@code costKind}, or nothing for
      * any other file. Nested keys are joined by dots, as in {@code providers.objective}, and the items of a short list
      * by commas.
-     *
-     * @since 1.1
      */
     public Map<String, String> recorded() {
         return recorded;

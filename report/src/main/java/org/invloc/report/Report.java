@@ -42,8 +42,6 @@ public final class Report {
 
     /**
      * Starts a report that knows more than the clients, such as warnings about the input.
-     *
-     * @since 2.0
      */
     public static Report of(AnswerContext context) {
         return new Report(context, "");

@@ -22,8 +22,6 @@ import org.invloc.internal.study.questions.VerifyProcedure;
 
 /**
  * What a {@link Study} can be asked. Each is a command of the command line.
- *
- * @since 2.0
  */
 @SuppressWarnings("ImmutableEnumChecker") // A procedure has no state.
 public enum Question {

@@ -8,8 +8,6 @@ import org.invloc.internal.study.questions.Findings;
 
 /**
  * An answer, with what is needed to show or write it. Immutable and thread-safe.
- *
- * @since 2.0
  */
 public final class Reply {
     private final Findings findings;

@@ -23,8 +23,6 @@ import org.invloc.internal.study.questions.Findings;
  * Options options = Options.NONE.withText(solve.option("file"), "stores").withText(solve.option("target"), "3,5");
  * Reply reply = Study.of(loader).ask(solve, options, name -> NamedInput.of(name, uploads.get(name)));
  * }</pre>
- *
- * @since 2.0
  */
 public final class Study {
     private final ClassLoader loader;

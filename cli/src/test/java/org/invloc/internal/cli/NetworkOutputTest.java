@@ -1,6 +1,5 @@
 package org.invloc.internal.cli;
 
-import org.invloc.api.spi.Distance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.invloc.internal.cli.Run.invloc;
 

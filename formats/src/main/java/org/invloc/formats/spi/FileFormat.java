@@ -9,8 +9,6 @@ import java.io.IOException;
  * <p>Name the class in {@code META-INF/services/org.invloc.formats.spi.FileFormat}. Such formats are asked before the
  * built-in ones. A format is stateless, thread-safe and cheap to construct, so it loads its libraries only in {@link
  * #read}.
- *
- * @since 1.1
  */
 public interface FileFormat {
     /** Returns a short name in lower case, such as {@code shapefile}. */

@@ -11,8 +11,6 @@ import org.invloc.api.InvalidInputException;
 /**
  * The file being read, with any gzip removed. Invloc implements it and closes the streams that it hands out, and later
  * releases may add methods. Not thread-safe.
- *
- * @since 1.1
  */
 public interface FormatInput {
     /** Returns the first 64 KiB, or all of a shorter file. */

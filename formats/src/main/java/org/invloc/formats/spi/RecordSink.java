@@ -7,8 +7,6 @@ import org.invloc.api.InvalidInputException;
  * Takes the records of a file, one cell at a time. Invloc implements it, and later releases may add methods. A column
  * that a record does not mention is empty there. Each method may throw {@link InvalidInputException}, which a format
  * lets pass.
- *
- * @since 1.1
  */
 public interface RecordSink {
     /** Tells whether a column's cells may matter, so that a format need not decode the others. The answer may change. */
@@ -31,8 +29,6 @@ public interface RecordSink {
     /**
      * Sets the record's place from a geometry, in place of {@link #point}. A polygon stands at its centroid, unless
      * columns give a place. Lines and several points are refused.
-     *
-     * @since 1.2
      */
     void geometry(byte[] wellKnownBinary);
 
@@ -52,7 +48,6 @@ public interface RecordSink {
      * Names the system of the places, in place of {@link #geographic}.
      *
      * @param definition well-known text, or a name such as {@code EPSG:32632}; empty if it is not known
-     * @since 1.2
      */
     void referenceSystem(String definition);
 }

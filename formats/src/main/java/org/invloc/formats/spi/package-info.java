@@ -1,7 +1,5 @@
 /**
  * How a jar adds a file format: it implements {@link FileFormat}. Uses only {@code org.invloc.api}.
- *
- * @since 1.1
  */
 @NullMarked
 package org.invloc.formats.spi;
