@@ -16,7 +16,7 @@ public final class Waypoints {
     public static final int LONGEST_SNAP = 1000;
 
     /** So many metres are put down to rounded coordinates. */
-    private static final double ROUNDING = 15;
+    private static final double ROUNDING_OF_PLACES = 15;
 
     private static final double METRES_PER_DEGREE = 111_195;
 
@@ -58,7 +58,7 @@ public final class Waypoints {
         int[] found = new int[places.size()];
         Map<Integer, Integer> claims = new HashMap<>();
         for (int i = 0; i < found.length; i++) {
-            boolean isInTurn = i < all.size() && all.get(i).miss(places.get(i)) <= ROUNDING;
+            boolean isInTurn = i < all.size() && all.get(i).miss(places.get(i)) <= ROUNDING_OF_PLACES;
             found[i] = isInTurn ? i : nearest(places.get(i), byLatitude);
             claims.merge(found[i], 1, Integer::sum);
         }
@@ -67,7 +67,7 @@ public final class Waypoints {
                 found,
                 i -> found[i] >= 0
                                 && claims.getOrDefault(found[i], 0) > 1
-                                && all.get(found[i]).miss(places.get(i)) > ROUNDING
+                                && all.get(found[i]).miss(places.get(i)) > ROUNDING_OF_PLACES
                         ? -1
                         : found[i]);
         boolean mayBeInOrder = all.size() == found.length

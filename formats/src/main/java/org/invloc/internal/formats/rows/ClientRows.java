@@ -160,8 +160,8 @@ final class ClientRows {
         try {
             builder.add(row);
         } catch (InvalidInputException refusal) {
-            if (builder.addsUp(row, ColumnRole.LAT, SummaryRows.ROUNDING)
-                    && builder.addsUp(row, ColumnRole.LON, SummaryRows.ROUNDING)) {
+            if (builder.addsUp(row, ColumnRole.LAT, SummaryRows.ROUNDING_OF_FIGURES)
+                    && builder.addsUp(row, ColumnRole.LON, SummaryRows.ROUNDING_OF_FIGURES)) {
                 summaries.skip(row.place(), idColumn < 0 ? "" : row.text(idColumn));
             } else if (builder.size() == 0 || !summaries.skips(row, false)) {
                 throw refusal;

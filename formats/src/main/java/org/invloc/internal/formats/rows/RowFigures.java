@@ -62,13 +62,13 @@ final class RowFigures {
 
     private boolean isSum(ColumnRole role) {
         double number = table.get(role)[row];
-        return Math.abs(sum(role) - number) <= SummaryRows.ROUNDING * Math.abs(number);
+        return Math.abs(sum(role) - number) <= SummaryRows.ROUNDING_OF_FIGURES * Math.abs(number);
     }
 
     private boolean isMean(ColumnRole role) {
         double number = table.get(role)[row];
         double mean = sum(role) / count;
-        return Math.abs(number - mean) <= SummaryRows.ROUNDING * spread(role)
+        return Math.abs(number - mean) <= SummaryRows.ROUNDING_OF_FIGURES * spread(role)
                 || (role.isWeight() && number == Math.rint(mean));
     }
 

@@ -19,7 +19,7 @@ import org.invloc.internal.formats.io.FileMessages;
  */
 final class SummaryRows {
     /** Summaries are shown rounded, and so are their terms. */
-    static final double ROUNDING = 1e-3;
+    static final double ROUNDING_OF_FIGURES = 1e-3;
 
     /** Among fewer rows, the last may well be the sum of the others by chance. */
     private static final int FEWEST_UNLABELLED = 6;

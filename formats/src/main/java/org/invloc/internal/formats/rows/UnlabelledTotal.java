@@ -49,7 +49,7 @@ final class UnlabelledTotal {
         for (int next = 0; next < rows; blocks++) {
             double total = weight.applyAsDouble(next++);
             double sum = 0;
-            while (next < rows && sum + weight.applyAsDouble(next) <= total * (1 + SummaryRows.ROUNDING)) {
+            while (next < rows && sum + weight.applyAsDouble(next) <= total * (1 + SummaryRows.ROUNDING_OF_FIGURES)) {
                 sum += weight.applyAsDouble(next++);
             }
             if (!isTotal(total, sum)) {
@@ -61,6 +61,6 @@ final class UnlabelledTotal {
     }
 
     private static boolean isTotal(double total, double sum) {
-        return Math.abs(total - sum) <= SummaryRows.ROUNDING * total;
+        return Math.abs(total - sum) <= SummaryRows.ROUNDING_OF_FIGURES * total;
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One file of candidate sites, with their places as far as these fit the clients'. */
 final class SiteFile {
     /** Formats keep different numbers of digits. */
-    private static final double ROUNDING = 1e-12;
+    private static final double ROUNDING_OF_COORDINATES = 1e-12;
 
     private final ClientTable table;
     private final boolean hasPlaces;
@@ -78,7 +78,7 @@ final class SiteFile {
     }
 
     static boolean isSamePlace(Point a, Point b) {
-        return Math.hypot(a.x() - b.x(), a.y() - b.y()) <= ROUNDING * Math.hypot(a.x(), a.y());
+        return Math.hypot(a.x() - b.x(), a.y() - b.y()) <= ROUNDING_OF_COORDINATES * Math.hypot(a.x(), a.y());
     }
 
     int size() {

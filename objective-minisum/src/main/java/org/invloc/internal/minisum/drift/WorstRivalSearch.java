@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorstRivalSearch implements DriftSearch<Point> {
     /** An excess below this share of the target's least score is rounding. */
-    private static final double ROUNDING = 1e-13;
+    private static final double ROUNDING_OF_SUMS = 1e-13;
 
     /** A site with this share of the greatest possible excess is worth climbing from. */
     private static final double GOOD_ENOUGH = 0.5;
@@ -117,7 +117,7 @@ public final class WorstRivalSearch implements DriftSearch<Point> {
     }
 
     private double rounding(BentSum<Point> sum) {
-        return ROUNDING * (1 - sum.drift()) * terms().sum(target, sum.weights());
+        return ROUNDING_OF_SUMS * (1 - sum.drift()) * terms().sum(target, sum.weights());
     }
 
     /** Returns the farthest client that has weight, unless all of them stand at the target. */

@@ -21,7 +21,7 @@ import org.invloc.internal.sites.SiteDistances;
 /** Scores a cover by the number or the cost of its sites. Any other set scores infinity, and cannot be described. */
 final class CoverScoring implements Scoring<SiteSet> {
     /** A share of the weight that holds in the decimals typed may be missed by this much in binary. */
-    private static final double ROUNDING = 1e-12;
+    private static final double ROUNDING_OF_SUMS = 1e-12;
 
     private final SiteDistances distances;
     private final Optional<OpeningCosts> openingCosts;
@@ -62,7 +62,7 @@ final class CoverScoring implements Scoring<SiteSet> {
     Needs needs(Values weights) {
         return share == 1
                 ? Needs.ofAll(weights.size(), reach)
-                : new Needs(reach, weights, (1 - share + ROUNDING * share) * weights.sum());
+                : new Needs(reach, weights, (1 - share + ROUNDING_OF_SUMS * share) * weights.sum());
     }
 
     Score described(double value) {

@@ -10,7 +10,7 @@ import org.invloc.api.program.SparseRow;
 /** A linear program whose columns all have finite bounds, so that any multipliers of its rows give a lower bound. */
 final class BoxedProgram {
     /** A smaller share of a sum's terms may be their rounding. */
-    private static final double ROUNDING = 1e-13;
+    private static final double ROUNDING_OF_SUMS = 1e-13;
 
     private final SparseRow[] rows;
     private final double[] costs;
@@ -110,7 +110,7 @@ final class BoxedProgram {
         for (int column = 0; column < reduced.length; column++) {
             value += reduced[column] * (reduced[column] > 0 ? lower[column] : upper[column]);
         }
-        return new Bound(value - ROUNDING * magnitude, Values.owning(reduced));
+        return new Bound(value - ROUNDING_OF_SUMS * magnitude, Values.owning(reduced));
     }
 
     private static void add(SparseRow entries, double factor, double[] to) {
