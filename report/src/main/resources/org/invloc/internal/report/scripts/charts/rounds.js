@@ -9,8 +9,8 @@ import { tip, TOOLTIP } from '../tooltip.js';
 function drawByRound(rounds, key, label, logarithmic) {
   const container = document.getElementById(key);
   if (!container) return;
-  const valueOf = (round) => amountIn(round[key]);
-  const shown = rounds.filter((round) => Number.isFinite(valueOf(round)) && (!logarithmic || valueOf(round) > 0));
+  const amountOf = (round) => amountIn(round[key]);
+  const shown = rounds.filter((round) => Number.isFinite(amountOf(round)) && (!logarithmic || amountOf(round) > 0));
   const chart = echarts.init(container);
   chart.setOption({
     animation: false,
@@ -44,7 +44,7 @@ function drawByRound(rounds, key, label, logarithmic) {
     series: {
       type: 'line',
       name: label,
-      data: shown.map((round) => [round.number, valueOf(round)]),
+      data: shown.map((round) => [round.number, amountOf(round)]),
       color: PURPLE,
       symbol: 'circle',
       showSymbol: shown.length <= 60,
