@@ -74,11 +74,27 @@ class PageSizeTest {
     }
 
     @Test
+    void candidatesThatStandOnClientsAreNotSaidToBeThinned() {
+        Clients clients = crowd(600);
+        Candidates candidates = Candidates.builder(
+                        IntStream.range(0, 600).mapToObj(i -> "S" + i).toList())
+                .places(IntStream.range(0, 600).mapToObj(clients::point).toList())
+                .count(1)
+                .build();
+        Result result = Result.builder(SiteSet.of(candidates, 0), minisum()).optimal(awkwardNumbers(600, 4), 1);
+        assertThat(html(wordy(AnswerContext.of(clients)), result))
+                .contains("\"others\":[]")
+                .doesNotContain("other candidates");
+    }
+
+    @Test
     void setsOfThousandsOfSitesOnTheGlobeFit() {
         Clients clients = crowd(6000).toBuilder().geographic(true).build();
         Candidates candidates = Candidates.builder(
                         IntStream.range(0, 6000).mapToObj(i -> i + LONG_TEXT).toList())
-                .places(IntStream.range(0, 6000).mapToObj(clients::point).toList())
+                .places(IntStream.range(0, 6000)
+                        .mapToObj(i -> new Point(clients.y(i), clients.x(i)))
+                        .toList())
                 .count(1000)
                 .build();
         List<Site> sets = IntStream.range(0, 200)

@@ -27,6 +27,7 @@ class NetworkOptionsTest {
             entry("towns.csv", "id,x,y,weight,max_increase\nWest,0,0,10,0\nEast,10,0,4,0\n"),
             entry("offers.csv", "id,x,y,rent,room,zone\nA,0,0,30,8,w\nB,10,0,20,unlimited,e\n"),
             entry("ours.csv", "id,x,y,rent,room,zone\nOurs,5,0,5,14,e\n"),
+            entry("idle.csv", "id,x,y,rent\nA,0,0,0.1\nB,10,0,0\nFar,5,5,0.2\n"),
             entry("bare.csv", "id,x,y\nOurs,5,0\n"),
             entry("ours-a.csv", "id,x,y\nA,0,0\n"),
             entry("dearer-a.csv", "id,x,y,rent\nA,0,0,31\n"),
@@ -205,6 +206,21 @@ class NetworkOptionsTest {
         assertThat(joined(result.get("ids"))).isEqualTo("A B");
         assertThat(result.has("weights")).isFalse();
         assertThat(result.at("/today/gap").asDouble()).isCloseTo(80.0 / 70 - 1, within(1e-12));
+    }
+
+    @Test
+    void theCostsOfATargetAreSaidToBeTodays() {
+        assertThat(invloc("solve " + VARIED).out())
+                .containsPattern("Transport cost today +70 ")
+                .containsPattern("Opening costs today +5 ");
+    }
+
+    /** Its margin is its rent, but for the rounding of 0.1 + 0.2 - 0.1. */
+    @Test
+    void aSiteThatWouldServeNobodyTurnsAtZero() {
+        assertThat(invloc("locate towns.csv --sites idle.csv --opening-cost rent --margins")
+                        .out())
+                .containsPattern("Far +closed +0.2 +0.2 +0 +open Far");
     }
 
     @Test

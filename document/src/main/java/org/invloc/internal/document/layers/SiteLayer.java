@@ -43,6 +43,7 @@ public final class SiteLayer {
     public void drawTarget(Site target, Optional<Today> today, Provenance provenance) {
         if (target instanceof SiteSet set) {
             SiteSetLayer.draw(
+                    clients,
                     "Target",
                     set,
                     "Best set today",
@@ -58,7 +59,7 @@ public final class SiteLayer {
     /** Draws a target, and any rival that wins in its worst case. */
     public void drawRival(Site target, Optional<Site> rival, Provenance provenance) {
         if (target instanceof SiteSet set) {
-            SiteSetLayer.draw("Target", set, "Best set in the worst case", rival, drawing);
+            SiteSetLayer.draw(clients, "Target", set, "Best set in the worst case", rival, drawing);
         } else {
             drawSite("target", target, names.full(target));
             rival.ifPresent(site -> drawSite("today", site, names.brief(site)));
@@ -71,6 +72,7 @@ public final class SiteLayer {
     public void drawBest(Location best) {
         if (best.site() instanceof SiteSet set) {
             SiteSetLayer.draw(
+                    clients,
                     "Best set",
                     set,
                     "Today’s network",

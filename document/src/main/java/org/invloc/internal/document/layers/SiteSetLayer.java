@@ -1,11 +1,15 @@
 package org.invloc.internal.document.layers;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
+import org.invloc.api.Clients;
+import org.invloc.api.Point;
 import org.invloc.api.Site;
 import org.invloc.api.SiteSet;
 import org.invloc.internal.api.Selection;
@@ -20,15 +24,23 @@ final class SiteSetLayer {
 
     private SiteSetLayer() {}
 
-    static void draw(String label, SiteSet target, String todayLabel, Optional<Site> compared, Drawing drawing) {
+    static void draw(
+            Clients clients,
+            String label,
+            SiteSet target,
+            String todayLabel,
+            Optional<Site> compared,
+            Drawing drawing) {
         Candidates candidates = target.candidates();
         if (candidates.places().isEmpty()) {
             drawing.note("The candidate sites have no coordinates, so the map lacks them.");
             return;
         }
         int[] today = compared.orElse(null) instanceof SiteSet best ? best.indices() : new int[0];
+        Set<Point> vacant = placesWithoutClient(candidates, clients);
         int[] others = IntStream.range(0, candidates.ids().size())
                 .filter(site -> !target.contains(site) && Arrays.binarySearch(today, site) < 0)
+                .filter(site -> vacant.contains(candidates.places().get(site)))
                 .toArray();
         if (others.length > MOST_DRAWN) {
             drawing.note(
@@ -51,6 +63,15 @@ final class SiteSetLayer {
                         describe(Arrays.stream(today), candidates),
                         "others",
                         describe(sampled, candidates)));
+    }
+
+    /** A candidate at a client's own place would only hide that client. */
+    private static Set<Point> placesWithoutClient(Candidates candidates, Clients clients) {
+        Set<Point> places = new HashSet<>(candidates.places());
+        if (clients.hasPlaces()) {
+            IntStream.range(0, clients.size()).mapToObj(clients::point).forEach(places::remove);
+        }
+        return places;
     }
 
     private static List<Map<String, Object>> describe(IntStream sites, Candidates candidates) {

@@ -10,6 +10,7 @@ import org.invloc.api.SiteSet;
 import org.invloc.internal.document.content.Room;
 import org.invloc.internal.document.content.Table;
 import org.invloc.internal.document.facts.Relocation;
+import org.invloc.internal.document.facts.Scores;
 import org.invloc.internal.document.words.Names;
 
 /** The table of a best set's margins, with the closest decisions first. */
@@ -54,6 +55,9 @@ public final class MarginTable {
     /** Returns the opening cost at which the decision turns, or no number for a site that would not pay if it were free. */
     private double turningCost(int site, double cost) {
         double turning = best.contains(site) ? cost + amount(site) : cost - amount(site);
+        if (Math.abs(turning) <= Scores.NEGLIGIBLE_SHARE * cost) {
+            return 0;
+        }
         return turning >= 0 ? turning : Double.NaN;
     }
 

@@ -35,9 +35,16 @@ public final class ServiceText {
     private final String unit;
     private final Optional<Service> other;
     private final String otherName;
+    private final String costSuffix;
 
     /** @param otherName follows a figure of the other set, as "today" does */
     public ServiceText(Service service, Provenance provenance, Optional<Service> other, String otherName) {
+        this(service, provenance, other, otherName, "");
+    }
+
+    private ServiceText(
+            Service service, Provenance provenance, Optional<Service> other, String otherName, String costSuffix) {
+        this.costSuffix = costSuffix;
         this.service = service;
         this.other = other;
         this.otherName = otherName;
@@ -45,14 +52,14 @@ public final class ServiceText {
         unit = Amounts.distanceUnit(clients, provenance);
     }
 
-    /** Describes a target under today's weights, beside today's best set. */
+    /** Describes a target under today's weights and opening costs, beside today's best set. */
     public static Optional<ServiceText> ofTarget(
             List<Detail> details, Optional<Today> today, Provenance provenance, AnswerContext context) {
         return Service.ofTarget(details, context).map(target -> {
             Optional<Service> best = today.map(Today::best)
                     .filter(known -> !known.site().equals(target.sites()))
                     .flatMap(known -> Service.in(known.details(), context.served()));
-            return new ServiceText(target, provenance, best, "in today’s best set");
+            return new ServiceText(target, provenance, best, "in today’s best set", " today");
         });
     }
 
@@ -95,12 +102,12 @@ public final class ServiceText {
         OpeningCosts costs = service.openingCosts().orElseThrow();
         return List.of(
                 figure(
-                        "Transport cost",
+                        "Transport cost" + costSuffix,
                         known -> known.transportCost(score).orElseThrow(),
                         Amounts::full,
                         "at a rate of " + Amounts.full(costs.rate())),
                 figure(
-                        "Opening costs",
+                        "Opening costs" + costSuffix,
                         known -> costs.sumOver(known.sites()),
                         Amounts::full,
                         "for " + Amounts.count(service.sites().size(), "site")));

@@ -32,9 +32,6 @@ export function setLayers({ sets, clients }, projection) {
         }),
     }));
   const unserved = clients.filter(({ site }) => site < 0).map(({ place }) => ({ value: projection.project(place) }));
-  // A candidate at a client's own place would only hide that client.
-  const taken = new Set(clients.map(({ place }) => String(place)));
-  const others = sets.others.filter(({ place }) => !taken.has(String(place)));
   const size = sets.target.length > MANY_SITES ? 14 : 22;
   // Today's diamond is hollow and the larger, so that both show on a site of both sets.
   return [
@@ -42,7 +39,7 @@ export function setLayers({ sets, clients }, projection) {
     markerLayer(
       'Other candidate',
       MARKS.candidate,
-      items(others, () => false),
+      items(sets.others, () => false),
       { symbolSize: size / 2.4 },
     ),
     markerLayer(
