@@ -97,6 +97,12 @@ class AmbiguousTablesTest {
                 .isEqualTo("1");
     }
 
+    @Test
+    void theWeightsKeepTheirNameWhenAFailedGeocodeIsLeftOut() {
+        assertThat(read(with("skip-incomplete"), "lat,lon,demand~52,4,1~0,0,9").weightName())
+                .contains("demand");
+    }
+
     private static ClientReader.Builder with(String setting) {
         ClientReader.Builder reader = ClientReader.builder();
         String[] words = setting.split("[ =]");

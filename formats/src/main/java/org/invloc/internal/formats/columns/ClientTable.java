@@ -232,6 +232,10 @@ public final class ClientTable {
         selected.otherColumns = otherColumns.select(row -> rows[row]);
         selected.referenceSystem = referenceSystem;
         selected.wasReadAsDegrees = wasReadAsDegrees;
+        selected.weightName = weightName;
+        selected.choices = choices;
+        selected.recorded = recorded;
+        selected.depot = depot;
         if (groupLabels != null) {
             selected.groupLabels(Arrays.stream(rows).mapToObj(groupLabels::get).toList());
         }
