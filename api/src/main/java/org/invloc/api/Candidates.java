@@ -33,6 +33,7 @@ public final class Candidates implements Attachment {
     private final SiteSet existing;
     private final OptionalInt maxClosures;
     private final double maxDistance;
+    private final @Nullable Rounding rounding;
 
     private Candidates(Builder builder) {
         ids = builder.ids;
@@ -42,6 +43,7 @@ public final class Candidates implements Attachment {
         defaultCount = builder.defaultCount;
         maxClosures = builder.maxClosures;
         maxDistance = builder.maxDistance;
+        rounding = builder.rounding;
         for (String id : ids) {
             if (indices.putIfAbsent(id, indices.size()) != null) {
                 throw new InvalidInputException(
@@ -81,6 +83,7 @@ public final class Candidates implements Attachment {
                 .existing(existing.ids())
                 .maxDistance(maxDistance);
         builder.matrix = matrix;
+        builder.rounding = rounding;
         builder.count = count;
         builder.defaultCount = defaultCount;
         builder.maxClosures = maxClosures;
@@ -144,6 +147,11 @@ public final class Candidates implements Attachment {
     /** Returns the distance beyond which a pair is unreachable, which may be infinite. */
     public double maxDistance() {
         return maxDistance;
+    }
+
+    /** Returns how each distance becomes a whole number, if it does. */
+    public Optional<Rounding> rounding() {
+        return Optional.ofNullable(rounding);
     }
 
     /**
@@ -242,6 +250,7 @@ public final class Candidates implements Attachment {
         private List<String> existing = List.of();
         private OptionalInt maxClosures = OptionalInt.empty();
         private double maxDistance = Double.POSITIVE_INFINITY;
+        private @Nullable Rounding rounding;
 
         private Builder(List<String> ids) {
             this.ids = List.copyOf(ids);
@@ -298,6 +307,12 @@ public final class Candidates implements Attachment {
         /** Makes a longer pair of a client and a site unreachable. */
         public Builder maxDistance(double distance) {
             maxDistance = distance;
+            return this;
+        }
+
+        /** Rounds each distance to a whole number, before a radius or the {@link #maxDistance} is held against it. */
+        public Builder rounding(Rounding rounding) {
+            this.rounding = rounding;
             return this;
         }
 

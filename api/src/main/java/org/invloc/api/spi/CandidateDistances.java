@@ -32,7 +32,11 @@ final class CandidateDistances {
     synchronized DistancesToSites get() {
         if (found == null) {
             Candidates candidates = candidates();
-            DistancesToSites all = candidates.matrix().map(this::fitting).orElseGet(() -> fromMetric(candidates));
+            DistancesToSites exact = candidates.matrix().map(this::fitting).orElseGet(() -> fromMetric(candidates));
+            DistancesToSites all = candidates
+                    .rounding()
+                    .<DistancesToSites>map(rounding -> new RoundedDistances(exact, rounding))
+                    .orElse(exact);
             double limit = candidates.maxDistance();
             found = limit == Double.POSITIVE_INFINITY ? all : new LimitedDistances(all, limit);
         }

@@ -46,6 +46,8 @@ class NetworkOptionsTest {
             entry("least.csv", "from,to,distance_min\nWest,A,0\nWest,B,138\nEast,A,139\nEast,B,0\n"),
             entry("osrm.json", "{\"durations\": [[0, 138], [139, 0]], \"distances\": [[0, 2300], [2301, 0]]}"),
             entry("ors.json", "{\"distances\": [[0, 2.3], [2.4, 0]], \"metadata\": {\"query\": {\"units\": \"km\"}}}"),
+            entry("tenths.csv", "id,x,y,weight\nA,1.1,0,9\nB,4.1,0,1\nC,-0.6,0,1\n"),
+            entry("halves.csv", "id,x,y,weight\nA,0.8,0,9\nB,2.3,0,1\n"),
             entry("globe.csv", "id,lat,lon,weight\nWest,0,20,10\nEast,0,21,4\n"),
             entry("utm.geojson", """
                     {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "EPSG:32632"}}, "features": [
@@ -107,6 +109,11 @@ class NetworkOptionsTest {
             towns.csv --matrix osrm.json --matrix-key durations --max-distance 2.3min       | 1380 | East
             towns.csv --matrix osrm.json --matrix-key distances --max-distance 2.3km        | 23000 | East
             towns.csv --matrix ors.json --max-distance 2300m                                | 23  | East
+            tenths.csv --count 1 --round down                                               | 4   | A
+            tenths.csv --count 1 --round nearest                                            | 5   | A
+            halves.csv --count 1 --round nearest                                            | 2   | A
+            halves.csv --round down --max-distance 1                                        | 1   | A
+            towns.csv --matrix ors.json --round down                                        | 8   | West
             globe.csv --objective set-cover --radius 70mi                                   | 1   | West
             globe.csv --objective set-cover --radius 69mi                                   | 2   | West East
             utm.geojson --objective set-cover --radius 2.3km                                | 1   | 1
@@ -134,6 +141,9 @@ class NetworkOptionsTest {
             locate towns.csv --sites limited.csv --objective p-centre                    | Give --capacity none
             locate towns.csv --sites offers.csv --objective p-centre --opening-cost 1    | does not read opening costs
             locate towns.csv --sites offers.csv --rate 2                                 | --rate weighs
+            locate towns.csv --round down                                                | with --count 1
+            solve towns.csv --target 1,1 --round down                                    | with --target-sites
+            locate towns.csv --count 1 --round up                                        | nearest
             locate towns.csv --single-source                                             | --single-source keeps
             locate towns.csv --max-closures 1                                            | --existing
             locate towns.csv --count 1 --cover 70%                                       | --objective set-cover
@@ -258,6 +268,7 @@ class NetworkOptionsTest {
                 max-closures=1
                 excluded-sites=B
                 max-distance=10
+                round=down
                 opening-cost=rent
                 rate=2
                 capacity=room
@@ -275,7 +286,7 @@ class NetworkOptionsTest {
                                         + " --vary opening-costs --weights plan.json")
                         .err())
                 .contains(
-                        "give --excluded-sites B --existing FILE --max-closures 1 --max-distance 10",
+                        "give --excluded-sites B --existing FILE --max-closures 1 --max-distance 10 --round down",
                         "--opening-cost rent --rate 2",
                         "--capacity room --single-source and leave out --count.");
         assertThat(invloc("solve towns.csv --config study.properties --target 0,0 --json")

@@ -8,6 +8,7 @@ import static org.invloc.internal.study.inputs.StudyOptions.LAT;
 import static org.invloc.internal.study.inputs.StudyOptions.MATRIX_KEY;
 import static org.invloc.internal.study.inputs.StudyOptions.MAX_CLOSURES;
 import static org.invloc.internal.study.inputs.StudyOptions.MAX_DISTANCE;
+import static org.invloc.internal.study.inputs.StudyOptions.ROUND;
 import static org.invloc.internal.study.inputs.StudyOptions.SITES;
 import static org.invloc.internal.study.inputs.StudyOptions.SITES_SHEET;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET;
@@ -48,7 +49,7 @@ final class CandidateChoice {
     static Stream<Option<?>> aboutSets(Predicate<Option<?>> given) {
         return StudyOptions.all().stream()
                 .filter(option -> option.isIn(Option.Section.CANDIDATES)
-                        && !List.of(SITES_SHEET, MATRIX_KEY).contains(option)
+                        && !List.of(SITES_SHEET, MATRIX_KEY, ROUND).contains(option)
                         && given.test(option));
     }
 
@@ -68,6 +69,15 @@ final class CandidateChoice {
                 || asksForCover
                 || variesSites
                 || aboutSets(counts).findAny().isPresent();
+    }
+
+    /** Refuses what only refines a question about sets, for one that has no candidates. */
+    void requireNoRefinement() {
+        if (options.hasOwn(ROUND)) {
+            throw new InvalidInputException("`round` applies to the distances to candidate sites, and there are none."
+                    + " Leave it out, or choose among the clients' places with "
+                    + (takesTarget ? "`target-sites A,B`." : "`count 1`."));
+        }
     }
 
     /**
@@ -112,6 +122,7 @@ final class CandidateChoice {
         Candidates.Builder builder = sized.toBuilder();
         options.valueOf(EXCLUDED_SITES)
                 .ifPresent(ids -> builder.excluded(select(options, ids, sized).ids()));
+        options.find(ROUND).ifPresent(builder::rounding);
         options.find(MAX_CLOSURES).ifPresent(builder::maxClosures);
         options.valueOf(MAX_DISTANCE)
                 .map(most -> most.blamedFor(

@@ -8,6 +8,7 @@ import static org.invloc.internal.study.inputs.StudyOptions.MAX_CLOSURES;
 import static org.invloc.internal.study.inputs.StudyOptions.MAX_DISTANCE;
 import static org.invloc.internal.study.inputs.StudyOptions.OPENING_COST;
 import static org.invloc.internal.study.inputs.StudyOptions.RATE;
+import static org.invloc.internal.study.inputs.StudyOptions.ROUND;
 import static org.invloc.internal.study.inputs.StudyOptions.SINGLE_SOURCE;
 import static org.invloc.internal.study.inputs.StudyOptions.VARY;
 
@@ -18,6 +19,7 @@ import java.util.Optional;
 import org.invloc.api.Candidates;
 import org.invloc.api.Option;
 import org.invloc.api.Options;
+import org.invloc.api.Rounding;
 import org.invloc.api.SiteSet;
 
 /** What a stored answer records of the options for a network, so that {@code verify} can name those that differ. */
@@ -38,6 +40,7 @@ final class NetworkRecord {
         record.put(EXCLUDED_SITES, ids(candidates.excluded()));
         record.put(MAX_CLOSURES, options.find(MAX_CLOSURES));
         record.put(MAX_DISTANCE, Optional.of(candidates.maxDistance()).filter(Double::isFinite));
+        record.put(ROUND, candidates.rounding().map(Rounding::toString));
         record.put(
                 COUNT,
                 options.find(COUNT)

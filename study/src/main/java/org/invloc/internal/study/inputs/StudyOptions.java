@@ -19,6 +19,7 @@ import org.invloc.api.Option;
 import org.invloc.api.Option.Section;
 import org.invloc.api.OptionType;
 import org.invloc.api.OptionType.Kind;
+import org.invloc.api.Rounding;
 import org.invloc.api.Site;
 import org.invloc.api.SolverOptions;
 import org.invloc.formats.Degrees;
@@ -188,6 +189,14 @@ public final class StudyOptions {
                     Measure.TYPE,
                     "No client is served from farther away. It may have a unit, as in 60km or 45min.")
             .recordedAs("maxDistance")
+            .addTo(TABLE);
+
+    public static final Option<Rounding> ROUND = Option.of(
+                    "round",
+                    CANDIDATES,
+                    OptionType.oneOf("HOW", Rounding.class),
+                    "Round each distance to a site to a whole number: down, or nearest.")
+            .recordedAs("round")
             .addTo(TABLE);
 
     public static final Option<SiteFigure> OPENING_COST = Option.of(

@@ -89,6 +89,9 @@ public final class StudyRun {
         if (forSets != announced) {
             solvers.withRadius(true, Measure::number).solver(true);
         }
+        if (!forSets) {
+            sets.requireNoRefinement();
+        }
         solvers.refuseUnreadParameters(forSets);
         solvers.unusedOptions().ifPresent(this::warn);
         Subject subject = forSets
