@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
@@ -66,6 +67,18 @@ public final class ClientReader {
      */
     public ClientFile read(NamedInput input) {
         return new ClientFile(TableFiles.read(input, options), options);
+    }
+
+    /**
+     * Reads as {@link #read(NamedInput)} does, and tells a listener the file's outline, also before a refusal.
+     */
+    public ClientFile read(NamedInput input, Consumer<FileOutline> listener) {
+        ClientTable table = TableFiles.read(
+                input,
+                options,
+                seen -> listener.accept(
+                        new FileOutline(seen.sheets(), seen.sheet(), seen.headings(), seen.firstRows(), seen.roles())));
+        return new ClientFile(table, options);
     }
 
     /**

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
@@ -12,6 +13,7 @@ import org.invloc.internal.formats.input.OpenFile;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.LimitedGzipStream;
 import org.invloc.internal.formats.io.PeekedInput;
+import org.invloc.internal.formats.io.Sightings;
 import org.jspecify.annotations.Nullable;
 
 /** Opens files and streams, removes any gzip, and turns a failure to read into an error that names the file. */
@@ -26,7 +28,19 @@ public final class TableFiles {
 
     /** Reads clients, sites or weights, in whichever format recognises the file. */
     public static ClientTable read(NamedInput input, ReadOptions options) {
-        return open(input, options, FormatCatalog.load(options.classLoader())::read);
+        return read(input, options, sightings -> {});
+    }
+
+    /** Reads a file, and then tells what was seen of it, even if it was refused. */
+    public static ClientTable read(NamedInput input, ReadOptions options, Consumer<Sightings> seen) {
+        FormatCatalog formats = FormatCatalog.load(options.classLoader());
+        return open(input, options, file -> {
+            try {
+                return formats.read(file);
+            } finally {
+                seen.accept(file.messages().sightings());
+            }
+        });
     }
 
     public static <T> T open(NamedInput input, ReadOptions options, Reading<T> reading) {

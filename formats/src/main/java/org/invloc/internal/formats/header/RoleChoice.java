@@ -25,6 +25,7 @@ public final class RoleChoice {
         this.options = options;
         this.messages = messages;
         claims = new RoleMatcher(columns, options);
+        columns.showTo(messages.sightings());
     }
 
     /** Tells whether columns hold the places, by their names or, failing those, by their contents. */

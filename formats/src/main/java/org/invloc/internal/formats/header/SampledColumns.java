@@ -8,15 +8,19 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.io.Sightings;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a table's columns, and its first rows to judge their contents by. */
 public final class SampledColumns {
     private static final Pattern KEY_WORD =
             Pattern.compile("(?:geo|object|global|osm|[fgou])?id\\d*|fips|zip|zcta\\d*|(?:post|zip)?code|plz");
+
+    private static final int SHOWN_ROWS = 5;
 
     private final List<String> names;
     private final List<Cells> rows;
@@ -155,6 +159,15 @@ public final class SampledColumns {
     String title(String noun, int column) {
         return noun + " "
                 + (names.get(column).isEmpty() ? String.valueOf(column + 1) : FileMessages.quote(names.get(column)));
+    }
+
+    void showTo(Sightings sightings) {
+        sightings.sawColumns(
+                names,
+                () -> rows.stream()
+                        .limit(SHOWN_ROWS)
+                        .map(row -> IntStream.range(0, size()).mapToObj(row::shown).toList())
+                        .toList());
     }
 
     /** Returns a sentence that lists the columns. */

@@ -89,6 +89,7 @@ public final class OpenFile implements FormatInput, Closeable {
     /** Returns the index of the sheet that the user chose, by its name or number, or -1 if the choice is left open. */
     public int chosenSheet(List<String> names) {
         sheetWasAsked = true;
+        messages.sightings().sawSheets(names);
         String name = options.sheet();
         if (name == null) {
             return -1;
@@ -197,7 +198,9 @@ public final class OpenFile implements FormatInput, Closeable {
         if (chosen < 0 && names.size() > 1) {
             throw unclearSheet(names);
         }
-        return Math.max(chosen, 0);
+        int sheet = Math.max(chosen, 0);
+        messages.sightings().readSheet(sheet);
+        return sheet;
     }
 
     @Override

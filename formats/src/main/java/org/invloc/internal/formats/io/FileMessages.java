@@ -18,6 +18,7 @@ public final class FileMessages {
 
     private final String name;
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
+    private final Sightings sightings = new Sightings();
 
     public FileMessages(String name) {
         this.name = name;
@@ -26,6 +27,10 @@ public final class FileMessages {
     /** Returns messages for a trial, whose errors name the same file and whose warnings are dropped. */
     public FileMessages unheard() {
         return new FileMessages(name);
+    }
+
+    public Sightings sightings() {
+        return sightings;
     }
 
     public List<Warning> warnings() {

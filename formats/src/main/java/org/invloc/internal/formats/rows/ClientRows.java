@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
@@ -52,6 +53,8 @@ final class ClientRows {
         Integer weights = roles.get(ColumnRole.WEIGHT);
         weightName = weights == null ? "" : choice.name(weights);
         choices = choice.choices();
+        messages.sightings()
+                .settledRoles(roles.keySet().stream().collect(Collectors.toMap(ColumnRole::id, roles::get)));
         Map<ColumnRole, AngleParts> parts = choice.angleParts(roles);
         roles.forEach((role, column) -> {
             AngleParts ofRole = parts.get(role);

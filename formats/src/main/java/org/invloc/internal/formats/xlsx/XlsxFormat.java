@@ -54,6 +54,7 @@ public final class XlsxFormat extends BuiltInFormat {
             chosen = 1;
         }
         int sheet = chosen >= 0 ? chosen : names.size() == 1 ? 0 : onlyTable(workbook, file);
+        file.messages().sightings().readSheet(sheet);
         return TableReader.read(workbook.rows(sheet, file.messages()), file.options(), file.messages());
     }
 

@@ -39,10 +39,12 @@ import org.invloc.api.Option;
 import org.invloc.api.OptionValue;
 import org.invloc.api.Options;
 import org.invloc.api.Warning;
+import org.invloc.document.AnswerContext;
 import org.invloc.formats.CandidateFile;
 import org.invloc.formats.CandidateReader;
 import org.invloc.formats.ClientFile;
 import org.invloc.formats.ClientReader;
+import org.invloc.formats.FileOutline;
 import org.invloc.formats.OutputFormat;
 import org.invloc.formats.WeightFile;
 import org.invloc.formats.source.NamedInput;
@@ -60,6 +62,7 @@ public final class InputReader {
     private final List<OutputFormat> outputs;
     private final Consumer<String> progress;
     private final List<Warning> warnings = new ArrayList<>();
+    private FileOutline outline = FileOutline.NONE;
 
     /**
      * @param taken tells whether the question takes an option
@@ -84,6 +87,19 @@ public final class InputReader {
         return warnings;
     }
 
+    /** Returns what was seen of the clients' file, even if it was refused. */
+    public FileOutline outline() {
+        return outline;
+    }
+
+    /** Reads the clients, and for a network its candidates, with no question in mind. */
+    public AnswerContext survey(boolean isNetwork) {
+        ClientFile file = clients(isNetwork, Varied.WEIGHTS);
+        Clients clients = isNetwork ? file.clients().with(candidates(file.clients())) : file.clients();
+        AnswerContext context = AnswerContext.of(clients).withWarnings(warnings);
+        return file.weightName().map(context::withWeightName).orElse(context);
+    }
+
     /** A column that an option replaces, or that the question has no use for, is not read. */
     ClientFile clients(boolean placesOptional, Varied varied) {
         boolean weightsVary = varied == Varied.WEIGHTS;
@@ -100,7 +116,7 @@ public final class InputReader {
         progress.accept("Reading");
         String name = options.find(FILE)
                 .orElseThrow(() -> new InvalidInputException("There are no clients. Name their `file`."));
-        ClientFile file = builder.build().read(inputs.apply(name));
+        ClientFile file = builder.build().read(inputs.apply(name), seen -> outline = seen);
         refuseOtherSurface(file.clients());
         outputs.forEach(format -> format.requireRoom(file.clients().size()));
         warnings.addAll(file.warnings());

@@ -1,0 +1,58 @@
+package org.invloc.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.invloc.api.Candidates;
+import org.invloc.api.Clients;
+import org.invloc.api.Options;
+import org.invloc.formats.source.NamedInput;
+import org.junit.jupiter.api.Test;
+
+class SurveyTest {
+    private static final Study STUDY = Study.of(SurveyTest.class.getClassLoader());
+
+    /** Each input is named by its content. */
+    private static NamedInput input(String content) {
+        return NamedInput.of("table.csv", content.getBytes(UTF_8));
+    }
+
+    private static Options file(String content) {
+        return Options.NONE.withText(Question.SOLVE.option("file"), content);
+    }
+
+    @Test
+    void tellsWhichColumnPlaysWhichRole() {
+        Survey survey = STUDY.surveyClients(file("y,note,shop,x,demand\n1,new,A,2,7\n3,,B,4,9\n"), SurveyTest::input);
+
+        assertThat(survey.outline().roles()).containsAllEntriesOf(Map.of("y", 0, "x", 3, "weight", 4));
+        assertThat(survey.outline().firstRows())
+                .containsExactly(List.of("1", "new", "A", "2", "7"), List.of("3", "", "B", "4", "9"));
+        assertThat(survey.context().orElseThrow().clients().weights().sum()).isEqualTo(16);
+        assertThat(survey.refusal()).isEmpty();
+    }
+
+    @Test
+    void aRefusedFileStillShowsItsColumns() {
+        Survey survey = STUDY.surveyClients(file("id,x,y,demand,population\nA,1,2,3,4\n"), SurveyTest::input);
+
+        assertThat(survey.refusal().orElseThrow()).contains("`column weight=NAME`");
+        assertThat(survey.outline().headings()).containsExactly("id", "x", "y", "demand", "population");
+        assertThat(survey.context()).isEmpty();
+    }
+
+    @Test
+    void aNetworkHasItsCandidatesAndNeedsNoPlaces() {
+        Options options = file("id,weight\nWest,10\nEast,4\n")
+                .withText(Question.SOLVE.option("matrix"), "town,North,South\nWest,1,4\nEast,3,1\n");
+
+        Clients clients = STUDY.surveyNetwork(options, SurveyTest::input)
+                .context()
+                .orElseThrow()
+                .clients();
+
+        assertThat(clients.attachment(Candidates.class).orElseThrow().ids()).containsExactly("North", "South");
+    }
+}
