@@ -25,6 +25,14 @@ public interface DistancesToSites {
         return Values.generate(sites(), site -> get(client, site));
     }
 
+    /**
+     * Returns sites near a client, in any order: all that it can reach, or else at least {@code count} that are no
+     * further than {@link NearSites#beyond}. Override it where those can be found without measuring to every site.
+     */
+    default NearSites near(int client, int count) {
+        return NearSites.all(fromClient(client));
+    }
+
     /** Returns the greatest difference of two distances that may be only the rounding of coordinates. */
     default double resolution() {
         return 0;

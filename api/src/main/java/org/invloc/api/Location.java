@@ -47,6 +47,11 @@ public final class Location implements Answer {
         return new Location(site, score, Status.APPROXIMATE, provenance, null);
     }
 
+    /** Describes a site that is within the allowed gap of a score that no site can better. */
+    public static Location near(Site site, Score score, Score bound, Provenance provenance) {
+        return new Location(site, score, Status.APPROXIMATE, provenance, bound);
+    }
+
     /** Describes the best site found by the time limit, and a score that no site can better. */
     public static Location limit(Site site, Score score, Score bound, Provenance provenance) {
         return new Location(site, score, Status.LIMIT, provenance, bound);
@@ -92,7 +97,7 @@ public final class Location implements Answer {
         return warnings;
     }
 
-    /** Returns a score that no site can better, if the time limit stopped the search. */
+    /** Returns a score that no site can better, if a limit or the allowed gap ended the search. */
     public Optional<Score> bound() {
         return Optional.ofNullable(bound);
     }

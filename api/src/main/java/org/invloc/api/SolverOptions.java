@@ -49,6 +49,16 @@ public final class SolverOptions {
             .recordedAs("budget")
             .addTo(TABLE);
 
+    /** How near to its bound an answer must be proved. */
+    public static final Option<Double> GAP = Option.of(
+                    "gap",
+                    QUESTION,
+                    OptionType.share(WIDEST_SHARE),
+                    "Stop once the answer is proved this near its bound, as in 0.1%. It is then approximate.")
+            .byDefault("0")
+            .recordedAs("allowedGap")
+            .addTo(TABLE);
+
     /** The objective's id. */
     public static final Option<String> OBJECTIVE = Option.of(
                     "objective",

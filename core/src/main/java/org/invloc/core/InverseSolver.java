@@ -280,6 +280,11 @@ public final class InverseSolver {
             return with(SolverOptions.TIME_LIMIT, limit.getSeconds() + limit.getNano() / 1e9);
         }
 
+        /** Lets a search stop once its answer is proved within this share of its bound. By default only a proof does. */
+        public Builder gap(double share) {
+            return with(SolverOptions.GAP, share);
+        }
+
         /** Limits the rounds of each solve, by default to 10,000. */
         public Builder maxIterations(int rounds) {
             return with(SolverOptions.MAX_ITERATIONS, rounds);

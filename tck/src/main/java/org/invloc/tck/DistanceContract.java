@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.invloc.api.Clients;
 import org.invloc.api.DistancesToSites;
+import org.invloc.api.NearSites;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
@@ -87,6 +89,30 @@ public abstract class DistanceContract extends ProviderContract<Distance> {
                     assertClose("fromClient()", all.fromClient(i).get(site), distance, VALUE_ACCURACY);
                 }
             }
+        }
+    }
+
+    @Test
+    final void nearSitesLeaveOutNoNearerOne() {
+        for (Trial trial : trials(provider())) {
+            List<Point> places = Stream.generate(() -> Samples.point(trial.random, false))
+                    .limit(100)
+                    .toList();
+            DistancesToSites all = trial.metric.distancesToSites(trial.clients, places, Deadline.none());
+            int client = trial.random.nextInt(SIZE);
+            int count = 1 + trial.random.nextInt(30);
+            NearSites near = all.near(client, count);
+            double[] row = all.fromClient(client).toArray();
+            int sure = 0;
+            for (int place = 0; place < near.size(); place++) {
+                assertClose("near()", near.distance(place), row[near.site(place)], VALUE_ACCURACY);
+                sure += near.distance(place) <= near.beyond() ? 1 : 0;
+                row[near.site(place)] = Double.POSITIVE_INFINITY;
+            }
+            assertThat(sure).as("the sites that near() vouches for").isGreaterThanOrEqualTo(count);
+            assertThat(Arrays.stream(row).min().orElseThrow())
+                    .as("the nearest site that near() leaves out")
+                    .isGreaterThanOrEqualTo(near.beyond());
         }
     }
 

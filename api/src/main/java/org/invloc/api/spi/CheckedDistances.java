@@ -1,6 +1,7 @@
 package org.invloc.api.spi;
 
 import org.invloc.api.DistancesToSites;
+import org.invloc.api.NearSites;
 import org.invloc.api.ProviderException;
 import org.invloc.api.Values;
 
@@ -41,6 +42,20 @@ final class CheckedDistances implements DistancesToSites {
     @Override
     public Values fromClient(int client) {
         return checked(supplied.fromClient(client), sites());
+    }
+
+    @Override
+    public NearSites near(int client, int count) {
+        NearSites near = supplied.near(client, count);
+        double beyond = checked(near.beyond());
+        int sure = 0;
+        for (int place = 0; place < near.size(); place++) {
+            sure += checked(near.distance(place)) <= beyond ? 1 : 0;
+        }
+        if (sure < count && beyond < Double.POSITIVE_INFINITY) {
+            throw fault(sure + " nearest sites in place of " + count);
+        }
+        return near;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.invloc.api.spi;
 
 import org.invloc.api.DistancesToSites;
+import org.invloc.api.NearSites;
 import org.invloc.api.Values;
 
 /** Distances in which a pair beyond a limit has no way. A pair that {@linkplain Ties ties} with the limit has one. */
@@ -36,6 +37,11 @@ final class LimitedDistances implements DistancesToSites {
     @Override
     public Values fromClient(int client) {
         return limited(all.fromClient(client));
+    }
+
+    @Override
+    public NearSites near(int client, int count) {
+        return all.near(client, count).mapped(this::limited);
     }
 
     @Override

@@ -17,6 +17,7 @@ public final class Problem {
     private final Terms<Point> distances;
     private final CandidateDistances toSites;
     private final Consumer<String> progress;
+    private final Gap gap;
 
     private Problem(
             Setup setup,
@@ -24,13 +25,15 @@ public final class Problem {
             Deadline deadline,
             Terms<Point> distances,
             CandidateDistances toSites,
-            Consumer<String> progress) {
+            Consumer<String> progress,
+            Gap gap) {
         this.setup = setup;
         this.clients = clients;
         this.deadline = deadline;
         this.distances = distances;
         this.toSites = toSites;
         this.progress = progress;
+        this.gap = gap;
     }
 
     /** Puts a problem together. */
@@ -41,12 +44,13 @@ public final class Problem {
                 deadline,
                 setup.metric().distancesTo(clients),
                 new CandidateDistances(setup, clients, deadline),
-                line -> {});
+                line -> {},
+                Gap.NONE);
     }
 
     /** Returns this problem with another {@linkplain Setup#share() share}. */
     public Problem withShare(double share) {
-        return new Problem(setup.withShare(share), clients, deadline, distances, toSites, progress);
+        return new Problem(setup.withShare(share), clients, deadline, distances, toSites, progress, gap);
     }
 
     /** Returns this problem with other data for the objective. Unless that is the candidates, the distances are kept. */
@@ -54,12 +58,25 @@ public final class Problem {
         Clients changed = clients.with(attachment);
         CandidateDistances kept =
                 attachment instanceof Candidates ? new CandidateDistances(setup, changed, deadline) : toSites;
-        return new Problem(setup, changed, deadline, distances, kept, progress);
+        return new Problem(setup, changed, deadline, distances, kept, progress, gap);
     }
 
     /** Returns this problem with a listener for its {@link #progress}. */
     public Problem withProgress(Consumer<String> listener) {
-        return new Problem(setup, clients, deadline, distances, toSites, listener);
+        return new Problem(setup, clients, deadline, distances, toSites, listener, gap);
+    }
+
+    /** Returns this problem with another {@link #gap}. */
+    public Problem withGap(Gap allowed) {
+        return new Problem(setup, clients, deadline, distances, toSites, progress, allowed);
+    }
+
+    /**
+     * Returns how near to its bound {@link Subproblem#best} may stop, with {@link Rival#near}. It is {@link Gap#NONE}
+     * unless the best site is the user's whole question.
+     */
+    public Gap gap() {
+        return gap;
     }
 
     /** Returns what the user chose. */

@@ -14,8 +14,10 @@ public final class Rival<S extends Site> {
     private final S site;
     private final boolean global;
     private final @Nullable Score bound;
+    private final boolean stopped;
 
-    private Rival(S site, boolean global, @Nullable Score bound) {
+    private Rival(S site, boolean global, @Nullable Score bound, boolean stopped) {
+        this.stopped = stopped;
         this.site = site;
         this.global = global;
         this.bound = bound;
@@ -26,17 +28,27 @@ public final class Rival<S extends Site> {
      * such a share should not vouch under weights many thousand times today's, which can hide any lead.
      */
     public static <S extends Site> Rival<S> global(S site) {
-        return new Rival<>(site, true, null);
+        return new Rival<>(site, true, null, false);
     }
 
     /** Offers a site with no such proof. If the last rival is one of these, the result cannot be optimal. */
     public static <S extends Site> Rival<S> unproved(S site) {
-        return new Rival<>(site, false, null);
+        return new Rival<>(site, false, null, false);
     }
 
     /** Offers the best site found when the deadline passed, and a score in the user's terms that no site can better. */
     public static <S extends Site> Rival<S> stopped(S site, Score bound) {
-        return new Rival<>(site, false, bound);
+        return new Rival<>(site, false, bound, true);
+    }
+
+    /** Offers a site that is within the {@linkplain Problem#gap allowed gap} of a score that no site can better. */
+    public static <S extends Site> Rival<S> near(S site, Score bound) {
+        return new Rival<>(site, false, bound, false);
+    }
+
+    /** Tells whether the deadline ended the search. */
+    public boolean isStopped() {
+        return stopped;
     }
 
     /** Returns the site. */
@@ -49,7 +61,7 @@ public final class Rival<S extends Site> {
         return global;
     }
 
-    /** Returns the score that no site can better, if the search was {@link #stopped}. */
+    /** Returns the score that no site can better, if the search was {@link #stopped} or came {@link #near}. */
     public Optional<Score> bound() {
         return Optional.ofNullable(bound);
     }

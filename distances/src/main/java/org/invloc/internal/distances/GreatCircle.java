@@ -1,10 +1,13 @@
 package org.invloc.internal.distances;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
+import org.invloc.api.DistancesToSites;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Terms;
@@ -33,6 +36,36 @@ final class GreatCircle implements Metric {
     @Override
     public Terms<Point> distancesTo(Clients clients) {
         return new Arcs(new Globe(clients));
+    }
+
+    @Override
+    public DistancesToSites distancesToSites(Clients clients, List<Point> sites, Deadline deadline) {
+        Arcs arcs = new Arcs(new Globe(clients));
+        List<Vector3> places = sites.stream().map(Vector3::at).toList();
+        return new IndexedDistances(
+                clients.size(),
+                arcs.resolution(Ties.of(clients)),
+                places.stream().mapToDouble(Vector3::x).toArray(),
+                places.stream().mapToDouble(Vector3::y).toArray(),
+                places.stream().mapToDouble(Vector3::z).toArray()) {
+            @Override
+            public double get(int client, int site) {
+                return arcs.distance(places.get(site), client);
+            }
+
+            @Override
+            double[] placeOf(int client) {
+                Vector3 place = arcs.globe.at(client);
+                return new double[] {place.x(), place.y(), place.z()};
+            }
+
+            /** The arc of a chord c is 2·asin(c/2), whose series has no negative term. */
+            @Override
+            double across(double[] offsets) {
+                double chord = new Vector3(offsets[0], offsets[1], offsets[2]).length();
+                return Globe.RADIUS * Math.max(0, chord + chord * chord * chord / 24 - 2 * Globe.TIE);
+            }
+        };
     }
 
     private static double unlessTie(double angle) {

@@ -1,9 +1,12 @@
 package org.invloc.internal.distances;
 
+import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Clients;
+import org.invloc.api.DistancesToSites;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Slopes;
 import org.invloc.api.spi.Terms;
@@ -58,6 +61,28 @@ abstract class PlanarMetric implements Metric {
             @Override
             public Optional<Slopes> slopesAt(Point site) {
                 return PlanarMetric.this.slopesAt(site, clients);
+            }
+        };
+    }
+
+    @Override
+    public final DistancesToSites distancesToSites(Clients clients, List<Point> sites, Deadline deadline) {
+        double[] x = sites.stream().mapToDouble(Point::x).toArray();
+        double[] y = sites.stream().mapToDouble(Point::y).toArray();
+        return new IndexedDistances(clients.size(), distancesTo(clients).resolution(Ties.of(clients)), x, y) {
+            @Override
+            public double get(int client, int site) {
+                return length(x[site] - clients.x(client), y[site] - clients.y(client));
+            }
+
+            @Override
+            double[] placeOf(int client) {
+                return new double[] {clients.x(client), clients.y(client)};
+            }
+
+            @Override
+            double across(double[] offsets) {
+                return length(offsets[0], offsets[1]);
             }
         };
     }

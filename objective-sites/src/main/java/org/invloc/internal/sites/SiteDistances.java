@@ -3,14 +3,15 @@ package org.invloc.internal.sites;
 import java.util.Arrays;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
-import org.invloc.api.DistanceMatrix;
 import org.invloc.api.DistancesToSites;
 import org.invloc.api.InvalidInputException;
+import org.invloc.api.NearSites;
 import org.invloc.api.Numbers;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
+import org.invloc.internal.numerics.IndexSort;
 import org.jspecify.annotations.Nullable;
 
 /** The distances between a problem's clients and sets of its candidates. */
@@ -26,8 +27,6 @@ public final class SiteDistances {
         this.problem = problem;
         candidates = problem.candidates();
         columns = new Values[candidates.ids().size()];
-        // The search lists every pair, so it has the limit of a matrix wherever the distances come from.
-        DistanceMatrix.pairs(problem.clients().size(), columns.length);
         source = problem.distancesToSites();
     }
 
@@ -44,13 +43,34 @@ public final class SiteDistances {
     }
 
     /** Returns the distance, which is infinite if there is no way. */
-    double between(int client, int site) {
+    public double between(int client, int site) {
         return source.get(client, site);
     }
 
     /** Returns a client's distance to each site. */
     public Values fromClient(int client) {
         return source.fromClient(client);
+    }
+
+    /** Returns a client's {@code count} nearest sites, nearest first, or as many as it can reach. Thread-safe. */
+    public NearSites nearestSites(int client, int count) {
+        NearSites near = source.near(client, Math.min(count, columns.length));
+        double[] keys = new double[near.size()];
+        int[] found = new int[near.size()];
+        int sure = 0;
+        for (int place = 0; place < keys.length; place++) {
+            keys[sure] = near.distance(place);
+            found[sure] = near.site(place);
+            sure += keys[sure] <= near.beyond() && keys[sure] < Double.POSITIVE_INFINITY ? 1 : 0;
+        }
+        int[] order = IndexSort.ascending(keys, sure);
+        int[] sites = new int[Math.min(count, sure)];
+        double[] distances = new double[sites.length];
+        for (int place = 0; place < sites.length; place++) {
+            sites[place] = found[order[place]];
+            distances[place] = keys[order[place]];
+        }
+        return NearSites.owning(sites, Values.owning(distances), count < sure ? keys[order[count]] : near.beyond());
     }
 
     /** Returns the greatest difference of two distances that may be only the rounding of coordinates. */

@@ -64,9 +64,12 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
         if (found.isProved()) {
             return Rival.global(set);
         }
-        return suffices.test(set)
-                ? Rival.unproved(set)
-                : Rival.stopped(set, scoring.improved(scoring.describe(set, weights), found.gap()));
+        if (suffices.test(set)) {
+            return Rival.unproved(set);
+        }
+        Score score = scoring.describe(set, weights);
+        Score bound = scoring.improved(score, found.gap());
+        return problem.gap().isMet(score.value(), bound.value()) ? Rival.near(set, bound) : Rival.stopped(set, bound);
     }
 
     /** Returns the test that ends a search at the first set that suffices, and reports on it under these weights. */
@@ -101,6 +104,7 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
         private final Values weights;
         private final Predicate<SiteSet> suffices;
         private double valueSeen = Double.POSITIVE_INFINITY;
+        private @Nullable Score score;
         private long lastReport = System.nanoTime();
 
         Watch(Values weights, Predicate<SiteSet> suffices) {
@@ -116,7 +120,13 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
             }
             boolean isNew = incumbent.isAdmissible() && incumbent.value() < valueSeen;
             valueSeen = incumbent.value();
-            return isNew && suffices.test(SiteSet.of(candidates, incumbent.set()));
+            if (isNew && problem.gap().share() > 0) {
+                score = scoring.describe(SiteSet.of(candidates, incumbent.set()), weights);
+            }
+            return (isNew && suffices.test(SiteSet.of(candidates, incumbent.set())))
+                    || (score != null
+                            && problem.gap()
+                                    .isMet(score.value(), scoring.improved(score, incumbent.gap()).value()));
         }
 
         private String standing(Incumbent incumbent) {

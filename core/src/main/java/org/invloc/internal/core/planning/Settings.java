@@ -14,6 +14,7 @@ import org.invloc.api.OptionType;
 import org.invloc.api.Options;
 import org.invloc.api.SolverOptions;
 import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Gap;
 
 /** What the user chose of the {@link SolverOptions}, which do not contradict each other. */
 public record Settings(Options options) {
@@ -69,6 +70,10 @@ public record Settings(Options options) {
     /** Returns the share by which the target may trail, which is zero if none was asked for. */
     public double within() {
         return Math.abs(get(SolverOptions.WITHIN));
+    }
+
+    public Gap gap() {
+        return new Gap(get(SolverOptions.GAP));
     }
 
     public OptionalDouble budget() {

@@ -36,7 +36,11 @@ public final class ForwardSolver {
         return clients -> {
             SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, AllowedWeights.of(clients));
             deadline.check();
-            return locate(parts.plan(), parts.subproblems().open(clients, deadline, progress));
+            Problem problem = parts.objective()
+                    .problem(clients, deadline)
+                    .withProgress(progress)
+                    .withGap(wiring.settings().gap());
+            return locate(parts.plan(), parts.subproblems().open(problem));
         };
     }
 
@@ -70,11 +74,13 @@ public final class ForwardSolver {
         Location location;
         if (best.isGlobal()) {
             location = Location.optimal(best.site(), score, provenance);
-        } else if (best.bound().isPresent()) {
+        } else if (best.isStopped()) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new LimitReachedException(LimitKind.INTERRUPT);
             }
-            location = Location.limit(best.site(), score, best.bound().get(), provenance);
+            location = Location.limit(best.site(), score, best.bound().orElseThrow(), provenance);
+        } else if (best.bound().isPresent()) {
+            location = Location.near(best.site(), score, best.bound().get(), provenance);
         } else {
             warnings.add(OptimalityCheck.NOT_GLOBAL);
             location = Location.approximate(best.site(), score, provenance);

@@ -1,5 +1,6 @@
 package org.invloc.internal.study.questions;
 
+import static org.invloc.api.SolverOptions.GAP;
 import static org.invloc.api.Option.Section.CANDIDATES;
 import static org.invloc.internal.study.inputs.StudyOptions.COUNT;
 import static org.invloc.internal.study.inputs.StudyOptions.MARGINS;
@@ -19,7 +20,7 @@ import org.invloc.internal.study.inputs.StudyRun;
 public final class LocateProcedure implements Procedure {
     @Override
     public boolean takes(Option<?> option) {
-        return option.isIn(CANDIDATES) || option.equals(MARGINS);
+        return option.isIn(CANDIDATES) || option.equals(MARGINS) || option.equals(GAP);
     }
 
     @Override
@@ -29,6 +30,10 @@ public final class LocateProcedure implements Procedure {
         if (wantsMargins && range.isPresent()) {
             throw new InvalidInputException("`margins` are those of one best set, but `count` is " + range.get()
                     + ". Give one number, or leave out `margins`.");
+        }
+        if (wantsMargins && run.options().get(GAP) > 0) {
+            throw new InvalidInputException(
+                    "`margins` are differences of proved scores, which a `gap` does not give. Leave out one of them.");
         }
         LoadedProblem problem = run.load();
 
