@@ -18,7 +18,8 @@ module org.invloc.api {
             org.invloc.internal.dual,
             org.invloc.internal.minisum,
             org.invloc.internal.move,
-            org.invloc.internal.numerics;
+            org.invloc.internal.numerics,
+            org.invloc.internal.sites;
     exports org.invloc.internal.api.plane to
             org.invloc.core,
             org.invloc.internal.line,

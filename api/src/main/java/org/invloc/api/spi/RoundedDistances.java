@@ -1,6 +1,7 @@
 package org.invloc.api.spi;
 
 import org.invloc.api.DistancesToSites;
+import org.invloc.api.NearSites;
 import org.invloc.api.Rounding;
 import org.invloc.api.Values;
 
@@ -37,6 +38,11 @@ final class RoundedDistances implements DistancesToSites {
     @Override
     public Values fromClient(int client) {
         return rounded(exact.fromClient(client));
+    }
+
+    @Override
+    public NearSites near(int client, int count) {
+        return exact.near(client, count).mapped(this::rounded);
     }
 
     private Values rounded(Values distances) {

@@ -11,17 +11,23 @@ import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.numerics.IndexSort;
 import org.jspecify.annotations.Nullable;
 
 /** The distances between a problem's clients and sets of its candidates. */
 public final class SiteDistances {
+    /** How many distances the kept columns may hold together. */
+    private static final long MOST_KEPT = 16_000_000;
+
     private final Problem problem;
     private final Candidates candidates;
     private final DistancesToSites source;
 
-    /** Kept for each site that has been in a set, since the loop scores the same few sites again and again. */
+    /** Kept for the sites of recent sets, since the loop scores the same few sites again and again. */
     private final @Nullable Values[] columns;
+
+    private long kept;
 
     public SiteDistances(Problem problem) {
         this.problem = problem;
@@ -101,6 +107,16 @@ public final class SiteDistances {
         int[] servers = new int[distances.length];
         Arrays.fill(servers, -1);
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        if ((long) set.size() * distances.length > MOST_KEPT / 4) {
+            int[] sites = set.indices();
+            Chunks.run(servers.length, (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    servers[i] = serverOf(i, set, sites);
+                    distances[i] = servers[i] < 0 ? distances[i] : between(i, servers[i]);
+                }
+            });
+            return servers;
+        }
         for (int site : set.indices()) {
             Values column = toSite(site);
             for (int i = 0; i < distances.length; i++) {
@@ -113,11 +129,46 @@ public final class SiteDistances {
         return servers;
     }
 
+    /** Returns the first of a set's nearest sites, or −1. A large set mostly has it among the client's near sites. */
+    private int serverOf(int client, SiteSet set, int[] sites) {
+        for (int count = 2 * columns.length / sites.length; 2 * count < sites.length; count *= 4) {
+            NearSites near = source.near(client, count);
+            int server = -1;
+            double least = near.beyond();
+            for (int place = 0; place < near.size(); place++) {
+                double distance = near.distance(place);
+                boolean isBetter = distance < least || (distance == least && near.site(place) < server);
+                if (isBetter && set.contains(near.site(place))) {
+                    least = distance;
+                    server = near.site(place);
+                }
+            }
+            if (server >= 0) {
+                return server;
+            }
+        }
+        int server = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int site : sites) {
+            double distance = between(client, site);
+            if (distance < least) {
+                least = distance;
+                server = site;
+            }
+        }
+        return server;
+    }
+
     /** Returns each client's distance to a site. */
     public Values toSite(int site) {
         Values column = columns[site];
         if (column == null) {
             column = source.toSite(site);
+            kept += column.size();
+            if (kept > MOST_KEPT) {
+                Arrays.fill(columns, null);
+                kept = column.size();
+            }
             columns[site] = column;
         }
         return column;

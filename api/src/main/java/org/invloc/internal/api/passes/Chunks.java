@@ -37,7 +37,12 @@ public final class Chunks {
 
     /** Does the job on every chunk. */
     public static void run(int size, Job job) {
-        map(size, (from, to) -> {
+        run(size, LENGTH, job);
+    }
+
+    /** Does the same with chunks of another length. */
+    public static void run(int size, int length, Job job) {
+        map(size, length, (from, to) -> {
             job.on(from, to);
             return job;
         });
@@ -45,7 +50,12 @@ public final class Chunks {
 
     /** Returns each chunk's result. There is always at least one. */
     public static <T> List<T> map(int size, Work<T> work) {
-        int count = size / LENGTH;
+        return map(size, LENGTH, work);
+    }
+
+    /** Does the same with chunks of another length, for a pass that takes long over each client. */
+    public static <T> List<T> map(int size, int length, Work<T> work) {
+        int count = size / length;
         if (count < 2) {
             return List.of(work.on(0, size));
         }
@@ -54,7 +64,7 @@ public final class Chunks {
         AtomicInteger next = new AtomicInteger();
         IntStream.range(0, count).parallel().forEach(unused -> {
             for (int chunk = next.getAndIncrement(); chunk < count; chunk = next.getAndIncrement()) {
-                results.set(chunk, work.on(chunk * LENGTH, chunk == count - 1 ? size : (chunk + 1) * LENGTH));
+                results.set(chunk, work.on(chunk * length, chunk == count - 1 ? size : (chunk + 1) * length));
             }
         });
         return results;
