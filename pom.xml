@@ -31,6 +31,7 @@
     <module>format-gis</module>
     <module>report</module>
     <module>study</module>
+    <module>server</module>
     <module>starter</module>
     <module>cli</module>
     <module>tck</module>

@@ -30,6 +30,8 @@ public final class Option<T> {
         READING("Reading"),
         /** The files that are written. */
         WRITING("Writing"),
+        /** Where the server listens. */
+        SERVING("The server"),
         /** Where options and providers come from. */
         SETUP("Setup");
 

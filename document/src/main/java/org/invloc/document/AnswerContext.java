@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Location;
@@ -100,6 +101,12 @@ public final class AnswerContext {
     /** Returns this with a way to {@linkplain SettingNames#reword reword} the settings that messages name. */
     public AnswerContext withSettingNames(UnaryOperator<String> wording) {
         return with(copy -> copy.settingNames = wording);
+    }
+
+    /** Returns this as a program shows it: after the program's own warnings, and in its words for settings. */
+    public AnswerContext forFrontEnd(List<Warning> first, UnaryOperator<String> wording) {
+        return withWarnings(Stream.concat(first.stream(), warnings().stream()).toList())
+                .withSettingNames(wording);
     }
 
     /** Returns this with what the weights count, such as "population". */

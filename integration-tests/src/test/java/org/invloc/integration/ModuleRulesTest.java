@@ -46,7 +46,8 @@ class ModuleRulesTest {
         "report, api document",
         "tck, api core",
         "study, api core formats document",
-        "cli, api core study document formats report"
+        "server, api core study document formats report",
+        "cli, api core study document formats report server"
     })
     void moduleUsesOnlyThoseBeneathIt(String module, String beneath) {
         var outsideTheProject = JavaClass.Predicates.resideOutsideOfPackage("org.invloc..");
@@ -73,6 +74,7 @@ class ModuleRulesTest {
         "org.ojalgo.., ojalgo",
         "com.google.ortools.., ortools",
         "org.sqlite.., gis",
+        "org.eclipse.jetty.., server",
         "picocli.., cli"
     })
     void libraryStaysInItsModule(String library, String module) {

@@ -6,14 +6,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.invloc.api.InvalidInputException;
-import org.invloc.api.LimitReachedException;
-import org.invloc.api.ProviderException;
 import org.invloc.internal.cli.commands.Commands;
 import org.invloc.internal.cli.options.Command;
 import org.invloc.internal.cli.options.CommandModel;
 import org.invloc.internal.cli.options.TypedWords;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.Terminal;
+import org.invloc.internal.study.Failure;
 
 /** Runs one command line, and turns whatever goes wrong into one message and an exit code. */
 public final class Main {
@@ -33,24 +32,15 @@ public final class Main {
             ExitCode exit = execute(List.of(args), terminal);
             terminal.out().flush();
             return exit.code();
-        } catch (InvalidInputException e) {
-            return terminal.fail(ExitCode.BAD_INPUT, e.getMessage());
         } catch (IOException | UncheckedIOException e) {
             return failToWrite(e, terminal);
-        } catch (LimitReachedException e) {
-            return terminal.fail(ExitCode.LIMIT, e.getMessage() + " Allow more with --time-limit.");
-        } catch (OutOfMemoryError e) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return terminal.fail(
-                    ExitCode.LIMIT,
-                    "The " + megabytes + " MB of memory that Java may use ran out. Give more, as in JAVA_OPTS=-Xmx"
-                            + (megabytes / 256 + 1) + "g invloc …");
-        } catch (ProviderException e) {
-            return terminal.fail(ExitCode.FAULT, e.getMessage());
-        } catch (RuntimeException e) {
-            terminal.fail(ExitCode.FAULT, "This is a bug. Please report it, with the command and the lines below.");
-            terminal.trace(e);
-            return ExitCode.FAULT.code();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            Failure failure = Failure.of(e);
+            int code = terminal.fail(ExitCode.of(failure.cause()), failure.message());
+            if (failure.cause() == Failure.Cause.BUG) {
+                terminal.trace(e);
+            }
+            return code;
         }
     }
 

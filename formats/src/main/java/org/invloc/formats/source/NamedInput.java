@@ -45,6 +45,11 @@ public final class NamedInput {
         return name;
     }
 
+    /** Returns the name without a file's folder. */
+    public String shortName() {
+        return file == null ? name : file.toFile().getName();
+    }
+
     /** Returns the path, if this is a file. */
     public Optional<Path> file() {
         return Optional.ofNullable(file);

@@ -28,6 +28,9 @@ public final class Commands {
             try {
                 Study study = Study.of(plugins.loader());
                 config.ifPresent(file -> file.refuseUnknownKeys(study.catalog()));
+                if (command.equals(Command.SERVE)) {
+                    return ServeCommand.run(options, study, plugins.failures(), terminal);
+                }
                 return command.question().isPresent()
                         ? new QuestionCommand(options, plugins.failures(), terminal)
                                 .run(study, command.question().get())

@@ -2,7 +2,6 @@ package org.invloc.internal.cli.commands;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.invloc.api.Option;
 import org.invloc.api.Options;
 import org.invloc.api.Warning;
@@ -34,10 +33,11 @@ record QuestionCommand(Options options, List<Warning> failures, Terminal termina
             AnswerContext context;
             try (ProgressLine progress = new ProgressLine(terminal)) {
                 Options asked = options.only(option -> !option.isIn(Option.Section.WRITING, Option.Section.SETUP));
-                reply = study.writing(outputs.formats()).ask(question, asked, this::input, progress::say);
+                reply = study.writing(outputs.formats())
+                        .ask(question, asked, name -> input(name, terminal), progress::say);
                 progress.say("Finding today's best site");
-                context =
-                        forTerminal(options.has(CommandOptions.REPORT) ? reply.solveContextForPage() : reply.context());
+                context = (options.has(CommandOptions.REPORT) ? reply.solveContextForPage() : reply.context())
+                        .forFrontEnd(failures, FlagWording::ofSetting);
             }
             outputs.write(reply.answer(), context);
             print(reply, context);
@@ -45,21 +45,14 @@ record QuestionCommand(Options options, List<Warning> failures, Terminal termina
         }
     }
 
-    private NamedInput input(String name) {
+    static NamedInput input(String name, Terminal terminal) {
         return name.equals("-")
                 ? NamedInput.of("standard input", terminal.in())
                 : NamedInput.of(CommandOptions.path(name));
     }
 
     private String title() {
-        NamedInput clients = input(options.get(CommandOptions.FILE));
-        return clients.file().map(file -> file.toFile().getName()).orElse(clients.name());
-    }
-
-    private AnswerContext forTerminal(AnswerContext context) {
-        return context.withWarnings(Stream.concat(failures.stream(), context.warnings().stream())
-                        .toList())
-                .withSettingNames(FlagWording::ofSetting);
+        return input(options.get(CommandOptions.FILE), terminal).shortName();
     }
 
     private void print(Reply reply, AnswerContext context) throws IOException {

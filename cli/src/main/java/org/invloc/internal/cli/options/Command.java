@@ -14,6 +14,12 @@ import org.invloc.study.Question;
  * @param options those that have a flag
  */
 public record Command(String word, String help, List<Option<?>> options, Optional<Question> question) {
+    public static final Command SERVE = new Command(
+            "serve",
+            "Start the workbench for a browser, and the HTTP API.",
+            List.of(CommandOptions.PORT, CommandOptions.NO_BROWSER, CommandOptions.PLUGINS),
+            Optional.empty());
+
     public static final Command PROVIDERS = new Command(
             "providers",
             "List the installed objectives, norms, solvers and file formats.",
@@ -25,7 +31,7 @@ public record Command(String word, String help, List<Option<?>> options, Optiona
 
     /** Every command, in the order of the help. */
     public static final List<Command> ALL = Stream.concat(
-                    Stream.of(Question.values()).map(Command::asking), Stream.of(PROVIDERS, COMPLETION))
+                    Stream.of(Question.values()).map(Command::asking), Stream.of(SERVE, PROVIDERS, COMPLETION))
             .toList();
 
     private static Command asking(Question question) {
@@ -34,6 +40,11 @@ public record Command(String word, String help, List<Option<?>> options, Optiona
                 .filter(option -> own.contains(option) || option.isIn(Option.Section.WRITING, Option.Section.SETUP))
                 .toList();
         return new Command(question.id(), question.help(), options, Optional.of(question));
+    }
+
+    /** Tells whether a file of clients may follow it. Only a question must have one. */
+    boolean takesFile() {
+        return question.isPresent() || equals(SERVE);
     }
 
     public static Command named(String word) {

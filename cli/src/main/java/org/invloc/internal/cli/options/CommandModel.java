@@ -82,13 +82,15 @@ public final class CommandModel {
         spec.usageMessage()
                 .width(WIDTH)
                 .longOptionsMaxWidth(WIDEST_OPTION)
-                .customSynopsis("invloc " + command.word() + (command.question().isPresent() ? " FILE" : "")
+                .customSynopsis("invloc " + command.word()
+                        + (command.question().isPresent() ? " FILE" : command.takesFile() ? " [FILE]" : "")
                         + (command.options().isEmpty() ? "" : " [OPTIONS]"))
                 .sortOptions(false)
                 .description(command.help());
-        if (command.question().isPresent()) {
+        if (command.takesFile()) {
             spec.addPositional(PositionalParamSpec.builder()
                     .index("0")
+                    .arity("0..1")
                     .paramLabel("FILE")
                     .type(File.class)
                     .description(CommandOptions.FILE.help() + " Give - for standard input.")

@@ -50,6 +50,26 @@ public final class CommandOptions {
             .repeatable()
             .addTo(TABLE);
 
+    public static final Option<Integer> PORT = Option.of(
+                    "port",
+                    Option.Section.SERVING,
+                    new OptionType<>(
+                            OptionType.Kind.WHOLE,
+                            "N",
+                            "a port from 0 to 65535",
+                            Integer::valueOf,
+                            n -> n >= 0 && n <= 65_535),
+                    "The port on 127.0.0.1, or 0 for a free one.")
+            .byDefault("0")
+            .addTo(TABLE);
+
+    public static final Option<Boolean> NO_BROWSER = Option.of(
+                    "no-browser",
+                    Option.Section.SERVING,
+                    OptionType.onOrOff(),
+                    "Do not open the workbench in a browser.")
+            .addTo(TABLE);
+
     private CommandOptions() {}
 
     /** Returns every row that has a flag. */

@@ -51,8 +51,9 @@ public final class TypedWords {
             String stray = parsed.unmatched().get(0);
             throw misuse("The argument \"" + stray + "\" is one too many. " + remedyForStray(stray));
         }
-        Options options =
-                command.question().isPresent() ? Options.NONE.withText(CommandOptions.FILE, file()) : Options.NONE;
+        Options options = command.question().isPresent() || parsed.hasMatchedPositional(0)
+                ? Options.NONE.withText(CommandOptions.FILE, file())
+                : Options.NONE;
         for (Option<?> option : command.options()) {
             OptionSpec spec = parsed.commandSpec().findOption(CommandOptions.flag(option));
             for (Object value : isSwitch(option) ? spec.typedValues() : spec.originalStringValues()) {

@@ -1,6 +1,7 @@
 package org.invloc.internal.cli.terminal;
 
 import org.invloc.api.Status;
+import org.invloc.internal.study.Failure;
 
 /** The exit codes. */
 public enum ExitCode {
@@ -16,6 +17,14 @@ public enum ExitCode {
 
     ExitCode(int code) {
         this.code = code;
+    }
+
+    public static ExitCode of(Failure.Cause cause) {
+        return switch (cause) {
+            case BAD_INPUT -> BAD_INPUT;
+            case LIMIT -> LIMIT;
+            case PROVIDER, BUG -> FAULT;
+        };
     }
 
     public static ExitCode of(Status status) {
