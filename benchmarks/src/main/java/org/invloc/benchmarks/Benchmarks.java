@@ -44,6 +44,7 @@ public final class Benchmarks {
         sections.put("growth", library::growth);
         sections.put("forward", library::forward);
         sections.put("launcher", commandLine::launcher);
+        sections.put("server", commandLine::server);
         sections.put("minimax", library::minimax);
         sections.put("shapes", commandLine::shapes);
         sections.put("map", commandLine::map);

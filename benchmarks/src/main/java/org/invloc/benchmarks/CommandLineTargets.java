@@ -12,6 +12,7 @@ final class CommandLineTargets {
 
     private static final List<String> MOVE_NORMS = List.of("l2", "l1", "squared");
     private static final int MOVERS = 10_000;
+    private static final int WARMING_CALLS = 20;
 
     /** About the power of the number of clients that the time of a move grows with. It only guides a search. */
     private static final double MOVE_GROWTH = 1.3;
@@ -59,6 +60,19 @@ final class CommandLineTargets {
                 TimedCommand.invloc("solve", Scratch.table(Country.TOWNS), "--lat", "41.2", "--lon", "-1.9", "--json");
         for (String options : List.of("--cost hamming --max-increase 100%", "--objective minimax --keep-total")) {
             againstPaper("`" + options + "` on 8,000 towns", solve.and(options.split(" ", -1)));
+        }
+    }
+
+    void server() {
+        String file = Scratch.table(Country.CITIES);
+        TimedCommand typed =
+                TimedCommand.invloc("solve", file, "--lat", "38", "--lon", "-95", "--keep-total", "--json");
+        try (RunningServer server = new RunningServer(file)) {
+            DoubleSupplier asked = () -> server.seconds("\"lat\": 38, \"lon\": -95, \"keep-total\": true");
+            for (int call = 0; call < WARMING_CALLS; call++) {
+                asked.getAsDouble();
+            }
+            compare("The command line on 1,000 cities, against a warm server", () -> seconds(typed, OPTIMAL), asked);
         }
     }
 

@@ -83,8 +83,7 @@ class OptionTableTest {
                 .allSatisfy(example -> {
                     List<String> words = found("(\\S+)", example);
                     assertThat(keys(new TypedWords(command, words).options().given()))
-                            .hasSize(found("(--)", example).size()
-                                    + (command.question().isPresent() ? 1 : 0));
+                            .hasSize(found("(--)", example).size() + (example.matches("[^-].*") ? 1 : 0));
                 });
     }
 
