@@ -22,9 +22,11 @@ module org.invloc.api {
             org.invloc.internal.sites;
     exports org.invloc.internal.api.plane to
             org.invloc.core,
+            org.invloc.internal.covering,
             org.invloc.internal.line,
             org.invloc.internal.minisum,
-            org.invloc.internal.move;
+            org.invloc.internal.move,
+            org.invloc.internal.numerics;
     exports org.invloc.internal.api.proof to
             org.invloc.core,
             org.invloc.internal.circle,

@@ -30,9 +30,6 @@ class SumAccuracyTest {
     void theCostAgreesWithLongArithmetic(String objective, String norm) {
         for (int k = 0; k < SURVEYS; k++) {
             Survey survey = Survey.random((objective + norm).hashCode() + k);
-            if (objective.equals("covering") && !survey.hasNeighbours()) {
-                continue;
-            }
             ChangeCost cost = k % 4 == 3 ? ChangeCost.CHEBYSHEV : ChangeCost.LINEAR;
             Question question = new Question(objective, norm, cost, k % 2 == 1, SHARES[k % SHARES.length]);
 

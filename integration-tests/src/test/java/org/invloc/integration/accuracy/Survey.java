@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
@@ -52,14 +51,6 @@ record Survey(Clients clients, Point target, double radius) {
     }
 
     /** The first place is the target's, unless that is moved onto a client. */
-    /** Tells whether one site covers two places under every norm. Without that, the radius is refused. */
-    boolean hasNeighbours() {
-        return IntStream.range(0, clients.size())
-                .anyMatch(i -> IntStream.range(0, i)
-                        .mapToDouble(j -> Math.abs(clients.x(i) - clients.x(j)) + Math.abs(clients.y(i) - clients.y(j)))
-                        .anyMatch(apart -> apart > 0 && apart <= 2 * radius));
-    }
-
     private static Survey of(int[][] tenths, int radius, boolean utm, Random random) {
         int size = tenths.length - 1;
         Values x = Values.generate(size + 1, i -> ((utm ? 4_500_003 : 0) + tenths[i][0]) / 10.0);

@@ -44,9 +44,12 @@ public final class Covering extends SumObjective<Point> {
         setup.parameters().positive(WidenedRadii.RADIUS);
         double p = setup.metric().exponent().orElse(Double.NaN);
         return Support.onlyIf(
-                p == 1 || p == 2 || p == Double.POSITIVE_INFINITY,
+                p == 1
+                        || p == 2
+                        || p == Double.POSITIVE_INFINITY
+                        || setup.norm().equals("great-circle"),
                 "cannot be solved exactly under the norm \"" + setup.norm()
-                        + "\". Choose l2, l1 or linf, with coordinates in a plane");
+                        + "\". Leave out `norm`; x and y in a plane also take l1 and linf");
     }
 
     @Override

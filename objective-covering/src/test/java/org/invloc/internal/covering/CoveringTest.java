@@ -187,7 +187,7 @@ class CoveringTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"l3, 1, Choose l2", "squared, 1, Choose l2", "great-circle, 1, Choose l2", "l2, 0, above zero"})
+    @CsvSource({"l3, 1, Leave out `norm`", "squared, 1, Leave out `norm`", "l2, 0, above zero"})
     void refusesWhatItCannotSolveExactly(String norm, String radius, String remedy) {
         assertThatThrownBy(() -> covering(norm).set("radius", radius).build())
                 .isInstanceOf(InvalidInputException.class)

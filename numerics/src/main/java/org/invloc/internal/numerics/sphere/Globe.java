@@ -4,11 +4,12 @@ import org.invloc.api.Clients;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Ties;
 import org.invloc.internal.api.passes.Chunks;
+import org.invloc.internal.api.plane.AzimuthalPlane;
 
 /** The clients of a geographic problem as unit vectors. */
 public final class Globe {
     /** The Earth's mean radius in kilometres. */
-    public static final double RADIUS = 6371.0088;
+    public static final double RADIUS = AzimuthalPlane.EARTH_RADIUS;
 
     /** The greatest angle, in radians, that is a tie: the rounding of a longitude. */
     public static final double TIE = Math.toRadians(Ties.rounding(180));

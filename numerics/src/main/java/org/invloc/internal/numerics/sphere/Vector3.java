@@ -1,5 +1,8 @@
 package org.invloc.internal.numerics.sphere;
 
+import static org.invloc.internal.api.plane.AzimuthalPlane.cosDegrees;
+import static org.invloc.internal.api.plane.AzimuthalPlane.sinDegrees;
+
 import org.invloc.api.Point;
 
 /** A vector in space. Places on the globe are unit vectors, which have no trouble at the poles or the antimeridian. */
@@ -54,16 +57,5 @@ public record Vector3(double x, double y, double z) {
     /** Returns the angle in radians, accurate also when it is near zero or π. */
     public double angleTo(Vector3 other) {
         return Math.atan2(cross(other).length(), dot(other));
-    }
-
-    /** Reduces in degrees, which is exact, so that 180° and −180° are one meridian and each pole is one point. */
-    private static double sinDegrees(double degrees) {
-        double halfTurns = Math.rint(degrees / 180);
-        double sine = Math.sin(Math.toRadians(degrees - 180 * halfTurns));
-        return halfTurns % 2 == 0 ? sine : -sine;
-    }
-
-    private static double cosDegrees(double degrees) {
-        return sinDegrees(90 - Math.abs(degrees));
     }
 }

@@ -2,10 +2,10 @@ package org.invloc.internal.covering.sweep;
 
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
+import org.invloc.internal.covering.surface.Surface;
 import org.invloc.internal.covering.terms.WidenedRadii;
 import org.invloc.internal.numerics.AngularOrder;
 import org.invloc.internal.numerics.IndexSort;
-import org.invloc.internal.numerics.squares.Square;
 
 /**
  * Finds the best site on the rim round one client, the pivot, after Chazelle and Lee. Each other client is covered along
@@ -18,6 +18,7 @@ final class ArcSweep {
     private static final double QUARTER_TURN = AngularOrder.HALF_TURN / 2;
 
     private final Clients clients;
+    private final Surface surface;
     private final WidenedRadii radii;
     private final long[] units;
     private double[] keys = {};
@@ -27,31 +28,30 @@ final class ArcSweep {
     private int ends;
     private long dueEast;
 
-    ArcSweep(Clients clients, WidenedRadii radii, long[] units) {
+    ArcSweep(Clients clients, Surface surface, WidenedRadii radii, long[] units) {
         this.clients = clients;
+        this.surface = surface;
         this.radii = radii;
         this.units = units;
     }
 
     /** Returns the best site within the cell on the pivot's rim, unless it is no better than the given one. */
     CoveringSite improve(CoveringSite toBeat, SiteCell cell, int pivot) {
-        double x = clients.x(pivot);
-        double y = clients.y(pivot);
+        Surface.Chart chart = surface.chartAt(clients.point(pivot));
         reset(2 * (cell.undecided().length + 1));
         // The cell is one more disc, and outweighs all others, so no site outside it can win.
         dueEast = cell.sure() - WeightUnits.MORE_THAN_ALL;
-        Square square = cell.square();
-        addDisc(square.x() - x, square.y() - y, SiteCell.reach(square), WeightUnits.MORE_THAN_ALL);
+        addDisc(chart.offset(cell.centre()), cell.reach(), WeightUnits.MORE_THAN_ALL);
         for (int client : cell.undecided()) {
-            addDisc(clients.x(client) - x, clients.y(client) - y, radii.counted(), units[client]);
+            addDisc(chart.offset(clients.point(client)), radii.counted(), units[client]);
         }
         long covered = dueEast;
         CoveringSite best =
-                covered > toBeat.units() ? new CoveringSite(new Point(x + radii.fitting(), y), covered) : toBeat;
+                covered > toBeat.units() ? new CoveringSite(chart.place(radii.fitting(), 0), covered) : toBeat;
         for (int end : IndexSort.ascending(keys, ends)) {
             covered += changes[end];
             if (covered > best.units()) {
-                best = new CoveringSite(new Point(x + endX[end], y + endY[end]), covered);
+                best = new CoveringSite(chart.place(endX[end], endY[end]), covered);
             }
         }
         return best;
@@ -67,18 +67,24 @@ final class ArcSweep {
         }
     }
 
-    /** Adds the arc that a disc at this offset from the pivot cuts from the rim. */
-    private void addDisc(double dx, double dy, double radius, long weight) {
+    /**
+     * Adds the arc that a disc at this offset from the pivot cuts from the rim. Its ends come from the half-angle
+     * formula, which in chords is the same on the sphere as in the plane, and whose factors do not cancel.
+     */
+    private void addDisc(Point offset, double radius, long weight) {
         double rim = radii.fitting();
+        double dx = offset.x();
+        double dy = offset.y();
         double distance = Math.sqrt(dx * dx + dy * dy);
-        if (distance <= radius - rim) {
+        // The common chord splits the rim's diameter in the ratio of these two.
+        double inside = surface.chord(radius + rim - distance) * surface.chord(distance + (radius - rim));
+        double outside = surface.chord(radius + rim + distance) * surface.chord(distance - (radius - rim));
+        if (outside <= 0) {
             dueEast += weight;
-        } else if (distance < radius + rim && distance > rim - radius) {
-            // The common chord splits the rim's diameter into these two parts; the factored forms do not cancel.
-            double inside = (radius + rim - distance) * (distance + (radius - rim)) / (2 * distance);
-            double outside = (distance + rim + radius) * (distance - (radius - rim)) / (2 * distance);
-            double along = (rim - inside) / distance;
-            double aside = Math.sqrt(inside * outside) / distance;
+        } else if (inside > 0) {
+            double scale = rim / distance / (inside + outside);
+            double along = scale * (outside - inside);
+            double aside = scale * 2 * Math.sqrt(inside) * Math.sqrt(outside);
             double entry = addEnd(along * dx + aside * dy, along * dy - aside * dx, weight);
             double exit = addEnd(along * dx - aside * dy, along * dy + aside * dx, -weight);
             closeArc(exit - entry, inside < outside, weight);

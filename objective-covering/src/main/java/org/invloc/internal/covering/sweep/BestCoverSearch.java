@@ -8,8 +8,8 @@ import org.invloc.api.spi.Subproblem;
 import org.invloc.internal.covering.terms.MissedClients;
 
 /**
- * Finds the site x that maximises Σ wᵢ over the clients with d(x, aᵢ) ≤ R: by {@link DiscSearch} under L2, and by {@link
- * BoxSweep} under L1 and L∞.
+ * Finds the site x that maximises Σ wᵢ over the clients with d(x, aᵢ) ≤ R: by {@link DiscSearch} under L2 and the great
+ * circle, and by {@link BoxSweep} under L1 and L∞.
  *
  * <p>A sweep counts in {@link WeightUnits}, in which a huge weight would drown the small ones. But a better site cannot miss a
  * client that outweighs all that the incumbent misses, so such a weight can be capped without changing the answer. A
@@ -26,8 +26,8 @@ public final class BestCoverSearch implements Subproblem<Point> {
     private final CoverSweep sweep;
 
     public BestCoverSearch(Problem problem) {
-        double p = problem.setup().metric().exponent().orElseThrow();
-        sweep = p == 2 ? new DiscSweep(problem) : new BoxSweep(problem, p == 1);
+        double p = problem.setup().metric().exponent().orElse(Double.NaN);
+        sweep = p == 1 || p == Double.POSITIVE_INFINITY ? new BoxSweep(problem, p == 1) : new DiscSweep(problem);
         middle = problem.clients().box().centre();
         misses = new MissedClients(problem);
     }

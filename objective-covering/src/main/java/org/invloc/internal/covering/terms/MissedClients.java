@@ -21,7 +21,25 @@ public final class MissedClients implements Terms<Point> {
 
     @Override
     public double value(int client, Point site) {
-        return distances.value(client, site) <= radius ? 0 : 1;
+        return missAt(distances.value(client, site));
+    }
+
+    @Override
+    public void values(Point site, double[] into) {
+        distances.values(site, into);
+        for (int i = 0; i < into.length; i++) {
+            into[i] = missAt(into[i]);
+        }
+    }
+
+    @Override
+    public double sum(Point site, Values weights) {
+        double[] missed = missesAt(site);
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += weights.get(i) * missed[i];
+        }
+        return sum;
     }
 
     @Override
@@ -40,6 +58,17 @@ public final class MissedClients implements Terms<Point> {
     }
 
     public IntStream covered(Point site) {
-        return IntStream.range(0, size).filter(client -> value(client, site) == 0);
+        double[] missed = missesAt(site);
+        return IntStream.range(0, size).filter(client -> missed[client] == 0);
+    }
+
+    private double[] missesAt(Point site) {
+        double[] missed = new double[size];
+        values(site, missed);
+        return missed;
+    }
+
+    private double missAt(double distance) {
+        return distance <= radius ? 0 : 1;
     }
 }

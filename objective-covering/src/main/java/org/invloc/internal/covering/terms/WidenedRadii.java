@@ -1,5 +1,7 @@
 package org.invloc.internal.covering.terms;
 
+import static org.invloc.internal.api.plane.AzimuthalPlane.RIM;
+
 import org.invloc.api.Box;
 import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Problem;
@@ -22,9 +24,14 @@ public record WidenedRadii(double fitting, double counted, double covered) {
     /** A solver's longest chain of arithmetic, in units of {@link Ties#rounding}. */
     private static final int STEPS = 4;
 
+    /** Degrees are rounded as coordinates of this size in kilometres are. */
+    private static final Box WHOLE_GLOBE = new Box(-RIM, -RIM, RIM, RIM);
+
     public static WidenedRadii of(Problem problem) {
         double radius = problem.setup().parameters().positive(RADIUS);
-        Box box = problem.clients().box();
+        Box box = problem.clients().isGeographic()
+                ? WHOLE_GLOBE
+                : problem.clients().box();
         double ofCoordinates = Ties.rounding(box.magnitude() + radius);
         double fitting = radius + ofCoordinates;
         double ofArithmetic = STEPS * Ties.rounding(box.extent() + fitting);

@@ -1,18 +1,16 @@
-package org.invloc.internal.covering.sweep;
+package org.invloc.internal.covering.surface;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
-import org.invloc.api.spi.Ties;
 import org.invloc.internal.numerics.IndexSort;
 
-/** Finds the smallest circle round some clients, by Welzl's method without recursion, in expected O(n). */
+/** Finds the smallest circle round some clients on a chart, by Welzl's method without recursion, in expected O(n). */
 final class EnclosingCircle {
     private final Deadline deadline;
-    private final Point origin;
+    private final Surface.Chart chart;
     private final double tie;
     private final double[] xs;
     private final double[] ys;
@@ -21,19 +19,20 @@ final class EnclosingCircle {
     private double radius;
 
     /** Takes at least one client. */
-    EnclosingCircle(Problem problem, int[] members) {
+    EnclosingCircle(Problem problem, int[] members, Surface.Chart chart, double tie) {
         Clients clients = problem.clients();
         deadline = problem.deadline();
-        origin = clients.point(members[0]);
-        tie = Ties.of(clients).length();
+        this.chart = chart;
+        this.tie = tie;
         int[] shuffled = IndexSort.ascending(
                 new SplittableRandom(0).doubles(members.length).toArray());
-        xs = Arrays.stream(shuffled)
-                .mapToDouble(i -> clients.x(members[i]) - origin.x())
-                .toArray();
-        ys = Arrays.stream(shuffled)
-                .mapToDouble(i -> clients.y(members[i]) - origin.y())
-                .toArray();
+        xs = new double[members.length];
+        ys = new double[members.length];
+        for (int i = 0; i < members.length; i++) {
+            Point offset = chart.offset(clients.point(members[shuffled[i]]));
+            xs[i] = offset.x();
+            ys[i] = offset.y();
+        }
     }
 
     Point centre() {
@@ -42,7 +41,7 @@ final class EnclosingCircle {
                 encloseEarlier(i);
             }
         }
-        return new Point(origin.x() + x, origin.y() + y);
+        return chart.place(x, y);
     }
 
     private void encloseEarlier(int onRim) {
