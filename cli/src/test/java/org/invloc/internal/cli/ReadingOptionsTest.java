@@ -25,8 +25,8 @@ class ReadingOptionsTest {
 
     @Test
     void planarNormOnDegreesIsRefusedWithARemedyThatWorks() {
-        Run.withInput(PLACES, "locate - --norm l1").isRefusal("--column x=NAME --column y=NAME --planar");
-        Run run = Run.withInput(PLACES, "locate - --norm l1 --column x=lon --column y=lat --planar --json");
+        Run.withInput(PLACES, "locate - --norm l1").isRefusal("Leave out --norm", "project them", "--planar");
+        Run run = Run.withInput("lat,lon,x,y\n52,4,0,0\n53,5,2,4\n", "locate - --norm l1 --planar --json");
         assertThat(run.json().get("value").asDouble()).isEqualTo(6);
     }
 

@@ -53,8 +53,8 @@ public final class MedianCircle extends SumObjective<Point> {
         setup.parameters().positive(RimDistances.RADIUS);
         return Support.onlyIf(
                 setup.metric().exponent().equals(OptionalDouble.of(2)),
-                "needs a Euclidean circle, which the norm \"" + setup.norm()
-                        + "\" does not give. Choose l2, with coordinates in a plane");
+                "needs a Euclidean circle in a plane, which the norm \"" + setup.norm() + "\" does not give."
+                        + " Leave out `norm`, and project any latitudes and longitudes in a GIS, as to UTM");
     }
 
     @Override

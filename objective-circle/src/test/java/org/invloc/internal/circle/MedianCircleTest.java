@@ -242,7 +242,7 @@ class MedianCircleTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"l1, 1, Choose l2", "great-circle, 1, Choose l2", "l2, -1, above zero"})
+    @CsvSource({"l1, 1, Leave out `norm`", "great-circle, 1, project", "l2, -1, above zero"})
     void refusesWhatItCannotSolveExactly(String norm, String radius, String remedy) {
         InverseSolver.Builder builder =
                 InverseSolver.builder().objective("circle").norm(norm).set("radius", radius);

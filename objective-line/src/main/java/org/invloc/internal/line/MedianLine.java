@@ -38,8 +38,8 @@ public final class MedianLine extends SumObjective<Line> {
     public Support supports(Setup setup) {
         return Support.onlyIf(
                 setup.metric().exponent().equals(OptionalDouble.of(2)),
-                "measures Euclidean distances, not the norm \"" + setup.norm()
-                        + "\". Choose l2, with coordinates in a plane");
+                "measures Euclidean distances in a plane, not the norm \"" + setup.norm()
+                        + "\". Leave out `norm`, and project any latitudes and longitudes in a GIS, as to UTM");
     }
 
     @Override

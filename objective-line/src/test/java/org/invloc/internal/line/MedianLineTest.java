@@ -165,7 +165,7 @@ class MedianLineTest {
         assertThatThrownBy(() ->
                         InverseSolver.builder().objective("line").norm(norm).build())
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("Choose l2");
+                .hasMessageContaining("Leave out `norm`");
     }
 
     /** The first two clients are at different places. */

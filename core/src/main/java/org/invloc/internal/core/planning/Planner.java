@@ -244,8 +244,8 @@ public final class Planner {
         if (situation.geographic() && !setup.metric().isGeographic()) {
             throw new InvalidInputException(
                     ProviderKind.NORM.the(setup.norm()) + " measures in a plane, but the clients"
-                            + " have latitudes and longitudes. Leave out `norm` for kilometres on the globe. For a plane, project"
-                            + " the clients, and name the columns with `column x=NAME` `column y=NAME` `planar`.");
+                            + " have latitudes and longitudes. Leave out `norm` for kilometres on the globe. For a plane,"
+                            + " project them in a GIS, as to UTM; `planar` reads such x and y where a file has both kinds.");
         }
         if (setup.metric().isGeographic() && !situation.geographic()) {
             throw new InvalidInputException(ProviderKind.NORM.the(setup.norm()) + " needs latitudes and longitudes, but"
