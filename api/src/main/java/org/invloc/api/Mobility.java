@@ -6,7 +6,8 @@ import java.util.Objects;
 
 /**
  * How far, and at what price, each client may move east, west, north and south. A move that is both along x and along y
- * pays for each part. Immutable.
+ * pays for each part. On the globe the unit is a kilometre along the axes of the azimuthal equidistant plane round the
+ * target. Immutable.
  */
 public final class Mobility {
     private final Clients clients;
@@ -53,6 +54,15 @@ public final class Mobility {
         Map<Heading, Values> changed = new EnumMap<>(bounds);
         changed.put(heading, checked("longest move " + heading.id(), column, Double.POSITIVE_INFINITY));
         return new Mobility(clients, prices, changed);
+    }
+
+    /** Returns these prices and bounds for the same clients in other coordinates, as after a projection. */
+    public Mobility forClients(Clients projected) {
+        if (projected.size() != clients.size()) {
+            throw new IllegalArgumentException(
+                    "There are " + clients.size() + " clients, not " + projected.size() + ". Give the same ones.");
+        }
+        return new Mobility(projected, prices, bounds);
     }
 
     private Values checked(String name, Values column, double most) {

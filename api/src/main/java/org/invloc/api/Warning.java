@@ -9,4 +9,7 @@ package org.invloc.api;
 public record Warning(String code, String message) {
     /** The code of an optimum under which every site ties. */
     public static final String ALL_WEIGHTS_ZERO = "all-weights-zero";
+
+    /** The code of moves after which another site still beats the target. */
+    public static final String TARGET_BEATEN = "target-beaten";
 }

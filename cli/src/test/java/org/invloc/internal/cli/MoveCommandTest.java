@@ -69,10 +69,17 @@ class MoveCommandTest {
     }
 
     @Test
-    void movesOnTheGlobeAreRefusedWithTheReason() {
-        Run run = Run.withInput("lat,lon\n50,4\n51,5\n", "move - --lat 50 --lon 5");
-        run.isRefusal("only in the plane", "project");
-        assertThat(run.err().strip()).endsWith("as to UTM.");
+    void movesOnTheGlobeAreInDegreesAndKilometres(@TempDir Path folder) {
+        Path lines = folder.resolve("moves.geojson");
+        Run run = Run.withInput("lat,lon\n0,179.5\n", "move - --lat 0 --lon -179.5 --out ?", lines);
+        assertThat(run.out()).contains("costs 111.195 ", "by up to 111.195 km");
+        assertThat(lines).content().contains("MultiLineString", "[-180,0],[-179.5,0]");
+    }
+
+    @Test
+    void movesThatAFarSiteBeatsAreNotSaidToWork() {
+        Run run = Run.withInput("lat,lon\n-60,0\n-60,120\n-60,-110\n", "move - --lat 90 --lon 0");
+        assertThat(run.out()).contains("costs at least", "not enough");
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Support;
 import org.invloc.internal.move.frame.TargetFrame;
 
-/** What the move solvers share: they serve minisum in the plane, and keep moves short even where they are free. */
+/** What the move solvers share: they serve minisum, and keep moves short even where they are free. */
 abstract class MinisumMover implements MoveSolver {
     abstract boolean supportsNorm(Setup setup);
 
@@ -21,9 +21,14 @@ abstract class MinisumMover implements MoveSolver {
 
     abstract MoveAnswer cheapest(Setup setup, TargetFrame frame, Deadline deadline);
 
-    /** Returns p, or NaN if the metric is no Lp norm. */
+    /**
+     * Returns p, or NaN if the metric is no Lp norm. In the plane round the target, the clients pull under the great
+     * circle as they do under L2.
+     */
     static double exponent(Setup setup) {
-        return setup.metric().exponent().orElse(Double.NaN);
+        return setup.norm().equals("great-circle")
+                ? 2
+                : setup.metric().exponent().orElse(Double.NaN);
     }
 
     @Override
@@ -31,10 +36,6 @@ abstract class MinisumMover implements MoveSolver {
         return Support.onlyIf(
                         setup.objective().id().equals("minisum"),
                         "moves clients only for minisum, whose optimum can be told from the target alone")
-                .and(Support.onlyIf(
-                        !setup.metric().isGeographic(),
-                        "works only in the plane, since on the globe a far site can beat a local optimum;"
-                                + " project the clients first, as to UTM"))
                 .and(Support.onlyIf(supportsNorm(setup), "needs " + norms()));
     }
 

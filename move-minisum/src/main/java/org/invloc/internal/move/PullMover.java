@@ -18,7 +18,7 @@ public final class PullMover extends MinisumMover {
 
     @Override
     public String description() {
-        return "Moves under l2 and the other smooth Lp norms: a branch and bound until the clients' pulls cancel";
+        return "Moves under smooth Lp norms and the great circle: a branch and bound until the clients' pulls cancel";
     }
 
     @Override
@@ -28,7 +28,7 @@ public final class PullMover extends MinisumMover {
 
     @Override
     String norms() {
-        return "a norm l<p> with p above 1";
+        return "a norm l<p> with p above 1, or the great circle";
     }
 
     @Override

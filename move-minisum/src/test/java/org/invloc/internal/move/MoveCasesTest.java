@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.Random;
 import org.invloc.api.Clients;
 import org.invloc.api.Heading;
-import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitKind;
 import org.invloc.api.Mobility;
 import org.invloc.api.MoveRequest;
@@ -191,16 +190,5 @@ class MoveCasesTest {
                 .isInstanceOfSatisfying(
                         MoveResult.Limit.class,
                         limit -> assertThat(limit.kind()).isEqualTo(LimitKind.TIME));
-    }
-
-    @Test
-    void globeIsRefusedWithTheReason() {
-        Clients towns = Clients.builder(Values.of(4, 5), Values.of(52, 51))
-                .geographic(true)
-                .build();
-        ClientMover mover = ClientMover.of(InverseSolver.builder().build());
-        assertThatThrownBy(() -> mover.move(MoveRequest.of(towns, ORIGIN)))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("only in the plane");
     }
 }

@@ -23,7 +23,7 @@ public final class MoveCheck {
     private final ProviderGuard mover;
     private final double tie;
 
-    /** Prepares for the answers to one request. */
+    /** Prepares for the answers to one request, which is in a plane. */
     public MoveCheck(MoveRequest request, CheckedSubproblem.Factory subproblems, ProviderGuard mover) {
         this.request = request;
         this.subproblems = subproblems;
@@ -94,24 +94,27 @@ public final class MoveCheck {
     }
 
     /**
-     * Returns why the moves may not make the target optimal, unless the forward solver proves that they do. A lead
-     * that no rounding explains is the mover's fault. The solver runs past the time limit, since moves that are
-     * found in time must not be lost for one forward solve.
+     * Returns why the moves may not make the target optimal, unless the forward solver proves that they do. In a
+     * plane, a lead that no rounding explains is the mover's fault; on the globe a far site can beat a local optimum.
+     * The solver runs past the time limit, since moves that are found in time must not be lost for one forward solve.
+     *
+     * @param asked the request in the coordinates of the moves, which may be degrees
      */
-    public Optional<Warning> doubtOfTarget(Moves moves) {
+    public Optional<Warning> doubtOfTarget(MoveRequest asked, Moves moves) {
         Clients moved = moves.movedClients();
         CheckedSubproblem forward = subproblems.open(moved, Deadline.none(), line -> {});
         Rival<Site> best = forward.best(moved.weights());
-        Point target = request.target();
-        double gap =
-                forward.separation(target, best.site()) <= tie ? 0 : forward.gap(target, best.site(), moved.weights());
-        if (gap > Tolerances.PROVIDER_FAULT) {
+        Point target = asked.target();
+        boolean atTarget = forward.separation(target, best.site())
+                <= Ties.of(asked.clients(), target).length();
+        double gap = atTarget ? 0 : forward.gap(target, best.site(), moved.weights());
+        if (gap > Tolerances.PROVIDER_FAULT && !moved.isGeographic()) {
             throw mover.gave("moves after which " + moved.nameOf(best.site()) + " still beats the target, by "
                     + Numbers.brief(gap, 2) + " of its score");
         }
-        if (gap > Tolerances.rowAim(request.clients(), target)) {
+        if (gap > Tolerances.rowAim(asked.clients(), target)) {
             return Optional.of(new Warning(
-                    "target-beaten",
+                    Warning.TARGET_BEATEN,
                     "After the moves " + moved.nameOf(best.site()) + " still beats the target, by "
                             + Numbers.brief(gap, 2) + " of its score, so the true cost may be higher."));
         }

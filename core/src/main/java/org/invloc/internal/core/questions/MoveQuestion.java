@@ -37,6 +37,7 @@ public final class MoveQuestion {
     private static final double ENDLESS = 1e4;
 
     private final MoveRequest request;
+    private final MovePlane plane;
     private final ProviderGuard guard;
     private final MoveCheck check;
     private final Provenance provenance;
@@ -44,8 +45,9 @@ public final class MoveQuestion {
 
     private MoveQuestion(MoveRequest request, SolverParts parts, MoveSolver mover, GivenParameters given) {
         this.request = request;
+        plane = MovePlane.of(request);
         guard = new ProviderGuard(ProviderKind.MOVER.the(mover.id()));
-        check = new MoveCheck(request, parts.subproblems(), guard);
+        check = new MoveCheck(plane.request(), parts.subproblems(), guard);
         Plan plan = parts.plan();
         List<Provider> chosen = List.of(plan.objective(), plan.distance(), plan.subproblem(), mover);
         given.refuseMissing(chosen);
@@ -82,7 +84,7 @@ public final class MoveQuestion {
         MoveResult result;
         try {
             deadline.check();
-            result = judge(guard.ask(() -> mover.solve(plan.setup(), request, deadline)));
+            result = judge(guard.ask(() -> mover.solve(plan.setup(), plane.request(), deadline)));
         } catch (LimitReachedException e) {
             result = MoveResult.limit(request, e.kind(), null, 0, provenance);
         }
@@ -91,9 +93,10 @@ public final class MoveQuestion {
 
     private MoveResult judge(MoveAnswer answer) {
         double claimed = check.lowerBound(answer.lowerBound());
-        Optional<Moves> found = answer.moves().map(check::withinBounds);
+        Optional<Moves> flat = answer.moves().map(check::withinBounds);
+        Optional<Moves> found = flat.map(plane::inOwnCoordinates);
         double bound = Math.min(claimed, found.map(Moves::cost).orElse(claimed));
-        found.flatMap(this::endlessMove).ifPresent(warnings::add);
+        flat.flatMap(this::endlessMove).ifPresent(warnings::add);
         Optional<LimitKind> limit = answer.limit();
         if (limit.isPresent()) {
             Moves working = found.filter(this::makeTheTargetOptimal).orElse(null);
@@ -104,7 +107,8 @@ public final class MoveQuestion {
             return MoveResult.infeasible(request, obstacle, bound, provenance);
         }
         Moves moves = found.get();
-        List<Warning> doubts = Stream.of(check.doubtOfCost(moves, claimed), check.doubtOfTarget(moves))
+        List<Warning> doubts = Stream.of(
+                        check.doubtOfCost(flat.orElseThrow(), claimed), check.doubtOfTarget(request, moves))
                 .flatMap(Optional::stream)
                 .toList();
         warnings.addAll(doubts);
@@ -117,7 +121,7 @@ public final class MoveQuestion {
     private boolean makeTheTargetOptimal(Moves moves) {
         boolean interrupted = Thread.interrupted();
         try {
-            return check.doubtOfTarget(moves).isEmpty();
+            return check.doubtOfTarget(request, moves).isEmpty();
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -126,7 +130,7 @@ public final class MoveQuestion {
     }
 
     private Optional<Warning> endlessMove(Moves moves) {
-        Clients clients = request.clients();
+        Clients clients = plane.request().clients();
         double reach = 0;
         for (int i = 0; i < clients.size(); i++) {
             reach = Math.max(reach, fromTarget(clients.point(i)));
@@ -144,7 +148,7 @@ public final class MoveQuestion {
 
     /** A light client may also go very far at a price, or up to a bound, to balance a heavy one. */
     private boolean goesUnchecked(int client, Point place) {
-        Point home = request.clients().point(client);
+        Point home = plane.request().clients().point(client);
         double east = place.x() - home.x();
         double north = place.y() - home.y();
         return (east != 0 && isUnchecked(client, east > 0 ? Heading.EAST : Heading.WEST))
@@ -157,7 +161,7 @@ public final class MoveQuestion {
     }
 
     private double fromTarget(Point place) {
-        return Math.abs(place.x() - request.target().x())
-                + Math.abs(place.y() - request.target().y());
+        Point target = plane.request().target();
+        return Math.abs(place.x() - target.x()) + Math.abs(place.y() - target.y());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.MoveResult;
+import org.invloc.api.Warning;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.content.Document;
 import org.invloc.internal.document.content.Drawing;
@@ -54,8 +55,25 @@ public final class MoveDocument implements Document {
         }
         return Headline.of(
                 result.status(),
-                moves.map(found -> solved(found, goal) + Proof.ending(result.status()))
+                moves.map(found -> isBeatenOnGlobe()
+                                ? fallingShort(found, goal)
+                                : solved(found, goal) + Proof.ending(result.status()))
                         .orElse("No allowed moves " + goal.make() + "."));
+    }
+
+    /** In a plane the lead is no more than rounding. */
+    private boolean isBeatenOnGlobe() {
+        return clients.isGeographic()
+                && result.warnings().stream().anyMatch(warning -> warning.code().equals(Warning.TARGET_BEATEN));
+    }
+
+    private String fallingShort(ClientMoves found, Goal goal) {
+        return found.count() == 0
+                ? "No site near " + goal.target() + " is better, but one farther off is. No moves were found that "
+                        + goal.make() + "."
+                : goal.making() + " "
+                        + CostMeasure.PRICE.takes("at least " + CostMeasure.PRICE.full(result.lowerBound()))
+                        + ", if it can be done at all. The moves found are not enough: another site still beats it.";
     }
 
     private String solved(ClientMoves found, Goal goal) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.invloc.api.Clients;
 import org.invloc.api.MoveResult;
 import org.invloc.api.Moves;
+import org.invloc.api.Point;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.facts.Found;
 import org.invloc.internal.document.stored.AnswerData;
@@ -64,7 +65,13 @@ public final class MoveData implements AnswerData {
                         i -> moves.map(found -> found.place(i).y()))
                 .column("cost", i -> moves.map(found -> found.charge(i)))
                 .geometry(i -> moves.filter(found -> found.isMoved(i))
-                        .map(found -> List.of(clients.point(i), found.place(i)))
+                        .map(found -> line(clients.point(i), found.place(i)))
                         .orElse(List.of(clients.point(i))));
+    }
+
+    /** On the globe a line takes the short way round, so its end may lie past 180°. */
+    private List<Point> line(Point from, Point to) {
+        double turns = clients.isGeographic() ? Math.rint((to.x() - from.x()) / 360) : 0;
+        return List.of(from, new Point(to.x() - 360 * turns, to.y()));
     }
 }

@@ -37,14 +37,16 @@ public final class ClientMoves {
         return Selection.largest(clients.size(), most, this::length);
     }
 
-    /** Returns the length of a move in a straight line, whatever the norm. */
+    /** Returns the length of a move in a straight line or along a great circle, whatever the norm. */
     private double length(int client) {
         Point place = moves.place(client);
-        return Math.hypot(place.x() - clients.x(client), place.y() - clients.y(client));
+        return clients.isGeographic()
+                ? SiteNames.kilometres(clients.point(client), place)
+                : Math.hypot(place.x() - clients.x(client), place.y() - clients.y(client));
     }
 
     private String spellLength(double length) {
-        return Amounts.full(length) + (clients.isGeographic() ? "°" : "");
+        return Amounts.full(length) + (clients.isGeographic() ? " km" : "");
     }
 
     public Figure figure() {
