@@ -52,6 +52,13 @@ public final class CostMap implements Answer {
                 .toList();
     }
 
+    /** Counts the sites that cost nothing and keep some weight. They tie, so their order in the ranking means nothing. */
+    public int tiedAtNoCost() {
+        return (int) entries.stream()
+                .filter(entry -> entry.cost().orElse(1) == 0 && !entry.allWeightsZero())
+                .count();
+    }
+
     /** Returns N if the sites form an N × N grid. */
     public OptionalInt gridSize() {
         return gridSize == 0 ? OptionalInt.empty() : OptionalInt.of(gridSize);

@@ -3,6 +3,7 @@ package org.invloc.core;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
+import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
 import org.invloc.api.Groups;
@@ -37,13 +38,22 @@ public final class MapRequest {
         this(AllowedWeights.of(clients), sites, grid, UnaryOperator.identity(), done -> {});
     }
 
-    /** Asks about the centres of N × N equal cells that cover the clients, for N from 2 to 1000. */
+    /** Asks about the centres of N × N equal cells over the clients, less light outliers, for N from 2 to 1000. */
     public static MapRequest grid(Clients clients, int size) {
+        return new MapRequest(clients, SiteGrid.over(clients, checked(size)), true);
+    }
+
+    /** Asks about such a grid over a box. On the globe, a {@code minX} above {@code maxX} crosses the antimeridian. */
+    public static MapRequest grid(Clients clients, int size, Box extent) {
+        return new MapRequest(clients, SiteGrid.over(extent, clients.isGeographic(), checked(size)), true);
+    }
+
+    private static int checked(int size) {
         if (size < 2 || size > LARGEST_GRID) {
             throw new InvalidInputException(
                     "The grid has " + size + " sites a side. Give from 2 to " + LARGEST_GRID + ".");
         }
-        return new MapRequest(clients, SiteGrid.over(clients, size), true);
+        return size;
     }
 
     /** Asks about candidates, of which only the places and ids are read. */

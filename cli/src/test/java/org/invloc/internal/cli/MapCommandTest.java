@@ -31,6 +31,21 @@ class MapCommandTest {
         assertThat(sentence.contains("not proved")).as(sentence).isEqualTo(doubted);
     }
 
+    /** The four middle sites (±1, ±1) score 1 + √5, which is 61.8% above the best; all others score over 6. */
+    @Test
+    void sitesThatTieAtNoCostAreCountedAndNoneIsTheCheapest() {
+        String command = "map - --grid 4 --extent -4,-4,4,4 --within 62% --keep-total";
+        String clients = "x,y\n-1,0\n1,0\n";
+        assertThat(Run.withInput(clients, command).out())
+                .startsWith("Of 16 grid sites, 4 tie: each is within 62% of the best site at no cost.")
+                .doesNotContainIgnoringCase("cheapest");
+        assertThat(Run.withInput(clients, command + " --json")
+                        .json()
+                        .get("tiedAtNoCost")
+                        .asInt())
+                .isEqualTo(4);
+    }
+
     @Test
     void aSiteThatIsRefusedIsNamed() {
         String world = "lat,lon,weight\n0,0,1\n10,120,1\n-10,-120,1\n60,50,1\n-50,10,1\n";

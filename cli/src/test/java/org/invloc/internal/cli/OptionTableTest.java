@@ -121,7 +121,7 @@ class OptionTableTest {
             case SWITCH -> "true";
             case WHOLE -> "3";
             case NUMBER -> option.key().equals("count") ? "3-8" : "0.5";
-            case TEXT -> option.fallback().orElse(option.key().equals("round") ? "down" : "1,2");
+            case TEXT -> option.fallback().orElse(option.key().equals("round") ? "down" : "1,2,3,4");
             case PAIR -> "a=b";
             case FILE -> folder.resolve("a.csv").toString();
         };

@@ -37,6 +37,7 @@ public final class CostMapDocument implements Document {
     private final CostMeasure measure;
     private final List<CostMap.Entry> ranked;
     private final boolean grid;
+    private final int free;
 
     public CostMapDocument(CostMap map, AnswerContext context) {
         this.map = map;
@@ -46,6 +47,7 @@ public final class CostMapDocument implements Document {
         measure = CostMeasure.of(map.provenance(), context);
         ranked = map.ranked();
         grid = map.gridSize().isPresent();
+        free = map.tiedAtNoCost();
     }
 
     /** The ranking is proved only if every site is, since an unfinished one may turn out cheaper. */
@@ -54,14 +56,29 @@ public final class CostMapDocument implements Document {
         Status status = Proof.weakest(ranked.stream().map(CostMap.Entry::status).toList());
         boolean settled = status == Status.OPTIMAL || status == Status.INFEASIBLE;
         String finding = cheapest()
-                .map(entry -> winner(entry, settled) + Proof.ending(status))
+                .map(entry -> (hasWinner() ? winner(entry, settled) : atNoCost(entry)) + Proof.ending(status))
                 .orElseGet(() -> noWinner(settled));
         return Headline.of(
                 status, "Of " + Amounts.count(ranked.size(), grid ? "grid site" : "candidate") + ", " + finding);
     }
 
+    /** A share lets a whole region in for nothing, and a site that happens to lie in it has won no contest. */
+    private boolean hasWinner() {
+        return free == 0 || (free == 1 && goal.within() == 0);
+    }
+
+    private String atNoCost(CostMap.Entry first) {
+        return free == 1
+                ? "1 is " + goal.state() + " at no cost: " + name(first)
+                : Amounts.full(free) + " tie: each is " + goal.state() + " at no cost";
+    }
+
+    private String name(CostMap.Entry entry) {
+        return grid ? names.brief(entry.site()) : Names.quoted(entry.id());
+    }
+
     private String winner(CostMap.Entry entry, boolean settled) {
-        return (grid ? names.brief(entry.site()) : Names.quoted(entry.id())) + " is the cheapest"
+        return name(entry) + " is the cheapest"
                 + (settled ? ": " : " found: ") + goal.making() + " "
                 + Proof.takes(measure, entry.cost().orElseThrow(), entry.status());
     }
@@ -103,12 +120,13 @@ public final class CostMapDocument implements Document {
             return List.of();
         }
         Table.Builder<Integer> table = Table.of(
-                        grid ? "Cheapest sites" : "Candidates",
+                        grid ? "Sites by cost" : "Candidates",
                         IntStream.range(0, rows).boxed().toList())
                 .number(
                         "Rank",
                         i -> new Table.Cell(
-                                CostOutcome.PRICED.holdsFor(ranked.get(i)) ? Amounts.full(i + 1) : "–", i + 1));
+                                CostOutcome.PRICED.holdsFor(ranked.get(i)) ? Amounts.full(i < free ? 1 : i + 1) : "–",
+                                i + 1));
         if (!grid) {
             table.text("Site", i -> Names.of(ranked.get(i).id()));
         }
@@ -128,7 +146,7 @@ public final class CostMapDocument implements Document {
         CostLayer costs = new CostLayer(map, measure, drawing);
         if (grid) {
             costs.drawGrid(context.clients());
-            cheapest().ifPresent(costs::drawCheapest);
+            cheapest().filter(entry -> hasWinner()).ifPresent(costs::drawCheapest);
         } else {
             costs.drawCandidates(ranked, MOST_CANDIDATES);
         }

@@ -13,7 +13,8 @@ public record CostMapData(CostMap map, AnswerContext context) implements AnswerD
     public Members summary() {
         Members members = new Members();
         map.gridSize().ifPresent(size -> members.put("gridSize", size));
-        return members.putAll(CommonFields.within(map.provenance()))
+        return members.put("tiedAtNoCost", map.tiedAtNoCost())
+                .putAll(CommonFields.within(map.provenance()))
                 .putAll(CommonFields.settingsAndWarnings(map, context));
     }
 

@@ -15,6 +15,7 @@ import static org.invloc.api.OptionType.whole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.invloc.api.Box;
 import org.invloc.api.Option;
 import org.invloc.api.Option.Section;
 import org.invloc.api.OptionType;
@@ -108,8 +109,12 @@ public final class StudyOptions {
                     "grid",
                     QUESTION,
                     whole("N", "the number of sites along a side, from 2 up", 2),
-                    "The centres of N x N cells over the clients.")
+                    "The centres of N x N cells over the clients, less light outliers.")
             .settles("sites")
+            .addTo(TABLE);
+
+    public static final Option<Box> EXTENT = Option.of(
+                    "extent", QUESTION, TargetChoice.BOX, "The grid's west, south, east and north edges.")
             .addTo(TABLE);
 
     public static final Option<String> SITES = Option.of(

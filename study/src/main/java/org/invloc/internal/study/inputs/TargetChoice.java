@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.invloc.api.Box;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
@@ -31,6 +32,12 @@ public final class TargetChoice {
             "X,Y",
             "X,Y, or X1,Y1,X2,Y2 for a line, with a point as the decimal mark",
             TargetChoice::pointOrLine);
+
+    static final OptionType<Box> BOX = OptionType.of(
+            OptionType.Kind.TEXT,
+            "W,S,E,N",
+            "the west, south, east and north edges, with a point as the decimal mark",
+            TargetChoice::box);
 
     /** An id that differs by more letters is another one. */
     private static final int MOST_SLIPS = 2;
@@ -91,9 +98,20 @@ public final class TargetChoice {
                 + (causes.isEmpty() ? "" : " For one facility that may stand anywhere, leave out " + causes + "."));
     }
 
+    private static double[] numbers(String text) {
+        return Stream.of(text.split(",", -1)).mapToDouble(OptionType::decimal).toArray();
+    }
+
+    private static Box box(String text) {
+        double[] edges = numbers(text);
+        if (edges.length != 4) {
+            throw new IllegalArgumentException();
+        }
+        return new Box(edges[0], edges[1], edges[2], edges[3]);
+    }
+
     private static Site pointOrLine(String text) {
-        double[] numbers =
-                Stream.of(text.split(",", -1)).mapToDouble(OptionType::decimal).toArray();
+        double[] numbers = numbers(text);
         return switch (numbers.length) {
             case 2 -> new Point(numbers[0], numbers[1]);
             case 4 -> new Line(new Point(numbers[0], numbers[1]), new Point(numbers[2], numbers[3]));

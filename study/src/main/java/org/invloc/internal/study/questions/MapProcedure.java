@@ -5,6 +5,7 @@ import static org.invloc.api.Option.Section.METHOD;
 
 import java.util.List;
 import java.util.Optional;
+import org.invloc.api.Box;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
@@ -23,7 +24,12 @@ public final class MapProcedure implements Procedure {
     @Override
     public boolean takes(Option<?> option) {
         return option.isIn(CHANGES, METHOD)
-                || List.of(SolverOptions.WITHIN, StudyOptions.GRID, StudyOptions.SITES, StudyOptions.SITES_SHEET)
+                || List.of(
+                                SolverOptions.WITHIN,
+                                StudyOptions.GRID,
+                                StudyOptions.EXTENT,
+                                StudyOptions.SITES,
+                                StudyOptions.SITES_SHEET)
                         .contains(option);
     }
 
@@ -33,13 +39,18 @@ public final class MapProcedure implements Procedure {
         if (grid.isPresent() == run.options().has(StudyOptions.SITES)) {
             throw new InvalidInputException("Give either `grid N` or `sites FILE`, to say which sites to try.");
         }
+        Optional<Box> extent = run.options().find(StudyOptions.EXTENT);
+        if (extent.isPresent() && grid.isEmpty()) {
+            throw new InvalidInputException("`extent` bounds a grid. Leave it out, or give `grid N` for `sites`.");
+        }
         LoadedProblem problem = run.load();
         if (problem.hasCandidates()) {
             throw new InvalidInputException(
                     "A map prices single places, and a graph has none. Use locate, or solve with `target-sites A,B`.");
         }
         Clients clients = problem.clients();
-        MapRequest sites = grid.map(size -> MapRequest.grid(clients, size))
+        MapRequest sites = grid.map(size -> extent.map(box -> MapRequest.grid(clients, size, box))
+                        .orElseGet(() -> MapRequest.grid(clients, size)))
                 .orElseGet(() -> MapRequest.sites(clients, places(run.reader().candidates(clients), clients)));
         MapRequest request = problem.groups().map(sites::withGroups).orElse(sites);
         run.say("Mapping");
