@@ -19,38 +19,8 @@
   <dependencies>
     <dependency>
       <groupId>org.invloc</groupId>
-      <artifactId>invloc-core</artifactId>
+      <artifactId>invloc-starter</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.invloc</groupId>
-      <artifactId>invloc-distances</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.invloc</groupId>
-      <artifactId>invloc-objective-minisum</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.invloc</groupId>
-      <artifactId>invloc-objective-minimax</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.invloc</groupId>
-      <artifactId>invloc-objective-sites</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.invloc</groupId>
-      <artifactId>invloc-master-dual</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <!-- These two bring the general solvers, in the versions that the product uses. -->
     <dependency>

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.invloc.api.Clients;
 
 /** The files that a run writes, all under the module's build directory. */
@@ -60,8 +61,13 @@ final class Scratch {
 
     /** Writes a country's places as a CSV, and returns its path. */
     static String table(Country country) {
+        return table(country.lines());
+    }
+
+    /** Writes the lines of a CSV, and returns its path. */
+    static String table(List<String> lines) {
         try {
-            return Files.write(file("places.csv"), country.lines()).toString();
+            return Files.write(file("places.csv"), lines).toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** A program to run from the project's root, with the {@code JAVA_OPTS} that the launcher gets. */
 record TimedCommand(List<String> words, String javaOptions) {
+    /** The launcher's exit status when nothing allowed does what was asked. */
+    private static final int INFEASIBLE = 3;
+
     /** The launcher's exit status when a limit was reached. */
     private static final int LIMIT = 4;
 
@@ -45,6 +48,16 @@ record TimedCommand(List<String> words, String javaOptions) {
         }
         requireSuccess(status);
         return Pattern.compile(expected).matcher(Scratch.read(OUTPUT)).find() ? seconds : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the wall time of one run, which may also end as infeasible or at a limit. */
+    double secondsToAnyAnswer() {
+        long start = System.nanoTime();
+        int status = run();
+        if (status != INFEASIBLE && status != LIMIT) {
+            requireSuccess(status);
+        }
+        return (System.nanoTime() - start) / 1e9;
     }
 
     /** Returns the start of the standard output of a run that must succeed. */
