@@ -1,45 +1,72 @@
 package org.invloc.internal.minimax.geometry;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Finds the cheapest holders, given a price for each client. After one sort, each call is O(n).
  *
- * <p>Only the cheapest client of each {@linkplain DirectionSlots slot} matters. Holders are one client whose pull
- * surrounds the target, two in opposite slots, or three round it. Any slot can replace one of three such, so some
- * cheapest triple has the cheapest slot in it; the other two follow from one sweep with a running minimum.
+ * <p>Holders are one client whose pull surrounds the target, two in opposite {@linkplain DirectionSlots slots}, or three
+ * round it. Turn a line about the target by half a turn: three surround the target if it meets them on alternate sides.
+ * The order in which it meets them gives each holder its <em>seat</em>.
  */
 public final class HolderSweep {
+    /** How many holders always suffice. */
+    public static final int SEATS = 3;
+
     private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
 
     /**
      * Clients that block every direction.
      *
      * @param price the sum of their prices, which is infinite if there are no such clients
-     * @param clients their indices, rising
+     * @param seated their indices, in the order of their seats
      */
-    public record Holders(double price, List<Integer> clients) {}
+    public record Holders(double price, List<Integer> seated) {
+        /** Returns their indices, rising. */
+        public List<Integer> clients() {
+            return seated.stream().distinct().sorted().toList();
+        }
 
-    /** Holders by their slots, and their price. */
-    private record Choice(double price, List<Integer> slots) {
-        Choice orCheaper(Choice other) {
+        private Holders orCheaper(Holders other) {
             return other.price < price ? other : this;
         }
     }
 
+    /** The cheapest client in each slot, of those that may take one seat. */
+    private final class Offers {
+        private final double[] price = new double[2 * slots.half()];
+        private final int[] client = new int[price.length];
+
+        /** Under a norm no pull lies inside another, so the inner loop is short. */
+        Offers fill(double[] prices, BitSet barred) {
+            Arrays.fill(price, IMPOSSIBLE);
+            for (int candidate = 0; candidate < prices.length; candidate++) {
+                double asked = barred.get(candidate) ? IMPOSSIBLE : prices[candidate];
+                int unwrapped = slots.first(candidate);
+                do {
+                    int slot = slots.wrap(unwrapped);
+                    if (asked < price[slot]) {
+                        price[slot] = asked;
+                        client[slot] = slots.client(candidate);
+                    }
+                } while (++unwrapped <= slots.last(candidate));
+            }
+            return this;
+        }
+    }
+
     private final DirectionSlots slots;
-    private final double[] slotPrices;
-    private final int[] cheapestInSlot;
+    private final Offers anySeat;
 
     /** The candidates that block every direction on their own. */
     private final int[] loners;
 
     public HolderSweep(TargetSurroundings around) {
         slots = new DirectionSlots(around.pulls(), around.possibleHolders());
-        slotPrices = new double[2 * slots.half()];
-        cheapestInSlot = new int[slotPrices.length];
+        anySeat = new Offers();
         loners = IntStream.range(0, slots.size())
                 .filter(candidate -> slots.last(candidate) - slots.first(candidate) >= slots.half())
                 .toArray();
@@ -56,87 +83,64 @@ public final class HolderSweep {
 
     /** Takes a price for each candidate, which is not negative, and infinite for one that cannot be a holder. */
     public Holders cheapest(double[] prices) {
+        return cheapest(prices, List.of(new BitSet(), new BitSet(), new BitSet()));
+    }
+
+    /** The same, where some candidates are barred from each seat. */
+    public Holders cheapest(double[] prices, List<BitSet> barred) {
         if (slots.size() == 0) {
             return new Holders(IMPOSSIBLE, List.of());
         }
-        int cheapestSlot = priceSlots(prices);
-        Choice choice = cheapestPair().orCheaper(cheapestTripleWith(cheapestSlot));
-        Holders holders = new Holders(
-                choice.price(),
-                choice.slots().stream()
-                        .map(slot -> client(cheapestInSlot[slot]))
-                        .distinct()
-                        .sorted()
-                        .toList());
+        anySeat.fill(prices, new BitSet());
+        List<Offers> seats = barred.stream()
+                .map(seat -> seat.isEmpty() ? anySeat : new Offers().fill(prices, seat))
+                .toList();
+        Holders holders = new Holders(IMPOSSIBLE, List.of());
         for (int loner : loners) {
-            if (prices[loner] < holders.price()
-                    || (prices[loner] == holders.price() && holders.clients().size() > 1)) {
-                holders = new Holders(prices[loner], List.of(client(loner)));
+            if (!barred.get(0).get(loner)) {
+                holders = holders.orCheaper(new Holders(prices[loner], List.of(client(loner))));
             }
         }
-        return holders;
+        return holders.orCheaper(cheapestPair(seats.get(0), seats.get(1)))
+                .orCheaper(cheapestTriple(seats, 0))
+                .orCheaper(cheapestTriple(seats, slots.half()));
     }
 
-    /** Returns the cheapest slot. Under a norm no pull lies inside another, so the inner loop is short. */
-    private int priceSlots(double[] prices) {
-        Arrays.fill(slotPrices, IMPOSSIBLE);
-        int cheapest = 0;
-        double least = IMPOSSIBLE;
-        for (int candidate = 0; candidate < prices.length; candidate++) {
-            double price = prices[candidate];
-            if (price < least) {
-                least = price;
-                cheapest = candidate;
-            }
-            int unwrapped = slots.first(candidate);
-            do {
-                offer(slots.wrap(unwrapped), candidate, price);
-            } while (++unwrapped <= slots.last(candidate));
-        }
-        return slots.wrap(slots.first(cheapest));
-    }
-
-    private void offer(int slot, int candidate, double price) {
-        if (price < slotPrices[slot]) {
-            slotPrices[slot] = price;
-            cheapestInSlot[slot] = candidate;
-        }
-    }
-
-    private Choice cheapestPair() {
+    private Holders cheapestPair(Offers first, Offers second) {
         int half = slots.half();
         int best = 0;
         double least = IMPOSSIBLE;
         for (int slot = 0; slot < half; slot++) {
-            if (slotPrices[slot] + slotPrices[slot + half] < least) {
-                least = slotPrices[slot] + slotPrices[slot + half];
+            if (first.price[slot] + second.price[slot + half] < least) {
+                least = first.price[slot] + second.price[slot + half];
                 best = slot;
             }
         }
-        return new Choice(least, List.of(best, best + half));
+        return new Holders(least, List.of(first.client[best], second.client[best + half]));
     }
 
-    /** A slot ahead of the anchor closes a triple with any slot behind it that is at most half a turn further on. */
-    private Choice cheapestTripleWith(int anchor) {
-        int half = slots.half();
-        int behind = anchor;
-        double priceBehind = IMPOSSIBLE;
-        int bestAhead = anchor;
-        int bestBehind = anchor;
-        double least = IMPOSSIBLE;
-        for (int step = 1; step < half; step++) {
-            int ahead = slots.wrap(anchor + step);
-            int opposite = slots.wrap(ahead + half);
-            if (slotPrices[opposite] < priceBehind) {
-                priceBehind = slotPrices[opposite];
-                behind = opposite;
+    /** The first and the third holder lie in the half turn from a slot, and the second opposite a slot between them. */
+    private Holders cheapestTriple(List<Offers> seats, int start) {
+        Offers first = seats.get(0);
+        Offers second = seats.get(1);
+        Offers third = seats.get(2);
+        int cheapestFirst = start;
+        double pairPrice = IMPOSSIBLE;
+        int pairFirst = 0;
+        int pairSecond = 0;
+        Holders best = new Holders(IMPOSSIBLE, List.of());
+        for (int slot = start + 1; slot < start + slots.half(); slot++) {
+            if (pairPrice + third.price[slot] < best.price()) {
+                best = new Holders(pairPrice + third.price[slot], List.of(pairFirst, pairSecond, third.client[slot]));
             }
-            if (slotPrices[ahead] + priceBehind < least) {
-                least = slotPrices[ahead] + priceBehind;
-                bestAhead = ahead;
-                bestBehind = behind;
+            int opposite = slots.wrap(slot + slots.half());
+            if (first.price[cheapestFirst] + second.price[opposite] < pairPrice) {
+                pairPrice = first.price[cheapestFirst] + second.price[opposite];
+                pairFirst = first.client[cheapestFirst];
+                pairSecond = second.client[opposite];
             }
+            cheapestFirst = first.price[slot] < first.price[cheapestFirst] ? slot : cheapestFirst;
         }
-        return new Choice(slotPrices[anchor] + least, List.of(anchor, bestAhead, bestBehind));
+        return best;
     }
 }

@@ -1,12 +1,22 @@
 package org.invloc.internal.minimax.holders;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.invloc.api.Values;
 import org.invloc.internal.api.proof.Tolerances;
+import org.invloc.internal.minimax.geometry.HolderSweep;
+import org.invloc.internal.minimax.holders.HolderBranch.Kind;
+import org.invloc.internal.minimax.holders.HolderBranch.Rule;
+import org.invloc.internal.minimax.holders.HolderChoice.Pick;
 
 /**
  * Bounds the cost of a branch from below, and finds its most promising holders.
@@ -15,8 +25,8 @@ import org.invloc.internal.api.proof.Tolerances;
  * has a price of its own, so a {@link HolderChoice} finds the cheapest holders. That gives two Lagrangian bounds. The
  * joint one deducts what the multipliers lose against the base's once, and suits holders that share a group. The
  * separate one deducts each group's loss from each of its members, and suits holders in different groups; it holds
- * because a second holder in a group never makes the first cheaper. The multipliers tried are those of the holders
- * found last.
+ * because a second holder in a group never makes the first cheaper. A group for which several seats are reserved is
+ * treated jointly in both. The multipliers tried are those of the holders found last.
  *
  * <p>The base takes the caps of the branch's highest level and the claims of its lowest, an error of the first order in
  * its width. The joint bound makes that second order: each net charge is convex in the level, so it lies above its
@@ -31,10 +41,11 @@ final class HolderBound {
     private final List<LevelClaim> claims;
     private final LevelPlan base;
     private final double[] needs;
+    private final List<BitSet> unseated;
     private final double[] separatePrices;
+    private final List<Pick> picks = new ArrayList<>();
     private double bound;
-    private List<Integer> holders = List.of();
-    private double holdersCost = Double.POSITIVE_INFINITY;
+    private Pick best = new Pick(Double.POSITIVE_INFINITY, List.of());
 
     /** Takes the branch's base, which must be feasible, and the claims that it meets. */
     HolderBound(
@@ -44,17 +55,34 @@ final class HolderBound {
         this.choice = choice;
         this.branch = branch;
         this.base = base;
-        boolean isFull = branch.chosen().size() == choice.mostHolders();
-        BitSet barred = new BitSet();
-        branch.barred().forEach(barred::set);
-        needs = new double[choice.candidates()];
-        for (int candidate = 0; candidate < needs.length; candidate++) {
-            int holder = choice.holder(candidate);
-            needs[candidate] = barred.get(holder) || (isFull && !branch.chosen().contains(holder))
-                    ? Double.POSITIVE_INFINITY
-                    : planner.need(choice.claimOf(holder), branch.low());
-        }
+        needs = needs();
+        unseated = IntStream.range(0, HolderSweep.SEATS).mapToObj(this::unseated).toList();
         separatePrices = prices(preferredWeights(base.multipliers()), base.multipliers());
+    }
+
+    /** Returns the least weight of each candidate as a holder, which is infinite if its group cannot spare so much. */
+    private double[] needs() {
+        BitSet barred = branch.subjects(Kind.BARRED, HolderBranch.ANYWHERE);
+        double[] spare = planner.spare(base.ranges());
+        double[] least = new double[choice.candidates()];
+        for (int candidate = 0; candidate < least.length; candidate++) {
+            LevelClaim claim = claimOf(candidate);
+            double need = planner.need(claim, branch.low());
+            boolean overdraws = need - base.ranges().low[claim.client()] > spare[planner.groupOf(claim.client())];
+            least[candidate] = overdraws || barred.get(choice.holder(candidate)) ? Double.POSITIVE_INFINITY : need;
+        }
+        return least;
+    }
+
+    private BitSet unseated(int seat) {
+        BitSet candidates = new BitSet();
+        if (branch.restricts(seat)) {
+            IntPredicate admitted = branch.admission(seat, planner::groupOf);
+            for (int candidate = 0; candidate < needs.length; candidate++) {
+                candidates.set(candidate, !admitted.test(choice.holder(candidate)));
+            }
+        }
+        return candidates;
     }
 
     /**
@@ -63,26 +91,80 @@ final class HolderBound {
      * @param goal a finite cost that is enough to discard the branch
      */
     void tighten(double goal) {
-        HolderChoice.Pick next = cheapest(separatePrices);
+        Pick next = cheapest(separatePrices);
         bound = base.cost() + next.price();
         Set<List<Integer>> tried = new HashSet<>();
         while (bound < goal && tried.size() < MOST_TRIALS && tried.add(next.holders())) {
+            picks.add(next);
             LevelPlan trial = planner.plan(choice.claims(claims, next.holders()), branch.low(), branch.high())
                     .orElseThrow();
-            if (holders.isEmpty() || trial.cost() < holdersCost) {
-                holders = next.holders();
-                holdersCost = trial.cost();
+            if (best.holders().isEmpty() || trial.cost() < best.price()) {
+                best = next.at(trial.cost());
             }
-            next = boundWith(multipliersOf(trial, goal));
+            Values multipliers = multipliersOf(trial, goal);
+            if (tried.size() > 1) {
+                lend(multipliers, next.holders());
+            }
+            next = boundWith(multipliers);
         }
+        picks.add(next);
+    }
+
+    /** Tries each holder's multiplier on all groups, which would otherwise take a trial each to learn their prices. */
+    private void lend(Values multipliers, List<Integer> holders) {
+        for (int holder : holders) {
+            int own = planner.groupOf(choice.claimOf(holder).client());
+            if (planner.groups() > 1 && multipliers.get(own) != base.multipliers().get(own)) {
+                Values lent = Values.generate(
+                        multipliers.size(), group -> group < planner.groups() ? multipliers.get(own) : 0);
+                Values preferred = preferredWeights(lent);
+                raiseSeparatePrices(prices(preferred, lent), losses(preferred, lent));
+            }
+        }
+    }
+
+    /**
+     * Returns the best holders in the order to branch on them: those of the shared group, whose prices are least sure,
+     * and then the dearest. Barring one that costs nothing would only bring in its equals.
+     */
+    List<Integer> inBranchingOrder() {
+        int sharedGroup = branch.sharedGroup();
+        return IntStream.range(0, needs.length)
+                .filter(candidate -> best.holders().contains(choice.holder(candidate)))
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(candidate -> groupOf(candidate) != sharedGroup).thenComparingDouble(candidate -> -separatePrices[candidate]))
+                .map(choice::holder)
+                .toList();
+    }
+
+    /** Returns a rule that would reserve a seat for a group, if two holders of some trial competed for its weight. */
+    Optional<Rule> contestedSeat() {
+        for (int trial = picks.size() - 1; trial >= 0 && planner.groups() > 1; trial--) {
+            List<Integer> groups = picks.get(trial).seated().stream()
+                    .map(holder -> branch.chosen().contains(holder) ? -1 : planner.groupOf(holder))
+                    .toList();
+            for (int seat = 0; seat < groups.size(); seat++) {
+                Rule rule = new Rule(Kind.RESERVED, seat, groups.get(seat));
+                if (rule.subject() >= 0
+                        && Collections.frequency(groups, rule.subject()) > 1
+                        && !branch.rules().contains(rule)) {
+                    return Optional.of(rule);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private int groupOf(int candidate) {
+        return planner.groupOf(claimOf(candidate).client());
     }
 
     private LevelClaim claimOf(int candidate) {
         return choice.claimOf(choice.holder(candidate));
     }
 
-    private HolderChoice.Pick cheapest(double[] prices) {
-        return choice.cheapest(prices, branch.chosen());
+    private Pick cheapest(double[] prices) {
+        return choice.cheapest(prices, branch.chosen(), unseated);
     }
 
     /** Makes weight in an overdrawn group so dear that the overdraft alone would reach the goal. */
@@ -94,24 +176,29 @@ final class HolderBound {
     }
 
     /** Returns the holders of the better of the two bounds. */
-    private HolderChoice.Pick boundWith(Values multipliers) {
+    private Pick boundWith(Values multipliers) {
         Values preferred = preferredWeights(multipliers);
         double[] losses = losses(preferred, multipliers);
         double[] prices = prices(preferred, multipliers);
-        for (int candidate = 0; candidate < prices.length; candidate++) {
-            double net = prices[candidate]
-                    - losses[planner.groupOf(claimOf(candidate).client())];
-            separatePrices[candidate] = Math.max(separatePrices[candidate], net);
-        }
-        HolderChoice.Pick joint = cheapestAtEitherEnd(prices, preferred, multipliers);
-        HolderChoice.Pick separate = cheapest(separatePrices);
+        raiseSeparatePrices(prices, losses);
+        Pick joint = cheapestAtEitherEnd(prices, preferred, multipliers);
         double jointPrice = joint.price() - Arrays.stream(losses).sum();
-        bound = Math.max(bound, base.cost() + Math.max(jointPrice, separate.price()));
-        return jointPrice >= separate.price() ? joint : separate;
+        int sharedGroup = branch.sharedGroup();
+        Arrays.setAll(prices, candidate -> groupOf(candidate) == sharedGroup ? prices[candidate] : separatePrices[candidate]);
+        Pick separate = cheapest(prices);
+        double separatePrice = separate.price() - (sharedGroup < 0 ? 0 : losses[sharedGroup]);
+        bound = Math.max(bound, base.cost() + Math.max(jointPrice, separatePrice));
+        return jointPrice >= separatePrice ? joint : separate;
+    }
+
+    private void raiseSeparatePrices(double[] prices, double[] losses) {
+        for (int candidate = 0; candidate < prices.length; candidate++) {
+            separatePrices[candidate] = Math.max(separatePrices[candidate], prices[candidate] - losses[groupOf(candidate)]);
+        }
     }
 
     /** Follows the tangents to both ends of the branch, and returns the holders that add least to the base there. */
-    private HolderChoice.Pick cheapestAtEitherEnd(double[] prices, Values preferred, Values multipliers) {
+    private Pick cheapestAtEitherEnd(double[] prices, Values preferred, Values multipliers) {
         double width = branch.high() - branch.low();
         BitSet claimed = new BitSet();
         claims.forEach(claim -> claimed.set(claim.client()));
@@ -122,11 +209,11 @@ final class HolderBound {
                 risen[candidate] += width * planner.slopeOfClaim(claimOf(candidate), needs[candidate], multipliers);
             }
         }
-        HolderChoice.Pick atLow = cheapest(prices);
-        HolderChoice.Pick atHigh = cheapest(risen);
+        Pick atLow = cheapest(prices);
+        Pick atHigh = cheapest(risen);
         double low = atLow.price() - width * planner.slopeOfCaps(preferred, multipliers, branch.high());
         double high = atHigh.price() + width * planner.slopeOfClaims(preferred, multipliers, claims, branch.low());
-        return new HolderChoice.Pick(Math.min(low, high), (low <= high ? atLow : atHigh).holders());
+        return low <= high ? atLow.at(low) : atHigh.at(high);
     }
 
     /** Returns, for each group, how far its Lagrangian falls below its cost in the base, with room for rounding. */
@@ -177,13 +264,8 @@ final class HolderBound {
         return bound;
     }
 
-    /** Returns the holders that were cheapest in the relaxation. There are some if the bound is below the goal. */
-    List<Integer> holders() {
-        return holders;
-    }
-
-    /** Returns their cost in the relaxation. */
-    double holdersCost() {
-        return holdersCost;
+    /** Returns the holders that were cheapest in the relaxation, at their cost. There are some if the bound is below the goal. */
+    Pick best() {
+        return best;
     }
 }

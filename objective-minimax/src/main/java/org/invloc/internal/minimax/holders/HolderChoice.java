@@ -1,5 +1,6 @@
 package org.invloc.internal.minimax.holders;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,8 +14,22 @@ public interface HolderChoice {
      *
      * @param price no such holders cost less; infinite if there are none
      * @param holders cheap ones, rising
+     * @param seated the same in the order of their {@linkplain HolderSweep seats}, or none if the choice has no seats
      */
-    record Pick(double price, List<Integer> holders) {}
+    record Pick(double price, List<Integer> holders, List<Integer> seated) {
+        /** Holders without seats. */
+        public Pick(double price, List<Integer> holders) {
+            this(price, holders, List.of());
+        }
+
+        Pick at(double newPrice) {
+            return new Pick(newPrice, holders, seated);
+        }
+
+        int seatOf(int holder) {
+            return seated.contains(holder) ? seated.indexOf(holder) : HolderBranch.ANYWHERE;
+        }
+    }
 
     /** Returns the number of possible holders, which are numbered as candidates. */
     int candidates();
@@ -23,14 +38,13 @@ public interface HolderChoice {
 
     LevelClaim claimOf(int holder);
 
-    /** Returns how many holders always suffice. */
-    int mostHolders();
-
     /**
      * Takes a price for each candidate, which is not negative, and infinite for one that is ruled out. A client with
      * several claims pays for the dearest. The chosen holders are free.
+     *
+     * @param unseated for each seat, the candidates that may not take it
      */
-    Pick cheapest(double[] prices, List<Integer> chosen);
+    Pick cheapest(double[] prices, List<Integer> chosen, List<BitSet> unseated);
 
     /** Returns the claims of some holders, after some others. */
     default List<LevelClaim> claims(List<LevelClaim> others, Collection<Integer> holders) {
@@ -58,14 +72,9 @@ public interface HolderChoice {
             }
 
             @Override
-            public int mostHolders() {
-                return 3;
-            }
-
-            @Override
-            public Pick cheapest(double[] prices, List<Integer> chosen) {
-                HolderSweep.Holders cheapest = sweep.cheapest(prices);
-                return new Pick(cheapest.price(), cheapest.clients());
+            public Pick cheapest(double[] prices, List<Integer> chosen, List<BitSet> unseated) {
+                HolderSweep.Holders cheapest = sweep.cheapest(prices, unseated);
+                return new Pick(cheapest.price(), cheapest.clients(), cheapest.seated());
             }
         };
     }

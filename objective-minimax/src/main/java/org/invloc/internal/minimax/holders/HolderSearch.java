@@ -7,21 +7,21 @@ import java.util.Optional;
 import java.util.Set;
 import org.invloc.api.Values;
 import org.invloc.internal.numerics.BestFirst;
+import org.invloc.internal.minimax.holders.HolderBranch.Kind;
+import org.invloc.internal.minimax.holders.HolderBranch.Rule;
+import org.invloc.internal.minimax.holders.HolderChoice.Pick;
 
 /**
  * Minimises a separable convex cost over the level z and its holders, under kept totals.
  *
  * <p>For given holders the least cost is convex in z, so bisection on its slope solves them. A best-first branch and
  * bound finds the holders: {@link HolderBound} bounds each branch in O(n), and names its most promising holders, which
- * are solved. The branch is then cut in two by the level or, where that does not help, into the parts that lack one of
- * those holders. So the search is finite; it usually takes some tens of branches.
+ * are solved. The branch is then cut by who in a group may hold, or by the level or, where neither helps, into the parts
+ * that lack one of those holders. So the search is finite; it usually takes some tens of branches.
  *
  * <p>Level zero needs no holders, but takes all weight from every client away from the target, so it loses a tie.
  */
 final class HolderSearch {
-    /** Levels that span less than this share are not cut further merely to sharpen a Lagrangian bound. */
-    private static final double NARROW = 1e-3;
-
     /** The same holders are put aside after so many cuts, since a cost that is flat in the level needs endless cuts. */
     private static final int MOST_CUTS_FOR_THE_SAME_HOLDERS = 4;
 
@@ -70,7 +70,7 @@ final class HolderSearch {
             accept(planner.plan(List.of(), 0, 0).orElseThrow(), 0);
         }
         if (highest > 0) {
-            add(new HolderBranch(lowest, highest, List.of(), List.of()), 0, List.of(), 0);
+            add(new HolderBranch(lowest, highest, List.of()), 0, List.of(), 0);
         }
         open.exploreWhile(bound -> bound < goal(), this::explore);
         return progress.weights();
@@ -91,37 +91,54 @@ final class HolderSearch {
         }
         HolderBound relaxed = new HolderBound(planner, choice, branch, chosen, base.get());
         relaxed.tighten(goal());
-        if (relaxed.holdersCost() < goal() && solved.add(relaxed.holders())) {
-            solve(choice.claims(claims, relaxed.holders()));
+        Pick pick = relaxed.best();
+        if (pick.price() < goal() && solved.add(pick.holders())) {
+            solve(choice.claims(claims, pick.holders()));
         }
-        if (relaxed.bound() < goal() && !branch.chosen().containsAll(relaxed.holders())) {
-            divide(node, relaxed);
+        if (relaxed.bound() < goal() && !branch.chosen().containsAll(pick.holders())) {
+            double bound = Math.max(node.bound(), relaxed.bound());
+            Optional<Rule> contested = relaxed.contestedSeat();
+            if (contested.isPresent() && pick.price() > (bound + goal()) / 2) {
+                divideByGroup(branch, contested.get(), bound);
+            } else if (!divideByLevel(node, pick, bound)) {
+                divideByHolders(branch, relaxed, bound);
+            }
         }
     }
 
-    private void divide(Node node, HolderBound relaxed) {
+    /** Multipliers mix sets that overdraw a group with sets that leave it alone, so the bound needs those kept apart. */
+    private void divideByGroup(HolderBranch branch, Rule reserved, double bound) {
+        add(branch.with(Kind.CLOSED, reserved.seat(), reserved.subject()), bound, List.of(), 0);
+        add(branch.with(Kind.RESERVED, reserved.seat(), reserved.subject()), bound, List.of(), 0);
+    }
+
+    /** Tells whether it did. Holders that are too dear even in the relaxation gain nothing from a narrower range. */
+    private boolean divideByLevel(Node node, Pick pick, double bound) {
         HolderBranch branch = node.branch();
-        List<Integer> holders = relaxed.holders();
-        double bound = Math.max(node.bound(), relaxed.bound());
-        int cuts = holders.equals(node.cutFor()) ? node.cuts() : 0;
+        int cuts = pick.holders().equals(node.cutFor()) ? node.cuts() : 0;
         // The cost often has a kink at the best level, which no bound on a range across it can reach.
         boolean hasBest = bestLevel > branch.low() && bestLevel < branch.high();
         double middle = hasBest ? bestLevel : (branch.low() + branch.high()) / 2;
-        boolean cutHelps = relaxed.holdersCost() < goal() || branch.high() - branch.low() > NARROW * branch.high();
-        if (cutHelps && cuts < MOST_CUTS_FOR_THE_SAME_HOLDERS && middle > branch.low() && middle < branch.high()) {
-            add(branch.between(branch.low(), middle), bound, holders, cuts + 1);
-            add(branch.between(middle, branch.high()), bound, holders, cuts + 1);
-            return;
+        boolean helps = pick.price() < goal()
+                && cuts < MOST_CUTS_FOR_THE_SAME_HOLDERS
+                && middle > branch.low()
+                && middle < branch.high();
+        if (helps) {
+            add(branch.between(branch.low(), middle), bound, pick.holders(), cuts + 1);
+            add(branch.between(middle, branch.high()), bound, pick.holders(), cuts + 1);
         }
+        return helps;
+    }
+
+    /** The part that has all of these holders is left out, since they are solved or too dear. */
+    private void divideByHolders(HolderBranch branch, HolderBound relaxed, double bound) {
+        Pick pick = relaxed.best();
         HolderBranch rest = branch;
-        for (int holder : holders) {
-            if (!rest.chosen().contains(holder) && rest.chosen().size() < choice.mostHolders()) {
-                add(rest.barring(holder), bound, List.of(), 0);
-                rest = rest.choosing(holder);
+        for (int holder : relaxed.inBranchingOrder()) {
+            if (!branch.chosen().contains(holder)) {
+                add(rest.with(Kind.BARRED, pick.seatOf(holder), holder), bound, List.of(), 0);
+                rest = rest.with(Kind.CHOSEN, pick.seatOf(holder), holder);
             }
-        }
-        if (!rest.chosen().containsAll(holders)) {
-            add(rest, bound, List.of(), 0);
         }
     }
 

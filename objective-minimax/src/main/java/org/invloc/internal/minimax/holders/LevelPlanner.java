@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
+import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.minimax.geometry.TargetDistances;
 
 /**
@@ -46,6 +47,11 @@ final class LevelPlanner {
 
     SeparableCost cost() {
         return cost;
+    }
+
+    /** Returns the number of groups, which is also the group of the clients that have none. */
+    int groups() {
+        return groups.size();
     }
 
     int groupOf(int client) {
@@ -120,6 +126,16 @@ final class LevelPlanner {
             size += change == 0 ? 0 : clients.weight(client);
         }
         return Math.abs(excess) <= SUM_ROUNDING * size ? 0 : excess;
+    }
+
+    /** Returns, for each group, a little more than the weight that its members can give up within some ranges. */
+    double[] spare(WeightRanges ranges) {
+        double[] spare = new double[groups.size() + 1];
+        for (int i = 0; i < groupOf.length; i++) {
+            spare[groupOf[i]] += clients.weight(i) * (1 + Tolerances.ROW_AIM) - ranges.low[i];
+        }
+        spare[groups.size()] = Double.POSITIVE_INFINITY;
+        return spare;
     }
 
     private double cap(int client, double level) {

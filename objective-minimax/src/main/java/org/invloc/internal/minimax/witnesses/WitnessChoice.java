@@ -71,12 +71,7 @@ final class WitnessChoice implements HolderChoice {
     }
 
     @Override
-    public int mostHolders() {
-        return Integer.MAX_VALUE;
-    }
-
-    @Override
-    public Pick cheapest(double[] prices, List<Integer> chosen) {
+    public Pick cheapest(double[] prices, List<Integer> chosen, List<BitSet> unseated) {
         BitSet open = new BitSet();
         open.set(0, rivals);
         List<WitnessCover.Offer> offers = new ArrayList<>();

@@ -8,6 +8,7 @@ import static org.invloc.internal.minimax.Fixtures.minimax;
 import static org.invloc.internal.minimax.Fixtures.optimal;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
@@ -62,6 +63,33 @@ class HolderMasterTest {
                         .as("seed %d", seed)
                         .isEmpty();
             }
+        }
+    }
+
+    /** The costs are those of HiGHS, on a program with a binary for each holder. Infinity means infeasible. */
+    @ParameterizedTest
+    @CsvSource({"0, 4, 5088.042684784", "1, 12, Infinity", "9, 12, 52520.84483658", "12, 4, 180578.0283016"})
+    void groupsThatCannotSpareWeightForAllHoldersTakeFewBranches(int seed, int count, double cost) {
+        int size = 200;
+        Random random = new Random(seed);
+        Values x = Values.of(random.doubles(size, -60, 40).toArray());
+        Values y = Values.of(random.doubles(size, -40, 60).toArray());
+        Values weights = Values.of(
+                random.doubles(size).map(u -> Math.ceil(100 / (0.001 + u))).toArray());
+        Clients clients = Clients.builder(x, y)
+                .weights(weights)
+                .costIncrease(Values.of(random.doubles(size, 1, 3).toArray()))
+                .maxDecrease(Values.generate(size, i -> weights.get(i) / 2))
+                .build();
+        Groups groups = Groups.of(
+                "region", IntStream.range(0, size).mapToObj(i -> "r" + i % count).toList());
+
+        Result result = minimax("l2").build().solve(SolveRequest.of(clients, ORIGIN).withGroups(groups));
+
+        if (Double.isInfinite(cost)) {
+            assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        } else {
+            assertThat(optimal(result).cost()).isCloseTo(cost, within(1e-9 * cost));
         }
     }
 
