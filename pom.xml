@@ -14,6 +14,7 @@
     <module>core</module>
     <module>numerics</module>
     <module>distances</module>
+    <module>roads</module>
     <module>objective-minisum</module>
     <module>objective-minimax</module>
     <module>objective-covering</module>
@@ -115,6 +116,39 @@
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
+          <executions>
+            <!-- An assembly only adds files, and would leave those of former versions. Its module gives the phase. -->
+            <execution>
+              <id>forget-former-package</id>
+              <phase>none</phase>
+              <goals>
+                <goal>clean</goal>
+              </goals>
+              <configuration>
+                <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                <filesets>
+                  <fileset>
+                    <directory>${project.build.directory}</directory>
+                    <includes>
+                      <include>bundle/**</include>
+                      <include>invloc/lib/**</include>
+                      <include>invloc-*.tar.gz</include>
+                      <include>invloc-*.zip</include>
+                    </includes>
+                  </fileset>
+                </filesets>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+          <configuration>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+            <tarLongFileMode>posix</tarLongFileMode>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

@@ -117,6 +117,11 @@
         <artifactId>invloc-format-gis</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.invloc</groupId>
+        <artifactId>invloc-roads</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

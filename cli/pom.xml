@@ -114,6 +114,20 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Built first, but kept off the class path: the package has it in lib/roads, with libraries of its own. -->
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-roads</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
@@ -148,13 +162,16 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-former-package</id>
+            <phase>prepare-package</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
-        <configuration>
-          <appendAssemblyId>false</appendAssemblyId>
-          <attach>false</attach>
-          <tarLongFileMode>posix</tarLongFileMode>
-        </configuration>
         <executions>
           <!-- The unpacked installation, which the launcher in the project's root runs. -->
           <execution>

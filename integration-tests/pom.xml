@@ -37,6 +37,19 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the rules on its classes. The tests that route run the installation, which has its libraries. -->
+    <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-roads</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.graphhopper</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Built first, but kept off the class path. -->
     <dependency>
       <groupId>org.invloc</groupId>

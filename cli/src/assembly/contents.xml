@@ -24,6 +24,10 @@
       <directory>../examples/data</directory>
       <outputDirectory>examples/data</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../roads/target/bundle</directory>
+      <outputDirectory>lib/roads</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

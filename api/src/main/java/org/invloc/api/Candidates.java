@@ -174,7 +174,7 @@ public final class Candidates implements Attachment {
 
     @Override
     public Optional<String> distanceName() {
-        return matrix().map(given -> "matrix");
+        return matrix().map(given -> given.source().map(DistanceSource::name).orElse("matrix"));
     }
 
     @Override

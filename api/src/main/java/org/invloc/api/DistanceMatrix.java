@@ -12,13 +12,15 @@ public final class DistanceMatrix implements DistancesToSites {
     private final double[] byClient;
     private final int unreachablePairs;
     private final @Nullable DistanceUnit unit;
+    private final @Nullable DistanceSource source;
 
-    private DistanceMatrix(DistanceMatrix other, DistanceUnit unit) {
+    private DistanceMatrix(DistanceMatrix other, @Nullable DistanceUnit unit, @Nullable DistanceSource source) {
         clients = other.clients;
         sites = other.sites;
         byClient = other.byClient;
         unreachablePairs = other.unreachablePairs;
         this.unit = unit;
+        this.source = source;
     }
 
     private DistanceMatrix(int clients, int sites, double[] byClient) {
@@ -40,6 +42,7 @@ public final class DistanceMatrix implements DistancesToSites {
         }
         unreachablePairs = unreachable;
         unit = null;
+        source = null;
     }
 
     /**
@@ -107,7 +110,17 @@ public final class DistanceMatrix implements DistancesToSites {
 
     /** Returns the same numbers, said to be in this unit. */
     public DistanceMatrix withUnit(DistanceUnit unit) {
-        return new DistanceMatrix(this, unit);
+        return new DistanceMatrix(this, unit, source);
+    }
+
+    /** Returns the same numbers, said to come from this source. */
+    public DistanceMatrix withSource(DistanceSource source) {
+        return new DistanceMatrix(this, unit, source);
+    }
+
+    /** Returns where a provider took the numbers from, unless the user gave them. */
+    public Optional<DistanceSource> source() {
+        return Optional.ofNullable(source);
     }
 
     /** Returns what the numbers are measured in, if that is known. */

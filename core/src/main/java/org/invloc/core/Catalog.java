@@ -1,10 +1,16 @@
 package org.invloc.core;
 
 import java.util.List;
+import org.invloc.api.DistanceMatrix;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Warning;
+import org.invloc.api.spi.Distance;
+import org.invloc.api.spi.Parameters;
 import org.invloc.api.spi.Provider;
+import org.invloc.api.spi.TableRequest;
 import org.invloc.internal.core.discovery.InstalledProviders;
+import org.invloc.internal.core.discovery.ProviderGuard;
+import org.invloc.internal.core.discovery.ProviderKind;
 
 /** The providers that a class loader offers, and those that could not be loaded. Immutable. */
 public final class Catalog {
@@ -26,6 +32,22 @@ public final class Catalog {
     /** Returns the providers of one kind, such as {@code MasterSolver.class}, by falling priority and then by id. */
     public <T extends Provider> List<T> providers(Class<T> kind) {
         return installed.of(kind);
+    }
+
+    /**
+     * Has a norm work out the distances to candidate sites from an input, as {@code roads} does from an extract. The
+     * table is for {@link org.invloc.api.Candidates.Builder#matrix}.
+     *
+     * @throws InvalidInputException if there is no such norm, or it refuses the input or a place
+     */
+    public DistanceMatrix measure(String norm, Parameters parameters, TableRequest request) {
+        Distance provider = providers(Distance.class).stream()
+                .filter(distance -> distance.id().equals(norm))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(ProviderKind.NORM.the(norm)
+                        + " is not installed. Add its jars, or give the distances as a `matrix`."));
+        return new ProviderGuard(ProviderKind.NORM.the(norm))
+                .ask(() -> provider.metric(norm, parameters).distancesToSites(request));
     }
 
     /** Returns a warning for each provider that could not be loaded, with its class, its jar and the reason. */

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
+import org.invloc.api.DistanceTable;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
@@ -147,6 +148,11 @@ public final class InverseSolver {
     /** Starts the clock for a series of forward problems, which share the time limit. */
     public Locator locator() {
         return ForwardSolver.locator(wiring, line -> {});
+    }
+
+    /** Returns the distances from the clients to their candidate sites, as an objective for sets reads them. */
+    public DistanceTable distances(Clients clients) {
+        return ForwardSolver.distances(wiring, clients);
     }
 
     /** Returns what a site scores under today's weights. */

@@ -42,6 +42,7 @@ class ModuleRulesTest {
         "ortools, api milp",
         "document, api",
         "formats, api document",
+        "roads, api",
         "gis, api formats",
         "report, api document",
         "tck, api core",
@@ -73,6 +74,7 @@ class ModuleRulesTest {
         "com.google.inject.., core",
         "org.ojalgo.., ojalgo",
         "com.google.ortools.., ortools",
+        "com.graphhopper.., roads",
         "org.sqlite.., gis",
         "org.eclipse.jetty.., server",
         "picocli.., cli"

@@ -19,7 +19,17 @@ final class Surface {
     static Set<String> options() {
         Set<String> lines = new TreeSet<>();
         for (String command : List.of(
-                "", "solve", "tradeoff", "risk", "locate", "verify", "map", "move", "providers", "completion")) {
+                "",
+                "solve",
+                "tradeoff",
+                "risk",
+                "locate",
+                "verify",
+                "map",
+                "move",
+                "distances",
+                "providers",
+                "completion")) {
             Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)")
                     .matcher(Run.invloc(command + " --help").out())
                     .results()
@@ -58,6 +68,7 @@ final class Surface {
                 "tradeoff --target 3,5 --steps 3",
                 "risk --target 3,5 --within 50%",
                 "risk --target-sites 1,2",
+                "distances",
                 "move --target 2,2",
                 "move --target 20,5 --max-move 1")) {
             String command = line.split(" ")[0];

@@ -11,6 +11,7 @@ import org.invloc.api.Option;
 import org.invloc.internal.api.Prose;
 import org.invloc.internal.api.Spelling;
 import org.invloc.internal.study.inputs.StudyOptions;
+import org.invloc.internal.study.questions.DistancesProcedure;
 import org.invloc.internal.study.questions.LocateProcedure;
 import org.invloc.internal.study.questions.MapProcedure;
 import org.invloc.internal.study.questions.MoveProcedure;
@@ -38,7 +39,9 @@ public enum Question {
     /** Gives a {@link org.invloc.api.Verdict}. */
     VERIFY("Check that given weights are allowed and make a site optimal.", new VerifyProcedure()),
     /** Gives a {@link org.invloc.api.CostMap}. */
-    MAP("Find the cost of making each of many sites optimal.", new MapProcedure());
+    MAP("Find the cost of making each of many sites optimal.", new MapProcedure()),
+    /** Gives a {@link org.invloc.api.DistanceTable}. */
+    DISTANCES("Work out the distance from each client to each candidate site.", new DistancesProcedure());
 
     private final String help;
     private final Procedure procedure;

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.invloc.api.Clients;
+import org.invloc.api.DistanceMatrix;
 import org.invloc.api.DistancesToSites;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.Point;
 
 /** How far a client is from a site. Values alone will do; slopes make solving faster and sharper. Thread-safe. */
@@ -54,5 +56,16 @@ public interface Metric {
     default DistancesToSites distancesToSites(Clients clients, List<Point> sites, Deadline deadline) {
         Terms<Point> distances = distancesTo(clients);
         return new ComputedDistances(distances, clients.size(), sites, distances.resolution(Ties.of(clients)));
+    }
+
+    /**
+     * Works out the distances to candidate sites from an input of the user's. It is called once for a run, before any
+     * solving, and the table then stands as the candidates' matrix. Give it its unit and its source.
+     *
+     * @throws InvalidInputException for an unfit input or place; by default always, since most metrics read none
+     */
+    default DistanceMatrix distancesToSites(TableRequest request) {
+        throw new InvalidInputException(
+                "This norm reads no file, so " + request.input().name() + " would be ignored.");
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import org.invloc.api.Answer;
 import org.invloc.api.CostMap;
 import org.invloc.api.CountCurve;
+import org.invloc.api.DistanceTable;
 import org.invloc.api.Location;
 import org.invloc.api.MoveResult;
 import org.invloc.api.Result;
@@ -29,6 +30,8 @@ import org.invloc.internal.document.data.ResultData;
 import org.invloc.internal.document.data.RiskData;
 import org.invloc.internal.document.data.TradeOffData;
 import org.invloc.internal.document.data.VerdictData;
+import org.invloc.internal.document.distances.DistanceTableData;
+import org.invloc.internal.document.distances.DistanceTableDocument;
 import org.invloc.internal.document.stored.AnswerData;
 
 /** Knows each kind of answer. A new question adds a line here, and nothing to those who show or write answers. */
@@ -53,6 +56,7 @@ public final class Documents {
             new Kind<>(Verdict.class, VerdictDocument::new, VerdictData::new),
             new Kind<>(CostMap.class, CostMapDocument::new, CostMapData::new),
             new Kind<>(TradeOff.class, TradeOffDocument::new, TradeOffData::new),
+            new Kind<>(DistanceTable.class, DistanceTableDocument::new, DistanceTableData::new),
             new Kind<>(Risk.class, RiskDocument::new, RiskData::new),
             new Kind<>(MoveResult.class, MoveDocument::new, MoveData::new));
 

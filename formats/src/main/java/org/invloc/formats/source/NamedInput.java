@@ -7,10 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.invloc.api.spi.ByteInput;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes to read, and the name that stands for them in messages. Only a file has companions, as a shapefile needs. */
-public final class NamedInput {
+public final class NamedInput implements ByteInput {
     private interface Opener {
         InputStream open() throws IOException;
     }
@@ -40,7 +41,7 @@ public final class NamedInput {
         return new NamedInput(name, null, () -> CloseShieldInputStream.wrap(stream));
     }
 
-    /** Returns the name for messages. */
+    @Override
     public String name() {
         return name;
     }
@@ -50,12 +51,12 @@ public final class NamedInput {
         return file == null ? name : file.toFile().getName();
     }
 
-    /** Returns the path, if this is a file. */
+    @Override
     public Optional<Path> file() {
         return Optional.ofNullable(file);
     }
 
-    /** Opens the bytes. The caller closes the stream. */
+    @Override
     public InputStream open() throws IOException {
         return opener.open();
     }

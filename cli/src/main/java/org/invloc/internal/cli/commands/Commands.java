@@ -10,6 +10,7 @@ import org.invloc.internal.cli.options.CommandOptions;
 import org.invloc.internal.cli.options.ConfigFile;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.Terminal;
+import org.invloc.internal.study.roads.RoadOptions;
 import org.invloc.study.Study;
 
 /** Reads a command's configuration, loads its plug-ins, and hands it to the class that runs it. */
@@ -24,7 +25,8 @@ public final class Commands {
         Optional<ConfigFile> config = typed.find(CommandOptions.CONFIG)
                 .map(name -> ConfigFile.read(CommandOptions.path(name), command, typed));
         Options options = config.map(ConfigFile::options).orElse(typed);
-        try (PluginLoader plugins = new PluginLoader(options)) {
+        boolean mayUseRoads = command.question().isEmpty() || options.has(RoadOptions.ROADS);
+        try (PluginLoader plugins = new PluginLoader(options, mayUseRoads)) {
             try {
                 Study study = Study.of(plugins.loader());
                 config.ifPresent(file -> file.refuseUnknownKeys(study.catalog()));

@@ -26,9 +26,11 @@ final class PluginLoader implements AutoCloseable {
     private final List<URL> jars = new ArrayList<>();
     private final List<Warning> failures = new ArrayList<>();
     private final @Nullable URLClassLoader loader;
+    private final @Nullable BundleLoader roads;
     private final @Nullable ClassLoader formerContext = Thread.currentThread().getContextClassLoader();
 
-    PluginLoader(Options options) {
+    /** @param withRoads whether to open the jars in {@code lib/roads} too, which would slow the start of any other run */
+    PluginLoader(Options options, boolean withRoads) {
         String home = System.getProperty("invloc.home");
         if (home != null && new File(home, "plugins").isDirectory()) {
             add(new File(home, "plugins"));
@@ -46,14 +48,19 @@ final class PluginLoader implements AutoCloseable {
                                 + " META-INF/services, in a file called after its interface."));
             }
         }
-        if (!jars.isEmpty()) {}
         loader = jars.isEmpty()
                 ? null
                 : new URLClassLoader(jars.toArray(new URL[0]), PluginLoader.class.getClassLoader());
-        Thread.currentThread().setContextClassLoader(loader());
+        roads = withRoads && home != null ? new BundleLoader(new File(home, "lib/roads"), plugins()) : null;
+        Thread.currentThread().setContextClassLoader(plugins());
     }
 
+    /** Returns the loader that offers all providers. */
     ClassLoader loader() {
+        return roads == null ? plugins() : roads;
+    }
+
+    private ClassLoader plugins() {
         return loader == null ? PluginLoader.class.getClassLoader() : loader;
     }
 
@@ -95,6 +102,9 @@ final class PluginLoader implements AutoCloseable {
     public void close() {
         Thread.currentThread().setContextClassLoader(formerContext);
         try {
+            if (roads != null) {
+                roads.close();
+            }
             if (loader != null) {
                 loader.close();
             }

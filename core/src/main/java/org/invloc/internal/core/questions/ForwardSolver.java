@@ -2,8 +2,12 @@ package org.invloc.internal.core.questions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.invloc.api.Clients;
+import org.invloc.api.DistanceMatrix;
+import org.invloc.api.DistanceTable;
+import org.invloc.api.DistancesToSites;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
@@ -49,6 +53,33 @@ public final class ForwardSolver {
         SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, AllowedWeights.of(clients));
         parts.objective().checkSite(site, clients);
         return parts.subproblems().open(clients, Deadline.none(), line -> {}).describe(site, clients.weights());
+    }
+
+    /** Returns the distances to the candidate sites. Of the providers, only the norm has a part in them. */
+    public static DistanceTable distances(Wiring wiring, Clients clients) {
+        SolverParts parts = wiring.parts(WeightGoal.OPTIMAL, AllowedWeights.of(clients));
+        Problem problem =
+                parts.objective().exactProblem(clients, wiring.settings().deadline());
+        Provenance chosen = parts.plan().provenanceWithoutMaster();
+        Provenance norm = Provenance.of(Map.of("norm", chosen.providers().getOrDefault("norm", "")));
+        return new DistanceTable(
+                tableOf(problem),
+                norm.withParameters(chosen.parameters()),
+                parts.plan().warnings());
+    }
+
+    private static DistanceMatrix tableOf(Problem problem) {
+        DistancesToSites distances = problem.distancesToSites();
+        int sites = distances.sites();
+        double[] byClient = new double[DistanceMatrix.pairs(distances.clients(), sites)];
+        for (int site = 0; site < sites; site++) {
+            problem.deadline().check();
+            Values column = distances.toSite(site);
+            for (int client = 0; client < column.size(); client++) {
+                byClient[client * sites + site] = column.get(client);
+            }
+        }
+        return DistanceMatrix.owning(distances.clients(), sites, byClient);
     }
 
     /** Compares a target with the best site. */

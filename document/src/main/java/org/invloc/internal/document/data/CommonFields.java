@@ -16,7 +16,7 @@ import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.stored.Members;
 
 /** The members that tell how an answer of any kind came about. */
-final class CommonFields {
+public final class CommonFields {
     private CommonFields() {}
 
     /** Returns how the problem was read and solved. A setting that most runs lack appears only if it was given. */
@@ -38,7 +38,7 @@ final class CommonFields {
                 .putAll(providersAndWarnings(answer, context));
     }
 
-    static Members providersAndWarnings(Answer answer, AnswerContext context) {
+    public static Members providersAndWarnings(Answer answer, AnswerContext context) {
         List<Warning> warnings = Stream.concat(context.warnings().stream(), answer.warnings().stream())
                 .toList();
         return new Members()

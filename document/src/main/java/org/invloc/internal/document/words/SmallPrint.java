@@ -5,6 +5,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.invloc.api.Answer;
+import org.invloc.api.Candidates;
+import org.invloc.api.DistanceMatrix;
 import org.invloc.api.Provenance;
 import org.invloc.document.AnswerContext;
 
@@ -25,6 +27,16 @@ public final class SmallPrint {
         }
         String rest = "and " + Amounts.full(all.size() - MOST_WARNINGS) + " more";
         return Stream.concat(all.stream().limit(MOST_WARNINGS), Stream.of(rest)).toList();
+    }
+
+    /** Returns the credit that the source of the distances asks for, or else an empty text. */
+    public static String credit(AnswerContext context) {
+        return context.served()
+                .attachment(Candidates.class)
+                .flatMap(Candidates::matrix)
+                .flatMap(DistanceMatrix::source)
+                .map(source -> Names.message(source.credit()))
+                .orElse("");
     }
 
     /** Lists the providers and their parameters. */

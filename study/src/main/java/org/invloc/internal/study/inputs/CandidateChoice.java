@@ -15,6 +15,8 @@ import static org.invloc.internal.study.inputs.StudyOptions.TARGET;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET_ID;
 import static org.invloc.internal.study.inputs.StudyOptions.TARGET_SITES;
 import static org.invloc.internal.study.inputs.StudyOptions.VARY;
+import static org.invloc.internal.study.roads.RoadOptions.BY;
+import static org.invloc.internal.study.roads.RoadOptions.TRAVEL;
 
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +30,7 @@ import org.invloc.api.OptionValue;
 import org.invloc.api.Options;
 import org.invloc.api.SiteSet;
 import org.invloc.api.SolverOptions;
+import org.invloc.internal.study.roads.RoadOptions;
 
 /** Whether the options ask about sets of candidate sites, and the rules for a set. */
 final class CandidateChoice {
@@ -49,7 +52,7 @@ final class CandidateChoice {
     static Stream<Option<?>> aboutSets(Predicate<Option<?>> given) {
         return StudyOptions.all().stream()
                 .filter(option -> option.isIn(Option.Section.CANDIDATES)
-                        && !List.of(SITES_SHEET, MATRIX_KEY, ROUND).contains(option)
+                        && !List.of(SITES_SHEET, MATRIX_KEY, ROUND, BY, TRAVEL).contains(option)
                         && given.test(option));
     }
 
@@ -118,7 +121,8 @@ final class CandidateChoice {
         return options.find(COUNT).map(Counts::most);
     }
 
-    private Candidates withLimits(Candidates sized, Clients clients) {
+    /** Sets the rules that do not depend on the size of a set. */
+    Candidates withLimits(Candidates sized, Clients clients) {
         Candidates.Builder builder = sized.toBuilder();
         options.valueOf(EXCLUDED_SITES)
                 .ifPresent(ids -> builder.excluded(select(options, ids, sized).ids()));
@@ -145,7 +149,7 @@ final class CandidateChoice {
                 .anyMatch(id -> id.contains(",") && ids.text().contains(id))) {
             return " Write \\, for a comma within an id.";
         }
-        boolean atClients = !options.has(SITES) && candidates.matrix().isEmpty();
+        boolean atClients = !options.has(SITES) && (candidates.matrix().isEmpty() || options.has(RoadOptions.ROADS));
         boolean unknown =
                 ids.value().stream().anyMatch(id -> candidates.indexOf(id).isEmpty());
         return atClients && unknown ? " The candidates are the clients, unless `sites` or `matrix` gives others." : "";

@@ -151,6 +151,11 @@ public final class InputReader {
         return file;
     }
 
+    /** Returns the input that an option names, for a provider to read. */
+    NamedInput input(Option<String> option) {
+        return inputs.apply(options.get(option));
+    }
+
     /** The reader says which row made it drop the coordinates, if the file has any. */
     private InvalidInputException noDistances() {
         return new InvalidInputException(warnings.stream()

@@ -52,7 +52,10 @@ public record Measure(double number, @Nullable DistanceUnit unit) {
         if (known.isTime() != unit.isTime()) {
             throw new InvalidInputException(given + "the distances are " + (known.isTime() ? "times" : "lengths")
                     + ", in " + known.symbol() + ". Give it in " + symbols(other -> other.isTime() == known.isTime())
-                    + ", or give a `matrix` of " + (unit.isTime() ? "times." : "lengths."));
+                    + ", or give a `matrix` of " + (unit.isTime() ? "times" : "lengths")
+                    + (clients.isGeographic()
+                            ? ", or `roads` with `by " + (unit.isTime() ? "time`." : "distance`.")
+                            : "."));
         }
         return unit.convert(number, known);
     }

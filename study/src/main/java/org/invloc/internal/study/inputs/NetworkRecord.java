@@ -21,6 +21,7 @@ import org.invloc.api.Option;
 import org.invloc.api.Options;
 import org.invloc.api.Rounding;
 import org.invloc.api.SiteSet;
+import org.invloc.internal.study.roads.RoadOptions;
 
 /** What a stored answer records of the options for a network, so that {@code verify} can name those that differ. */
 final class NetworkRecord {
@@ -36,6 +37,7 @@ final class NetworkRecord {
     static Map<String, Object> of(Options options, Candidates candidates, boolean sizeIsOpen) {
         NetworkRecord record = new NetworkRecord();
         record.put(VARY, options.find(VARY).filter(Varied.OPENING_COSTS::equals).map(Varied::toString));
+        record.members.putAll(RoadOptions.recorded(options, candidates));
         record.put(EXISTING, ids(candidates.existing()));
         record.put(EXCLUDED_SITES, ids(candidates.excluded()));
         record.put(MAX_CLOSURES, options.find(MAX_CLOSURES));

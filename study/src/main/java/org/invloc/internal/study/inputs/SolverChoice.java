@@ -25,11 +25,17 @@ import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Provider;
 import org.invloc.core.Catalog;
 import org.invloc.core.InverseSolver;
+import org.invloc.internal.study.roads.RoadOptions;
 
 /** Sets up the solver from the options, for single sites or for sets. */
 record SolverChoice(Options options, Catalog catalog) {
     private static final String OBJECTIVE_FOR_SETS = "p-median";
     private static final String OBJECTIVE_OF_ANY_SIZE = "set-cover";
+
+    /** Returns a choice for the distances alone, which no objective changes. */
+    SolverChoice forDistances() {
+        return new SolverChoice(options.without(OBJECTIVE), catalog);
+    }
 
     /** Tells whether the options name an objective for sets of sites. */
     boolean locatesSets() {
@@ -70,10 +76,11 @@ record SolverChoice(Options options, Catalog catalog) {
                 .orElse(this);
     }
 
-    /** For sets, a matrix replaces a norm that a configuration holds for other questions. */
+    /** For sets, a matrix or a map of roads replaces a norm that a configuration holds for other questions. */
     InverseSolver solver(boolean forSets) {
         options.valueOf(SolverOptions.WITHIN).ifPresent(SolverChoice::refuseForgottenPercent);
-        boolean normReplaced = forSets && options.has(StudyOptions.MATRIX) && !options.hasOwn(NORM);
+        boolean hasTable = options.has(StudyOptions.MATRIX) || options.has(RoadOptions.ROADS);
+        boolean normReplaced = forSets && hasTable && !options.hasOwn(NORM);
         return InverseSolver.builder(catalog)
                 .configure(normReplaced ? options.without(NORM) : options)
                 .objective(objectiveId(forSets))

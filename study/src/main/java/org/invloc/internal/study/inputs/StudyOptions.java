@@ -24,6 +24,7 @@ import org.invloc.api.Rounding;
 import org.invloc.api.Site;
 import org.invloc.api.SolverOptions;
 import org.invloc.formats.Degrees;
+import org.invloc.internal.study.roads.RoadOptions;
 
 /** The table of options: the {@link SolverOptions}, and the rows for the inputs and the questions. */
 public final class StudyOptions {
@@ -144,6 +145,10 @@ public final class StudyOptions {
                     text("KEY"),
                     "The table or sheet to use, if the matrix's file has several.")
             .addTo(TABLE);
+
+    static {
+        TABLE.addAll(RoadOptions.all());
+    }
 
     public static final Option<Counts> COUNT = Option.of(
                     "count",

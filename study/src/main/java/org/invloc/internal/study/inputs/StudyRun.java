@@ -2,6 +2,7 @@ package org.invloc.internal.study.inputs;
 
 import static org.invloc.internal.study.inputs.StudyOptions.COUNT;
 import static org.invloc.internal.study.inputs.StudyOptions.VARY;
+import static org.invloc.internal.study.roads.RoadOptions.ROADS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.invloc.api.Option;
 import org.invloc.api.Options;
 import org.invloc.api.SolverOptions;
 import org.invloc.api.Warning;
+import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.TableRequest;
 import org.invloc.core.Catalog;
 import org.invloc.core.InverseSolver;
 import org.invloc.document.AnswerContext;
@@ -25,6 +28,7 @@ import org.invloc.document.InputColumns;
 import org.invloc.formats.CandidateFile;
 import org.invloc.formats.CandidateReader;
 import org.invloc.formats.ClientFile;
+import org.invloc.internal.study.roads.RoadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** One question while it is answered. Its procedure checks its own options, and then calls {@link #load}. */
@@ -78,6 +82,7 @@ public final class StudyRun {
         TargetChoice target = new TargetChoice(options);
         CandidateChoice sets = new CandidateChoice(options, taken);
         SolverChoice solvers = new SolverChoice(options, catalog);
+        RoadOptions.refuseStray(options, StudyOptions.MATRIX);
         boolean announced = taken.test(COUNT) && (sets.areNamed() || solvers.locatesSets());
         solvers.withRadius(announced, Measure::number).solver(announced);
 
@@ -102,6 +107,29 @@ public final class StudyRun {
                 .solver(forSets);
         loaded = subject.context.withColumns(file.otherColumns(), subject.siteColumns);
         return new LoadedProblem(solver, subject.context.clients(), file, subject.groups, target, progress);
+    }
+
+    /** Loads the clients with their candidates and the distances between them, and nothing that an objective reads. */
+    public LoadedProblem loadDistances() {
+        RoadOptions.refuseStray(options, StudyOptions.MATRIX);
+        SolverChoice solvers = new SolverChoice(options, catalog).forDistances();
+        InverseSolver solver = solvers.solver(true);
+        solvers.refuseUnreadParameters(true);
+        ClientFile file = reader.clients(true, Varied.WEIGHTS);
+        Candidates read = onRoads(reader.candidates(file.clients()), file.clients());
+        Candidates candidates = new CandidateChoice(options, taken).withLimits(read, file.clients());
+        loaded = AnswerContext.of(file.clients().with(candidates))
+                .withSettings(NetworkRecord.of(options, candidates, false));
+        return new LoadedProblem(solver, loaded.clients(), file, Optional.empty(), new TargetChoice(options), progress);
+    }
+
+    private Candidates onRoads(Candidates sites, Clients clients) {
+        return options.has(ROADS)
+                ? RoadOptions.measured(
+                        options,
+                        catalog,
+                        new TableRequest(clients, sites, reader.input(ROADS), Deadline.none(), progress, this::warn))
+                : sites;
     }
 
     /** Returns the clients that were loaded, with the warnings so far. */
@@ -130,7 +158,7 @@ public final class StudyRun {
         Clients costed = figures.attachTo(file.clients(), sites, solvers.chosen(true));
         boolean sizeIsOpen = solvers.leavesSizeOpen()
                 || costed.attachment(OpeningCosts.class).isPresent();
-        Candidates candidates = sets.applyTo(sites.candidates(), costed, sizeIsOpen);
+        Candidates candidates = sets.applyTo(onRoads(sites.candidates(), file.clients()), costed, sizeIsOpen);
         Clients network = costed.with(candidates);
         Map<String, Object> settings = NetworkRecord.of(options, candidates, sizeIsOpen);
         InputColumns siteColumns = sites.otherColumns().joinedWith(ofClientsAsSites(file));

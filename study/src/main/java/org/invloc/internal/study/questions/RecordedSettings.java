@@ -25,6 +25,7 @@ import org.invloc.document.AnswerContext;
 import org.invloc.internal.study.inputs.IdList;
 import org.invloc.internal.study.inputs.StudyOptions;
 import org.invloc.internal.study.inputs.Varied;
+import org.invloc.internal.study.roads.RoadOptions;
 
 /** Compares the settings that a JSON result records with those under which {@code verify} has judged its weights. */
 final class RecordedSettings {
@@ -174,7 +175,10 @@ final class RecordedSettings {
             if (!hadMatrix && norm.equals(MATRIX)) {
                 toLeaveOut.add(StudyOptions.MATRIX.toString());
             }
-            compare(SolverOptions.NORM, "providers.norm", norm);
+            // Roads are recorded under their own option, which takes the norm's place.
+            if (!recorded.containsKey(RoadOptions.ROADS.recordedAs().orElseThrow())) {
+                compare(SolverOptions.NORM, "providers.norm", norm);
+            }
         }
         given.parameters().keySet().stream()
                 .filter(name -> !recorded.containsKey(PARAMETER + name) && !name.contains("."))
