@@ -116,7 +116,7 @@ public final class MoveCheck {
             return Optional.of(new Warning(
                     Warning.TARGET_BEATEN,
                     "After the moves " + moved.nameOf(best.site()) + " still beats the target, by "
-                            + Numbers.brief(gap, 2) + " of its score, so the true cost may be higher."));
+                            + Numbers.brief(100 * gap, 3) + "% of its score, so the true cost may be higher."));
         }
         return best.isGlobal() ? Optional.empty() : Optional.of(OptimalityCheck.NOT_GLOBAL);
     }

@@ -37,9 +37,12 @@ final class SphericalSurface implements Surface {
         return Cube.centreOf(square).toPlace();
     }
 
+    /** The projection onto the sphere shrinks a length by at least its distance from the cube's centre. */
     @Override
     public double halfSideOf(Square square) {
-        return Globe.RADIUS * square.half();
+        double x = Math.max(0, Math.abs(square.x()) - square.half());
+        double y = Math.max(0, Math.abs(square.y()) - square.half());
+        return Globe.RADIUS * square.half() / Math.sqrt(1 + x * x + y * y);
     }
 
     /** The squared tangent of half the angle. A cosine would lose its digits near the site, a chord at its antipode. */
