@@ -10,7 +10,7 @@ import org.invloc.internal.numerics.IndexSort;
 /** Finds the smallest circle round some clients on a chart, by Welzl's method without recursion, in expected O(n). */
 final class EnclosingCircle {
     private final Deadline deadline;
-    private final Surface.Chart chart;
+    private final DiscSurface.Chart chart;
     private final double tie;
     private final double[] xs;
     private final double[] ys;
@@ -19,7 +19,7 @@ final class EnclosingCircle {
     private double radius;
 
     /** Takes at least one client. */
-    EnclosingCircle(Problem problem, int[] members, Surface.Chart chart, double tie) {
+    EnclosingCircle(Problem problem, int[] members, DiscSurface.Chart chart, double tie) {
         Clients clients = problem.clients();
         deadline = problem.deadline();
         this.chart = chart;

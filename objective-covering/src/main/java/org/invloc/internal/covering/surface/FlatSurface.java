@@ -10,7 +10,7 @@ import org.invloc.api.spi.Ties;
 import org.invloc.internal.numerics.squares.Square;
 
 /** The Euclidean plane. */
-final class FlatSurface implements Surface {
+final class FlatSurface implements DiscSurface {
     private final Problem problem;
     private final Clients clients;
 

@@ -11,7 +11,7 @@ import org.invloc.internal.numerics.sphere.Vector3;
 import org.invloc.internal.numerics.squares.Square;
 
 /** The globe, in kilometres. Its squares lie on the faces of a cube, which has no pole and no antimeridian. */
-final class SphericalSurface implements Surface {
+final class SphericalSurface implements DiscSurface {
     private static final int CENTRING_PASSES = 4;
 
     private final Problem problem;

@@ -2,7 +2,7 @@ package org.invloc.internal.covering.sweep;
 
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
-import org.invloc.internal.covering.surface.Surface;
+import org.invloc.internal.covering.surface.DiscSurface;
 import org.invloc.internal.covering.terms.WidenedRadii;
 import org.invloc.internal.numerics.AngularOrder;
 import org.invloc.internal.numerics.IndexSort;
@@ -18,7 +18,7 @@ final class ArcSweep {
     private static final double QUARTER_TURN = AngularOrder.HALF_TURN / 2;
 
     private final Clients clients;
-    private final Surface surface;
+    private final DiscSurface surface;
     private final WidenedRadii radii;
     private final long[] units;
     private double[] keys = {};
@@ -28,7 +28,7 @@ final class ArcSweep {
     private int ends;
     private long dueEast;
 
-    ArcSweep(Clients clients, Surface surface, WidenedRadii radii, long[] units) {
+    ArcSweep(Clients clients, DiscSurface surface, WidenedRadii radii, long[] units) {
         this.clients = clients;
         this.surface = surface;
         this.radii = radii;
@@ -37,7 +37,7 @@ final class ArcSweep {
 
     /** Returns the best site within the cell on the pivot's rim, unless it is no better than the given one. */
     CoveringSite improve(CoveringSite toBeat, SiteCell cell, int pivot) {
-        Surface.Chart chart = surface.chartAt(clients.point(pivot));
+        DiscSurface.Chart chart = surface.chartAt(clients.point(pivot));
         reset(2 * (cell.undecided().length + 1));
         // The cell is one more disc, and outweighs all others, so no site outside it can win.
         dueEast = cell.sure() - WeightUnits.MORE_THAN_ALL;

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
-import org.invloc.internal.covering.surface.Surface;
+import org.invloc.internal.covering.surface.DiscSurface;
 import org.invloc.internal.covering.terms.WidenedRadii;
 import org.invloc.internal.numerics.squares.Square;
 
 /**
- * Finds the disc on a {@link Surface} that covers the most weight. Squares of sites are quartered, and dropped once they
+ * Finds the disc on a {@link DiscSurface} that covers the most weight. Squares of sites are quartered, and dropped once they
  * cannot beat the best so far, until few clients are undecided in them; an {@link ArcSweep} round each of those then
  * settles the square.
  *
@@ -36,7 +36,7 @@ final class DiscSearch {
     private static final Comparator<SiteCell> MOST_PROMISING_FIRST =
             Comparator.comparingLong(SiteCell::bound).reversed();
 
-    private final Surface surface;
+    private final DiscSurface surface;
     private final Deadline deadline;
     private final WidenedRadii radii;
     private final long[] units;
@@ -46,7 +46,7 @@ final class DiscSearch {
     private double budget;
     private CoveringSite best;
 
-    DiscSearch(Problem problem, Surface surface, long[] units, CoveringSite toBeat) {
+    DiscSearch(Problem problem, DiscSurface surface, long[] units, CoveringSite toBeat) {
         this.units = units;
         this.surface = surface;
         deadline = problem.deadline();

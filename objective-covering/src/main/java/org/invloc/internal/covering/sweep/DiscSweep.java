@@ -3,18 +3,18 @@ package org.invloc.internal.covering.sweep;
 import java.util.Arrays;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Problem;
-import org.invloc.internal.covering.surface.Surface;
+import org.invloc.internal.covering.surface.DiscSurface;
 import org.invloc.internal.covering.terms.MissedClients;
 
 /** The sweep under L2 and the great circle. */
 final class DiscSweep implements CoverSweep {
     private final Problem problem;
-    private final Surface surface;
+    private final DiscSurface surface;
     private final MissedClients misses;
 
     DiscSweep(Problem problem) {
         this.problem = problem;
-        surface = Surface.of(problem);
+        surface = DiscSurface.of(problem);
         misses = new MissedClients(problem);
     }
 

@@ -7,7 +7,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.internal.numerics.squares.Square;
 
 /** Where one problem's clients stand: in the Euclidean plane, or on the sphere. */
-public interface Surface {
+public interface DiscSurface {
     /** A flat map that keeps each place's distance and direction from its middle. */
     interface Chart {
         Point offset(Point place);
@@ -15,7 +15,7 @@ public interface Surface {
         Point place(double dx, double dy);
     }
 
-    static Surface of(Problem problem) {
+    static DiscSurface of(Problem problem) {
         return problem.clients().isGeographic() ? new SphericalSurface(problem) : new FlatSurface(problem);
     }
 
