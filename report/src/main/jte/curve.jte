@@ -2,6 +2,6 @@
 <section class="panel">
   <div class="panel-head"><h2>${curve.title()}</h2></div>
   <noscript><p>The chart needs JavaScript.</p></noscript>
-  <div id="curve" role="img" aria-label="${curve.title()}"></div>
+  <div class="curve" role="img" aria-label="${curve.title()}"></div>
   <p class="note">${curve.note()}</p>
 </section>

@@ -23,5 +23,5 @@
       </tbody>
     </table>
   </div>
-  <p class="note">${table.caption()} Click a heading to sort.</p>
+  <p class="note">${table.caption()} <span class="on-screen">Click a heading to sort.</span></p>
 </section>

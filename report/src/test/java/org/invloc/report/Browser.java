@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput;
@@ -22,11 +23,12 @@ import org.openqa.selenium.remote.service.DriverService;
 final class Browser implements AutoCloseable {
     private static final Pattern URL_IN_EVENT = Pattern.compile("\"url\":\"([^\"]*)\"");
     private static final String PRELUDE = """
-            const chartIn = (id) => echarts.getInstanceByDom(document.getElementById(id));
-            const map = document.getElementById('map') && chartIn('map');
+            const chartIn = (name) => echarts.getInstanceByDom(
+                document.querySelector(`.${name}, [data-by-round='${name}']`));
+            const map = document.querySelector('.plot') && chartIn('plot');
             const series = (name) => map.getOption().series.find((s) => s.name === name);
-            const copyOf = (selector) => {
-                const canvas = document.querySelector(selector);
+            const drawnFor = (name) => map.getModel().getSeriesByName(name)[0].getData().getItemGraphicEl(0);
+            const copyOf = (canvas) => {
                 const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
                 copy.drawImage(canvas, 0, 0);
                 return copy;
@@ -43,6 +45,10 @@ final class Browser implements AutoCloseable {
         file = Files.createTempFile("invloc-report", ".html");
         driver.get("about:blank");
         requests();
+    }
+
+    RemoteWebDriver driver() {
+        return driver;
     }
 
     void open(String html) {
@@ -89,7 +95,7 @@ final class Browser implements AutoCloseable {
     }
 
     List<String> textsOnMap() {
-        return textsIn("map");
+        return textsIn("plot");
     }
 
     List<String> textsIn(String chart) {
@@ -110,14 +116,14 @@ final class Browser implements AutoCloseable {
     /** Returns the left, top, width and height of what a layer of curves draws. */
     double[] boxOf(String layer) {
         return numbers("""
-                [map.getModel().getSeriesByName(arguments[0])[0].getData().getItemGraphicEl(0).path.getBoundingRect()]
+                [drawnFor(arguments[0]).path.getBoundingRect()]
                     .flatMap((box) => [box.x, box.y, box.width, box.height])""", layer);
     }
 
     /** Returns the colours painted in a square around the pixel, as #rrggbbaa. */
     List<String> coloursAt(double[] pixel, int side) {
         return strings("""
-                [...new Set(new Uint32Array(copyOf('#map canvas')
+                [...new Set(new Uint32Array(copyOf(document.querySelector('.plot canvas'))
                     .getImageData(arguments[0], arguments[1], arguments[2], arguments[2]).data.reverse().buffer))]
                     .map((colour) => '#' + colour.toString(16).padStart(8, '0'))""", Math.round(pixel[0]) - side / 2, Math.round(pixel[1]) - side / 2, side);
     }
@@ -125,7 +131,7 @@ final class Browser implements AutoCloseable {
     /** Returns the colour beneath the map at a pixel, as #rrggbbaa. */
     String groundAt(double[] pixel) {
         return (String) evaluate("""
-                '#' + [...copyOf('#ground').getImageData(arguments[0], arguments[1], 1, 1).data]
+                '#' + [...copyOf(drawnFor('Land').style.image).getImageData(arguments[0], arguments[1], 1, 1).data]
                     .map((part) => part.toString(16).padStart(2, '0')).join('')""", Math.round(pixel[0]), Math.round(pixel[1]));
     }
 
@@ -135,7 +141,7 @@ final class Browser implements AutoCloseable {
 
     /** Moves the mouse to the pixel, and returns the tooltip's title, labels and values. */
     List<String> tooltipAt(double[] pixel) {
-        WebElement map = driver.findElement(By.id("map"));
+        WebElement map = driver.findElement(By.className("plot"));
         Dimension size = map.getSize();
         actions()
                 .moveToElement(map, (int) pixel[0] - size.width / 2, (int) pixel[1] - size.height / 2)
@@ -151,8 +157,10 @@ final class Browser implements AutoCloseable {
 
     void wheelIntoMap() {
         actions()
+                .keyDown(Keys.CONTROL)
                 .scrollFromOrigin(
-                        WheelInput.ScrollOrigin.fromElement(driver.findElement(By.id("map")), 90, 40), 0, -300)
+                        WheelInput.ScrollOrigin.fromElement(driver.findElement(By.className("plot")), 90, 40), 0, -300)
+                .keyUp(Keys.CONTROL)
                 .perform();
         settle();
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.stream.Stream;
@@ -21,11 +22,11 @@ import org.openqa.selenium.logging.LoggingPreferences;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /**
- * Gives all tests one headless {@link Browser}. Chromium and its driver are looked for on the PATH, unless
+ * Gives all tests one headless {@link Browser}, or its {@link RemoteWebDriver}. Chromium and its driver are looked for on the PATH, unless
  * {@code -Dinvloc.chromium} and {@code -Dinvloc.chromedriver} say where they are. Without them the tests are skipped,
  * or fail under {@code -Dinvloc.requireBrowser=true}.
  */
-final class Chromium implements BeforeEachCallback, ParameterResolver {
+public final class Chromium implements BeforeEachCallback, ParameterResolver {
     private static final String MISSING = "The report's browser tests need Chromium and chromedriver. Put them on the"
             + " PATH, or give -Dinvloc.chromium=FILE and -Dinvloc.chromedriver=FILE.";
 
@@ -60,12 +61,13 @@ final class Chromium implements BeforeEachCallback, ParameterResolver {
 
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-        return parameter.getParameter().getType() == Browser.class;
+        return List.of(Browser.class, RemoteWebDriver.class).contains(parameter.getParameter().getType());
     }
 
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        return shared(context).getOrComputeIfAbsent(Browser.class, type -> start());
+        Browser browser = shared(context).getOrComputeIfAbsent(Browser.class, type -> start(), Browser.class);
+        return parameter.getParameter().getType() == Browser.class ? browser : browser.driver();
     }
 
     /** JUnit closes what this store holds after the last test. */
@@ -100,7 +102,7 @@ final class Chromium implements BeforeEachCallback, ParameterResolver {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
-                        "--host-resolver-rules=MAP * ~NOTFOUND");
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         // Chromium cannot use its sandbox as root.
         if (System.getProperty("os.name").equals("Linux") && new UnixSystem().getUid() == 0) {
             options.addArguments("--no-sandbox");

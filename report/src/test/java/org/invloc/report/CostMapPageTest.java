@@ -39,7 +39,7 @@ class CostMapPageTest extends InBrowser {
     void aGridIsAHeatMapUnderTheClientsWithTexturesWhereNoCostIsUseful() {
         Report report = Report.of(AnswerContext.of(shops()).withToday(bestToday(new Point(9, 4), 200)));
         browser.open(html(report, twoByTwo(5, 15, costing(1), costing(8), allZero(), infeasible())));
-        assertThat(browser.texts("#legend li"))
+        assertThat(browser.texts(".legend li"))
                 .containsExactly(
                         "Cost 1",
                         "8",

@@ -57,12 +57,12 @@ class LandTest extends InBrowser {
     @Test
     void theLandFollowsTheZoomUntilItIsTooCoarse() {
         open("3 47  -8 45  15 49");
-        browser.click("#zoom-in");
+        browser.click(".zoom-in");
         assertThat(grounds(1)).isEqualTo("land");
-        browser.click("#zoom-in");
-        browser.click("#zoom-in");
+        browser.click(".zoom-in");
+        browser.click(".zoom-in");
         assertThat(grounds(1)).isEqualTo("none");
-        browser.click("#zoom-reset");
+        browser.click(".zoom-reset");
         assertThat(grounds(3)).isEqualTo("land sea land");
     }
 }

@@ -46,7 +46,7 @@ class MapGeometryTest extends InBrowser {
     void theAspectStaysTrueUnderZoomAndResize() {
         openCorner(0, 1);
         double whole = lengthAtTrueAspect();
-        browser.click("#zoom-in");
+        browser.click(".zoom-in");
         assertThat(lengthAtTrueAspect()).isCloseTo(2 * whole, withinPercentage(1));
         browser.wheelIntoMap();
         double zoomed = lengthAtTrueAspect();
@@ -59,7 +59,7 @@ class MapGeometryTest extends InBrowser {
         } finally {
             browser.resize(1280, 1100);
         }
-        browser.click("#zoom-reset");
+        browser.click(".zoom-reset");
         assertThat(lengthAtTrueAspect()).isCloseTo(whole, within(1.0));
     }
 
@@ -97,8 +97,8 @@ class MapGeometryTest extends InBrowser {
         assertThat(List.of(browser.pixelOf("Target", 0), browser.pixelOf("Client", 0), browser.pixelOf("Client", 49)))
                 .allMatch(browser::isInView);
         assertThat(pixelsBetween("Client", 0, 1)).isCloseTo(pixelsBetween("Client", 0, 10), withinPercentage(0.5));
-        assertThat(browser.texts("#outliers")).containsExactly("“Show all” brings in 1 outlying client.");
-        browser.click("#zoom-reset");
+        assertThat(browser.texts(".outliers")).containsExactly("“Show all” brings in 1 outlying client.");
+        browser.click(".zoom-reset");
         assertThat(browser.isInView(browser.pixelOf("Client", 50))).isTrue();
     }
 
@@ -106,7 +106,7 @@ class MapGeometryTest extends InBrowser {
     void aHeavyClientIsNoOutlier() {
         openAround(withOutlier(20), TARGET, minisum());
         assertThat(browser.isInView(browser.pixelOf("Client", 0))).isTrue();
-        assertThat(browser.texts("#outliers")).containsExactly("");
+        assertThat(browser.texts(".outliers")).containsExactly("");
     }
 
     @Test
@@ -171,7 +171,7 @@ class MapGeometryTest extends InBrowser {
     @Test
     void theWholeGlobeGetsAMapOfTheWorld() {
         openAround(onGlobe(-160, 0, -80, 0, 0, 0, 80, 0, 160, 0, 0, 90), new Point(0, 0), minisum());
-        assertThat(browser.texts("#projection")).containsExactly("Equal Earth projection.");
+        assertThat(browser.texts(".projection")).containsExactly("Equal Earth projection.");
         // That projection is 2.05458 times as wide as it is high.
         assertThat(pixelsBetween("Client", 0, 4) * 360 / 320 / (2 * pixelsBetween("Client", 2, 5)))
                 .isCloseTo(2.05458, withinPercentage(0.5));

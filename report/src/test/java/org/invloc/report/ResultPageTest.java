@@ -26,9 +26,9 @@ class ResultPageTest extends InBrowser {
     @Test
     void clientsAreSizedByWeightAndColouredByChange() {
         browser.open(html(withToday(new Point(9, 4), 200, 250), optimal()));
-        assertThat(browser.texts("#legend li"))
+        assertThat(browser.texts(".legend li"))
                 .containsExactly("Unchanged", "Lowered to zero", "Lowered", "Raised", "Best site today", "Target");
-        assertThat(browser.texts("#facts .figure")).containsExactly("(9, 4)", "25% worse", "31", "1 of 4", "2 of 4");
+        assertThat(browser.texts(".facts .figure")).containsExactly("(9, 4)", "25% worse", "31", "1 of 4", "2 of 4");
         Map.of("Raised", "#d55e00ff", "Target", "#1b2430ff", "Best site today", "#00795aff")
                 .forEach((layer, colour) -> assertThat(browser.coloursAt(browser.pixelOf(layer, 0), 1))
                         .containsExactly(colour));
@@ -49,7 +49,7 @@ class ResultPageTest extends InBrowser {
                         "+1,000%",
                         "Cost",
                         "20");
-        assertThat(browser.texts("#rounds")).isEmpty();
+        assertThat(browser.texts(".rounds")).isEmpty();
     }
 
     @Test
@@ -80,7 +80,7 @@ class ResultPageTest extends InBrowser {
     @Test
     void theColourFollowsTheShareOnAScaleThatFitsTheChanges() {
         browser.open(html(Report.of(shops()), result().optimal(Values.of(4.4, 1.05, 14.4, 8.55), 1)));
-        assertThat(browser.texts("#scale span")).containsExactly("Change", "−10%", "+10%");
+        assertThat(browser.texts(".scale span")).containsExactly("Change", "−10%", "+10%");
         assertThat(List.of(
                         colourOf("Raised", 0), colourOf("Raised", 1), colourOf("Lowered", 0), colourOf("Lowered", 1)))
                 .containsExactly("#d55e00ff", "#e6a978ff", "#0072b2ff", "#7bb3d1ff");
@@ -94,7 +94,7 @@ class ResultPageTest extends InBrowser {
     void aRiseFromZeroLiesBeyondTheScale() {
         Clients clients = shops().toBuilder().weights(Values.of(4, 0, 16, 9)).build();
         browser.open(html(Report.of(clients), result().optimal(Values.of(4, 5, 16, 9), 10)));
-        assertThat(browser.texts("#scale span")).containsExactly("Change", "−100%", "+100% or more");
+        assertThat(browser.texts(".scale span")).containsExactly("Change", "−100%", "+100% or more");
         assertThat(browser.texts("td")).contains("from 0");
         assertThat(colourOf("Raised", 0)).isEqualTo("#d55e00ff");
     }
@@ -103,7 +103,7 @@ class ResultPageTest extends InBrowser {
     void theLargestChangesAreNamedOnTheMap() {
         browser.open(html(Report.of(shops()), optimal()));
         assertThat(browser.textsOnMap()).contains("north", "east").doesNotContain("west");
-        browser.click("#zoom-in");
+        browser.click(".zoom-in");
         assertThat(browser.textsOnMap()).as("the names of clients out of view").doesNotContain("north", "east");
     }
 
@@ -131,12 +131,12 @@ class ResultPageTest extends InBrowser {
                 List.of(new Detail.Group("holders", MARKUP, List.of(2)), new Detail.Quantity("level", "Level", 2.5));
         browser.open(html(report, result().details(details).optimal(NEW_WEIGHTS, 31)));
         assertThat(browser.tooltipAt(browser.pixelOf("Lowered", 0))).startsWith(MARKUP);
-        for (String place : List.of("#title", "#warnings li", "#legend li", "td")) {
+        for (String place : List.of(".title", ".warnings li", ".legend li", "td")) {
             assertThat(browser.texts(place)).as(place).contains(MARKUP);
         }
         assertThat(browser.texts(".explanation")).containsExactly(MARKUP + ": " + MARKUP + ".");
         assertThat(browser.textsOnMap()).contains(MARKUP);
-        assertThat(browser.texts("#facts .figure")).endsWith("2.5");
+        assertThat(browser.texts(".facts .figure")).endsWith("2.5");
         assertThat(browser.evaluate("document.title")).isEqualTo(MARKUP + " · Invloc report");
         assertThat(browser.texts("img")).isEmpty();
     }
@@ -147,7 +147,7 @@ class ResultPageTest extends InBrowser {
         assertThat(browser.texts("h1, .explanation"))
                 .containsExactly(
                         "No allowed change of weights makes (3, 5) optimal.", "The target lies outside the clients.");
-        assertThat(browser.texts("#legend li")).containsExactly("Client", "Target");
+        assertThat(browser.texts(".legend li")).containsExactly("Client", "Target");
         assertThat(browser.evaluate("fetch('data:,x').then(() => 'fetched', () => 'refused')"))
                 .isEqualTo("refused");
         assertThat(browser.complaints()).anyMatch(message -> message.contains("Content Security Policy"));

@@ -45,11 +45,11 @@ class SolvedPagesTest extends InBrowser {
         assertThat(browser.texts("h1"))
                 .containsExactly(
                         "No weight need change by more than about 11.1% for “Memphis” to be within 25% of the best site.");
-        assertThat(browser.texts("#facts .figure")).contains("39.7°N, 105°W", "50% worse", "1 of 2");
-        assertThat(browser.texts("#facts .remark").get(0))
+        assertThat(browser.texts(".facts .figure")).contains("39.7°N, 105°W", "50% worse", "1 of 2");
+        assertThat(browser.texts(".facts .remark").get(0))
                 .contains(" billion km (")
                 .endsWith(" km on average)");
-        assertThat(browser.texts("#scale span")).containsExactly("Change", "−15%", "+15%");
+        assertThat(browser.texts(".scale span")).containsExactly("Change", "−15%", "+15%");
         assertThat(browser.texts("td"))
                 .containsSequence("Denver", "6,000,000", "5,555,556", "-444,444", "-7.41%")
                 .containsSequence("Memphis", "4,000,000", "4,444,444", "+444,444", "+11.1%");
@@ -79,7 +79,7 @@ class SolvedPagesTest extends InBrowser {
         assertThat(ends[0]).as("today is left of the optimum").isLessThan(ends[2]);
         assertThat(ends[1]).as("and lower").isGreaterThan(ends[3]);
         assertThat(browser.textsIn("curve")).contains("50%", "optimal", "500,000", "2 million");
-        assertThat(browser.texts("#legend li")).containsExactly("Client", "Best site today", "Target");
+        assertThat(browser.texts(".legend li")).containsExactly("Client", "Best site today", "Target");
     }
 
     @Test
@@ -108,7 +108,7 @@ class SolvedPagesTest extends InBrowser {
         browser.open(
                 html(Report.of(clients), solver.objective("p-median").build().solve(request)));
 
-        assertThat(browser.texts("#facts .figure")).containsExactly("{P, R}", "75% worse", "3", "1 of 3", "7", "13");
+        assertThat(browser.texts(".facts .figure")).containsExactly("{P, R}", "75% worse", "3", "1 of 3", "7", "13");
         assertThat(rowsOf("Sites")).containsExactly("Q target 2 5 2", "R today’s best – – –", "P both 1 5 5");
         assertThat(rowsOf("Competing sets")).containsExactly("Q R");
     }
@@ -135,8 +135,8 @@ class SolvedPagesTest extends InBrowser {
         double[] c = browser.pixelOf("Lowered", 0);
         assertThat(isPainted(between(c, browser.pixelOf("Target", 1), 0.4))).isTrue();
         assertThat(isPainted(between(c, browser.pixelOf("Target", 0), 0.4))).isFalse();
-        assertThat(browser.texts("#outliers")).containsExactly("“Show all” brings in 1 outlying candidate.");
-        browser.click("#zoom-reset");
+        assertThat(browser.texts(".outliers")).containsExactly("“Show all” brings in 1 outlying candidate.");
+        browser.click(".zoom-reset");
         assertThat(browser.tooltipAt(browser.pixelOf("Other candidate", 0))).startsWith("S");
     }
 
@@ -158,7 +158,7 @@ class SolvedPagesTest extends InBrowser {
                 Candidates.builder(DEPOTS).matrix(DistanceMatrix.of(minutes)),
                 InverseSolver.builder());
 
-        assertThat(browser.texts("#map-panel")).isEmpty();
+        assertThat(browser.texts(".map-panel")).isEmpty();
         assertThat(rowsOf("Who is served from where")).containsExactly("a P 5 3", "c Q 4 13", "b Q 1 3");
     }
 
@@ -170,7 +170,7 @@ class SolvedPagesTest extends InBrowser {
                 InverseSolver.builder().objective("p-median").build().locate(cities)));
 
         assertThat(browser.texts("h1").get(0)).startsWith("The best set is {Denver}");
-        assertThat(browser.texts("#legend li")).contains("Best set").doesNotContain("Target");
+        assertThat(browser.texts(".legend li")).contains("Best set").doesNotContain("Target");
     }
 
     /** The centre of mass is (4, 3). The client of half the weight takes it 1 to the east by going 2. */

@@ -22,6 +22,7 @@ import org.invloc.internal.document.answers.RiskDocument;
 import org.invloc.internal.document.answers.TradeOffDocument;
 import org.invloc.internal.document.answers.VerdictDocument;
 import org.invloc.internal.document.content.Document;
+import org.invloc.internal.document.content.Drawing;
 import org.invloc.internal.document.data.CostMapData;
 import org.invloc.internal.document.data.CountCurveData;
 import org.invloc.internal.document.data.LocationData;
@@ -32,6 +33,7 @@ import org.invloc.internal.document.data.TradeOffData;
 import org.invloc.internal.document.data.VerdictData;
 import org.invloc.internal.document.distances.DistanceTableData;
 import org.invloc.internal.document.distances.DistanceTableDocument;
+import org.invloc.internal.document.layers.ClientLayer;
 import org.invloc.internal.document.stored.AnswerData;
 
 /** Knows each kind of answer. A new question adds a line here, and nothing to those who show or write answers. */
@@ -65,6 +67,13 @@ public final class Documents {
     /** Returns what the answer says to people. */
     public static Document of(Answer answer, AnswerContext context) {
         return kindOf(answer).documentOf(answer, context);
+    }
+
+    /** Returns the map of the clients alone. */
+    public static Drawing clientsOf(AnswerContext context) {
+        Drawing drawing = new Drawing();
+        new ClientLayer(context.clients()).draw(drawing);
+        return drawing;
     }
 
     /** Returns what the answer says to programs. */

@@ -5,10 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.invloc.internal.document.words.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The layers of the map and the charts, under the names that a page's scripts know, and notes to the reader. */
 public final class Drawing {
+    /** The field for an id that is shown shortened. */
+    public static final String WHOLE_ID = "wholeId";
+
     private final Map<String, Object> parts = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
     private @Nullable Curve curve;
@@ -20,6 +24,11 @@ public final class Drawing {
      * @param note how to read it
      */
     public record Curve(String title, String note) {}
+
+    /** Returns fields to add to, which hold the whole of an id if it is too long to show. */
+    public static Map<String, Object> fieldsFor(String id) {
+        return new HashMap<>(Names.of(id).equals(id) ? Map.of() : Map.of(WHOLE_ID, id));
+    }
 
     /** Adds a part made of maps, lists, strings, numbers, booleans and sites. */
     public void put(String name, Object part) {
@@ -34,6 +43,7 @@ public final class Drawing {
     /** Adds a note on the map, such as what was left out. */
     public void note(String sentence) {
         notes.add(sentence);
+        put("notes", notes());
     }
 
     public boolean has(String name) {

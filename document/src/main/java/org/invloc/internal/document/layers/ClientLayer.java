@@ -3,7 +3,6 @@ package org.invloc.internal.document.layers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -140,7 +139,7 @@ public final class ClientLayer {
 
     /** Returns the id, the place, the weight, and the answer's fields. */
     private List<Object> describe(int client) {
-        Map<String, Object> fields = new HashMap<>();
+        Map<String, Object> fields = Drawing.fieldsFor(clients.id(client));
         sources.forEach(source -> source.addTo(fields, client));
         return List.of(
                 Names.of(clients.id(client)), clients.point(client), Amounts.full(clients.weight(client)), fields);

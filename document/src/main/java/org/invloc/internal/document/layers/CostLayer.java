@@ -43,7 +43,8 @@ public final class CostLayer {
     }
 
     private Map<String, Object> describe(CostMap.Entry entry) {
-        return Map.of(
+        Map<String, Object> fields = Drawing.fieldsFor(entry.id());
+        fields.putAll(Map.of(
                 "id",
                 Names.of(entry.id()),
                 "site",
@@ -51,7 +52,8 @@ public final class CostLayer {
                 "band",
                 bands.indexOf(entry),
                 "cost",
-                CostOutcome.spell(entry, measure));
+                CostOutcome.spell(entry, measure)));
+        return fields;
     }
 
     /** Draws a cell around each solved site. */

@@ -76,9 +76,12 @@ final class SiteSetLayer {
 
     private static List<Map<String, Object>> describe(IntStream sites, Candidates candidates) {
         return sites.limit(MOST_DRAWN)
-                .mapToObj(site -> Map.<String, Object>of(
-                        "id", Names.of(candidates.ids().get(site)),
-                        "place", candidates.places().get(site)))
+                .mapToObj(site -> {
+                    String id = candidates.ids().get(site);
+                    Map<String, Object> fields = Drawing.fieldsFor(id);
+                    fields.putAll(Map.of("id", Names.of(id), "place", candidates.places().get(site)));
+                    return fields;
+                })
                 .toList();
     }
 }

@@ -12,11 +12,14 @@ import org.invloc.api.Site;
 import org.invloc.internal.document.content.Drawing;
 
 /** Hands a drawing to the page's scripts. */
-public final class DrawingJson {
-    private DrawingJson() {}
+public enum DrawingJson {
+    /** Leaves out the whole of long ids, which could swell a page. */
+    FOR_PAGE,
+    /** Has the whole of long ids, by which a host names what the user picks. */
+    FOR_HOST;
 
     /** Returns JSON without a single {@code <}, so no text in it can end the script element that holds it. */
-    public static String of(Drawing drawing) {
+    public String of(Drawing drawing) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             write(drawing.parts(), json);
@@ -26,13 +29,15 @@ public final class DrawingJson {
         return text.toString().replace("<", "\\u003c");
     }
 
-    private static void write(Object value, JsonGenerator json) throws IOException {
+    private void write(Object value, JsonGenerator json) throws IOException {
         if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             // Map.of changes its order from run to run, and the page must not.
             for (Map.Entry<?, ?> entry : new TreeMap<>(map).entrySet()) {
-                json.writeFieldName(entry.getKey().toString());
-                write(entry.getValue(), json);
+                if (this == FOR_HOST || !entry.getKey().equals(Drawing.WHOLE_ID)) {
+                    json.writeFieldName(entry.getKey().toString());
+                    write(entry.getValue(), json);
+                }
             }
             json.writeEndObject();
         } else if (value instanceof List<?> list) {

@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
  * What a page carries inline.
@@ -25,11 +26,27 @@ public record PageAssets(String style, String library, String script, String lan
     public static PageAssets load(boolean withLand) {
         String licences = read("echarts/NOTICE", "echarts/LICENSE", "echarts/LICENSE-d3");
         return new PageAssets(
-                read("styles/page.css", "styles/figures.css", "styles/table.css"),
+                documentStyle() + read("styles/page.css"),
                 read("echarts/echarts.min.js"),
-                ScriptLinker.link("main.js", name -> read("scripts/" + name)),
+                linked("main.js"),
                 withLand ? read("land/world.js") : "",
                 withLand ? licences + "\n" + read("land/NOTICE") : licences);
+    }
+
+    /** Returns the styles of documents and maps, which touch nothing else on a page. */
+    public static String documentStyle() {
+        return read("styles/document.css", "styles/figures.css", "styles/map.css", "styles/table.css", "styles/print.css");
+    }
+
+    /** Returns the library, the land and our scripts as one, for a page that hosts fragments. */
+    public static String hostScript() {
+        PageAssets assets = load(true);
+        String notices = assets.licences.lines().map(line -> "// " + line).collect(Collectors.joining("\n"));
+        return String.join("\n;", notices, assets.library, assets.land, "(() => {\n'use strict';\n" + linked("host.js") + "})();\n");
+    }
+
+    private static String linked(String entry) {
+        return ScriptLinker.link(entry, name -> read("scripts/" + name));
     }
 
     /** Returns a Content-Security-Policy under which only these assets run and nothing is fetched. */

@@ -1,9 +1,9 @@
 // Sorts tables, and fits them to their panels.
 
-import { onNewWidth } from './resize.js';
+import { onNewSize } from './layout.js';
 
 /** Hides minor columns from the right, for as long as the table is too wide for a line a row. */
-export function fitColumns(table) {
+export function fitColumns(table, signal) {
   const minor = [...table.tHead.rows[0].cells].filter((heading) => heading.classList.contains('minor')).reverse();
   const show = ({ cellIndex }, shown) => {
     for (const row of table.rows) row.cells[cellIndex].hidden = !shown;
@@ -15,11 +15,11 @@ export function fitColumns(table) {
     table.style.whiteSpace = '';
   };
   fit();
-  onNewWidth(table.closest('.panel'), fit);
+  onNewSize(table.closest('.panel'), signal, fit);
 }
 
 /** Sorts by the heading that is clicked: rising first, then falling. */
-export function makeSortable(table) {
+export function makeSortable(table, signal) {
   const headings = [...table.tHead.rows[0].cells];
   const body = table.tBodies[0];
   const collator = new Intl.Collator('en', { numeric: true });
@@ -32,6 +32,6 @@ export function makeSortable(table) {
         ? (a, b) => a.dataset.key - b.dataset.key
         : (a, b) => collator.compare(a.textContent, b.textContent);
       body.append(...[...body.rows].sort((a, b) => sign * compare(a.cells[column], b.cells[column])));
-    });
+    }, { signal });
   }
 }

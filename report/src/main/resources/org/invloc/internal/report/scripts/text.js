@@ -2,13 +2,14 @@
 
 import { wrapDegrees } from './geometry/globe.js';
 
-export const FONT = getComputedStyle(document.body).fontFamily;
+export const FONT = "system-ui, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif";
 export const AXIS_TEXT = { color: '#566170', fontSize: 11, fontFamily: FONT };
 export const CAPTION_FONT = `${AXIS_TEXT.fontSize}px ${FONT}`;
 
-export function element(tag, text = '') {
+export function element(tag, text = '', className = '') {
   const node = document.createElement(tag);
   node.textContent = text;
+  if (className) node.className = className;
   return node;
 }
 

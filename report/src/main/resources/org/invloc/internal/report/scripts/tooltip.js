@@ -10,8 +10,7 @@ export function tip(title, values) {
   for (const [label, value] of Object.entries(values)) {
     if (value !== undefined) list.append(element('dt', label), element('dd', value));
   }
-  const box = element('div');
-  box.className = 'tip';
+  const box = element('div', '', 'tip');
   box.append(element('strong', title), list);
   return box;
 }

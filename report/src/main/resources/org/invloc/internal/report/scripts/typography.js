@@ -7,6 +7,6 @@ const TERM = /((?:\(?“[^”]*”|\([^()]+\)|[\d.]+°[NS], [\d.]+°[EW]|--[a-z-
 
 /** The node must hold only text. */
 export function keepTermsWhole(node) {
-  const term = (text) => Object.assign(element('span', text), { className: 'term' });
+  const term = (text) => element('span', text, 'term');
   node.replaceChildren(...node.textContent.split(TERM).map((part, i) => (i % 2 === 0 ? part : term(part))));
 }

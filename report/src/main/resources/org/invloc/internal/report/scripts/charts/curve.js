@@ -1,8 +1,7 @@
 // A chart of one amount against another, with a dot for each answer.
 
-import { echarts } from '../library.js';
+import { drawChart, PAPER_WIDTH } from '../layout.js';
 import { BLUE, PLAIN_AXIS, SHAPES } from '../marks.js';
-import { onNewWidth } from '../resize.js';
 import { AXIS_TEXT, say } from '../text.js';
 import { tip, TOOLTIP } from '../tooltip.js';
 
@@ -59,20 +58,17 @@ function axisOf({ name, unit, inverse, zero, step }) {
   };
 }
 
-export function drawCurve({ x, y, dots }) {
-  const container = document.getElementById('curve');
-  const chart = echarts.init(container);
+export function drawCurve(root, { x, y, dots }, signal) {
   const widest = Math.max(0, ...dots.map(({ point }) => point[0]));
   // Counts often differ by little, which axes from zero would hide.
   const close = x.step ? { min: undefined, scale: true } : {};
   const solved = x.step ? { ...SOLVED, areaStyle: undefined } : SOLVED;
-  chart.setOption({
-    animation: false,
+  const onPaper = { width: PAPER_WIDTH, height: 320 };
+  drawChart(root.querySelector('.curve'), signal, onPaper, {
     tooltip: TOOLTIP,
     grid: { left: 16, right: 26, top: 30, bottom: 28, containLabel: true },
     xAxis: { ...axisOf(x), ...close, max: widest || undefined, nameLocation: 'middle', nameGap: 28 },
     yAxis: { ...axisOf(y), ...close, axisLine: { show: false, onZero: false } },
     series: [...[solved, BOUNDED].map((look) => dotSeries(dots, y.name, look)), ...outOfReach(dots)],
   });
-  onNewWidth(container, () => chart.resize());
 }

@@ -1,19 +1,21 @@
 // The convergence charts: cost, Δw and Δx by round.
 
-import { echarts } from '../library.js';
+import { drawChart, PAPER_WIDTH } from '../layout.js';
 import { PLAIN_AXIS, PURPLE } from '../marks.js';
-import { onNewWidth } from '../resize.js';
 import { amountIn, AXIS_TEXT, say } from '../text.js';
 import { tip, TOOLTIP } from '../tooltip.js';
 
-function drawByRound(rounds, key, label, logarithmic) {
-  const container = document.getElementById(key);
-  if (!container) return;
+const CHARTS = {
+  cost: { label: 'Cost', logarithmic: false },
+  weightChange: { label: 'Δw', logarithmic: true },
+  siteChange: { label: 'Δx', logarithmic: true },
+};
+
+function optionsFor(rounds, key) {
+  const { label, logarithmic } = CHARTS[key];
   const amountOf = (round) => amountIn(round[key]);
   const shown = rounds.filter((round) => Number.isFinite(amountOf(round)) && (!logarithmic || amountOf(round) > 0));
-  const chart = echarts.init(container);
-  chart.setOption({
-    animation: false,
+  return {
     title: {
       show: shown.length === 0,
       text: 'Zero in every round',
@@ -49,12 +51,13 @@ function drawByRound(rounds, key, label, logarithmic) {
       symbol: 'circle',
       showSymbol: shown.length <= 60,
     },
-  });
-  onNewWidth(container, () => chart.resize());
+  };
 }
 
-export function drawRounds(rounds) {
-  drawByRound(rounds, 'cost', 'Cost', false);
-  drawByRound(rounds, 'weightChange', 'Δw', true);
-  drawByRound(rounds, 'siteChange', 'Δx', true);
+export function drawRounds(root, rounds, signal) {
+  const containers = root.querySelectorAll('[data-by-round]');
+  const onPaper = { width: PAPER_WIDTH / containers.length, height: 170 };
+  for (const container of containers) {
+    drawChart(container, signal, onPaper, optionsFor(rounds, container.dataset.byRound));
+  }
 }

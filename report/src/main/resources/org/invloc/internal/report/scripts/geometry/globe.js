@@ -24,13 +24,16 @@ export function frameAt([longitude, latitude]) {
   ].map(unitVector);
 }
 
+/** Returns the place at an arc from a frame's centre, in the direction that is turned from east to north. */
+export function placeFrom([east, north, up], arc, turn) {
+  return placeOf(
+    up.map((u, i) => u * Math.cos(arc) + (east[i] * Math.cos(turn) + north[i] * Math.sin(turn)) * Math.sin(arc)),
+  );
+}
+
 /** Returns the places at a distance from the centre, all the way round. */
 export function circleOnGlobe(centre, kilometres) {
-  const [east, north, up] = frameAt(centre);
+  const frame = frameAt(centre);
   const arc = Math.min(Math.PI, kilometres / EARTH_RADIUS_KM);
-  return steps(0, 2 * Math.PI, 360).map((turn) =>
-    placeOf(
-      up.map((u, i) => u * Math.cos(arc) + (east[i] * Math.cos(turn) + north[i] * Math.sin(turn)) * Math.sin(arc)),
-    ),
-  );
+  return steps(0, 2 * Math.PI, 360).map((turn) => placeFrom(frame, arc, turn));
 }

@@ -4,7 +4,7 @@ import { clamp } from '../geometry/plane.js';
 import { MARKS } from '../marks.js';
 import { amountIn } from '../text.js';
 import { tip } from '../tooltip.js';
-import { markerLayer } from './layers.js';
+import { identityOf, markerLayer } from './layers.js';
 
 const FEW_MOVES = 12;
 
@@ -40,7 +40,7 @@ function clientSizes(clients, mapWidth, onHeat) {
 
 function ringLayer({ label, places }, projection) {
   const items = places.map((place) => ({ value: projection.project(place) }));
-  return markerLayer(label, MARKS.ring, items, { symbolSize: 36, silent: true });
+  return markerLayer(label, MARKS.ring, items, { symbolSize: 36 });
 }
 
 /** The name of a client that moves east keeps to the left, clear of its arrow. */
@@ -70,6 +70,8 @@ export function clientLayers({ clients, groups, grid, sets, nouns }, projection,
   const fewMove = clients.filter(({ kind }) => kind === 'moved').length <= FEW_MOVES;
   const item = (client) => ({
     value: projection.project(client.place),
+    client: identityOf(client, client.place),
+    weight: Math.max(client.weight, client.newWeight),
     symbolSize: sizeOf(client),
     itemStyle: client.kind === 'raised' || client.kind === 'lowered' ? { color: scale.colourOf(client) } : {},
     nameplate: client.kind !== 'client' && nameplateOf(client),

@@ -1,11 +1,13 @@
 // The layers of a cost map: a grid's cells, band by band, and the ranked candidates.
 
+import { wrapDegrees } from '../geometry/globe.js';
 import { CHEAP_TO_DEAR, INK, MARKS, ORANGE, texture } from '../marks.js';
 import { FONT } from '../text.js';
 import { tip } from '../tooltip.js';
-import { curveLayer, markerLayer } from './layers.js';
+import { curveLayer, identityOf, markerLayer } from './layers.js';
 
 const MOST_NUMBERED = 20;
+const OPACITY_ON_STREETS = 0.6;
 
 /** How the sites without a useful cost look: a texture for cells, and a shape for candidates. */
 const UNPRICED = {
@@ -54,29 +56,35 @@ function runsOf(band, grid, corners) {
   return outlines;
 }
 
-/** `pointer` gives the point of the map's plane under the mouse or the finger. */
-export function gridLayers({ grid, bands }, projection, pointer) {
+/** Returns the cell that holds a point of the map's plane, if any does. */
+function cellAt(point, grid, projection) {
+  const [x, y] = projection.unproject(point) ?? [];
+  const middle = (grid.xEdges[0] + grid.xEdges.at(-1)) / 2;
+  const stripOf = (value, edges) => edges.findIndex((edge) => edge > value) - 1;
+  const column = stripOf(projection.unit ? x : middle + wrapDegrees(x - middle), grid.xEdges);
+  const row = stripOf(y, grid.yEdges);
+  if (column < 0 || row < 0) return undefined;
+  const place = [grid.xs[column], grid.ys[row]];
+  const cost = grid.costs[row * grid.xs.length + column];
+  return { value: projection.project(place), tip: () => tip('Grid site', { Place: projection.spell(place), Cost: cost }) };
+}
+
+export function gridLayers({ grid, bands }, projection) {
   if (!grid) return [];
   const corners = gridCorners(grid).map((row) => row.map(projection.project));
-  const cells = grid.ys
-    .flatMap((y) => grid.xs.map((x) => [x, y]))
-    .map((place, i) => ({ place, point: projection.project(place), band: grid.bands[i], cost: grid.costs[i] }));
+  const opacity = projection.tiled ? OPACITY_ON_STREETS : 1;
   return bands.flatMap(({ outcome, label }, band) => {
-    const own = cells.filter((cell) => cell.band === band);
-    if (own.length === 0) return [];
+    const outlines = runsOf(band, grid, corners);
+    if (outlines.length === 0) return [];
     const look = UNPRICED[outcome];
     const fill = look ? texture(look.texture, look.background) : CHEAP_TO_DEAR[shadeOf(band, bands)];
-    const outlines = runsOf(band, grid, corners);
     // A hairline in the band's own colour closes the seams that anti-aliasing leaves between bands.
-    const layer = curveLayer(label, { fill, stroke: look ? 'none' : fill, width: 0.6 }, () => outlines);
-    const formatter = () => {
-      const [x, y] = pointer();
-      const distance = ({ point }) => (point[0] - x) ** 2 + (point[1] - y) ** 2;
-      const { place, cost } = own.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-      return tip('Grid site', { Place: projection.spell(place), Cost: cost });
+    const stroke = look || projection.tiled ? 'none' : fill;
+    return {
+      ...curveLayer(label, { fill, stroke, width: 0.6, opacity }, () => outlines),
+      mark: { shape: 'square', fill, stroke: '#8d97a4', width: 0.6 },
+      cellAt: (point) => cellAt(point, grid, projection),
     };
-    const mark = { shape: 'square', fill, stroke: '#8d97a4', width: 0.6 };
-    return [{ name: label, mark, series: { ...layer.series, silent: false, tooltip: { formatter } } }];
   });
 }
 
@@ -90,11 +98,12 @@ export function cheapestLayers({ cheapest }, projection) {
 }
 
 export function candidateLayers({ candidates = [], bands = [] }, projection) {
-  const items = candidates.map(({ id, site, band, cost }, index) => {
+  const items = candidates.map(({ id, wholeId, site, band, cost }, index) => {
     const rank = bands[band].outcome === 'PRICED' ? index + 1 : undefined;
     const numbered = rank <= MOST_NUMBERED;
     return {
       band,
+      site: identityOf({ id, wholeId }, site),
       value: projection.project(site),
       symbolSize: numbered ? 22 : 12,
       label: { show: numbered, formatter: String(rank) },

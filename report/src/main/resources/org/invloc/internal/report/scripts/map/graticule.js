@@ -99,7 +99,7 @@ function scaleBar({ toPixel, width }) {
 }
 
 export function graticuleLayers(projection) {
-  if (projection.unit) return [];
+  if (projection.unit || projection.tiled) return [];
   const lines = graticuleLines(projection);
   const captions = (view) => [...graticuleLabels(lines, view), ...(projection.centre ? scaleBar(view) : [])];
   return [

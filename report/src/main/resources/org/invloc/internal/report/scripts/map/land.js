@@ -1,12 +1,16 @@
-// Paints the sea and the land on a canvas beneath a geographic map.
+// The layer of the sea and the land.
 
 import { EARTH_RADIUS_KM, RADIAN, wrapDegrees } from '../geometry/globe.js';
 import { clamp, steps } from '../geometry/plane.js';
+import { PAPER_SHARPNESS, PAPER_WIDTH } from '../layout.js';
 import { echarts } from '../library.js';
+import { element } from '../text.js';
+import { customSeries } from './layers.js';
 
-const SEA = '#e8f0f7';
+const PLAIN = { sea: '#e8f0f7', coast: '#c3d0dc', land: 'source-over' };
+/** Over a cost map the sea is a veil, and the land a hole in it. */
+const OVER_COSTS = { sea: '#f4f8fba6', coast: '#39465a', land: 'destination-out' };
 const LAND = '#fff';
-const COAST = '#c3d0dc';
 /** The coast has a corner every 30 km or so. On a closer map it would put towns into the sea. */
 const LEAST_KM_PER_PIXEL = 0.5;
 /** The outlines lack Antarctica, so nothing is painted south of here. */
@@ -85,36 +89,45 @@ function regionShapes(rings, projection, pen) {
   return { sea, land, kilometresPerUnit: 1 };
 }
 
-export function drawLand(chart, projection) {
-  const canvas = document.getElementById('ground');
+/** Projecting the world takes long, and a host shows many answers in one projection. */
+const shapesByProjection = new WeakMap();
+
+function shapesFor(projection, pen) {
+  if (!shapesByProjection.has(projection)) {
+    shapesByProjection.set(projection, (projection.centre ? regionShapes : worldShapes)(readRings(), projection, pen));
+  }
+  return shapesByProjection.get(projection);
+}
+
+function paint(pen, { sea, land }, look, pixelsPerUnit) {
+  pen.fillStyle = look.sea;
+  pen.fill(sea, 'evenodd');
+  // Each country is outlined, and then all are painted over a little beyond their edges. Only the coast is left.
+  Object.assign(pen, { strokeStyle: look.coast, lineWidth: 2.6 / pixelsPerUnit, lineJoin: 'round' });
+  pen.stroke(land);
+  pen.globalCompositeOperation = look.land;
+  Object.assign(pen, { strokeStyle: LAND, lineWidth: 1.1 / pixelsPerUnit, fillStyle: LAND });
+  pen.stroke(land);
+  pen.fill(land);
+}
+
+export function landLayers({ geographic, grid }, projection) {
+  if (!geographic || projection.tiled) return [];
+  const canvas = element('canvas');
   const pen = canvas.getContext('2d');
-  const { sea, land, kilometresPerUnit } = (projection.centre ? regionShapes : worldShapes)(
-    readRings(),
-    projection,
-    pen,
-  );
-  let painted = '';
-  const paint = () => {
-    const [x, y] = chart.convertToPixel('grid', [0, 0]);
-    const pixelsPerUnit = chart.convertToPixel('grid', [1, 0])[0] - x;
-    const view = String([x, y, pixelsPerUnit, chart.getWidth(), chart.getHeight()]);
-    if (view === painted) return;
-    painted = view;
+  const shapes = shapesFor(projection, pen);
+  const render = ({ toPixel, width, height }) => {
+    const [x, y] = toPixel([0, 0]);
+    const pixelsPerUnit = toPixel([1, 0])[0] - x;
+    const sharpness = width === PAPER_WIDTH ? PAPER_SHARPNESS : devicePixelRatio;
     // Setting the size also clears the canvas.
-    canvas.width = chart.getWidth() * devicePixelRatio;
-    canvas.height = chart.getHeight() * devicePixelRatio;
-    if (kilometresPerUnit / pixelsPerUnit < LEAST_KM_PER_PIXEL) return;
-    pen.scale(devicePixelRatio, devicePixelRatio);
+    Object.assign(canvas, { width: width * sharpness, height: height * sharpness });
+    pen.scale(sharpness, sharpness);
     pen.transform(pixelsPerUnit, 0, 0, -pixelsPerUnit, x, y);
-    pen.fillStyle = SEA;
-    pen.fill(sea, 'evenodd');
-    // Each country is outlined, and then all are painted over a little beyond their edges. Only the coast is left.
-    Object.assign(pen, { strokeStyle: COAST, lineWidth: 2.4 / pixelsPerUnit, lineJoin: 'round' });
-    pen.stroke(land);
-    Object.assign(pen, { strokeStyle: LAND, lineWidth: 1.1 / pixelsPerUnit, fillStyle: LAND });
-    pen.stroke(land);
-    pen.fill(land);
+    if (shapes.kilometresPerUnit / pixelsPerUnit >= LEAST_KM_PER_PIXEL) {
+      paint(pen, shapes, grid ? OVER_COSTS : PLAIN, pixelsPerUnit);
+    }
+    return { type: 'image', style: { image: canvas, x: 0, y: 0, width, height } };
   };
-  paint();
-  chart.on('rendered', paint);
+  return [{ series: customSeries('Land', render), unlisted: true }];
 }

@@ -4,21 +4,24 @@
 import { SHAPES } from '../marks.js';
 import { AXIS_TEXT, CAPTION_FONT } from '../text.js';
 
-/** Each item has a `value` in the map's plane, and may have a `tip` that builds its tooltip and a `nameplate`. */
+/**
+ * Each item has a `value` in the map's plane. It may have a `tip` that builds its details, a `nameplate`, and the
+ * `client` or the `site` that a host is told of.
+ */
 export function markerLayer(name, mark, items, options = {}) {
   const series = {
     type: 'scatter',
     name,
-    data: items,
+    data: items.map(({ value, symbolSize, itemStyle, label }) => ({ value, symbolSize, itemStyle, label })),
     symbol: mark.shape === 'circle' ? 'circle' : `path://${SHAPES[mark.shape]}`,
     symbolKeepAspect: true,
     progressive: 0,
-    cursor: 'default',
+    silent: true,
     itemStyle: { color: mark.fill, borderColor: mark.stroke, borderWidth: mark.width, opacity: 1 },
-    tooltip: { formatter: ({ dataIndex }) => items[dataIndex].tip() },
     ...options,
   };
-  return { name, mark, series };
+  const markers = items.map((item) => ({ ...item, size: item.symbolSize ?? options.symbolSize }));
+  return { name, mark, series, markers };
 }
 
 /** Makes a series of one element, which `render` builds anew for each view. */
@@ -35,12 +38,15 @@ export function customSeries(name, render) {
   };
 }
 
+/** Returns what a host is told of a client or a site. Long ids are shown shortened. */
+export const identityOf = ({ id, wholeId = id }, place) => ({ id: wholeId, place });
+
 export function pathElement(curves, mark) {
   const pathData = curves
     .map((pixels) => `M${pixels.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`).join('L')}`)
     .join('');
-  const style = { fill: mark.fill ?? 'none', stroke: mark.stroke, lineWidth: mark.width, lineDash: mark.dash };
-  return { type: 'path', shape: { pathData }, style, emphasisDisabled: true };
+  const { fill = 'none', stroke, width: lineWidth, dash: lineDash, opacity = 1 } = mark;
+  return { type: 'path', shape: { pathData }, style: { fill, stroke, lineWidth, lineDash, opacity } };
 }
 
 /** `curvesIn` gives lists of points in the map's plane for a view. */

@@ -62,10 +62,7 @@ function placeNames(markers, view) {
   return names;
 }
 
-export function nameplateLayer(layers) {
-  const markers = layers
-    .filter(({ series }) => series.type === 'scatter')
-    .flatMap(({ series }) => series.data.map((item) => ({ ...item, size: item.symbolSize ?? series.symbolSize })))
-    .filter(({ size, nameplate }) => size > LARGEST_SPECK || nameplate);
-  return captionLayer('Names', (view) => placeNames(markers, view));
+export function nameplateLayer(markers) {
+  const telling = markers.filter(({ size, nameplate }) => size > LARGEST_SPECK || nameplate);
+  return captionLayer('Names', (view) => placeNames(telling, view));
 }

@@ -2,7 +2,7 @@
 
 import { MARKS } from '../marks.js';
 import { tip } from '../tooltip.js';
-import { curveLayer, markerLayer } from './layers.js';
+import { curveLayer, identityOf, markerLayer } from './layers.js';
 
 const MANY_SITES = 20;
 
@@ -20,8 +20,9 @@ export function setLayers({ sets, clients }, projection) {
   const has = (sites, id) => sites.some((site) => site.id === id);
   const answer = (sites, id) => (has(sites, id) ? 'yes' : 'no');
   const items = (sites, isNamed) =>
-    sites.map(({ id, place }) => ({
+    sites.map(({ id, wholeId, place }) => ({
       value: projection.project(place),
+      site: identityOf({ id, wholeId }, place),
       nameplate: isNamed(id) && { text: id, priority: Number.MAX_VALUE },
       prominent: isNamed(id),
       tip: () =>
@@ -35,7 +36,7 @@ export function setLayers({ sets, clients }, projection) {
   const size = sets.target.length > MANY_SITES ? 14 : 22;
   // Today's diamond is hollow and the larger, so that both show on a site of both sets.
   return [
-    markerLayer('Not served', MARKS.unserved, unserved, { symbolSize: 7, silent: true }),
+    markerLayer('Not served', MARKS.unserved, unserved, { symbolSize: 7 }),
     markerLayer(
       'Other candidate',
       MARKS.candidate,

@@ -29,10 +29,10 @@ export function shareScale(clients) {
   return { colourOf, low: `−${spell(end)}%${beyond(-1)}`, high: `+${spell(end)}%${beyond(1)}` };
 }
 
-export function showScale({ low, high }) {
+export function scaleLegend({ low, high }) {
   const bar = element('i');
   bar.style.background = `linear-gradient(to right, ${BLUE}, ${NO_CHANGE}, ${ORANGE})`;
-  const legend = document.getElementById('scale');
+  const legend = element('div', '', 'scale');
   legend.append(element('span', 'Change'), element('span', low), bar, element('span', high));
-  legend.hidden = false;
+  return legend;
 }

@@ -1,100 +1,69 @@
-// Keeps the map at true aspect. The axes' full ranges get the proportions of the plot, and a zoom always shows the
-// same share of both, so a unit stays equally long both ways.
+// Which part of the map's plane shows in the plot. A unit is always equally long both ways.
 
 import { clamp } from '../geometry/plane.js';
 
 const MARGIN = 1.1;
 const DEEPEST_ZOOM = 2000;
-
-/** Returns the options that zoom both axes alike, and open on the given windows. */
-export function zoomOptions(windows) {
-  return windows.map(({ start, end }, axis) => ({
-    type: 'inside',
-    filterMode: 'none',
-    minSpan: (end - start) / DEEPEST_ZOOM,
-    start,
-    end,
-    [axis === 0 ? 'xAxisIndex' : 'yAxisIndex']: 0,
-  }));
-}
-
-/** Returns a window of a size around a centre, all in percent, moved inside the axis if need be. */
-function windowAt(centre, size) {
-  const start = clamp(centre - size / 2, 0, 100 - size);
-  return { start, end: start + size };
-}
+const WIDEST_ZOOM = 8;
+const SMALLEST_PLOT = 40;
 
 /**
- * Gives the map a height that suits the opening view. Returns the options that fit the whole content into it, and the
- * window of each axis that shows the opening view.
+ * Returns an immutable view. Pixels count from the top left corner of the map.
+ *
+ * @param frame the map's width and height, and the insets of its plot
+ * @param centre the point in the middle of the plot
+ * @param scale pixels per unit
  */
-export function fitToWidth(container, content, opening, insets) {
-  const plotWidth = () => container.clientWidth - insets.left - insets.right;
-  const tallest = clamp(0.66 * window.innerHeight, 320, 640);
-  const shape = opening.span[1] / opening.span[0] || 0;
-  const height = Math.round(clamp(plotWidth() * shape, Math.min(340, 0.7 * plotWidth()), tallest));
-  container.style.height = `${height + insets.top + insets.bottom}px`;
-  // Measured anew, since the height may have given the page a scroll bar.
-  const pixels = [plotWidth(), height];
-  const unitsPerPixel = ({ span }) => MARGIN * Math.max(span[0] / pixels[0], span[1] / height) || 2 / height;
-  const lengths = pixels.map((length) => length * unitsPerPixel(content));
-  const [xAxis, yAxis] = lengths.map((length, axis) => ({
-    min: content.middle[axis] - length / 2,
-    max: content.middle[axis] + length / 2,
-    splitNumber: Math.max(2, Math.round(pixels[axis] / 100)),
-  }));
-  const size = 100 * (unitsPerPixel(opening) / unitsPerPixel(content));
-  const windows = lengths.map((length, axis) =>
-    windowAt(50 + (100 * (opening.middle[axis] - content.middle[axis])) / length, size),
-  );
-  return { options: { grid: insets, xAxis, yAxis }, windows };
-}
+export function viewOf(frame, centre, scale) {
+  const { left, right, top, bottom } = frame.insets;
+  const size = [frame.width - left - right, frame.height - top - bottom].map((side) => Math.max(SMALLEST_PLOT, side));
+  const middle = [left + size[0] / 2, top + size[1] / 2];
+  const toPixel = ([x, y]) => [middle[0] + (x - centre[0]) * scale, middle[1] - (y - centre[1]) * scale];
+  const toPlane = ([x, y]) => [centre[0] + (x - middle[0]) / scale, centre[1] - (y - middle[1]) / scale];
+  const scaleFor = ({ span }) => 1 / (MARGIN * Math.max(span[0] / size[0], span[1] / size[1]) || 2 / size[1]);
+  return {
+    frame,
+    centre,
+    scale,
+    size,
+    middle,
+    toPixel,
+    toPlane,
+    holds: (pixel) => pixel.every((value, axis) => Math.abs(value - middle[axis]) <= size[axis] / 2),
+    fitting: (bounds) => viewOf(frame, bounds.middle, scaleFor(bounds)),
+    centredOn: (point) => viewOf(frame, point, scale),
+    movedBy: ([dx, dy]) => viewOf(frame, [centre[0] - dx / scale, centre[1] + dy / scale], scale),
 
-export function wireZoom(chart, container, [{ start, end }]) {
-  const opening = end - start;
-  let percent = opening;
-  let untouched = true;
-  chart.on('datazoom', (event) => {
-    const shown = event.batch?.[0] ?? event;
-    percent = shown.end - shown.start;
-    untouched = false;
-  });
-  const zoomTo = (wanted) => {
-    const size = clamp(wanted, opening / DEEPEST_ZOOM, 100);
-    const batch = chart
-      .getOption()
-      .dataZoom.map((shown, dataZoomIndex) => ({ dataZoomIndex, ...windowAt((shown.start + shown.end) / 2, size) }));
-    chart.dispatchAction({ type: 'dataZoom', batch });
+    /** Keeps what is at the pixel in its place. The content and the opening view bound the zoom. */
+    zoomedBy(factor, pixel, { content, opening }) {
+      const least = Math.min(scale, scaleFor(content) / WIDEST_ZOOM);
+      const next = clamp(scale * factor, least, Math.max(scale, scaleFor(opening) * DEEPEST_ZOOM));
+      const fixed = toPlane(pixel);
+      const towards = fixed.map((value, axis) => value + ((centre[axis] - value) * scale) / next);
+      return viewOf(frame, towards, next);
+    },
+
+    /** Shows as wide a part in another frame. If only the height differs, nothing moves under the pointer. */
+    within(other) {
+      const next = viewOf(other, centre, scale);
+      return next.size[0] === size[0]
+        ? next.centredOn(toPlane(next.middle))
+        : viewOf(other, centre, (scale * next.size[0]) / size[0]);
+    },
+
+    /** Shows the same ground in another projection, or returns nothing if the centre is off the globe. */
+    reprojected(from, to) {
+      const places = [middle, [middle[0] + 1, middle[1]]].map((pixel) => from.unproject(toPlane(pixel)));
+      if (!places.every(Boolean)) return undefined;
+      const [a, b] = places.map(to.project);
+      return viewOf(frame, a, 1 / Math.hypot(b[0] - a[0], b[1] - a[1]));
+    },
   };
-  document.getElementById('zoom-in').onclick = () => zoomTo(percent / 2);
-  document.getElementById('zoom-out').onclick = () => zoomTo(percent * 2);
-  document.getElementById('zoom-reset').onclick = () => zoomTo(100);
-
-  // Until the reader zooms in, and while the whole map shows, gestures for scrolling scroll the page.
-  const leaveToPage = (type, isScroll) =>
-    container.addEventListener(
-      type,
-      (event) => {
-        if ((untouched || Math.round(percent) === 100) && isScroll(event)) event.stopPropagation();
-      },
-      { capture: true, passive: true },
-    );
-  leaveToPage('wheel', (event) => event.deltaY > 0);
-  leaveToPage('mousewheel', (event) => event.deltaY > 0);
-  leaveToPage('touchmove', (event) => event.touches.length === 1);
 }
 
-/** Returns a function that gives the point of the map's plane where the pointer last was. */
-export function trackPointer(chart, container) {
-  let pixel = [0, 0];
-  for (const type of ['pointermove', 'pointerdown']) {
-    container.addEventListener(
-      type,
-      (event) => {
-        pixel = [event.offsetX, event.offsetY];
-      },
-      true,
-    );
-  }
-  return () => chart.convertFromPixel('grid', pixel);
+/** Returns a height of the map that suits what it opens on. */
+export function heightFor({ span }, width, { left, right, top, bottom }, tallest) {
+  const plotWidth = width - left - right;
+  const shape = span[1] / span[0] || 0;
+  return Math.round(clamp(plotWidth * shape, Math.min(340, 0.8 * plotWidth), tallest)) + top + bottom;
 }
