@@ -5,14 +5,19 @@ import org.invloc.api.NearSites;
 import org.invloc.api.Rounding;
 import org.invloc.api.Values;
 
-/** Distances as whole numbers. One that {@linkplain Ties ties} with the point where it would round up does so. */
+/**
+ * Distances as whole numbers. To the nearest, one that {@linkplain Ties ties} with a half goes up. Down, the computed
+ * number is cut off as it stands, since published optima rest on that: 4.1 − 1.1 is just below 3, and gives 2.
+ */
 final class RoundedDistances implements DistancesToSites {
     private final DistancesToSites exact;
-    private final double fractionThatRoundsUp;
+    private final Rounding rounding;
+    private final double half;
 
     RoundedDistances(DistancesToSites exact, Rounding rounding) {
         this.exact = exact;
-        fractionThatRoundsUp = (rounding == Rounding.NEAREST ? 0.5 : 1) - exact.resolution();
+        this.rounding = rounding;
+        half = 0.5 - exact.resolution();
     }
 
     @Override
@@ -51,7 +56,8 @@ final class RoundedDistances implements DistancesToSites {
 
     private double rounded(double distance) {
         double whole = Math.floor(distance);
-        boolean roundsUp = distance > whole && distance - whole + Ties.rounding(distance) >= fractionThatRoundsUp;
+        boolean roundsUp =
+                rounding == Rounding.NEAREST && distance > whole && distance - whole + Ties.rounding(distance) >= half;
         return roundsUp ? whole + 1 : whole;
     }
 }

@@ -109,7 +109,7 @@ class NetworkOptionsTest {
             towns.csv --matrix osrm.json --matrix-key durations --max-distance 2.3min       | 1380 | East
             towns.csv --matrix osrm.json --matrix-key distances --max-distance 2.3km        | 23000 | East
             towns.csv --matrix ors.json --max-distance 2300m                                | 23  | East
-            tenths.csv --count 1 --round down                                               | 4   | A
+            tenths.csv --count 1 --round down                                               | 3   | A
             tenths.csv --count 1 --round nearest                                            | 5   | A
             halves.csv --count 1 --round nearest                                            | 2   | A
             halves.csv --round down --max-distance 1                                        | 1   | A

@@ -1,14 +1,14 @@
 package org.invloc.internal.sites;
 
+import java.util.function.Predicate;
 import org.invloc.api.Score;
 import org.invloc.api.SiteSet;
 import org.invloc.api.spi.BentSum;
 import org.invloc.api.spi.DriftSearch;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Terms;
-import org.invloc.internal.sites.relaxation.CostLists;
+import org.invloc.internal.sites.median.CostMapping;
 import org.invloc.internal.sites.search.Incumbent;
-import org.invloc.internal.sites.search.MedianSearch;
 
 /**
  * Finds the worst rival of a p-median. A client's bent term falls with the distance, so its negative is the cost of
@@ -35,14 +35,13 @@ final class MedianDrift implements DriftSearch<SiteSet> {
     @Override
     public Rival<SiteSet> worst(BentSum<SiteSet> sum, SiteSet start) {
         double scale = 1 + sum.share();
-        CostLists bent = forward.terms().mapped((client, cost) -> -sum.term(client, cost) / scale);
+        CostMapping bent = (client, distance) -> {
+            double term = scoring.termAt(distance);
+            return term == Double.POSITIVE_INFINITY ? term : -sum.term(client, term) / scale;
+        };
         double clear = CLEAR_EXCESS * scoring.score(sum.target(), sum.weights());
-        Incumbent found = MedianSearch.runWeighted(
-                bent,
-                sum.weights(),
-                start.indices(),
-                scoring.distances.deadline(),
-                forward.until(set -> sum.excess(set) > clear, sum.weights()));
+        Predicate<Incumbent> isClear = forward.until(set -> sum.excess(set) > clear, sum.weights());
+        Incumbent found = forward.median().run(bent, sum.weights(), start.indices(), isClear);
         SiteSet set = SiteSet.of(scoring.distances.candidates(), found.set());
         if (found.isProved()) {
             return Rival.global(set);

@@ -12,7 +12,7 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Problem;
 import org.invloc.internal.api.passes.Chunks;
-import org.invloc.internal.numerics.IndexSort;
+import org.invloc.internal.sites.median.SiteSample;
 import org.jspecify.annotations.Nullable;
 
 /** The distances between a problem's clients and sets of its candidates. */
@@ -23,6 +23,7 @@ public final class SiteDistances {
     private final Problem problem;
     private final Candidates candidates;
     private final DistancesToSites source;
+    private final SiteSample all;
 
     /** Kept for the sites of recent sets, since the loop scores the same few sites again and again. */
     private final @Nullable Values[] columns;
@@ -34,6 +35,7 @@ public final class SiteDistances {
         candidates = problem.candidates();
         columns = new Values[candidates.ids().size()];
         source = problem.distancesToSites();
+        all = SiteSample.of(source, site -> true);
     }
 
     public Clients clients() {
@@ -60,23 +62,11 @@ public final class SiteDistances {
 
     /** Returns a client's {@code count} nearest sites, nearest first, or as many as it can reach. Thread-safe. */
     public NearSites nearestSites(int client, int count) {
-        NearSites near = source.near(client, Math.min(count, columns.length));
-        double[] keys = new double[near.size()];
-        int[] found = new int[near.size()];
-        int sure = 0;
-        for (int place = 0; place < keys.length; place++) {
-            keys[sure] = near.distance(place);
-            found[sure] = near.site(place);
-            sure += keys[sure] <= near.beyond() && keys[sure] < Double.POSITIVE_INFINITY ? 1 : 0;
-        }
-        int[] order = IndexSort.ascending(keys, sure);
-        int[] sites = new int[Math.min(count, sure)];
-        double[] distances = new double[sites.length];
-        for (int place = 0; place < sites.length; place++) {
-            sites[place] = found[order[place]];
-            distances[place] = keys[order[place]];
-        }
-        return NearSites.owning(sites, Values.owning(distances), count < sure ? keys[order[count]] : near.beyond());
+        return all.nearest(client, count);
+    }
+
+    DistancesToSites source() {
+        return source;
     }
 
     /** Returns the greatest difference of two distances that may be only the rounding of coordinates. */

@@ -45,15 +45,6 @@ abstract class SiteSetScoring implements Scoring<SiteSet>, Terms<SiteSet> {
         return new double[rules.candidates().ids().size()];
     }
 
-    /** Returns the client's term at each candidate. */
-    double[] termsOf(int client) {
-        double[] terms = distances.fromClient(client).toArray();
-        for (int site = 0; site < terms.length; site++) {
-            terms[site] = termAt(terms[site]);
-        }
-        return terms;
-    }
-
     @Override
     public double value(int client, SiteSet set) {
         return termAt(IntStream.of(set.indices())

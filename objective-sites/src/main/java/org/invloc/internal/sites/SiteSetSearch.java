@@ -13,7 +13,7 @@ import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.internal.sites.relaxation.CostLists;
 import org.invloc.internal.sites.search.Incumbent;
-import org.invloc.internal.sites.search.MedianSearch;
+import org.invloc.internal.sites.median.MedianSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +30,8 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
     private final SiteSetScoring scoring;
     private final Candidates candidates;
 
-    /** The terms before weighting. Sorted on first use, since a mere score opens a subproblem too. */
-    private @Nullable CostLists terms;
+    /** Made on first use, since a mere score opens a subproblem too. */
+    private @Nullable MedianSearch median;
 
     SiteSetSearch(Problem problem, SiteSetScoring scoring) {
         this.problem = problem;
@@ -51,8 +51,7 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
     }
 
     private Rival<SiteSet> search(SiteSet start, Values weights, Predicate<SiteSet> suffices) {
-        Incumbent found = MedianSearch.runWeighted(
-                terms(), weights, start.indices(), problem.deadline(), until(suffices, weights));
+        Incumbent found = median().run(this::termAt, weights, start.indices(), until(suffices, weights));
         if (!found.isAdmissible()) {
             problem.deadline().check();
             boolean mayGrow = scoring.rules.most()
@@ -77,26 +76,33 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
         return new Watch(weights, suffices);
     }
 
-    /** Returns each client's terms before weighting, under the rules for a set. */
-    CostLists terms() {
-        if (terms == null) {
-            terms = RuledLists.of(
-                    scoring.rules, scoring.openingCosts(), problem.clients().size(), this::termsOf);
-        }
-        return terms;
+    /** Returns lists for swaps near a set, under the rules. They may charge a far client less than it pays. */
+    CostLists listsAround(SiteSet set, Values weights) {
+        return median().listsAround(this::termAt, weights, set.indices());
     }
 
-    private double[] termsOf(int client) {
-        problem.deadline().check();
-        double[] row = scoring.termsOf(client);
-        SiteSet excluded = candidates.excluded();
-        if (IntStream.range(0, row.length).noneMatch(site -> Double.isFinite(row[site]) && !excluded.contains(site))) {
-            throw new NoSetException("Client \"" + problem.clients().id(client) + "\" can reach no candidate site"
-                    + (excluded.size() == 0 ? "" : " that is not excluded") + scoring.distances.limit()
-                    + ". Remove it, "
-                    + scoring.distances.remedies());
+    private double termAt(int client, double distance) {
+        return scoring.termAt(distance);
+    }
+
+    /** Returns the search under the rules for a set, which goes on from where it last stood. */
+    MedianSearch median() {
+        if (median == null) {
+            MedianSearch search =
+                    RuledSearch.of(scoring.distances, scoring.rules, scoring.rules.fewest(), scoring.openingCosts());
+            IntStream.range(0, problem.clients().size())
+                    .filter(client -> termAt(client, search.nearest(client)) == Double.POSITIVE_INFINITY)
+                    .findFirst()
+                    .ifPresent(this::refuseStranded);
+            median = search;
         }
-        return row;
+        return median;
+    }
+
+    private void refuseStranded(int client) {
+        throw new NoSetException("Client \"" + problem.clients().id(client) + "\" can reach no candidate site"
+                + (candidates.excluded().size() == 0 ? "" : " that is not excluded") + scoring.distances.limit()
+                + ". Remove it, " + scoring.distances.remedies());
     }
 
     /** Looks at each new best set to see whether it suffices, and reports on a long search. */

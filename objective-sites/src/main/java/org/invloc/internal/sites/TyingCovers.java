@@ -3,17 +3,16 @@ package org.invloc.internal.sites;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
+import org.invloc.api.NearSites;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
-import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Ties;
-import org.invloc.internal.sites.relaxation.CostLists;
+import org.invloc.internal.sites.median.CostMapping;
 import org.invloc.internal.sites.search.Incumbent;
-import org.invloc.internal.sites.search.MedianSearch;
 
 /**
  * Looks among the many sets that cover as much as a best one, for a nearer or a smaller one. Any of them is a right
@@ -42,8 +41,10 @@ final class TyingCovers {
 
     /** Returns a set that covers as much, with the least weighted distance: a p-median with a toll beyond the radius. */
     SiteSet nearest(SiteSet best) {
+        double[] lengths = new double[weights.size()];
+        distances.nearest(best, lengths);
         double total = IntStream.range(0, weights.size())
-                .mapToDouble(i -> weights.get(i) * lengthTo(best, i))
+                .mapToDouble(i -> weights.get(i) * length(i, lengths[i]))
                 .sum();
         if (total == 0) {
             return best;
@@ -57,7 +58,7 @@ final class TyingCovers {
             return best;
         }
         double missed = cover.sum(best, weights);
-        return search(best, () -> RuledLists.of(cover.rules, new double[sites], weights.size(), i -> tolled(i, toll)))
+        return search(best, cover.rules.fewest(), new double[sites], (i, distance) -> tolled(i, distance, toll))
                 .filter(set -> cover.sum(set, weights) <= missed + Ties.rounding(missed))
                 .orElse(best);
     }
@@ -72,61 +73,42 @@ final class TyingCovers {
         }
         double[] ones = new double[sites];
         Arrays.fill(ones, 1);
-        return search(
-                        set,
-                        () -> RuledLists.ofUpToCount(
-                                cover.rules,
-                                ones,
-                                missed.length,
-                                i -> needed.test(i) ? barredBeyondReach(i) : new double[sites]))
+        return search(set, 1, ones, (i, distance) -> needed.test(i) ? barredBeyondReach(distance) : 0)
                 .filter(found -> found.size() < set.size());
     }
 
-    private Optional<SiteSet> search(SiteSet start, Supplier<CostLists> problem) {
-        Deadline deadline = distances.deadline();
+    private Optional<SiteSet> search(SiteSet start, int fewest, double[] openingCosts, CostMapping terms) {
         int nodes = (long) weights.size() * sites <= MOST_PAIRS_FOR_A_TREE ? MOST_NODES : 0;
         try {
-            Incumbent found = MedianSearch.runWeighted(
-                    problem.get(), weights, start.indices(), deadline, incumbent -> incumbent.nodes() >= nodes);
-            return Optional.of(SiteSet.of(candidates, found.set()));
-        } catch (LimitReachedException e) {
+            Incumbent found = RuledSearch.of(distances, cover.rules, fewest, openingCosts)
+                    .run(terms, weights, start.indices(), incumbent -> incumbent.isAdmissible() && incumbent.nodes() >= nodes);
+            return found.isAdmissible() ? Optional.of(SiteSet.of(candidates, found.set())) : Optional.empty();
+        } catch (LimitReachedException | InvalidInputException outOfTimeOrRoom) {
             return Optional.empty();
         }
     }
 
     private boolean isCoverable(int client) {
-        double[] terms = cover.termsOf(client);
-        return IntStream.range(0, sites)
-                .anyMatch(site -> terms[site] == 0 && !candidates.excluded().contains(site));
+        NearSites near = distances.nearestSites(client, candidates.excluded().size() + 1);
+        return IntStream.range(0, near.size())
+                .anyMatch(place -> near.distance(place) <= cover.reach()
+                        && !candidates.excluded().contains(near.site(place)));
     }
 
-    private double[] barredBeyondReach(int client) {
-        distances.deadline().check();
-        return Arrays.stream(cover.termsOf(client))
-                .map(term -> term == 0 ? 0 : Double.POSITIVE_INFINITY)
-                .toArray();
+    private double barredBeyondReach(double distance) {
+        return distance <= cover.reach() ? 0 : Double.POSITIVE_INFINITY;
     }
 
-    private double[] tolled(int client, double toll) {
-        distances.deadline().check();
-        double[] row = lengths(client);
-        Arrays.setAll(row, site -> row[site] + toll * cover.termAt(row[site]));
-        return row;
-    }
-
-    private double lengthTo(SiteSet set, int client) {
-        double length = IntStream.of(set.indices())
-                .mapToDouble(site -> distances.between(client, site))
-                .min()
-                .orElseThrow();
-        return Double.isFinite(length) ? length : lengths(client)[set.indices()[0]];
+    private double tolled(int client, double distance, double toll) {
+        return length(client, distance) + toll * cover.termAt(distance);
     }
 
     /** A pair without a way counts as twice as long as the client's longest, and as the radius. */
-    private double[] lengths(int client) {
+    private double length(int client, double distance) {
+        if (distance < Double.POSITIVE_INFINITY) {
+            return distance;
+        }
         double[] row = distances.fromClient(client).toArray();
-        double noWay = 2 * Arrays.stream(row).filter(Double::isFinite).reduce(cover.reach(), Math::max);
-        Arrays.setAll(row, site -> Math.min(row[site], noWay));
-        return row;
+        return 2 * Arrays.stream(row).filter(Double::isFinite).reduce(cover.reach(), Math::max);
     }
 }

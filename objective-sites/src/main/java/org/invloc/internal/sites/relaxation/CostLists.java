@@ -1,11 +1,9 @@
 package org.invloc.internal.sites.relaxation;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.invloc.api.Values;
-import org.invloc.internal.numerics.IndexSort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A facility location problem: {@linkplain SiteChoice choose sites} so that their opening costs and each client's least
@@ -15,54 +13,32 @@ import org.invloc.internal.numerics.IndexSort;
  * Every algorithm reads only the front of a list. A maximal cover is the case where all listed sites cost nothing.
  */
 public final class CostLists {
-    /** A change of each client's costs that never reverses the order of two. */
-    @FunctionalInterface
-    public interface CostMapping {
-        double of(int client, double cost);
-    }
-
     private final int[][] sites;
     private final double[][] costs;
     private final double[] caps;
     private final SiteChoice choice;
+    private final double[] leasts;
+    private final long pairs;
+    private @Nullable SiteColumns columns;
 
-    private CostLists(int[][] sites, double[][] costs, double[] caps, SiteChoice choice) {
+    /** Takes the arrays over. A client's costs ascend, and none is above its cap. */
+    public CostLists(int[][] sites, double[][] costs, double[] caps, SiteChoice choice) {
         this.sites = sites;
         this.costs = costs;
         this.caps = caps;
         this.choice = choice;
-    }
-
-    /**
-     * Sorts each client's row of costs, in which infinity means that the site cannot serve it. Some site must, and no
-     * set may be empty.
-     */
-    public static CostLists of(int clients, SiteChoice choice, IntFunction<double[]> rows) {
-        int mostClosed = choice.quota().sites() - choice.quota().fewest();
-        int[][] sites = new int[clients][];
-        double[][] costs = new double[clients][];
-        double[] caps = new double[clients];
-        for (int i = 0; i < clients; i++) {
-            double[] row = rows.apply(i);
-            int[] order = IndexSort.ascending(row);
-            // No client goes further than this.
-            caps[i] = row[order[mostClosed]];
-            int length = 0;
-            while (row[order[length]] < caps[i]) {
-                length++;
-            }
-            sites[i] = Arrays.copyOf(order, length);
-            costs[i] = new double[length];
-            for (int k = 0; k < length; k++) {
-                costs[i][k] = row[order[k]];
-            }
+        long sum = 0;
+        leasts = new double[caps.length];
+        for (int i = 0; i < caps.length; i++) {
+            sum += sites[i].length;
+            leasts[i] = sites[i].length == 0 ? caps[i] : costs[i][0];
         }
-        return new CostLists(sites, costs, caps, choice);
+        pairs = sum;
     }
 
     /** Returns the problem among the free sites, with a ceiling on each client's cap. The clients keep their numbers. */
     public CostLists restrictedTo(SiteStates states, IntToDoubleFunction ceilings) {
-        int[] free = IntStream.range(0, siteCount()).filter(states::isFree).toArray();
+        int[] free = states.freeSites();
         int[] renumbered = new int[siteCount()];
         for (int k = 0; k < free.length; k++) {
             renumbered[free[k]] = k;
@@ -90,71 +66,61 @@ public final class CostLists {
             newCosts[i] = Arrays.copyOf(costBuffer, length);
             newCaps[i] = cap;
         }
-        return new CostLists(newSites, newCosts, newCaps, choice.restrictedTo(states, free));
+        return new CostLists(newSites, newCosts, newCaps, choice.restrictedTo(states));
     }
 
-    /** Returns the problem with other costs for the clients, which takes no sorting. What is infinite stays so. */
-    public CostLists mapped(CostMapping mapping) {
-        double[][] newCosts = new double[clients()][];
-        double[] newCaps = new double[clients()];
-        for (int i = 0; i < clients(); i++) {
-            newCaps[i] = caps[i] == Double.POSITIVE_INFINITY ? caps[i] : mapping.of(i, caps[i]);
-            int length = costs[i].length;
-            while (length > 0 && mapping.of(i, costs[i][length - 1]) >= newCaps[i]) {
-                length--;
-            }
-            newCosts[i] = new double[length];
-            for (int k = 0; k < length; k++) {
-                newCosts[i][k] = mapping.of(i, costs[i][k]);
-            }
+    /** Returns the same problem, where a client whose cap is infinite pays this penalty, or more if a site costs more. */
+    public CostLists withPenalty(double penalty) {
+        double[] finite = caps.clone();
+        for (int i = 0; i < finite.length; i++) {
+            finite[i] = caps[i] < Double.POSITIVE_INFINITY ? caps[i] : Math.max(penalty, 2 * dearest(i));
         }
-        return new CostLists(sites, newCosts, newCaps, choice);
+        return new CostLists(sites, costs, finite, choice);
+    }
+
+    /** Returns a value that no set exceeds unless a client pays an infinite cap. */
+    public double worstValue() {
+        double sum = choice.costOfAll();
+        for (int i = 0; i < clients(); i++) {
+            sum += caps[i] < Double.POSITIVE_INFINITY ? caps[i] : dearest(i);
+        }
+        return sum;
+    }
+
+    private double dearest(int client) {
+        return costs[client].length == 0 ? 0 : costs[client][costs[client].length - 1];
+    }
+
+    /** Returns the same clients under another choice among the same sites. */
+    public CostLists with(SiteChoice other) {
+        CostLists changed = new CostLists(sites, costs, caps, other);
+        changed.columns = columns();
+        return changed;
     }
 
     /** Returns these lists and a last one, of the existing sites, which cost nothing and have no cap. */
     CostLists withListOfExisting() {
         int last = clients();
-        CostLists longer = new CostLists(
-                Arrays.copyOf(sites, last + 1), Arrays.copyOf(costs, last + 1), Arrays.copyOf(caps, last + 1), choice);
-        longer.sites[last] = quota().existingSites();
-        longer.costs[last] = new double[longer.sites[last].length];
-        longer.caps[last] = Double.POSITIVE_INFINITY;
-        return longer;
+        int[][] moreSites = Arrays.copyOf(sites, last + 1);
+        double[][] moreCosts = Arrays.copyOf(costs, last + 1);
+        double[] moreCaps = Arrays.copyOf(caps, last + 1);
+        moreSites[last] = quota().existingSites();
+        moreCosts[last] = new double[moreSites[last].length];
+        moreCaps[last] = Double.POSITIVE_INFINITY;
+        return new CostLists(moreSites, moreCosts, moreCaps, choice);
     }
 
-    /**
-     * Returns the problem under weights, where each client pays only what exceeds its least cost.
-     *
-     * @param weights a factor for each client's costs
-     * @param penalty what a client pays for an infinite cost, even if it weighs nothing
-     */
-    public CostLists weighted(Values weights, double penalty) {
-        double[][] newCosts = new double[clients()][];
-        double[] newCaps = new double[clients()];
-        for (int i = 0; i < clients(); i++) {
-            double weight = weights.get(i);
-            double least = least(i);
-            newCaps[i] = caps[i] == Double.POSITIVE_INFINITY ? penalty : weight * (caps[i] - least);
-            int length = costs[i].length;
-            while (length > 0 && weight * (costs[i][length - 1] - least) >= newCaps[i]) {
-                length--;
-            }
-            newCosts[i] = new double[length];
-            for (int k = 0; k < length; k++) {
-                newCosts[i][k] = weight * (costs[i][k] - least);
-            }
+    /** Returns the same pairs by site, which are sorted so on first use. */
+    public synchronized SiteColumns columns() {
+        if (columns == null) {
+            columns = new SiteColumns(this);
         }
-        return new CostLists(sites, newCosts, newCaps, choice.withoutSunkCost());
+        return columns;
     }
 
-    /** Returns a positive value above that of any set in the {@link #weighted} problem that pays no penalty. */
-    public double valueWithoutPenalty(Values weights) {
-        double sum = choice.costOfAll();
-        for (int i = 0; i < clients(); i++) {
-            double worst = caps[i] < Double.POSITIVE_INFINITY ? caps[i] : costs[i][costs[i].length - 1];
-            sum += weights.get(i) * (worst - least(i));
-        }
-        return sum == 0 ? 1 : 2 * sum;
+    /** Returns the lists' total length. */
+    public long pairs() {
+        return pairs;
     }
 
     public int clients() {
@@ -173,12 +139,12 @@ public final class CostLists {
         return choice.quota();
     }
 
-    /** Returns the client's sites, of which only as many count as it has costs. Do not write to the array. */
+    /** Returns the client's sites. Do not write to the array. */
     public int[] sites(int client) {
         return sites[client];
     }
 
-    /** Returns the client's costs, ascending and all below its cap. Do not write to the array. */
+    /** Returns the client's costs, ascending. Do not write to the array. */
     public double[] costs(int client) {
         return costs[client];
     }
@@ -193,11 +159,11 @@ public final class CostLists {
     }
 
     public double least(int client) {
-        return costAt(client, 0);
+        return leasts[client];
     }
 
     /** Returns the nearest number between the client's least cost and its cap, beyond which no multiplier helps. */
-    double clamp(int client, double multiplier) {
+    public double clamp(int client, double multiplier) {
         double least = least(client);
         return multiplier < least ? least : multiplier < caps[client] ? multiplier : caps[client];
     }
@@ -215,21 +181,12 @@ public final class CostLists {
 
     /** Returns what these sites cost, and what all clients pay if they are open. */
     public double value(int[] set) {
-        boolean[] open = flags(set);
+        boolean[] open = quota().flags(set);
         double sum = choice.cost(set);
         for (int i = 0; i < clients(); i++) {
             sum += costAt(i, nextOpen(i, 0, open));
         }
         return sum;
-    }
-
-    /** Returns for each site whether it is in the set. */
-    public boolean[] flags(int[] set) {
-        boolean[] open = new boolean[siteCount()];
-        for (int site : set) {
-            open[site] = true;
-        }
-        return open;
     }
 
     /** Tells whether each client pays the same at all its listed sites, as in a maximal cover. */

@@ -1,9 +1,9 @@
 package org.invloc.internal.sites.relaxation;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.invloc.internal.numerics.IndexSort;
 
 /**
  * How many sites a set has, and how many of them at least are existing ones. Immutable.
@@ -28,9 +28,9 @@ public final class Quota {
         }
     }
 
-    /** Returns the quota that asks only for a count. */
-    public static Quota ofCount(int sites, int count) {
-        return new Quota(sites, count, count, site -> false, 0);
+    /** Returns the quota that asks only for a size. */
+    public static Quota ofSize(int sites, int fewest, int most) {
+        return new Quota(sites, fewest, most, site -> false, 0);
     }
 
     public int fewest() {
@@ -41,11 +41,11 @@ public final class Quota {
         return most;
     }
 
-    int sites() {
+    public int sites() {
         return existing.length;
     }
 
-    int leastKept() {
+    public int leastKept() {
         return leastKept;
     }
 
@@ -63,23 +63,62 @@ public final class Quota {
         return kept - leastKept;
     }
 
+    /** Returns for each site whether it is in the set. */
+    public boolean[] flags(int[] set) {
+        boolean[] open = new boolean[existing.length];
+        for (int site : set) {
+            open[site] = true;
+        }
+        return open;
+    }
+
     /** Returns the set with the least sum of prices. A price of −∞ or +∞ opens or closes a site, if that leaves a set. */
     public int[] cheapest(double[] prices) {
-        int[] ranking = IndexSort.ascending(prices);
         int[] set = new int[most];
-        int size = 0;
-        for (int k = 0; size < leastKept; k++) {
-            if (existing[ranking[k]]) {
-                set[size++] = ranking[k];
+        double[] left = prices;
+        if (leastKept > 0) {
+            double[] ofExisting = new double[prices.length];
+            Arrays.setAll(ofExisting, site -> existing[site] ? prices[site] : Double.POSITIVE_INFINITY);
+            take(ofExisting, leastKept, set, 0);
+            left = prices.clone();
+            for (int k = 0; k < leastKept; k++) {
+                left[set[k]] = Double.POSITIVE_INFINITY;
             }
         }
-        int taken = leastKept;
-        for (int k = 0; k < ranking.length && size < most && (size < fewest || prices[ranking[k]] < 0); k++) {
-            if (!existing[ranking[k]] || taken-- <= 0) {
-                set[size++] = ranking[k];
+        int paying = leastKept;
+        for (int site = 0; site < left.length && fewest < most; site++) {
+            paying += left[site] < 0 ? 1 : 0;
+        }
+        int size = Math.min(most, Math.max(fewest, paying));
+        take(left, size - leastKept, set, leastKept);
+        return size == most ? set : Arrays.copyOf(set, size);
+    }
+
+    /** Writes the sites with the least prices into a set, from a place on. Of those that tie it takes the first. */
+    private static void take(double[] prices, int count, int[] set, int from) {
+        if (count <= 0) {
+            return;
+        }
+        double last = OrderStatistic.of(prices, prices.length, count - 1);
+        int size = from;
+        for (int site = 0; site < prices.length; site++) {
+            if (prices[site] < last) {
+                set[size++] = site;
             }
         }
-        return Arrays.copyOf(set, size);
+        for (int site = 0; size < from + count; site++) {
+            if (prices[site] == last) {
+                set[size++] = site;
+            }
+        }
+    }
+
+    /** Returns a set with as many of these sites as the quota allows, and as few random others as it needs. */
+    public int[] nearest(int[] set, SplittableRandom random) {
+        boolean[] wanted = flags(set);
+        double[] prices = new double[wanted.length];
+        Arrays.setAll(prices, site -> wanted[site] ? -1 : random.nextDouble());
+        return cheapest(prices);
     }
 
     /** Decides the free sites on which all sets that agree with the states agree. Each other one can then go either way. */

@@ -14,7 +14,7 @@ public final class SiteChoice {
 
     private final int[] openedOriginals;
 
-    /** What the sites that restrictions have opened cost. */
+    /** What every set pays, as for the sites that restrictions have opened. */
     private final double sunk;
 
     private SiteChoice(Quota quota, double[] openingCosts, int[] originals, int[] openedOriginals, double sunk) {
@@ -25,14 +25,15 @@ public final class SiteChoice {
         this.sunk = sunk;
     }
 
-    /** Takes a cost for each site, of which none is negative. */
+    /** Takes a cost for each site, of which none is negative unless {@link #plus} makes up for it. */
     public static SiteChoice of(Quota quota, double[] openingCosts) {
         return new SiteChoice(
                 quota, openingCosts.clone(), IntStream.range(0, quota.sites()).toArray(), new int[0], 0);
     }
 
-    /** Returns the choice among the free sites, which are listed. */
-    SiteChoice restrictedTo(SiteStates states, int[] free) {
+    /** Returns the choice among the free sites. */
+    public SiteChoice restrictedTo(SiteStates states) {
+        int[] free = states.freeSites();
         int[] open = IntStream.range(0, originals.length).filter(states::isOpen).toArray();
         return new SiteChoice(
                 quota.restrictedTo(states, free),
@@ -42,9 +43,14 @@ public final class SiteChoice {
                 cost(open));
     }
 
-    /** Returns the same choice without the costs that every set pays. */
-    SiteChoice withoutSunkCost() {
-        return new SiteChoice(quota, openingCosts, originals, openedOriginals, 0);
+    /** Returns the same choice with a cost more that every set pays. */
+    public SiteChoice plus(double constant) {
+        return new SiteChoice(quota, openingCosts, originals, openedOriginals, sunk + constant);
+    }
+
+    /** Returns the same choice under another quota. */
+    public SiteChoice with(Quota other) {
+        return new SiteChoice(other, openingCosts, originals, openedOriginals, sunk);
     }
 
     public Quota quota() {
@@ -56,7 +62,7 @@ public final class SiteChoice {
     }
 
     /** Returns the opening costs of a set, with those of the sites that restrictions have opened. */
-    double cost(int[] set) {
+    public double cost(int[] set) {
         double sum = sunk;
         for (int site : set) {
             sum += openingCosts[site];
@@ -69,11 +75,16 @@ public final class SiteChoice {
     }
 
     double costOfAll() {
-        return Arrays.stream(openingCosts).sum();
+        return sunk + Arrays.stream(openingCosts).filter(cost -> cost > 0).sum();
     }
 
     boolean isIntegral() {
         return sunk == Math.rint(sunk) && Arrays.stream(openingCosts).allMatch(cost -> cost == Math.rint(cost));
+    }
+
+    /** Returns a site's number in the first problem. */
+    public int original(int site) {
+        return originals[site];
     }
 
     /** Translates a set into the first problem's numbers, and adds the sites that restrictions have opened. */

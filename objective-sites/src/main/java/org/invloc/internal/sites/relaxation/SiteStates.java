@@ -1,5 +1,7 @@
 package org.invloc.internal.sites.relaxation;
 
+import java.util.stream.IntStream;
+
 /** Which sites a search has decided to open or to close, with a trail by which it takes decisions back. */
 public final class SiteStates {
     private static final byte FREE = 0;
@@ -15,6 +17,23 @@ public final class SiteStates {
     public SiteStates(int sites) {
         states = new byte[sites];
         trail = new int[sites];
+    }
+
+    /** Returns the same decisions, to be changed apart from these. */
+    public SiteStates copy() {
+        SiteStates copy = new SiteStates(states.length);
+        for (int k = 0; k < decided; k++) {
+            copy.decide(trail[k], isOpen(trail[k]));
+        }
+        return copy;
+    }
+
+    public int[] freeSites() {
+        return IntStream.range(0, states.length).filter(this::isFree).toArray();
+    }
+
+    public int[] openSites() {
+        return IntStream.range(0, states.length).filter(this::isOpen).toArray();
     }
 
     public boolean isFree(int site) {

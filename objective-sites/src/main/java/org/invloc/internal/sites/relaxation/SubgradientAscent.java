@@ -13,6 +13,7 @@ public final class SubgradientAscent {
     /** The average of another node counts as this many subgradients. */
     private static final int INHERITED_STEPS = 10;
 
+    private static final int LOOK_AHEAD = 3;
     private static final int PATIENCE = 15;
     private static final double FIRST_STRIDE = 0.1;
     private static final double NODE_STRIDE = 0.1;
@@ -25,6 +26,7 @@ public final class SubgradientAscent {
     private final double[] best;
     private final double[] trial;
     private final double[] direction;
+    private final int[] slopes;
     private double bestValue = Double.NEGATIVE_INFINITY;
 
     /** How far a step goes, where 1 would reach the goal if the bound were linear. */
@@ -39,27 +41,70 @@ public final class SubgradientAscent {
      * @param start the first multipliers
      * @param scales the size of each client's costs, without which heavy clients would crawl and light ones jump
      */
-    public SubgradientAscent(double[] start, double[] scales) {
+    private SubgradientAscent(double[] start, double[] scales) {
         this.scales = scales;
         best = start.clone();
         trial = start.clone();
         direction = new double[start.length];
+        slopes = new int[start.length];
+    }
+
+    /** Starts an ascent towards a goal, with the sizes of the clients' costs taken from a good set. */
+    public static SubgradientAscent near(CostLists lists, int[] good, double[] start, double goal) {
+        boolean[] open = lists.quota().flags(good);
+        double[] scales = new double[lists.clients()];
+        Arrays.setAll(scales, i -> scale(lists, i, lists.nextOpen(i, lists.nextOpen(i, 0, open) + 1, open), goal));
+        return new SubgradientAscent(start, scales);
+    }
+
+    /**
+     * Returns the size of a client's costs against the goal, from that at its second site. A cost that no better set pays,
+     * such as the penalty for having no way, tells nothing, and would give that client's multiplier all of each step.
+     */
+    private static double scale(CostLists lists, int client, int second, double goal) {
+        int place = second;
+        while (place > 0 && lists.costAt(client, place) >= goal) {
+            place--;
+        }
+        double share = Math.min(1, lists.costAt(client, place) / goal);
+        return place == second ? share : Math.max(share, 1.0 / lists.clients());
     }
 
     /** Returns an ascent that goes on from here under further decisions. */
     public SubgradientAscent fork() {
         SubgradientAscent fork = new SubgradientAscent(best, scales);
         System.arraycopy(direction, 0, fork.direction, 0, direction.length);
-        fork.steps = INHERITED_STEPS;
-        fork.stride = NODE_STRIDE;
+        fork.restart();
         return fork;
+    }
+
+    /** Starts an ascent from good multipliers, with the sizes of the clients' costs taken from just beyond them. */
+    public static SubgradientAscent from(CostLists lists, double[] start, double goal) {
+        double[] scales = new double[start.length];
+        for (int i = 0; i < start.length; i++) {
+            int place = 0;
+            while (place < lists.costs(i).length && lists.costs(i)[place] <= start[i]) {
+                place++;
+            }
+            scales[i] = Math.min(1, (lists.costAt(i, place + LOOK_AHEAD) - lists.least(i)) / goal);
+        }
+        return new SubgradientAscent(start, scales);
+    }
+
+    /** Goes on from the best multipliers, whose bound may have changed. */
+    public void restart() {
+        System.arraycopy(best, 0, trial, 0, best.length);
+        bestValue = Double.NEGATIVE_INFINITY;
+        steps = INHERITED_STEPS;
+        stride = NODE_STRIDE;
+        failures = 0;
     }
 
     /** Takes a step towards a value that the bound should reach, and returns the best bound so far. */
     public double step(LagrangianBound bound, double goal) {
         CostLists lists = bound.lists();
         double value = bound.evaluate(trial);
-        double agreement = turn(lists, lists.flags(bound.chosen()), Math.max(NEWEST, 1.0 / ++steps));
+        double agreement = turn(lists, bound.prices().chosen(), Math.max(NEWEST, 1.0 / ++steps));
         if (value > bestValue) {
             bestValue = value;
             failures = 0;
@@ -75,7 +120,9 @@ public final class SubgradientAscent {
             squaredLength += blocked ? 0 : scales[i] * direction[i] * direction[i];
         }
         double length = squaredLength == 0 ? 0 : stride * (goal - bestValue) / squaredLength;
-        Arrays.setAll(trial, i -> lists.clamp(i, best[i] + length * scales[i] * direction[i]));
+        for (int i = 0; i < best.length; i++) {
+            trial[i] = lists.clamp(i, best[i] + length * scales[i] * direction[i]);
+        }
         return bestValue;
     }
 
@@ -90,19 +137,19 @@ public final class SubgradientAscent {
     }
 
     /** Mixes the trial's subgradient into the direction, and returns the product of the two. */
-    private double turn(CostLists lists, boolean[] open, double share) {
+    private double turn(CostLists lists, int[] chosen, double share) {
+        Arrays.fill(slopes, 1);
+        SiteColumns columns = lists.columns();
+        for (int site : chosen) {
+            int[] clients = columns.clients(site);
+            double[] costs = columns.costs(site);
+            for (int k = 0; k < clients.length; k++) {
+                slopes[clients[k]] -= costs[k] < trial[clients[k]] ? 1 : 0;
+            }
+        }
         double agreement = 0;
         for (int i = 0; i < trial.length; i++) {
-            int[] sites = lists.sites(i);
-            double[] costs = lists.costs(i);
-            double multiplier = trial[i];
-            int slope = 1;
-            for (int k = 0; k < costs.length && costs[k] < multiplier; k++) {
-                slope -= open[sites[k]] ? 1 : 0;
-            }
-            if (slope > 0 && multiplier >= lists.cap(i)) {
-                slope = 0;
-            }
+            int slope = slopes[i] > 0 && trial[i] >= lists.cap(i) ? 0 : slopes[i];
             direction[i] += share * (slope - direction[i]);
             agreement += scales[i] * slope * direction[i];
         }

@@ -1,11 +1,36 @@
 package org.invloc.internal.sites.search;
 
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.relaxation.CostLists;
 
 /** The best set that a search has found, and what it has proved of the others. */
 public final class Incumbent {
+    /** Knows what sets really cost, where the lists that are searched may charge less. */
+    public interface Appraiser {
+        /** Takes every list at its word. */
+        Appraiser TRUSTING = new Appraiser() {
+            @Override
+            public double value(int[] set, double listed) {
+                return listed;
+            }
+
+            @Override
+            public boolean needsLongerLists() {
+                return false;
+            }
+        };
+
+        /** Returns the value of a set in the first problem's numbers, which is infinite if it is not admissible. */
+        double value(int[] set, double listed);
+
+        /** Tells whether the lists made a set look better than it is, so that no search on them can end in a proof. */
+        boolean needsLongerLists();
+    }
+
     /**
      * The share of its value by which a set may beat one that is called best. It is a hundredth of what a proof of
      * optimality allows, and a thousand times the rounding of a bound.
@@ -17,33 +42,37 @@ public final class Incumbent {
 
     private static final int OFFERS_BETWEEN_SWAPS = 8;
 
-    private static final int NODES_BEFORE_SHAKING = 4;
-    private static final double SHAKES_PER_SITE = 0.25;
+    private static final int MOST_MET = 32;
 
-    private final CostLists whole;
-    private final ShakeSearch shaking;
-    private final double admissible;
+    private final NavigableMap<Double, int[]> met = new TreeMap<>();
+    private final Appraiser appraiser;
     private final Deadline deadline;
     private final Predicate<Incumbent> suffices;
-    private final boolean integral;
-    private int[] set;
-    private double value;
+    private int[] set = new int[0];
+    private double value = Double.POSITIVE_INFINITY;
+    private double ceiling = Double.MAX_VALUE;
+    private boolean integral;
     private double bound;
     private long nodes;
     private long offers;
-    private long shakes;
     private boolean abandoned;
 
-    /** Starts from a set. Only a set whose value is at most {@code admissible} is worth a search. */
-    Incumbent(CostLists lists, int[] start, double admissible, Deadline deadline, Predicate<Incumbent> suffices) {
-        this.admissible = admissible;
+    /** Starts without a set. {@code suffices} is asked often whether the search may end without a proof. */
+    public Incumbent(Appraiser appraiser, Deadline deadline, Predicate<Incumbent> suffices) {
+        this.appraiser = appraiser;
         this.deadline = deadline;
         this.suffices = suffices;
-        whole = lists;
-        shaking = new ShakeSearch(lists, start, deadline);
-        integral = lists.isIntegral();
-        set = lists.choice().original(start);
-        value = lists.value(start);
+    }
+
+    /**
+     * Says what holds for the lists that are searched next.
+     *
+     * @param newCeiling a value that a set must beat to be of use, as long as there is none
+     * @param wholeValues whether the lists give every set a whole number, so that a bound may be rounded up
+     */
+    public void expect(double newCeiling, boolean wholeValues) {
+        ceiling = newCeiling;
+        integral = wholeValues;
     }
 
     /** Returns the best set, in the numbers of the unrestricted problem. */
@@ -62,32 +91,38 @@ public final class Incumbent {
 
     /** Tells whether the search has shown that no admissible set is better. */
     public boolean isProved() {
-        return bound >= cutoff();
+        return bound >= goal() - slack();
     }
 
+    /** Tells whether there is a set. */
     public boolean isAdmissible() {
-        return value <= admissible;
+        return value < Double.POSITIVE_INFINITY;
     }
 
-    /** Returns how many nodes of the tree were solved. */
+    /** Returns how many nodes of trees were solved. */
     public long nodes() {
         return nodes;
     }
 
-    Deadline deadline() {
+    public Deadline deadline() {
         return deadline;
     }
 
-    /** Tells whether the search should unwind. Once true, it stays true. */
-    boolean endsSearch() {
+    /** Tells whether the whole search is over. Once true, it stays true. */
+    public boolean isDone() {
         abandoned = !isProved() && (abandoned || suffices.test(this));
         return abandoned || isProved();
     }
 
-    /** Notes that the search has unwound, which is the proof unless it was abandoned. */
-    void finish() {
-        if (!abandoned) {
-            raiseBound(goal());
+    /** Tells whether the search on the present lists should unwind. */
+    public boolean endsSearch() {
+        return isDone() || appraiser.needsLongerLists();
+    }
+
+    /** Notes that a search of all sets has unwound, which is the proof unless it was cut short. */
+    public void finish() {
+        if (!abandoned && !appraiser.needsLongerLists()) {
+            bound = goal();
         }
     }
 
@@ -96,49 +131,52 @@ public final class Incumbent {
     }
 
     /** Keeps a set of a restricted problem if it is better. */
-    void offer(CostLists lists, int[] candidate) {
+    public void offer(CostLists lists, int[] candidate) {
         offers++;
-        keepIfBetter(lists, candidate);
+        double listed = lists.value(candidate);
+        if (listed >= goal() && met.size() == MOST_MET && listed >= met.lastKey()) {
+            return;
+        }
+        int[] original = lists.choice().original(candidate);
+        met.put(listed, original);
+        if (met.size() > MOST_MET) {
+            met.pollLastEntry();
+        }
+        double real = listed < goal() ? appraiser.value(original, listed) : value;
+        if (real < value) {
+            value = real;
+            set = original;
+        }
     }
 
-    private void keepIfBetter(CostLists lists, int[] candidate) {
-        double candidateValue = lists.value(candidate);
-        if (candidateValue < value) {
-            value = candidateValue;
-            set = lists.choice().original(candidate);
-        }
+    /** Returns the sets that looked best of those that were offered, best first. Some may strand a client. */
+    public List<int[]> setsMet() {
+        return met.values().stream().map(int[]::clone).toList();
     }
 
     /** Notes a bound on all sets that have not been ruled out by the cutoff. */
-    void raiseBound(double proved) {
-        bound = Math.max(bound, proved);
+    public void raiseBound(double proved) {
+        bound = Math.max(bound, Math.min(goal(), integral ? Math.max(proved, Math.ceil(proved - slack())) : proved));
     }
 
-    /** Notes a node. The longer a tree takes, the more shakes it is worth, but their share of the time falls. */
-    void countNode() {
-        nodes++;
-        double due = SHAKES_PER_SITE * shaking.size() * (Math.sqrt((double) nodes) - Math.sqrt(NODES_BEFORE_SHAKING));
-        if (shakes < due) {
-            shaking.follow(whole.choice().local(set));
-        }
-        for (; shakes < due && !endsSearch(); shakes++) {
-            deadline.check();
-            keepIfBetter(whole, shaking.shake());
-        }
+    /** Notes nodes that were solved. */
+    public void countNodes(long more) {
+        nodes += more;
     }
 
     /** Returns the value that a set must beat. */
-    double goal() {
-        return Math.min(value, admissible);
+    public double goal() {
+        return isAdmissible() ? value : ceiling;
     }
 
     /** Returns how far a bound may fall short of the goal, and still rule out a better set. */
-    double slack() {
+    public double slack() {
         return ACCURACY * goal();
     }
 
     /** Returns the bound from which on a part of the search holds no better set. */
-    double cutoff() {
-        return goal() - (integral && isAdmissible() ? Math.max(slack(), 1 - slack()) : slack());
+    public double cutoff() {
+        double strict = goal() - slack();
+        return integral ? Math.min(strict, Math.ceil(strict) - 1 + 2 * slack()) : strict;
     }
 }

@@ -1,32 +1,62 @@
 package org.invloc.internal.sites.search;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.invloc.internal.sites.relaxation.CostLists;
 import org.invloc.internal.sites.relaxation.LagrangianBound;
 import org.invloc.internal.sites.relaxation.SiteStates;
+import org.jspecify.annotations.Nullable;
 
 /** Where a depth-first search stands: a problem, the decisions on its sites, and the steps that both trees share. */
 final class SearchNode {
     private static final double MARGIN = 1.1;
 
+    private static final int CROWD = 20;
+
     final CostLists lists;
     final SiteStates states;
     final LagrangianBound bound;
     final Incumbent incumbent;
-    private final SwapSearch swaps;
+    private final ShakeSearch shaking;
+    private @Nullable SwapSearch swaps;
 
     SearchNode(CostLists lists, Incumbent incumbent) {
+        this(lists, incumbent, new ShakeSearch(lists, incumbent));
+    }
+
+    private SearchNode(CostLists lists, Incumbent incumbent, ShakeSearch shaking) {
+        this.shaking = shaking;
         this.lists = lists;
         this.incumbent = incumbent;
         states = new SiteStates(lists.siteCount());
         bound = new LagrangianBound(lists, states);
-        swaps = new SwapSearch(lists, incumbent.deadline());
     }
 
     /** Returns the same node on shorter lists, which hold only the free sites below each client's ceiling. */
     SearchNode compacted(double[] multipliers) {
-        return new SearchNode(lists.restrictedTo(states, ceilings(multipliers)), incumbent);
+        return on(lists.restrictedTo(states, ceilings(multipliers)));
+    }
+
+    /** Returns the same node on other lists of the same problem. It must have no decisions. */
+    SearchNode on(CostLists other) {
+        return new SearchNode(other, incumbent, shaking);
+    }
+
+    /** Tells whether the clients so outnumber the sites that many would merge. */
+    boolean isCrowded() {
+        return lists.clients() > (long) CROWD * lists.siteCount();
+    }
+
+    /** Counts the node as solved. */
+    void count() {
+        incumbent.countNodes(1);
+        shaking.countNode();
+    }
+
+    private int[] improved(int[] set) {
+        if (swaps == null) {
+            swaps = new SwapSearch(lists, incumbent.deadline());
+        }
+        return swaps.improved(set);
     }
 
     /**
@@ -49,9 +79,7 @@ final class SearchNode {
         if (states.free() > 0) {
             return !incumbent.endsSearch();
         }
-        incumbent.offer(
-                lists,
-                IntStream.range(0, lists.siteCount()).filter(states::isOpen).toArray());
+        incumbent.offer(lists, states.openSites());
         return false;
     }
 
@@ -62,12 +90,12 @@ final class SearchNode {
     boolean survives(double[] multipliers, int[] promising) {
         double value = bound.evaluate(multipliers);
         if (value < incumbent.cutoff()) {
-            incumbent.offer(lists, incumbent.isTimeForSwaps() ? swaps.improved(promising) : promising);
+            incumbent.offer(lists, incumbent.isTimeForSwaps() ? improved(promising) : promising);
         }
         if (value >= incumbent.cutoff()) {
             return false;
         }
-        bound.fixSites(incumbent.cutoff());
+        bound.prices().fixSites(incumbent.cutoff());
         return hasChoice();
     }
 

@@ -1,7 +1,6 @@
 package org.invloc.internal.sites.search;
 
 import java.util.SplittableRandom;
-import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Ties;
 import org.invloc.internal.sites.relaxation.CostLists;
 
@@ -11,38 +10,40 @@ import org.invloc.internal.sites.relaxation.CostLists;
  */
 final class ShakeSearch {
     private static final int MOST_MOVED = 6;
+    private static final int NODES_BEFORE_SHAKING = 4;
+    private static final double SHAKES_PER_SITE = 0.25;
 
     private final CostLists lists;
-    private final SwapSearch swaps;
+    private final Incumbent incumbent;
     private final SplittableRandom random = new SplittableRandom(1);
-    private int[] set;
-    private double value;
+    private int[] set = new int[0];
+    private double value = Double.POSITIVE_INFINITY;
+    private long nodes;
+    private long shakes;
 
-    ShakeSearch(CostLists lists, int[] start, Deadline deadline) {
+    ShakeSearch(CostLists lists, Incumbent incumbent) {
         this.lists = lists;
-        swaps = new SwapSearch(lists, deadline);
-        set = start;
-        value = lists.value(start);
+        this.incumbent = incumbent;
     }
 
-    /** Goes on from this set if it is better. */
-    void follow(int[] other) {
-        double otherValue = lists.value(other);
-        if (otherValue < value) {
-            set = other;
-            value = otherValue;
+    /** Notes a node. The longer a tree takes, the more shakes it is worth, but their share of the time falls. */
+    void countNode() {
+        double effort = SHAKES_PER_SITE * (Math.sqrt((double) ++nodes) - Math.sqrt(NODES_BEFORE_SHAKING));
+        if (shakes >= effort * Math.max(1, set.length)) {
+            return;
+        }
+        SwapSearch swaps = new SwapSearch(lists, incumbent.deadline());
+        keepUnlessWorse(lists.quota().nearest(lists.choice().local(incumbent.set()), random));
+        for (; shakes < effort * Math.max(1, set.length) && !incumbent.endsSearch(); shakes++) {
+            incumbent.deadline().check();
+            keepUnlessWorse(swaps.improved(shaken()));
+            incumbent.offer(lists, set);
         }
     }
 
-    /** Returns how many sites there are to move. */
-    int size() {
-        return set.length;
-    }
-
-    /** Tries one shake, and returns the best set so far. */
-    int[] shake() {
+    private int[] shaken() {
         int[] trial = set.clone();
-        boolean[] open = lists.flags(trial);
+        boolean[] open = lists.quota().flags(trial);
         for (int moved = random.nextInt(MOST_MOVED); moved >= 0 && trial.length > 0; moved--) {
             int place = random.nextInt(trial.length);
             int site = random.nextInt(open.length);
@@ -55,13 +56,15 @@ final class ShakeSearch {
                 open[site] = true;
             }
         }
-        trial = swaps.improved(trial);
+        return trial;
+    }
+
+    private void keepUnlessWorse(int[] trial) {
         double trialValue = lists.value(trial);
         // Moving among sets that tie is what gets across a plateau.
-        if (trialValue <= value + Ties.rounding(value)) {
+        if (trialValue - Ties.rounding(trialValue) <= value) {
             set = trial;
             value = Math.min(value, trialValue);
         }
-        return set;
     }
 }

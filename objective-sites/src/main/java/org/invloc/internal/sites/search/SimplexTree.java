@@ -2,10 +2,12 @@ package org.invloc.internal.sites.search;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
+import org.invloc.internal.sites.relaxation.CostLists;
 import org.invloc.internal.sites.relaxation.MedianSimplex;
+import org.invloc.internal.sites.relaxation.MergedClients;
 
 /** Branch and bound in which each node solves its linear relaxation, from the basis of the node before. */
-final class SimplexTree {
+public final class SimplexTree {
     /** A y this near to 0 or 1 says nothing of the rise that branching on it brings. */
     private static final double WHOLE = 1e-6;
 
@@ -23,7 +25,7 @@ final class SimplexTree {
         this.node = node;
         incumbent = node.incumbent;
         multipliers = start.clone();
-        int open = Math.min(node.lists.quota().most(), incumbent.set().length);
+        int open = Math.min(node.lists.quota().most(), node.lists.clients());
         simplex = new MedianSimplex(node.lists, node.states, multipliers, incumbent.slack() / 4 / Math.max(1, open));
         opening = new PseudoCosts(node.lists.siteCount());
         closing = new PseudoCosts(node.lists.siteCount());
@@ -31,13 +33,24 @@ final class SimplexTree {
 
     /** Searches all sets below a node. {@code last} says that no other part of the search is left. */
     static void search(SearchNode node, double[] multipliers, boolean last) {
-        new SimplexTree(node.compacted(multipliers), multipliers).explore(last, value -> {});
+        SearchNode compacted = node.compacted(multipliers);
+        if (compacted.isCrowded()) {
+            MergedClients merged = new MergedClients(compacted.lists, multipliers);
+            new SimplexTree(compacted.on(merged.lists()), merged.multipliers()).explore(last, value -> {});
+        } else {
+            new SimplexTree(compacted, multipliers).explore(last, value -> {});
+        }
+    }
+
+    /** Searches all sets of a problem, from multipliers that are near the best. */
+    public static void search(CostLists lists, double[] multipliers, Incumbent incumbent) {
+        search(new SearchNode(lists, incumbent), multipliers, true);
     }
 
     private void explore(boolean last, DoubleConsumer firstLesson) {
         DoubleConsumer lesson = firstLesson;
         while (node.hasChoice()) {
-            incumbent.countNode();
+            node.count();
             simplex.solve(incumbent.cutoff() + incumbent.slack() / 2, incumbent.deadline());
             double value = node.bound.evaluate(multipliers);
             lesson.accept(value);

@@ -2,186 +2,175 @@ package org.invloc.internal.sites.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.relaxation.CostLists;
 import org.invloc.internal.sites.relaxation.Quota;
+import org.invloc.internal.sites.relaxation.SiteColumns;
 
 /**
  * Local search: closes one site and opens another, as long as that pays. Where the quota allows, either half of a swap
  * may be left out.
  *
  * <p>A swap is worth what the new site gains, less what the old one's clients lose by going to their second site, plus
- * the part of that loss that the new site makes good. One pass over the lists, as far as each client's second open
- * site, so prices all swaps.
+ * the part of that loss that the new site makes good. One walk down a site's column so prices all swaps that open it.
+ * The best is made at once, so a few sweeps over the sites are enough.
  */
 public final class SwapSearch {
-    private static final int NONE = -1;
+    private static final int NONE = OpenSites.NONE;
 
-    /** Either site may be {@code NONE}. */
-    private record Swap(int closing, int opening, double profit) {
-        int[] appliedTo(int[] set) {
-            IntStream before =
-                    closing == NONE ? IntStream.concat(Arrays.stream(set), IntStream.of(NONE)) : Arrays.stream(set);
-            return before.map(site -> site == closing ? opening : site)
-                    .filter(site -> site != NONE)
-                    .toArray();
-        }
-    }
+    /** A profit below this share of the set's value may be rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private static final int SITES_BETWEEN_CHECKS = 256;
 
     private final CostLists lists;
+    private final SiteColumns columns;
     private final Quota quota;
     private final Deadline deadline;
-
-    /** For a closed site, what opening it saves, less what that costs. */
-    private final double[] gains;
-
+    private final OpenSites set;
     private final double[] refunds;
     private final int[] refunded;
-
-    /** The clients of each open site, as linked lists. */
-    private final int[] firstClient;
-
-    private final int[] nextClient;
-    private final int[] nearest;
+    private int refundedCount;
 
     public SwapSearch(CostLists lists, Deadline deadline) {
         this.lists = lists;
         this.deadline = deadline;
+        columns = lists.columns();
         quota = lists.quota();
-        gains = new double[lists.siteCount()];
+        set = new OpenSites(lists);
         refunds = new double[lists.siteCount()];
         refunded = new int[lists.siteCount()];
-        firstClient = new int[lists.siteCount()];
-        nextClient = new int[lists.clients()];
-        nearest = new int[lists.clients()];
-    }
-
-    /** Fills up a set until it meets the quota, each time with the site that gains most. */
-    int[] completed(int[] start) {
-        int[] set = start;
-        while (set.length < quota.fewest() || quota.spare(set) < 0) {
-            deadline.check();
-            boolean[] open = lists.flags(set);
-            assign(open);
-            set = new Swap(NONE, mostGaining(open, quota.spare(set) < 0), 0).appliedTo(set);
-        }
-        return set;
     }
 
     /** Returns a set that no swap improves, or the best so far once the deadline has passed. */
-    int[] improved(int[] start) {
-        int[] set = start;
-        double value = lists.value(set);
-        while (!deadline.hasPassed()) {
-            Swap best = bestSwaps(set).stream()
-                    .max(Comparator.comparingDouble(Swap::profit))
-                    .orElse(null);
-            int[] next = best == null ? set : best.appliedTo(set);
-            double nextValue = lists.value(next);
+    public int[] improved(int[] start) {
+        int[] best = start;
+        double value = set.reset(start);
+        int end = lists.siteCount();
+        while (true) {
+            int lastChanged = sweep(end, ROUNDING * value);
+            if (lastChanged == NONE) {
+                return best;
+            }
+            // Adding up afresh sheds the rounding of the losses, on which swaps could cycle.
+            int[] next = set.sites();
+            double nextValue = set.reset(next);
             if (!(nextValue < value)) {
+                return best;
+            }
+            best = next;
+            value = nextValue;
+            end = lastChanged;
+        }
+    }
+
+    /** Tries the sites in turn, and returns the last that changed. Without a change, those from the end on are known. */
+    private int sweep(int end, double least) {
+        int lastChanged = NONE;
+        for (int site = 0; site < (lastChanged == NONE ? end : lists.siteCount()); site++) {
+            if (site % SITES_BETWEEN_CHECKS == 0 && deadline.hasPassed()) {
                 break;
             }
-            set = next;
-            value = nextValue;
+            lastChanged = (set.isOpen(site) ? tryClosing(site, least) : tryOpening(site, least)) ? site : lastChanged;
         }
-        return set;
+        return lastChanged;
     }
 
-    /** Returns the set after the best swap for each of its sites, and after the best addition, where that pays. */
-    public List<int[]> payingSwaps(int[] set) {
-        return bestSwaps(set).stream()
-                .filter(swap -> swap.profit > 0)
-                .map(swap -> swap.appliedTo(set))
-                .toList();
+    private boolean tryClosing(int site, double least) {
+        boolean pays = set.size() > quota.fewest() && set.mayReplace(site, NONE) && -set.loss(site) > least;
+        if (pays) {
+            set.close(site);
+        }
+        return pays;
     }
 
-    private List<Swap> bestSwaps(int[] set) {
-        boolean[] open = lists.flags(set);
-        assign(open);
-        int bestOfAll = mostGaining(open, false);
-        int bestExisting = mostGaining(open, true);
-        boolean mayLoseExisting = quota.spare(set) > 0;
-        List<Swap> swaps = new ArrayList<>();
-        for (int site : set) {
-            boolean needsExisting = quota.isExisting(site) && !mayLoseExisting;
-            int partner = needsExisting ? bestExisting : bestOfAll;
-            boolean mayGoAlone = !needsExisting && set.length > quota.fewest();
-            if (partner != NONE || mayGoAlone) {
-                boolean alone = mayGoAlone && (partner == NONE || gains[partner] <= 0);
-                swaps.add(bestSwapOf(site, open, alone ? NONE : partner, needsExisting));
+    private boolean tryOpening(int site, double least) {
+        double gain = price(site);
+        int closing = set.cheapestToReplaceBy(site);
+        double loss = closing == NONE ? Double.POSITIVE_INFINITY : set.loss(closing);
+        for (int k = 0; k < refundedCount; k++) {
+            int other = refunded[k];
+            if (set.loss(other) - refunds[other] < loss && set.mayReplace(other, site)) {
+                loss = set.loss(other) - refunds[other];
+                closing = other;
             }
         }
-        if (set.length < quota.most()) {
-            swaps.add(new Swap(NONE, bestOfAll, gains[bestOfAll]));
+        if (set.size() < quota.most() && loss >= 0) {
+            loss = 0;
+            closing = NONE;
         }
-        return swaps;
+        if (!(gain - loss > least)) {
+            return false;
+        }
+        set.open(site);
+        if (closing != NONE) {
+            set.close(closing);
+        }
+        return true;
     }
 
-    /** Finds each client's site and each closed site's gain. */
-    private void assign(boolean[] open) {
-        Arrays.setAll(gains, site -> -lists.choice().openingCost(site));
-        Arrays.fill(firstClient, NONE);
-        for (int i = 0; i < lists.clients(); i++) {
-            int[] sites = lists.sites(i);
-            double[] costs = lists.costs(i);
-            int place = lists.nextOpen(i, 0, open);
-            double paid = lists.costAt(i, place);
-            for (int k = 0; k < place; k++) {
-                gains[sites[k]] += paid - costs[k];
-            }
-            nearest[i] = place;
-            if (place < costs.length) {
-                nextClient[i] = firstClient[sites[place]];
-                firstClient[sites[place]] = i;
-            }
+    /** Returns what opening a site gains, and notes how much of each open site's loss it would make good. */
+    private double price(int site) {
+        for (; refundedCount > 0; refundedCount--) {
+            refunds[refunded[refundedCount - 1]] = 0;
         }
-    }
-
-    /** Returns the closed site that gains most, or {@code NONE}. */
-    private int mostGaining(boolean[] open, boolean onlyExisting) {
-        int best = NONE;
-        for (int j = 0; j < gains.length; j++) {
-            if (!open[j] && (!onlyExisting || quota.isExisting(j)) && (best == NONE || gains[j] > gains[best])) {
-                best = j;
-            }
-        }
-        return best;
-    }
-
-    /** Returns the best swap that closes this site, given the best partner if none made good any of its loss. */
-    private Swap bestSwapOf(int site, boolean[] open, int partner, boolean needsExisting) {
-        double loss = -lists.choice().openingCost(site);
-        int count = 0;
-        for (int i = firstClient[site]; i != NONE; i = nextClient[i]) {
-            int[] sites = lists.sites(i);
-            double[] costs = lists.costs(i);
-            int second = lists.nextOpen(i, nearest[i] + 1, open);
-            double paid = costs[nearest[i]];
-            double fallback = lists.costAt(i, second);
-            loss += fallback - paid;
-            for (int k = 0; k < second; k++) {
-                double refund = fallback - (k < nearest[i] ? paid : costs[k]);
-                if (refund > 0) {
-                    if (refunds[sites[k]] == 0) {
-                        refunded[count++] = sites[k];
+        int[] clients = columns.clients(site);
+        double[] costs = columns.costs(site);
+        double gain = -lists.choice().openingCost(site);
+        for (int k = 0; k < clients.length; k++) {
+            int client = clients[k];
+            double fallback = set.fallback(client);
+            if (costs[k] < fallback) {
+                double paid = set.paid(client);
+                double saved = costs[k] < paid ? paid - costs[k] : 0;
+                double refund = fallback - costs[k] - saved;
+                gain += saved;
+                int server = set.server(client);
+                if (server != NONE && refund > 0) {
+                    if (refunds[server] == 0) {
+                        refunded[refundedCount++] = server;
                     }
-                    refunds[sites[k]] += refund;
+                    refunds[server] += refund;
                 }
             }
         }
-        int opening = partner;
-        double best = partner == NONE ? 0 : gains[partner];
-        for (int k = 0; k < count; k++) {
-            int other = refunded[k];
-            if (other != site && (!needsExisting || quota.isExisting(other)) && gains[other] + refunds[other] > best) {
-                best = gains[other] + refunds[other];
-                opening = other;
-            }
-            refunds[other] = 0;
+        return gain;
+    }
+
+    /** Returns the set after the best swap for each of its sites, and after the best addition, where that pays. */
+    public List<int[]> payingSwaps(int[] start) {
+        set.reset(start);
+        int[] closing = IntStream.concat(Arrays.stream(start), IntStream.of(NONE)).toArray();
+        int[] opening = new int[closing.length];
+        double[] profits = new double[closing.length];
+        for (int k = 0; k < start.length; k++) {
+            opening[k] = NONE;
+            profits[k] = start.length > quota.fewest() && set.mayReplace(start[k], NONE) ? -set.loss(start[k]) : 0;
         }
-        return new Swap(site, opening, best - loss);
+        for (int site = 0; site < lists.siteCount(); site++) {
+            if (set.isOpen(site)) {
+                continue;
+            }
+            double gain = price(site);
+            for (int k = 0; k < closing.length; k++) {
+                boolean adds = closing[k] == NONE;
+                double profit = adds ? gain : gain + refunds[closing[k]] - set.loss(closing[k]);
+                if (profit > profits[k] && (adds ? start.length < quota.most() : set.mayReplace(closing[k], site))) {
+                    profits[k] = profit;
+                    opening[k] = site;
+                }
+            }
+        }
+        List<int[]> sets = new ArrayList<>();
+        for (int k = 0; k < closing.length; k++) {
+            if (profits[k] > 0) {
+                int[] swapped = closing.clone();
+                swapped[k] = opening[k];
+                sets.add(Arrays.stream(swapped).filter(site -> site != NONE).toArray());
+            }
+        }
+        return sets;
     }
 }

@@ -1,14 +1,14 @@
-package org.invloc.internal.sites.search;
+package org.invloc.internal.sites.median;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.invloc.api.spi.Deadline;
-import org.invloc.internal.sites.relaxation.CostLists;
+import java.util.stream.IntStream;
 import org.invloc.internal.sites.relaxation.Quota;
 import org.invloc.internal.sites.relaxation.SiteChoice;
+import org.invloc.internal.sites.search.Incumbent;
 import org.junit.jupiter.api.Test;
 
 /** Costs without any geometry have weak bounds, so the trees must branch even where all sets can be enumerated. */
@@ -24,7 +24,7 @@ class MedianSearchTest {
             int count = count(seed);
             double least = least(costs, count);
 
-            Incumbent found = search(costs, count, Long.MAX_VALUE);
+            Incumbent found = search(costs, seed, Long.MAX_VALUE);
 
             assertThat(found.isProved()).as("seed %d", seed).isTrue();
             assertThat(found.set()).hasSize(count).doesNotHaveDuplicates();
@@ -41,10 +41,11 @@ class MedianSearchTest {
             double[][] costs = costs(seed);
             double least = least(costs, count(seed));
 
-            Incumbent found = search(costs, count(seed), 2 + seed % 7);
+            Incumbent found = search(costs, seed, 2 + seed % 7);
 
             double value = value(costs, found.set());
-            assertThat(found.value()).as("seed %d", seed).isCloseTo(value, within(1e-10 * value));
+            double unavoidable = value(costs, IntStream.range(0, SITES).toArray());
+            assertThat(found.value() + unavoidable).as("seed %d", seed).isCloseTo(value, within(1e-10 * value));
             assertThat(found.isProved() ? value : value - found.gap())
                     .as("seed %d", seed)
                     .isLessThanOrEqualTo(least * (1 + 1e-10));
@@ -53,16 +54,9 @@ class MedianSearchTest {
         assertThat(unproved).isGreaterThan(SEEDS / 4);
     }
 
-    private static Incumbent search(double[][] costs, int count, long mostNodes) {
-        return MedianSearch.run(
-                CostLists.of(
-                        costs.length,
-                        SiteChoice.of(Quota.ofCount(SITES, count), new double[SITES]),
-                        client -> costs[client]),
-                new int[0],
-                Double.MAX_VALUE,
-                Deadline.none(),
-                incumbent -> incumbent.nodes() >= mostNodes);
+    private static Incumbent search(double[][] costs, int seed, long mostNodes) {
+        SiteChoice choice = SiteChoice.of(Quota.ofSize(SITES, count(seed), count(seed)), new double[SITES]);
+        return TinySearch.run(costs, choice, seed, incumbent -> incumbent.nodes() >= mostNodes);
     }
 
     private static int count(int seed) {

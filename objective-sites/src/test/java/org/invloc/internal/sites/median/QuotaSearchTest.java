@@ -1,4 +1,4 @@
-package org.invloc.internal.sites.search;
+package org.invloc.internal.sites.median;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +13,7 @@ import org.invloc.internal.sites.relaxation.MedianSimplex;
 import org.invloc.internal.sites.relaxation.Quota;
 import org.invloc.internal.sites.relaxation.SiteChoice;
 import org.invloc.internal.sites.relaxation.SiteStates;
+import org.invloc.internal.sites.search.Incumbent;
 import org.junit.jupiter.api.Test;
 
 /** Compares the search and its bound with all sets, under opening costs, ranges of sizes and sites to be kept. */
@@ -27,8 +28,7 @@ class QuotaSearchTest {
             Sample sample = new Sample(seed);
             double least = Arrays.stream(sample.values).min().orElseThrow();
 
-            Incumbent found =
-                    MedianSearch.run(sample.lists, new int[0], Double.MAX_VALUE, Deadline.none(), incumbent -> false);
+            Incumbent found = TinySearch.run(sample.costs, sample.lists.choice(), seed, incumbent -> false);
 
             assertThat(found.isProved()).as("seed %d", seed).isTrue();
             assertThat(sample.values[mask(found.set())]).as("seed %d", seed).isCloseTo(least, within(1e-10 * least));
@@ -51,7 +51,7 @@ class QuotaSearchTest {
             LagrangianBound bound = new LagrangianBound(sample.lists, states);
 
             assertThat(bound.evaluate(multipliers)).as("seed %d", seed).isLessThanOrEqualTo(least * (1 + 1e-12));
-            bound.fixSites(cutoff);
+            bound.prices().fixSites(cutoff);
             sample.lists.quota().settle(states);
 
             int open = mask(IntStream.range(0, SITES).filter(states::isOpen).toArray());
@@ -90,7 +90,7 @@ class QuotaSearchTest {
             int existing = random.nextInt(1 << SITES);
             int kept = random.nextInt(1 + Math.min(Math.min(most, 4), Integer.bitCount(existing)));
             Quota quota = new Quota(SITES, fewest, most, site -> (existing >> site & 1) == 1, kept);
-            lists = CostLists.of(costs.length, SiteChoice.of(quota, openingCosts), client -> costs[client]);
+            lists = TinySearch.allPairs(costs, SiteChoice.of(quota, openingCosts));
             double[] unserved = new double[costs.length];
             Arrays.fill(unserved, Double.POSITIVE_INFINITY);
             enumerate(0, 0, 0, unserved);
