@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the promise that the files of a release open in every later one, and mean the same. */
 class StoredResultsTest {
     private static final Path STORED = Path.of("integration-tests/compatibility");
+    private static final String TOWNS = "examples/data/towns.csv";
 
     @ParameterizedTest
     @ValueSource(strings = {"result-format-1.json", "result-format-1.csv", "result-format-1.geojson"})
@@ -32,18 +33,62 @@ class StoredResultsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "plan, stores, json", "plan, stores, csv", "plan, stores, geojson",
-        "sets, towns, json", "sets, towns, csv", "sets, towns, geojson"
+        "plan, examples/data/stores.csv, json csv geojson",
+        "sets, examples/data/towns.csv, json csv geojson",
+        "rents, examples/data/towns.csv, json csv xlsx",
+        "centre, examples/data/towns.csv, json",
+        "globe, integration-tests/compatibility/islands.csv, json"
     })
-    void storedPlanIsStillVerifiedAtItsStoredCost(String kind, String clients, String format) throws IOException {
-        Run run = Run.invloc(
-                "verify ? --json --config ? --weights ?",
-                "examples/data/" + clients + ".csv",
-                STORED.resolve(kind + "-1.properties"),
-                STORED.resolve(kind + "-format-1." + format));
-        assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(run.json().get("warnings")).isEmpty();
-        assertSame("cost", run.json(), stored(kind));
+    void storedPlanIsStillVerifiedAtItsStoredCost(String kind, String clients, String formats) throws IOException {
+        for (String format : formats.split(" ")) {
+            Run run = Run.invloc(
+                    "verify ? --json --config ? --weights ?",
+                    clients,
+                    STORED.resolve(kind + "-1.properties"),
+                    STORED.resolve(kind + "-format-1." + format));
+            assertThat(run.exit()).as(run.err()).isZero();
+            assertThat(run.json().get("warnings")).isEmpty();
+            assertSame("cost", run.json(), stored(kind));
+        }
+    }
+
+    @Test
+    void storedSitesAndDistancesStillGiveTheStoredNetwork() throws IOException {
+        JsonNode network = Run.invloc(
+                        "locate ? --json --matrix ? --existing ? --max-closures 0 --opening-cost none --capacity none",
+                        TOWNS,
+                        "examples/data/road-minutes.csv",
+                        STORED.resolve("network-sites-format-1.csv"))
+                .json();
+        assertThat(network.get("sites"))
+                .containsExactlyInAnyOrderElementsOf(stored("network").get("sites"));
+        assertSame(
+                "value",
+                Run.invloc("locate ? --json --count 3 --matrix ?", TOWNS, STORED.resolve("distances-format-1.csv"))
+                        .json(),
+                Run.invloc("locate ? --json --count 3 --sites examples/data/offers.csv", TOWNS)
+                        .json());
+    }
+
+    @Test
+    void storedWorstCaseStillHasItsGap() throws IOException {
+        double gap = stored("risk").get("worstGap").asDouble();
+        String line = "verify ? --matrix examples/data/road-minutes.csv --target-sites Brickworks,Mill,Quarry"
+                + " --weights ? --within ?";
+        Path weights = STORED.resolve("risk-format-1.json");
+        assertThat(Run.invloc(line, TOWNS, weights, gap * 1.001).exit()).isZero();
+        assertThat(Run.invloc(line, TOWNS, weights, gap * 0.999).exit()).isEqualTo(3);
+    }
+
+    @Test
+    void storedMovesOnTheGlobeStillPutTheBestSiteOnTheTarget() {
+        JsonNode site = Run.invloc(
+                        "locate ? --json --column lon=new_lon --column lat=new_lat",
+                        STORED.resolve("globe-moves-format-1.csv"))
+                .json()
+                .get("location");
+        assertThat(site.get(0).asDouble()).isCloseTo(179.9, within(1e-6));
+        assertThat(site.get(1).asDouble()).isCloseTo(-17.5, within(1e-6));
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.invloc.internal.cli.Run;
+import org.invloc.internal.cli.options.Command;
 
 /** Lists what programs can rely on today, one fact a line. */
 final class Surface {
@@ -18,18 +19,8 @@ final class Surface {
 
     static Set<String> options() {
         Set<String> lines = new TreeSet<>();
-        for (String command : List.of(
-                "",
-                "solve",
-                "tradeoff",
-                "risk",
-                "locate",
-                "verify",
-                "map",
-                "move",
-                "distances",
-                "providers",
-                "completion")) {
+        Stream<String> words = Command.ALL.stream().map(Command::word);
+        for (String command : Stream.concat(Stream.of(""), words).toList()) {
             Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)")
                     .matcher(Run.invloc(command + " --help").out())
                     .results()
@@ -64,6 +55,9 @@ final class Surface {
                 "solve --target 20,5 --proof",
                 "solve --target-sites 1,2 --fixed-sites 1 --keep-total",
                 "locate --count 2",
+                "locate --count 2-3",
+                "locate --count 2 --margins --opening-cost 5 --capacity 30",
+                "solve --target-sites 1,2 --opening-cost 5 --vary opening-costs",
                 "verify --target-sites 1,2 --within 5% --weights " + Run.PAPER,
                 "tradeoff --target 3,5 --steps 3",
                 "risk --target 3,5 --within 50%",
@@ -92,6 +86,9 @@ final class Surface {
     }
 
     private static void addKeys(String path, JsonNode node, Set<String> lines) {
+        if (path.endsWith(".margins")) {
+            return; // Its keys are the user's ids.
+        }
         if (node.isArray()) {
             node.forEach(element -> addKeys(path + "[]", element, lines));
         }
