@@ -34,6 +34,24 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.invloc</groupId>
+      <artifactId>invloc-roads</artifactId>
+      <version>${project.version}</version>
+      <!-- The generated map is XML, and OR-Tools needs its own protobuf. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.protobuf</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

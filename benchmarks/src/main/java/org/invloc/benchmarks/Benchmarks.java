@@ -58,6 +58,7 @@ public final class Benchmarks {
         sections.put("capacities", siteSets::withCapacities);
         sections.put("site-risk", commandLine::risk);
         sections.put("set-risk", new SetRiskTargets(scale, report)::againstForward);
+        sections.put("roads", new RoadTargets(scale, report)::againstSingleRoutes);
         sections.put("largest-sets", siteSets::largest);
         return sections;
     }

@@ -33,7 +33,7 @@ public final class ProfiledHopper extends GraphHopper {
     }
 
     /** Loads the import in a folder, or makes it there. */
-    public void storeIn(Path folder) {
+    void storeIn(Path folder) {
         setGraphHopperLocation(folder.toString());
         progress.accept("Loading the roads");
         setAllowWrites(false); // Or it would write a lock of its own to load.
@@ -44,7 +44,7 @@ public final class ProfiledHopper extends GraphHopper {
     }
 
     /** Imports without writing a file. */
-    void keepInMemory() {
+    public void keepInMemory() {
         setStoreOnFlush(false);
         setGraphHopperLocation(getOSMFile() + ".unused");
         process(false);
