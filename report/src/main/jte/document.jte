@@ -4,6 +4,7 @@
 @param Drawing drawing
 @param String json
 @param String title
+@param String credit
 @param List<String> warnings
 !{Headline headline = document.headline();}
 !{List<Table> tables = document.tables(Room.FULL);}
@@ -68,5 +69,8 @@
   @endif
 </div>
 <p class="settings">Computed by Invloc: ${document.settings()}</p>
+@if(!credit.isEmpty())
+  <p class="settings">${credit}</p>
+@endif
 <script type="application/json" class="drawing">$unsafe{json}</script>
 </article>

@@ -145,7 +145,8 @@ final class RoadTargets {
             int street = way / 2;
             xml.append("<way id='%s'>".formatted(way + 1));
             for (int k = 0; k < streets; k++) {
-                xml.append("<nd ref='%s'/>".formatted(1 + (way % 2 == 0 ? street * streets + k : k * streets + street)));
+                xml.append(
+                        "<nd ref='%s'/>".formatted(1 + (way % 2 == 0 ? street * streets + k : k * streets + street)));
             }
             xml.append("<tag k='highway' v='%s'/><tag k='oneway' v='%s'/></way>\n"
                     .formatted(street % 10 == 0 ? "primary" : "residential", street % 10 == 1 ? "yes" : "no"));

@@ -61,6 +61,7 @@ class RoadsTest {
                 answer("solve" + VALLEY + " --target-sites West --master ortools --out " + plan + " --report " + page);
         assertThat(solved.get("cost").asDouble()).isCloseTo(150, within(0.1));
         assertThat(solved.get("credit").asText()).contains("OpenStreetMap contributors");
+        assertThat(Files.readString(page)).contains(">Roads © OpenStreetMap contributors");
 
         String judge = " --target-sites West --weights " + plan;
         assertThat(answer("verify" + VALLEY + judge).get("accepted").asBoolean())

@@ -86,7 +86,8 @@ public final class Report {
     /** Returns a {@link #fragment} with only the map of the clients, to show before there is an answer. */
     public String clientsFragment() {
         Drawing drawing = Documents.clientsOf(context);
-        return render("clients.jte", Map.of("hasMap", drawing.has("clients"), "json", DrawingJson.FOR_HOST.of(drawing)));
+        return render(
+                "clients.jte", Map.of("hasMap", drawing.has("clients"), "json", DrawingJson.FOR_HOST.of(drawing)));
     }
 
     /** Returns the style sheet of fragments, which touches nothing else on their page. */
@@ -103,11 +104,18 @@ public final class Report {
         return render(
                 "document.jte",
                 Map.of(
-                        "document", document,
-                        "drawing", drawing,
-                        "json", json.of(drawing),
-                        "title", title,
-                        "warnings", SmallPrint.warnings(answer, context)));
+                        "document",
+                        document,
+                        "drawing",
+                        drawing,
+                        "json",
+                        json.of(drawing),
+                        "title",
+                        title,
+                        "credit",
+                        SmallPrint.credit(context),
+                        "warnings",
+                        SmallPrint.warnings(answer, context)));
     }
 
     private static String render(String template, Map<String, Object> parameters) {
