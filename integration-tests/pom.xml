@@ -76,6 +76,10 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -83,17 +87,21 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <!-- One class runs a command line, here as in the tests of cli. -->
+          <!-- The classes that run a command line, a server and a browser are those of the tests of cli and report. -->
           <execution>
             <id>default-testCompile</id>
             <configuration>
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
                 <root>${project.parent.basedir}/cli/src/test/java</root>
+                <root>${project.parent.basedir}/report/src/test/java</root>
               </compileSourceRoots>
               <testIncludes>
                 <include>org/invloc/integration/**/*.java</include>
                 <include>org/invloc/internal/cli/Run.java</include>
+                <include>org/invloc/internal/cli/Served.java</include>
+                <include>org/invloc/report/Chromium.java</include>
+                <include>org/invloc/report/Browser.java</include>
               </testIncludes>
             </configuration>
           </execution>

@@ -41,6 +41,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The workbench opens on the manual's examples. -->
+        <directory>../examples/data</directory>
+        <targetPath>org/invloc/internal/server/workbench/examples</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

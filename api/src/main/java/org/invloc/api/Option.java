@@ -111,6 +111,11 @@ public final class Option<T> {
         return Optional.ofNullable(recordedAs);
     }
 
+    /** Returns what it settles. Options that settle one matter are alternatives. */
+    public Optional<String> matter() {
+        return Optional.ofNullable(matter);
+    }
+
     /** Tells whether it may have several values. */
     public boolean isRepeatable() {
         return repeatable;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.stream.Stream;
@@ -27,6 +28,9 @@ import org.openqa.selenium.remote.RemoteWebDriver;
  * or fail under {@code -Dinvloc.requireBrowser=true}.
  */
 public final class Chromium implements BeforeEachCallback, ParameterResolver {
+    /** Where the browser saves files, in the folder that the tests run in. */
+    public static final Path DOWNLOADS = Path.of("target", "downloads").toAbsolutePath();
+
     private static final String MISSING = "The report's browser tests need Chromium and chromedriver. Put them on the"
             + " PATH, or give -Dinvloc.chromium=FILE and -Dinvloc.chromedriver=FILE.";
 
@@ -61,7 +65,8 @@ public final class Chromium implements BeforeEachCallback, ParameterResolver {
 
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-        return List.of(Browser.class, RemoteWebDriver.class).contains(parameter.getParameter().getType());
+        return List.of(Browser.class, RemoteWebDriver.class)
+                .contains(parameter.getParameter().getType());
     }
 
     @Override
@@ -107,6 +112,7 @@ public final class Chromium implements BeforeEachCallback, ParameterResolver {
         if (System.getProperty("os.name").equals("Linux") && new UnixSystem().getUid() == 0) {
             options.addArguments("--no-sandbox");
         }
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", DOWNLOADS.toString()));
         LoggingPreferences logs = new LoggingPreferences();
         logs.enable(LogType.BROWSER, Level.WARNING);
         logs.enable(LogType.PERFORMANCE, Level.ALL);

@@ -20,8 +20,8 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** {@code invloc serve}, running in this JVM until it is stopped. */
-final class Served {
+/** {@code invloc serve}, running in this JVM until it is stopped. The integration tests compile this class too. */
+public final class Served {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -29,7 +29,7 @@ final class Served {
     private final Thread server;
     private final URI address;
 
-    Served(String... more) throws IOException {
+    public Served(String... more) throws IOException {
         String[] args = Stream.concat(Stream.of("serve", "--no-browser"), Stream.of(more))
                 .toArray(String[]::new);
         var printed = new PipedInputStream();
@@ -39,7 +39,7 @@ final class Served {
         address = URI.create(new BufferedReader(new InputStreamReader(printed, UTF_8)).readLine());
     }
 
-    URI address() {
+    public URI address() {
         return address;
     }
 
@@ -47,7 +47,7 @@ final class Served {
         return address.getQuery().substring("token=".length());
     }
 
-    String errors() {
+    public String errors() {
         return err.toString(UTF_8);
     }
 
@@ -71,7 +71,7 @@ final class Served {
         return new ObjectMapper().readTree(send(request).body()).get("id").asText();
     }
 
-    void stop() throws InterruptedException {
+    public void stop() throws InterruptedException {
         server.interrupt();
         server.join();
     }

@@ -20,6 +20,11 @@ import org.invloc.internal.server.http.Gate;
 import org.invloc.internal.server.http.HttpRefusal;
 import org.invloc.internal.server.http.Route;
 import org.invloc.internal.server.http.Router;
+import org.invloc.internal.server.workbench.AnswerFragments;
+import org.invloc.internal.server.workbench.PageFiles;
+import org.invloc.internal.server.workbench.PageSession;
+import org.invloc.internal.server.workbench.PageSetup;
+import org.invloc.internal.server.workbench.Surveys;
 
 /** The API and the workbench, listening on the loopback address until it is closed. */
 public final class LocalServer implements AutoCloseable {
@@ -87,6 +92,11 @@ public final class LocalServer implements AutoCloseable {
         routes.addAll(uploads.routes());
         routes.addAll(answers.routes());
         routes.addAll(questions.routes());
+        routes.addAll(PageFiles.routes());
+        routes.addAll(new PageSession().routes());
+        routes.add(PageSetup.route(setup.study().catalog(), setup.clients(), uploads));
+        routes.add(new Surveys(setup.study(), uploads, solves, setup.settingNames()).route());
+        routes.add(new AnswerFragments(answers, setup.settingNames()).route());
         return routes;
     }
 

@@ -166,7 +166,8 @@ public final class SampledColumns {
                 names,
                 () -> rows.stream()
                         .limit(SHOWN_ROWS)
-                        .map(row -> IntStream.range(0, size()).mapToObj(row::shown).toList())
+                        .map(row ->
+                                IntStream.range(0, size()).mapToObj(row::shown).toList())
                         .toList());
     }
 

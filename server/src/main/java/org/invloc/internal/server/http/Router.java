@@ -12,8 +12,6 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.invloc.api.SettingNames;
-import org.invloc.internal.document.stored.Members;
 import org.invloc.internal.study.Failure;
 
 /** Hands each admitted request to its route, and turns whatever goes wrong into a status and one message. */
@@ -92,10 +90,6 @@ public final class Router extends Handler.Abstract {
             done.failed(new IOException(message));
             return;
         }
-        Members error = new Members()
-                .put("error", SettingNames.reword(message, settingNames))
-                .put("code", status)
-                .put("options", SettingNames.in(message));
-        response.write(true, Exchange.line(error), done);
+        response.write(true, Exchange.line(new NamedSettings(settingNames).refusal(status, message)), done);
     }
 }

@@ -1,0 +1,93 @@
+package org.invloc.integration.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.invloc.internal.cli.Run;
+import org.junit.jupiter.api.Test;
+
+/** From a spreadsheet to a decision about a network. */
+class NetworkJourneyTest extends AtWorkbench {
+    @Test
+    void fromUploadsToAComparisonThatOutlastsAReload() throws IOException {
+        planner.open(DATA.resolve("towns.csv"));
+        planner.press("#modes", "A network");
+        planner.load("sites", DATA.resolve("offers.csv"));
+        planner.load("existing", DATA.resolve("ours.csv"));
+        assertThat(planner.headline()).startsWith("The best set is {Brickworks, Mill, Quarry}");
+        pin(1);
+        planner.type("count", "4");
+        String ofFour = planner.headline();
+        pin(2);
+        assertThat(planner.save("CSV", "towns-locate.csv", folder)).content().contains("Alderby", "Brickworks");
+
+        planner.reload();
+        assertThat(planner.headline()).isEqualTo(ofFour);
+        assertThat(planner.find("#pin").getText()).isEqualTo("Pinned");
+        planner.click("#show-pins");
+        planner.await("the pins", () -> planner.texts(".comparison h1").size() == 2);
+        assertThat(planner.texts(".comparison h1").get(1)).isEqualTo(ofFour);
+        assertThat(planner.texts(".comparison .setting > *")).containsExactly("Number of sites", "—", "4");
+        assertThat(planner.texts(".comparison .map")).hasSize(2);
+
+        planner.press(".comparison", "Open");
+        assertThat(planner.headline()).startsWith("The best set is {Brickworks, Mill, Quarry}");
+    }
+
+    @Test
+    void sitesArePickedOnTheMapOrByName() {
+        planner.open(DATA.resolve("towns.csv"));
+        planner.press("#modes", "A network");
+        planner.load("sites", DATA.resolve("offers.csv"));
+        planner.press("#questions", "What would make mine the best?");
+        assertThat(planner.headline()).isEqualTo("Which sites are yours?");
+
+        planner.clickMap(12, 11);
+        planner.clickMap(9, 35);
+        planner.type("target-sites", "Quarry");
+        planner.clickMap(9, 35);
+
+        assertThat(planner.texts("[data-key=target-sites] bdi")).containsExactly("Brickworks", "Quarry");
+        assertThat(planner.headline()).contains("{Brickworks, Quarry}");
+    }
+
+    @Test
+    void everyQuestionAndAimAnswersAsItsCommandLineDoes() {
+        planner.openExample("30 towns, three depots, eight offers", "towns.csv");
+        for (String question : List.of("solve", "tradeoff", "risk", "locate")) {
+            planner.click("#questions [value=" + question + "]");
+            assertRepeatedByItsCommandLine();
+        }
+        for (String aim : List.of("The shortest worst trip", "The most demand in reach")) {
+            planner.choose("#set-objective", aim);
+            assertRepeatedByItsCommandLine();
+        }
+    }
+
+    @Test
+    void clientsWithoutPlacesAreServedByATableOfTimes() throws IOException {
+        Path times = Files.writeString(folder.resolve("times.csv"), "town,North,South\nWest,1,4\nEast,3,1\n");
+        planner.drop("names.csv", "id,weight\nWest,10\nEast,4\n");
+        planner.press("#reading", "Done");
+        planner.press("#modes", "A network");
+        planner.load("matrix", times);
+        planner.type("count", "1");
+
+        assertThat(planner.headline()).contains("North", "22");
+        assertThat(planner.texts("#stage")).isEmpty();
+    }
+
+    private void pin(int count) {
+        planner.click("#pin");
+        planner.await("the pin", () -> planner.texts("#pin-count").contains(String.valueOf(count)));
+    }
+
+    private void assertRepeatedByItsCommandLine() {
+        Run run = Run.invloc(planner.commandLine().replace("invloc ", "").replaceAll("\\w+\\.csv", DATA + "/$0"));
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.out().lines().findFirst()).contains(planner.headline());
+    }
+}
