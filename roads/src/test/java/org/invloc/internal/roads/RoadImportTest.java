@@ -124,6 +124,21 @@ class RoadImportTest {
     }
 
     @Test
+    void cacheThatFailsWhileItIsWrittenIsDoneWithout() {
+        Trip trip = trip(VALLEY);
+        trip.listener = line -> {
+            if (line.contains("step 3")) {
+                cache.resolve(cache.toFile().list()[0])
+                        .resolve("edges")
+                        .toFile()
+                        .mkdir();
+            }
+        };
+        assertThat(importsFor(4, trip)).isTrue();
+        assertThat(trip.progress).filteredOn(line -> line.contains("step 1")).hasSize(2);
+    }
+
+    @Test
     void extractThatIsCutShortIsRefusedWhereverItEnds() {
         for (int length = 0; length < VALLEY.length; length++) {
             assertRefused(Arrays.copyOf(VALLEY, length), "ownload");

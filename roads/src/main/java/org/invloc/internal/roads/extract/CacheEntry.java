@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,12 +37,12 @@ record CacheEntry(Path folder, Deadline deadline, Consumer<String> progress) {
      * Opens the import, which the first to ask makes while any others wait.
      *
      * @param loadOrImport loads what a folder holds, and imports into an empty one
-     * @return nothing if the cache cannot be used here, as on a read-only disk
+     * @return nothing if the cache cannot be used here, as on a disk that is full or read-only
      */
     <T> Optional<T> open(Function<Path, T> loadOrImport) {
         try {
             return Optional.of(isSealed() ? loadOrImport.apply(folder) : fill(loadOrImport));
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             deadline.check();
             return Optional.empty();
         }

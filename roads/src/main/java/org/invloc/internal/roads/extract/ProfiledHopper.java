@@ -16,6 +16,13 @@ import java.util.function.Consumer;
 
 /** GraphHopper, set up for one way of travel. It tells how its import stands. */
 public final class ProfiledHopper extends GraphHopper {
+    /** Marks a failure as one of reading the extract, since all of GraphHopper's are plain runtime exceptions. */
+    static final class ReadingFailure extends RuntimeException {
+        ReadingFailure(RuntimeException cause) {
+            super(cause);
+        }
+    }
+
     private static final int ROADS_PER_REPORT = 1000;
     private static final double MARGIN_DEGREES = 1e-4;
 
@@ -79,7 +86,11 @@ public final class ProfiledHopper extends GraphHopper {
     @Override
     protected void importOSM() {
         progress.accept("Importing the roads, step 1 of 3: finding them");
-        super.importOSM();
+        try {
+            super.importOSM();
+        } catch (RuntimeException e) {
+            throw new ReadingFailure(e);
+        }
         // The index finds nothing in bounds without an area, as of one straight road.
         BBox bounds = getBaseGraph().getBounds();
         bounds.update(bounds.minLat - MARGIN_DEGREES, bounds.minLon - MARGIN_DEGREES);

@@ -4,12 +4,10 @@ import com.graphhopper.util.Constants;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.spi.Deadline;
 
@@ -36,31 +34,28 @@ public record RoadImport(WayOfTravel travel, Deadline deadline, Consumer<String>
                     },
                     deadline);
         } catch (ExecutionException e) {
-            throw explained(e, extract);
+            throw explained(Objects.requireNonNull(e.getCause()), extract);
         }
     }
 
-    private static RuntimeException explained(ExecutionException failure, Extract extract) {
-        List<Throwable> causes = Stream.iterate(failure.getCause(), Objects::nonNull, Throwable::getCause)
-                .toList();
-        Throwable root = causes.get(causes.size() - 1);
+    private static RuntimeException explained(Throwable failure, Extract extract) {
+        Throwable root = rootOf(failure);
         if (root instanceof Error error) {
             throw error; // Above all a lack of memory, which is not the extract's fault.
         }
-        if (arose(causes, "flush") && root instanceof IOException disk) {
-            return new UncheckedIOException("the cache of roads (" + disk.getMessage() + ")", disk);
+        if (!(failure instanceof ProfiledHopper.ReadingFailure)) {
+            return root instanceof IOException disk
+                    ? new UncheckedIOException(disk)
+                    : new IllegalStateException(failure);
         }
-        if (String.valueOf(root.getMessage()).contains("must not be empty")) {
-            return new InvalidInputException(
-                    extract.name() + " has no roads. If it was filtered or cut short, download it again.", root);
-        }
-        return arose(causes, "readGraph") ? extract.unreadable(root) : new IllegalStateException(failure.getCause());
+        return String.valueOf(root.getMessage()).contains("must not be empty")
+                ? new InvalidInputException(
+                        extract.name() + " has no roads. If it was filtered or cut short, download it again.", root)
+                : extract.unreadable(root);
     }
 
-    /** GraphHopper throws plain runtime exceptions, so only the place tells them apart. */
-    private static boolean arose(List<Throwable> causes, String method) {
-        return causes.stream()
-                .flatMap(cause -> Stream.of(cause.getStackTrace()))
-                .anyMatch(frame -> frame.getMethodName().equals(method));
+    private static Throwable rootOf(Throwable thrown) {
+        Throwable cause = thrown.getCause();
+        return cause == null ? thrown : rootOf(cause);
     }
 }
