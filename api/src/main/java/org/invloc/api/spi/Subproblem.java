@@ -24,6 +24,16 @@ public interface Subproblem<S extends Site> {
         return best(weights);
     }
 
+    /**
+     * Returns sites to which the target's gap exceeds the share, as far as a quick search finds any, the best first. It
+     * proves nothing. The exact method asks this before each {@link #challenge}, which it spares if there are some.
+     *
+     * @param starts the rivals that hold the weights in place, near which others are likely; none if they are not known
+     */
+    default List<S> rivalsNear(List<S> starts, S target, Values weights, double share) {
+        return List.of();
+    }
+
     /** Returns what else it can find out about an answer of {@link #best}, such as that fewer sites would do. */
     default List<Detail> details(S best, Values weights) {
         return List.of();

@@ -1,5 +1,6 @@
 package org.invloc.internal.sites;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
@@ -11,9 +12,9 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
+import org.invloc.internal.sites.median.MedianSearch;
 import org.invloc.internal.sites.relaxation.CostLists;
 import org.invloc.internal.sites.search.Incumbent;
-import org.invloc.internal.sites.median.MedianSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
     private final Problem problem;
     private final SiteSetScoring scoring;
     private final Candidates candidates;
+    private final NearbyRivals nearby;
 
     /** Made on first use, since a mere score opens a subproblem too. */
     private @Nullable MedianSearch median;
@@ -37,6 +39,7 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
         this.problem = problem;
         this.scoring = scoring;
         candidates = scoring.distances.candidates();
+        nearby = new NearbyRivals(scoring, this::listsAround);
     }
 
     @Override
@@ -47,7 +50,13 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
 
     @Override
     public Rival<SiteSet> challenge(SiteSet target, Values weights, double share) {
-        return search(target, weights, set -> scoring.gap(target, set, weights) > share + CLEAR_LEAD * (1 + share));
+        Predicate<SiteSet> leads = set -> scoring.gap(target, set, weights) > share + CLEAR_LEAD * (1 + share);
+        return search(share == 0 ? target : nearby.bestOr(target), weights, leads);
+    }
+
+    @Override
+    public List<SiteSet> rivalsNear(List<SiteSet> starts, SiteSet target, Values weights, double share) {
+        return nearby.find(starts, target, weights, share);
     }
 
     private Rival<SiteSet> search(SiteSet start, Values weights, Predicate<SiteSet> suffices) {
@@ -59,6 +68,8 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
             throw new NoSetException("No " + scoring.rules + " reaches every client" + scoring.distances.limit() + ". "
                     + (mayGrow ? "Choose more sites, " : "Add a candidate, ") + scoring.distances.remedies());
         }
+        nearby.remember(
+                found.setsMet().stream().map(met -> SiteSet.of(candidates, met)).toList());
         SiteSet set = SiteSet.of(candidates, found.set());
         if (found.isProved()) {
             return Rival.global(set);
@@ -77,7 +88,7 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
     }
 
     /** Returns lists for swaps near a set, under the rules. They may charge a far client less than it pays. */
-    CostLists listsAround(SiteSet set, Values weights) {
+    private CostLists listsAround(SiteSet set, Values weights) {
         return median().listsAround(this::termAt, weights, set.indices());
     }
 
@@ -132,7 +143,10 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
             return (isNew && suffices.test(SiteSet.of(candidates, incumbent.set())))
                     || (score != null
                             && problem.gap()
-                                    .isMet(score.value(), scoring.improved(score, incumbent.gap()).value()));
+                                    .isMet(
+                                            score.value(),
+                                            scoring.improved(score, incumbent.gap())
+                                                    .value()));
         }
 
         private String standing(Incumbent incumbent) {

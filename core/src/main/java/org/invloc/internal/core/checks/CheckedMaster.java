@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.LinearRow;
@@ -62,10 +63,12 @@ public final class CheckedMaster implements AutoCloseable {
     private final int sideRowCount;
     private final List<Row> rows = new ArrayList<>();
     private final List<LinearRow> linearRows = new ArrayList<>();
+    private final SlackRows slackRows = new SlackRows();
     private @Nullable Master master;
     private int rowsPassedOn;
     private boolean isSolving;
     private Values previous;
+    private double previousCost;
     private @Nullable Values unrefuted;
     private Values multipliers = Values.of();
 
@@ -96,6 +99,7 @@ public final class CheckedMaster implements AutoCloseable {
         if (master == null && satisfiesAll(clients.weights(), tolerance.aim())) {
             return Optional.of(Proposal.today(clients));
         }
+        dropSlackRows();
         isSolving = true;
         MasterAnswer answer = guard.ask(this::ask);
         isSolving = false;
@@ -107,7 +111,20 @@ public final class CheckedMaster implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** Returns the rows that were added to the side rows. */
+    /** A master cannot take a row back, so it is opened anew. */
+    private void dropSlackRows() {
+        Set<Row> slack = slackRows.among(rows.subList(0, rowsPassedOn), previous, previousCost);
+        if (!slack.isEmpty()) {
+            close();
+            master = null;
+            rowsPassedOn = 0;
+            multipliers = Values.of();
+            rows.subList(sideRowCount, rows.size()).removeAll(slack);
+            linearRows.subList(sideRowCount, linearRows.size()).removeAll(slack);
+        }
+    }
+
+    /** Returns the rows that were added to the side rows, less those that were dropped for being slack. */
     public List<Row> objectiveRows() {
         return List.copyOf(rows.subList(sideRowCount, rows.size()));
     }
@@ -200,6 +217,7 @@ public final class CheckedMaster implements AutoCloseable {
         }
         multipliers = offered != null && check.lowerBound() > 0 ? offered : Values.of();
         previous = weights;
+        previousCost = check.cost();
         unrefuted = weights;
         return new Proposal(weights, check.cost(), bound, residual, sensitivity(check), steps.distance(), false);
     }

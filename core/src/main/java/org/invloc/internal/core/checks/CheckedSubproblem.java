@@ -94,6 +94,12 @@ public final class CheckedSubproblem {
                 : search(weights, () -> subproblem.challenge(target, weights, share));
     }
 
+    List<Site> rivalsNear(List<Site> starts, Site target, Values weights, double share) {
+        List<Site> rivals = solver.ask(() -> List.copyOf(subproblem.rivalsNear(starts, target, weights, share)));
+        rivals.forEach(this::checkKind);
+        return rivals;
+    }
+
     @SuppressWarnings("ReferenceEquality") // Today's weights are passed on as they are, and comparing takes a pass.
     private Rival<Site> search(Values weights, Supplier<Rival<Site>> call) {
         boolean today = weights == problem.clients().weights();
@@ -108,10 +114,14 @@ public final class CheckedSubproblem {
     }
 
     private Rival<Site> checked(Rival<Site> rival) {
-        if (!problem.setup().objective().siteType().isInstance(rival.site())) {
-            throw solver.gave("the site " + rival.site() + ", which is of the wrong kind");
-        }
+        checkKind(rival.site());
         return rival;
+    }
+
+    private void checkKind(Site site) {
+        if (!problem.setup().objective().siteType().isInstance(site)) {
+            throw solver.gave("the site " + site + ", which is of the wrong kind");
+        }
     }
 
     double score(Site site, Values weights) {

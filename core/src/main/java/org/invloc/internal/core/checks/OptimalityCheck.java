@@ -61,10 +61,39 @@ public final class OptimalityCheck {
 
     /** Searches for a rival under the master's weights, and measures its rows. The multipliers help to aim them. */
     public Challenge challenge(Proposal proposal, Map<Row, Double> multipliers) {
-        return challenge(proposal.weights(), multipliers, tolerance.worthAdding(proposal, share));
+        objective.guard().tell(() -> source.noteMultipliers(multipliers));
+        return quickChallenge(proposal.weights(), multipliers)
+                .orElseGet(() -> challenge(proposal.weights(), tolerance.worthAdding(proposal, share)));
     }
 
-    private Challenge challenge(Values weights, Map<Row, Double> multipliers, double worthAdding) {
+    /** Looks only near the rivals that bind, which is enough if the weights clearly miss a row that this gives. */
+    private Optional<Challenge> quickChallenge(Values weights, Map<Row, Double> multipliers) {
+        if (problem.setup().method() == Method.PAPER) {
+            return Optional.empty();
+        }
+        List<Site> binding = multipliers.keySet().stream()
+                .flatMap(row -> RowOrigin.rivalOf(row).stream())
+                .toList();
+        List<Site> rivals = subproblem.rivalsNear(binding, target, weights, share);
+        List<Row> violated = new ArrayList<>();
+        double gap = 0;
+        for (Site rival : rivals) {
+            gap = Math.max(gap, measure(rival, weights, tolerance.enough(), violated));
+        }
+        if (violated.isEmpty()) {
+            return Optional.empty();
+        }
+        double separation = subproblem.separation(target, rivals.get(0));
+        return Optional.of(new Challenge(
+                Rival.unproved(rivals.get(0)),
+                violated.stream().distinct().toList(),
+                gap,
+                Double.POSITIVE_INFINITY,
+                separation,
+                true));
+    }
+
+    private Challenge challenge(Values weights, double worthAdding) {
         Rival<Site> rival = problem.setup().method() == Method.PAPER
                 ? subproblem.best(weights)
                 : subproblem.challenge(target, weights, share);
@@ -73,7 +102,6 @@ public final class OptimalityCheck {
         }
         Site site = rival.site();
         List<Row> violated = new ArrayList<>();
-        objective.guard().tell(() -> source.noteMultipliers(multipliers));
         double gap = measure(site, weights, worthAdding, violated);
         double separation = subproblem.separation(target, site);
         if (subproblem.isTie(target, separation)) {
@@ -124,7 +152,7 @@ public final class OptimalityCheck {
         for (Row row : firstRows()) {
             gap = Math.max(gap, objective.violation(row, weights));
         }
-        Challenge found = challenge(weights, Map.of(), tolerance.aim());
+        Challenge found = challenge(weights, tolerance.aim());
         return new Challenge(
                 found.rival(),
                 found.violatedRows(),
@@ -137,6 +165,13 @@ public final class OptimalityCheck {
     /** Tells whether the target stood up to a challenge. Only a rival that is proved best makes that a proof. */
     public boolean withstands(Challenge challenge) {
         return challenge.gap() <= tolerance.enough() && !challenge.wins();
+    }
+
+    /** Tells whether a challenge proves that a master's weights will do, whatever they cost. */
+    public boolean confirms(Proposal proposal, Challenge challenge) {
+        return proposal.residual() <= tolerance.enough()
+                && withstands(challenge)
+                && challenge.rival().isGlobal();
     }
 
     /** Returns why the last round's weights are not proved optimal, unless they are. */

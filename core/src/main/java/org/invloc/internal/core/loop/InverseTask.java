@@ -5,6 +5,7 @@ import org.invloc.api.Clients;
 import org.invloc.api.Round;
 import org.invloc.api.Site;
 import org.invloc.internal.core.checks.CheckedSubproblem;
+import org.invloc.internal.core.checks.RowTolerance;
 import org.invloc.internal.core.planning.SideRows;
 
 /**
@@ -21,5 +22,10 @@ public record InverseTask(
     /** Returns the clients, with the prices that count. */
     public Clients clients() {
         return subproblem.problem().clients();
+    }
+
+    /** Returns how closely the target's rows must hold. */
+    public RowTolerance tolerance() {
+        return RowTolerance.of(clients(), target);
     }
 }

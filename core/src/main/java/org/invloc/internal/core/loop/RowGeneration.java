@@ -20,7 +20,6 @@ import org.invloc.internal.core.checks.CheckedMaster;
 import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.checks.OptimalityCheck;
 import org.invloc.internal.core.checks.Proposal;
-import org.invloc.internal.core.checks.RowTolerance;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.Settings;
 
@@ -33,7 +32,8 @@ import org.invloc.internal.core.planning.Settings;
  * target. Every master's cost is a lower bound on the answer, and an infeasible master proves the problem infeasible.
  *
  * <p>A target that is optimal today needs no master. Where the master can no longer tell a new row from those that it
- * has, the loop stops, and the result is optimal only if what is still missed cannot matter.
+ * has, the loop stops, and the result is optimal only if what is still missed cannot matter. It also stops once {@link
+ * WorkingWeights} cost within the gap of its bound.
  */
 public final class RowGeneration {
     /** The time allowed after a limit, to confirm that the weights which the master had by then will do. */
@@ -68,21 +68,20 @@ public final class RowGeneration {
     public Result run(InverseTask task, double share, double cutoff) {
         Problem problem = task.subproblem().problem();
         SolveRecorder recorder = new SolveRecorder(plan, task, share);
-        RowTolerance tolerance = RowTolerance.of(task.clients(), task.target());
-        try (CheckedMaster master = masters.open(problem, task.sideRows().all(), tolerance)) {
+        WorkingWeights working = workingWeights(task, share);
+        try (CheckedMaster master = openMaster(task)) {
             try {
                 problem.deadline().check();
-                OptimalityCheck check =
-                        new OptimalityCheck(task.subproblem(), plan.formulation(), task.target(), share, tolerance);
+                OptimalityCheck check = openCheck(task, task.subproblem(), share);
                 RivalMemory.Solve rivals = task.rivals().startAt(share);
                 master.add(check.firstRows());
-                return rounds(task, master, check, rivals, recorder, cutoff);
+                return rounds(task, master, check, rivals, recorder, working, cutoff);
             } catch (LimitReachedException e) {
                 recorder.noteBoundAtLimit(master.boundAtLimit());
                 Optional<Values> found = e.kind() == LimitKind.INTERRUPT
                         ? Optional.empty()
-                        : master.weightsAtLimit().filter(weights -> willDo(weights, task, share, tolerance));
-                return found.isPresent() ? recorder.limit(e.kind(), found.get()) : recorder.limit(e.kind());
+                        : master.weightsAtLimit().filter(weights -> willDo(weights, task, share));
+                return recorder.limit(e.kind(), found.or(() -> working.best().map(Proposal::weights)));
             }
         }
     }
@@ -93,6 +92,7 @@ public final class RowGeneration {
             OptimalityCheck check,
             RivalMemory.Solve rivals,
             SolveRecorder recorder,
+            WorkingWeights working,
             double cutoff) {
         while (recorder.rounds() < settings.get(SolverOptions.MAX_ITERATIONS)) {
             task.subproblem().problem().deadline().check();
@@ -108,13 +108,17 @@ public final class RowGeneration {
                 rivals.keep(master);
                 break;
             }
+            if (working.areNear(proposal.lowerBound())) {
+                rivals.keep(master);
+                return recorder.withinGap(working.best().orElseThrow());
+            }
             List<Row> recalled = rivals.recall(check, proposal.weights());
             if (!recalled.isEmpty()) {
                 master.add(recalled);
                 continue;
             }
             Challenge challenge = check.challenge(proposal, multipliers);
-            Round round = recorder.record(proposal, challenge);
+            Round round = recorder.record(proposal, challenge, working.best());
             task.listener().accept(round);
             rivals.learn(proposal, multipliers, challenge);
             if (stopping.holds(round, proposal, challenge)) {
@@ -122,18 +126,35 @@ public final class RowGeneration {
                 return recorder.solved(proposal, stopping.doubt(proposal, challenge, check), check);
             }
             master.add(rivals.rowsAfter(challenge, check, proposal.weights()));
+            working.seekAfter(proposal, master);
         }
-        return recorder.limit(LimitKind.ROUNDS);
+        return recorder.limit(LimitKind.ROUNDS, working.best().map(Proposal::weights));
     }
 
-    private boolean willDo(Values weights, InverseTask task, double share, RowTolerance tolerance) {
+    private CheckedMaster openMaster(InverseTask task) {
+        return masters.open(task.subproblem().problem(), task.sideRows().all(), task.tolerance());
+    }
+
+    private OptimalityCheck openCheck(InverseTask task, CheckedSubproblem subproblem, double share) {
+        return new OptimalityCheck(subproblem, plan.formulation(), task.target(), share, task.tolerance());
+    }
+
+    private WorkingWeights workingWeights(InverseTask task, double share) {
+        Problem problem = task.subproblem().problem();
+        WorkingWeights.Tools tools = new WorkingWeights.Tools(
+                () -> openMaster(task),
+                () -> openCheck(task, task.subproblem(), share),
+                () -> openCheck(task, subproblems.open(problem), share));
+        return new WorkingWeights(tools, settings, problem.deadline());
+    }
+
+    private boolean willDo(Values weights, InverseTask task, double share) {
         if (settings.method() != Method.EXACT) {
             return false;
         }
         try {
             CheckedSubproblem subproblem = subproblems.open(task.clients(), Deadline.after(GRACE), line -> {});
-            OptimalityCheck check =
-                    new OptimalityCheck(subproblem, plan.formulation(), task.target(), share, tolerance);
+            OptimalityCheck check = openCheck(task, subproblem, share);
             Challenge challenge = check.examine(weights);
             return check.withstands(challenge) && challenge.rival().isGlobal();
         } catch (LimitReachedException e) {

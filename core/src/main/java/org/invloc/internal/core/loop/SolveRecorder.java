@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.invloc.api.BoundProof;
 import org.invloc.api.Detail;
 import org.invloc.api.LimitKind;
+import org.invloc.api.Numbers;
 import org.invloc.api.Provenance;
 import org.invloc.api.Result;
 import org.invloc.api.Round;
@@ -53,7 +54,7 @@ final class SolveRecorder {
         }
     }
 
-    Round record(Proposal proposal, Challenge challenge) {
+    Round record(Proposal proposal, Challenge challenge, Optional<Proposal> working) {
         Site rival = challenge.rival().site();
         double moved = trace.isEmpty()
                 ? 0
@@ -62,14 +63,12 @@ final class SolveRecorder {
                 .withChanges(proposal.change(), moved)
                 .withGap(challenge.gap());
         trace.add(round);
-        return round;
+        return working.map(found -> round.withWorkingCost(found.cost())).orElse(round);
     }
 
     Result solved(Proposal proposal, Optional<Warning> doubt, OptimalityCheck check) {
         Values weights = proposal.weights();
-        result.trace(trace).lowerBound(Math.min(bound.value(), proposal.cost()), bound.proof());
-        warnIfAllTie(weights);
-        warnIfExtreme(weights);
+        endWith(weights, proposal.cost());
         if (doubt.isPresent()) {
             return result.warn(doubt.get()).approximate(weights, proposal.cost());
         }
@@ -78,31 +77,35 @@ final class SolveRecorder {
         return result.details(details).optimal(weights, proposal.cost());
     }
 
+    Result withinGap(Proposal working) {
+        Warning doubt = new Warning(
+                "within-gap",
+                "The change does what was asked, and none that does costs less than " + Numbers.brief(bound.value(), 10)
+                        + ". Leave out `gap` for the cheapest.");
+        endWith(working.weights(), working.cost());
+        return result.warn(doubt).approximate(working.weights(), working.cost());
+    }
+
     Result infeasible(String explanation) {
         BoundProof none = new BoundProof.Absent("Nothing allowed does what was asked, so there is no cost to prove.");
         return result.trace(trace).lowerBound(bound.value(), none).infeasible(explanation);
     }
 
-    Result limit(LimitKind kind) {
-        return result.trace(trace).lowerBound(bound.value(), bound.proof()).limit(kind);
-    }
-
-    Result limit(LimitKind kind, Values weights) {
+    Result limit(LimitKind kind, Optional<Values> found) {
+        if (found.isEmpty()) {
+            return result.trace(trace).lowerBound(bound.value(), bound.proof()).limit(kind);
+        }
+        Values weights = found.get();
         double cost = provenance.cost().total(task.clients(), weights);
-        warnIfAllTie(weights);
-        warnIfExtreme(weights);
-        return result.trace(trace)
-                .lowerBound(Math.min(bound.value(), cost), bound.proof())
-                .limit(kind, weights, cost);
+        endWith(weights, cost);
+        return result.limit(kind, weights, cost);
     }
 
-    private void warnIfAllTie(Values weights) {
+    private void endWith(Values weights, double cost) {
+        result.trace(trace).lowerBound(Math.min(bound.value(), cost), bound.proof());
         if (task.subproblem().allSitesTie(weights)) {
             result.warn(WeightWarnings.ALL_ZERO);
         }
-    }
-
-    private void warnIfExtreme(Values weights) {
         WeightWarnings.ifExtreme(task.subproblem(), weights, provenance).ifPresent(result::warn);
     }
 }

@@ -37,6 +37,10 @@ public record Settings(Options options) {
                 throw new InvalidInputException("Both `within` and `budget` are set. Give `within` to find what a share"
                         + " costs, or `budget` to find the share that a cost buys.");
             }
+            if (options.get(SolverOptions.GAP) > 0) {
+                throw new InvalidInputException("A `budget` needs the proved cost of each share, which a `gap` leaves"
+                        + " open. Leave out `gap`, or use `within`.");
+            }
             if (OptionType.isPercentage(budget.text()) && !(relative && cost == ChangeCost.CHEBYSHEV)) {
                 throw new InvalidInputException(
                         "A percentage was given for `budget`, but this cost is not a share. Give"

@@ -8,7 +8,6 @@ import org.invloc.api.Site;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.checks.OptimalityCheck;
-import org.invloc.internal.core.checks.RowTolerance;
 import org.invloc.internal.core.loop.InverseTask;
 import org.invloc.internal.core.loop.RivalMemory;
 import org.invloc.internal.core.loop.RowGeneration;
@@ -62,8 +61,7 @@ public final class TargetSolver {
      */
     @SuppressWarnings("CheckReturnValue") // Opening the check is what refuses.
     public void checkQuestion(double share) {
-        RowTolerance tolerance = RowTolerance.of(task.clients(), task.target());
-        new OptimalityCheck(subproblem(), plan().formulation(), task.target(), share, tolerance);
+        new OptimalityCheck(subproblem(), plan().formulation(), task.target(), share, task.tolerance());
     }
 
     /** Finds the cheapest weights for a share. */

@@ -19,7 +19,12 @@ public final class SolveProcedure implements Procedure {
     @Override
     public boolean takes(Option<?> option) {
         return option.isIn(TARGET, CANDIDATES, CHANGES, METHOD)
-                || List.of(StudyOptions.VARY, StudyOptions.PROOF, SolverOptions.WITHIN, SolverOptions.BUDGET)
+                || List.of(
+                                StudyOptions.VARY,
+                                StudyOptions.PROOF,
+                                SolverOptions.WITHIN,
+                                SolverOptions.BUDGET,
+                                SolverOptions.GAP)
                         .contains(option);
     }
 

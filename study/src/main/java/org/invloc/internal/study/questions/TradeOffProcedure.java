@@ -17,7 +17,12 @@ public final class TradeOffProcedure implements Procedure {
     @Override
     public boolean takes(Option<?> option) {
         return option.isIn(TARGET, CANDIDATES, CHANGES)
-                || List.of(StudyOptions.VARY, StudyOptions.STEPS, SolverOptions.MASTER, SolverOptions.MAX_ITERATIONS)
+                || List.of(
+                                StudyOptions.VARY,
+                                StudyOptions.STEPS,
+                                SolverOptions.MASTER,
+                                SolverOptions.MAX_ITERATIONS,
+                                SolverOptions.GAP)
                         .contains(option);
     }
 
