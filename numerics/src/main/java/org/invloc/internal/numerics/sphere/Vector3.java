@@ -56,6 +56,6 @@ public record Vector3(double x, double y, double z) {
 
     /** Returns the angle in radians, accurate also when it is near zero or π. */
     public double angleTo(Vector3 other) {
-        return Math.atan2(cross(other).length(), dot(other));
+        return Arc.of(cross(other).length(), dot(other));
     }
 }

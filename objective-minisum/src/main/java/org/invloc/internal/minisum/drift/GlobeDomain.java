@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.invloc.api.Point;
+import org.invloc.internal.numerics.sphere.Arc;
 import org.invloc.internal.numerics.sphere.Cube;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
@@ -90,7 +91,7 @@ public record GlobeDomain(Globe globe) implements SiteDomain {
             double toNorth = place.dot(north);
             double cosine = place.dot(up);
             double sine = Math.sqrt(toEast * toEast + toNorth * toNorth);
-            double distance = Globe.RADIUS * Math.atan2(sine, cosine);
+            double distance = Globe.RADIUS * Arc.of(sine, cosine);
             double farSine = sine * cosRadius + cosine * sinRadius;
             double bend = radius / 2 * Math.max(0, sine * sinRadius - cosine * cosRadius);
             if (bend >= farSine || sine <= Globe.TIE) {

@@ -42,7 +42,7 @@ public final class ProbeBuilder {
     }
 
     /** Adds the terms of other clients. */
-    void addAll(ProbeBuilder other) {
+    public void addAll(ProbeBuilder other) {
         addSums(other.value, other.slopeX, other.slopeY, other.xx, other.xy, other.yy);
         weightHere += other.weightHere;
         noteStiffness(other.nearest, other.greatestStiffness);

@@ -1,6 +1,7 @@
 package org.invloc.internal.minisum.sphere;
 
 import org.invloc.api.Values;
+import org.invloc.internal.numerics.sphere.Arc;
 import org.invloc.internal.numerics.sphere.Cube;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
@@ -50,7 +51,7 @@ final class CapBound implements SquareSearch.Estimator<Vector3> {
             Vector3 sideways = centre.cross(globe.at(i));
             double sine = sideways.length();
             double cosine = centre.dot(globe.at(i));
-            value += weight * Math.atan2(sine, cosine);
+            value += weight * Arc.of(sine, cosine);
             double farSine = sine * cosRadius + cosine * sinRadius;
             double bend = radius * radius / 2 * Math.max(0, sine * sinRadius - cosine * cosRadius);
             if (farSine <= 0 || bend >= radius * farSine) {

@@ -4,9 +4,11 @@ import org.invloc.api.Box;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.minisum.newton.DistanceSum;
 import org.invloc.internal.minisum.newton.Probe;
 import org.invloc.internal.minisum.newton.ProbeBuilder;
+import org.invloc.internal.numerics.sphere.Arc;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
 
@@ -47,19 +49,26 @@ final class GreatCircleSum implements DistanceSum {
         double stretch = lifted.length();
         Vector3 site = lifted.unit();
         ProbeBuilder sum = new ProbeBuilder();
-        for (int i = 0; i < globe.size(); i++) {
-            if (weights.get(i) > 0) {
-                add(sum, i, site, stretch);
-            }
-        }
+        Chunks.map(globe.size(), (from, to) -> sum(from, to, site, stretch)).forEach(sum::addAll);
         // A pull is square to the site, which gives its third component from the two that the chart shows.
         return sum.at(x, y, (pullX, pullY) -> stretch * new Vector3(pullX, pullY, x * pullX + y * pullY).length());
     }
 
+    private ProbeBuilder sum(int from, int to, Vector3 site, double stretch) {
+        ProbeBuilder sum = new ProbeBuilder();
+        for (int i = from; i < to; i++) {
+            if (weights.get(i) > 0) {
+                add(sum, i, site, stretch);
+            }
+        }
+        return sum;
+    }
+
     private void add(ProbeBuilder sum, int client, Vector3 site, double stretch) {
-        Vector3 sideways = site.cross(globe.at(client));
+        Vector3 place = globe.at(client);
+        Vector3 sideways = site.cross(place);
         double sine = sideways.length();
-        double cosine = site.dot(globe.at(client));
+        double cosine = site.dot(place);
         double weight = weights.get(client);
         if (sine <= Globe.TIE && cosine > 0) {
             sum.addHere(client, weight);
@@ -71,7 +80,7 @@ final class GreatCircleSum implements DistanceSum {
             sum.add(
                     client,
                     weight,
-                    Math.atan2(sine, cosine),
+                    Arc.of(sine, cosine),
                     scale * away.dot(chart.east()),
                     scale * away.dot(chart.north()));
             sum.bend(weight * cosine / sine, scale * sideways.dot(chart.north()), -scale * sideways.dot(chart.east()));

@@ -2,6 +2,7 @@ package org.invloc.internal.minisum.sphere;
 
 import org.invloc.api.Point;
 import org.invloc.api.Values;
+import org.invloc.internal.numerics.sphere.Arc;
 import org.invloc.internal.numerics.sphere.Globe;
 import org.invloc.internal.numerics.sphere.Vector3;
 
@@ -62,7 +63,7 @@ final class RayConvexity {
 
     /** The arc tangent would take most of the time. Up to 90°, this exceeds the angle by less than a tenth. */
     private static double atLeastTheAngle(double sine, double cosine) {
-        return cosine > 0 ? sine * (1 + 4 / (1 + cosine)) / 3 : Math.atan2(sine, cosine);
+        return cosine > 0 ? sine * (1 + 4 / (1 + cosine)) / 3 : Arc.of(sine, cosine);
     }
 
     private boolean curvesUpwardWithin(double reach) {

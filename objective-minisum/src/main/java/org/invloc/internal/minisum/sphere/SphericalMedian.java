@@ -7,6 +7,7 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.minisum.newton.DistanceSum;
 import org.invloc.internal.minisum.newton.GuardedNewton;
 import org.invloc.internal.numerics.sphere.Cube;
@@ -55,14 +56,25 @@ public final class SphericalMedian implements Subproblem<Point> {
     }
 
     private Rival<Point> best(Values weights, double gap) {
-        Vector3 sum = new Vector3(0, 0, 0);
-        for (int i = 0; i < globe.size(); i++) {
-            sum = sum.plus(weights.get(i), globe.at(i));
-        }
-        Point start = sum.toPlace();
+        Point start = Chunks.map(globe.size(), (from, to) -> weightedSum(weights, from, to)).stream()
+                .reduce(new Vector3(0, 0, 0), (sum, part) -> sum.plus(1, part))
+                .toPlace();
         return locally(start, weights, gap)
                 .or(() -> despiteOutliers(start, weights, gap))
                 .orElseGet(() -> globally(start, weights, gap, Double.POSITIVE_INFINITY));
+    }
+
+    private Vector3 weightedSum(Values weights, int from, int to) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int i = from; i < to; i++) {
+            Vector3 client = globe.at(i);
+            x += weights.get(i) * client.x();
+            y += weights.get(i) * client.y();
+            z += weights.get(i) * client.z();
+        }
+        return new Vector3(x, y, z);
     }
 
     @Override
