@@ -1,6 +1,7 @@
 package org.invloc.internal.dual.program;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.internal.api.passes.Chunks;
@@ -12,20 +13,26 @@ public final class ClientSubset {
     private final MasterProgram program;
 
     public ClientSubset(MasterProgram whole, int[] members) {
-        this.whole = whole;
-        this.members = members;
-        program = whole.over(pick(whole.clients()));
+        this(whole, members, member -> 1);
     }
 
-    private Clients pick(Clients all) {
+    /** Scales each member's weight and bounds by a positive factor of at most one, given by its place among them. */
+    public ClientSubset(MasterProgram whole, int[] members, IntToDoubleFunction factors) {
+        this.whole = whole;
+        this.members = members;
+        program = whole.over(pick(whole.clients(), factors));
+    }
+
+    private Clients pick(Clients all, IntToDoubleFunction factors) {
         double[][] columns = new double[5][members.length];
         Chunks.run(members.length, (from, to) -> {
             for (int j = from; j < to; j++) {
-                columns[0][j] = all.weight(members[j]);
+                double factor = factors.applyAsDouble(j);
+                columns[0][j] = factor * all.weight(members[j]);
                 columns[1][j] = all.costIncrease(members[j]);
                 columns[2][j] = all.costDecrease(members[j]);
-                columns[3][j] = all.maxIncrease(members[j]);
-                columns[4][j] = all.maxDecrease(members[j]);
+                columns[3][j] = factor * all.maxIncrease(members[j]);
+                columns[4][j] = factor * all.maxDecrease(members[j]);
             }
         });
         return Clients.builder(members.length)

@@ -43,8 +43,8 @@ final class BreakpointBand {
     private final double width;
     private final double largestRise;
 
-    /** Makes the band that holds this share of the sample. */
-    BreakpointBand(MasterProgram sample, ProgramAnswer.Optimum solution, double share) {
+    /** Makes the band that holds this share of the clients, going by a sample with these {@link ClientSample#factors}. */
+    BreakpointBand(MasterProgram sample, Values factors, ProgramAnswer.Optimum solution, double share) {
         centre = solution.multipliers();
         Clients clients = sample.clients();
         Values ones = Values.filled(clients.size(), 1);
@@ -63,11 +63,11 @@ final class BreakpointBand {
             double margin = Math.min(
                     Math.abs(clients.costIncrease(i) - rewards[i]), Math.abs(clients.costDecrease(i) + rewards[i]));
             distances[i] = WeightedSelection.key(margin / (speeds[i] + Double.MIN_NORMAL));
-            double change = solution.weights().get(i) - clients.weight(i);
+            double change = (solution.weights().get(i) - clients.weight(i)) / factors.get(i);
             rise = change > rise ? change : rise;
         }
         int edge =
-                new WeightedSelection().select(distances, ones.toArray(), distances.length, share * distances.length);
+                new WeightedSelection().select(distances, factors.toArray(), distances.length, share * factors.sum());
         width = Math.min(Double.MAX_VALUE, Double.longBitsToDouble(distances[edge]));
         largestRise = INFLUENTIAL * rise;
     }

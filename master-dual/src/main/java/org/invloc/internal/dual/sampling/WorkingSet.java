@@ -61,9 +61,9 @@ final class WorkingSet {
 
     /** Returns the fixed ones among these clients. */
     int[] fixedAmong(BitSet clients) {
-        return clients.stream()
-                .filter(client -> Arrays.binarySearch(split.free(), client) < 0)
-                .toArray();
+        BitSet fixed = (BitSet) clients.clone();
+        Arrays.stream(split.free()).forEach(fixed::clear);
+        return fixed.stream().toArray();
     }
 
     /** Returns the working set in which these fixed clients are free too. */
