@@ -38,6 +38,11 @@ public final class SquareSearch<P> {
     public interface Estimator<P> {
         /** Estimates a square. A bound that reaches the cutoff discards it, and so need not be sharpened further. */
         Estimate<P> estimate(Square square, double cutoff);
+
+        /** Tells whether several threads may estimate at once, and an estimate takes long enough to repay that. */
+        default boolean isWorthSharing() {
+            return false;
+        }
     }
 
     /**
@@ -149,10 +154,12 @@ public final class SquareSearch<P> {
     /** Returns the squares with their bounds, the lowest first. */
     private List<Waiting> estimate(List<Square> squares) {
         List<Waiting> estimated = new ArrayList<>(squares.size());
-        for (Square square : squares) {
+        List<Estimate<P>> shared = estimator.isWorthSharing() ? estimateOnAllCores(squares) : List.of();
+        for (int i = 0; i < squares.size(); i++) {
             deadline.check();
             squaresLeft--;
-            Estimate<P> estimate = estimator.estimate(square, cutoff());
+            Square square = squares.get(i);
+            Estimate<P> estimate = shared.isEmpty() ? estimator.estimate(square, cutoff()) : shared.get(i);
             if (Double.isNaN(estimate.bound())) {
                 throw new IllegalStateException("The bound on " + square + " is not a number.");
             }
@@ -164,5 +171,13 @@ public final class SquareSearch<P> {
         }
         estimated.sort(LOWEST_FIRST);
         return estimated;
+    }
+
+    /** All get the same cutoff, so the search does not depend on which comes first. */
+    private List<Estimate<P>> estimateOnAllCores(List<Square> squares) {
+        double cutoff = cutoff();
+        return squares.parallelStream()
+                .map(square -> estimator.estimate(square, cutoff))
+                .toList();
     }
 }

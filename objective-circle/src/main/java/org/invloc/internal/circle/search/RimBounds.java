@@ -9,7 +9,6 @@ import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.internal.circle.terms.RimFrame;
 import org.invloc.internal.circle.terms.RimTerm;
-import org.invloc.internal.numerics.WeightedSelection;
 import org.invloc.internal.numerics.squares.Square;
 import org.invloc.internal.numerics.squares.SquareSearch;
 
@@ -38,12 +37,13 @@ public final class RimBounds implements SquareSearch.Estimator<Point> {
     /** Where the radius is this many times the clients' extent, the rim passes them as a shallow arc. */
     private static final double SHALLOW = 2;
 
+    /** A pass over fewer clients is done before another thread has woken. */
+    private static final int WORTH_SHARING = 4000;
+
     private final RimFrame frame;
     private final Values weights;
     private final int[] weighted;
-    private final RimTerm term;
     private final boolean isShallow;
-    private final WeightedSelection selection = new WeightedSelection();
     private final double pullX;
     private final double pullY;
     private final double leastPossible;
@@ -54,7 +54,6 @@ public final class RimBounds implements SquareSearch.Estimator<Point> {
         weighted = IntStream.range(0, weights.size())
                 .filter(client -> weights.get(client) > 0)
                 .toArray();
-        term = new RimTerm(frame);
         isShallow = frame.radius() > SHALLOW * frame.extent();
         double slopeX = 0;
         double slopeY = 0;
@@ -84,6 +83,11 @@ public final class RimBounds implements SquareSearch.Estimator<Point> {
             return first.estimate(first.bound);
         }
         return first.crossings.isEmpty() ? moveAnchor(square, first, cutoff) : tryValleyFloor(first, cutoff);
+    }
+
+    @Override
+    public boolean isWorthSharing() {
+        return weighted.length >= WORTH_SHARING;
     }
 
     /** The centres of squares approach a valley only slowly. */
@@ -141,12 +145,13 @@ public final class RimBounds implements SquareSearch.Estimator<Point> {
             minorant = new Minorant(square, x, y, frame.radius());
             value = pullX * x + pullY * y;
             minorant.addLinear(value, pullX, pullY);
+            RimTerm term = new RimTerm(frame);
             term.step(x, y);
             for (int client : weighted) {
-                add(client);
+                add(client, term);
             }
             if ((isShallow && !crossings.isEmpty()) || RimCrossing.areInLine(crossings)) {
-                RimCrossing.splitByDepth(crossings, minorant, selection);
+                RimCrossing.splitByDepth(crossings, minorant);
             }
             RimCrossing.balance(crossings, minorant);
             crossings.forEach(crossing -> crossing.addTo(minorant));
@@ -156,7 +161,7 @@ public final class RimBounds implements SquareSearch.Estimator<Point> {
                     + MARGIN_OF_A_BOUND * margin(leastRemainderSize, leastSecantSize);
         }
 
-        private void add(int client) {
+        private void add(int client, RimTerm term) {
             term.measure(client);
             double weight = weights.get(client);
             value += weight * (term.curved() + term.kink());

@@ -59,7 +59,7 @@ final class RimCrossing {
      * Starts the multipliers of crossings that pull along nearly one line, where {@link #balance} gets stuck. On a line
      * the best multipliers are −w up to some depth and w beyond it, with the signs turned for a client on the far side.
      */
-    static void splitByDepth(List<RimCrossing> crossings, Minorant others, WeightedSelection selection) {
+    static void splitByDepth(List<RimCrossing> crossings, Minorant others) {
         RimCrossing first = crossings.get(0);
         double pull = others.slopeX() * first.unitX + others.slopeY() * first.unitY;
         long[] depths = new long[crossings.size()];
@@ -76,7 +76,7 @@ final class RimCrossing {
             counted += facing[i] * crossing.counted;
         }
         double inside = Math.max(0, (total + pull - counted) / 2);
-        int middle = selection.select(depths, weights, depths.length, inside);
+        int middle = new WeightedSelection().select(depths, weights, depths.length, inside);
         double split = facing[middle] * crossings.get(middle).offset;
         for (int i = 0; i < depths.length; i++) {
             RimCrossing crossing = crossings.get(i);
