@@ -27,50 +27,68 @@ final class Survey {
     private final Study study = Study.of(Survey.class.getClassLoader());
     private final Scale scale;
     private final ResultTables report;
+    private final long seed = Optional.ofNullable(System.getenv("SURVEY_SEED"))
+            .map(Long::parseLong)
+            .orElseGet(() -> new Random().nextLong(1_000_000));
 
     Survey(Scale scale, ResultTables report) {
         this.scale = scale;
         this.report = report;
     }
 
-    void run() {
-        long seed = Optional.ofNullable(System.getenv("SURVEY_SEED"))
-                .map(Long::parseLong)
-                .orElseGet(() -> new Random().nextLong(1_000_000));
-        List<String> heading = List.of("Question, on seed " + seed, "Clients", "Status", "Java", "Command line");
+    void everyQuestion() {
         for (SurveyPlaces places : SurveyPlaces.values()) {
             for (int size : List.of(scale.large() / 1000, scale.large() / 10)) {
-                String file = Scratch.table(places.lines(size, seed));
-                for (String question : questions(places)) {
-                    String[] words = words(question, file);
-                    long start = System.nanoTime();
-                    Status status = ask(words);
-                    String java = ResultTables.time((System.nanoTime() - start) / 1e9);
-                    String command = status == Status.LIMIT
-                            ? "not run"
-                            : ResultTables.time(TimedCommand.invloc(words).secondsToAnyAnswer());
-                    report.add(
-                            heading,
-                            List.of("`" + question + "`", ResultTables.clients(size), status.id(), java, command));
-                }
+                measure(places, size, questions(places), LIMIT_SECONDS);
             }
+        }
+    }
+
+    /** The questions about towns that take longest for their size. */
+    void towns() {
+        SurveyPlaces towns = SurveyPlaces.GLOBE;
+        long limit = scale.limit().toSeconds();
+        String curve = "tradeoff --cost chebyshev --relative --keep-total " + towns.target();
+        String minimax = "solve --objective minimax --keep-total-by region --max-decrease 50% " + towns.target();
+        measure(towns, scale.large(), List.of(curve), limit);
+        measure(towns, scale.large() / 10, List.of("map --grid 30"), limit);
+        measure(towns, 3000, List.of(minimax), limit);
+    }
+
+    private void measure(SurveyPlaces places, int size, List<String> questions, long limit) {
+        String file = Scratch.table(places.lines(size, seed));
+        for (String question : questions) {
+            String[] words = words(question, file, limit);
+            long start = System.nanoTime();
+            Status status = ask(words);
+            String java = ResultTables.time((System.nanoTime() - start) / 1e9);
+            String command = status == Status.LIMIT
+                    ? "not run"
+                    : ResultTables.time(TimedCommand.invloc(words).secondsToAnyAnswer());
+            report.add(
+                    List.of("Question, on seed " + seed, "Clients", "Status", "Java", "Command line"),
+                    List.of(
+                            "`" + question + "`",
+                            ResultTables.clients(size) + ", " + places.name().toLowerCase(Locale.ROOT),
+                            status.id(),
+                            java,
+                            command));
         }
     }
 
     /** Returns command lines without their file. */
     static List<String> questions(SurveyPlaces places) {
+        boolean isPlane = places == SurveyPlaces.PLANE;
         List<String> questions = new ArrayList<>();
         addQuestions(questions, "minisum", places.target());
         addQuestions(questions, "minimax", places.target());
-        questions.add("risk --drift 20% " + places.target());
-        questions.add("risk --within 10% " + places.target());
-        if (places == SurveyPlaces.PLANE) {
-            addQuestions(questions, "covering --radius 35", places.target());
+        addQuestions(questions, "covering --radius " + (isPlane ? 35 : 200), places.target());
+        Stream.of("risk --drift 20% ", "risk --within 10% ", "move ")
+                .forEach(question -> questions.add(question + places.target()));
+        if (isPlane) {
             addQuestions(questions, "circle --radius 35", places.target());
             addQuestions(questions, "line", places.target() + ",80,60");
-            for (String norm : List.of("l2", "l1", "squared")) {
-                questions.add("move --norm " + norm + " " + places.target());
-            }
+            Stream.of("l1 ", "squared ").forEach(norm -> questions.add("move --norm " + norm + places.target()));
         }
         return questions;
     }
@@ -93,8 +111,8 @@ final class Survey {
         }
     }
 
-    static String[] words(String question, String file) {
-        return (question.replaceFirst(" ", " FILE ") + " --time-limit " + LIMIT_SECONDS)
+    static String[] words(String question, String file, long limit) {
+        return (question.replaceFirst(" ", " FILE ") + " --time-limit " + limit)
                 .replace("FILE", file)
                 .split(" ", -1);
     }

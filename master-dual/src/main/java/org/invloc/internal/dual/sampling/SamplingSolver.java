@@ -85,7 +85,10 @@ public final class SamplingSolver implements ProgramSolver {
         }
         estimate = optimum.multipliers();
         BreakpointBand band = new BreakpointBand(
-                small, sample.factors(), optimum, Math.min(WIDEST_BAND, (double) BAND_RATIO * sampleSize / program.size()));
+                small,
+                sample.factors(),
+                optimum,
+                Math.min(WIDEST_BAND, (double) BAND_RATIO * sampleSize / program.size()));
         BreakpointBand.Split split = band.split(program);
         return split.free().length == 0 || split.free().length > LARGEST_WORKING_SET * program.size()
                 ? Optional.empty()

@@ -18,7 +18,9 @@ class ClientSampleTest {
     @ValueSource(ints = {1, 2, 3})
     void hasTheMeanWeightOfPopulations(int seed) {
         Random random = new Random(seed);
-        Values weights = Values.of(random.doubles(30_000).map(unused -> Math.exp(2 * random.nextGaussian())).toArray());
+        Values weights = Values.of(random.doubles(30_000)
+                .map(unused -> Math.exp(2 * random.nextGaussian()))
+                .toArray());
         Clients towns = Clients.builder(weights.size()).weights(weights).build();
 
         ClientSample sample = new ClientSample(new MasterProgram(towns, new ArrayList<>(), Deadline.none()), 1000);

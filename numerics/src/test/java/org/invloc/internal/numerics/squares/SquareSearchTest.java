@@ -39,6 +39,26 @@ class SquareSearchTest {
     }
 
     @Test
+    void findsTheSameOnAllCores() {
+        SquareSearch.Estimator<Point> shared = new SquareSearch.Estimator<>() {
+            @Override
+            public SquareSearch.Estimate<Point> estimate(Square square, double cutoff) {
+                return cones(square, cutoff);
+            }
+
+            @Override
+            public boolean isWorthSharing() {
+                return true;
+            }
+        };
+
+        assertThat(new SquareSearch<>(shared, START, 10, Deadline.none())
+                        .gap(1e-9, 0)
+                        .minimise(TWO_SHEETS))
+                .isEqualTo(search(10).minimise(TWO_SHEETS));
+    }
+
+    @Test
     void keepsAnIncumbentThatNothingBeats() {
         assertThat(search(1).minimise(TWO_SHEETS)).isEqualTo(new SquareSearch.Minimum<>(START, 1, true));
     }

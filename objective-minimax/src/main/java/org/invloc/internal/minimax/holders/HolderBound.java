@@ -56,7 +56,8 @@ final class HolderBound {
         this.branch = branch;
         this.base = base;
         needs = needs();
-        unseated = IntStream.range(0, HolderSweep.SEATS).mapToObj(this::unseated).toList();
+        unseated =
+                IntStream.range(0, HolderSweep.SEATS).mapToObj(this::unseated).toList();
         separatePrices = prices(preferredWeights(base.multipliers()), base.multipliers());
     }
 
@@ -114,7 +115,8 @@ final class HolderBound {
     private void lend(Values multipliers, List<Integer> holders) {
         for (int holder : holders) {
             int own = planner.groupOf(choice.claimOf(holder).client());
-            if (planner.groups() > 1 && multipliers.get(own) != base.multipliers().get(own)) {
+            if (planner.groups() > 1
+                    && multipliers.get(own) != base.multipliers().get(own)) {
                 Values lent = Values.generate(
                         multipliers.size(), group -> group < planner.groups() ? multipliers.get(own) : 0);
                 Values preferred = preferredWeights(lent);
@@ -132,7 +134,8 @@ final class HolderBound {
         return IntStream.range(0, needs.length)
                 .filter(candidate -> best.holders().contains(choice.holder(candidate)))
                 .boxed()
-                .sorted(Comparator.<Integer, Boolean>comparing(candidate -> groupOf(candidate) != sharedGroup).thenComparingDouble(candidate -> -separatePrices[candidate]))
+                .sorted(Comparator.<Integer, Boolean>comparing(candidate -> groupOf(candidate) != sharedGroup)
+                        .thenComparingDouble(candidate -> -separatePrices[candidate]))
                 .map(choice::holder)
                 .toList();
     }
@@ -184,7 +187,8 @@ final class HolderBound {
         Pick joint = cheapestAtEitherEnd(prices, preferred, multipliers);
         double jointPrice = joint.price() - Arrays.stream(losses).sum();
         int sharedGroup = branch.sharedGroup();
-        Arrays.setAll(prices, candidate -> groupOf(candidate) == sharedGroup ? prices[candidate] : separatePrices[candidate]);
+        Arrays.setAll(
+                prices, candidate -> groupOf(candidate) == sharedGroup ? prices[candidate] : separatePrices[candidate]);
         Pick separate = cheapest(prices);
         double separatePrice = separate.price() - (sharedGroup < 0 ? 0 : losses[sharedGroup]);
         bound = Math.max(bound, base.cost() + Math.max(jointPrice, separatePrice));
@@ -193,7 +197,8 @@ final class HolderBound {
 
     private void raiseSeparatePrices(double[] prices, double[] losses) {
         for (int candidate = 0; candidate < prices.length; candidate++) {
-            separatePrices[candidate] = Math.max(separatePrices[candidate], prices[candidate] - losses[groupOf(candidate)]);
+            separatePrices[candidate] =
+                    Math.max(separatePrices[candidate], prices[candidate] - losses[groupOf(candidate)]);
         }
     }
 

@@ -42,7 +42,8 @@ record HolderBranch(double low, double high, List<Rule> rules) {
 
     HolderBranch with(Kind kind, int seat, int subject) {
         Rule rule = new Rule(kind, seat, subject);
-        return new HolderBranch(low, high, Stream.concat(rules.stream(), Stream.of(rule)).toList());
+        return new HolderBranch(
+                low, high, Stream.concat(rules.stream(), Stream.of(rule)).toList());
     }
 
     /** Returns the holders that every set of the branch has. */
@@ -56,7 +57,8 @@ record HolderBranch(double low, double high, List<Rule> rules) {
     /** Returns the group for which several free seats are reserved, or -1. Three seats leave room for only one. */
     int sharedGroup() {
         List<Integer> groups = rules.stream()
-                .filter(rule -> rule.kind() == Kind.RESERVED && subjects(Kind.CHOSEN, rule.seat()).isEmpty())
+                .filter(rule -> rule.kind() == Kind.RESERVED
+                        && subjects(Kind.CHOSEN, rule.seat()).isEmpty())
                 .map(Rule::subject)
                 .toList();
         return groups.stream()

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.invloc.api.Values;
-import org.invloc.internal.numerics.BestFirst;
 import org.invloc.internal.minimax.holders.HolderBranch.Kind;
 import org.invloc.internal.minimax.holders.HolderBranch.Rule;
 import org.invloc.internal.minimax.holders.HolderChoice.Pick;
+import org.invloc.internal.numerics.BestFirst;
 
 /**
  * Minimises a separable convex cost over the level z and its holders, under kept totals.

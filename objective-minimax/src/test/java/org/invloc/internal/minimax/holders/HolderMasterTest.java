@@ -82,9 +82,11 @@ class HolderMasterTest {
                 .maxDecrease(Values.generate(size, i -> weights.get(i) / 2))
                 .build();
         Groups groups = Groups.of(
-                "region", IntStream.range(0, size).mapToObj(i -> "r" + i % count).toList());
+                "region",
+                IntStream.range(0, size).mapToObj(i -> "r" + i % count).toList());
 
-        Result result = minimax("l2").build().solve(SolveRequest.of(clients, ORIGIN).withGroups(groups));
+        Result result =
+                minimax("l2").build().solve(SolveRequest.of(clients, ORIGIN).withGroups(groups));
 
         if (Double.isInfinite(cost)) {
             assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
