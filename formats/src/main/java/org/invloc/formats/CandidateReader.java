@@ -92,7 +92,7 @@ public final class CandidateReader {
             all = isListed ? read : read.among(distances.siteIds(), request::key);
             candidates = withDistances(distances, all, clients);
         } else if (graph == null) {
-            all = isListed ? read : read.afterPlacesOf(clients);
+            all = (isListed ? read : read.afterPlacesOf(clients)).placed();
             candidates = Candidates.builder(all.distinctIds()).places(all.places());
         } else if (isListed) {
             all = read;
@@ -148,7 +148,8 @@ public final class CandidateReader {
         }
 
         /**
-         * Names the file of today's facilities. They follow the other candidates, unless they are among them.
+         * Names the file of today's facilities. They follow the other candidates, unless they are among them, in
+         * which case their ids are enough.
          */
         public Builder existing(NamedInput input) {
             existing = input;

@@ -33,6 +33,9 @@ class NetworkOptionsTest {
             entry("dearer-a.csv", "id,x,y,rent\nA,0,0,31\n"),
             entry("moved-west.csv", "id,x,y\nWest,5,0\n"),
             entry("unnamed.csv", "x,y\n10,0\n"),
+            entry("east.csv", "id\nEast\n"),
+            entry("only-b.csv", "B\n"),
+            entry("counted.csv", "id,street\n1,High Street\n"),
             entry("b.csv", "id\nb\n"),
             entry("limited.csv", "id,x,y,Capacity (t)\nA,0,0,8\nB,10,0,14\n"),
             entry("gappy.csv", "id,x,y,capacity\nA,0,0,8\nB,10,0,\n"),
@@ -89,6 +92,8 @@ class NetworkOptionsTest {
             towns.csv --sites offers.csv --existing ours.csv --excluded-sites A             | 70  | Ours
             towns.csv --sites offers.csv --existing ours.csv --max-distance 5               | 70  | Ours
             towns.csv --sites ours.csv --existing offers.csv                                | 0   | A B
+            towns.csv --existing east.csv --max-closures 0                                  | 100 | East
+            towns.csv --sites offers.csv --existing only-b.csv --max-closures 0             | 100 | B
             towns.csv --existing bare.csv                                                   | 40  | West
             towns.csv --existing moved-west.csv                                             | 40  | West#1
             towns.csv --matrix wide.csv --existing b.csv --max-closures 0                   | 100 | B
@@ -151,6 +156,8 @@ class NetworkOptionsTest {
             locate towns.csv --excluded-sites North                                      | "North"
             locate towns.csv --matrix wide.csv --existing bare.csv                       | no distances to the site "Ours"
             locate towns.csv --matrix numbered.csv --existing unnamed.csv                    | no column holds the ids
+            locate towns.csv --sites offers.csv --existing east.csv                      | "East" has no coordinates, and no candidate has its id
+            locate towns.csv --sites unnamed.csv --existing counted.csv                  | no ids but their rows' numbers
             locate plants.csv                                                            | --column weight=NAME
             locate towns.csv --max-distance 5km                                          | what x and y are measured in
             locate towns.csv --matrix wide.csv --max-distance 5km                        | does not name its unit

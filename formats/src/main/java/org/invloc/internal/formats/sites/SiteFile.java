@@ -4,6 +4,7 @@ import static org.invloc.internal.formats.io.FileMessages.quote;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.document.InputColumns;
@@ -29,16 +30,32 @@ final class SiteFile {
         this.hasPlaces = hasPlaces;
     }
 
-    /** Takes the reference system of the clients, or else of an earlier file of sites, if either is known. */
+    /**
+     * Reads the file.
+     *
+     * @param system the reference system of the clients, or else of an earlier file of sites, if either is known
+     * @param mayNameOthers whether its ids may stand for candidates that have their places from elsewhere
+     */
     static SiteFile read(
-            NamedInput file, ReadOptions options, Clients clients, @Nullable String system, boolean hasMatrix) {
-        ReadOptions adjusted =
-                hasMatrix ? options.withPlacesOptional() : options.without(ReadOptions.Switch.PLACES_OPTIONAL);
+            NamedInput file,
+            ReadOptions options,
+            Clients clients,
+            @Nullable String system,
+            boolean hasMatrix,
+            boolean mayNameOthers) {
+        ReadOptions adjusted = hasMatrix || mayNameOthers
+                ? options.withPlacesOptional()
+                : options.without(ReadOptions.Switch.PLACES_OPTIONAL);
         ClientTable table =
                 TableFiles.read(file, clients.isGeographic() ? adjusted.with(ReadOptions.Switch.DEGREES) : adjusted);
         if (!hasMatrix && !clients.hasPlaces()) {
             throw table.messages()
                     .error("the clients have no coordinates. Add them, or give the distances with `matrix`.");
+        }
+        if (!hasMatrix && !table.hasPlaces() && countsItsRows(table)) {
+            throw table.messages()
+                    .error("the sites have no coordinates, and no ids but their rows' numbers, which need not be the"
+                            + " candidates'. Give their coordinates.");
         }
         if (!table.hasPlaces() || !clients.hasPlaces()) {
             return new SiteFile(table, false);
@@ -55,6 +72,12 @@ final class SiteFile {
         fault.ifPresent(
                 text -> table.messages().warn("unused-coordinates", "", "no site is put on a map, since " + text));
         return new SiteFile(table, fault.isEmpty());
+    }
+
+    private static boolean countsItsRows(ClientTable table) {
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, table.size())
+                        .allMatch(row -> table.id(row).equals(Integer.toString(first + row))));
     }
 
     private static Optional<String> otherSystem(ClientTable table, Clients clients, @Nullable String system) {

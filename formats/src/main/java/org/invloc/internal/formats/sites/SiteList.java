@@ -51,7 +51,7 @@ public final class SiteList {
         Map<SiteFile, NamedInput> sources = new HashMap<>();
         String system = clients.referenceSystem().orElse(null);
         for (int k = 0; k < inputs.size(); k++) {
-            SiteFile file = SiteFile.read(inputs.get(k), options, clients, system, hasMatrix);
+            SiteFile file = SiteFile.read(inputs.get(k), options, clients, system, hasMatrix, k == files.size());
             sources.put(file, inputs.get(k));
             system = system == null ? file.referenceSystem() : system;
             Map<String, List<Integer>> earlier = numbersByKey(sites, UnaryOperator.identity());
@@ -115,6 +115,24 @@ public final class SiteList {
             }
         }
         return new SiteList(all, warnings);
+    }
+
+    /** Refuses an existing site that is given by its id alone, unless exactly one candidate has that id. */
+    public SiteList placed() {
+        Map<String, List<Integer>> numbers = numbersByKey(sites, UnaryOperator.identity());
+        for (ListedSite site : sites) {
+            for (ListedSite.SiteRow row : site.rows()) {
+                boolean isShared = numbers.getOrDefault(site.id(), List.of()).size() > 1;
+                if (site.place() == null || (isShared && row.file().place(row.number()) == null)) {
+                    throw row.file()
+                            .messages()
+                            .error("the site " + quote(site.id()) + " has no coordinates, and "
+                                    + (isShared ? "its id is used twice" : "no candidate has its id")
+                                    + ". Give the sites' coordinates, or only ids that name one candidate each.");
+                }
+            }
+        }
+        return this;
     }
 
     public List<String> ids() {
