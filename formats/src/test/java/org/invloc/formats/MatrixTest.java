@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
 import org.invloc.api.DistanceMatrix;
 import org.invloc.api.InvalidInputException;
@@ -221,16 +220,6 @@ class MatrixTest {
                 Samples.zip(Samples.workbookParts(sheet.toString())))) {
             assertThat(spell(read(reader(bytes), ABC).candidates())).isEqualTo(EXPECTED);
         }
-    }
-
-    @Test
-    void theLimitIsMetBeforeTheMemoryIsSpent() throws IOException {
-        StringBuilder table = new StringBuilder("from,to,distance~");
-        IntStream.rangeClosed(1, 5001).forEach(i -> table.append("c" + i + ",P,1~"));
-        IntStream.rangeClosed(1, 5001).forEach(j -> table.append("c1,s" + j + ",1~"));
-        CandidateReader.Builder reader = reader(table.toString());
-
-        assertRefused(() -> read(reader, ABC)).hasMessageContainingAll("line 10001", "25 million");
     }
 
     @ParameterizedTest

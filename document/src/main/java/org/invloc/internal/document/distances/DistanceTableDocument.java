@@ -34,7 +34,7 @@ public record DistanceTableDocument(DistanceTable answer, AnswerContext context)
 
     @Override
     public List<String> remarks() {
-        int closed = answer.distances().unreachablePairs();
+        int closed = Math.toIntExact(answer.distances().unreachablePairs());
         return closed == 0 ? List.of() : List.of("There is no way for " + Amounts.part(closed, pairs(), "pair") + ".");
     }
 

@@ -3,6 +3,7 @@ package org.invloc.internal.formats.alignment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.invloc.api.DistanceMatrix;
 import org.invloc.internal.api.UniqueIds;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.matrix.MatrixEnd;
@@ -33,16 +34,33 @@ record Alignment(PairTable pairs, Match clients, Match sites) {
                 : forward;
     }
 
-    /** Returns the distance between a client and a site, by their indices. It is not finite if there is no way. */
-    double between(int client, int site) {
-        return pairs.get(clients.end(), clients.numbers()[client], sites.numbers()[site]);
-    }
-
+    /** A table that leaves out most pairs stays sparse. */
     SiteMatrix matrix() {
-        return SiteMatrix.of(clients.roster().size(), sites.roster().ids(), (client, site) -> {
-            double distance = between(client, site);
+        List<String> siteIds = sites.roster().ids();
+        int count = clients.roster().size();
+        boolean isSparse = pairs.shape() == PairTable.Shape.LONG
+                && ((long) count * siteIds.size() > DistanceMatrix.MOST_PAIRS
+                        || pairs.countAbsent() > (long) pairs.origins.size() * pairs.destinations.size() / 2);
+        if (isSparse) {
+            return new SiteMatrix(siteIds, sparse());
+        }
+        return SiteMatrix.of(count, siteIds, (client, site) -> {
+            double distance = pairs.get(clients.end(), clients.numbers()[client], sites.numbers()[site]);
             return Double.isFinite(distance) ? distance : PairTable.NO_WAY;
         });
+    }
+
+    private DistanceMatrix sparse() {
+        int[] clientOf = clients.indices();
+        int[] siteOf = sites.indices();
+        DistanceMatrix.Builder builder =
+                DistanceMatrix.builder(clients.roster().size(), sites.roster().size());
+        pairs.forEach(clients.end(), (own, other, distance) -> {
+            if (clientOf[own] >= 0 && siteOf[other] >= 0 && Double.isFinite(distance)) {
+                builder.add(clientOf[own], siteOf[other], distance);
+            }
+        });
+        return builder.build();
     }
 
     private static Alignment reading(PairTable pairs, MatrixEnd clientEnd, MatrixEnd siteEnd, MatrixRequest request) {

@@ -58,15 +58,21 @@ final class DistanceChecks {
 
     private void refuseEstimates() {
         boolean isForward = alignment.clients().end() == alignment.pairs().origins;
+        int[] clientOf = alignment.clients().indices();
+        int[] siteOf = alignment.sites().indices();
         for (PairTable.Pair pair : alignment.pairs().estimated) {
-            int client = alignment.clients().indexOf(isForward ? pair.origin() : pair.destination());
-            int site = alignment.sites().indexOf(isForward ? pair.destination() : pair.origin());
+            int client = indexIn(clientOf, isForward ? pair.origin() : pair.destination());
+            int site = indexIn(siteOf, isForward ? pair.destination() : pair.origin());
             if (client >= 0 && site >= 0) {
                 throw messages.error("the service found no route between " + quote(clients.id(client)) + " and "
                         + quote(alignment.sites().id(site)) + ", and estimated a straight line. Ask again without"
                         + " fallback_speed or, to accept its estimates, remove fallback_speed_cells from the answer.");
             }
         }
+    }
+
+    private static int indexIn(int[] indices, int number) {
+        return number < indices.length ? indices[number] : -1;
     }
 
     private void refuseFarSnaps(Match match) {
@@ -85,8 +91,9 @@ final class DistanceChecks {
     /** Some routers give 0 for every pair of a place that they could not connect. A table of 0 and 1 means its zeros. */
     private void refuseZeros() {
         int sites = distances.sites();
-        if (IntStream.range(0, clients.size() * sites)
-                .mapToDouble(pair -> distances.get(pair / sites, pair % sites))
+        if (IntStream.range(0, clients.size())
+                .mapToObj(client -> distances.near(client, sites))
+                .flatMapToDouble(row -> IntStream.range(0, row.size()).mapToDouble(row::distance))
                 .noneMatch(distance -> distance > 1 && Double.isFinite(distance))) {
             return;
         }

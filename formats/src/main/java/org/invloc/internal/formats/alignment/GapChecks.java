@@ -138,7 +138,8 @@ final class GapChecks {
     private void refuseSlips(Match match, Match other, int[] suspects) {
         MatrixEnd end = match.end();
         int[] counts = new int[end.size()];
-        Arrays.stream(suspects).forEach(suspect -> counts[suspect] = pairsOf(end, suspect, other).length);
+        int[] partners = other.indices();
+        pairs.forEach(end, (member, partner, distance) -> counts[member] += partners[partner] >= 0 ? 1 : 0);
         List<Integer> rarest = Arrays.stream(suspects)
                 .filter(suspect -> counts[suspect] > 0)
                 .boxed()
@@ -205,10 +206,10 @@ final class GapChecks {
         String b = other.toLowerCase(Locale.ROOT);
         int longest = Math.max(a.length(), b.length());
         return longest <= LONGEST_COMPARED
-                && !SERIAL.matcher(a).replaceAll("#").equals(SERIAL.matcher(b).replaceAll("#"))
                 && (Spelling.edits(a, b) <= Math.min(MOST_EDITS, longest / 2)
                         || a.startsWith(b + " ")
-                        || b.startsWith(a + " "));
+                        || b.startsWith(a + " "))
+                && !SERIAL.matcher(a).replaceAll("#").equals(SERIAL.matcher(b).replaceAll("#"));
     }
 
     private static String some(List<String> ids) {

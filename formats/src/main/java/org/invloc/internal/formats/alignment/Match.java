@@ -74,12 +74,16 @@ record Match(Roster roster, MatrixEnd end, Basis basis, int[] numbers) {
         return isComplete() && end.size() == numbers.length;
     }
 
-    /** Returns the index in the roster of one of the end's members, or -1. */
-    int indexOf(int number) {
-        return IntStream.range(0, numbers.length)
-                .filter(i -> numbers[i] == number)
-                .findFirst()
-                .orElse(-1);
+    /** Returns for each of the end's members its first index in the roster, or -1. */
+    int[] indices() {
+        int[] indices = new int[end.size()];
+        Arrays.fill(indices, -1);
+        for (int i = numbers.length - 1; i >= 0; i--) {
+            if (numbers[i] >= 0) {
+                indices[numbers[i]] = i;
+            }
+        }
+        return indices;
     }
 
     String id(int index) {

@@ -78,28 +78,19 @@ final class SharedPlaces {
         if (shared.length == 0 || !(isOneList || isNamed)) {
             return false;
         }
-        long oneWay = 0;
-        long zeroOneWay = 0;
-        long mentionedTwice = 0;
-        for (int a = 0; a < shared.length; a++) {
-            for (int b = 0; b < a; b++) {
-                double there = get(shared[a], shared[b]);
-                double back = get(shared[b], shared[a]);
-                if (there > 0 && back > 0) {
-                    return false;
-                }
-                oneWay += (there >= 0) != (back >= 0) ? 1 : 0;
-                zeroOneWay += Math.min(there, back) == 0 && there != back ? 1 : 0;
-                mentionedTwice += Double.isNaN(there) || Double.isNaN(back) ? 0 : 1;
-            }
+        Directions found = new Directions();
+        pairs.forEach(origins, found);
+        if (found.bothWays > 0) {
+            return false;
         }
-        if (zeroOneWay > 1) {
+        long oneWay = found.oneWay;
+        if (found.zeroOneWay > 1) {
             throw messages.error("one triangle of the table is all 0. Empty those cells if both directions are equally"
                     + " far, or else fill them in.");
         }
         long mentioned = (long) origins.size() * destinations.size()
                 - pairs.countAbsent()
-                - mentionedTwice
+                - found.mentionedTwice
                 - Arrays.stream(shared).filter(i -> !Double.isNaN(get(i, i))).count();
         boolean isTriangle = shared.length > 1
                 ? 2 * oneWay > shared.length * (shared.length - 1L) / 2
@@ -112,6 +103,35 @@ final class SharedPlaces {
                     + " Give each pair once, or give both directions, with inf where there is no way.");
         }
         return false;
+    }
+
+    /** Counts the ways in which the pairs of two shared places are given. */
+    private final class Directions implements PairTable.Visitor {
+        private final int[] originOf = new int[destinations.size()];
+        private long bothWays;
+        private long oneWay;
+        private long zeroOneWay;
+        private long mentionedTwice;
+
+        Directions() {
+            Arrays.fill(originOf, -1);
+            Arrays.stream(shared).forEach(origin -> originOf[twin[origin]] = origin);
+        }
+
+        @Override
+        public void visit(int from, int destination, double there) {
+            int to = originOf[destination];
+            if (bothWays > 0 || to < 0 || twin[from] < 0) {
+                return;
+            }
+            double back = get(to, from);
+            if (to < from || Double.isNaN(back)) {
+                bothWays += there > 0 && back > 0 ? 1 : 0;
+                oneWay += (there >= 0) != (back >= 0) ? 1 : 0;
+                zeroOneWay += Math.min(there, back) == 0 && there != back ? 1 : 0;
+                mentionedTwice += Double.isNaN(back) ? 0 : 1;
+            }
+        }
     }
 
     private void mirror() {
@@ -151,12 +171,9 @@ final class SharedPlaces {
         if (shared.length < 2 || hasSameEnds()) {
             return shared.length >= 2;
         }
-        long gaps = IntStream.range(0, origins.size())
-                .mapToLong(i -> IntStream.range(0, destinations.size())
-                        .filter(j -> j != twin[i] && !Double.isFinite(pairs.get(i, j)))
-                        .count())
-                .sum();
-        double shareOfGaps = gaps / ((double) origins.size() * destinations.size() - shared.length);
+        long[] ways = {0};
+        pairs.forEach(origins, (i, j, distance) -> ways[0] += j != twin[i] && Double.isFinite(distance) ? 1 : 0);
+        double shareOfGaps = 1 - ways[0] / ((double) origins.size() * destinations.size() - shared.length);
         return emptyOnDiagonal == shared.length && Math.pow(shareOfGaps, shared.length) < CHANCE;
     }
 

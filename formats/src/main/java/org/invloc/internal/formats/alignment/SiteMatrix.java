@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
+import org.invloc.api.NearSites;
 import org.invloc.api.Point;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.matrix.MatrixRequest;
@@ -73,30 +74,40 @@ public record SiteMatrix(List<String> siteIds, DistanceMatrix distances) {
     }
 
     void warnOfUnreachable(Clients clients, FileMessages messages) {
-        int count = distances.unreachablePairs();
+        long count = distances.unreachablePairs();
         if (count == 0) {
             return;
         }
         int sites = siteIds.size();
-        int first = 0;
-        while (Double.isFinite(distances.get(first / sites, first % sites))) {
-            first++;
+        int client = IntStream.range(0, clients.size())
+                .filter(each -> reachedBy(each) < sites)
+                .findFirst()
+                .orElseThrow();
+        int site = 0;
+        while (Double.isFinite(distances.get(client, site))) {
+            site++;
         }
         List<String> unreached = IntStream.range(0, clients.size())
-                .filter(client ->
-                        IntStream.range(0, sites).noneMatch(site -> Double.isFinite(distances.get(client, site))))
+                .filter(each -> reachedBy(each) == 0)
                 .mapToObj(clients::id)
                 .toList();
         messages.warn(
                 "unreachable-pairs",
                 "",
-                count + " of the " + clients.size() * sites + " pairs " + (count == 1 ? "has" : "have")
+                count + " of the " + (long) clients.size() * sites + " pairs " + (count == 1 ? "has" : "have")
                         + " no distance, and so no way; the first is the client "
-                        + FileMessages.quote(clients.id(first / sites)) + " with the site "
-                        + FileMessages.quote(siteIds.get(first % sites)) + "."
+                        + FileMessages.quote(clients.id(client)) + " with the site "
+                        + FileMessages.quote(siteIds.get(site)) + "."
                         + (unreached.isEmpty()
                                 ? ""
                                 : " No site reaches " + FileMessages.list(unreached, CLIENTS_NAMED) + "."));
+    }
+
+    private long reachedBy(int client) {
+        NearSites row = distances.near(client, siteIds.size());
+        return IntStream.range(0, row.size())
+                .filter(place -> Double.isFinite(row.distance(place)))
+                .count();
     }
 
     /** Returns for each site the client with its id, or -1. */

@@ -79,6 +79,23 @@ public final class OpenFile implements FormatInput, Closeable {
         return text;
     }
 
+    /** Counts the lines of a file on disk, which is far quicker than reading them. Of other input it cannot tell. */
+    public boolean hasMoreLinesThan(int most) throws IOException {
+        if (path == null || Files.size(path) <= most) {
+            return false;
+        }
+        try (InputStream raw = Files.newInputStream(path)) {
+            byte[] block = new byte[1 << 16];
+            long lines = 0;
+            for (int length = raw.read(block); length >= 0 && lines <= most; length = raw.read(block)) {
+                for (int k = 0; k < length; k++) {
+                    lines += block[k] == '\n' ? 1 : 0;
+                }
+            }
+            return lines > most;
+        }
+    }
+
     public ZipArchive archive() throws IOException {
         if (archive == null) {
             archive = closedLater(new ZipArchive(file(), messages));

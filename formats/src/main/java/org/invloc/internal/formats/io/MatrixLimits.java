@@ -1,12 +1,16 @@
 package org.invloc.internal.formats.io;
 
 import org.invloc.api.Clients;
+import org.invloc.api.DistanceMatrix;
 import org.invloc.api.Numbers;
 
 /** What a matrix of distances may hold, in any format, and the words for what it may not. */
 public final class MatrixLimits {
-    /** Origins times destinations, as for {@code DistanceMatrix}. */
-    public static final int PAIRS = 25_000_000;
+    /** The rows of a long table, or else origins times destinations. */
+    public static final int PAIRS = DistanceMatrix.MOST_PAIRS;
+
+    public static final String TOO_MANY_ROWS = "the table exceeds the limit of " + PAIRS / 1_000_000
+            + " million pairs. Leave out the long ones, or merge clients that are close together.";
 
     private MatrixLimits() {}
 
@@ -22,6 +26,7 @@ public final class MatrixLimits {
 
     public static String tooLarge(long origins, long destinations) {
         return origins + " origins and " + destinations + " destinations exceed the limit of " + PAIRS / 1_000_000
-                + " million pairs. Give fewer sites, or merge clients that are close together.";
+                + " million pairs. Give fewer sites, merge clients that are close together, or list only the near pairs in"
+                + " a table with the columns from, to and distance.";
     }
 }

@@ -1,10 +1,10 @@
 package org.invloc.internal.formats.matrix;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Numbers;
 import org.invloc.internal.formats.cells.Cells;
@@ -25,8 +25,8 @@ final class DistanceCells {
     private final NumberScanner scanner = new NumberScanner();
     private final DecimalMark decimal;
 
-    /** By origin, the cells such as 1,234 whose mark may group digits: bit 2j for a point, and 2j + 1 for a comma. */
-    private final Map<Integer, BitSet> ambiguous = new HashMap<>();
+    /** By origin, the cells such as 1,234 whose mark may group digits: 2j for a point, and 2j + 1 for a comma. */
+    private final Map<Integer, IntStream.Builder> ambiguous = new HashMap<>();
 
     DistanceCells(MatrixHead head, PairTable pairs, FileMessages messages) {
         this.head = head;
@@ -93,10 +93,12 @@ final class DistanceCells {
         }
         double[] factorOfKind = {1, 1};
         decimal.resolve(factorOfKind, false, Dialect.DETECT, delimiter);
-        ambiguous.forEach((origin, cells) -> cells.stream()
-                .filter(bit -> factorOfKind[bit % 2] != 1)
-                .forEach(bit ->
-                        pairs.set(origin, bit / 2, Math.rint(factorOfKind[bit % 2] * pairs.get(origin, bit / 2)))));
+        ambiguous.forEach((origin, cells) -> cells.build()
+                .filter(cell -> factorOfKind[cell % 2] != 1)
+                .sorted()
+                .distinct()
+                .forEach(cell ->
+                        pairs.set(origin, cell / 2, Math.rint(factorOfKind[cell % 2] * pairs.get(origin, cell / 2)))));
     }
 
     private void noteMark(int origin, int destination, Cells row, int column) {
@@ -109,7 +111,7 @@ final class DistanceCells {
             return;
         }
         int kind = mark == '.' ? 0 : 1;
-        ambiguous.computeIfAbsent(origin, first -> new BitSet()).set(2 * destination + kind);
+        ambiguous.computeIfAbsent(origin, first -> IntStream.builder()).add(2 * destination + kind);
         if (decimal.setAside(kind, mark)) {
             decimal.describeOpen(row.text(column), head.place(row, column));
         }

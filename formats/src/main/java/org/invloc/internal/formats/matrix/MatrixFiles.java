@@ -10,6 +10,7 @@ import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.input.OpenFile;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.io.MatrixLimits;
 import org.invloc.internal.formats.json.JsonParsing;
 import org.invloc.internal.formats.text.TextFormat;
 import org.invloc.internal.formats.xlsx.XlsxFormat;
@@ -53,9 +54,13 @@ public final class MatrixFiles {
         FileMessages messages = file.messages();
         MatrixHead head = MatrixHead.of(rows, request, messages);
         DistanceCells distances = new DistanceCells(head, pairs, messages);
+        boolean isLong = !request.columns.isEmpty() || LongLayout.fits(head);
+        if (isLong && file.hasMoreLinesThan(MatrixLimits.PAIRS + FileLimits.HEAD_ROWS)) {
+            throw file.error(MatrixLimits.TOO_MANY_ROWS);
+        }
         head.feed(
                 rows,
-                !request.columns.isEmpty() || LongLayout.fits(head)
+                isLong
                         ? new LongLayout(head, pairs, distances, request, messages)
                         : new WideLayout(head, pairs, distances, request, messages));
         distances.settleDecimalMark(file.options().dialect().decimal(), rows.delimiter());

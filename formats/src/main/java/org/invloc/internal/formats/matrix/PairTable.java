@@ -1,7 +1,6 @@
 package org.invloc.internal.formats.matrix;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,6 +42,12 @@ public final class PairTable {
     /** A pair by the numbers of its ends. */
     public record Pair(int origin, int destination) {}
 
+    /** Takes the pairs that a file mentions. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int one, int other, double distance);
+    }
+
     public final MatrixEnd origins;
     public final MatrixEnd destinations;
 
@@ -50,10 +55,11 @@ public final class PairTable {
     public final List<Pair> estimated = new ArrayList<>();
 
     private final FileMessages messages;
-    private final List<double[]> rows = new ArrayList<>();
+    private final List<PairRow> rows = new ArrayList<>();
     private Shape shape = Shape.WIDE;
     private @Nullable DistanceUnit unit;
     private boolean hasSharedPlaces;
+    private long mentioned;
     private int lastOrigin;
     private int lastDestination;
 
@@ -80,7 +86,6 @@ public final class PairTable {
         shape = found;
     }
 
-    /** Tells whether an id at both ends is known to name one place. */
     /** Returns what the figures are measured in, if the file tells. */
     public Optional<DistanceUnit> unit() {
         return Optional.ofNullable(unit);
@@ -90,6 +95,7 @@ public final class PairTable {
         unit = found;
     }
 
+    /** Tells whether an id at both ends is known to name one place. */
     public boolean hasSharedPlaces() {
         return hasSharedPlaces;
     }
@@ -99,7 +105,7 @@ public final class PairTable {
     }
 
     public double get(int origin, int destination) {
-        return origin < rows.size() && destination < rows.get(origin).length ? rows.get(origin)[destination] : ABSENT;
+        return origin < rows.size() ? rows.get(origin).get(destination) : ABSENT;
     }
 
     /** Returns the pair of a member of one end with a member of the other, or {@link #ABSENT} if either is -1. */
@@ -118,35 +124,37 @@ public final class PairTable {
         lastDestination = destination;
         origins.reach(origin);
         destinations.reach(destination);
-        if ((long) origins.size() * destinations.size() > MatrixLimits.PAIRS) {
+        if (shape != Shape.LONG && (long) origins.size() * destinations.size() > MatrixLimits.PAIRS) {
             throw messages.error(place.get(), MatrixLimits.tooLarge(origins.size(), destinations.size()));
         }
-        double earlier = get(origin, destination);
-        set(origin, destination, distance);
+        double earlier = set(origin, destination, distance);
+        if (mentioned > MatrixLimits.PAIRS) {
+            throw messages.error(place.get(), MatrixLimits.TOO_MANY_ROWS);
+        }
         return earlier;
     }
 
-    public void set(int origin, int destination, double distance) {
+    /** Returns what the pair was before. */
+    public double set(int origin, int destination, double distance) {
         while (rows.size() <= origin) {
-            rows.add(new double[0]);
+            rows.add(new PairRow());
         }
-        double[] row = rows.get(origin);
-        int length = row.length;
-        if (destination >= length) {
-            row = Arrays.copyOf(row, Math.max(destinations.size(), length + length / 2));
-            Arrays.fill(row, length, row.length, ABSENT);
-            rows.set(origin, row);
+        double earlier = rows.get(origin).put(destination, distance, destinations.size());
+        mentioned += Double.isNaN(earlier) ? 1 : 0;
+        return earlier;
+    }
+
+    /** Goes over the pairs that are mentioned, each with its member of this end first. */
+    public void forEach(MatrixEnd end, Visitor visitor) {
+        Visitor turned = (origin, destination, distance) -> visitor.visit(destination, origin, distance);
+        for (int origin = 0; origin < rows.size(); origin++) {
+            rows.get(origin).forEach(origin, end == origins ? visitor : turned);
         }
-        row[destination] = distance;
     }
 
     /** Counts the pairs that the file never mentions. */
     public long countAbsent() {
-        long given = rows.stream()
-                .mapToLong(
-                        row -> Arrays.stream(row).filter(x -> !Double.isNaN(x)).count())
-                .sum();
-        return (long) origins.size() * destinations.size() - given;
+        return (long) origins.size() * destinations.size() - mentioned;
     }
 
     public String describe(int origin, int destination) {
