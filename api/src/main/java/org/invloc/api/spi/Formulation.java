@@ -1,6 +1,7 @@
 package org.invloc.api.spi;
 
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Row;
 import org.invloc.api.Site;
@@ -11,6 +12,11 @@ import org.invloc.api.Site;
  * @param <S> the kind of site
  */
 public interface Formulation<S extends Site> {
+    /** Returns one whose rows are all linear and allow a share, given how to {@link #open} them. */
+    static <S extends Site> Formulation<S> linear(BiFunction<Problem, S, RowSource<S>> rows) {
+        return new LinearFormulation<>(rows);
+    }
+
     /** Returns every kind of row that it may give. */
     Set<Class<? extends Row>> rowKinds();
 

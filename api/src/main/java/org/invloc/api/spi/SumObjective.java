@@ -1,9 +1,6 @@
 package org.invloc.api.spi;
 
 import java.util.List;
-import java.util.Set;
-import org.invloc.api.LinearRow;
-import org.invloc.api.Row;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
 import org.invloc.api.Values;
@@ -65,21 +62,6 @@ public abstract class SumObjective<S extends Site> implements Objective<S> {
 
     @Override
     public List<Formulation<S>> formulations(Setup setup) {
-        return List.of(new Formulation<>() {
-            @Override
-            public Set<Class<? extends Row>> rowKinds() {
-                return Set.of(LinearRow.class);
-            }
-
-            @Override
-            public boolean allowsShare() {
-                return true;
-            }
-
-            @Override
-            public RowSource<S> open(Problem problem, S target) {
-                return rows(problem, terms(problem), target);
-            }
-        });
+        return List.of(Formulation.linear((problem, target) -> rows(problem, terms(problem), target)));
     }
 }

@@ -1,14 +1,11 @@
 package org.invloc.internal.sites;
 
 import java.util.List;
-import java.util.Set;
 import org.invloc.api.Attachment;
 import org.invloc.api.Candidates;
-import org.invloc.api.Row;
 import org.invloc.api.SiteSet;
 import org.invloc.api.spi.Formulation;
 import org.invloc.api.spi.Problem;
-import org.invloc.api.spi.RowSource;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.SumObjective;
@@ -43,23 +40,10 @@ public abstract class SiteSetObjective extends SumObjective<SiteSet> {
     @Override
     public List<Formulation<SiteSet>> formulations(Setup setup) {
         Formulation<SiteSet> sum = super.formulations(setup).get(0);
-        return List.of(new Formulation<>() {
-            @Override
-            public Set<Class<? extends Row>> rowKinds() {
-                return sum.rowKinds();
-            }
-
-            @Override
-            public boolean allowsShare() {
-                return sum.allowsShare();
-            }
-
-            @Override
-            public RowSource<SiteSet> open(Problem problem, SiteSet target) {
-                SiteSetScoring scoring = scoringOf(problem);
-                scoring.rules.checkTarget(target);
-                return new SiteSetRows(sum.open(problem, target), problem, scoring, target);
-            }
-        });
+        return List.of(Formulation.linear((problem, target) -> {
+            SiteSetScoring scoring = scoringOf(problem);
+            scoring.rules.checkTarget(target);
+            return new SiteSetRows(sum.open(problem, target), problem, scoring, target);
+        }));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.invloc.api.Candidates;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.NoSetException;
-import org.invloc.api.Numbers;
 import org.invloc.api.SetRules;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
@@ -21,6 +20,7 @@ import org.invloc.internal.sites.capacity.model.SiteRules;
 import org.invloc.internal.sites.capacity.model.SupplyNetwork;
 import org.invloc.internal.sites.capacity.model.Transportation;
 import org.invloc.internal.sites.capacity.search.NetworkSearch;
+import org.invloc.internal.sites.progress.Progress;
 
 /**
  * Puts the forward problem under capacities to {@link NetworkSearch}, once it has refused what plainly lacks capacity.
@@ -29,9 +29,6 @@ import org.invloc.internal.sites.capacity.search.NetworkSearch;
 final class CapacitySubproblem implements Subproblem<SiteSet> {
     /** A smaller lead might give no row that the loop counts as broken, so it takes a proof that none is greater. */
     private static final double CLEAR_LEAD = 1e-6;
-
-    private static final long NANOS_BETWEEN_REPORTS = 1_000_000_000;
-    private static final int DIGITS = 8;
 
     private final CapacityProblem task;
     private final Problem problem;
@@ -81,19 +78,21 @@ final class CapacitySubproblem implements Subproblem<SiteSet> {
         return new NetworkSearch(network, plainRules, links, decisions, fromAll, problem);
     }
 
-    /** Searches until the best set is proved, one is found whose value is below what suffices, or time is up. */
+    /** Searches until the best set is proved, if only within the gap, one is found whose value is below what suffices, or time is up. */
     private Rival<SiteSet> run(NetworkSearch search, Values weights, double suffices) {
-        long lastReport = System.nanoTime();
+        Progress progress = new Progress(problem);
         try {
             while (search.step()) {
-                Optional<Allocation> found = search.best().filter(best -> best.value() < suffices);
-                if (found.isPresent()) {
-                    return Rival.unproved(SiteSet.of(candidates, found.get().sites()));
+                double value = search.best().map(Allocation::value).orElse(Double.POSITIVE_INFINITY);
+                if (value < suffices) {
+                    return Rival.unproved(
+                            SiteSet.of(candidates, search.best().orElseThrow().sites()));
                 }
-                if (System.nanoTime() - lastReport > NANOS_BETWEEN_REPORTS) {
-                    lastReport = System.nanoTime();
-                    problem.progress(standing(search));
+                double bound = search.bound();
+                if (bound < value && problem.gap().isMet(value, bound)) {
+                    return Rival.near(remembered(search.best().orElseThrow(), weights), scoring.scoreOf(bound));
                 }
+                progress.report(value, bound);
             }
         } catch (LimitReachedException e) {
             return Rival.stopped(
@@ -119,13 +118,6 @@ final class CapacitySubproblem implements Subproblem<SiteSet> {
                         || candidates.existing().contains(site))
                 .toArray();
         return new Allocation(task.network(weights), sites, found.parts());
-    }
-
-    private static String standing(NetworkSearch search) {
-        return search.best()
-                        .map(best -> "best " + Numbers.brief(best.value(), DIGITS))
-                        .orElse("no set yet that serves every client")
-                + ", bound " + Numbers.brief(search.bound(), DIGITS);
     }
 
     private NoSetException nothingFits(Values weights) {

@@ -2,6 +2,7 @@ package org.invloc.internal.sites.centres;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.cover.CoverRules;
@@ -17,10 +18,12 @@ final class NearerSwaps {
     private final RuledSites network;
     private final Needs needs;
     private final Values weights;
-    private final BitSet set;
-    private final int[] servers;
-    private final double[] nearest;
-    private final double[] second;
+    private final TwoNearest near;
+
+    /** For each site of the set the first client that needs it alone, and for each such client the next. */
+    private final int[] firstDependant;
+
+    private final int[] nextDependant;
 
     /** Stands for the distance of a client that has no way to the set. */
     private final double noWay;
@@ -31,16 +34,11 @@ final class NearerSwaps {
         this.network = network;
         this.needs = needs;
         this.weights = weights.sum() > 0 ? weights : Values.filled(weights.size(), 1);
-        set = (BitSet) start.clone();
-        servers = new int[weights.size()];
-        nearest = new double[servers.length];
-        second = new double[servers.length];
-        noWay = network.rules().usable().stream()
-                .mapToObj(site -> network.distances().toSite(site).toArray())
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
-                .reduce(0, Math::max);
-        assign();
+        near = new TwoNearest(network, start);
+        firstDependant = new int[network.rules().costs().size()];
+        nextDependant = new int[weights.size()];
+        noWay = near.longest();
+        takeStock();
     }
 
     /** Takes a set that meets the needs. Once the deadline has passed, it returns what it has. */
@@ -52,51 +50,84 @@ final class NearerSwaps {
         int[] sites = network.rules().usable().stream().toArray();
         int fruitless = 0;
         for (int k = 0; fruitless < sites.length && !deadline.hasPassed(); k = (k + 1) % sites.length) {
-            fruitless = !swaps.set.get(sites[k]) && swaps.bringIn(sites[k]) ? 0 : fruitless + 1;
+            fruitless = swaps.mayEnter(sites[k]) && swaps.bringIn(sites[k]) ? 0 : fruitless + 1;
         }
-        return swaps.set;
+        return swaps.near.set();
     }
 
-    private void assign() {
-        Arrays.fill(servers, set.nextSetBit(0));
-        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-        Arrays.fill(second, Double.POSITIVE_INFINITY);
-        set.stream().forEach(site -> {
-            Values column = network.distances().toSite(site);
-            for (int client = 0; client < servers.length; client++) {
-                double distance = column.get(client);
-                if (distance < nearest[client]) {
-                    second[client] = nearest[client];
-                    nearest[client] = distance;
-                    servers[client] = site;
-                } else if (distance < second[client]) {
-                    second[client] = distance;
-                }
+    /** Returns a set without the sites that it can do without, of which the dearest go first. */
+    static BitSet withoutSpareSites(RuledSites network, Needs needs, BitSet start) {
+        TwoNearest near = new TwoNearest(network, start);
+        start.stream()
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        site -> -network.rules().costs().get(site)))
+                .forEachOrdered(site -> {
+                    BitSet left = (BitSet) near.set().clone();
+                    left.clear(site);
+                    if (!left.isEmpty() && network.rules().allow(left) && needs.areMetAt(near.without(site))) {
+                        near.remove(site);
+                    }
+                });
+        return near.set();
+    }
+
+    private void takeStock() {
+        Arrays.fill(firstDependant, NONE);
+        total = 0;
+        for (int client = 0; client < nextDependant.length; client++) {
+            total += travel(client, near.first(client));
+            if (needs.lossAt(client, near.second(client)) > needs.allowance()) {
+                nextDependant[client] = firstDependant[near.server(client)];
+                firstDependant[near.server(client)] = client;
             }
-        });
-        total = Values.generate(servers.length, client -> travel(client, nearest[client]))
-                .sum();
+        }
     }
 
     private double travel(int client, double distance) {
-        return weights.get(client) * Math.min(distance, noWay);
+        return weights.get(client) * (distance < Double.POSITIVE_INFINITY ? distance : noWay);
+    }
+
+    /** Few sites can stand in for any of the set's, and to see that takes a few distances in place of all. */
+    private boolean mayEnter(int entering) {
+        BitSet set = near.set();
+        return !set.get(entering)
+                && set.stream().anyMatch(site -> !network.rules().fixed().get(site) && standsIn(entering, site));
+    }
+
+    /** A client that it fails moves to the front, since it will fail the next site too. */
+    private boolean standsIn(int entering, int site) {
+        int previous = NONE;
+        for (int client = firstDependant[site]; client != NONE; client = nextDependant[client]) {
+            if (!needs.reach().covers(client, network.distances().between(client, entering))) {
+                if (previous != NONE) {
+                    nextDependant[previous] = nextDependant[client];
+                    nextDependant[client] = firstDependant[site];
+                    firstDependant[site] = client;
+                }
+                return false;
+            }
+            previous = client;
+        }
+        return true;
     }
 
     /** Prices the swaps of one site for each of the set's in a single pass, and makes the best if it pays. */
     private boolean bringIn(int entering) {
         CoverRules rules = network.rules();
+        BitSet set = near.set();
         Values column = network.distances().toSite(entering);
         double[] addedTravel = new double[set.length()];
         double[] addedLoss = new double[set.length()];
         double saved = 0;
         double missed = 0;
-        for (int client = 0; client < servers.length; client++) {
-            double kept = Math.min(nearest[client], column.get(client));
-            double left = Math.min(second[client], column.get(client));
-            saved += travel(client, nearest[client]) - travel(client, kept);
-            addedTravel[servers[client]] += travel(client, left) - travel(client, kept);
+        for (int client = 0; client < column.size(); client++) {
+            double kept = Math.min(near.first(client), column.get(client));
+            double left = Math.min(near.second(client), column.get(client));
+            saved += travel(client, near.first(client)) - travel(client, kept);
+            addedTravel[near.server(client)] += travel(client, left) - travel(client, kept);
             if (needs.reach().covers(client, kept)) {
-                addedLoss[servers[client]] += needs.lossAt(client, left);
+                addedLoss[near.server(client)] += needs.lossAt(client, left);
             } else {
                 missed += needs.losses().get(client);
             }
@@ -113,15 +144,15 @@ final class NearerSwaps {
             }
         }
         if (chosen != NONE) {
-            set.clear(chosen);
-            set.set(entering);
-            assign();
+            near.add(entering);
+            near.remove(chosen);
+            takeStock();
         }
         return chosen != NONE;
     }
 
     private BitSet swapped(int leaving, int entering) {
-        BitSet swapped = (BitSet) set.clone();
+        BitSet swapped = (BitSet) near.set().clone();
         swapped.clear(leaving);
         swapped.set(entering);
         return swapped;

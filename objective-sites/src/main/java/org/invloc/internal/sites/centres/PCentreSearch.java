@@ -15,6 +15,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.internal.sites.SiteDistances;
+import org.jspecify.annotations.Nullable;
 
 /** The forward problem of the p-centre. A challenge needs no proof once it has a set that clearly beats the target. */
 final class PCentreSearch implements Subproblem<SiteSet> {
@@ -23,6 +24,11 @@ final class PCentreSearch implements Subproblem<SiteSet> {
 
     private final Problem problem;
     private final SiteDistances distances;
+
+    /** The last search and its answer, whose details start from the clients that it found critical. */
+    private @Nullable LevelBisection last;
+
+    private BitSet lastSet = new BitSet();
 
     PCentreSearch(Problem problem) {
         this.problem = problem;
@@ -46,13 +52,13 @@ final class PCentreSearch implements Subproblem<SiteSet> {
 
     @Override
     public List<Detail> details(SiteSet best, Values weights) {
-        RuledSites network = network();
-        double level = CentreScoring.largest(network.nearest(RuledSites.bitsOf(best)), weights);
-        CriticalClients critical = new CriticalClients(network, weights, problem.deadline());
-        return FewerSites.details(
-                best,
-                set -> critical.probe(level, set.cardinality() - 1, set, search -> search.next(FewerSites.PIVOTS))
-                        .cover());
+        LevelBisection bisection =
+                last != null && last.weights().equals(weights) && lastSet.equals(RuledSites.bitsOf(best))
+                        ? last
+                        : new LevelBisection(problem, network(), weights);
+        bisection.accept(RuledSites.bitsOf(best));
+        GrowingCover smaller = bisection.coverAt(bisection.level(), best.size() - 1);
+        return FewerSites.details(best, set -> smaller.next(FewerSites.PIVOTS));
     }
 
     private RuledSites network() {
@@ -79,7 +85,15 @@ final class PCentreSearch implements Subproblem<SiteSet> {
         }
         BitSet nearest = NearerSwaps.improve(
                 network, Needs.atLevel(bisection.level(), weights), weights, bisection.best(), problem.deadline());
-        return bisection.isProved() ? Rival.global(network.setOf(nearest)) : Rival.unproved(network.setOf(nearest));
+        last = bisection;
+        lastSet = nearest;
+        SiteSet set = network.setOf(nearest);
+        if (bisection.isProved()) {
+            return Rival.global(set);
+        }
+        return problem.gap().isMet(bisection.level(), bisection.bound())
+                ? Rival.near(set, new Score(CentreScoring.LABEL, bisection.bound()))
+                : Rival.unproved(set);
     }
 
     private NoSetException noSet(RuledSites network) {

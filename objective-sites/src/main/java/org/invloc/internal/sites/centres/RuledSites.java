@@ -10,7 +10,6 @@ import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.internal.sites.SiteDistances;
 import org.invloc.internal.sites.cover.CoverRules;
-import org.invloc.internal.sites.cover.Demand;
 
 /** A problem's distances and rules, for sets that are held as bits. */
 final class RuledSites {
@@ -74,22 +73,5 @@ final class RuledSites {
     /** Names a site that a set may have, to follow "no". */
     String usableSite() {
         return "candidate site" + (distances.candidates().excluded().size() == 0 ? "" : " that is not excluded");
-    }
-
-    /** Returns the demand that keeps a set from being empty. */
-    Demand anySite() {
-        return Demand.required(rules.usable());
-    }
-
-    /** Returns the usable sites that cover a client at these distances. */
-    BitSet covering(int client, Values toSites, Needs.Reach reach) {
-        BitSet sites = new BitSet();
-        for (int site = 0; site < toSites.size(); site++) {
-            if (reach.covers(client, toSites.get(site))) {
-                sites.set(site);
-            }
-        }
-        sites.and(rules.usable());
-        return sites;
     }
 }

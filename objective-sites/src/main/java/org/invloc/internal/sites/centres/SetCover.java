@@ -1,19 +1,15 @@
 package org.invloc.internal.sites.centres;
 
 import java.util.List;
-import java.util.Set;
 import org.invloc.api.Attachment;
 import org.invloc.api.Candidates;
 import org.invloc.api.InvalidInputException;
-import org.invloc.api.LinearRow;
 import org.invloc.api.OpeningCosts;
-import org.invloc.api.Row;
 import org.invloc.api.SiteSet;
 import org.invloc.api.spi.Formulation;
 import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Parameter;
 import org.invloc.api.spi.Problem;
-import org.invloc.api.spi.RowSource;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Setup;
 import org.invloc.api.spi.Support;
@@ -66,23 +62,10 @@ public final class SetCover implements Objective<SiteSet> {
     /** Every question is planned with a formulation, so this one refuses only when it is asked for rows. */
     @Override
     public List<Formulation<SiteSet>> formulations(Setup setup) {
-        return List.of(new Formulation<>() {
-            @Override
-            public Set<Class<? extends Row>> rowKinds() {
-                return Set.of(LinearRow.class);
-            }
-
-            @Override
-            public boolean allowsShare() {
-                return true;
-            }
-
-            @Override
-            public RowSource<SiteSet> open(Problem problem, SiteSet target) {
-                throw new InvalidInputException("A cover scores the number or the cost of its sites, which no weight"
-                        + " changes. Give `opening-cost` with `vary opening-costs`, or vary the weights under"
-                        + " `objective max-cover`.");
-            }
-        });
+        return List.of(Formulation.linear((problem, target) -> {
+            throw new InvalidInputException("A cover scores the number or the cost of its sites, which no weight"
+                    + " changes. Give `opening-cost` with `vary opening-costs`, or vary the weights under"
+                    + " `objective max-cover`.");
+        }));
     }
 }

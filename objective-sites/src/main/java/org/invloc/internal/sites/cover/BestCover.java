@@ -6,7 +6,7 @@ import java.util.Optional;
 /** The cheapest cover so far, and the cost that the next one must not exceed. */
 final class BestCover {
     /** A cover that is cheaper by a smaller share is not looked for. */
-    private static final double TIE = 1e-10;
+    static final double TIE = 1e-10;
 
     private final CoverProblem problem;
     private final double step;
@@ -19,7 +19,19 @@ final class BestCover {
         step = problem.rules().costStep();
         double dearest =
                 Math.min(ceiling, problem.rules().costOf(problem.rules().usable()));
-        cutoff = dearest * (1 + TIE);
+        double most = dearest * (1 + TIE);
+        cutoff = step > TIE * Math.abs(most) ? Math.min(most, step * Math.floor(most / step) * (1 + TIE)) : most;
+    }
+
+    private BestCover(BestCover other) {
+        problem = other.problem;
+        step = other.step;
+        cutoff = other.cutoff;
+    }
+
+    /** Returns one with the same cutoff and no cover yet, for another thread. */
+    BestCover copy() {
+        return new BestCover(this);
     }
 
     /** Keeps a copy of the set if it is a cover within the cutoff. */

@@ -1,7 +1,6 @@
 package org.invloc.internal.sites.cover;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -22,23 +21,15 @@ public record CoverProblem(CoverRules rules, List<Demand> demands, double allowa
                         <= allowance;
     }
 
-    /** Returns a cover without the sites that it can do without, of which the dearest go first. */
-    public BitSet withoutSpareSites(BitSet cover) {
-        BitSet left = (BitSet) cover.clone();
-        cover.stream()
-                .boxed()
-                .sorted(Comparator.comparingDouble(site -> -rules.costs().get(site)))
-                .forEachOrdered(site -> {
-                    left.clear(site);
-                    left.set(site, !admits(left));
-                });
-        return left;
-    }
-
     /** Returns for each site the numbers of the demands that it covers. */
     int[][] demandsBySite() {
         int[] sizes = new int[rules.costs().size()];
-        demands.forEach(demand -> demand.sites().stream().forEach(site -> sizes[site]++));
+        for (Demand demand : demands) {
+            BitSet sites = demand.sites();
+            for (int site = sites.nextSetBit(0); site >= 0; site = sites.nextSetBit(site + 1)) {
+                sizes[site]++;
+            }
+        }
         int[][] lists = new int[sizes.length][];
         for (int site = 0; site < sizes.length; site++) {
             lists[site] = new int[sizes[site]];

@@ -1,17 +1,22 @@
 package org.invloc.internal.sites.cover;
 
+import static org.invloc.internal.sites.cover.simplex.NamedRow.Purpose.COVER;
+import static org.invloc.internal.sites.cover.simplex.NamedRow.Purpose.CUT;
+import static org.invloc.internal.sites.cover.simplex.NamedRow.Purpose.RULE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.invloc.api.Values;
 import org.invloc.api.program.SparseProgram;
 import org.invloc.api.program.SparseRow;
+import org.invloc.internal.sites.cover.simplex.NamedRow;
 
 /**
  * A cover as a program whose columns lie between 0 and 1. The first are the sites that are still to be decided, and
@@ -23,12 +28,11 @@ final class CoverProgram {
      *
      * @param shortfall the weight that it misses without paying for it, as a share of the allowance
      */
-    record Tangents(List<SparseRow> rows, double shortfall) {}
+    record Tangents(List<NamedRow> rows, double shortfall) {}
 
-    private static final int SPARE_ROWS_PER_GROUP = 2;
     private static final double SLIGHT = 1e-8;
 
-    private final SparseProgram program = new SparseProgram();
+    private final List<NamedRow> rows = new ArrayList<>();
     private final List<DemandGroup> groups = new ArrayList<>();
     private final CoverRules rules;
     private final int[] sites;
@@ -50,20 +54,22 @@ final class CoverProgram {
                 .orElse(1);
         columnOf = new int[rules.costs().size()];
         Arrays.fill(columnOf, SparseProgram.NO_COLUMN);
-        for (int site : sites) {
-            columnOf[site] = program.addBinary(rules.costs().get(site) / unit);
+        for (int column = 0; column < sites.length; column++) {
+            columnOf[sites[column]] = column;
         }
-        problem.demands().stream()
-                .filter(Demand::isRequired)
-                .forEach(demand -> program.add(sumOf(demand.sites()).atLeast(1)));
+        for (Demand demand : problem.demands()) {
+            if (demand.isRequired()) {
+                rows.add(new NamedRow(rows.size(), COVER, sumOf(demand.sites()).atLeast(1)));
+            }
+        }
         if (rules.kept() > 0) {
             long fixedAndKept =
                     rules.fixed().stream().filter(rules.existing()::get).count();
-            program.add(sumOf(rules.existing()).atLeast((double) (rules.kept() - fixedAndKept)));
+            rows.add(NamedRow.of(RULE, sumOf(rules.existing()).atLeast((double) (rules.kept() - fixedAndKept))));
         }
         rules.count().ifPresent(count -> {
             int more = count - rules.fixed().cardinality();
-            program.add(sumOf(rules.usable()).between(more, more));
+            rows.add(NamedRow.of(RULE, sumOf(rules.usable()).between(more, more)));
         });
         addTangents(problem);
     }
@@ -76,7 +82,7 @@ final class CoverProgram {
                         demand -> demand.sites().nextSetBit(0), TreeMap::new, Collectors.toList()));
         SparseRow.Sum missed = new SparseRow.Sum();
         for (List<Demand> members : byFirstSite.values()) {
-            int column = program.addColumn(0, 1, 0);
+            int column = sites.length + groups.size();
             DemandGroup group = new DemandGroup(
                     column,
                     members.stream()
@@ -86,34 +92,23 @@ final class CoverProgram {
             groups.add(group);
             missed.plus(group.weight(), column);
         }
-        program.add(missed.atMost(1));
-        groups.forEach(group -> program.add(group.tangentAt(column -> 0)));
-        IntStream.range(0, spareRows()).forEach(row -> program.add(new SparseRow.Sum().atLeast(-1)));
+        rows.add(NamedRow.of(RULE, missed.atMost(1)));
+        groups.forEach(group -> rows.add(NamedRow.of(CUT, group.tangentAt(column -> 0))));
     }
 
-    private int spareRows() {
-        return groups.size() * SPARE_ROWS_PER_GROUP;
-    }
-
-    /** Returns the first of the rows that later tangents may replace, which are the last ones. */
-    int firstTangent() {
-        return program.constraints().size() - groups.size() - spareRows();
-    }
-
-    /** Returns the tangents that some values of the columns miss, the weightiest first. */
+    /** Returns the tangents that some values of the columns miss. */
     Tangents missedBy(double[] values) {
-        List<Tangents> each = new ArrayList<>();
+        List<NamedRow> missed = new ArrayList<>();
+        double total = 0;
         for (DemandGroup group : groups) {
             SparseRow row = group.tangentAt(column -> values[column]);
             double shortfall = row.lower() - row.sum(values);
             if (shortfall > SLIGHT) {
-                each.add(new Tangents(List.of(row), group.weight() * shortfall));
+                missed.add(NamedRow.of(CUT, row));
+                total += group.weight() * shortfall;
             }
         }
-        each.sort(Comparator.comparingDouble(Tangents::shortfall).reversed());
-        return new Tangents(
-                each.stream().flatMap(one -> one.rows().stream()).toList(),
-                each.stream().mapToDouble(Tangents::shortfall).sum());
+        return new Tangents(missed, total);
     }
 
     private int[] columnsOf(BitSet some) {
@@ -129,8 +124,14 @@ final class CoverProgram {
         return sum;
     }
 
-    SparseProgram program() {
-        return program;
+    List<NamedRow> rows() {
+        return rows;
+    }
+
+    Values costs() {
+        return Values.generate(
+                sites.length + groups.size(),
+                column -> column < sites.length ? rules.costs().get(sites[column]) / unit : 0);
     }
 
     /** Returns how many columns are sites. */

@@ -7,21 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds ever cheaper covers, until it has proved that there is no more. A {@link PenaltyWalk}, which finds most of them,
- * takes turns with a {@link CoverTree}, which gives the proof. Work is counted and never timed, so runs repeat.
+ * runs beside a {@link CoverTree}, which gives the proof. Work is counted and never timed, so runs repeat.
  */
 public final class CoverSearch {
-    private static final int FIRST_STEPS_PER_DEMAND = 10;
+    /** The first walk may read each pair of a demand and its site so often. */
+    private static final int FIRST_WALK = 150;
 
-    /** A pivot takes about as long as a step for every so many demands. */
-    private static final int DEMANDS_PER_STEP = 100;
+    /** The walk's work for each pivot and demand, which gives it about a fifth of the time. */
+    private static final int WALK_PER_PIVOT = 15;
 
     private final CoverProblem problem;
     private final Deadline deadline;
     private final BestCover best;
     private final PenaltyWalk walk;
     private final boolean hasAnyCover;
+    private final long firstWork;
     private @Nullable CoverTree tree;
-    private long steps;
 
     /**
      * Prepares the search.
@@ -34,6 +35,11 @@ public final class CoverSearch {
         problem = CoverReduction.of(whole, deadline);
         best = new BestCover(problem, ceiling);
         walk = new PenaltyWalk(problem, start, best, deadline);
+        long demands = problem.demands().size();
+        long pairs = problem.demands().stream()
+                .mapToLong(demand -> demand.sites().cardinality())
+                .sum();
+        firstWork = walk.work() + FIRST_WALK * (pairs + 1) + 2 * demands * demands;
         hasAnyCover = problem.demands().stream()
                 .noneMatch(demand -> demand.isRequired() && demand.sites().isEmpty());
     }
@@ -41,22 +47,22 @@ public final class CoverSearch {
     /**
      * Searches on, until it has a cover that is cheaper than the last.
      *
-     * @param mostPivots the further pivots after which it pauses
+     * @param mostPivots the further pivots after which it pauses. With none, it only takes a short walk
      * @return nothing if it paused, or {@link #isFinished}
      */
     public Optional<BitSet> next(long mostPivots) {
         double cutoff = best.cutoff();
         long last = pivots() + mostPivots;
-        while (best.cutoff() == cutoff && !isFinished() && pivots() <= last) {
-            int demands = problem.demands().size();
-            long due = (demands + 1L) * FIRST_STEPS_PER_DEMAND + pivots() * (1 + demands / DEMANDS_PER_STEP);
-            if (steps < due) {
-                steps += walk.advance(due - steps);
+        while (best.cutoff() == cutoff && !isFinished() && (walk.work() < firstWork || pivots() < last)) {
+            if (walk.work() < firstWork) {
+                walk.advanceTo(firstWork);
             } else {
                 if (tree == null) {
                     tree = new CoverTree(problem, best, deadline);
                 }
-                tree.advance();
+                long demands = problem.demands().size();
+                long due = firstWork + WALK_PER_PIVOT * demands * (pivots() + demands);
+                tree.advance(() -> walk.advanceTo(due));
             }
         }
         return best.cutoff() < cutoff ? best.set() : Optional.empty();
@@ -67,6 +73,11 @@ public final class CoverSearch {
         return !hasAnyCover
                 || problem.rules().costOf(problem.rules().fixed()) > best.cutoff()
                 || (tree != null && tree.isFinished());
+    }
+
+    /** Returns the ceiling for covers that are cheaper than this cost. */
+    public static double ceilingBelow(double cost) {
+        return Math.nextDown(cost * (1 - 2 * BestCover.TIE));
     }
 
     /** Returns a cost that no cover is below, unless the last one is. */

@@ -38,7 +38,7 @@ class CoverTreeTest {
                 assertThat(Math.min(found, best.roundedUp(tree.bound())))
                         .as("seed %d", seed)
                         .isLessThanOrEqualTo(least * (1 + 1e-9));
-                tree.advance();
+                tree.advance(() -> {});
                 found = best.set()
                         .filter(whole::admits)
                         .map(whole.rules()::costOf)
