@@ -12,9 +12,7 @@ import org.invloc.document.InputColumns;
 import org.invloc.internal.formats.sites.JoinedColumns;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the files of candidate sites and distances held. Immutable and thread-safe.
- */
+/** What the files of candidate sites and distances held. Immutable and thread-safe. */
 public final class CandidateFile {
     private final Candidates candidates;
     private final Map<SiteColumn, Values> numbers = new EnumMap<>(SiteColumn.class);
@@ -37,23 +35,17 @@ public final class CandidateFile {
         return candidates;
     }
 
-    /**
-     * Returns a number for each candidate, if the reader was asked for the column and the files have it.
-     */
+    /** Returns a number for each candidate, if the reader was asked for the column and the files have it. */
     public Optional<Values> column(SiteColumn column) {
         return Optional.ofNullable(numbers.get(column));
     }
 
-    /**
-     * Returns the groups of the candidates, if {@link CandidateReader.Builder#groupBy} named their column.
-     */
+    /** Returns the groups of the candidates, if {@link CandidateReader.Builder#groupBy} named their column. */
     public Optional<Groups> groups() {
         return Optional.ofNullable(groups);
     }
 
-    /**
-     * Returns the other columns of the sites' files, if {@link ClientReader.Builder#otherColumns} had them read.
-     */
+    /** Returns the other columns of the sites' files, if {@link ClientReader.Builder#otherColumns} had them read. */
     public InputColumns otherColumns() {
         return otherColumns;
     }

@@ -16,16 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** What a file of clients held. Immutable and thread-safe. */
 public final class ClientFile {
     private final Clients clients;
-    private final List<Warning> warnings;
-    private final @Nullable Point depot;
 
     private final @Nullable Groups groups;
     private final ClientTable table;
 
     ClientFile(ClientTable table, ReadOptions options) {
         clients = table.toClients();
-        warnings = table.messages().warnings();
-        depot = table.depot();
+
         List<String> labels = table.groupLabels();
         groups = labels == null ? null : Groups.of(String.valueOf(options.columnOf(ColumnRole.GROUP)), labels);
         this.table = table;
@@ -38,12 +35,10 @@ public final class ClientFile {
 
     /** Returns what was assumed, skipped or left unused in reading them. */
     public List<Warning> warnings() {
-        return warnings;
+        return table.messages().warnings();
     }
 
-    /**
-     * Returns the heading of the weights' column, such as "population", if there is one.
-     */
+    /** Returns the heading of the weights' column, such as "population", if there is one. */
     public Optional<String> weightName() {
         return Optional.of(table.weightName()).filter(name -> !name.isEmpty());
     }
@@ -57,12 +52,10 @@ public final class ClientFile {
 
     /** Returns the depot of a CVRPLIB file that has exactly one. It is not among the clients. */
     public Optional<Point> depot() {
-        return Optional.ofNullable(depot);
+        return Optional.ofNullable(table.depot());
     }
 
-    /**
-     * Returns the groups, if {@link ClientReader.Builder#groupBy} named their column.
-     */
+    /** Returns the groups, if {@link ClientReader.Builder#groupBy} named their column. */
     public Optional<Groups> groups() {
         return Optional.ofNullable(groups);
     }

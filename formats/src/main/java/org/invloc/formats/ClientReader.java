@@ -21,6 +21,7 @@ import org.invloc.internal.formats.detection.FormatCatalog;
 import org.invloc.internal.formats.detection.TableFiles;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.header.ReadOptions.Switch;
 import org.invloc.internal.formats.io.Dialect;
 import org.jspecify.annotations.Nullable;
 
@@ -62,16 +63,12 @@ public final class ClientReader {
         return read(NamedInput.of(name, in));
     }
 
-    /**
-     * Reads a file, bytes or a stream, as {@link #read(Path)} does.
-     */
+    /** Reads a file, bytes or a stream, as {@link #read(Path)} does. */
     public ClientFile read(NamedInput input) {
         return new ClientFile(TableFiles.read(input, options), options);
     }
 
-    /**
-     * Reads as {@link #read(NamedInput)} does, and tells a listener the file's outline, also before a refusal.
-     */
+    /** Reads as {@link #read(NamedInput)} does, and tells a listener the file's outline, also before a refusal. */
     public ClientFile read(NamedInput input, Consumer<FileOutline> listener) {
         ClientTable table = TableFiles.read(
                 input,
@@ -98,9 +95,7 @@ public final class ClientReader {
         return readWeights(NamedInput.of(file), clients);
     }
 
-    /**
-     * Reads weights from a file, bytes or a stream, as {@link #readWeights(Path, Clients)} does.
-     */
+    /** Reads weights from a file, bytes or a stream, as {@link #readWeights(Path, Clients)} does. */
     public WeightFile readWeights(NamedInput input, Clients clients) {
         Nouns nouns = Nouns.of(clients);
         ReadOptions asked = options.forWeights();
@@ -111,9 +106,7 @@ public final class ClientReader {
                 new WeightMatcher(table, clients).weights(), table.messages().warnings(), table.recorded());
     }
 
-    /**
-     * Returns the installed formats, in the order in which they are asked.
-     */
+    /** Returns the installed formats, in the order in which they are asked. */
     public List<FileFormat> formats() {
         return FormatCatalog.load(options.classLoader()).formats();
     }
@@ -130,7 +123,7 @@ public final class ClientReader {
         private Dialect dialect = Dialect.UNKNOWN;
         private @Nullable LongConsumer progress;
 
-        private final Set<ReadOptions.Switch> switches = EnumSet.noneOf(ReadOptions.Switch.class);
+        private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
         private @Nullable ClassLoader classLoader;
 
         private Builder() {}
@@ -163,33 +156,31 @@ public final class ClientReader {
          * EXPLICIT matrix of a TSPLIB file is then read too, and attached to the clients as their candidates.
          */
         public Builder placesOptional() {
-            switches.add(ReadOptions.Switch.PLACES_OPTIONAL);
+            switches.add(Switch.PLACES_OPTIONAL);
             return this;
         }
 
         /** Reads x and y as longitude and latitude. A file whose x and y cannot be degrees is refused. */
         public Builder degrees() {
-            switches.add(ReadOptions.Switch.DEGREES);
+            switches.add(Switch.DEGREES);
             return this;
         }
 
         /** Reads x and y as a plane, although they look like degrees or stand beside a latitude and a longitude. */
         public Builder planar() {
-            switches.add(ReadOptions.Switch.PLANAR);
+            switches.add(Switch.PLANAR);
             return this;
         }
 
         /** Takes for clients the rows that are refused because they look like a total, a count, a comment or a failed geocode. */
         public Builder allRows() {
-            switches.add(ReadOptions.Switch.ALL_ROWS);
+            switches.add(Switch.ALL_ROWS);
             return this;
         }
 
-        /**
-         * Leaves out the rows that lack coordinates or a weight, with a warning in place of an error.
-         */
+        /** Leaves out the rows that lack coordinates or a weight, with a warning in place of an error. */
         public Builder skipIncomplete() {
-            switches.add(ReadOptions.Switch.SKIP_INCOMPLETE);
+            switches.add(Switch.SKIP_INCOMPLETE);
             return this;
         }
 
@@ -208,21 +199,17 @@ public final class ClientReader {
          * {@code max_south}. {@code move_cost} and {@code max_move} stand for all four, in {@link #ignore} too.
          */
         public Builder moves() {
-            switches.add(ReadOptions.Switch.MOVES);
+            switches.add(Switch.MOVES);
             return this;
         }
 
-        /**
-         * Reads {@link ClientFile#otherColumns}, and those of any sites, for output tables to keep.
-         */
+        /** Reads {@link ClientFile#otherColumns}, and those of any sites, for output tables to keep. */
         public Builder otherColumns() {
-            switches.add(ReadOptions.Switch.OTHER_COLUMNS);
+            switches.add(Switch.OTHER_COLUMNS);
             return this;
         }
 
-        /**
-         * Sets where to look for formats, in place of the thread's context class loader.
-         */
+        /** Sets where to look for formats, in place of the thread's context class loader. */
         public Builder classLoader(ClassLoader loader) {
             classLoader = loader;
             return this;

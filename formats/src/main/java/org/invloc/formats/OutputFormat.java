@@ -14,14 +14,10 @@ public enum OutputFormat {
     CSV,
     /** A feature collection, with the rest of the answer in its member {@code invloc}. */
     GEOJSON,
-    /**
-     * A workbook, with the answer, the clients and the sites on sheets of their own.
-     */
+    /** A workbook, with the answer, the clients and the sites on sheets of their own. */
     XLSX;
 
-    /**
-     * Tells whether it has rows, which keep the input's other columns.
-     */
+    /** Tells whether it has rows, which keep the input's other columns. */
     public boolean hasRows() {
         return this != JSON;
     }

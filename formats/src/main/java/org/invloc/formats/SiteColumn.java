@@ -2,9 +2,7 @@ package org.invloc.formats;
 
 import org.invloc.internal.formats.header.ColumnRole;
 
-/**
- * A number that the files of sites may give for each.
- */
+/** A number that the files of sites may give for each. */
 public enum SiteColumn {
     /** What it costs to have the site open. It goes by {@code opening_cost} and {@code fixed_cost}. */
     OPENING_COST(ColumnRole.OPENING_COST),

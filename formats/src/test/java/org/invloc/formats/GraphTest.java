@@ -89,6 +89,16 @@ class GraphTest {
         assertThat(file.clients().weight(0)).isEqualTo(7);
     }
 
+    @Test
+    void theMatrixStaysWhenAFailedGeocodeIsLeftOut() {
+        String places = "DISPLAY_DATA_SECTION~1 500000 4000000~2 0 0~3 500100 4000000~4 500200 4000000";
+        ClientFile file = read(
+                ClientReader.builder().placesOptional().skipIncomplete(),
+                EXPLICIT.formatted("UPPER_ROW", "1 2 3 4 5 6~" + places));
+
+        assertThat(MatrixTest.spell(nodesOf(file))).isEqualTo("1 2 3 4: 0 1 2 3 / 2 4 0 6 / 3 5 6 0");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "UPPER_ROW, 1 2 3 4 5, fewer distances",

@@ -6,21 +6,19 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.invloc.api.spi.ByteInput;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes to read, and the name that stands for them in messages. Only a file has companions, as a shapefile needs. */
 public final class NamedInput implements ByteInput {
-    private interface Opener {
-        InputStream open() throws IOException;
-    }
 
     private final String name;
     private final @Nullable Path file;
-    private final Opener opener;
+    private final IOSupplier<InputStream> opener;
 
-    private NamedInput(String name, @Nullable Path file, Opener opener) {
+    private NamedInput(String name, @Nullable Path file, IOSupplier<InputStream> opener) {
         this.name = name;
         this.file = file;
         this.opener = opener;
@@ -58,7 +56,7 @@ public final class NamedInput implements ByteInput {
 
     @Override
     public InputStream open() throws IOException {
-        return opener.open();
+        return opener.get();
     }
 
     /** Returns the name. */

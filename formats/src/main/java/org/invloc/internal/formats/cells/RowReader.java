@@ -10,8 +10,8 @@ public interface RowReader {
     @Nullable
     Cells next() throws IOException;
 
-    /** Returns what separates the cells of text, or {@link Dialect#DETECT} if they are stored apart. */
+    /** Returns what separates the cells of text, or {@link Dialect#NOT_TEXT} if they are stored apart. */
     default byte delimiter() {
-        return Dialect.DETECT;
+        return Dialect.NOT_TEXT;
     }
 }

@@ -5,9 +5,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
+import org.invloc.api.DistanceUnit;
 import org.invloc.api.Heading;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Mobility;
@@ -34,7 +38,7 @@ public final class ClientTable {
     private String weightName = "";
     private String choices = "";
     private InputColumns otherColumns = InputColumns.NONE;
-    private final int size;
+    private int size;
 
     public ClientTable(FileMessages messages, int size) {
         this.messages = messages;
@@ -49,44 +53,35 @@ public final class ClientTable {
         return depot;
     }
 
+    public InvalidInputException error(String message) {
+        return messages.error(message);
+    }
+
     public Clients toClients() {
-        boolean geographic = has(ColumnRole.LAT);
-        Clients.Builder clients = hasPlaces()
-                ? Clients.builder(
-                                values(geographic ? ColumnRole.LON : ColumnRole.X),
-                                values(geographic ? ColumnRole.LAT : ColumnRole.Y))
-                        .geographic(geographic)
-                        .referenceSystem(referenceSystem)
-                        .coordinateUnit(
-                                referenceSystem == null
-                                        ? null
-                                        : ReferenceSystem.of(referenceSystem)
-                                                .unit()
-                                                .orElse(null))
-                : Clients.builder(size);
+        Clients.Builder clients = hasPlaces() ? placed() : Clients.builder(size);
         if (ids != null) {
             clients.ids(ids);
         }
-        if (has(ColumnRole.WEIGHT)) {
-            clients.weights(values(ColumnRole.WEIGHT));
-        }
-        if (has(ColumnRole.COST_INCREASE)) {
-            clients.costIncrease(values(ColumnRole.COST_INCREASE));
-        }
-        if (has(ColumnRole.COST_DECREASE)) {
-            clients.costDecrease(values(ColumnRole.COST_DECREASE));
-        }
-        if (has(ColumnRole.MAX_INCREASE)) {
-            clients.maxIncrease(values(ColumnRole.MAX_INCREASE));
-        }
-        if (has(ColumnRole.MAX_DECREASE)) {
-            clients.maxDecrease(values(ColumnRole.MAX_DECREASE));
-        }
+        values(ColumnRole.WEIGHT).ifPresent(clients::weights);
+        values(ColumnRole.COST_INCREASE).ifPresent(clients::costIncrease);
+        values(ColumnRole.COST_DECREASE).ifPresent(clients::costDecrease);
+        values(ColumnRole.MAX_INCREASE).ifPresent(clients::maxIncrease);
+        values(ColumnRole.MAX_DECREASE).ifPresent(clients::maxDecrease);
         try {
             return candidates == null ? clients.build() : clients.build().with(candidates);
         } catch (InvalidInputException e) {
-            throw messages.error(String.valueOf(e.getMessage()));
+            throw error(String.valueOf(e.getMessage()));
         }
+    }
+
+    private Clients.Builder placed() {
+        DistanceUnit unit = referenceSystem == null
+                ? null
+                : ReferenceSystem.of(referenceSystem).unit().orElse(null);
+        return Clients.builder(Values.owning(x()), Values.owning(y()))
+                .geographic(isGeographic())
+                .referenceSystem(referenceSystem)
+                .coordinateUnit(unit);
     }
 
     /** Returns the prices and bounds of moves. The column of one heading beats that for all four. */
@@ -95,8 +90,8 @@ public final class ClientTable {
         for (Heading heading : Heading.values()) {
             ColumnRole price = ownOrShared(ColumnRole.named("cost_" + heading.id()));
             ColumnRole bound = ownOrShared(ColumnRole.named("max_" + heading.id()));
-            mobility = has(price) ? mobility.withPrices(heading, values(price)) : mobility;
-            mobility = has(bound) ? mobility.withBounds(heading, values(bound)) : mobility;
+            mobility = has(price) ? mobility.withPrices(heading, Values.owning(get(price))) : mobility;
+            mobility = has(bound) ? mobility.withBounds(heading, Values.owning(get(bound))) : mobility;
         }
         return mobility;
     }
@@ -106,16 +101,13 @@ public final class ClientTable {
         return weightName;
     }
 
-    public void weightName(String heading) {
-        weightName = heading;
-    }
-
     /** Returns a sentence that lists the file's columns, or nothing if its format fixes them. */
     public String choices() {
         return choices;
     }
 
-    public void choices(String sentence) {
+    void headings(String ofWeights, String sentence) {
+        weightName = ofWeights;
         choices = sentence;
     }
 
@@ -123,7 +115,7 @@ public final class ClientTable {
         return otherColumns;
     }
 
-    public void otherColumns(InputColumns columns) {
+    void otherColumns(InputColumns columns) {
         otherColumns = columns;
     }
 
@@ -131,7 +123,7 @@ public final class ClientTable {
         return groupLabels;
     }
 
-    public void groupLabels(List<String> labels) {
+    void groupLabels(List<String> labels) {
         groupLabels = labels;
     }
 
@@ -149,15 +141,15 @@ public final class ClientTable {
         return referenceSystem;
     }
 
-    public void referenceSystem(@Nullable String definition) {
+    void referenceSystem(@Nullable String definition) {
         referenceSystem = definition;
     }
 
     /** Takes x and y for longitude and latitude. */
     public void readAsDegrees() {
-        int outside = DegreeRange.firstOutside(get(ColumnRole.X), get(ColumnRole.Y));
+        int outside = DegreeRange.firstOutside(x(), y());
         if (outside >= 0) {
-            throw messages.error(
+            throw error(
                     "the client " + FileMessages.quote(id(outside)) + " stands at " + point(outside)
                             + ", which is not a longitude and a latitude. Correct it, or the reference system that the file names.");
         }
@@ -216,37 +208,43 @@ public final class ClientTable {
         return has(ColumnRole.X) || has(ColumnRole.LON);
     }
 
-    public Point point(int row) {
-        return has(ColumnRole.X)
-                ? new Point(get(ColumnRole.X)[row], get(ColumnRole.Y)[row])
-                : new Point(get(ColumnRole.LON)[row], get(ColumnRole.LAT)[row]);
+    public boolean isGeographic() {
+        return has(ColumnRole.LON);
     }
 
-    /** Returns a table of the given rows, which keep their ids. */
-    public ClientTable select(int[] rows) {
-        ClientTable selected = new ClientTable(messages, rows.length);
-        numbers.forEach((role, column) -> selected.put(
-                role, Arrays.stream(rows).mapToDouble(row -> column[row]).toArray()));
-        IntFunction<String> names = ids == null ? row -> Integer.toString(row + 1) : ids;
-        selected.ids(row -> names.apply(rows[row]));
-        selected.otherColumns = otherColumns.select(row -> rows[row]);
-        selected.referenceSystem = referenceSystem;
-        selected.wasReadAsDegrees = wasReadAsDegrees;
-        selected.weightName = weightName;
-        selected.choices = choices;
-        selected.recorded = recorded;
-        selected.depot = depot;
+    /** Returns the x or the longitude of each row. */
+    public double[] x() {
+        return get(isGeographic() ? ColumnRole.LON : ColumnRole.X);
+    }
+
+    public double[] y() {
+        return get(isGeographic() ? ColumnRole.LAT : ColumnRole.Y);
+    }
+
+    public Point point(int row) {
+        return new Point(x()[row], y()[row]);
+    }
+
+    /** Removes some rows. The others keep their ids, even if those are their numbers. */
+    public void remove(IntPredicate isRemoved) {
+        int[] kept = IntStream.range(0, size).filter(isRemoved.negate()).toArray();
+
+        size = kept.length;
+        numbers.replaceAll((role, column) ->
+                Arrays.stream(kept).mapToDouble(row -> column[row]).toArray());
+        IntFunction<String> former = ids == null ? row -> Integer.toString(row + 1) : ids;
+        ids = row -> former.apply(kept[row]);
+        otherColumns = otherColumns.select(row -> kept[row]);
         if (groupLabels != null) {
-            selected.groupLabels(Arrays.stream(rows).mapToObj(groupLabels::get).toList());
+            groupLabels = Arrays.stream(kept).mapToObj(groupLabels::get).toList();
         }
-        return selected;
     }
 
     private ColumnRole ownOrShared(ColumnRole role) {
         return has(role) ? role : role.forAllHeadings();
     }
 
-    private Values values(ColumnRole role) {
-        return Values.owning(get(role));
+    private Optional<Values> values(ColumnRole role) {
+        return Optional.ofNullable(numbers.get(role)).map(Values::owning);
     }
 }

@@ -3,12 +3,12 @@ package org.invloc.internal.formats.columns;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.header.AngleParts;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.header.RoleChoice;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
@@ -113,13 +113,21 @@ public final class ClientTableBuilder {
         }
     }
 
-    /** Finishes a table of a format whose columns are fixed. */
-    public ClientTable finish(byte delimiter) {
-        return finish(delimiter, column -> "");
+    /** Finishes a table whose columns have headings. */
+    public ClientTable finish(byte delimiter, RoleChoice choice) {
+        ClientTable table = finish(delimiter);
+        NumberColumn weights = numbers.get(ColumnRole.WEIGHT);
+        table.headings(weights == null ? "" : choice.name(weights.column()), choice.choices());
+        if (others != null) {
+            byte mark = agreedMark();
+            boolean hasPoint = mark == '.' || (mark != ',' && delimiter == ',');
+            table.otherColumns(others.finish(choice::name, delimiter != Dialect.NOT_TEXT, hasPoint));
+        }
+        return table;
     }
 
-    /** Takes the text's delimiter, which hints at its decimal mark, or {@link Dialect#DETECT} if it has none. */
-    public ClientTable finish(byte delimiter, IntFunction<String> headings) {
+    /** Takes the text's delimiter, which hints at its decimal mark, or {@link Dialect#NOT_TEXT}. */
+    public ClientTable finish(byte delimiter) {
         if (size == 0) {
             throw nothingRead(options, messages);
         }
@@ -134,10 +142,7 @@ public final class ClientTableBuilder {
             ids.trim();
             table.ids(ids);
         }
-        if (others != null) {
-            table.otherColumns(others.finish(
-                    headings, delimiter != Dialect.DETECT, mark == '.' || (mark != ',' && delimiter == ',')));
-        }
+
         return table;
     }
 

@@ -16,7 +16,7 @@ import org.invloc.internal.formats.numbers.DecimalMark;
 import org.invloc.internal.formats.numbers.NumberScanner;
 
 /** Collects and checks the numbers of one role. They are kept in blocks, so that growing copies nothing. */
-public final class NumberColumn implements KeptColumn {
+final class NumberColumn implements KeptColumn {
     static final String UNCALCULATED =
             "is a formula that no spreadsheet has calculated. Open the workbook in one, recalculate it, and save it.";
 
@@ -36,12 +36,12 @@ public final class NumberColumn implements KeptColumn {
     private double sum;
     private final ColumnRole role;
     private final double least;
+    private final double largest;
     private char currency;
     private boolean sawPercentage;
-    private final double largest;
 
     /** Takes the column's index in a row, and what messages call it. */
-    public NumberColumn(ColumnRole role, int column, String title, ReadOptions options, FileMessages messages) {
+    NumberColumn(ColumnRole role, int column, String title, ReadOptions options, FileMessages messages) {
         this.role = role;
         this.column = column;
         this.title = title;
@@ -56,7 +56,7 @@ public final class NumberColumn implements KeptColumn {
         return role;
     }
 
-    public int column() {
+    int column() {
         return column;
     }
 
@@ -98,7 +98,7 @@ public final class NumberColumn implements KeptColumn {
         add(number);
     }
 
-    public void add(double number) {
+    void add(double number) {
         if (size == blocks.size() * BLOCK) {
             block = new double[BLOCK];
             blocks.add(block);
@@ -126,18 +126,13 @@ public final class NumberColumn implements KeptColumn {
 
     @Override
     public void finish(ClientTable table, byte markElsewhere, byte delimiter) {
-        table.put(role, finish(markElsewhere, delimiter));
-    }
-
-    /** Returns the numbers, and lets go of the blocks. See {@link DecimalMark#resolve} for the arguments. */
-    public double[] finish(byte markElsewhere, byte delimiter) {
         double[] numbers = new double[size];
         for (int from = 0; from < size; from += BLOCK) {
             System.arraycopy(blocks.get(from / BLOCK), 0, numbers, from, Math.min(BLOCK, size - from));
         }
         blocks.clear();
         decimal.resolve(numbers, role.isCoordinate(), markElsewhere, delimiter);
-        return numbers;
+        table.put(role, numbers);
     }
 
     /** Reads an amount with a currency's sign before or after it, as a spreadsheet exports prices and revenues. */

@@ -70,12 +70,11 @@ final class PairColumn implements KeptColumn {
         if (isSettled || role != ColumnRole.POINT || order == null) {
             return;
         }
-        double[] one = table.get(ColumnRole.X);
-        double[] other = table.get(ColumnRole.Y);
+
         if (order == CoordinatePair.Order.LON_LAT) {
             table.readAsDegrees();
         } else if (!options.has(ReadOptions.Switch.PLANAR)) {
-            settle(table, one, other, order == CoordinatePair.Order.X_Y);
+            settle(table, table.x(), table.y(), order == CoordinatePair.Order.X_Y);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.invloc.internal.formats.columns;
 
+import static org.invloc.internal.formats.io.FileMessages.quote;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -9,7 +11,6 @@ import org.invloc.api.Nouns;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
 import org.invloc.internal.formats.header.ColumnRole;
-import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.FormulaEscaping;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 
@@ -24,20 +25,20 @@ public final class WeightMatcher {
 
     private final ClientTable table;
     private final Clients clients;
-    private final FileMessages messages;
+    private final Nouns nouns;
     private final boolean hasCoordinates;
 
     public WeightMatcher(ClientTable table, Clients clients) {
         this.table = table;
         this.clients = clients;
-        messages = table.messages();
+        nouns = Nouns.of(clients);
         hasCoordinates = table.hasPlaces() && clients.hasPlaces();
     }
 
     public Values weights() {
         if (table.size() != clients.size()) {
-            throw messages.error("there are " + table.size() + Nouns.of(clients).in(" weights, but ") + clients.size()
-                    + Nouns.of(clients).in(" clients. Give one weight for each client."));
+            throw table.error("there are " + table.size() + nouns.in(" weights, but ") + clients.size()
+                    + nouns.in(" clients. Give one weight for each client."));
         }
         IntFunction<String> ids = table.ids();
         int[] rows = ids == null || agreeInOrder(ids, clients::id) ? inOrder() : byId(ids);
@@ -71,13 +72,13 @@ public final class WeightMatcher {
         if (hasCoordinates ? rowNumbers || !unique || isNumbered(clients::id) : rowNumbers && !hasNumberForId()) {
             return inOrder();
         }
-        throw messages.error((unique
-                        ? Nouns.of(clients).in("no weight is left for the client ")
-                                + FileMessages.quote(clients.id(unmatched)) + ". The ids here start with "
-                                + FileMessages.quote(ids.apply(0))
-                        : Nouns.of(clients).in("the ids are not unique, and not the clients' in their order"))
-                + Nouns.of(clients).in(". Use the clients' ids, or give the weights alone, in order, under the header ")
-                + FileMessages.quote(Nouns.of(clients).column("new_")) + ".");
+        throw table.error((unique
+                        ? nouns.in("no weight is left for the client ")
+                                + quote(clients.id(unmatched)) + ". The ids here start with "
+                                + quote(ids.apply(0))
+                        : nouns.in("the ids are not unique, and not the clients' in their order"))
+                + nouns.in(". Use the clients' ids, or give the weights alone, in order, under the header ")
+                + quote(nouns.column("new_")) + ".");
     }
 
     /** Tells whether the clients' own ids could be confused with row numbers. */
@@ -115,12 +116,11 @@ public final class WeightMatcher {
             double east = place.x() - clients.x(client);
             if (Math.abs(clients.isGeographic() ? Math.IEEEremainder(east, FULL_TURN) : east) > tolerance
                     || Math.abs(place.y() - clients.y(client)) > tolerance) {
-                throw messages.error(Nouns.of(clients).in("weight number ") + (row + 1) + " is for the place " + place
-                        + Nouns.of(clients).in(", but its client ") + FileMessages.quote(clients.id(client))
+                throw table.error(nouns.in("weight number ") + (row + 1) + " is for the place " + place
+                        + nouns.in(", but its client ") + quote(clients.id(client))
                         + " stands at "
                         + clients.point(client)
-                        + Nouns.of(clients)
-                                .in(". Give the weights of the same clients, in their order or with their ids."));
+                        + nouns.in(". Give the weights of the same clients, in their order or with their ids."));
             }
         }
     }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOFunction;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
@@ -18,11 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens files and streams, removes any gzip, and turns a failure to read into an error that names the file. */
 public final class TableFiles {
-    /** What is done with a file while it is open. */
-    @FunctionalInterface
-    public interface Reading<T> {
-        T from(OpenFile file) throws IOException;
-    }
 
     private TableFiles() {}
 
@@ -43,7 +39,7 @@ public final class TableFiles {
         });
     }
 
-    public static <T> T open(NamedInput input, ReadOptions options, Reading<T> reading) {
+    public static <T> T open(NamedInput input, ReadOptions options, IOFunction<OpenFile, T> reading) {
         FileMessages messages = new FileMessages(input.name());
         if (input.file().filter(Files::isDirectory).isPresent()) {
             throw messages.error("it is a folder. Name a file.");
@@ -56,17 +52,21 @@ public final class TableFiles {
     }
 
     private static <T> T unpack(
-            InputStream in, @Nullable Path path, ReadOptions options, FileMessages messages, Reading<T> reading)
+            InputStream in,
+            @Nullable Path path,
+            ReadOptions options,
+            FileMessages messages,
+            IOFunction<OpenFile, T> reading)
             throws IOException {
         PeekedInput bytes = new PeekedInput(in);
         if (!bytes.startsWith(0x1F, 0x8B)) {
             try (OpenFile file = new OpenFile(bytes, path, options, messages)) {
-                return reading.from(file);
+                return reading.apply(file);
             }
         }
         try (InputStream unpacked = new LimitedGzipStream(bytes.stream(), messages);
                 OpenFile file = new OpenFile(new PeekedInput(unpacked), null, options, messages)) {
-            T content = reading.from(file);
+            T content = reading.apply(file);
             // The checksum comes last, and a format may end before the bytes do.
             unpacked.transferTo(OutputStream.nullOutputStream());
             return content;

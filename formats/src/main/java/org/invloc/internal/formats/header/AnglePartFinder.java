@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.invloc.internal.formats.coordinates.Angle;
 import org.invloc.internal.formats.coordinates.Hemisphere;
+import org.invloc.internal.formats.header.CoordinateName.Part;
 import org.invloc.internal.formats.io.FileMessages;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,12 @@ final class AnglePartFinder {
     }
 
     /** Refuses a column that may hold minutes or hemispheres, although its name does not say so. */
-    void refuseStrayParts(Map<ColumnRole, AngleParts> parts, String noun, FileMessages messages) {
+    void refuseStrayParts(Map<ColumnRole, AngleParts> parts, FileMessages messages) {
         AngleParts north = parts.get(ColumnRole.LAT);
         AngleParts east = parts.get(ColumnRole.LON);
         if (north != null && north.minutes() < 0 && mayBeMinutesOf(lat) && mayBeMinutesOf(lon)) {
-            throw messages.error("the degrees are whole, so " + columns.title(noun, lat + 1) + " and "
-                    + columns.title(noun, lon + 1)
+            throw messages.error("the degrees are whole, so " + columns.title(lat + 1) + " and "
+                    + columns.title(lon + 1)
                     + " may be their minutes. If they are, head them lat_min and lon_min. If not, move them.");
         }
         List<Integer> sides = north == null || east == null
@@ -57,7 +58,7 @@ final class AnglePartFinder {
                         && !east.contains(column)
                         && maySignDegrees(column));
         if (!sides.isEmpty()) {
-            throw messages.error(columns.title(noun, sides.get(0))
+            throw messages.error(columns.title(sides.get(0))
                     + " may hold hemispheres. If it does, head the coordinates lat and lon, and give N or S under"
                     + " lat_dir and E or W under lon_dir. If not, remove it.");
         }
@@ -82,32 +83,32 @@ final class AnglePartFinder {
     /** A part is named like its degrees, as {@code lat_min} is, or follows them under a bare name such as "min", or none. */
     private AngleParts byName(int degrees, ColumnRole axis) {
         CoordinateName own = columns.coordinateName(degrees);
-        Map<CoordinateName.Part, Integer> found = new EnumMap<>(CoordinateName.Part.class);
+        Map<Part, Integer> found = new EnumMap<>(Part.class);
         int next = degrees + 1;
         for (int column = 0; column < columns.size(); column++) {
             CoordinateName name = columns.coordinateName(column);
             // EXIF calls the hemisphere GPSLatitudeRef, whatever the degrees are called.
             boolean isNamesake = name.axis() == axis
                     && (name.qualifier().equals(own.qualifier())
-                            || (name.qualifier().equals("gps") && name.part() == CoordinateName.Part.HEMISPHERE));
+                            || (name.qualifier().equals("gps") && name.part() == Part.HEMISPHERE));
             boolean isBare = name.axis() == null && name.qualifier().matches("\\d?");
             if (column == next
                     && !isNamesake
                     && !hasRole(column)
                     && name.axis() == axis
                     && holdsHemispheres(column, axis)) {
-                found.putIfAbsent(CoordinateName.Part.HEMISPHERE, column);
+                found.putIfAbsent(Part.HEMISPHERE, column);
             }
             if (!(isNamesake || isBare) || hasRole(column)) {
                 continue;
             }
             boolean follows = column == next;
-            CoordinateName.Part part = partIn(column, axis, found.containsKey(CoordinateName.Part.MINUTES));
+            Part part = partIn(column, axis, found.containsKey(Part.MINUTES));
             boolean saysAxis = isNamesake || namesHemispheres(columns.key(column), axis);
             // After both coordinates, a "direction" may as well be that of a bus stop.
             boolean belongs =
                     (follows && Math.abs(lat - lon) > 1) || columns.key(column).startsWith("hem");
-            if (part == CoordinateName.Part.HEMISPHERE
+            if (part == Part.HEMISPHERE
                     ? saysAxis || (belongs && givesSides(column, degrees, axis))
                     : part != null && (isNamesake || follows) && holdsSixtieths(column, degrees)) {
                 found.putIfAbsent(part, column);
@@ -115,9 +116,9 @@ final class AnglePartFinder {
             }
         }
         return new AngleParts(
-                found.getOrDefault(CoordinateName.Part.MINUTES, -1),
-                found.getOrDefault(CoordinateName.Part.SECONDS, -1),
-                found.getOrDefault(CoordinateName.Part.HEMISPHERE, -1),
+                found.getOrDefault(Part.MINUTES, -1),
+                found.getOrDefault(Part.SECONDS, -1),
+                found.getOrDefault(Part.HEMISPHERE, -1),
                 statedFor(degrees, axis));
     }
 
@@ -142,19 +143,18 @@ final class AnglePartFinder {
                 .anyMatch(role -> role.getValue() == column && role.getKey() != ColumnRole.GROUP);
     }
 
-    private CoordinateName.@Nullable Part partIn(int column, ColumnRole axis, boolean afterMinutes) {
+    private @Nullable Part partIn(int column, ColumnRole axis, boolean afterMinutes) {
         if (holdsHemispheres(column, axis)) {
-            return CoordinateName.Part.HEMISPHERE;
+            return Part.HEMISPHERE;
         }
         if (columns.name(column).isEmpty()) {
-            return afterMinutes ? CoordinateName.Part.SECONDS : CoordinateName.Part.MINUTES;
+            return afterMinutes ? Part.SECONDS : Part.MINUTES;
         }
         return switch (columns.coordinateName(column).part()) {
             case DEGREES -> null;
-            case MINUTES -> CoordinateName.Part.MINUTES;
-            case SECONDS, SECONDS_OR_SOUTH -> CoordinateName.Part.SECONDS;
-            case HEMISPHERE ->
-                columns.mostly(column, row -> !row.isNumber(column)) ? CoordinateName.Part.HEMISPHERE : null;
+            case MINUTES -> Part.MINUTES;
+            case SECONDS, SECONDS_OR_SOUTH -> Part.SECONDS;
+            case HEMISPHERE -> columns.mostly(column, row -> !row.isNumber(column)) ? Part.HEMISPHERE : null;
         };
     }
 

@@ -2,6 +2,8 @@ package org.invloc.internal.formats.header;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.invloc.internal.api.Spelling;
 import org.invloc.internal.formats.numbers.Typography;
 
@@ -54,8 +56,25 @@ public final class ColumnNames {
         return words;
     }
 
-    /** Returns by how many slips of the finger a key misses the wanted one, as far as that is few. It
-     * is none if it holds it, and one if it is that cut short, as "maxincr" is.
+    /** Returns the indices of the names that are spelled exactly as the user's choice, or else of those with its key. */
+    public static List<Integer> matching(String choice, List<String> names) {
+        List<Integer> exact = where(names, choice.strip()::equals);
+        String key = key(choice);
+        return exact.isEmpty() && !key.isEmpty()
+                ? where(names, name -> key(name).equals(key))
+                : exact;
+    }
+
+    private static List<Integer> where(List<String> names, Predicate<String> test) {
+        return IntStream.range(0, names.size())
+                .filter(i -> test.test(names.get(i)))
+                .boxed()
+                .toList();
+    }
+
+    /**
+     * Returns by how many slips of the finger a key misses the wanted one, as far as that is few. It is none if it holds
+     * it, and one if it is that cut short, as "maxincr" is.
      */
     public static int slips(String key, String wanted) {
         if (key.contains(wanted)) {

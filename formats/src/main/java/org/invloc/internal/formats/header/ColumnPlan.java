@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
@@ -36,11 +37,12 @@ public final class ColumnPlan {
     private final FileMessages messages;
     private final List<Cells> data;
     private final List<String> names;
-    private final RoleChoice header;
+    private final RoleChoice choice;
     private final Map<ColumnRole, Integer> roles = new EnumMap<>(ColumnRole.class);
     private final int namedWidth;
+
+    /** The roles that were guessed, from left to right. */
     private List<ColumnRole> reading = List.of();
-    private boolean guessed;
 
     public ColumnPlan(TablePreview head, byte delimiter, ReadOptions options, FileMessages messages) {
         this.options = options;
@@ -48,21 +50,18 @@ public final class ColumnPlan {
         data = head.sample();
         Cells headerRow = head.header();
         names = headerRow == null ? head.names() : withRowLabels(head.names(), headerRow, delimiter);
-        header = new RoleChoice(new SampledColumns(names, data), "column", options, messages);
-        header.requireChosen();
-        boolean isComplete = options.weightsOnly()
-                ? header.hasWeights()
-                : header.findPlaces() || (!options.needsPlaces() && (headerRow != null || header.hasWeights()));
-        if (isComplete) {
-            roles.putAll(header.roles(true));
+        choice = new RoleChoice(new SampledColumns("column", names, data), options, messages);
+        choice.requireChosen();
+        if (choice.suffices(headerRow != null)) {
+            roles.putAll(choice.roles(true));
             if (!options.weightsOnly() && !roles.containsKey(ColumnRole.ID) && startsWithLabels(headerRow != null)) {
                 roles.put(ColumnRole.ID, 0);
             }
-            header.checkUnused(roles, List.of());
+            choice.checkUnused(roles, List.of());
         } else if (headerRow == null || (options.weightsOnly() && names.size() == 1)) {
-            guess(delimiter != Dialect.DETECT);
+            guess(delimiter != Dialect.NOT_TEXT);
         } else {
-            throw header.incomplete(headerRow.place(), delimiter != Dialect.DETECT);
+            throw choice.incomplete(headerRow.place(), delimiter != Dialect.NOT_TEXT);
         }
         int width = names.size();
         while (headerRow != null && width > 1 && names.get(width - 1).isEmpty() && !roles.containsValue(width - 1)) {
@@ -76,12 +75,12 @@ public final class ColumnPlan {
     }
 
     public RoleChoice choice() {
-        return header;
+        return choice;
     }
 
     /** Tells whether the roles rest on the number of columns alone. */
     public boolean isGuessed() {
-        return guessed;
+        return !reading.isEmpty();
     }
 
     /** Returns how many cells the header has, or without one the first row. */
@@ -96,7 +95,7 @@ public final class ColumnPlan {
 
     /** Tells whether three columns were taken for id, x and y only because the first has counted up so far. */
     public boolean restsOnCounting() {
-        return guessed && reading.equals(CANONICAL.subList(0, 3)) && !isText(column(ColumnRole.ID));
+        return reading.equals(CANONICAL.subList(0, 3)) && !isText(column(ColumnRole.ID));
     }
 
     public int column(ColumnRole role) {
@@ -105,10 +104,9 @@ public final class ColumnPlan {
 
     /** Says how a table without a header was read. */
     public void announce() {
-        if (guessed) {
+        if (isGuessed()) {
             messages.warn(
                     "no-header",
-                    "",
                     "there is no header, so the columns from " + data.get(0).place() + " on were read as "
                             + reading.stream().map(ColumnRole::id).collect(Collectors.joining(", ")) + ".");
         }
@@ -133,7 +131,7 @@ public final class ColumnPlan {
         }
         boolean hasPlaces = roles.keySet().stream().anyMatch(ColumnRole::isCoordinate);
         return (hasHeader && names.get(0).isEmpty())
-                || (!hasPlaces && (isText(0) || names.size() == 1 || header.hasWeights()));
+                || (!hasPlaces && (isText(0) || names.size() == 1 || choice.hasWeights()));
     }
 
     private List<String> withRowLabels(List<String> texts, Cells headerRow, byte delimiter) {
@@ -145,7 +143,7 @@ public final class ColumnPlan {
                 && texts.size() == data.get(0).count() + 1) {
             // A header that is written as a comment: # x y
             texts.remove(0);
-        } else if (delimiter != Dialect.DETECT && hasRowLabels(texts)) {
+        } else if (delimiter != Dialect.NOT_TEXT && hasRowLabels(texts)) {
             messages.warn(
                     "row-labels",
                     headerRow.place(),
@@ -168,47 +166,47 @@ public final class ColumnPlan {
         if (!surplus) {
             return false;
         }
-        List<Integer> id = new RoleMatcher(new SampledColumns(texts, List.of()), options).candidates(ColumnRole.ID);
+        List<Integer> id = new RoleMatcher(texts, List.of(), options).candidates(ColumnRole.ID);
         boolean counts = RowNumberDetector.countsUp(data, 0);
         boolean quoted = data.get(0).startsWithQuote();
         return id.isEmpty() ? counts || quoted || isText(0) : counts && (isText(id.get(0) + 1) || quoted);
     }
 
     private void guess(boolean isText) {
-        List<Integer> filled = new ArrayList<>();
-        for (int column = 0; column < names.size(); column++) {
-            if (!isEmpty(column)) {
-                filled.add(column);
-            }
+        List<Integer> filled = IntStream.range(0, names.size())
+                .filter(column -> data.stream().anyMatch(row -> !row.isEmpty(column)))
+                .boxed()
+                .toList();
+        reading = options.weightsOnly() ? List.of() : readingByHemispheres(filled);
+        if (reading.isEmpty() && !filled.isEmpty()) {
+            reading = readingByShape(filled);
         }
-        if (filled.isEmpty()) {
-            throw header.incomplete(data.get(0).place(), isText);
-        }
-        if (!options.weightsOnly() && guessAngles(filled)) {
-            return;
-        }
-        int first = filled.get(0);
-        boolean startsWithId = isText(first) || (data.size() > 1 && RowNumberDetector.countsUp(data, first));
-        reading = readingOf(filled.size(), startsWithId);
-        if (!options.weightsOnly()) {
-            roles.putAll(header.roles(false));
-        }
-        if (reading.isEmpty()
-                || roles.keySet().stream().anyMatch(role -> role != ColumnRole.GROUP)
-                || options.choosesCoordinate()) {
-            throw header.incomplete(data.get(0).place(), isText);
-        }
-        if (filled.size() == 3 && !startsWithId && !options.weightsOnly() && mayBeIds(first, filled.get(1))) {
-            throw firstColumnInDoubt(data.get(0).place());
+        if (reading.isEmpty()) {
+            throw choice.incomplete(data.get(0).place(), isText);
         }
         for (int i = 0; i < reading.size(); i++) {
             roles.put(reading.get(i), filled.get(i));
         }
-        guessed = true;
+    }
+
+    /** Returns no roles if the user has named some columns, since the others could then be anything. */
+    private List<ColumnRole> readingByShape(List<Integer> filled) {
+        if (!options.weightsOnly()) {
+            roles.putAll(choice.roles(false));
+        }
+        if (roles.keySet().stream().anyMatch(role -> role != ColumnRole.GROUP) || options.choosesCoordinate()) {
+            return List.of();
+        }
+        int first = filled.get(0);
+        boolean startsWithId = isText(first) || (data.size() > 1 && RowNumberDetector.countsUp(data, first));
+        if (filled.size() == 3 && !startsWithId && !options.weightsOnly() && mayBeIds(first, filled.get(1))) {
+            throw firstColumnInDoubt(data.get(0).place());
+        }
+        return readingOf(filled.size(), startsWithId);
     }
 
     /** Hemispheres show which column is the latitude and which the longitude, in either order. */
-    private boolean guessAngles(List<Integer> filled) {
+    private List<ColumnRole> readingByHemispheres(List<Integer> filled) {
         List<ColumnRole> found = new ArrayList<>();
         for (int column : filled) {
             Angle angle = Angle.parse(data.get(0).text(column));
@@ -218,18 +216,10 @@ public final class ColumnPlan {
                             ? found.isEmpty() ? ColumnRole.ID : ColumnRole.WEIGHT
                             : side.isOfLatitude() ? ColumnRole.LAT : ColumnRole.LON);
         }
-        if (!found.contains(ColumnRole.LAT)
-                || !found.contains(ColumnRole.LON)
-                || EnumSet.copyOf(found).size() < found.size()
-                || !options.columns().isEmpty()) {
-            return false;
-        }
-        reading = found;
-        for (int i = 0; i < found.size(); i++) {
-            roles.put(found.get(i), filled.get(i));
-        }
-        guessed = true;
-        return true;
+        boolean isClear = found.contains(ColumnRole.LAT)
+                && found.contains(ColumnRole.LON)
+                && EnumSet.copyOf(found).size() == found.size();
+        return isClear && options.columns().isEmpty() ? found : List.of();
     }
 
     private List<ColumnRole> readingOf(int columns, boolean startsWithId) {
@@ -269,21 +259,12 @@ public final class ColumnPlan {
         return !isScattered || !isAlike;
     }
 
-    private boolean isEmpty(int column) {
-        for (Cells row : data) {
-            if (!row.isEmpty(column)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Goes by the majority, so that one mistyped number does not turn its column into names. */
     private boolean isText(int column) {
-        int texts = 0;
-        for (Cells row : data) {
-            texts += row.isEmpty(column) || row.isNumber(column) ? 0 : 1;
-        }
-        return 2 * texts > data.size();
+        return 2
+                        * data.stream()
+                                .filter(row -> !row.isEmpty(column) && !row.isNumber(column))
+                                .count()
+                > data.size();
     }
 }

@@ -33,7 +33,7 @@ final class HeaderRows {
         this.options = options;
         this.rest = rest;
         names = header.texts();
-        own = matcher(names);
+        own = new RoleMatcher(names, rest, options);
         while (beneath.size() < MOST_BENEATH
                 && beneath.size() + 1 < rest.size()
                 && describesColumns(rest.get(beneath.size()))) {
@@ -95,13 +95,13 @@ final class HeaderRows {
     /** Takes a name from above only for a column that has no role, and only if that gives it one that is free. */
     private void borrowFrom(Cells above) {
         List<String> joined = joinedWith(above.texts(), names);
-        RoleMatcher together = matcher(joined);
+        RoleMatcher together = new RoleMatcher(joined, rest, options);
         List<Integer> taken = own.candidates(role -> role != ColumnRole.GROUP);
         for (ColumnRole role : ColumnRole.values()) {
             for (int column : own.candidates(role).isEmpty() ? together.candidates(role) : List.<Integer>of()) {
-                boolean isUnnamed = column >= names.size() || names.get(column).isEmpty();
+
                 boolean fits = (role == ColumnRole.ID || role == ColumnRole.GROUP)
-                        ? isUnnamed
+                        ? name(column).isEmpty()
                         : !role.isCoordinate() && rest.stream().anyMatch(row -> row.isNumber(column));
                 if (fits && !taken.contains(column)) {
                     rename(column, joined.get(column));
@@ -112,7 +112,7 @@ final class HeaderRows {
         // Other columns get their names too, so that they can be chosen.
         for (int column = 1; column < above.width(); column++) {
             int below = column;
-            if ((column >= names.size() || names.get(column).isEmpty())
+            if (name(column).isEmpty()
                     && !above.isEmpty(column)
                     && rest.stream().anyMatch(row -> !row.isEmpty(below))
                     && !together.candidates(role -> true).contains(column)) {
@@ -126,7 +126,7 @@ final class HeaderRows {
     private void addUnits(Cells row) {
         List<String> joined = joinedWith(names, row.texts());
         for (int column = 0; column < row.width(); column++) {
-            String name = column < names.size() ? names.get(column) : "";
+            String name = name(column);
             CoordinateName before = CoordinateName.of(name);
             CoordinateName after = CoordinateName.of(joined.get(column));
             boolean isAngle = after.axis() != null
@@ -147,9 +147,7 @@ final class HeaderRows {
     /** A name may be split over two rows, as "Annual" above "demand" is. */
     private boolean namesFreeWeight(String lower) {
         String key = ColumnNames.keyWithoutUnit(lower);
-        return key.length() > 2
-                && ColumnRole.WEIGHT.goesBy(key)
-                && !matcher(names).hasWeights();
+        return key.length() > 2 && ColumnRole.WEIGHT.goesBy(key) && !new RoleMatcher(names, rest, options).hasWeights();
     }
 
     /** Returns "upper (lower)" for each column. An upper name runs on over the empty cells to its right. */
@@ -168,14 +166,14 @@ final class HeaderRows {
         return joined;
     }
 
+    private String name(int column) {
+        return column < names.size() ? names.get(column) : "";
+    }
+
     private void rename(int column, String name) {
         while (names.size() <= column) {
             names.add("");
         }
         names.set(column, name);
-    }
-
-    private RoleMatcher matcher(List<String> texts) {
-        return new RoleMatcher(new SampledColumns(List.copyOf(texts), rest), options);
     }
 }

@@ -115,15 +115,10 @@ public record ReadOptions(
     }
 
     public boolean choosesCoordinate() {
-        for (ColumnRole role : columns.keySet()) {
-            if (role.isCoordinate() && insistsOn(role)) {
-                return true;
-            }
-        }
-        return false;
+        return columns.keySet().stream().anyMatch(role -> role.isCoordinate() && insistsOn(role));
     }
 
-    public boolean ignores(ColumnRole role) {
+    private boolean ignores(ColumnRole role) {
         return ignored.contains(role) || ignored.contains(role.forAllHeadings());
     }
 

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.invloc.api.InvalidInputException;
+import org.invloc.internal.formats.header.RoleMatcher.Claim;
 import org.invloc.internal.formats.io.FileMessages;
 
 /** Settles the claims of a {@link RoleMatcher} on one column for each role, and words what stands in the way. */
@@ -14,14 +15,13 @@ public final class RoleChoice {
 
     private final SampledColumns columns;
     private final RoleMatcher claims;
-    private final String noun;
+
     private final ReadOptions options;
     private final FileMessages messages;
 
-    /** Takes the format's word for a column, such as "property". */
-    public RoleChoice(SampledColumns columns, String noun, ReadOptions options, FileMessages messages) {
+    public RoleChoice(SampledColumns columns, ReadOptions options, FileMessages messages) {
         this.columns = columns;
-        this.noun = noun;
+
         this.options = options;
         this.messages = messages;
         claims = new RoleMatcher(columns, options);
@@ -36,7 +36,14 @@ public final class RoleChoice {
         return claims.hasPlaces();
     }
 
-    public boolean hasWeights() {
+    /** Tells whether the columns hold what the file is read for. Takes whether the rows are known to be the clients. */
+    public boolean suffices(boolean rowsAreClients) {
+        return options.weightsOnly()
+                ? claims.hasWeights()
+                : findPlaces() || (!options.needsPlaces() && (rowsAreClients || claims.hasWeights()));
+    }
+
+    boolean hasWeights() {
         return claims.hasWeights();
     }
 
@@ -46,8 +53,7 @@ public final class RoleChoice {
         List<ColumnRole> coordinates = withCoordinates && claims.hasPlaces() ? coordinates() : List.of();
         for (ColumnRole role : ColumnRole.values()) {
             List<Integer> claimants = claims.candidates(role);
-            boolean beaten =
-                    role == ColumnRole.WEIGHT && claims.claimOf(ColumnRole.NEW_WEIGHT) != RoleMatcher.Claim.NONE;
+            boolean beaten = role == ColumnRole.WEIGHT && claims.claimOf(ColumnRole.NEW_WEIGHT) != Claim.NONE;
             if (claimants.isEmpty() || beaten || (role.isCoordinate() && !coordinates.contains(role))) {
                 continue;
             }
@@ -76,7 +82,7 @@ public final class RoleChoice {
     }
 
     public String title(int column) {
-        return columns.title(noun, column);
+        return columns.title(column);
     }
 
     /** Refuses a column that the user named and the file lacks. */
@@ -84,15 +90,15 @@ public final class RoleChoice {
         for (ColumnRole role : ColumnRole.values()) {
             String name = options.columnOf(role);
             if (name != null && options.insistsOn(role) && !isChosen(role)) {
-                throw messages.error("there is no column " + FileMessages.quote(name) + " for `"
-                        + role.setting() + "`. "
-                        + columns.choices());
+                throw messages.error("there is no column " + FileMessages.quote(name) + " for `" + role.setting()
+                        + "`. " + columns.choices());
             }
         }
     }
 
     /** Returns the error for a table that lacks what it is read for. Takes whether it was split at a delimiter. */
     public InvalidInputException incomplete(String place, boolean isText) {
+        requireChosen();
         boolean hasValues = columns.where(columns::holdsValues).size() >= options.numbersInRow();
         String remedy;
         if (options.purpose() == ReadOptions.Purpose.SITES) {
@@ -117,11 +123,11 @@ public final class RoleChoice {
     public void checkUnused(Map<ColumnRole, Integer> roles, Collection<Integer> readByFormat) {
         AnglePartFinder finder = new AnglePartFinder(columns, roles);
         Map<ColumnRole, AngleParts> parts = finder.find();
-        finder.refuseStrayParts(parts, noun, messages);
+        finder.refuseStrayParts(parts, messages);
         List<Integer> unread = columns.where(column -> !roles.containsValue(column)
                 && !readByFormat.contains(column)
                 && parts.values().stream().noneMatch(angle -> angle.contains(column)));
-        new UnusedColumns(columns, roles, noun, options, messages).check(unread);
+        new UnusedColumns(columns, roles, options, messages).check(unread);
     }
 
     private InvalidInputException ambiguous(ColumnRole role, List<Integer> claimants) {
@@ -145,20 +151,19 @@ public final class RoleChoice {
     }
 
     private List<ColumnRole> coordinates() {
-        RoleMatcher.Claim planar = claims.pairClaim(ColumnRole.X, ColumnRole.Y);
-        RoleMatcher.Claim spherical = claims.pairClaim(ColumnRole.LON, ColumnRole.LAT);
+        Claim planar = claims.planarClaim();
+        Claim spherical = claims.sphericalClaim();
         boolean chosePlanar = isChosen(ColumnRole.X) || isChosen(ColumnRole.Y);
         boolean choseSpherical = isChosen(ColumnRole.LON) || isChosen(ColumnRole.LAT);
         ColumnRole pair = claims.pairRole();
-        if (pair != null
-                && (isChosen(pair) || (planar == RoleMatcher.Claim.NONE && spherical == RoleMatcher.Claim.NONE))) {
+        if (pair != null && (isChosen(pair) || (planar == Claim.NONE && spherical == Claim.NONE))) {
             return List.of(pair);
         }
         if (options.weightsOnly() && planar == spherical) {
             return List.of();
         }
-        boolean isPlanar = spherical == RoleMatcher.Claim.NONE
-                || (planar != RoleMatcher.Claim.NONE && prefersPlane(chosePlanar, choseSpherical, spherical));
+        boolean isPlanar = spherical == Claim.NONE
+                || (planar != Claim.NONE && prefersPlane(chosePlanar, choseSpherical, spherical));
         if (options.choosesCoordinate() && (isPlanar ? choseSpherical : chosePlanar)) {
             throw messages.error(
                     "`column` names one coordinate, but its partner is missing. Name both. " + columns.choices());
@@ -170,10 +175,10 @@ public final class RoleChoice {
      * Chooses between two pairs. Degrees are right everywhere, whereas x and y may be in a projection that stretches
      * distances. But {@code depot_lat} and {@code depot_lon} may be some other place.
      */
-    private boolean prefersPlane(boolean chosePlanar, boolean choseSpherical, RoleMatcher.Claim spherical) {
+    private boolean prefersPlane(boolean chosePlanar, boolean choseSpherical, Claim spherical) {
         boolean planeIsAsked = chosePlanar || (!choseSpherical && options.has(ReadOptions.Switch.PLANAR));
         boolean degreesAreAsked = choseSpherical || (!chosePlanar && options.has(ReadOptions.Switch.DEGREES));
-        boolean isOpen = planeIsAsked == degreesAreAsked && (planeIsAsked || spherical == RoleMatcher.Claim.INFERRED);
+        boolean isOpen = planeIsAsked == degreesAreAsked && (planeIsAsked || spherical == Claim.INFERRED);
         if (isOpen && !options.weightsOnly()) {
             throw messages.error("the coordinates could be x and y, or latitude and longitude. "
                     + (options.insistsOn(ColumnRole.X)
@@ -184,6 +189,6 @@ public final class RoleChoice {
     }
 
     private boolean isChosen(ColumnRole role) {
-        return claims.claimOf(role) == RoleMatcher.Claim.CHOSEN;
+        return claims.claimOf(role) == Claim.CHOSEN;
     }
 }

@@ -2,12 +2,15 @@ package org.invloc.internal.formats.header;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
+import org.invloc.internal.formats.header.CoordinateName.Part;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +41,11 @@ public final class RoleMatcher {
     private final Map<ColumnRole, Claim> claims = new EnumMap<>(ColumnRole.class);
     private final BitSet chosen = new BitSet();
 
-    public RoleMatcher(SampledColumns columns, ReadOptions options) {
+    public RoleMatcher(List<String> names, List<Cells> sample, ReadOptions options) {
+        this(new SampledColumns("column", names, sample), options);
+    }
+
+    RoleMatcher(SampledColumns columns, ReadOptions options) {
         this.columns = columns;
         this.options = options;
         for (ColumnRole role : options.columns().keySet()) {
@@ -53,7 +60,7 @@ public final class RoleMatcher {
 
     /** Tells whether a name alone could give a column a role other than a coordinate. */
     public static boolean hasRole(String name, ReadOptions options) {
-        RoleMatcher matcher = new RoleMatcher(new SampledColumns(List.of(name), List.of()), options);
+        RoleMatcher matcher = new RoleMatcher(List.of(name), List.of(), options);
         return matcher.claims.keySet().stream().anyMatch(role -> !role.isCoordinate() && matcher.isNamed(role));
     }
 
@@ -67,17 +74,15 @@ public final class RoleMatcher {
             return isNamed(ColumnRole.NEW_WEIGHT) || isNamed(ColumnRole.WEIGHT) ? CERTAIN : 0;
         }
         if (hasPlaces() && claims.keySet().stream().anyMatch(role -> role.isCoordinate() && isNamed(role))) {
-            boolean inferred = pairClaim(ColumnRole.X, ColumnRole.Y).compareTo(Claim.INFERRED) <= 0
-                    && pairClaim(ColumnRole.LON, ColumnRole.LAT).compareTo(Claim.INFERRED) <= 0;
-            return inferred ? named : CERTAIN;
+            boolean isInferred = planarClaim().compareTo(Claim.INFERRED) <= 0
+                    && sphericalClaim().compareTo(Claim.INFERRED) <= 0;
+            return isInferred ? named : CERTAIN;
         }
         return !options.needsPlaces() && (isNamed(ColumnRole.ID) || isNamed(ColumnRole.WEIGHT)) ? named : 0;
     }
 
-    public boolean hasPlaces() {
-        return pairClaim(ColumnRole.X, ColumnRole.Y) != Claim.NONE
-                || pairClaim(ColumnRole.LON, ColumnRole.LAT) != Claim.NONE
-                || pairRole() != null;
+    boolean hasPlaces() {
+        return planarClaim() != Claim.NONE || sphericalClaim() != Claim.NONE || pairRole() != null;
     }
 
     public boolean hasWeights() {
@@ -101,14 +106,18 @@ public final class RoleMatcher {
                 .toList();
     }
 
-    /** Returns the stronger of two claims, if there are both. */
-    Claim pairClaim(ColumnRole first, ColumnRole second) {
-        Claim one = claimOf(first);
-        Claim other = claimOf(second);
-        if (one == Claim.NONE || other == Claim.NONE) {
-            return Claim.NONE;
-        }
-        return one.compareTo(other) > 0 ? one : other;
+    /** Returns the stronger of the claims to x and to y, if there are both. */
+    Claim planarClaim() {
+        return pairClaim(ColumnRole.X, ColumnRole.Y);
+    }
+
+    Claim sphericalClaim() {
+        return pairClaim(ColumnRole.LON, ColumnRole.LAT);
+    }
+
+    private Claim pairClaim(ColumnRole first, ColumnRole second) {
+        List<Claim> both = List.of(claimOf(first), claimOf(second));
+        return both.contains(Claim.NONE) ? Claim.NONE : Collections.max(both);
     }
 
     /** Returns the role with the strongest claim among those that hold both coordinates, or null. */
@@ -169,7 +178,7 @@ public final class RoleMatcher {
                 column -> !chosen.get(column) && test.test(column) && (!role.isPair() || columns.holdsPairs(column)));
         if (role.isAngle() && free.size() > 1) {
             List<Integer> degrees = new ArrayList<>(free);
-            degrees.removeIf(column -> columns.coordinateName(column).part() != CoordinateName.Part.DEGREES);
+            degrees.removeIf(column -> columns.coordinateName(column).part() != Part.DEGREES);
             return degrees.isEmpty() ? free : degrees;
         }
         return free;
@@ -188,8 +197,7 @@ public final class RoleMatcher {
         if (name.axis() != role || role.isPair()) {
             return name.axis() == role;
         }
-        boolean isPart = role.isAngle()
-                && (name.part() == CoordinateName.Part.MINUTES || name.part() == CoordinateName.Part.SECONDS);
+        boolean isPart = role.isAngle() && (name.part() == Part.MINUTES || name.part() == Part.SECONDS);
         boolean isCornerOfBox = name.qualifier().contains("max");
         return !isPart && !isCornerOfBox && columns.hasPartner(column) && columns.holdsValues(column);
     }

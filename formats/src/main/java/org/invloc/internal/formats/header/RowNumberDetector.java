@@ -16,14 +16,8 @@ public final class RowNumberDetector {
         this.column = column;
     }
 
-    public static boolean countsUp(List<Cells> rows, int column) {
-        RowNumberDetector counter = new RowNumberDetector(column);
-        for (Cells row : rows) {
-            if (!counter.continuesWith(row)) {
-                return false;
-            }
-        }
-        return true;
+    static boolean countsUp(List<Cells> rows, int column) {
+        return rows.stream().allMatch(new RowNumberDetector(column)::continuesWith);
     }
 
     public boolean continuesWith(Cells row) {

@@ -22,30 +22,29 @@ public final class SampledColumns {
 
     private static final int SHOWN_ROWS = 5;
 
+    /** What a column's name says. */
+    private record Heading(String key, String keyWithoutUnit, CoordinateName coordinate) {}
+
+    private final String noun;
     private final List<String> names;
     private final List<Cells> rows;
-    private final List<String> keys = new ArrayList<>();
-    private final List<String> keysWithoutUnit = new ArrayList<>();
-    private final List<CoordinateName> coordinateNames = new ArrayList<>();
-
-    private final Set<ColumnRole> rolesMentioned = EnumSet.noneOf(ColumnRole.class);
+    private final List<Heading> headings = new ArrayList<>();
+    // A key such as GEOID is known by its words alone.
+    private final Set<ColumnRole> rolesMentioned = EnumSet.of(ColumnRole.ID);
     private final Set<String> axesOfQualifier = new HashSet<>();
 
-    public SampledColumns(List<String> names, List<Cells> rows) {
-        this.names = names;
+    /** Takes the format's word for a column, such as "property". */
+    public SampledColumns(String noun, List<String> names, List<Cells> rows) {
+        this.noun = noun;
+        this.names = List.copyOf(names);
         this.rows = rows;
-        // A key such as GEOID is known by its words alone.
-        rolesMentioned.add(ColumnRole.ID);
         for (String name : names) {
-            String key = ColumnNames.key(name);
-            String keyWithoutUnit = ColumnNames.keyWithoutUnit(name);
-            keys.add(key);
-            keysWithoutUnit.add(keyWithoutUnit);
             CoordinateName coordinate = CoordinateName.of(name);
-            coordinateNames.add(coordinate);
+            Heading heading = new Heading(ColumnNames.key(name), ColumnNames.keyWithoutUnit(name), coordinate);
+            headings.add(heading);
             axesOfQualifier.add(coordinate.axis() + " " + coordinate.qualifier());
-            noteMention(ColumnRole.goingBy(key));
-            noteMention(ColumnRole.goingBy(keyWithoutUnit));
+            noteMention(ColumnRole.goingBy(heading.key()));
+            noteMention(ColumnRole.goingBy(heading.keyWithoutUnit()));
             noteMention(coordinate.axis());
         }
     }
@@ -54,6 +53,10 @@ public final class SampledColumns {
         if (role != null) {
             rolesMentioned.add(role);
         }
+    }
+
+    String noun() {
+        return noun;
     }
 
     /** Returns the roles that some name points to. No column can claim any other by its name. */
@@ -70,15 +73,15 @@ public final class SampledColumns {
     }
 
     String key(int column) {
-        return keys.get(column);
+        return headings.get(column).key();
     }
 
     String keyWithoutUnit(int column) {
-        return keysWithoutUnit.get(column);
+        return headings.get(column).keyWithoutUnit();
     }
 
     CoordinateName coordinateName(int column) {
-        return coordinateNames.get(column);
+        return headings.get(column).coordinate();
     }
 
     /** Returns what the user can call a column: its name, or else its number. */
@@ -88,9 +91,7 @@ public final class SampledColumns {
 
     /** Tells whether the name is that of a key, as {@code GEOID}, {@code osm_id} and {@code zip} are. */
     boolean namesIds(int column) {
-        List<String> words = ColumnNames.words(names.get(column));
-        return !words.isEmpty()
-                && words.stream().anyMatch(word -> KEY_WORD.matcher(word).matches());
+        return ColumnNames.words(name(column)).stream().anyMatch(KEY_WORD.asMatchPredicate());
     }
 
     boolean isDistinct(int column) {
@@ -103,23 +104,13 @@ public final class SampledColumns {
         return name.otherAxis() != null && axesOfQualifier.contains(name.otherAxis() + " " + name.qualifier());
     }
 
-    /** Returns the columns of a name: those spelled exactly so, or else those with its key. */
+    /** Returns the columns that the user may mean by a name. */
     List<Integer> named(String name) {
-        List<Integer> exact = where(column -> names.get(column).equals(name.strip()));
-        String key = ColumnNames.key(name);
-        return exact.isEmpty() && !key.isEmpty()
-                ? where(column -> keys.get(column).equals(key))
-                : exact;
+        return ColumnNames.matching(name, names);
     }
 
     List<Integer> where(IntPredicate test) {
-        List<Integer> columns = new ArrayList<>();
-        for (int column = 0; column < names.size(); column++) {
-            if (test.test(column)) {
-                columns.add(column);
-            }
-        }
-        return columns;
+        return IntStream.range(0, size()).filter(test).boxed().toList();
     }
 
     /** Goes by the majority of the cells that have a value, so that one slip does not change what a column is. */
@@ -138,27 +129,18 @@ public final class SampledColumns {
 
     /** Tells whether any cell spells a number, an angle or a point. */
     boolean holdsValues(int column) {
-        for (Cells row : rows) {
-            if (row.holdsValue(column)) {
-                return true;
-            }
-        }
-        return false;
+        return any(column, row -> row.holdsValue(column));
     }
 
     boolean holdsPairs(int column) {
-        for (Cells row : rows) {
-            if (CoordinatePair.parse(row.text(column)) != null || CoordinatePair.isGeometry(row.text(column))) {
-                return true;
-            }
-        }
-        return false;
+        return any(
+                column,
+                row -> CoordinatePair.isGeometry(row.text(column)) || CoordinatePair.parse(row.text(column)) != null);
     }
 
-    /** Returns what messages call a column, given the format's word for one, such as "property". */
-    String title(String noun, int column) {
-        return noun + " "
-                + (names.get(column).isEmpty() ? String.valueOf(column + 1) : FileMessages.quote(names.get(column)));
+    /** Returns what messages call a column. */
+    String title(int column) {
+        return noun + " " + (name(column).isEmpty() ? String.valueOf(column + 1) : FileMessages.quote(name(column)));
     }
 
     void showTo(Sightings sightings) {

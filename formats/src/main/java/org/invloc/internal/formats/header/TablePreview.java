@@ -1,67 +1,35 @@
 package org.invloc.internal.formats.header;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.invloc.internal.formats.cells.Cells;
-import org.invloc.internal.formats.cells.RowReader;
-import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows of a table, and where among them the header and the data start. */
 public final class TablePreview {
-    private final List<Cells> rows = new ArrayList<>();
+    private final List<Cells> rows;
     private final ReadOptions options;
-    private long footprint;
+
     private int headerRow = -1;
     private int firstData = -1;
     private int evidence;
     private @Nullable HeaderRows heading;
     private @Nullable Cells countLine;
 
-    public TablePreview(ReadOptions options) {
+    public TablePreview(List<Cells> firstRows, ReadOptions options) {
+        rows = firstRows;
         this.options = options;
-    }
-
-    public static TablePreview of(RowReader rows, ReadOptions options) throws IOException {
-        TablePreview preview = new TablePreview(options);
-        preview.fill(rows);
-        preview.locate();
-        return preview;
-    }
-
-    /** Reads enough rows to judge by. If reading fails, those before the fault are kept. */
-    public void fill(RowReader from) throws IOException {
-        while (!isFull()) {
-            Cells row = from.next();
-            if (row == null) {
-                return;
-            }
-            add(row);
-        }
-    }
-
-    public void add(Cells row) {
-        rows.add(row.copy());
-        footprint += row.footprint();
-    }
-
-    public boolean isFull() {
-        return rows.size() >= FileLimits.HEAD_ROWS || footprint >= FileLimits.LINE_BYTES;
-    }
-
-    public List<Cells> rows() {
-        return rows;
+        locate();
     }
 
     /**
      * Finds the header: the last row that names the coordinates before the data starts, so that a title may mention
      * them too. Failing that, it is the row above the first numbers, if that is about as wide as they are.
      */
-    public void locate() {
+    private void locate() {
         for (int i = 0; i < rows.size(); i++) {
             int numbers = rows.get(i).countNumbers();
             int found = numbers < rows.get(i).width() ? evidenceOf(i, numbers) : 0;
@@ -164,7 +132,7 @@ public final class TablePreview {
     }
 
     private int evidenceOf(int row, int numbers) {
-        RoleMatcher matcher = new RoleMatcher(new SampledColumns(rows.get(row).texts(), after(row)), options);
+        RoleMatcher matcher = new RoleMatcher(rows.get(row).texts(), after(row), options);
         // A client may be called "City", but then its weight follows.
         boolean isClient = !options.weightsOnly()
                 && !matcher.hasPlaces()

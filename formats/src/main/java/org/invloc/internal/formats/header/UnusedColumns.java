@@ -20,19 +20,15 @@ final class UnusedColumns {
 
     private final SampledColumns columns;
     private final Map<ColumnRole, Integer> roles;
-    private final String noun;
+
     private final ReadOptions options;
     private final FileMessages messages;
 
-    UnusedColumns(
-            SampledColumns columns,
-            Map<ColumnRole, Integer> roles,
-            String noun,
-            ReadOptions options,
-            FileMessages messages) {
+    UnusedColumns(SampledColumns columns, Map<ColumnRole, Integer> roles, ReadOptions options, FileMessages messages) {
+
         this.columns = columns;
         this.roles = roles;
-        this.noun = noun;
+
         this.options = options;
         this.messages = messages;
     }
@@ -54,20 +50,20 @@ final class UnusedColumns {
             String could = FileMessages.list(amounts) + " could. Say which does with `column ";
             throw messages.error(
                     options.weightsOnly()
-                            ? "no name shows which " + noun + " holds the new weights; besides the weight, " + could
-                                    + "new_weight=NAME`."
-                            : "no name shows which " + noun + " holds the weights, but " + could
+                            ? "no name shows which " + columns.noun() + " holds the new weights; besides the weight, "
+                                    + could + "new_weight=NAME`."
+                            : "no name shows which " + columns.noun() + " holds the weights, but " + could
                                     + "weight=NAME`, or give `unweighted` for a weight of 1 each.");
         }
         if (!options.weightsOnly()) {
-            messages.warn("no-weight-column", "", "there are no weights, so each is 1.");
+            messages.warn("no-weight-column", "there are no weights, so each is 1.");
         }
     }
 
     private void refuseIfMisspelt(int column) {
         ColumnRole meant = nearestRole(columns.keyWithoutUnit(column));
         if (meant != null && options.wants(meant) && !roles.containsKey(meant)) {
-            throw messages.error(columns.title(noun, column) + " is not read, but may be meant for the " + meant.label()
+            throw messages.error(columns.title(column) + " is not read, but may be meant for the " + meant.label()
                     + ". If it is, head it " + meant.id() + " or give `column " + meant.id()
                     + "=NAME`. If not, give it a name less like that.");
         }
@@ -86,7 +82,7 @@ final class UnusedColumns {
                 && columns.mostly(
                         id,
                         row -> columns.any(column, other -> other.text(column).equals(row.text(id))))) {
-            throw messages.error(columns.title(noun, id) + " and " + columns.title(noun, column)
+            throw messages.error(columns.title(id) + " and " + columns.title(column)
                     + " give the same numbers to different rows. "
                     + (options.insistsOn(ColumnRole.ID)
                             ? "Say which is the id with `column id=NAME`."

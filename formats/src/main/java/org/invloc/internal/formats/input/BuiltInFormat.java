@@ -5,6 +5,7 @@ import org.invloc.formats.spi.FileFormat;
 import org.invloc.formats.spi.FormatInput;
 import org.invloc.formats.spi.RecordSink;
 import org.invloc.internal.formats.columns.ClientTable;
+import org.invloc.internal.formats.header.ColumnRole;
 
 /**
  * A format of this module. It is chosen like any other, but reads through classes that are not promised to plug-ins:
@@ -22,6 +23,16 @@ public abstract class BuiltInFormat implements FileFormat {
     protected abstract boolean matches(OpenFile file) throws IOException;
 
     protected abstract ClientTable tableOf(OpenFile file) throws IOException;
+
+    /** Answers the options that name columns, for a format that has none. Takes what it is, such as "a graph". */
+    protected static void checkNoColumnIsNamed(OpenFile file, String kind) {
+        if (file.options().columnOf(ColumnRole.GROUP) != null) {
+            throw file.error(kind + " has no named columns for `keep-total-by`. Give the clients as a table.");
+        }
+        if (!file.options().columns().isEmpty()) {
+            file.warn("unused-option", kind + " has no named columns, so `column` does not apply to it.");
+        }
+    }
 
     @Override
     public final String id() {

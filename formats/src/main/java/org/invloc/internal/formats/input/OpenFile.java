@@ -148,7 +148,8 @@ public final class OpenFile implements FormatInput, Closeable {
             warn("unused-option", "this file has no sheets or layers, so " + sheetOption() + " does not apply to it.");
         }
         ClientTable table = delivered != null ? delivered : records.finish();
-        return PlaceChecks.withoutFailedGeocodes(table, options);
+        PlaceChecks.removeFailedGeocodes(table, options);
+        return table;
     }
 
     void deliver(ClientTable table) {

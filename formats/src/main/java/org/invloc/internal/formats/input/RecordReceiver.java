@@ -10,13 +10,12 @@ import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.numbers.NumberSpeller;
 import org.invloc.internal.formats.rows.RecordTable;
 import org.invloc.internal.formats.rows.TableReader;
 
 /** Takes what a format delivers, as named cells or as the rows of a grid, and hands it to the reader for that shape. */
 final class RecordReceiver implements RecordSink {
-    /** Whole numbers up to here are exact, and are spelled without a fraction so that they can be ids. */
-    private static final double LARGEST_WHOLE = 1e15;
 
     private final RecordTable records;
     private final TableReader grid;
@@ -29,7 +28,7 @@ final class RecordReceiver implements RecordSink {
     RecordReceiver(ReadOptions options, FileMessages messages) {
         this.messages = messages;
         records = new RecordTable("column", options, messages);
-        grid = new TableReader(Dialect.DETECT, options, messages);
+        grid = new TableReader(Dialect.NOT_TEXT, options, messages);
     }
 
     @Override
@@ -45,7 +44,7 @@ final class RecordReceiver implements RecordSink {
     @Override
     public void number(String column, double value) {
         if (records.wants(column)) {
-            records.cell(column, spell(value), Cells.Kind.NUMBER);
+            records.cell(column, Double.isNaN(value) ? "" : NumberSpeller.spell(value), Cells.Kind.NUMBER);
         }
     }
 
@@ -85,13 +84,13 @@ final class RecordReceiver implements RecordSink {
             if (column == FileLimits.COLUMNS || row.footprint() > FileLimits.LINE_BYTES) {
                 throw messages.error(
                         row.place(),
-                        "the row exceeds the limit of " + FileLimits.COLUMNS + " columns or "
-                                + (FileLimits.LINE_BYTES >> 20) + " MiB. Remove what is not needed.");
+                        "the row exceeds the limit of " + FileLimits.COLUMNS + " columns or " + FileLimits.LINE_LENGTH
+                                + ". Remove what is not needed.");
             }
             row.set(column, cells.get(column), Cells.Kind.TEXT);
         }
         if (row.width() == 0) {
-            FileLimits.checkEmptyRows(++emptyRows, row.place(), messages);
+            FileLimits.checkSkipped(++emptyRows, "rows on end are empty", row::place, messages);
             return;
         }
         row.followsGap(emptyRows > 0);
@@ -101,14 +100,5 @@ final class RecordReceiver implements RecordSink {
 
     ClientTable finish() {
         return rows > 0 ? grid.finish() : records.finish(system);
-    }
-
-    private static String spell(double number) {
-        if (Double.isNaN(number)) {
-            return "";
-        }
-        return number == Math.rint(number) && Math.abs(number) < LARGEST_WHOLE
-                ? Long.toString((long) number)
-                : Double.toString(number);
     }
 }

@@ -16,6 +16,9 @@ public record Dialect(
         byte delimiter, byte decimal, @Nullable Charset encoding) {
     public static final byte DETECT = 0;
 
+    /** The delimiter of a format that stores its cells apart, as a workbook does. */
+    public static final byte NOT_TEXT = 0;
+
     /** The delimiter that stands for any run of spaces and tabs. */
     public static final byte BLANKS = ' ';
 

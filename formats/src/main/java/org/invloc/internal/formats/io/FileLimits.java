@@ -1,12 +1,13 @@
 package org.invloc.internal.formats.io;
 
+import java.util.function.Supplier;
+
 /** How much a file may hold. Each limit is checked while reading, before memory or time is spent beyond it. */
 public final class FileLimits {
-    /** The version of the JSON that is written, and the latest that is read. */
-    public static final int FORMAT_VERSION = 1;
 
     public static final int CLIENTS = 50_000_000;
     public static final int LINE_BYTES = 4 << 20;
+    public static final String LINE_LENGTH = (LINE_BYTES >> 20) + " MiB";
     public static final int COLUMNS = 16_384;
     public static final int ID_BYTES = 2_000_000_000;
     public static final int NUMBER_LENGTH = 400;
@@ -37,10 +38,11 @@ public final class FileLimits {
 
     private FileLimits() {}
 
-    public static void checkEmptyRows(int onEnd, String place, FileMessages messages) {
-        if (onEnd > SKIPPED_ROWS) {
+    /** Takes how many rows were left out so far, and what they are, as in "rows on end are empty". */
+    public static void checkSkipped(long count, String rows, Supplier<String> place, FileMessages messages) {
+        if (count > SKIPPED_ROWS) {
             throw messages.error(
-                    place, "more than " + SKIPPED_ROWS + " rows on end are empty, which is the limit. Remove them.");
+                    place.get(), "more than " + SKIPPED_ROWS + " " + rows + ", which is the limit. Remove them.");
         }
     }
 

@@ -56,11 +56,20 @@ public final class FileMessages {
         } else if (fault instanceof AccessDeniedException) {
             message = "there is no permission to read it. Change its permissions.";
         } else {
-            String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
-            message = "it cannot be read" + (reason == null ? "" : " (" + reason + ")")
+            message = "it cannot be read" + reasonOf(fault)
                     + ". If it is damaged or cut short, save or download it again.";
         }
         return new InvalidInputException(sentence("", message), fault);
+    }
+
+    /** Returns the system's reason in brackets after a blank, without the file's name, or nothing. */
+    static String reasonOf(IOException fault) {
+        String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
+        return reason == null ? "" : " (" + reason + ")";
+    }
+
+    public void warn(String code, String message) {
+        warn(code, "", message);
     }
 
     /** Keeps the first warning of each code, so that a million odd rows give one. */
@@ -79,6 +88,11 @@ public final class FileMessages {
     /** Returns a count with its noun, such as "1 row" or "2 rows". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns the verb that follows such a count. */
+    public static String wasOrWere(long count) {
+        return count == 1 ? "was" : "were";
     }
 
     public static String list(List<String> texts) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -14,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import org.invloc.api.InvalidInputException;
 
 /**
@@ -62,10 +62,7 @@ public final class OutputFile implements AutoCloseable {
         } catch (AccessDeniedException e) {
             throw refusal(file, "there is no permission to write in its folder. Choose another folder");
         } catch (IOException e) {
-            String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
-            throw refusal(
-                    file,
-                    "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + ". Choose another place");
+            throw refusal(file, "it cannot be written" + FileMessages.reasonOf(e) + ". Choose another place");
         }
     }
 
@@ -137,14 +134,8 @@ public final class OutputFile implements AutoCloseable {
 
     /** Unlike {@code Files.createTempFile}, gives the permissions of an ordinary new file. */
     private static Path createBeside(Path destination) throws IOException {
-        while (true) {
-            try {
-                return Files.createFile(
-                        destination.resolveSibling(".invloc-" + Long.toHexString(System.nanoTime()) + ".tmp"));
-            } catch (FileAlreadyExistsException taken) {
-                // Try again: the name comes from the clock.
-            }
-        }
+        String name = ".invloc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        return Files.createFile(destination.resolveSibling(name));
     }
 
     /** Unlike {@code Files.exists}, fails for a name that the file system cannot hold. */

@@ -77,11 +77,8 @@ final class JsonClients {
     private void readOuterObject() throws IOException {
         holdsData = false;
         placeless = null;
-        JsonObject object = new JsonObject(json, records::wants, (key, outer) -> {
-                    boolean found = readList(key, outer);
-                    holdsData |= found;
-                })
-                .readAll();
+        JsonObject object =
+                new JsonObject(json, records::wants, (key, outer) -> holdsData |= readList(key, outer)).readAll();
         if (object.isFeature() || !(holdsData || object.isCollection() || object.has(RecordedResult.VERSION))) {
             if (placeless != null
                     && !object.isFeature()
@@ -159,9 +156,7 @@ final class JsonClients {
 
     private RecordTable asRecord(JsonObject object) {
         RecordTable trial = new RecordTable("property", options, messages);
-        for (JsonObject.Member member : object.members()) {
-            trial.cell(member.name(), member.text(), member.kind());
-        }
+        object.members().forEach(member -> member.addTo(trial));
         return trial;
     }
 

@@ -23,6 +23,8 @@ import org.invloc.internal.formats.rows.RecordTable;
  * {@code columns}, {@code index} and {@code data}. No row is whole before the end, so all cells are held until then.
  */
 final class JsonFrame {
+    private static final Member EMPTY = new Member("", "", Cells.Kind.TEXT);
+
     private final OpenFile file;
 
     /** The cells by their outer key, and then by their inner one, which is also their name. */
@@ -73,7 +75,7 @@ final class JsonFrame {
             if (!json.nextToken().isStructStart() || cells.put(key, readLine(json)) != null) {
                 throw file.messages()
                         .error(
-                                "line " + json.currentLocation().getLineNr(),
+                                JsonParsing.line(json),
                                 "this member is given twice, or is no column or row like those before it. Remove it.");
             }
         }
@@ -101,9 +103,7 @@ final class JsonFrame {
                 data.add(List.copyOf(readLine(json).values()));
             } else if (json.currentToken() != JsonToken.FIELD_NAME && line.put(key, Member.of(key, json)) != null) {
                 throw file.messages()
-                        .error(
-                                "line " + json.currentLocation().getLineNr(),
-                                "this label is given twice. Give each row its own.");
+                        .error(JsonParsing.line(json), "this label is given twice. Give each row its own.");
             }
         }
         return line;
@@ -115,13 +115,14 @@ final class JsonFrame {
                 .distinct()
                 .forEach(label -> {
                     List<Member> row = new ArrayList<>();
-                    cells.forEach((name, column) -> row.add(renamed(column.getOrDefault(label, empty()), name)));
+                    cells.forEach((name, column) -> row.add(renamed(column.getOrDefault(label, EMPTY), name)));
                     deliver(records, label, row);
                 });
     }
 
     private void deliverSplit(RecordTable records) {
         List<Member> names = List.copyOf(cells.getOrDefault("columns", Map.of()).values());
+        Map<String, Member> labels = cells.getOrDefault("index", Map.of());
         for (int i = 0; i < data.size(); i++) {
             List<Member> row = new ArrayList<>(data.get(i));
             if (row.size() != names.size()) {
@@ -131,24 +132,19 @@ final class JsonFrame {
             for (int column = 0; column < row.size(); column++) {
                 row.set(column, renamed(row.get(column), names.get(column).text()));
             }
-            deliver(
-                    records,
-                    cells.getOrDefault("index", Map.of())
-                            .getOrDefault(Integer.toString(i + 1), empty())
-                            .text(),
-                    row);
+            deliver(records, labels.getOrDefault(Integer.toString(i + 1), EMPTY).text(), row);
         }
     }
 
     private boolean looksLikeClient(Collection<Member> row) {
         RecordTable trial = newTable();
-        row.stream().limit(FileLimits.HEAD_ROWS).forEach(cell -> trial.cell(cell.name(), cell.text(), cell.kind()));
+        row.stream().limit(FileLimits.HEAD_ROWS).forEach(cell -> cell.addTo(trial));
         return trial.looksLikeClient();
     }
 
     private static void deliver(RecordTable records, String label, Collection<Member> row) {
         records.ownId(label, Cells.Kind.TEXT);
-        row.forEach(cell -> records.cell(cell.name(), cell.text(), cell.kind()));
+        row.forEach(cell -> cell.addTo(records));
         records.endRecord();
     }
 
@@ -158,9 +154,5 @@ final class JsonFrame {
 
     private static Member renamed(Member cell, String name) {
         return new Member(name, cell.text(), cell.kind());
-    }
-
-    private static Member empty() {
-        return new Member("", "", Cells.Kind.TEXT);
     }
 }

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class JsonObject {
     /** A value, as a cell would hold it. */
     record Member(String name, String text, Cells.Kind kind) {
+        void addTo(RecordTable records) {
+            records.cell(name, text, kind);
+        }
+
         /** Reads the value at which the parser stands. A list of plain values becomes text such as {@code [3, 5]}. */
         static Member of(String name, JsonParser json) throws IOException {
             JsonToken token = json.currentToken();
@@ -137,20 +141,18 @@ final class JsonObject {
         records.locate(line, asFeature ? "feature" : "record");
         if (isTooLarge()) {
             throw records.error("it has more than the limit of " + FileLimits.COLUMNS + " members or "
-                    + (FileLimits.LINE_BYTES >> 20) + " MiB. Remove what is not needed.");
+                    + FileLimits.LINE_LENGTH + ". Remove what is not needed.");
         }
         // A database's record may have a geometry among its own members.
         boolean membersAreColumns = !asFeature || (geometry != null && properties.isEmpty() && !type.equals("Feature"));
         for (Member member : members) {
             if (membersAreColumns) {
-                records.cell(member.name(), member.text(), member.kind());
+                member.addTo(records);
             } else if (member.name().equals("id")) {
                 records.ownId(member.text(), member.kind());
             }
         }
-        for (Member property : properties) {
-            records.cell(property.name(), property.text(), property.kind());
-        }
+        properties.forEach(property -> property.addTo(records));
         if (asFeature) {
             deliverGeometry(records);
         }

@@ -7,17 +7,13 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import org.apache.commons.io.function.IOFunction;
 import org.invloc.internal.formats.input.OpenFile;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 
 /** Runs Jackson's parser on a file within the {@link FileLimits}, and words its complaints. */
 public final class JsonParsing {
-    /** What is done with the parser. */
-    @FunctionalInterface
-    public interface Parsing<T> {
-        T from(JsonParser json) throws IOException;
-    }
 
     /** Holds the factory, so that Jackson is not loaded merely to tell that a file is no JSON. */
     private static final class Parsers {
@@ -40,8 +36,18 @@ public final class JsonParsing {
 
     private JsonParsing() {}
 
+    /** A table too may start with a bracket, as in "[id],[x],[y]", so what follows it counts. */
     public static boolean isJson(String start) {
-        return JsonFormat.startsJson(start);
+        // Java counts the record separator of RFC 8142 as white space.
+        String text = start.stripLeading();
+        if (text.startsWith("//")) {
+            text = text.substring(text.indexOf('\n') + 1).stripLeading();
+        }
+        if (!text.startsWith("{") && !text.startsWith("[")) {
+            return false;
+        }
+        String inside = text.substring(1).stripLeading();
+        return inside.isEmpty() || (text.startsWith("{") ? "\"'}/" : "{[]-0123456789").indexOf(inside.charAt(0)) >= 0;
     }
 
     /** Returns a parser of the file's start. */
@@ -49,25 +55,30 @@ public final class JsonParsing {
         return Parsers.FACTORY.createParser(file.text().sample());
     }
 
-    public static <T> T read(OpenFile file, Parsing<T> parsing) throws IOException {
+    public static <T> T read(OpenFile file, IOFunction<JsonParser, T> parsing) throws IOException {
         FileMessages messages = file.messages();
         try (JsonParser json = Parsers.FACTORY.createParser(file.text().reader())) {
             try {
-                return parsing.from(json);
+                return parsing.apply(json);
             } catch (StreamConstraintsException e) {
                 throw messages.error(
-                        "line " + json.currentLocation().getLineNr(),
+                        line(json),
                         "the JSON exceeds a limit: " + FileLimits.DEPTH + " levels of nesting, "
-                                + (FileLimits.LINE_BYTES >> 20) + " MiB in a string, or " + FileLimits.NUMBER_LENGTH
+                                + FileLimits.LINE_LENGTH + " in a string, or " + FileLimits.NUMBER_LENGTH
                                 + " digits in a number. Remove what is not needed.");
             } catch (JsonProcessingException e) {
                 throw messages.error(
-                        "line " + json.currentLocation().getLineNr(),
+                        line(json),
                         "the JSON is broken or cut short at character "
                                 + json.currentLocation().getColumnNr() + " (" + reason(e)
                                 + "). Correct it, or export it again.");
             }
         }
+    }
+
+    /** Returns the parser's place, for a message. */
+    public static String line(JsonParser json) {
+        return "line " + json.currentLocation().getLineNr();
     }
 
     /** Returns Jackson's complaint without its advice to programmers. */

@@ -2,8 +2,8 @@ package org.invloc.internal.formats.json;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.output.JsonWriter;
 
 /**
  * What one of Invloc's own results says about itself. In GeoJSON that stands under {@code "invloc"}, so a member of the
@@ -31,9 +31,9 @@ final class RecordedResult {
             }
         });
         String version = members.get(VERSION);
-        if (version != null && !version.matches(FileLimits.FORMAT_VERSION + "(\\.0*)?")) {
+        if (version != null && !version.matches(JsonWriter.FORMAT_VERSION + "(\\.0*)?")) {
             throw messages.error("formatVersion is " + FileMessages.quote(version) + ", but this Invloc reads version "
-                    + FileLimits.FORMAT_VERSION + ". Use the Invloc that wrote the file, or a later one.");
+                    + JsonWriter.FORMAT_VERSION + ". Use the Invloc that wrote the file, or a later one.");
         }
     }
 

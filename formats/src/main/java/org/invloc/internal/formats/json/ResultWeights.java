@@ -59,7 +59,7 @@ final class ResultWeights {
     }
 
     ClientTable finish() {
-        ClientTable table = weights.finish(Dialect.DETECT);
+        ClientTable table = weights.finish(Dialect.NOT_TEXT);
         if (ids.size() > 0 && ids.size() != table.size()) {
             throw messages.error(
                     "there are " + table.size() + " weights, but " + ids.size() + " ids. Give as many of each.");

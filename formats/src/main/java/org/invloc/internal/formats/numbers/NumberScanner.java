@@ -70,7 +70,7 @@ public final class NumberScanner {
             at = appendDigits(text, markAt + 1, to);
         }
         int digits = at - first - (markAt < 0 ? 0 : 1);
-        if (digits == 0 || (at < to && !isExponent(text, at, to)) || (markAt == to - 1 && text.charAt(markAt) == ',')) {
+        if (digits == 0 || (at < to && !isExponent(text, at)) || (markAt == to - 1 && text.charAt(markAt) == ',')) {
             return false;
         }
         int decimals = markAt < 0 ? 0 : at - markAt - 1;
@@ -111,14 +111,11 @@ public final class NumberScanner {
         return at;
     }
 
-    private static boolean isExponent(String text, int from, int to) {
-        int first =
-                from + 1 < to && (text.charAt(from + 1) == '-' || text.charAt(from + 1) == '+') ? from + 2 : from + 1;
-        int at = first;
-        while (at < to && isDigit(text.charAt(at))) {
-            at++;
-        }
-        return (text.charAt(from) == 'e' || text.charAt(from) == 'E') && at == to && at > first;
+    private static boolean isExponent(String text, int from) {
+        int first = text.startsWith("-", from + 1) || text.startsWith("+", from + 1) ? from + 2 : from + 1;
+        return (text.charAt(from) == 'e' || text.charAt(from) == 'E')
+                && first < text.length()
+                && Typography.skipDigits(text, first) == text.length();
     }
 
     /** Reads a number with grouped digits or typographic signs. */

@@ -51,7 +51,7 @@ public final class Typography {
         return SEPARATORS.indexOf(separator) >= 0 && group == 3 && onlyDecimalsFollow ? separator : 0;
     }
 
-    private static int skipDigits(String text, int from) {
+    static int skipDigits(String text, int from) {
         int at = from;
         while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
             at++;

@@ -7,7 +7,6 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.columns.ClientTable;
-import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.input.BuiltInFormat;
 import org.invloc.internal.formats.input.OpenFile;
@@ -48,12 +47,7 @@ public final class PmedFormat extends BuiltInFormat {
 
     @Override
     protected ClientTable tableOf(OpenFile file) throws IOException {
-        if (file.options().columnOf(ColumnRole.GROUP) != null) {
-            throw file.error("a graph has no named columns for `keep-total-by`. Give the clients as a table.");
-        }
-        if (!file.options().columns().isEmpty()) {
-            file.warn("unused-option", "a graph has no named columns, so `column` does not apply to it.");
-        }
+        checkNoColumnIsNamed(file, "a graph");
         return PmedGraph.read(
                 new DelimitedRows(file.text().reader(), Dialect.BLANKS, false, file.messages()), file.messages());
     }

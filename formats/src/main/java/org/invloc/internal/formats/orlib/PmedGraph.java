@@ -102,7 +102,6 @@ final class PmedGraph {
         if (matrix.unreachablePairs() > 0) {
             messages.warn(
                     "unreachable-pairs",
-                    "",
                     "the graph is not connected, so " + matrix.unreachablePairs() + " pairs have no way between them.");
         }
         return matrix;

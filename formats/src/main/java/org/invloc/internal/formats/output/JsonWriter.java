@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.invloc.api.Values;
 import org.invloc.internal.document.stored.Members;
 import org.invloc.internal.formats.io.ControlCharacters;
-import org.invloc.internal.formats.io.FileLimits;
+import org.invloc.internal.formats.numbers.NumberSpeller;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * a terminal, and what does not exist is {@code null}.
  */
 public final class JsonWriter {
+    /** The version that is written, and the latest that is read. */
+    public static final int FORMAT_VERSION = 1;
+
     private static final JsonFactory FACTORY = new JsonFactoryBuilder()
             .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE)
@@ -35,7 +38,7 @@ public final class JsonWriter {
 
     /** Starts the members of an answer with the version of their format. */
     public static Members versioned() {
-        return new Members().put("formatVersion", FileLimits.FORMAT_VERSION);
+        return new Members().put("formatVersion", FORMAT_VERSION);
     }
 
     /** Writes one object, flushes the stream and leaves it open. */

@@ -11,6 +11,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.document.stored.DataTable;
+import org.invloc.internal.formats.numbers.NumberSpeller;
 
 /** Writes tables as the sheets of a workbook. Text is stored as text, so that 007 keeps its zeros and =A1 does not run. */
 public final class XlsxWriter {

@@ -1,7 +1,6 @@
 package org.invloc.internal.formats.rows;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,12 +29,12 @@ final class ClientRows {
     private final ClientTableBuilder builder;
     private final SummaryRows summaries;
     private final IncompleteRows incomplete;
+
+    /** The coordinates come first. */
     private final List<Required> required = new ArrayList<>();
-    private int[] requiredColumns = new int[0];
+
     private int idColumn = -1;
     private int skipped;
-    private String weightName = "";
-    private String choices = "";
 
     ClientRows(IncompleteRows incomplete, ReadOptions options, FileMessages messages) {
         this.incomplete = incomplete;
@@ -50,9 +49,7 @@ final class ClientRows {
     }
 
     void keepAll(Map<ColumnRole, Integer> roles, RoleChoice choice) {
-        Integer weights = roles.get(ColumnRole.WEIGHT);
-        weightName = weights == null ? "" : choice.name(weights);
-        choices = choice.choices();
+
         messages.sightings()
                 .settledRoles(roles.keySet().stream().collect(Collectors.toMap(ColumnRole::id, roles::get)));
         Map<ColumnRole, AngleParts> parts = choice.angleParts(roles);
@@ -60,7 +57,7 @@ final class ClientRows {
             AngleParts ofRole = parts.get(role);
             if (ofRole != null) {
                 builder.keepAngle(role, column, choice.title(column), ofRole);
-                require(role, column, choice.title(column));
+                required.add(new Required(role, column, choice.title(column)));
             } else if (options.wants(role) || role == ColumnRole.ID) {
                 keep(role, column, choice.title(column));
             }
@@ -71,28 +68,28 @@ final class ClientRows {
         builder.keep(role, column, title);
         if (role == ColumnRole.ID) {
             idColumn = column;
-        } else if (role.isCoordinate() || role == ColumnRole.WEIGHT || role == ColumnRole.NEW_WEIGHT) {
-            require(role, column, title);
+        } else if (role.isCoordinate() || role.isWeight()) {
+            required.add(new Required(role, column, title));
         }
     }
 
     /** Tells quickly that a row has plain numbers wherever they are required. */
     boolean isPlain(Cells row) {
-        for (int column : requiredColumns) {
-            if (!row.looksLikeNumber(column)) {
+        for (Required each : required) {
+            if (!row.looksLikeNumber(each.column())) {
                 return false;
             }
         }
-        return requiredColumns.length > 0;
+        return !required.isEmpty();
     }
 
     /** Returns the columns that show a row to be a client: the coordinates or, without any, the weight. */
     List<Integer> keyColumns() {
-        boolean hasPlaces = required.stream().anyMatch(each -> each.role().isCoordinate());
-        return required.stream()
-                .filter(each -> each.role().isCoordinate() == hasPlaces)
-                .map(Required::column)
-                .toList();
+        return required.stream().filter(this::isKey).map(Required::column).toList();
+    }
+
+    private boolean isKey(Required column) {
+        return column.role().isCoordinate() == required.get(0).role().isCoordinate();
     }
 
     /** Returns how many of the required cells hold a value. */
@@ -107,13 +104,13 @@ final class ClientRows {
 
     /** Returns the number of columns up to the last that is required. */
     int requiredWidth() {
-        return Arrays.stream(requiredColumns).max().orElse(-1) + 1;
+        return required.stream().mapToInt(Required::column).max().orElse(-1) + 1;
     }
 
     /** Skips a comment, or a summary without coordinates. */
     boolean skipsAsRemark(Cells row) {
         for (Required each : required) {
-            if (each.role().isCoordinate() == required.get(0).role().isCoordinate() && row.holdsValue(each.column())) {
+            if (isKey(each) && row.holdsValue(each.column())) {
                 return false;
             }
         }
@@ -177,21 +174,9 @@ final class ClientRows {
 
     ClientTable finish(byte delimiter, RoleChoice choice) {
         incomplete.finish(builder.size());
-        ClientTable table = summaries.finish(builder.finish(delimiter, choice::name));
-        table.weightName(weightName);
-        table.choices(choices);
+        ClientTable table = builder.finish(delimiter, choice);
+        summaries.finish(table);
         return table;
-    }
-
-    private void require(ColumnRole role, int column, String title) {
-        required.add(
-                role.isCoordinate()
-                        ? (int) required.stream()
-                                .filter(each -> each.role().isCoordinate())
-                                .count()
-                        : required.size(),
-                new Required(role, column, title));
-        requiredColumns = required.stream().mapToInt(Required::column).toArray();
     }
 
     private void dropPlaces(Cells row) {
@@ -203,7 +188,6 @@ final class ClientRows {
         }
         builder.dropPlaces();
         required.removeIf(each -> each.role().isCoordinate());
-        requiredColumns = required.stream().mapToInt(Required::column).toArray();
     }
 
     private @Nullable Required firstMissing(Cells row) {
@@ -216,11 +200,6 @@ final class ClientRows {
     }
 
     private void countSkipped(Cells row) {
-        if (++skipped > FileLimits.SKIPPED_ROWS) {
-            throw messages.error(
-                    row.place(),
-                    "more than " + FileLimits.SKIPPED_ROWS
-                            + " rows are comments or totals, which is the limit. Remove them.");
-        }
+        FileLimits.checkSkipped(++skipped, "rows are comments or totals", row::place, messages);
     }
 }

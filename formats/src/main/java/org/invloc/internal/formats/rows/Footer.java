@@ -5,7 +5,6 @@ import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.header.ColumnNames;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.header.RoleMatcher;
-import org.invloc.internal.formats.header.SampledColumns;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +35,7 @@ final class Footer {
 
     /** Adds a row, unless it looks like one more client. It may have as many cells as the clients have. */
     boolean takes(Cells row, boolean hasTheirShape) {
-        if (rows == FileLimits.SKIPPED_ROWS) {
-            throw messages.error(
-                    place,
-                    "more than " + FileLimits.SKIPPED_ROWS
-                            + " rows follow the clients, which is the limit. Remove them.");
-        }
+        FileLimits.checkSkipped(rows + 1, "rows follow the clients", () -> place, messages);
         if (isHeading(row)) {
             hasOwnHeader = !namesClients(row);
         } else if (hasTheirShape && !hasOwnHeader && !isSummary(row) && mayBeClient(row)) {
@@ -70,7 +64,7 @@ final class Footer {
                 "skipped-footer",
                 place,
                 "the clients end at the empty row above " + FileMessages.quote(start) + ". "
-                        + FileMessages.count(rows, "row") + " from there on " + (rows == 1 ? "was" : "were")
+                        + FileMessages.count(rows, "row") + " from there on " + FileMessages.wasOrWere(rows)
                         + " skipped.");
     }
 
@@ -85,7 +79,7 @@ final class Footer {
         return header != null
                 && (ColumnNames.key(String.join("", heading.texts()))
                                 .equals(ColumnNames.key(String.join("", header.texts())))
-                        || new RoleMatcher(new SampledColumns(heading.texts(), List.of()), options).hasWeights());
+                        || new RoleMatcher(heading.texts(), List.of(), options).hasWeights());
     }
 
     /** A line of prose may have as many words as the clients have cells, but then they differ. */

@@ -54,6 +54,6 @@ final class IncompleteRows {
         messages.warn(
                 "skipped-rows",
                 firstPlace,
-                rows + ", and " + (count == 1 ? "was" : "were") + " left out. This is the first.");
+                rows + ", and " + FileMessages.wasOrWere(count) + " left out. This is the first.");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.cells.FirstRows;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.columns.ClientTableBuilder;
 import org.invloc.internal.formats.columns.LayerPlaces;
@@ -18,10 +19,10 @@ import org.invloc.internal.formats.geometry.Shape;
 import org.invloc.internal.formats.header.AngleParts;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
+import org.invloc.internal.formats.header.ReadOptions.Switch;
 import org.invloc.internal.formats.header.RoleChoice;
 import org.invloc.internal.formats.header.RoleMatcher;
 import org.invloc.internal.formats.header.SampledColumns;
-import org.invloc.internal.formats.header.TablePreview;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
@@ -39,6 +40,9 @@ public final class RecordTable {
         OWN_ID
     }
 
+    /** Where a column first appears: after so many records, at a place. */
+    private record Arrival(long recordsBefore, String place) {}
+
     private final String columnNoun;
     private final ReadOptions options;
     private final FileMessages messages;
@@ -46,14 +50,14 @@ public final class RecordTable {
     private final Map<String, Integer> columnOfName = new HashMap<>();
     private final Map<Unnamed, Integer> unnamed = new EnumMap<>(Unnamed.class);
     private final Cells row = new Cells("line");
-    private final TablePreview preview;
+    private final FirstRows first = new FirstRows();
     private final IncompleteRows incomplete;
 
-    /** For each column, the number and the place of the record in which it first appeared, and of any that has it twice. */
-    private final Map<Integer, Long> firstRecord = new HashMap<>();
+    private final List<Arrival> arrivals = new ArrayList<>();
 
-    private final Map<Integer, String> firstPlace = new HashMap<>();
+    /** The place of a record that has a column twice. */
     private final Map<Integer, String> doubledAt = new HashMap<>();
+
     private final BitSet used = new BitSet();
     private final LayerAreas areas = new LayerAreas();
     private boolean columnsBeatGeometry;
@@ -68,7 +72,7 @@ public final class RecordTable {
         this.columnNoun = columnNoun;
         this.options = options;
         this.messages = messages;
-        preview = new TablePreview(options);
+
         incomplete = new IncompleteRows(options, messages);
         locate(0, "record");
     }
@@ -94,7 +98,7 @@ public final class RecordTable {
     }
 
     private boolean takes(int column) {
-        return clients == null || used.get(column) || options.has(ReadOptions.Switch.OTHER_COLUMNS);
+        return clients == null || used.get(column) || options.has(Switch.OTHER_COLUMNS);
     }
 
     public void cell(String name, String text, Cells.Kind kind) {
@@ -134,8 +138,8 @@ public final class RecordTable {
     public void endRecord() {
         records++;
         if (clients == null) {
-            preview.add(row);
-            if (preview.isFull()) {
+            first.add(row);
+            if (first.areEnough()) {
                 start();
             }
         } else {
@@ -147,17 +151,12 @@ public final class RecordTable {
 
     /** Tells whether the current record has what the file is read for. */
     public boolean looksLikeClient() {
-        RoleChoice choice = choiceBy(List.of(row));
-        return options.weightsOnly()
-                ? choice.hasWeights()
-                : choice.findPlaces() || (!options.needsPlaces() && choice.hasWeights());
+        return choiceBy(List.of(row)).suffices(false);
     }
 
     /** Returns the error for a current record that does not look like a client. */
     public InvalidInputException incomplete() {
-        RoleChoice choice = choiceBy(List.of(row));
-        choice.requireChosen();
-        return choice.incomplete("", false);
+        return choiceBy(List.of(row)).incomplete("", false);
     }
 
     /** Returns the table. Takes the system that the format names for its places. */
@@ -168,13 +167,13 @@ public final class RecordTable {
         ClientRows all = clients != null ? clients : start();
         RoleChoice choice = choice();
         choice.requireChosen();
-        if (options.weightsOnly() && !choice.hasWeights()) {
+        if (options.weightsOnly() && !choice.suffices(false)) {
             throw choice.incomplete("", false);
         }
-        ClientTable table = all.finish(Dialect.DETECT, choice);
+        ClientTable table = all.finish(Dialect.NOT_TEXT, choice);
         choice.checkUnused(roles, unnamed.values());
         if (hasGeometry() && options.choosesCoordinate()) {
-            messages.warn("unused-option", "", "the places are those of the geometry, whatever `column` says.");
+            messages.warn("unused-option", "the places are those of the geometry, whatever `column` says.");
         }
         if (!(isInLayersSystem(table) && LayerPlaces.settle(table, system, options))) {
             PlaceChecks.settleDegrees(
@@ -197,15 +196,14 @@ public final class RecordTable {
     private ClientRows start() {
         RoleChoice choice = choice();
         columnsBeatGeometry = !areas.isEmpty()
-                && (options.choosesCoordinate() || areas.arePlacedBy(choice.roles(true), names, preview.rows()));
+                && (options.choosesCoordinate() || areas.arePlacedBy(choice.roles(true), names, first.rows()));
         if (!hasGeometry() && !choice.findPlaces() && options.needsPlaces()) {
-            choice.requireChosen();
             throw choice.incomplete("", false);
         }
         roles = choice.roles(!hasGeometry());
         roles.forEach((role, column) -> refuseIfLate(role, column, choice));
         ClientRows started = restart(choice);
-        for (Cells held : preview.rows()) {
+        for (Cells held : first.rows()) {
             add(started, held);
         }
         return started;
@@ -213,8 +211,7 @@ public final class RecordTable {
 
     private ClientRows restart(RoleChoice choice) {
         ClientRows started = new ClientRows(incomplete, options, messages);
-        boolean anyPlace =
-                hasGeometry() && preview.rows().stream().anyMatch(held -> !held.isEmpty(columnOf(Unnamed.X)));
+        boolean anyPlace = hasGeometry() && first.rows().stream().anyMatch(held -> !held.isEmpty(columnOf(Unnamed.X)));
         if (hasGeometry() && (anyPlace || options.needsPlaces())) {
             started.keep(ColumnRole.X, columnOf(Unnamed.X), ClientRows.GEOMETRY);
             started.keep(ColumnRole.Y, columnOf(Unnamed.Y), ClientRows.GEOMETRY);
@@ -244,8 +241,8 @@ public final class RecordTable {
             }
             if (role.isBound() && !earlier.containsKey(role)) {
                 current.builder().keepLateBound(role, column, choice.title(column));
-            } else if (role == ColumnRole.WEIGHT && options.has(ReadOptions.Switch.SKIP_INCOMPLETE)) {
-                incomplete.add(current.builder().size(), preview.rows().get(0)::place, () -> "the weight is missing");
+            } else if (role == ColumnRole.WEIGHT && options.has(Switch.SKIP_INCOMPLETE)) {
+                incomplete.add(current.builder().size(), first.rows().get(0)::place, () -> "the weight is missing");
                 current = restart(choice);
             } else {
                 throw late(role, column, choice);
@@ -255,17 +252,17 @@ public final class RecordTable {
     }
 
     private void refuseIfLate(ColumnRole role, int column, RoleChoice choice) {
-        boolean maySkip = role == ColumnRole.WEIGHT && options.has(ReadOptions.Switch.SKIP_INCOMPLETE);
-        boolean isLate = firstRecord.getOrDefault(column, 0L) > 0;
+        boolean maySkip = role == ColumnRole.WEIGHT && options.has(Switch.SKIP_INCOMPLETE);
+        boolean isLate = arrivals.get(column).recordsBefore() > 0;
         if (isLate && role != ColumnRole.ID && !role.isBound() && !role.isCoordinate() && !maySkip) {
             throw late(role, column, choice);
         }
     }
 
     private InvalidInputException late(ColumnRole role, int column, RoleChoice choice) {
-        long before = firstRecord.getOrDefault(column, 0L);
+        long before = arrivals.get(column).recordsBefore();
         return messages.error(
-                firstPlace.get(column) + ", " + choice.title(column),
+                arrivals.get(column).place() + ", " + choice.title(column),
                 (before == 1 ? "the record before this one lacks" : "the " + before + " records before this one lack")
                         + " the " + role.label() + ". Add it"
                         + (role == ColumnRole.WEIGHT && !options.weightsOnly() ? ", or " + IncompleteRows.REMEDY : "")
@@ -288,29 +285,28 @@ public final class RecordTable {
 
     /** Many programs number their features, which says less than a name does. */
     private void chooseId(ClientRows to, Cells record) {
-        Integer named = roles.get(ColumnRole.ID);
-        Integer own = unnamed.get(Unnamed.OWN_ID);
-        boolean hasOwn = own != null && !record.isEmpty(own);
-        boolean nameWins = named != null
-                && !record.isEmpty(named)
-                && (own == null
-                        || !hasOwn
+        int named = filledIn(record, roles.get(ColumnRole.ID));
+        int own = filledIn(record, unnamed.get(Unnamed.OWN_ID));
+        boolean nameWins = named >= 0
+                && (own < 0
                         || record.isNumber(own)
                         || options.columnOf(ColumnRole.ID) != null
                         || names.get(named).equalsIgnoreCase("id"));
-        if (named != null && nameWins) {
-            to.keep(ColumnRole.ID, named, "");
-        } else if (own != null && hasOwn) {
-            to.keep(ColumnRole.ID, own, "");
+        if (nameWins || own >= 0) {
+            to.keep(ColumnRole.ID, nameWins ? named : own, "");
         }
     }
 
+    private static int filledIn(Cells record, @Nullable Integer column) {
+        return column == null || record.isEmpty(column) ? -1 : column;
+    }
+
     private RoleChoice choice() {
-        return choiceBy(preview.rows());
+        return choiceBy(first.rows());
     }
 
     private RoleChoice choiceBy(List<Cells> sample) {
-        return new RoleChoice(new SampledColumns(List.copyOf(names), sample), columnNoun, options, messages);
+        return new RoleChoice(new SampledColumns(columnNoun, names, sample), options, messages);
     }
 
     private int columnOf(Unnamed cell) {
@@ -321,18 +317,16 @@ public final class RecordTable {
         nameBytes += name.length();
         if (names.size() >= FileLimits.COLUMNS + unnamed.size() || nameBytes > FileLimits.LINE_BYTES) {
             throw error("the records have too many different names; the limit is " + FileLimits.COLUMNS + ", or "
-                    + (FileLimits.LINE_BYTES >> 20) + " MiB. Remove those that are not needed.");
+                    + FileLimits.LINE_LENGTH + ". Remove those that are not needed.");
         }
-        firstRecord.put(names.size(), records);
-        firstPlace.put(names.size(), row.place());
+        arrivals.add(new Arrival(records, row.place()));
         names.add(name);
         return names.size() - 1;
     }
 
     private void set(int column, String text, Cells.Kind kind) {
         if (row.footprint() + text.length() > 2 * FileLimits.LINE_BYTES) {
-            throw error("it is longer than the limit of " + (FileLimits.LINE_BYTES >> 20)
-                    + " MiB. Remove what is not needed.");
+            throw error("it is longer than the limit of " + FileLimits.LINE_LENGTH + ". Remove what is not needed.");
         }
         row.set(column, text, kind);
     }

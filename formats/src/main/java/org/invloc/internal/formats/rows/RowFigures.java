@@ -39,15 +39,18 @@ final class RowFigures {
     boolean are(SummaryLabel label) {
         return count >= 2
                 && switch (label) {
-                    case SUM -> all(axes, this::isSum) || any(weights, this::isSum);
-                    case MEAN -> all(axes, this::isCentre) || (axes.isEmpty() && any(weights, this::isMean));
+                    case SUM -> all(axes, this::isSum) || weights.stream().anyMatch(this::isSum);
+                    case MEAN ->
+                        all(axes, this::isCentre)
+                                || (axes.isEmpty() && weights.stream().anyMatch(this::isMean));
                     case OTHER -> false;
                 };
     }
 
     /** Tells whether the row could be the total of these rows and others that the file lacks. */
     boolean outweighsEach() {
-        return count > 0 && any(weights, role -> rows().allMatch(i -> table.get(role)[i] <= table.get(role)[row]));
+        return count > 0
+                && weights.stream().anyMatch(role -> rows().allMatch(i -> table.get(role)[i] <= table.get(role)[row]));
     }
 
     /** A weight that is the sum of all others is rarely chance, so then the place need only be central. */
@@ -55,9 +58,9 @@ final class RowFigures {
         if (count < 2) {
             return false;
         }
-        return any(weights, this::isSum)
+        return weights.stream().anyMatch(this::isSum)
                 ? all(axes, this::isSum) || all(axes, this::isCentre)
-                : all(axes, this::isMean) && any(weights, role -> isMean(role) && spread(role) > 0);
+                : all(axes, this::isMean) && weights.stream().anyMatch(role -> isMean(role) && spread(role) > 0);
     }
 
     private boolean isSum(ColumnRole role) {
@@ -77,7 +80,7 @@ final class RowFigures {
         double[] numbers = table.get(axis);
         double tolerance = SHARE_OF_SPREAD * spread(axis);
         return Math.abs(numbers[row] - sum(axis) / count) <= tolerance
-                || any(weights, weight -> {
+                || weights.stream().anyMatch(weight -> {
                     double moment = rows().mapToDouble(i -> numbers[i] * table.get(weight)[i])
                             .sum();
                     return Math.abs(numbers[row] - moment / sum(weight)) <= tolerance;
@@ -111,9 +114,5 @@ final class RowFigures {
 
     private static boolean all(List<ColumnRole> roles, Predicate<ColumnRole> test) {
         return !roles.isEmpty() && roles.stream().allMatch(test);
-    }
-
-    private static boolean any(List<ColumnRole> roles, Predicate<ColumnRole> test) {
-        return roles.stream().anyMatch(test);
     }
 }

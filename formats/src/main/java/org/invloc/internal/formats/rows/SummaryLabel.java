@@ -1,8 +1,6 @@
 package org.invloc.internal.formats.rows;
 
 import java.util.BitSet;
-import java.util.List;
-import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.header.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
@@ -38,26 +36,20 @@ enum SummaryLabel {
 
     /** Also finds a sum or a mean with one more word, as in "North Total" or "Average demand". */
     static @Nullable SummaryLabel within(String text) {
-        SummaryLabel whole = of(text);
-        List<String> words = ColumnNames.words(text);
-        for (int i = 0; whole == null && words.size() == 2 && i < 2; i++) {
-            whole = of(words.get(i)) == OTHER ? null : of(words.get(i));
-        }
-        return whole;
+        return ColumnNames.words(text).size() == 2 ? mentioned(text) : of(text);
     }
 
     /** Also finds a sum or a mean among any number of words, as in "Average of all stores". */
     static @Nullable SummaryLabel mentioned(String text) {
-        SummaryLabel label = within(text);
-        for (String word : label == null ? ColumnNames.words(text) : List.<String>of()) {
+        SummaryLabel label = of(text);
+        for (String word : ColumnNames.words(text)) {
             label = label != null || of(word) == OTHER ? label : of(word);
         }
         return label;
     }
 
     /** Tells from three letters whether a cell may start or end with a label, so that a million ids need not be split into words. */
-    static boolean mayHold(Cells row, int column) {
-        String text = row.text(column);
+    static boolean mayHold(String text) {
         return text.length() >= AFFIX
                 && (PREFIXES.get(hash(text, 0)) || SUFFIXES.get(hash(text, text.length() - AFFIX)));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ColumnRole;
@@ -75,7 +74,7 @@ final class SummaryRows {
     }
 
     private void watchCell(Cells row, int column, int client) {
-        if (SummaryLabel.mayHold(row, column)
+        if (SummaryLabel.mayHold(row.text(column))
                 && labelled.size() < MOST_LABELLED
                 && SummaryLabel.mentioned(row.text(column)) != null) {
             labelled.putIfAbsent(client, row.text(column));
@@ -83,8 +82,8 @@ final class SummaryRows {
         }
     }
 
-    /** Returns the table without the summaries that had coordinates, and warns of all that were skipped. */
-    ClientTable finish(ClientTable table) {
+    /** Removes the summaries that had coordinates, and warns of all that were skipped. */
+    void finish(ClientTable table) {
         BitSet summaries = new BitSet();
         BitSet clients = new BitSet();
         clients.set(0, table.size());
@@ -110,21 +109,22 @@ final class SummaryRows {
         if (!summaries.get(last)) {
             judgeLast(table, summaries);
         }
-        ClientTable kept = summaries.isEmpty() ? table : table.select(without(summaries, table.size()));
-        if (kept.has(ColumnRole.WEIGHT)) {
-            UnlabelledTotal.find(kept.get(ColumnRole.WEIGHT))
-                    .ifPresent(row -> doubt(kept, row, "weighs as much as other rows together, as their total does"));
+        if (!summaries.isEmpty()) {
+            table.remove(summaries::get);
+        }
+        if (table.has(ColumnRole.WEIGHT)) {
+            UnlabelledTotal.find(table.get(ColumnRole.WEIGHT))
+                    .ifPresent(row -> doubt(table, row, "weighs as much as other rows together, as their total does"));
         }
         if (skippedRows > 0) {
             messages.warn(
                     "total-row",
                     firstPlace,
                     FileMessages.count(skippedRows, "row") + " summed up the others, and "
-                            + (skippedRows == 1 ? "was" : "were") + " skipped"
+                            + FileMessages.wasOrWere(skippedRows) + " skipped"
                             + (skipped.isEmpty() ? "" : ": " + FileMessages.list(skipped))
                             + ". To make a client of one, give it a name and a place of its own.");
         }
-        return kept;
     }
 
     /** A last row with a name may hold the figures by chance, as the centre of a grid does. */
@@ -147,9 +147,5 @@ final class SummaryRows {
                 ? "row " + (row + 1) + " of the clients"
                 : "the row " + FileMessages.quote(table.id(row));
         doubts.raise("", which + " " + reason, "Remove all totals and averages");
-    }
-
-    private static int[] without(BitSet rows, int end) {
-        return IntStream.range(0, end).filter(row -> !rows.get(row)).toArray();
     }
 }

@@ -59,7 +59,7 @@ final class TableBody {
             return;
         }
         followsGap = false;
-        if (row.count() != plan.count() && delimiter != Dialect.DETECT) {
+        if (row.count() != plan.count() && delimiter != Dialect.NOT_TEXT) {
             checkLength(row);
         }
         if (counter != null && !counter.continuesWith(row)) {
@@ -115,14 +115,14 @@ final class TableBody {
             footer = null;
         }
         followsGap = false;
-        boolean isCutShort = delimiter != Dialect.DETECT && row.count() < clients.requiredWidth();
+        boolean isCutShort = delimiter != Dialect.NOT_TEXT && row.count() < clients.requiredWidth();
         return (!isCutShort || options.has(ReadOptions.Switch.SKIP_INCOMPLETE)) && clients.skipsAsIncomplete(row);
     }
 
     /** A client with a slip or a gap in it still has a number where one belongs, and reaches the last such column. */
     private boolean mayBeClient(Cells row) {
         List<Integer> key = clients.keyColumns();
-        int reach = delimiter == Dialect.DETECT ? row.width() : row.count();
+        int reach = delimiter == Dialect.NOT_TEXT ? row.width() : row.count();
         boolean isProse = delimiter == Dialect.BLANKS && row.count() != plan.count();
         boolean hasWords = key.stream().anyMatch(column -> row.lacksNumber(column) && !row.isMissing(column));
         boolean isLoneFigure = row.countFilled() == 1 && key.stream().allMatch(row::isEmpty);

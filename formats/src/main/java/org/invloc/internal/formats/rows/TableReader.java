@@ -2,6 +2,7 @@ package org.invloc.internal.formats.rows;
 
 import java.io.IOException;
 import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.cells.FirstRows;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.columns.ClientTableBuilder;
@@ -16,15 +17,14 @@ public final class TableReader {
     private final byte delimiter;
     private final ReadOptions options;
     private final FileMessages messages;
-    private final TablePreview preview;
+    private final FirstRows first = new FirstRows();
     private @Nullable TableBody body;
 
-    /** Takes what separates the cells of text, or {@link Dialect#DETECT}. */
+    /** Takes what separates the cells of text, or {@link Dialect#NOT_TEXT}. */
     public TableReader(byte delimiter, ReadOptions options, FileMessages messages) {
         this.delimiter = delimiter;
         this.options = options;
         this.messages = messages;
-        preview = new TablePreview(options);
     }
 
     public static ClientTable read(RowReader rows, ReadOptions options, FileMessages messages) throws IOException {
@@ -41,8 +41,8 @@ public final class TableReader {
             body.add(row);
             return;
         }
-        preview.add(row);
-        if (preview.isFull()) {
+        first.add(row);
+        if (first.areEnough()) {
             body = startBody();
         }
     }
@@ -52,7 +52,7 @@ public final class TableReader {
     }
 
     private TableBody startBody() {
-        preview.locate();
+        TablePreview preview = new TablePreview(first.rows(), options);
         if (preview.data().isEmpty()) {
             throw ClientTableBuilder.nothingRead(options, messages);
         }

@@ -14,6 +14,7 @@ import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text as FastCSV splits them, with a guard against quotes that were not meant as such. */
@@ -41,6 +42,18 @@ public final class DelimitedRows implements RowReader {
         parser = parser(lines, quote, row);
     }
 
+    /** Splits the start of a text on trial. That may end inside quotes, and a real fault will be met again, so the rows end at any. */
+    public static RowReader ofStart(TextInput text, byte delimiter) {
+        RowReader rows = new DelimitedRows(text.sample(), delimiter, true, new FileMessages(""));
+        return () -> {
+            try {
+                return rows.next();
+            } catch (InvalidInputException cutOrWrong) {
+                return null;
+            }
+        };
+    }
+
     @Override
     public @Nullable Cells next() throws IOException {
         for (int skipped = 0; readRow(); skipped++) {
@@ -49,9 +62,7 @@ public final class DelimitedRows implements RowReader {
                 cellsAbove = row.count();
                 return row;
             }
-            if (skipped == FileLimits.SKIPPED_ROWS) {
-                FileLimits.checkEmptyRows(skipped + 1, row.place(), messages);
-            }
+            FileLimits.checkSkipped(skipped + 1, "rows on end are empty", row::place, messages);
         }
         return null;
     }

@@ -1,11 +1,10 @@
 package org.invloc.internal.formats.text;
 
 import java.io.IOException;
-import org.invloc.api.InvalidInputException;
+import org.invloc.internal.formats.cells.FirstRows;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.header.TablePreview;
 import org.invloc.internal.formats.io.Dialect;
-import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.TextInput;
 
 /** Finds the delimiter by trying each on the start of the text. */
@@ -33,7 +32,7 @@ final class DelimiterDetector {
             if (!possible || (candidate == Dialect.BLANKS && bestHead != null && bestHead.isRecognised())) {
                 continue;
             }
-            TablePreview head = tryOut(candidate, input, options);
+            TablePreview head = new TablePreview(FirstRows.of(DelimitedRows.ofStart(input, candidate)), options);
             // Unless a header shows one column of weights, 7,5 is an id and a weight, since ids can be checked.
             boolean winsTies = bestHead != null
                     && best == Dialect.NONE
@@ -63,17 +62,5 @@ final class DelimiterDetector {
             return head.isRecognised();
         }
         return winsTies ? fit >= bestFit : fit > bestFit;
-    }
-
-    private static TablePreview tryOut(byte delimiter, TextInput input, ReadOptions options) throws IOException {
-        FileMessages scratch = new FileMessages("");
-        TablePreview head = new TablePreview(options);
-        try {
-            head.fill(new DelimitedRows(input.sample(), delimiter, true, scratch));
-        } catch (InvalidInputException cutOrWrong) {
-            // The sample may end inside quotes. A real fault will be met again, and reported then.
-        }
-        head.locate();
-        return head;
     }
 }

@@ -111,8 +111,8 @@ final class LineFeed extends Reader {
         if (end - handed > FileLimits.LINE_BYTES) {
             throw messages.error(
                     "line " + (line() + linesOfRow),
-                    "the row is longer than the limit of " + (FileLimits.LINE_BYTES >> 20)
-                            + " MiB. Give one client on each line.");
+                    "the row is longer than the limit of " + FileLimits.LINE_LENGTH
+                            + ". Give one client on each line.");
         }
         return end;
     }

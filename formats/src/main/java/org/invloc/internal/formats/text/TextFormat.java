@@ -1,6 +1,7 @@
 package org.invloc.internal.formats.text;
 
 import java.io.IOException;
+import org.apache.commons.io.function.IOFunction;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
@@ -17,18 +18,12 @@ public final class TextFormat extends BuiltInFormat {
             "it is KML, which no installed format reads. Convert it to GeoJSON, in a GIS or with"
                     + " GDAL: ogr2ogr places.geojson FILE";
 
-    /** Finds the delimiter from the start of a text. */
-    @FunctionalInterface
-    public interface DelimiterGuess {
-        byte of(TextInput text) throws IOException;
-    }
-
     public TextFormat() {
         super("text", "CSV and other delimited text");
     }
 
-    /** Returns the rows, split at the delimiter that was given, declared in the file, or detected. */
-    public static RowReader rows(OpenFile file, DelimiterGuess guess) throws IOException {
+    /** Returns the rows, split at the delimiter that was given, declared in the file, or else guessed from its start. */
+    public static RowReader rows(OpenFile file, IOFunction<TextInput, Byte> guess) throws IOException {
         TextInput text = requireText(file);
         ReadOptions options = file.options();
         byte declared = DelimiterDetector.declared(text.start());
@@ -38,7 +33,7 @@ public final class TextFormat extends BuiltInFormat {
         boolean meantForThisFile =
                 options.purpose() == ReadOptions.Purpose.CLIENTS || text.start().indexOf(delimiter) >= 0;
         if (delimiter == Dialect.DETECT || !meantForThisFile) {
-            delimiter = guess.of(text);
+            delimiter = guess.apply(text);
         }
         RowReader rows = new DelimitedRows(text.reader(), delimiter, true, file.messages());
         if (declared != Dialect.DETECT) {

@@ -26,16 +26,16 @@ public final class TsplibFormat extends BuiltInFormat {
     protected boolean matches(OpenFile file) throws IOException {
         String start = file.text().start().stripLeading();
         String preamble = start.substring(0, Math.min(start.length(), PREAMBLE)).toUpperCase(Locale.ROOT);
-        for (String section : SECTIONS) {
-            if (preamble.contains(section)) {
-                return true;
-            }
-        }
-        return preamble.contains("EDGE_WEIGHT_TYPE") && preamble.contains("DIMENSION");
+        return SECTIONS.stream().anyMatch(preamble::contains)
+                || (preamble.contains("EDGE_WEIGHT_TYPE") && preamble.contains("DIMENSION"));
     }
 
     @Override
     protected ClientTable tableOf(OpenFile file) throws IOException {
+        if (file.options().weightsOnly()) {
+            throw file.error("a TSPLIB file describes clients, not new weights. Give a result or a table of weights.");
+        }
+        checkNoColumnIsNamed(file, "a TSPLIB file");
         return TsplibReader.read(file.text().reader(), file.options(), file.messages());
     }
 }

@@ -1,5 +1,7 @@
 package org.invloc.internal.formats.tsplib;
 
+import static org.invloc.internal.formats.io.FileMessages.quote;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Collections;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.invloc.api.Candidates;
 import org.invloc.api.Point;
@@ -23,6 +26,7 @@ import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.numbers.Typography;
 import org.invloc.internal.formats.numbers.WholeNumbers;
+import org.invloc.internal.formats.rows.PlaceChecks;
 import org.invloc.internal.formats.text.DelimitedRows;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * Demands are the weights, and a depot is no client. Where places are optional, an EXPLICIT matrix is read too, and
  * every node is a candidate site.
  */
-public final class TsplibReader {
+final class TsplibReader {
     private final ReadOptions options;
     private final FileMessages messages;
     private final Map<String, String> specification = new HashMap<>();
@@ -51,18 +55,7 @@ public final class TsplibReader {
         demands = builder(plain, ColumnRole.WEIGHT);
     }
 
-    public static ClientTable read(Reader in, ReadOptions options, FileMessages messages) throws IOException {
-        if (options.weightsOnly()) {
-            throw messages.error(
-                    "a TSPLIB file describes clients, not new weights. Give a result or a table of weights.");
-        }
-        if (!options.columns().isEmpty()) {
-            messages.warn("unused-option", "", "a TSPLIB file has no named columns, so `column` does not apply to it.");
-        }
-        if (options.columnOf(ColumnRole.GROUP) != null) {
-            throw messages.error(
-                    "a TSPLIB file has no named columns for `keep-total-by`. Give the clients as a table.");
-        }
+    static ClientTable read(Reader in, ReadOptions options, FileMessages messages) throws IOException {
         TsplibReader reader = new TsplibReader(options, messages);
         RowReader rows = new DelimitedRows(in, Dialect.BLANKS, false, messages);
         for (Cells row = rows.next(); row != null && !reader.section.equals("EOF"); row = rows.next()) {
@@ -97,8 +90,7 @@ public final class TsplibReader {
         } else if (colon < 0 && !section.isEmpty() && !line.startsWith("#")) {
             throw messages.error(
                     row.place(),
-                    FileMessages.quote(row.text(0))
-                            + " is neither a node's number nor a keyword. Correct or remove the line.");
+                    quote(row.text(0)) + " is neither a node's number nor a keyword. Correct or remove the line.");
         }
     }
 
@@ -154,37 +146,46 @@ public final class TsplibReader {
         ClientTable all = coordinates();
         String dimension = specification.getOrDefault("DIMENSION", "");
         if (!dimension.isEmpty() && WholeNumbers.parse(dimension) != all.size()) {
-            throw messages.error("DIMENSION is " + FileMessages.quote(dimension) + ", but " + all.size()
+            throw messages.error("DIMENSION is " + quote(dimension) + ", but " + all.size()
                     + " nodes have coordinates. If the file is not cut short, correct DIMENSION.");
         }
         if (demands.size() > 0 && options.wants(ColumnRole.WEIGHT)) {
             all.put(ColumnRole.WEIGHT, demandsOf(all));
         }
-        ClientTable clients = depots.isEmpty() ? all : withoutDepots(all);
-        if (explicit != null) {
-            clients.candidates(candidates(explicit, all, clients));
+        List<Point> places = explicit == null ? List.of() : placesByNumber(all);
+        if (!depots.isEmpty()) {
+            removeDepots(all);
         }
-        return clients;
+        if (explicit != null) {
+            // The matrix gets a row for each client that is left.
+            PlaceChecks.removeFailedGeocodes(all, options);
+            all.candidates(candidates(explicit, places, all));
+        }
+        return all;
     }
 
     /** The matrix is in the order of the nodes' numbers, whatever the order of their coordinates. */
-    private Candidates candidates(ExplicitWeights weights, ClientTable all, ClientTable clients) {
+    private List<Point> placesByNumber(ClientTable all) {
         Point[] places = new Point[all.hasPlaces() ? all.size() : 0];
         for (int row = 0; row < places.length; row++) {
             long node = WholeNumbers.parse(all.id(row));
             if (node < 1 || node > places.length || places[(int) node - 1] != null) {
-                throw messages.error("node " + FileMessages.quote(all.id(row))
+                throw messages.error("node " + quote(all.id(row))
                         + " has no row of its own in the matrix. Number the nodes from 1 to " + places.length + ".");
             }
             places[(int) node - 1] = all.point(row);
         }
+        return List.of(places);
+    }
+
+    private static Candidates candidates(ExplicitWeights weights, List<Point> places, ClientTable clients) {
         int[] rows = IntStream.range(0, clients.size())
                 .map(client -> Integer.parseInt(clients.id(client)) - 1)
                 .toArray();
-        return Candidates.builder(IntStream.rangeClosed(1, all.size())
+        return Candidates.builder(IntStream.rangeClosed(1, weights.nodes())
                         .mapToObj(Integer::toString)
                         .toList())
-                .places(List.of(places))
+                .places(places)
                 .matrix(weights.rows(rows))
                 .build();
     }
@@ -203,7 +204,6 @@ public final class TsplibReader {
             }
             messages.warn(
                     "display-coordinates",
-                    "",
                     "the coordinates are those for display, and need not agree with the file's distances.");
             return displayed.finish(Dialect.BLANKS);
         }
@@ -233,51 +233,41 @@ public final class TsplibReader {
         Map<String, Double> demandOfNode = new HashMap<>();
         for (int i = 0; i < listed.size(); i++) {
             if (demandOfNode.put(listed.id(i), listed.get(ColumnRole.WEIGHT)[i]) != null) {
-                throw messages.error("node " + FileMessages.quote(listed.id(i)) + " has two demands. Remove one.");
+                throw messages.error("node " + quote(listed.id(i)) + " has two demands. Remove one.");
             }
         }
         double[] weights = new double[all.size()];
         for (int i = 0; i < weights.length; i++) {
             Double demand = demandOfNode.remove(all.id(i));
             if (demand == null && !depots.contains(all.id(i))) {
-                throw messages.error(
-                        "node " + FileMessages.quote(all.id(i)) + " has no demand. Add it to DEMAND_SECTION.");
+                throw messages.error("node " + quote(all.id(i)) + " has no demand. Add it to DEMAND_SECTION.");
             }
             weights[i] = demand == null ? 0 : demand;
         }
         if (!demandOfNode.isEmpty()) {
-            throw messages.error("node " + FileMessages.quote(Collections.min(demandOfNode.keySet()))
+            throw messages.error("node " + quote(Collections.min(demandOfNode.keySet()))
                     + " has a demand, but no coordinates. Add them.");
         }
         return weights;
     }
 
-    private ClientTable withoutDepots(ClientTable all) {
-        int[] clients = IntStream.range(0, all.size())
-                .filter(i -> !depots.contains(all.id(i)))
-                .toArray();
-        if (all.size() - clients.length != depots.size()) {
+    private void removeDepots(ClientTable all) {
+        IntPredicate isDepot = row -> depots.contains(all.id(row));
+        int[] rows = IntStream.range(0, all.size()).filter(isDepot).toArray();
+        if (rows.length != depots.size()) {
             throw messages.error("DEPOT_SECTION lists " + FileMessages.list(List.copyOf(depots))
                     + ", but each depot must be exactly one of the nodes. Correct it.");
         }
-        if (clients.length == 0) {
+        if (rows.length == all.size()) {
             throw messages.noClients();
         }
-        ClientTable table = all.select(clients);
-        if (!all.hasPlaces()) {
-            return table;
-        }
-        if (depots.size() == 1) {
-            int depot = IntStream.range(0, all.size())
-                    .filter(i -> depots.contains(all.id(i)))
-                    .sum();
-            table.depot(all.point(depot));
-        } else {
+        if (all.hasPlaces() && rows.length == 1) {
+            all.depot(all.point(rows[0]));
+        } else if (all.hasPlaces()) {
             messages.warn(
                     "several-depots",
-                    "",
-                    "there are " + depots.size() + " depots. None is a client, and none is the default target.");
+                    "there are " + rows.length + " depots. None is a client, and none is the default target.");
         }
-        return table;
+        all.remove(isDepot);
     }
 }

@@ -89,8 +89,7 @@ final class SheetRows implements RowReader {
             }
             if (row.footprint() > FileLimits.LINE_BYTES) {
                 throw messages.error(
-                        row.place(),
-                        "the row is longer than the limit of " + (FileLimits.LINE_BYTES >> 20) + " MiB. Shorten it.");
+                        row.place(), "the row is longer than the limit of " + FileLimits.LINE_LENGTH + ". Shorten it.");
             }
         }
     }

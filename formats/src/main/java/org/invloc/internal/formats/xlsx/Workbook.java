@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.io.function.IOSupplier;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -16,15 +17,9 @@ import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.ZipArchive;
 import org.invloc.internal.formats.text.TextFormat;
-import org.jspecify.annotations.Nullable;
 
 /** A workbook that fastexcel reads, once each part that it will open has been held to the {@link FileLimits}. */
 final class Workbook {
-    /** A step that the library takes part in. */
-    @FunctionalInterface
-    interface Step<T extends @Nullable Object> {
-        T take() throws IOException;
-    }
 
     private static final String INDEX = "[Content_Types].xml";
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
@@ -62,9 +57,9 @@ final class Workbook {
     }
 
     /** Turns the unchecked exceptions with which the library meets odd content into a refusal. */
-    static <T extends @Nullable Object> T guarded(FileMessages messages, Step<T> step) throws IOException {
+    static <T> T guarded(FileMessages messages, IOSupplier<T> step) throws IOException {
         try {
-            return step.take();
+            return step.get();
         } catch (InvalidInputException refusal) {
             throw refusal;
         } catch (RuntimeException fault) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.invloc.internal.document.data.Sheets;
+import org.invloc.internal.formats.cells.FirstRows;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.header.ReadOptions;
@@ -66,8 +67,8 @@ public final class XlsxFormat extends BuiltInFormat {
         List<String> tables = new ArrayList<>();
         for (int sheet = 0; sheet < names.size(); sheet++) {
             if (workbook.isVisible(sheet)) {
-                TablePreview head =
-                        TablePreview.of(workbook.rows(sheet, file.messages().unheard()), options);
+                TablePreview head = new TablePreview(
+                        FirstRows.of(workbook.rows(sheet, file.messages().unheard())), options);
                 if (!head.data().isEmpty() && (head.isRecognised() || head.fit() > 0 || idsAreEnough)) {
                     tables.add(names.get(sheet));
                 }

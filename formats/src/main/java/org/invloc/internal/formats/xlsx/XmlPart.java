@@ -33,8 +33,8 @@ final class XmlPart {
             protected void afterRead(int count) {
                 recordBytes += count;
                 if (recordBytes > FileLimits.LINE_BYTES) {
-                    throw messages.error("a row or a text is longer than the limit of " + (FileLimits.LINE_BYTES >> 20)
-                            + " MiB. Shorten it.");
+                    throw messages.error(
+                            "a row or a text is longer than the limit of " + FileLimits.LINE_LENGTH + ". Shorten it.");
                 }
             }
         });
