@@ -40,6 +40,7 @@ class SurveyTest {
 
         assertThat(survey.refusal().orElseThrow()).contains("`column weight=NAME`");
         assertThat(survey.outline().headings()).containsExactly("id", "x", "y", "demand", "population");
+        assertThat(survey.outline().roles()).isEqualTo(Map.of("id", 0, "x", 1, "y", 2));
         assertThat(survey.context()).isEmpty();
     }
 

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.header.RoleMatcher.Claim;
 import org.invloc.internal.formats.io.FileMessages;
@@ -58,13 +59,21 @@ public final class RoleChoice {
                 continue;
             }
             if (claimants.size() > 1 && role != ColumnRole.ID) {
+                noteSettled(roles);
                 throw ambiguous(role, claimants);
             }
             roles.put(role, claimants.get(0));
         }
         joinIntoPair(roles, ColumnRole.LAT, ColumnRole.LON, ColumnRole.LAT_LON);
         joinIntoPair(roles, ColumnRole.X, ColumnRole.Y, ColumnRole.X_Y);
+        noteSettled(roles);
         return roles;
+    }
+
+    /** Records the roles so far, which a user is shown even if the table is then refused. */
+    public void noteSettled(Map<ColumnRole, Integer> roles) {
+        messages.sightings()
+                .settledRoles(roles.keySet().stream().collect(Collectors.toMap(ColumnRole::id, roles::get)));
     }
 
     public Map<ColumnRole, AngleParts> angleParts(Map<ColumnRole, Integer> roles) {

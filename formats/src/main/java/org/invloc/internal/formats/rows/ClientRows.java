@@ -3,7 +3,6 @@ package org.invloc.internal.formats.rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.columns.ClientTable;
@@ -50,8 +49,7 @@ final class ClientRows {
 
     void keepAll(Map<ColumnRole, Integer> roles, RoleChoice choice) {
 
-        messages.sightings()
-                .settledRoles(roles.keySet().stream().collect(Collectors.toMap(ColumnRole::id, roles::get)));
+        choice.noteSettled(roles);
         Map<ColumnRole, AngleParts> parts = choice.angleParts(roles);
         roles.forEach((role, column) -> {
             AngleParts ofRole = parts.get(role);

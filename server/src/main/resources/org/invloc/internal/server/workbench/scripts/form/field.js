@@ -36,4 +36,5 @@ export function revealField(name) {
   input.closest('details')?.setAttribute('open', '');
   input.scrollIntoView({ block: 'center' });
   input.focus();
+  if (input.tagName === 'SELECT') input.showPicker?.();
 }

@@ -35,10 +35,15 @@ function roleField(role, bench) {
   return labelled(`column-${role}`, { label: roleTitle(role) }, select(choices, chosen, choose));
 }
 
+/** Returns the names of the fields that would settle a refusal, such as `sheet` or `column-weight`. */
+function askedFields({ refusal }) {
+  return (refusal?.settings ?? []).map((setting) => setting.replace(/^column (\w+)=/, 'column-$1 ').split(' ')[0]);
+}
+
 /** Returns the usual roles, and those that were found, chosen or asked for. */
 function rolesOf(bench) {
-  const { headings, roles, refusal } = bench.survey;
-  const asked = (refusal?.settings ?? []).flatMap((setting) => /^column (\w+)=/.exec(setting)?.[1] ?? []);
+  const { headings, roles } = bench.survey;
+  const asked = askedFields(bench.survey).flatMap((name) => name.split('column-')[1] ?? []);
   const all = [...Object.keys(ROLES), ...Object.keys(roles), ...Object.keys(bench.value('column') ?? {}), ...asked];
   // These are columns of a matrix, whose headings are not the clients'.
   return headings.length === 0 ? [] : [...new Set(all)].filter((role) => !['from', 'to', 'distance'].includes(role));
@@ -96,6 +101,10 @@ export function startReading(bench, session) {
     redraw(byId('reading-roles'), roles, () => roles.map((role) => pickerOf(role).element));
     for (const role of roles) pickerOf(role).show();
     if (activeElement.isConnected) activeElement.focus({ preventScroll: true });
+    const asked = askedFields(bench.survey);
+    for (const field of byId('reading').querySelectorAll('.field')) {
+      field.classList.toggle('asked', asked.includes(field.dataset.key));
+    }
     byId('reading-remarks').replaceChildren(...remarks(bench));
     byId('reading-rows').replaceChildren(...firstRows(bench));
     if (isNewFile && bench.survey.refusal) byId('reading').showModal();

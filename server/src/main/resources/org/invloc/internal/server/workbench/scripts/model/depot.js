@@ -14,5 +14,5 @@ export function placeDepot(bench, [x, y], how) {
 
 export function lacksDepot(bench) {
   const { target, lat, lon, 'target-id': id } = bench.request().options;
-  return bench.mode === 'depot' && bench.takes('target') && !(target || (lat && lon) || id);
+  return bench.survey.hasPlaces && bench.takes('target') && !(target || (lat && lon) || id);
 }

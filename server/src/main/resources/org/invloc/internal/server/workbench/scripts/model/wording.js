@@ -119,7 +119,7 @@ export const OPTIONS = {
   matrix: {
     label: 'Table of distances or times',
     help: '',
-    placeholder: (bench) => (bench.value('roads') ? 'By road' : 'As the crow flies'),
+    placeholder: (bench) => (bench.survey?.hasPlaces && !bench.value('roads') ? 'As the crow flies' : ''),
     resets: ['target-sites', 'fixed-sites', 'excluded-sites', 'matrix-key'],
   },
   roads: { label: 'Road map', help: 'An OpenStreetMap extract, as .osm.pbf.', when: isGeographic },
@@ -284,4 +284,6 @@ export const ROLES = { id: 'Name', weight: 'Weight', lat: 'Latitude', lon: 'Long
 /** Turns a key such as `max-closures` into words. */
 export const inWords = (key) => key[0].toUpperCase() + key.slice(1).replace(/[-_]/g, ' ');
 
-export const roleTitle = (role) => ROLES[role] ?? inWords(role);
+const PAIRS = { lat_lon: 'Latitude, then longitude', lon_lat: 'Longitude, then latitude', x_y: 'x, then y' };
+
+export const roleTitle = (role) => ROLES[role] ?? PAIRS[role] ?? inWords(role);
