@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.invloc.api.Option;
 import org.invloc.internal.cli.Run;
+import org.invloc.internal.study.inputs.StudyOptions;
 import org.junit.jupiter.api.Test;
 
 /** From a spreadsheet to a decision about a network. */
@@ -18,17 +22,16 @@ class NetworkJourneyTest extends AtWorkbench {
         planner.load("sites", DATA.resolve("offers.csv"));
         planner.load("existing", DATA.resolve("ours.csv"));
         assertThat(planner.headline()).startsWith("The best set is {Brickworks, Mill, Quarry}");
-        pin(1);
+        planner.pin();
         planner.type("count", "4");
         String ofFour = planner.headline();
-        pin(2);
+        planner.pin();
         assertThat(planner.save("CSV", "towns-locate.csv", folder)).content().contains("Alderby", "Brickworks");
 
         planner.reload();
         assertThat(planner.headline()).isEqualTo(ofFour);
         assertThat(planner.find("#pin").getText()).isEqualTo("Pinned");
-        planner.click("#show-pins");
-        planner.await("the pins", () -> planner.texts(".comparison h1").size() == 2);
+        planner.compare();
         assertThat(planner.texts(".comparison h1").get(1)).isEqualTo(ofFour);
         assertThat(planner.texts(".comparison .setting > *")).containsExactly("Number of sites", "—", "4");
         assertThat(planner.texts(".comparison .map")).hasSize(2);
@@ -57,7 +60,7 @@ class NetworkJourneyTest extends AtWorkbench {
     @Test
     void everyQuestionAndAimAnswersAsItsCommandLineDoes() {
         planner.openExample("30 towns, three depots, eight offers", "towns.csv");
-        for (String question : List.of("solve", "tradeoff", "risk", "locate")) {
+        for (String question : List.of("solve", "tradeoff", "risk", "distances", "locate")) {
             planner.click("#questions [value=" + question + "]");
             assertRepeatedByItsCommandLine();
         }
@@ -65,6 +68,22 @@ class NetworkJourneyTest extends AtWorkbench {
             planner.choose("#set-objective", aim);
             assertRepeatedByItsCommandLine();
         }
+    }
+
+    @Test
+    void everyOptionOfTheTableHasAField() {
+        Set<Object> keys = new HashSet<>(Set.of("file"));
+        for (String mode : List.of("depot", "network")) {
+            planner.click("#modes :has(> [value=" + mode + "])");
+            // The form is laid out at once, so there is no need to wait for the answers.
+            keys.addAll((List<?>) planner.evaluate("""
+                    [...document.querySelectorAll('#questions input')].flatMap((question) => {
+                        question.click();
+                        return [...document.querySelectorAll('.field')].map((field) => field.dataset.key);
+                    })"""));
+        }
+
+        assertThat(keys).containsAll(StudyOptions.all().stream().map(Option::key).toList());
     }
 
     @Test
@@ -78,11 +97,6 @@ class NetworkJourneyTest extends AtWorkbench {
 
         assertThat(planner.headline()).contains("North", "22");
         assertThat(planner.texts("#stage")).isEmpty();
-    }
-
-    private void pin(int count) {
-        planner.click("#pin");
-        planner.await("the pin", () -> planner.texts("#pin-count").contains(String.valueOf(count)));
     }
 
     private void assertRepeatedByItsCommandLine() {

@@ -126,6 +126,16 @@ record Planner(RemoteWebDriver driver) {
         settle();
     }
 
+    void pin() {
+        find("#pin").click();
+        await("the pin", () -> texts("#pin").contains("Pinned"));
+    }
+
+    void compare() {
+        find("#show-pins").click();
+        await("the comparison", () -> !texts(".comparison h1").isEmpty());
+    }
+
     String commandLine() {
         press("#actions", "Command line");
         String line = find("#command-text").getText();

@@ -29,6 +29,7 @@ class ReadingDialogTest extends AtWorkbench {
     void theUserPicksAColumn() {
         planner.drop("shops.csv", "id,x,y,demand,population\nA,1000,0,9,1\nB,2000,0,1,9\n");
         assertThat(planner.texts("#reading .notice").get(0)).contains("the weight could be");
+        assertThat(planner.texts("#reading .asked label")).containsExactly("Weight");
 
         planner.choose("#set-column-weight", "population");
 
@@ -53,6 +54,15 @@ class ReadingDialogTest extends AtWorkbench {
         planner.choose("#set-sheet", "Year 2026");
 
         assertThat(planner.headline()).contains("(2026, 7)");
+
+        planner.press("#reading", "Done");
+        planner.pin();
+        planner.click("#show-reading");
+        planner.choose("#set-sheet", "Year 2025");
+        planner.press("#reading", "Done");
+        planner.pin();
+        planner.compare();
+        assertThat(planner.texts(".comparison .setting > *")).containsExactly("Sheet", "Year 2026", "Year 2025");
     }
 
     @Test
@@ -74,15 +84,14 @@ class ReadingDialogTest extends AtWorkbench {
         planner.press("#modes", "A network");
         planner.press("#questions", "What would make mine the best?");
         planner.type("target-sites", id);
-        planner.click("#pin");
+        planner.pin();
 
         assertThat(planner.texts("#file-name, [data-key=target-sites] bdi")).containsExactly(name, id);
         assertThat(planner.headline()).contains("<img src=x");
         assertThat(planner.commandLine())
                 .startsWith("invloc solve './-<img src=x onerror=alert(2)>'\\''s.csv' ")
                 .contains("--target-sites '" + id + "'");
-        planner.click("#show-pins");
-        planner.await("the pin", () -> planner.texts(".comparison h1").size() == 1);
+        planner.compare();
         assertThat(planner.evaluate("document.querySelectorAll('img[src=x], marquee').length"))
                 .isEqualTo(0L);
     }

@@ -31,10 +31,11 @@ export class Inquiry {
     bench.addEventListener('ask', ({ detail }) => this.#start(detail.gesture ? PATIENCE : 0));
   }
 
-  /** Ends a solve with the best that it has, and any other work with nothing. */
+  /** Ends a solve with the best that it has, and any other work, or one that is slow to end, with nothing. */
   stop() {
+    const isFirst = !this.#wasStopped;
     this.#wasStopped = true;
-    if (this.#solve && !this.#latest.hasWaiting) return server.stop(this.#solve);
+    if (isFirst && this.#solve && !this.#latest.hasWaiting) return server.stop(this.#solve);
     this.#latest.cancel();
     this.view.stopped();
     this.view.idle();

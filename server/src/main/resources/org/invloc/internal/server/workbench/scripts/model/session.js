@@ -4,8 +4,12 @@ import { raise } from '../dom.js';
 import * as server from '../server.js';
 import { Latest } from './latest.js';
 
+/** A file of fewer bytes is left on the server, where another tab or a script may be using it. */
+const LARGE = 4 << 20;
+
 export class Session extends EventTarget {
   #saving = new Latest();
+  #large = new Set();
 
   /** `last` and each of the `pins` is an answer: its `id`, its `request`, and the bench's `state` that gave it. */
   constructor(bench, { names = {}, pins = [], last }) {
@@ -21,17 +25,17 @@ export class Session extends EventTarget {
     return this.names[id];
   }
 
-  /** Uploads files, and hands their ids to `use`. The server then forgets those that nothing refers to any more. */
+  /** Uploads files, and hands their ids to `use`. The server then forgets the large ones that are no longer in use. */
   async upload(files, use) {
     const ids = await Promise.all(files.map(server.upload));
-    files.forEach((file, i) => {
-      this.names[ids[i]] = file.name;
-    });
+    for (const [i, { name, size }] of files.entries()) {
+      this.names[ids[i]] = name;
+      if (size > LARGE) this.#large.add(ids[i]);
+    }
     use(ids);
-    const referring = JSON.stringify([this.bench.state, this.pins]);
-    const unused = Object.keys(this.names).filter((id) => !referring.includes(id));
-    for (const id of unused) delete this.names[id];
-    this.#save();
+    const inUse = JSON.stringify([this.bench.state, this.pins]);
+    const unused = [...this.#large].filter((id) => !inUse.includes(id));
+    for (const id of unused) this.#large.delete(id);
     await Promise.allSettled(unused.map(server.forget));
   }
 

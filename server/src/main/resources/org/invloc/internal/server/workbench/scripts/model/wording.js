@@ -19,7 +19,7 @@ export const QUESTIONS = {
     depot: 'Where is the best place?',
     network: 'Which sites are best?',
     first: ['count', 'objective', 'radius', 'cover', 'fixed-sites'],
-    own: { count: '3' },
+    own: { count: undefined },
   },
   solve: {
     depot: 'What would make mine the best?',
@@ -87,6 +87,12 @@ function radiusSlider(bench) {
   return spread > 0 && { min: step, max: Math.ceil(spread / 2 / step) * step, step, unit: '' };
 }
 
+/** Today's sites, opening costs and a target each settle the number themselves. */
+function startingCount(bench) {
+  const isSettled = bench.takes('target-sites') || ['existing', 'opening-cost', 'rate'].some((key) => bench.value(key));
+  return isSettled ? undefined : String(Math.min(3, bench.survey?.sites?.count ?? 3));
+}
+
 function startingRadius(bench) {
   const spread = spreadOf(bench);
   return spread > 0 ? String(Number((spread / 5).toPrecision(1))) : undefined;
@@ -109,7 +115,7 @@ export const OPTIONS = {
     suggest: (bench) => bench.survey?.largest?.map(({ id }) => id),
   },
   'target-sites': { label: 'Your sites', help: '', ids: true, only: 'network' },
-  existing: { label: 'Today’s sites', help: '', resets: ['target-sites', 'fixed-sites', 'excluded-sites', 'count'] },
+  existing: { label: 'Today’s sites', help: '', resets: ['target-sites', 'fixed-sites', 'excluded-sites'] },
   sites: {
     label: 'Candidate sites',
     help: '',
@@ -148,6 +154,7 @@ export const OPTIONS = {
     label: 'Number of sites',
     help: 'For the best sites, also a range: 2-6.',
     placeholder: 'auto',
+    start: startingCount,
     when: (bench) => !seeks(bench, 'set-cover'),
     slider: (bench) => ({ min: 1, max: Math.min(20, bench.survey?.sites?.count ?? 20), step: 1, unit: '' }),
   },
@@ -210,7 +217,6 @@ export const OPTIONS = {
   'move-cost': { label: 'Price of moving' },
   'max-closures': { label: 'Most sites to close' },
   'max-distance': { label: 'Longest trip' },
-  'opening-cost': { resets: ['count'] },
   weights: { label: 'Your plan', help: 'A table with each client’s new weight, such as a saved workbook.' },
   vary: {
     label: 'What may change',
@@ -229,7 +235,7 @@ export const OPTIONS = {
     help: '',
     when: (bench) => bench.survey?.sheets.length > 1 || bench.value('sheet'),
     choices: (bench) => [
-      ['', bench.survey?.sheet && !bench.value('sheet') ? `${bench.survey.sheet} (found)` : 'Choose…'],
+      ['', bench.survey?.sheet && !bench.value('sheet') ? `${bench.survey.sheet} (found)` : '—'],
       ...(bench.survey?.sheets ?? []).map((name) => [name, name]),
     ],
     resets: ['column'],

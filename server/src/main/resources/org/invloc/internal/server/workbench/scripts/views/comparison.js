@@ -1,6 +1,7 @@
 // The pinned answers side by side: what each says, the settings in which they differ, and their figures in rows.
 
 import { button, byId, make, raise } from '../dom.js';
+import { Bench } from '../model/bench.js';
 import { valueTexts } from '../model/command.js';
 import * as server from '../server.js';
 import { actionsFor } from './actions.js';
@@ -11,14 +12,13 @@ function row(title, cells, className = '') {
   return make('tr', { className }, make('th', { scope: 'row' }, title), filled);
 }
 
-function settingText(option, { request, state }, bench, session) {
+function settingText(option, { request, state }, { table, objectives }, session) {
+  const bench = Object.assign(new Bench(table, objectives), { state });
+  if (!bench.takes(option.key)) return undefined;
   const value = request.options[option.key];
-  const choices = option.choices?.(Object.create(bench, { state: { value: state } }));
-  const isTaken = bench.table.questions.get(request.question).options[state.mode].some(({ key }) => key === option.key);
-  if (!isTaken) return undefined;
   if (option.kind === 'switch') return value ? 'yes' : 'no';
   if (option.ids) return value?.join(', ');
-  const words = new Map(choices).get(value ?? '');
+  const words = new Map(option.choices?.(bench)).get(value ?? '');
   return words ?? (value && valueTexts(option, value, (id) => session.nameOf(id)).join(', '));
 }
 
