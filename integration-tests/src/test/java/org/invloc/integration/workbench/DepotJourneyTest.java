@@ -83,6 +83,17 @@ class DepotJourneyTest extends AtWorkbench {
     }
 
     @Test
+    void theKeyboardWorksAMenu() {
+        // Past the two views to the examples, and there to the second.
+        new Actions(planner.driver())
+                .sendKeys(Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER, Keys.TAB, Keys.TAB, Keys.ENTER)
+                .perform();
+
+        planner.await("the example", () -> planner.headline().startsWith("The best set is"));
+        assertThat(planner.texts("#examples button")).isEmpty();
+    }
+
+    @Test
     void aClickPlacesTheDepotOnTheGlobeAndTilesWaitToBeAskedFor() {
         // The addresses are only noted, so no tile is fetched.
         planner.driver().executeScript("""

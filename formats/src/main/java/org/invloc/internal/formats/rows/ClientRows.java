@@ -48,7 +48,6 @@ final class ClientRows {
     }
 
     void keepAll(Map<ColumnRole, Integer> roles, RoleChoice choice) {
-
         choice.noteSettled(roles);
         Map<ColumnRole, AngleParts> parts = choice.angleParts(roles);
         roles.forEach((role, column) -> {

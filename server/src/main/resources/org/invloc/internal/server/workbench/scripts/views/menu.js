@@ -10,7 +10,7 @@ export function menu(title, items) {
     summary.focus();
   };
   details.lastChild.onclick = close;
-  details.onkeydown = ({ key }) => key === 'Escape' && close();
+  details.addEventListener('keydown', ({ key }) => key === 'Escape' && close());
   details.addEventListener('focusout', ({ relatedTarget }) => {
     if (!details.contains(relatedTarget)) details.open = false;
   });
