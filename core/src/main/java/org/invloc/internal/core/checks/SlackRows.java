@@ -17,15 +17,15 @@ import org.invloc.internal.api.proof.WeightsCheck;
  * risen, so the loop cannot cycle.
  */
 final class SlackRows {
-    /** Fewer numbers than this in all rows are not worth the master's fresh start. */
-    private static final long FEW_NUMBERS = 2_000_000;
+    /** Fewer numbers than this in all rows are not worth the master's fresh start, which takes as long as ten rounds. */
+    private static final long FEW_NUMBERS = 25_000_000;
 
     private static final int FEW_ROWS = 150;
 
     /** For each tight row so many stay, and the rows must grow by the second factor before more go. */
-    private static final int KEPT_PER_TIGHT = 2;
+    private static final int KEPT_PER_TIGHT = 3;
 
-    private static final int GROWTH = 3;
+    private static final int GROWTH = 2;
 
     private record Slack(Row row, double share) {}
 

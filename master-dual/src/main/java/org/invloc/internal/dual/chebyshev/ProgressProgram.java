@@ -2,6 +2,7 @@ package org.invloc.internal.dual.chebyshev;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
@@ -38,7 +39,7 @@ final class ProgressProgram {
             GroupedProgram whole,
             IntToDoubleFunction shortfalls,
             double cost,
-            LinearCost linear,
+            Function<GroupedProgram, ProgramSolver> solvers,
             List<ProgramRow> rows,
             double scale) {
         this.shortfalls = shortfalls;
@@ -58,17 +59,19 @@ final class ProgressProgram {
                 .build();
         program = new GroupedProgram(new MasterProgram(clients, rows, whole.deadline()), whole.groups());
         addNewRows();
-        solver = linear.solverFor(program);
+        solver = solvers.apply(program);
     }
 
     static ProgressProgram of(GroupedProgram whole, IntToDoubleFunction shortfalls, double cost, LinearCost linear) {
         double room = new CostBox(whole.clients(), cost).totalFall();
-        return new ProgressProgram(whole, shortfalls, cost, linear, new ArrayList<>(), room > 0 ? room : 1);
+        return new ProgressProgram(whole, shortfalls, cost, linear::solverFor, new ArrayList<>(), room > 0 ? room : 1);
     }
 
-    /** Returns the same program for the box of another cost. */
+    /** Returns the same program for the box of another cost. This one is then of no further use. */
     ProgressProgram at(double otherCost, LinearCost linear) {
-        return new ProgressProgram(whole, shortfalls, otherCost, linear, program.rows(), scale);
+        Function<GroupedProgram, ProgramSolver> solvers =
+                rebounded -> solver.continuedFor(rebounded.ungrouped()).orElseGet(() -> linear.solverFor(rebounded));
+        return new ProgressProgram(whole, shortfalls, otherCost, solvers, program.rows(), scale);
     }
 
     private Values extended(IntToDoubleFunction ofClient, double last) {

@@ -1,5 +1,6 @@
 package org.invloc.internal.dual.program;
 
+import java.util.Optional;
 import org.invloc.api.Values;
 
 /** Solves one program, again and again as rows are added to it. */
@@ -12,4 +13,12 @@ public interface ProgramSolver {
      * missing at the end are zero.
      */
     Values multipliersSoFar();
+
+    /**
+     * Hands its state on to a solver for the same rows and prices under other bounds, if that saves work. Bounds that are
+     * finite must stay so. This solver is then of no further use.
+     */
+    default Optional<ProgramSolver> continuedFor(MasterProgram rebounded) {
+        return Optional.empty();
+    }
 }

@@ -24,12 +24,12 @@ record AscentDirection(Values changes) {
      * reaches zero, so that combination is the direction.
      */
     static AscentDirection at(
-            GroupedProgram program, DualPoint point, List<Integer> active, IntToDoubleFunction rowSize) {
+            GroupedProgram program, DualPoint point, List<Integer> active, double[][] curvature, IntToDoubleFunction rowSize) {
         List<ProgramRow> rows = active.stream().map(program.rows()::get).toList();
         double[] shortfalls = active.stream()
                 .mapToDouble(row -> point.balanceOf(row).shortfall())
                 .toArray();
-        PivotedCholesky hessian = new PivotedCholesky(DualHessian.of(program, point, rows), program.deadline());
+        PivotedCholesky hessian = new PivotedCholesky(curvature, program.deadline());
         double[] flat = null;
         double worst = AGREE;
         for (double[] vector : hessian.nullVectors()) {

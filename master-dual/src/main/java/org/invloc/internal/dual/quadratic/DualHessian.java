@@ -1,6 +1,7 @@
 package org.invloc.internal.dual.quadratic;
 
 import java.util.List;
+import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
@@ -17,7 +18,7 @@ import org.invloc.internal.dual.program.ProgramRow;
 final class DualHessian {
     private static final int BATCH = 256;
 
-    private final DualPoint point;
+    private final Values ofClients;
     private final List<ProgramRow> rows;
     private final double[][] sums;
     private final double[] means;
@@ -29,18 +30,18 @@ final class DualHessian {
     private final int[] clients = new int[BATCH + 1];
     private int waiting;
 
-    private DualHessian(DualPoint point, List<ProgramRow> rows) {
-        this.point = point;
+    private DualHessian(Values ofClients, List<ProgramRow> rows) {
+        this.ofClients = ofClients;
         this.rows = rows;
         sums = new double[rows.size()][rows.size()];
         means = new double[rows.size()];
         columns = new double[rows.size()][BATCH];
     }
 
-    static double[][] of(GroupedProgram program, DualPoint point, List<ProgramRow> rows) {
+    static double[][] of(GroupedProgram program, Values ofClients, List<ProgramRow> rows) {
         double[][] hessian = new double[rows.size()][rows.size()];
         for (double[][] part :
-                Chunks.map(program.size(), (from, to) -> new DualHessian(point, rows).sum(program, from, to))) {
+                Chunks.map(program.size(), (from, to) -> new DualHessian(ofClients, rows).sum(program, from, to))) {
             for (int r = 0; r < hessian.length; r++) {
                 for (int s = 0; s <= r; s++) {
                     hessian[r][s] += part[r][s];
@@ -65,7 +66,7 @@ final class DualHessian {
     /** Counts from one free member, so that a row that is constant within the group gets exactly that for its mean. */
     private void findMeans(int from, int to) {
         int first = from;
-        while (first < to && point.sensitivity(first) == 0) {
+        while (first < to && ofClients.get(first) == 0) {
             first++;
         }
         for (int r = 0; r < means.length && first < to; r++) {
@@ -74,8 +75,8 @@ final class DualHessian {
             double sum = 0;
             double total = 0;
             for (int i = first; i < to; i++) {
-                sum += point.sensitivity(i) * (row.coefficient(i) - origin);
-                total += point.sensitivity(i);
+                sum += ofClients.get(i) * (row.coefficient(i) - origin);
+                total += ofClients.get(i);
             }
             means[r] = origin + sum / total;
         }
@@ -88,7 +89,7 @@ final class DualHessian {
             int count = waiting;
             for (; next < end; next++) {
                 clients[count] = next;
-                count -= (int) SignMasks.mask(0 - point.sensitivity(next));
+                count -= (int) SignMasks.mask(0 - Math.abs(ofClients.get(next)));
             }
             load(waiting, count);
             waiting = count;
@@ -101,7 +102,7 @@ final class DualHessian {
 
     private void load(int from, int to) {
         for (int j = from; j < to; j++) {
-            sensitivities[j] = point.sensitivity(clients[j]);
+            sensitivities[j] = ofClients.get(clients[j]);
         }
         for (int r = 0; r < means.length; r++) {
             ProgramRow row = rows.get(r);

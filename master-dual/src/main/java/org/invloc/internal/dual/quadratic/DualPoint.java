@@ -178,8 +178,9 @@ final class DualPoint {
                         program.rows().size(), r -> program.rows().get(r).admit(multiplier(r))));
     }
 
-    double sensitivity(int client) {
-        return sensitivities[client];
+    /** Returns how fast each weight grows with its reward. */
+    Values sensitivities() {
+        return Values.of(sensitivities);
     }
 
     /** Returns how a row stands under the weights. Its shortfall is the dual function's slope in its multiplier. */

@@ -20,6 +20,7 @@ import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
 import org.invloc.internal.dual.program.ProgramRow;
 import org.invloc.internal.dual.program.ProgramSolver;
+import org.invloc.internal.dual.program.SuspectRows;
 import org.invloc.internal.dual.program.UnstableBasisException;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,8 @@ public final class QuadraticSolver implements ProgramSolver {
     private final ProgramSolver linear;
     private final Map<Integer, Double> largestSizes = new HashMap<>();
     private final List<Integer> active = new ArrayList<>();
+    private final CarriedHessian hessian;
+    private final SuspectRows suspects = new SuspectRows();
     private DualPoint point;
     private DualPoint trial;
     private int rowsSeen;
@@ -87,6 +90,7 @@ public final class QuadraticSolver implements ProgramSolver {
         this.program = program;
         linearCost = linear;
         this.linear = linear.solverFor(program);
+        hessian = new CarriedHessian(program);
         point = new DualPoint(program);
         trial = new DualPoint(program);
         point.moveFrom(point, Values.of());
@@ -119,7 +123,7 @@ public final class QuadraticSolver implements ProgramSolver {
             if (!satisfyActiveRows() && askLinearSolver() instanceof ProgramAnswer.Ray ray) {
                 return ray;
             }
-            int violated = mostViolatedRow();
+            int violated = suspects.worst(rowsSeen, this::violation);
             if (violated < 0) {
                 break;
             }
@@ -201,7 +205,7 @@ public final class QuadraticSolver implements ProgramSolver {
             if (step == SUSPICIOUS_STEPS) {
                 askLinearSolver();
             }
-            if (!searchAlong(AscentDirection.at(program, point, active, this::scale))) {
+            if (!searchAlong(AscentDirection.at(program, point, active, hessian.at(point, active), this::scale))) {
                 return violation <= NEARLY_HOLDS;
             }
         }
@@ -217,19 +221,15 @@ public final class QuadraticSolver implements ProgramSolver {
         return worst;
     }
 
-    private int mostViolatedRow() {
-        int found = -1;
-        double worst = MasterProgram.HOLDS;
-        for (int row = 0; row < rowsSeen; row++) {
-            program.deadline().check();
-            ProgramRow.Balance balance = point.balanceOf(row);
-            double violation = program.rows().get(row).breach(balance.shortfall());
-            if (violation > worst * balance.size() && violation > worst * scale(row) && !active.contains(row)) {
-                worst = violation / scale(row);
-                found = row;
-            }
-        }
-        return found;
+    /** Returns the share by which a row that is not active is missed, or zero. */
+    private double violation(int row) {
+        program.deadline().check();
+        ProgramRow.Balance balance = point.balanceOf(row);
+        double breach = program.rows().get(row).breach(balance.shortfall());
+        boolean missed = breach > MasterProgram.HOLDS * balance.size()
+                && breach > MasterProgram.HOLDS * scale(row)
+                && !active.contains(row);
+        return missed ? breach / scale(row) : 0;
     }
 
     /** Moves to near the dual's greatest value along a direction, or until a row leaves. Tells whether it moved. */

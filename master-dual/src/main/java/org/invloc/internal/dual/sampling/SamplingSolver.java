@@ -1,6 +1,7 @@
 package org.invloc.internal.dual.sampling;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.invloc.api.Values;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramAnswer;
@@ -31,6 +32,7 @@ public final class SamplingSolver implements ProgramSolver {
     /** A working set with more than this share of the clients saves nothing. */
     private static final double LARGEST_WORKING_SET = 0.6;
 
+    private static final int FEW_TIGHT = 5;
     private static final int GROWTH = 4;
     private static final int MOST_REPAIRS = 4;
 
@@ -48,15 +50,23 @@ public final class SamplingSolver implements ProgramSolver {
 
     /** Samples any program, or part of it, with at least {@code worthSampling} clients. */
     public SamplingSolver(MasterProgram program, int worthSampling) {
+        this(program, worthSampling, new RestartingSimplex(program));
+    }
+
+    private SamplingSolver(MasterProgram program, int worthSampling, RestartingSimplex whole) {
         this.program = program;
         this.worthSampling = worthSampling;
-        whole = new RestartingSimplex(program);
+        this.whole = whole;
         int size = program.size();
         sampleSize = size < worthSampling ? size : (int) Math.ceil(StrictMath.pow(size, 2.0 / 3));
     }
 
     @Override
     public ProgramAnswer solve() {
+        if (hasTooManyTightRows()) {
+            sampleSize = program.size();
+            latest = null;
+        }
         Attempt warm = latest;
         latest = null;
         Optional<ProgramAnswer> outcome = warm == null ? Optional.empty() : solveAndRepair(warm);
@@ -66,7 +76,24 @@ public final class SamplingSolver implements ProgramSolver {
                 sampleSize *= GROWTH;
             }
         }
-        return outcome.isPresent() ? outcome.get() : whole.solve();
+        ProgramAnswer answer = outcome.isPresent() ? outcome.get() : whole.solve();
+        estimate = answer instanceof ProgramAnswer.Optimum ? answer.multipliers() : estimate;
+        return answer;
+    }
+
+    /** The sample that k multipliers need grows as (kn)^(2/3), and the whole simplex at least starts from its last basis. */
+    private boolean hasTooManyTightRows() {
+        long tight = IntStream.range(0, estimate.size())
+                .filter(row -> estimate.get(row) != 0)
+                .count();
+        return tight > FEW_TIGHT && StrictMath.pow((double) tight * program.size(), 2.0 / 3) > (double) program.size() / BAND_RATIO;
+    }
+
+    @Override
+    public Optional<ProgramSolver> continuedFor(MasterProgram rebounded) {
+        SamplingSolver next = new SamplingSolver(rebounded, worthSampling, whole.movedTo(rebounded));
+        next.estimate = estimate;
+        return Optional.of(next);
     }
 
     private Optional<ProgramAnswer> solveFromSample() {
@@ -132,6 +159,6 @@ public final class SamplingSolver implements ProgramSolver {
 
     @Override
     public Values multipliersSoFar() {
-        return estimate.size() > 0 ? estimate : whole.multipliersSoFar();
+        return estimate.size() > 0 && sampleSize < program.size() ? estimate : whole.multipliersSoFar();
     }
 }

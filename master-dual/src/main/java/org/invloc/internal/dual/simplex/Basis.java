@@ -16,12 +16,25 @@ import org.invloc.internal.dual.program.ProgramRow;
  */
 final class Basis {
     private final MasterProgram program;
-    private final InvertedMatrix matrix = new InvertedMatrix();
+    private final InvertedMatrix matrix;
     private int[] rows = new int[4];
     private int[] variables = new int[4];
 
     Basis(MasterProgram program) {
+        this(program, new InvertedMatrix());
+    }
+
+    private Basis(MasterProgram program, InvertedMatrix matrix) {
         this.program = program;
+        this.matrix = matrix;
+    }
+
+    /** Hands itself on to a program with the same rows. */
+    Basis movedTo(MasterProgram other) {
+        Basis moved = new Basis(other, matrix);
+        moved.rows = rows;
+        moved.variables = variables;
+        return moved;
     }
 
     int size() {

@@ -34,6 +34,9 @@ final class DualSimplex {
     /** Every solve ends with a few short steps. More than this many for each tight row call for a trust region. */
     private static final int SHORT_STEPS_PER_ROW = 3;
 
+    /** Beyond so many tight rows the usual number grows with their square. */
+    private static final int FEW_ROWS = 4;
+
     private static final int SMALL_STAGES = 6;
     private static final int MOST_STAGES = 30;
 
@@ -60,12 +63,21 @@ final class DualSimplex {
 
     /** Takes the costs from {@code costs}, which are the program's clients but for a {@link CostPerturbation}. */
     DualSimplex(MasterProgram program, Clients costs) {
+        this(program, costs, new Vertex(costs), new Basis(program));
+    }
+
+    private DualSimplex(MasterProgram program, Clients costs, Vertex vertex, Basis basis) {
         this.program = program;
         this.costs = costs;
-        vertex = new Vertex(costs);
-        basis = new Basis(program);
+        this.vertex = vertex;
+        this.basis = basis;
         leavingRule = new LeavingRule(program, basis, vertex);
         ratioTest = new RatioTest(costs, basis, vertex, program.deadline());
+    }
+
+    /** Hands the basis on to the program under other bounds, which leave every client at the right stop. */
+    DualSimplex movedTo(MasterProgram rebounded, Clients sameCosts) {
+        return new DualSimplex(rebounded, sameCosts, vertex.movedTo(sameCosts), basis.movedTo(rebounded));
     }
 
     /** Pivots to the end, within a trust region if one is allowed and needed. Each size of the region gets {@code mostPivots}. */
@@ -99,7 +111,7 @@ final class DualSimplex {
                 latest = multipliers(costs);
                 return leavingRule.tightRowsHold() ? End.OPTIMAL : End.STUCK;
             }
-            if (stopIfCrawling && shortSteps > SHORT_STEPS_PER_ROW * (1 + basis.size())) {
+            if (stopIfCrawling && shortSteps > usualShortSteps()) {
                 basis.dropIfSlack(leaving.get().position());
                 return End.CRAWLING;
             }
@@ -109,6 +121,10 @@ final class DualSimplex {
             }
         }
         return End.STUCK;
+    }
+
+    private int usualShortSteps() {
+        return SHORT_STEPS_PER_ROW * (1 + basis.size()) * Math.max(1, basis.size() / FEW_ROWS);
     }
 
     private Optional<End> pivot(LeavingRule.Leaving leaving) {

@@ -6,13 +6,14 @@ import org.invloc.api.spi.Ties;
 import org.invloc.internal.dual.algebra.RefinedEquations;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.dual.program.ProgramRow;
+import org.invloc.internal.dual.program.SuspectRows;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Computes the basic weights, and chooses what leaves the basis: a client that has run off its stretch, by steepest
  * edge, or else the slack of the most violated row.
  *
- * <p>The basic weights are computed afresh from the non-basic ones, so errors do not pile up, and they are exactly zero
+ * <p>The final basic weights are computed afresh from the non-basic ones, so errors do not pile up, and they are exactly zero
  * where all non-basic weights are.
  */
 final class LeavingRule {
@@ -51,6 +52,8 @@ final class LeavingRule {
     private final MasterProgram program;
     private final Basis basis;
     private final Vertex vertex;
+    private final CarriedBalances balances;
+    private final SuspectRows suspects = new SuspectRows();
     private double[] easings = new double[0];
     private double[] sizes = new double[0];
 
@@ -63,6 +66,7 @@ final class LeavingRule {
         this.program = program;
         this.basis = basis;
         this.vertex = vertex;
+        balances = new CarriedBalances(vertex, basis, program.size());
     }
 
     /** Returns what leaves, having put it in the basis if it is a slack, or nothing if the vertex is feasible. */
@@ -73,18 +77,24 @@ final class LeavingRule {
             scales = Arrays.copyOf(scales, 2 * rows);
             easings = Arrays.copyOf(easings, 2 * rows);
         }
-        do {
-            computeBasicWeights();
-        } while (dropStaleEasings());
-        Candidate best = steepestClient();
-        if (best == null || best.steepness() < FAINT) {
-            best = steeper(best, mostViolatedRow());
+        Candidate best = steepest();
+        if ((best == null || best.steepness() < FAINT) && !balances.areFresh()) {
+            balances.forget();
+            best = steepest();
         }
         if (best == null) {
             return Optional.empty();
         }
         int position = best.place() >= 0 ? best.place() : basis.addSlack(~best.place());
         return Optional.of(new Leaving(position, best.offset() > 0 ? 1 : -1, Math.abs(best.offset())));
+    }
+
+    private @Nullable Candidate steepest() {
+        do {
+            computeBasicWeights();
+        } while (dropStaleEasings());
+        Candidate best = steepestClient();
+        return best == null || best.steepness() < FAINT ? steeper(best, mostViolatedRow()) : best;
     }
 
     private void computeBasicWeights() {
@@ -94,9 +104,8 @@ final class LeavingRule {
         }
         double[] shortfalls = new double[count];
         double[] fixedSizes = new double[count];
-        ProgramRow.Balance[] fixed = new ProgramRow.Balance[count];
+        ProgramRow.Balance[] fixed = balances.ofTightRows();
         for (int i = 0; i < count; i++) {
-            fixed[i] = vertex.balance(basis.row(i));
             shortfalls[i] = fixed[i].shortfall() - easings[basis.rowIndex(i)];
             fixedSizes[i] = fixed[i].size();
         }
@@ -161,16 +170,17 @@ final class LeavingRule {
         for (int i = 0; i < basis.size(); i++) {
             tight[basis.rowIndex(i)] = true;
         }
-        Candidate best = null;
-        for (int row = 0; row < tight.length; row++) {
-            if (!tight[row]) {
-                double shortfall = shortfall(row);
-                if (program.row(row).breach(shortfall) > MasterProgram.HOLDS * sizes[row]) {
-                    best = steeper(best, new Candidate(~row, -shortfall, Math.abs(shortfall) / scales[row]));
-                }
-            }
+        int row = suspects.worst(tight.length, other -> tight[other] ? 0 : steepness(other));
+        if (row < 0) {
+            return null;
         }
-        return best;
+        double shortfall = shortfall(row);
+        return new Candidate(~row, -shortfall, Math.abs(shortfall) / scales[row]);
+    }
+
+    private double steepness(int row) {
+        double shortfall = shortfall(row);
+        return program.row(row).breach(shortfall) > MasterProgram.HOLDS * sizes[row] ? Math.abs(shortfall) / scales[row] : 0;
     }
 
     private static @Nullable Candidate steeper(@Nullable Candidate one, @Nullable Candidate other) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.invloc.api.Clients;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
+import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.api.passes.SignMasks;
 import org.invloc.internal.dual.program.MasterProgram;
 import org.invloc.internal.numerics.WeightedSelection;
@@ -127,9 +128,12 @@ final class RatioTest {
         Arrays.fill(rewards, 0);
         Arrays.fill(rates, 0);
         Arrays.fill(rateSizes, 0);
-        for (int i = 0; i < edge.length; i++) {
+        for (int from = 0; from < rewards.length; from += Chunks.BLOCK) {
             deadline.check();
-            addRow(basis.row(i).coefficients(), multipliers[i], edge[i]);
+            int to = Math.min(rewards.length, from + Chunks.BLOCK);
+            for (int i = 0; i < edge.length; i++) {
+                addRow(basis.row(i).coefficients(), multipliers[i], edge[i], from, to);
+            }
         }
         for (int j = 0; j < basis.size(); j++) {
             if (basis.variable(j) >= 0) {
@@ -139,8 +143,8 @@ final class RatioTest {
         }
     }
 
-    private void addRow(Values coefficients, double multiplier, double change) {
-        for (int i = 0; i < rewards.length; i++) {
+    private void addRow(Values coefficients, double multiplier, double change, int from, int to) {
+        for (int i = from; i < to; i++) {
             double coefficient = coefficients.get(i);
             rewards[i] += multiplier * coefficient;
             rates[i] += change * coefficient;

@@ -48,6 +48,17 @@ public final class RestartingSimplex implements ProgramSolver {
         return attempt().or(this::attemptSeparated).orElseThrow(() -> new UnstableBasisException(program));
     }
 
+    /** Returns the solver for the same rows and prices under other bounds, which starts from this one's basis. */
+    public RestartingSimplex movedTo(MasterProgram rebounded) {
+        RestartingSimplex moved = new RestartingSimplex(rebounded);
+        if (simplex != null) {
+            moved.perturbation = perturbation;
+            moved.costs = PERTURBATIONS.get(perturbation).applyTo(rebounded.clients());
+            moved.simplex = simplex.movedTo(rebounded, moved.costs);
+        }
+        return moved;
+    }
+
     private Optional<ProgramAnswer> attemptSeparated() {
         SeparatedRows separated = new SeparatedRows(program);
         return new RestartingSimplex(separated.program()).attempt().flatMap(separated::asGiven);

@@ -36,6 +36,15 @@ final class Vertex {
         }
     }
 
+    /** Returns the vertex with the same stops, for the same clients under other bounds. */
+    Vertex movedTo(Clients rebounded) {
+        Vertex moved = new Vertex(rebounded);
+        for (int i = 0; i < stops.length; i++) {
+            moved.move(i, stops[i] - TODAY);
+        }
+        return moved;
+    }
+
     int stop(int client) {
         return stops[client];
     }
@@ -112,6 +121,10 @@ final class Vertex {
 
     ProgramRow.Balance balance(ProgramRow row) {
         return row.balance(Values.owning(weights)); // The view is gone before the next write.
+    }
+
+    void copyWeights(double[] into) {
+        System.arraycopy(weights, 0, into, 0, weights.length);
     }
 
     Values snapshot() {
