@@ -7,6 +7,7 @@ import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.MoveAnswer;
 import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.Support;
 import org.invloc.internal.move.frame.AxisReach;
 import org.invloc.internal.move.frame.TargetFrame;
 import org.invloc.internal.numerics.IndexSort;
@@ -33,13 +34,8 @@ public final class CentroidMover extends MinisumMover {
     }
 
     @Override
-    boolean supportsNorm(Setup setup) {
-        return setup.norm().equals("squared");
-    }
-
-    @Override
-    String norms() {
-        return "the norm squared";
+    Support supportsNorm(Setup setup) {
+        return Support.onlyIf(setup.norm().equals("squared"), "needs the norm squared");
     }
 
     @Override

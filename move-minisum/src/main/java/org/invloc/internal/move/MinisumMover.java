@@ -1,5 +1,6 @@
 package org.invloc.internal.move;
 
+import java.util.stream.IntStream;
 import org.invloc.api.Heading;
 import org.invloc.api.Mobility;
 import org.invloc.api.MoveRequest;
@@ -14,10 +15,7 @@ import org.invloc.internal.move.frame.TargetFrame;
 
 /** What the move solvers share: they serve minisum, and keep moves short even where they are free. */
 abstract class MinisumMover implements MoveSolver {
-    abstract boolean supportsNorm(Setup setup);
-
-    /** Names the norms that it supports, for a refusal. */
-    abstract String norms();
+    abstract Support supportsNorm(Setup setup);
 
     abstract MoveAnswer cheapest(Setup setup, TargetFrame frame, Deadline deadline);
 
@@ -36,7 +34,7 @@ abstract class MinisumMover implements MoveSolver {
         return Support.onlyIf(
                         setup.objective().id().equals("minisum"),
                         "moves clients only for minisum, whose optimum can be told from the target alone")
-                .and(Support.onlyIf(supportsNorm(setup), "needs " + norms()));
+                .and(supportsNorm(setup));
     }
 
     @Override
@@ -45,7 +43,7 @@ abstract class MinisumMover implements MoveSolver {
         Moves moves = answer.moves().orElse(null);
         if (moves == null
                 || moves.cost() > 0
-                || !movesAnyone(moves, request.clients().size())) {
+                || IntStream.range(0, request.clients().size()).noneMatch(moves::isMoved)) {
             return answer;
         }
         // All free moves tie, however long they are, so look for the shortest.
@@ -54,15 +52,6 @@ abstract class MinisumMover implements MoveSolver {
                 .moves()
                 .map(found -> MoveAnswer.solved(priced(found, request.mobility()), 0))
                 .orElse(answer);
-    }
-
-    private static boolean movesAnyone(Moves moves, int size) {
-        for (int i = 0; i < size; i++) {
-            if (moves.isMoved(i)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Forbids the moves that have a price, and gives the others a price of 1. */

@@ -3,6 +3,7 @@ package org.invloc.internal.move;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.MoveAnswer;
 import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.Support;
 import org.invloc.internal.move.frame.TargetFrame;
 import org.invloc.internal.move.pulls.DirectionSearch;
 
@@ -22,13 +23,10 @@ public final class PullMover extends MinisumMover {
     }
 
     @Override
-    boolean supportsNorm(Setup setup) {
-        return exponent(setup) > 1 && Double.isFinite(exponent(setup));
-    }
-
-    @Override
-    String norms() {
-        return "a norm l<p> with p above 1, or the great circle";
+    Support supportsNorm(Setup setup) {
+        return Support.onlyIf(
+                exponent(setup) > 1 && Double.isFinite(exponent(setup)),
+                "needs a norm l<p> with p above 1, or the great circle");
     }
 
     @Override

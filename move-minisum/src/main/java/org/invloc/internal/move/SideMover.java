@@ -3,6 +3,7 @@ package org.invloc.internal.move;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.MoveAnswer;
 import org.invloc.api.spi.Setup;
+import org.invloc.api.spi.Support;
 import org.invloc.internal.move.frame.TargetFrame;
 import org.invloc.internal.move.sides.SideProblem;
 
@@ -22,13 +23,9 @@ public final class SideMover extends MinisumMover {
     }
 
     @Override
-    boolean supportsNorm(Setup setup) {
-        return exponent(setup) == 1 || exponent(setup) == Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    String norms() {
-        return "the norm l1 or linf";
+    Support supportsNorm(Setup setup) {
+        return Support.onlyIf(
+                exponent(setup) == 1 || exponent(setup) == Double.POSITIVE_INFINITY, "needs the norm l1 or linf");
     }
 
     @Override

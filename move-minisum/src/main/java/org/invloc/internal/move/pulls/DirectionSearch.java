@@ -4,7 +4,7 @@ import java.util.List;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.MoveAnswer;
 import org.invloc.internal.api.plane.PlaneVector;
-import org.invloc.internal.move.frame.SearchProgress;
+import org.invloc.internal.move.frame.SearchEnd;
 import org.invloc.internal.move.frame.TargetFrame;
 import org.invloc.internal.move.relaxation.BoxStepAscent;
 import org.invloc.internal.move.relaxation.DualSolution;
@@ -60,21 +60,21 @@ public final class DirectionSearch {
                     + " site to the " + sideOfPull(root.multipliers()) + " of the target.");
         }
         open.exploreWhile(
-                lowest -> lowest < SearchProgress.cutoff(bestCost) && nodes < MOST_NODES && !deadline.hasPassed(),
+                lowest -> lowest < SearchEnd.cutoff(bestCost) && nodes < MOST_NODES && !deadline.hasPassed(),
                 this::explore);
         double bound = Math.min(leastClosed, open.lowestBound());
         if (best == null && bound == Double.POSITIVE_INFINITY) {
             return MoveAnswer.infeasible("Within their bounds the clients can pull every way, but no choice of their"
                     + " places makes the pulls cancel at the target.");
         }
-        return SearchProgress.answer(best == null ? null : clients.moves(best), bound, deadline);
+        return SearchEnd.answer(best == null ? null : clients.moves(best), bound, deadline);
     }
 
     private DualSolution explore(Branch branch) {
         nodes++;
         PullRows rows = new PullRows(clients, branch);
-        DualSolution dual = BoxStepAscent.maximise(
-                rows, branch.start(), firstRadius(branch), SearchProgress.cutoff(bestCost), deadline);
+        DualSolution dual =
+                BoxStepAscent.maximise(rows, branch.start(), firstRadius(branch), SearchEnd.cutoff(bestCost), deadline);
         if (dual.end() == DualSolution.End.INFEASIBLE) {
             return dual;
         }
@@ -85,7 +85,7 @@ public final class DirectionSearch {
             offer(mixed.roundedToMeans());
             offer(mixed.roundedInTurn());
             // No branch removes the doubt about endless moves, so it must not keep the search going.
-            boolean worthSplitting = Math.max(solved.bound(), dual.cost()) < SearchProgress.cutoff(bestCost);
+            boolean worthSplitting = Math.max(solved.bound(), dual.cost()) < SearchEnd.cutoff(bestCost);
             children = worthSplitting ? mixed.split(solved) : children;
         }
         children.forEach(open::add);
@@ -104,9 +104,9 @@ public final class DirectionSearch {
 
     private void offer(Stop[] nearlyBalanced) {
         Stop[] balanced = PullBalancer.balance(clients, nearlyBalanced);
-        if (balanced != null && PullBalancer.cost(balanced) < bestCost) {
+        if (balanced != null && Stop.totalCost(balanced) < bestCost) {
             best = balanced;
-            bestCost = PullBalancer.cost(balanced);
+            bestCost = Stop.totalCost(balanced);
         }
     }
 

@@ -1,16 +1,16 @@
 package org.invloc.internal.move.pulls;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.MoveAnswer;
 import org.invloc.api.spi.Ties;
 import org.invloc.internal.api.plane.PlaneVector;
-import org.invloc.internal.move.frame.SearchProgress;
+import org.invloc.internal.move.frame.SearchEnd;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +58,7 @@ final class DominantClient {
         List<PlaneVector> bends = exactlyHalf ? bends() : List.of();
         for (int k = 0; k < bends.size(); k++) {
             if (deadline.hasPassed()) {
-                return Optional.of(SearchProgress.answer(best == null ? null : clients.moves(best), 0, deadline));
+                return Optional.of(SearchEnd.answer(best == null ? null : clients.moves(best), 0, deadline));
             }
             oppose(bends.get(k));
             opposeBetween(bends.get(k).unit(), bends.get((k + 1) % bends.size()).unit());
@@ -117,7 +117,7 @@ final class DominantClient {
     }
 
     private double offer(Stop[] stops) {
-        double cost = Arrays.stream(stops).mapToDouble(Stop::cost).sum();
+        double cost = Stop.totalCost(stops);
         if (cost < bestCost) {
             best = stops;
             bestCost = cost;
@@ -126,11 +126,6 @@ final class DominantClient {
     }
 
     private boolean isCutShort(Stop[] stops) {
-        for (int i = 0; i < stops.length; i++) {
-            if (bestCost > 0 && destinations[i].isCutShortAt(stops[i])) {
-                return true;
-            }
-        }
-        return false;
+        return bestCost > 0 && IntStream.range(0, stops.length).anyMatch(i -> destinations[i].isCutShortAt(stops[i]));
     }
 }

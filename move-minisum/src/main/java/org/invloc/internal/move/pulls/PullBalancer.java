@@ -1,6 +1,5 @@
 package org.invloc.internal.move.pulls;
 
-import java.util.Arrays;
 import org.invloc.internal.api.plane.PlaneVector;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +44,6 @@ final class PullBalancer {
         return new PullBalancer(clients, stops).run();
     }
 
-    static double cost(Stop[] stops) {
-        return Arrays.stream(stops).mapToDouble(Stop::cost).sum();
-    }
-
     private Stop @Nullable [] run() {
         Stop[] best = null;
         double previous = Double.POSITIVE_INFINITY;
@@ -56,7 +51,8 @@ final class PullBalancer {
             double excess = excess();
             boolean last = Math.abs(excess) <= BALANCED || !(Math.abs(excess) < previous) || step == MOST_STEPS;
             // Rounding excuses an imbalance only when no step can lessen it, as a small one may hide a real cost.
-            if (excess <= (last ? clients.rounding() : BALANCED) && (best == null || cost(stops) < cost(best))) {
+            if (excess <= (last ? clients.rounding() : BALANCED)
+                    && (best == null || Stop.totalCost(stops) < Stop.totalCost(best))) {
                 best = stops.clone();
             }
             if (last) {

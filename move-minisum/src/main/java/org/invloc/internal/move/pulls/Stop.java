@@ -1,5 +1,6 @@
 package org.invloc.internal.move.pulls;
 
+import java.util.Arrays;
 import org.invloc.internal.api.plane.PlaneVector;
 
 /**
@@ -11,6 +12,10 @@ import org.invloc.internal.api.plane.PlaneVector;
  * @param crossed whether the client has reached or passed the target along the axis on which it was farther from it
  */
 record Stop(PlaneVector place, double cost, PlaneVector pull, boolean crossed) {
+    static double totalCost(Stop[] stops) {
+        return Arrays.stream(stops).mapToDouble(Stop::cost).sum();
+    }
+
     boolean isOnTarget() {
         return place.isZero();
     }

@@ -1,6 +1,7 @@
 package org.invloc.internal.move.relaxation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -86,14 +87,10 @@ final class BoxedMaster {
         double[] sides = new double[rows + 1];
         sides[0] = 1;
         amounts = solved(primal, sides);
-        double[] costs = new double[rows + 1];
-        for (int j = 0; j <= rows; j++) {
-            costs[j] = cost(basis[j]);
-        }
-        double[] duals = solved(dual, costs);
+        double[] duals =
+                solved(dual, Arrays.stream(basis).mapToDouble(this::cost).toArray());
         value = duals[0];
-        multipliers = new double[rows];
-        System.arraycopy(duals, 1, multipliers, 0, rows);
+        multipliers = Arrays.copyOfRange(duals, 1, rows + 1);
         for (int variable : basis) {
             if (variable < 2 * rows) {
                 multipliers[variable / 2] = variable % 2 == 0 ? highest[variable / 2] : lowest[variable / 2];
@@ -135,12 +132,7 @@ final class BoxedMaster {
     }
 
     private boolean isBasic(int variable) {
-        for (int basic : basis) {
-            if (basic == variable) {
-                return true;
-            }
-        }
-        return false;
+        return Arrays.stream(basis).anyMatch(basic -> basic == variable);
     }
 
     private int leaving(double[] direction) {

@@ -7,7 +7,7 @@ import org.invloc.api.spi.Deadline;
 
 /** The useful choices for some light items, by the room that they leave on one side. */
 final class EndingList {
-    private final Core core;
+    private final KnapsackCore core;
     private final int side;
     private final List<Item> items = new ArrayList<>();
 
@@ -19,7 +19,7 @@ final class EndingList {
      *
      * @param side its place among the knapsack's sides
      */
-    EndingList(Core core, int side, List<Item> candidates, int most, Deadline deadline) {
+    EndingList(KnapsackCore core, int side, List<Item> candidates, int most, Deadline deadline) {
         this.core = core;
         this.side = side;
         endings = new ArrayList<>(

@@ -20,7 +20,7 @@ final class Endings {
     /** A heavier item must take an early turn, since the relaxation of the rest would split it and bound badly. */
     private static final int HEAVIEST_OVER_MEDIAN = 2;
 
-    private final Core core;
+    private final KnapsackCore core;
     private final EndingList main;
     private final List<EndingList> oneSided = new ArrayList<>();
     private final Set<Item> covered = new HashSet<>();
@@ -29,7 +29,7 @@ final class Endings {
     private final long[] roomOfOneSided;
 
     /** Lets each list have at most so many endings. */
-    Endings(Core core, int most, Deadline deadline) {
+    Endings(KnapsackCore core, int most, Deadline deadline) {
         this.core = core;
         SideKnapsack knapsack = core.knapsack();
         List<Item> light = light(knapsack.items());

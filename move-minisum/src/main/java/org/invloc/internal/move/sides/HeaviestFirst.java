@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.invloc.api.spi.Deadline;
 
 /**
- * One run of the dynamic program over a {@link Core}, whose items take their turns heaviest first.
+ * One run of the dynamic program over a {@link KnapsackCore}, whose items take their turns heaviest first.
  *
  * <p>A state ends when another dominates it, or when its bound reaches the cutoff. A heavy item changes the tolls that
  * suit the rest, so the relaxation is solved afresh for some states on the way, and each solution bounds all states. If
@@ -47,7 +47,7 @@ final class HeaviestFirst {
      */
     record Fork(List<Item> rest, List<PartialChoice> states, double bound) {}
 
-    private final Core core;
+    private final KnapsackCore core;
     private final List<Item> items;
 
     /** They cover the last items, and only the others take turns. */
@@ -68,7 +68,7 @@ final class HeaviestFirst {
     private long weightAtTightening = Long.MAX_VALUE;
     private long stepsSinceTightening;
 
-    HeaviestFirst(Core core, int width, Deadline deadline) {
+    HeaviestFirst(KnapsackCore core, int width, Deadline deadline) {
         this.core = core;
         this.width = width;
         this.deadline = deadline;

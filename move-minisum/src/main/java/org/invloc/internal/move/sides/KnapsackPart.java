@@ -74,7 +74,7 @@ final class KnapsackPart {
      * search: this, or the parts that it falls into.
      */
     List<KnapsackPart> advance(double cutoff, Consumer<Spot[]> finder) {
-        Core core = core(aim < 1 ? bound + aim * (cutoff - bound) : cutoff);
+        KnapsackCore core = core(aim < 1 ? bound + aim * (cutoff - bound) : cutoff);
         HeaviestFirst run = new HeaviestFirst(core, width, deadline);
         PartialChoice found = run.run().orElse(null);
         double toBeat = found == null ? core.cutoff() : found.cost;
@@ -97,7 +97,7 @@ final class KnapsackPart {
         return fixedCost + dual.bound();
     }
 
-    private Core core(double cutoff) {
+    private KnapsackCore core(double cutoff) {
         List<Item> inside = new ArrayList<>();
         long[] room = knapsack.room();
         double costOutside = fixedCost;
@@ -111,11 +111,11 @@ final class KnapsackPart {
             }
         }
         inside.sort(Comparator.comparingLong(Item::weight).reversed());
-        return new Core(knapsack.of(inside, room), costOutside, dual, tolls, relaxedCost(), cutoff);
+        return new KnapsackCore(knapsack.of(inside, room), costOutside, dual, tolls, relaxedCost(), cutoff);
     }
 
     /** Where placing a few heavy items closes most of the gap, tolls and a core of their own suit the rest better. */
-    private List<KnapsackPart> parts(Core core, HeaviestFirst.Fork fork) {
+    private List<KnapsackPart> parts(KnapsackCore core, HeaviestFirst.Fork fork) {
         return fork.states().stream()
                 .map(state -> new KnapsackPart(
                         knapsack.of(fork.rest(), state.room),

@@ -9,7 +9,7 @@ import org.invloc.api.Moves;
 import org.invloc.api.Numbers;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.MoveAnswer;
-import org.invloc.internal.move.frame.SearchProgress;
+import org.invloc.internal.move.frame.SearchEnd;
 import org.invloc.internal.move.frame.TargetFrame;
 
 /**
@@ -40,7 +40,7 @@ public final class SideProblem {
         Spot[] takenX = alongX.best();
         Spot[] takenY = alongY.best();
         Moves moves = takenX == null || takenY == null ? null : frame.moves(xOf(takenX), xOf(takenY));
-        return SearchProgress.answer(moves, alongX.lowerBound() + alongY.lowerBound(), deadline);
+        return SearchEnd.answer(moves, alongX.lowerBound() + alongY.lowerBound(), deadline);
     }
 
     /** Solves for linf. */
@@ -63,7 +63,7 @@ public final class SideProblem {
                 ? null
                 : frame.moves(
                         xOf(taken), Arrays.stream(taken).mapToDouble(Spot::y).toArray());
-        return SearchProgress.answer(moves, search.lowerBound(), deadline);
+        return SearchEnd.answer(moves, search.lowerBound(), deadline);
     }
 
     private static List<Item> items(TargetFrame frame, WholeWeights weights, IntFunction<List<Spot>> spotsOf) {

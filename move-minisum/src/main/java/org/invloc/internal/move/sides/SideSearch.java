@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.invloc.api.spi.Deadline;
-import org.invloc.internal.move.frame.SearchProgress;
+import org.invloc.internal.move.frame.SearchEnd;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +80,7 @@ final class SideSearch {
     private boolean isSettled(KnapsackPart part) {
         return part.isExhausted()
                 || part.bound() >= cutoff()
-                || costs.roundedUp(part.bound()) >= SearchProgress.cutoff(bestCost);
+                || costs.roundedUp(part.bound()) >= SearchEnd.cutoff(bestCost);
     }
 
     /** Returns the bound from which on nothing beats the best choice. */

@@ -2,13 +2,16 @@ package org.invloc.internal.move.sides;
 
 import java.util.List;
 import org.apache.commons.math3.util.ArithmeticUtils;
-import org.invloc.internal.move.frame.SearchProgress;
+import org.invloc.internal.move.frame.SearchEnd;
 
 /**
  * A unit of which every spot's cost is a multiple, as on a grid. A lower bound may then be rounded up to the next
  * multiple, which spares the search from trying the very many choices that tie.
+ *
+ * @param unit zero if there is no such unit
+ * @param miss how far a choice's cost can be from a multiple
  */
-final class WholeCosts {
+record WholeCosts(double unit, double miss) {
     /** Costs are read to six decimals, and may miss them by a thousandth of the last. */
     private static final double SCALE = 1e6;
 
@@ -17,17 +20,6 @@ final class WholeCosts {
 
     /** The share of a bound that may be the rounding of its sums. */
     private static final double BOUND_ROUNDING = 1e-11;
-
-    /** Zero if there is no such unit. */
-    private final double unit;
-
-    /** How far a choice's cost can be from a multiple. */
-    private final double miss;
-
-    private WholeCosts(double unit, double miss) {
-        this.unit = unit;
-        this.miss = miss;
-    }
 
     static WholeCosts of(List<Item> items) {
         long divisor = 0;
@@ -57,7 +49,7 @@ final class WholeCosts {
     /** Returns the least bound, as far as is known, that leaves no choice cheaper than one of this cost. */
     double cutoff(double cost) {
         double justAboveLastMultiple = cost - unit + 2 * (miss + BOUND_ROUNDING * cost);
-        return roundedUp(justAboveLastMultiple) >= SearchProgress.cutoff(cost)
+        return roundedUp(justAboveLastMultiple) >= SearchEnd.cutoff(cost)
                 ? Math.min(cost, justAboveLastMultiple)
                 : cost;
     }

@@ -13,7 +13,8 @@ import org.invloc.internal.move.relaxation.DualSolution;
  * @param bound the cost of a whole choice that it proves
  * @param cutoff the cost from which on a whole choice is of no use
  */
-record Core(SideKnapsack knapsack, double fixedCost, DualSolution dual, Tolls tolls, double bound, double cutoff) {
+record KnapsackCore(
+        SideKnapsack knapsack, double fixedCost, DualSolution dual, Tolls tolls, double bound, double cutoff) {
     PartialChoice start() {
         return new PartialChoice(knapsack.room(), fixedCost);
     }

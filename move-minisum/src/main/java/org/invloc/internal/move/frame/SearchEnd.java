@@ -7,11 +7,11 @@ import org.invloc.api.spi.MoveAnswer;
 import org.jspecify.annotations.Nullable;
 
 /** What the searches share: when a bound is near enough to a cost, and how a search's end becomes an answer. */
-public final class SearchProgress {
+public final class SearchEnd {
     /** Half of the gap that {@code optimal} allows. The rest is for rounding the places to the clients' coordinates. */
     private static final double GAP = 5e-8;
 
-    private SearchProgress() {}
+    private SearchEnd() {}
 
     /** Returns the bound from which on nothing is worth searching, once moves of this cost are known. */
     public static double cutoff(double cost) {
