@@ -9,6 +9,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.invloc.api.spi.Provider;
@@ -24,12 +26,15 @@ final class BundleLoader extends ClassLoader implements Closeable {
     /** A folder that is missing adds nothing. */
     BundleLoader(File folder, ClassLoader parent) {
         super(parent);
-        URL[] urls = Stream.of(Objects.requireNonNullElse(folder.listFiles(), new File[0]))
-                .filter(file -> file.getName().endsWith(".jar"))
-                .sorted()
-                .map(BundleLoader::urlOf)
-                .toArray(URL[]::new);
+        URL[] urls = jarsIn(folder).stream().map(BundleLoader::urlOf).toArray(URL[]::new);
         jars = new URLClassLoader(urls, new ApiOnly());
+    }
+
+    static List<File> jarsIn(File folder) {
+        return Stream.of(Objects.requireNonNullElse(folder.listFiles(), new File[0]))
+                .filter(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                .sorted()
+                .toList();
     }
 
     @Override

@@ -20,12 +20,12 @@ import org.invloc.report.Report;
 
 /** The files of {@code --out}, {@code --out-sites} and {@code --report}. They appear only once all are written. */
 final class OutputFiles implements AutoCloseable {
-    /** Writes a file's content. */
-    private interface Content {
-        void write(Answer answer, AnswerContext context, OutputStream out) throws IOException;
+    /** Writes a file's content, given an answer's context or a writer that knows it. */
+    private interface Content<T> {
+        void write(T means, Answer answer, OutputStream out) throws IOException;
     }
 
-    private record Output(OutputFile file, Content content) {}
+    private record Output(OutputFile file, Content<AnswerContext> content) {}
 
     private final Options options;
     private final List<Output> outputs = new ArrayList<>();
@@ -37,36 +37,26 @@ final class OutputFiles implements AutoCloseable {
 
     /** @param title gives a page its title */
     void open(Supplier<String> title) {
-        options.valueOf(CommandOptions.OUT).ifPresent(name -> {
-            OutputFormat format = formatOf(name);
-            open(
-                    name,
-                    (answer, context, out) -> ResultWriter.of(format, context).write(answer, out));
-        });
-        options.valueOf(CommandOptions.OUT_SITES).ifPresent(name -> {
-            OutputFormat format = formatOf(name);
-            open(
-                    name,
-                    (answer, context, out) -> ResultWriter.of(format, context).writeSites(answer, out));
-        });
+        options.valueOf(CommandOptions.OUT).ifPresent(name -> openData(name, ResultWriter::write));
+        options.valueOf(CommandOptions.OUT_SITES).ifPresent(name -> openData(name, ResultWriter::writeSites));
         options.valueOf(CommandOptions.REPORT).ifPresent(name -> {
             if (!name.value().matches("(?is).*\\.html?")) {
                 throw name.unfit("a name that ends in .html");
             }
             open(
                     name,
-                    (answer, context, out) ->
+                    (context, answer, out) ->
                             Report.of(context).title(title.get()).write(answer, out));
         });
     }
 
-    private OutputFormat formatOf(OptionValue<String> name) {
+    private void openData(OptionValue<String> name, Content<ResultWriter> part) {
         OutputFormat format = OutputFormat.of(CommandOptions.path(name.value()));
         formats.add(format);
-        return format;
+        open(name, (context, answer, out) -> part.write(ResultWriter.of(format, context), answer, out));
     }
 
-    private void open(OptionValue<String> name, Content content) {
+    private void open(OptionValue<String> name, Content<AnswerContext> content) {
         OutputFile file = OutputFile.open(CommandOptions.path(name.value()), inputs());
         boolean isTaken = outputs.stream().anyMatch(other -> other.file().replacesSameFileAs(file));
         outputs.add(new Output(file, content));
@@ -91,7 +81,7 @@ final class OutputFiles implements AutoCloseable {
 
     void write(Answer answer, AnswerContext context) throws IOException {
         for (Output output : outputs) {
-            output.content().write(answer, context, output.file().stream());
+            output.content().write(context, answer, output.file().stream());
         }
         for (Output output : outputs) {
             output.file().commit();

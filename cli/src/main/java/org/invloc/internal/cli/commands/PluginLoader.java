@@ -2,15 +2,12 @@ package org.invloc.internal.cli.commands;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.jar.JarFile;
 import org.invloc.api.OptionValue;
 import org.invloc.api.Options;
@@ -71,16 +68,9 @@ final class PluginLoader implements AutoCloseable {
 
     /** Returns whether any jar at the path lists a provider. */
     private boolean add(File path) {
-        File[] inside = path.listFiles();
-        if (inside == null) {
-            return addJar(path);
-        }
-        Arrays.sort(inside);
         boolean provides = false;
-        for (File file : inside) {
-            if (file.getName().toLowerCase(Locale.ROOT).endsWith(".jar")) {
-                provides |= addJar(file);
-            }
+        for (File file : path.isDirectory() ? BundleLoader.jarsIn(path) : List.of(path)) {
+            provides |= addJar(file);
         }
         return provides;
     }
@@ -99,17 +89,13 @@ final class PluginLoader implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         Thread.currentThread().setContextClassLoader(formerContext);
-        try {
-            if (roads != null) {
-                roads.close();
-            }
-            if (loader != null) {
-                loader.close();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (roads != null) {
+            roads.close();
+        }
+        if (loader != null) {
+            loader.close();
         }
     }
 }
