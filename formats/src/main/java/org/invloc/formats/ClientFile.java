@@ -22,7 +22,6 @@ public final class ClientFile {
 
     ClientFile(ClientTable table, ReadOptions options) {
         clients = table.toClients();
-
         List<String> labels = table.groupLabels();
         groups = labels == null ? null : Groups.of(String.valueOf(options.columnOf(ColumnRole.GROUP)), labels);
         this.table = table;

@@ -31,6 +31,11 @@ class GraphTest {
     }
 
     @Test
+    void aLengthWhoseCommaMayGroupDigitsIsRefused() {
+        assertRefused(() -> read(PMED.replace("20", "1,020"))).hasMessageContaining("the length is \"1,020\"");
+    }
+
+    @Test
     void aGraphInTwoPartsHasUnreachablePairs() {
         ClientFile file = read("4 3 2~1 2 1~3 4 2~3 4 2");
 
@@ -104,6 +109,7 @@ class GraphTest {
         "UPPER_ROW, 1 2 3 4 5, fewer distances",
         "UPPER_ROW, 1 2 3 4 5 6~7, line 6: there are more",
         "UPPER_ROW, 1 2 -3 4 5 6, line 5: a distance is \"-3\"",
+        "UPPER_ROW, '1 2 3 4 5 1,234', without commas",
         "FUNCTION, 1, FULL_MATRIX"
     })
     void aWrongExplicitMatrixIsRefused(String format, String numbers, String message) {

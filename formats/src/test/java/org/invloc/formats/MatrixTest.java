@@ -126,6 +126,8 @@ class MatrixTest {
             id~a~b          => id,P~a,"1,234"~b,2.5                                 => P: 1234 / 2.5
             id~a~b          => id,P~a,1.234~b,2.345                                 => P: 1.234 / 2.345
             id~\u00e9~b c   => id,P~e\u0301,1~b\u00a0c,2                            => P: 1 / 2
+            id~a~b          => [{"from":"a","to":"P","km":"1,234"},{"from":"b","to":"P","km":"2.5"}] => P: 1234 / 2.5
+            id~a~b          => [{"from":"a","to":"P","km":1.234},{"from":"b","to":"P","km":"2,5"}]   => P: 1.234 / 2.5
             id~1~2          => ,1,2~1,1,2~2,3,4                                     => 1 2: 1 2 / 3 4
             """)
     void idsAndNumbersKeepTheirMeaning(String clients, String table, String expected) throws IOException {
@@ -154,6 +156,8 @@ class MatrixTest {
             {"durations":[[1,2],~[3],[5,6]]}          => line 2: row 2 of the table has 1 distance
             {"durations":[[1],[-2],[3]]}              => from origin 2 to destination 1 is -2
             {"durations":[[1],["x"],[3]]}             => not a number
+            [{"from":"a","to":"P","km":"1,234"}]      => ambiguous
+            [{"from_index":0,"distance":"1,234"}]     => "1,234", which is not a number
             [[0,1,2],[1,0,3]]                         => 2 rows and 3 columns
             [{"originIndex":0,"status":{"code":3}}]   => failed on a pair
             {"durations":[[1],[2]                     => cut short
@@ -199,6 +203,16 @@ class MatrixTest {
                 .column("distance", "km");
 
         assertThat(spell(read(reader, ABC).candidates())).isEqualTo("P: 1 / 2 / 3");
+    }
+
+    @Test
+    void aChosenNameThatTwoColumnsHaveIsRefused() throws IOException {
+        CandidateReader.Builder reader = reader("from,to,time,time~a,P,1,7~b,P,2,8~c,P,3,9");
+
+        assertRefused(() -> read(reader.column("distance", "time"), ABC))
+                .hasMessageContaining("several columns are \"time\"");
+        assertThat(spell(read(reader.column("distance", "4"), ABC).candidates()))
+                .isEqualTo("P: 7 / 8 / 9");
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.invloc.internal.formats.matrix.Waypoints;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses numbers that stand where distances should, but are none. */
-final class DistanceChecks {
+record DistanceChecks(Alignment alignment, Clients clients, DistanceMatrix distances, FileMessages messages) {
     /** Among so many clients, a pattern in a column is no accident. */
     private static final int MANY = 5;
 
@@ -27,18 +27,6 @@ final class DistanceChecks {
     private static final Pattern NO_SITE = Pattern.compile("lat|lon|lng|long|latitude|longitude|easting|northing"
             + "|weight|demand|pop|population|id|fid|oid|objectid|rank|count|total|grandtotal|sum|min|minimum|max"
             + "|maximum|mean|median|average|avg|nearest|from|to|origin|destination|distance");
-
-    private final Alignment alignment;
-    private final Clients clients;
-    private final DistanceMatrix distances;
-    private final FileMessages messages;
-
-    DistanceChecks(Alignment alignment, Clients clients, DistanceMatrix distances, FileMessages messages) {
-        this.alignment = alignment;
-        this.clients = clients;
-        this.distances = distances;
-        this.messages = messages;
-    }
 
     /** Takes whether the user listed the sites. */
     void run(boolean isListed) {

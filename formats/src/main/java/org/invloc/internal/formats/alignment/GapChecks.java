@@ -181,7 +181,6 @@ final class GapChecks {
         if (match.basis() == Match.Basis.IDS && !spare.isEmpty()) {
             messages.warn(
                     "unknown-" + noun + "s",
-                    "",
                     "no " + noun + " has the id " + some(spare) + ", so those distances were left unused.");
         }
     }

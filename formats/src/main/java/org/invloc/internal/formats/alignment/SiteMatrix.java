@@ -93,7 +93,6 @@ public record SiteMatrix(List<String> siteIds, DistanceMatrix distances) {
                 .toList();
         messages.warn(
                 "unreachable-pairs",
-                "",
                 count + " of the " + (long) clients.size() * sites + " pairs " + (count == 1 ? "has" : "have")
                         + " no distance, and so no way; the first is the client "
                         + FileMessages.quote(clients.id(client)) + " with the site "

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.invloc.internal.formats.coordinates.Angle;
 import org.invloc.internal.formats.coordinates.CoordinatePair;
+import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.numbers.NumberScanner;
 
 /** One row of cells, without the blanks around them. A reader fills the same one again for each row. */
@@ -267,6 +268,12 @@ public final class Cells {
 
     public boolean startsWithQuote() {
         return startsWithQuote;
+    }
+
+    /** Starts the refusal of a row that does not fit a table of so many columns. */
+    public String lengthBeside(int columns) {
+        return "the row has " + FileMessages.count(count, "cell") + ", but the table has "
+                + FileMessages.count(columns, "column") + ". ";
     }
 
     public String place() {

@@ -142,7 +142,6 @@ public final class ClientTableBuilder {
             ids.trim();
             table.ids(ids);
         }
-
         return table;
     }
 

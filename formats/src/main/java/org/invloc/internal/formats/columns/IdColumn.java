@@ -14,7 +14,6 @@ import org.invloc.internal.formats.numbers.WholeNumbers;
  * count from one take no room. Safe to share once it is no longer added to.
  */
 public final class IdColumn implements IntFunction<String> {
-    private static final String POINT_ZERO = ".0";
 
     private byte[] bytes = new byte[0];
     private int[] ends = new int[0];
@@ -33,7 +32,8 @@ public final class IdColumn implements IntFunction<String> {
             throw messages.error(row.place(), "the id " + NumberColumn.UNCALCULATED);
         }
         String name = unnamed ? "" : row.text(column);
-        allEndInPointZero = allEndInPointZero && (unnamed || isWholeWithPointZero(name));
+        allEndInPointZero = allEndInPointZero
+                && (unnamed || !WholeNumbers.withoutPointZero(name).equals(name));
         if (numbered == size && (unnamed || spells(name, size + 1))) {
             numbered++;
         } else {
@@ -49,8 +49,8 @@ public final class IdColumn implements IntFunction<String> {
         if (index < 0 || from == ends[index]) {
             return Integer.toString(client + 1);
         }
-        int to = ends[index] - (allEndInPointZero ? POINT_ZERO.length() : 0);
-        return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        String id = new String(bytes, from, ends[index] - from, StandardCharsets.UTF_8);
+        return allEndInPointZero ? WholeNumbers.withoutPointZero(id) : id;
     }
 
     public int size() {
@@ -64,28 +64,19 @@ public final class IdColumn implements IntFunction<String> {
     }
 
     private void append(byte[] name, FileMessages messages) {
-        reserve(name.length, messages);
-        System.arraycopy(name, 0, bytes, used, name.length);
-        used += name.length;
-        ends[size - numbered] = used;
-    }
-
-    private void reserve(int length, FileMessages messages) {
-        if (length > bytes.length - used) {
-            if (length > FileLimits.ID_BYTES - used) {
+        if (name.length > bytes.length - used) {
+            if (name.length > FileLimits.ID_BYTES - used) {
                 throw messages.error("the ids take more than the limit of " + FileLimits.ID_BYTES
                         + " bytes. Shorten or remove them.");
             }
-            bytes = Arrays.copyOf(bytes, (int) Math.min(FileLimits.ID_BYTES, (used + length) * 3L / 2));
+            bytes = Arrays.copyOf(bytes, (int) Math.min(FileLimits.ID_BYTES, (used + name.length) * 3L / 2));
         }
         if (size - numbered == ends.length) {
             ends = Arrays.copyOf(ends, ends.length * 3 / 2 + 1);
         }
-    }
-
-    private static boolean isWholeWithPointZero(String text) {
-        return text.endsWith(POINT_ZERO)
-                && WholeNumbers.parse(text.substring(0, text.length() - POINT_ZERO.length())) >= 0;
+        System.arraycopy(name, 0, bytes, used, name.length);
+        used += name.length;
+        ends[size - numbered] = used;
     }
 
     private static boolean spells(String name, int number) {

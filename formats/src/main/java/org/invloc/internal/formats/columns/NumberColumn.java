@@ -10,7 +10,6 @@ import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.coordinates.Angle;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
-import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.numbers.DecimalMark;
 import org.invloc.internal.formats.numbers.NumberScanner;
@@ -82,10 +81,12 @@ final class NumberColumn implements KeptColumn {
                     row,
                     "is in a merged cell, so it may be that of each client or of all together. Unmerge it, and give each its own.");
         }
-        if (row.kind(column) == Cells.Kind.TEXT) {
-            noteMark(row);
-        } else {
+        if (row.kind(column) != Cells.Kind.TEXT) {
             checkStored(row);
+        } else if (decimal.isNews(scanner.mark())) {
+            // No angle reaches a thousand, so its mark cannot be grouping digits.
+            boolean isAmbiguous = scanner.isAmbiguous() && !role.isAngle();
+            decimal.note(scanner.mark(), isAmbiguous, size, row.text(column), () -> place(row));
         }
         addInRange(row, scanner.value());
         return true;
@@ -169,19 +170,6 @@ final class NumberColumn implements KeptColumn {
                     place(row),
                     "the " + role.label() + " is shown as a percentage, and its value " + row.text(column)
                             + " was read. If that is wrong, format the column as numbers, and check them.");
-        }
-    }
-
-    private void noteMark(Cells row) {
-        byte mark = scanner.mark();
-        if (mark == Dialect.DETECT || mark == decimal.settled()) {
-            return;
-        }
-        // No angle reaches a thousand, so its mark cannot be grouping digits.
-        if (!scanner.isAmbiguous() || role.isAngle()) {
-            decimal.settle(mark, row.text(column), place(row));
-        } else if (decimal.setAside(size, mark)) {
-            decimal.describeOpen(row.text(column), place(row));
         }
     }
 

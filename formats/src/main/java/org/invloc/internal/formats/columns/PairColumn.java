@@ -70,7 +70,6 @@ final class PairColumn implements KeptColumn {
         if (isSettled || role != ColumnRole.POINT || order == null) {
             return;
         }
-
         if (order == CoordinatePair.Order.LON_LAT) {
             table.readAsDegrees();
         } else if (!options.has(ReadOptions.Switch.PLANAR)) {

@@ -106,7 +106,6 @@ public final class WeightMatcher {
     }
 
     private void requireSamePlaces(int[] rows) {
-
         double tolerance = SHARE_OF_EXTENT * clients.box().extent()
                 + SHARE_OF_MAGNITUDE * clients.box().magnitude();
         for (int client = 0; client < rows.length; client++) {

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.invloc.internal.api.Spelling;
 import org.invloc.internal.formats.numbers.Typography;
+import org.invloc.internal.formats.numbers.WholeNumbers;
 
 /** Compares the names of columns as people do. */
 public final class ColumnNames {
@@ -63,6 +64,13 @@ public final class ColumnNames {
         return exact.isEmpty() && !key.isEmpty()
                 ? where(names, name -> key(name).equals(key))
                 : exact;
+    }
+
+    /** Returns the indices that {@linkplain #matching match} or, if none does, the one that the choice counts to. */
+    public static List<Integer> chosen(String choice, List<String> names) {
+        List<Integer> named = matching(choice, names);
+        long number = WholeNumbers.parse(choice.strip());
+        return named.isEmpty() && number >= 1 && number <= names.size() ? List.of((int) number - 1) : named;
     }
 
     private static List<Integer> where(List<String> names, Predicate<String> test) {

@@ -99,7 +99,6 @@ final class HeaderRows {
         List<Integer> taken = own.candidates(role -> role != ColumnRole.GROUP);
         for (ColumnRole role : ColumnRole.values()) {
             for (int column : own.candidates(role).isEmpty() ? together.candidates(role) : List.<Integer>of()) {
-
                 boolean fits = (role == ColumnRole.ID || role == ColumnRole.GROUP)
                         ? name(column).isEmpty()
                         : !role.isCoordinate() && rest.stream().anyMatch(row -> row.isNumber(column));

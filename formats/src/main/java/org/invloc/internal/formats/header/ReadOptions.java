@@ -86,20 +86,10 @@ public record ReadOptions(
         return new ReadOptions(columns, ignored, sheet, own, progress, purpose, Set.of(Switch.ALL_ROWS), classLoader);
     }
 
-    public ReadOptions withPlacesOptional() {
-        return with(Switch.PLACES_OPTIONAL);
-    }
-
-    public ReadOptions with(Switch added) {
-        Set<Switch> all = EnumSet.of(added);
-        all.addAll(switches);
-        return new ReadOptions(columns, ignored, sheet, dialect, progress, purpose, all, classLoader);
-    }
-
-    public ReadOptions without(Switch removed) {
-        Set<Switch> rest = EnumSet.complementOf(EnumSet.of(removed));
-        rest.retainAll(switches);
-        return new ReadOptions(columns, ignored, sheet, dialect, progress, purpose, rest, classLoader);
+    public ReadOptions with(Switch setting, boolean isOn) {
+        Set<Switch> on = EnumSet.allOf(Switch.class);
+        on.removeIf(each -> !(each == setting ? isOn : has(each)));
+        return new ReadOptions(columns, ignored, sheet, dialect, progress, purpose, on, classLoader);
     }
 
     public boolean has(Switch setting) {

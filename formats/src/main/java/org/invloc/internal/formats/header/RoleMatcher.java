@@ -141,7 +141,7 @@ public final class RoleMatcher {
 
     private boolean isNamed(ColumnRole role) {
         String choice = options.columnOf(role);
-        return claims.containsKey(role) && (choice == null || columnNumber(choice) < 0 || !options.insistsOn(role));
+        return claims.containsKey(role) && (choice == null || !isColumnNumber(choice) || !options.insistsOn(role));
     }
 
     private void claimChosen(ColumnRole role) {
@@ -149,11 +149,10 @@ public final class RoleMatcher {
         if (choice == null) {
             return;
         }
-        List<Integer> named = columns.named(choice);
-        int number = columnNumber(choice);
-        if (named.isEmpty() && number >= 1 && number <= columns.size() && options.insistsOn(role)) {
-            named = List.of(number - 1);
-        }
+        // A number that was meant for the clients' file says nothing about another.
+        List<Integer> named = options.insistsOn(role)
+                ? ColumnNames.chosen(choice, columns.names())
+                : ColumnNames.matching(choice, columns.names());
         claim(role, named, Claim.CHOSEN);
         if (role != ColumnRole.GROUP) {
             named.forEach(chosen::set);
@@ -209,8 +208,8 @@ public final class RoleMatcher {
         }
     }
 
-    private static int columnNumber(String choice) {
+    private static boolean isColumnNumber(String choice) {
         long number = WholeNumbers.parse(choice.strip());
-        return number > FileLimits.COLUMNS ? -1 : (int) number;
+        return number >= 0 && number <= FileLimits.COLUMNS;
     }
 }

@@ -104,9 +104,8 @@ public final class SampledColumns {
         return name.otherAxis() != null && axesOfQualifier.contains(name.otherAxis() + " " + name.qualifier());
     }
 
-    /** Returns the columns that the user may mean by a name. */
-    List<Integer> named(String name) {
-        return ColumnNames.matching(name, names);
+    List<String> names() {
+        return names;
     }
 
     List<Integer> where(IntPredicate test) {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class TablePreview {
     private final List<Cells> rows;
     private final ReadOptions options;
-
     private int headerRow = -1;
     private int firstData = -1;
     private int evidence;

@@ -9,7 +9,8 @@ import org.invloc.internal.formats.io.FileMessages;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a table in which a column that has no role may have been meant for one that has no column. */
-final class UnusedColumns {
+record UnusedColumns(
+        SampledColumns columns, Map<ColumnRole, Integer> roles, ReadOptions options, FileMessages messages) {
     /** A number that is not negative, perhaps with a currency or a unit. */
     private static final Pattern AMOUNT = Pattern.compile("\\p{Sc}? ?\\d[\\d.,'’\\h]*(?:[\\p{Sc}%]|\\p{L}{1,6})?");
 
@@ -17,21 +18,6 @@ final class UnusedColumns {
 
     private static final Set<ColumnRole> PRICES_AND_BOUNDS =
             EnumSet.range(ColumnRole.COST_INCREASE, ColumnRole.MAX_SOUTH);
-
-    private final SampledColumns columns;
-    private final Map<ColumnRole, Integer> roles;
-
-    private final ReadOptions options;
-    private final FileMessages messages;
-
-    UnusedColumns(SampledColumns columns, Map<ColumnRole, Integer> roles, ReadOptions options, FileMessages messages) {
-
-        this.columns = columns;
-        this.roles = roles;
-
-        this.options = options;
-        this.messages = messages;
-    }
 
     void check(List<Integer> unread) {
         List<Integer> unused =
@@ -119,6 +105,7 @@ final class UnusedColumns {
         return (named != null && !named.isWeight() && (!named.isOfSites() || options.wants(named)))
                 || options.columns().entrySet().stream()
                         .anyMatch(choice -> !options.wants(choice.getKey())
-                                && columns.named(choice.getValue()).contains(column));
+                                && ColumnNames.matching(choice.getValue(), columns.names())
+                                        .contains(column));
     }
 }

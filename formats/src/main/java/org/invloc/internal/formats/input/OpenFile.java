@@ -233,7 +233,7 @@ public final class OpenFile implements FormatInput, Closeable {
 
     @Override
     public void warn(String code, String message) {
-        messages.warn(code, "", message);
+        messages.warn(code, message);
     }
 
     @Override

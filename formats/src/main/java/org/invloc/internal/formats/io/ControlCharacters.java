@@ -7,16 +7,9 @@ public final class ControlCharacters {
     /** Spells each of them as JSON does. Doing so twice changes nothing more. */
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
-        for (int at = 0; at < text.length(); ) {
-            int letter = text.codePointAt(at);
-            at += Character.charCount(letter);
-            if (includes(letter)) {
-                String hex = Integer.toHexString(letter);
-                escaped.append("\\u").append("0".repeat(4 - hex.length())).append(hex);
-            } else {
-                escaped.appendCodePoint(letter);
-            }
-        }
+        text.codePoints()
+                .forEach(letter ->
+                        escaped.append(includes(letter) ? "\\u%04x".formatted(letter) : Character.toString(letter)));
         return escaped.toString();
     }
 

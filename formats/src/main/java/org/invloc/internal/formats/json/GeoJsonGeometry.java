@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import org.invloc.internal.formats.geometry.Shape;
 import org.invloc.internal.formats.io.FileMessages;
-import org.invloc.internal.formats.json.JsonObject.Member;
 import org.invloc.internal.formats.numbers.NumberScanner;
 import org.invloc.internal.formats.rows.RecordTable;
 import org.locationtech.jts.geom.Coordinate;
@@ -23,7 +22,7 @@ final class GeoJsonGeometry {
     private static final int MOST_POSITIONS = 1_000_000;
 
     /** The first position as it is spelled, so that a point's coordinates are read as any cell is. */
-    private final List<Member> first = new ArrayList<>();
+    private final List<JsonMember> first = new ArrayList<>();
 
     /** The polygons, each with its rings, each with its positions. */
     private final List<List<List<Coordinate>>> polygons = new ArrayList<>();
@@ -79,7 +78,7 @@ final class GeoJsonGeometry {
         Coordinate position = new Coordinate(Double.NaN, Double.NaN);
         for (int axis = 0; json.currentToken() != JsonToken.END_ARRAY; json.nextToken(), axis++) {
             if (axis < 2) {
-                Member number = Member.of("", json);
+                JsonMember number = JsonMember.of("", json);
                 position.setOrdinate(axis, NumberScanner.parse(number.text()));
                 if (positions == 0) {
                     first.add(number);

@@ -89,7 +89,7 @@ final class JsonClients {
             deliver(object, false);
             return;
         }
-        for (JsonObject.Member member : object.members()) {
+        for (JsonMember member : object.members()) {
             if (around.size() < FileLimits.COLUMNS) {
                 around.put(member.name(), member.text());
             }
@@ -112,7 +112,7 @@ final class JsonClients {
         }
         boolean isTaken = outer.isCollection() || outer.isFeature() || hasFeatures || isResult(outer);
         if (json.currentToken() != JsonToken.START_OBJECT || isTaken) {
-            outer.add(JsonObject.Member.ofList(key, json));
+            outer.add(JsonMember.ofList(key, json));
             return false;
         }
         return readIfClients(key);
@@ -149,7 +149,7 @@ final class JsonClients {
             start.forEach(item -> deliver(item, false));
             readItems(false);
         } else {
-            JsonObject.Member.ofList(key, json);
+            JsonMember.ofList(key, json);
         }
         return areClients;
     }

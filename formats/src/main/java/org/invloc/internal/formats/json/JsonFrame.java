@@ -15,7 +15,6 @@ import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.geometry.ReferenceSystem;
 import org.invloc.internal.formats.input.OpenFile;
 import org.invloc.internal.formats.io.FileLimits;
-import org.invloc.internal.formats.json.JsonObject.Member;
 import org.invloc.internal.formats.rows.RecordTable;
 
 /**
@@ -23,14 +22,13 @@ import org.invloc.internal.formats.rows.RecordTable;
  * {@code columns}, {@code index} and {@code data}. No row is whole before the end, so all cells are held until then.
  */
 final class JsonFrame {
-    private static final Member EMPTY = new Member("", "", Cells.Kind.TEXT);
 
     private final OpenFile file;
 
     /** The cells by their outer key, and then by their inner one, which is also their name. */
-    private final Map<String, Map<String, Member>> cells = new LinkedHashMap<>();
+    private final Map<String, Map<String, JsonMember>> cells = new LinkedHashMap<>();
 
-    private final List<List<Member>> data = new ArrayList<>();
+    private final List<List<JsonMember>> data = new ArrayList<>();
 
     private JsonFrame(OpenFile file) {
         this.file = file;
@@ -94,14 +92,14 @@ final class JsonFrame {
     }
 
     /** Reads a column or a row. The items of a list go by their numbers, and lists within it are the rows of data. */
-    private Map<String, Member> readLine(JsonParser json) throws IOException {
-        Map<String, Member> line = new LinkedHashMap<>();
+    private Map<String, JsonMember> readLine(JsonParser json) throws IOException {
+        Map<String, JsonMember> line = new LinkedHashMap<>();
         boolean isList = json.currentToken() == JsonToken.START_ARRAY;
         while (!json.nextToken().isStructEnd()) {
             String key = isList ? Integer.toString(line.size() + 1) : json.currentName();
             if (isList && json.currentToken() == JsonToken.START_ARRAY) {
                 data.add(List.copyOf(readLine(json).values()));
-            } else if (json.currentToken() != JsonToken.FIELD_NAME && line.put(key, Member.of(key, json)) != null) {
+            } else if (json.currentToken() != JsonToken.FIELD_NAME && line.put(key, JsonMember.of(key, json)) != null) {
                 throw file.messages()
                         .error(JsonParsing.line(json), "this label is given twice. Give each row its own.");
             }
@@ -114,17 +112,19 @@ final class JsonFrame {
                 .flatMap(column -> column.keySet().stream())
                 .distinct()
                 .forEach(label -> {
-                    List<Member> row = new ArrayList<>();
-                    cells.forEach((name, column) -> row.add(renamed(column.getOrDefault(label, EMPTY), name)));
+                    List<JsonMember> row = new ArrayList<>();
+                    cells.forEach(
+                            (name, column) -> row.add(renamed(column.getOrDefault(label, JsonMember.EMPTY), name)));
                     deliver(records, label, row);
                 });
     }
 
     private void deliverSplit(RecordTable records) {
-        List<Member> names = List.copyOf(cells.getOrDefault("columns", Map.of()).values());
-        Map<String, Member> labels = cells.getOrDefault("index", Map.of());
+        List<JsonMember> names =
+                List.copyOf(cells.getOrDefault("columns", Map.of()).values());
+        Map<String, JsonMember> labels = cells.getOrDefault("index", Map.of());
         for (int i = 0; i < data.size(); i++) {
-            List<Member> row = new ArrayList<>(data.get(i));
+            List<JsonMember> row = new ArrayList<>(data.get(i));
             if (row.size() != names.size()) {
                 throw file.error("row " + (i + 1) + " of the data has " + row.size() + " values, but \"columns\" names "
                         + names.size() + ". Give a name for each.");
@@ -132,17 +132,21 @@ final class JsonFrame {
             for (int column = 0; column < row.size(); column++) {
                 row.set(column, renamed(row.get(column), names.get(column).text()));
             }
-            deliver(records, labels.getOrDefault(Integer.toString(i + 1), EMPTY).text(), row);
+            deliver(
+                    records,
+                    labels.getOrDefault(Integer.toString(i + 1), JsonMember.EMPTY)
+                            .text(),
+                    row);
         }
     }
 
-    private boolean looksLikeClient(Collection<Member> row) {
+    private boolean looksLikeClient(Collection<JsonMember> row) {
         RecordTable trial = newTable();
         row.stream().limit(FileLimits.HEAD_ROWS).forEach(cell -> cell.addTo(trial));
         return trial.looksLikeClient();
     }
 
-    private static void deliver(RecordTable records, String label, Collection<Member> row) {
+    private static void deliver(RecordTable records, String label, Collection<JsonMember> row) {
         records.ownId(label, Cells.Kind.TEXT);
         row.forEach(cell -> cell.addTo(records));
         records.endRecord();
@@ -152,7 +156,7 @@ final class JsonFrame {
         return new RecordTable("column", file.options(), file.messages());
     }
 
-    private static Member renamed(Member cell, String name) {
-        return new Member(name, cell.text(), cell.kind());
+    private static JsonMember renamed(JsonMember cell, String name) {
+        return new JsonMember(name, cell.text(), cell.kind());
     }
 }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.io.FileLimits;
@@ -17,41 +16,6 @@ import org.jspecify.annotations.Nullable;
  * Nested objects are flattened, so that {@code "location": {"lat": 52}} gives the member {@code location.lat}.
  */
 final class JsonObject {
-    /** A value, as a cell would hold it. */
-    record Member(String name, String text, Cells.Kind kind) {
-        void addTo(RecordTable records) {
-            records.cell(name, text, kind);
-        }
-
-        /** Reads the value at which the parser stands. A list of plain values becomes text such as {@code [3, 5]}. */
-        static Member of(String name, JsonParser json) throws IOException {
-            JsonToken token = json.currentToken();
-            String text = token == JsonToken.VALUE_NULL ? "" : json.getText();
-            if (token == JsonToken.START_ARRAY) {
-                json.nextToken();
-                return ofList(name, json);
-            }
-            json.skipChildren();
-            return new Member(
-                    name,
-                    token.isStructStart() ? "{...}" : text,
-                    token.isNumeric() ? Cells.Kind.NUMBER : Cells.Kind.TEXT);
-        }
-
-        /** Reads a list, at whose first item or end the parser stands. */
-        static Member ofList(String name, JsonParser json) throws IOException {
-            StringJoiner items = new StringJoiner(", ", "[", "]");
-            boolean whole = true;
-            for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
-                whole &= json.currentToken().isScalarValue() && items.length() < LONGEST_LIST;
-                if (whole) {
-                    items.add(json.getText());
-                }
-                json.skipChildren();
-            }
-            return new Member(name, whole ? items.toString() : "[...]", Cells.Kind.TEXT);
-        }
-    }
 
     /** Reads a list in place of the object, from its first item to its end. */
     @FunctionalInterface
@@ -59,21 +23,19 @@ final class JsonObject {
         void read(String name, JsonObject owner) throws IOException;
     }
 
-    private static final int LONGEST_LIST = 1 << 14;
-
     private final JsonParser json;
     private final long line;
     private final Predicate<String> wanted;
     private final ListReader lists;
-    private final List<Member> members = new ArrayList<>();
-    private final List<Member> properties = new ArrayList<>();
+    private final List<JsonMember> members = new ArrayList<>();
+    private final List<JsonMember> properties = new ArrayList<>();
     private @Nullable GeoJsonGeometry geometry;
     private String type = "";
     private long size;
 
     /** Takes a parser at the object's start, and a test for the names whose values matter. */
     JsonObject(JsonParser json, Predicate<String> wanted) {
-        this(json, wanted, (name, owner) -> owner.add(Member.ofList(name, json)));
+        this(json, wanted, (name, owner) -> owner.add(JsonMember.ofList(name, json)));
     }
 
     JsonObject(JsonParser json, Predicate<String> wanted, ListReader lists) {
@@ -101,7 +63,7 @@ final class JsonObject {
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                 json.nextToken();
                 if (wanted.test(name)) {
-                    keep(properties, Member.of(name, json));
+                    keep(properties, JsonMember.of(name, json));
                 }
                 json.skipChildren();
             }
@@ -111,7 +73,7 @@ final class JsonObject {
         }
     }
 
-    void add(Member member) {
+    void add(JsonMember member) {
         keep(members, member);
     }
 
@@ -123,7 +85,7 @@ final class JsonObject {
         return type.equals("FeatureCollection");
     }
 
-    List<Member> members() {
+    List<JsonMember> members() {
         return members;
     }
 
@@ -145,7 +107,7 @@ final class JsonObject {
         }
         // A database's record may have a geometry among its own members.
         boolean membersAreColumns = !asFeature || (geometry != null && properties.isEmpty() && !type.equals("Feature"));
-        for (Member member : members) {
+        for (JsonMember member : members) {
             if (membersAreColumns) {
                 member.addTo(records);
             } else if (member.name().equals("id")) {
@@ -174,7 +136,7 @@ final class JsonObject {
             return;
         }
         if (json.currentToken() != JsonToken.START_OBJECT || isTooLarge()) {
-            add(Member.of(name, json));
+            add(JsonMember.of(name, json));
             return;
         }
         // ArcGIS and Airtable wrap a record's columns in one more object.
@@ -189,7 +151,7 @@ final class JsonObject {
         for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
             JsonToken value = json.nextToken();
             if (key.equals("type")) {
-                geometry().type(Member.of(key, json).text());
+                geometry().type(JsonMember.of(key, json).text());
             } else if (key.equals("coordinates") && value == JsonToken.START_ARRAY) {
                 geometry().readCoordinates(json);
             } else {
@@ -206,7 +168,7 @@ final class JsonObject {
         return geometry;
     }
 
-    private void keep(List<Member> list, Member member) {
+    private void keep(List<JsonMember> list, JsonMember member) {
         if (!isTooLarge()) {
             list.add(member);
             size += member.name().length() + member.text().length();

@@ -72,7 +72,7 @@ final class ResultWeights {
 
     private Cells cellAt(JsonParser json) throws IOException {
         cell.begin(json.currentTokenLocation().getLineNr());
-        JsonObject.Member value = JsonObject.Member.of("", json);
+        JsonMember value = JsonMember.of("", json);
         cell.set(0, value.text(), value.kind());
         return cell;
     }

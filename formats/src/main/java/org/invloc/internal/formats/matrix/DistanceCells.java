@@ -28,11 +28,11 @@ final class DistanceCells {
     /** By origin, the cells such as 1,234 whose mark may group digits: 2j for a point, and 2j + 1 for a comma. */
     private final Map<Integer, IntStream.Builder> ambiguous = new HashMap<>();
 
-    DistanceCells(MatrixHead head, PairTable pairs, FileMessages messages) {
+    DistanceCells(MatrixHead head, PairTable pairs, Dialect dialect, FileMessages messages) {
         this.head = head;
         this.pairs = pairs;
         this.messages = messages;
-        decimal = new DecimalMark(Dialect.DETECT, messages);
+        decimal = new DecimalMark(dialect.decimal(), messages);
     }
 
     /** Tells whether a cell has a number, or says that it has none. */
@@ -54,7 +54,8 @@ final class DistanceCells {
             throw refusal(
                     origin,
                     destination,
-                    head.place(row, column),
+                    row,
+                    column,
                     kind == Cells.Kind.DATE
                             ? "is a date or a time of day. Format the cell as a number, and check it."
                             : "is a formula that no spreadsheet has calculated. Recalculate the workbook, and save it.");
@@ -68,7 +69,8 @@ final class DistanceCells {
             throw refusal(
                     origin,
                     destination,
-                    head.place(row, column),
+                    row,
+                    column,
                     fault + (isWide ? " If the column is no site, remove it, or list the sites with `sites`." : ""));
         }
         double earlier = pairs.put(origin, destination, distance, row::place);
@@ -76,21 +78,19 @@ final class DistanceCells {
             throw refusal(
                     origin,
                     destination,
-                    head.place(row, column),
+                    row,
+                    column,
                     "is " + (isNumber ? text : "missing") + ", but earlier it was "
                             + (Double.isInfinite(earlier) ? "missing" : Numbers.brief(earlier, 15))
                             + ". Give each pair once. If the columns were mistaken, head them from, to and distance.");
         }
-        if (isNumber && kind == Cells.Kind.TEXT) {
+        if (isNumber && kind == Cells.Kind.TEXT && decimal.isNews(scanner.mark())) {
             noteMark(origin, destination, row, column);
         }
     }
 
     /** Reads the ambiguous numbers by the mark that the others show or, if none does, by the one that the user gave. */
-    void settleDecimalMark(byte given, byte delimiter) {
-        if (decimal.settled() == Dialect.DETECT && given != Dialect.DETECT) {
-            decimal.settle(given, "", "");
-        }
+    void settleDecimalMark(byte delimiter) {
         double[] factorOfKind = {1, 1};
         decimal.resolve(factorOfKind, false, Dialect.DETECT, delimiter);
         ambiguous.forEach((origin, cells) -> cells.build()
@@ -102,30 +102,22 @@ final class DistanceCells {
     }
 
     private void noteMark(int origin, int destination, Cells row, int column) {
-        byte mark = scanner.mark();
-        if (mark == Dialect.DETECT || mark == decimal.settled()) {
-            return;
-        }
-        if (!scanner.isAmbiguous()) {
-            decimal.settle(mark, row.text(column), head.place(row, column));
-            return;
-        }
-        int kind = mark == '.' ? 0 : 1;
-        ambiguous.computeIfAbsent(origin, first -> IntStream.builder()).add(2 * destination + kind);
-        if (decimal.setAside(kind, mark)) {
-            decimal.describeOpen(row.text(column), head.place(row, column));
+        int kind = scanner.mark() == '.' ? 0 : 1;
+        decimal.note(scanner.mark(), scanner.isAmbiguous(), kind, row.text(column), () -> head.place(row, column));
+        if (scanner.isAmbiguous()) {
+            ambiguous.computeIfAbsent(origin, first -> IntStream.builder()).add(2 * destination + kind);
         }
     }
 
     /** Returns what a text without a number stands for, or NaN if it is not understood. */
     private static double inWords(String text) {
-        if (text.isEmpty() || MissingValues.isMissing(text)) {
+        if (MissingValues.isMissing(text)) {
             return PairTable.BLANK;
         }
         return NO_WAY.contains(text.toLowerCase(Locale.ROOT)) ? PairTable.NO_WAY : Double.NaN;
     }
 
-    private InvalidInputException refusal(int origin, int destination, String place, String fault) {
-        return messages.error(place, pairs.describe(origin, destination) + " " + fault);
+    private InvalidInputException refusal(int origin, int destination, Cells row, int column, String fault) {
+        return messages.error(head.place(row, column), pairs.describe(origin, destination) + " " + fault);
     }
 }

@@ -11,11 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.IOConsumer;
 import org.invloc.api.DistanceUnit;
 import org.invloc.api.InvalidInputException;
+import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.header.ColumnNames;
 import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.MatrixLimits;
+import org.invloc.internal.formats.json.JsonMember;
+import org.invloc.internal.formats.json.JsonParsing;
 import org.invloc.internal.formats.numbers.NumberScanner;
 import org.invloc.internal.formats.numbers.WholeNumbers;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +44,8 @@ final class JsonMatrix {
     private final PairTable pairs;
     private final MatrixRequest request;
     private final FileMessages messages;
-    private final MatrixFiles.TableReading tableReading;
-    private final Supplier<String> place = this::line;
+    private final IOConsumer<RowReader> tableReading;
+    private final Supplier<String> place;
     private final Set<String> tables = new LinkedHashSet<>();
     private final Map<String, Boolean> wantedNames = new HashMap<>();
     private final Map<MatrixEnd, List<String>> labels = new HashMap<>();
@@ -58,8 +62,9 @@ final class JsonMatrix {
             PairTable pairs,
             MatrixRequest request,
             FileMessages messages,
-            MatrixFiles.TableReading tableReading) {
+            IOConsumer<RowReader> tableReading) {
         this.json = json;
+        place = () -> JsonParsing.line(json);
         this.pairs = pairs;
         this.request = request;
         this.messages = messages;
@@ -190,9 +195,9 @@ final class JsonMatrix {
                 json.nextToken();
                 JsonRecords.members(json, messages);
             } else {
-                Map<String, String> record = JsonRecords.members(json, messages);
+                Map<String, JsonMember> record = JsonRecords.members(json, messages);
                 if (row == 0 && !isIndexed(record)) {
-                    tableReading.read(new JsonRecords(json, record, messages));
+                    tableReading.accept(new JsonRecords(json, record, messages));
                     return;
                 }
                 // An index of 0 may be left out.
@@ -201,7 +206,7 @@ final class JsonMatrix {
         }
     }
 
-    private static boolean isIndexed(Map<String, String> record) {
+    private static boolean isIndexed(Map<String, JsonMember> record) {
         return record.containsKey("condition")
                 || record.keySet().stream()
                         .anyMatch(key -> ORIGIN_INDICES.contains(key) || DESTINATION_INDICES.contains(key));
@@ -226,14 +231,14 @@ final class JsonMatrix {
     }
 
     /** Takes where the pair stands unless it has indices of its own. */
-    private void readPair(Map<String, String> pair, int row, int column) {
+    private void readPair(Map<String, JsonMember> pair, int row, int column) {
         int origin = row;
         int destination = column;
         boolean hasRoute = true;
         String figure = null;
-        for (Map.Entry<String, String> member : pair.entrySet()) {
+        for (Map.Entry<String, JsonMember> member : pair.entrySet()) {
             String name = member.getKey();
-            String text = member.getValue();
+            String text = member.getValue().text();
             if (ORIGIN_INDICES.contains(name)) {
                 origin = index(text);
             } else if (DESTINATION_INDICES.contains(name)) {
@@ -248,16 +253,14 @@ final class JsonMatrix {
                 }
             }
         }
-        double distance = PairTable.NO_WAY;
-        if (hasRoute && figure == null) {
+        if (!hasRoute) {
+            put(origin, destination, PairTable.NO_WAY);
+        } else if (figure == null || figure.isEmpty()) {
             // A figure of 0 may be left out too.
-            distance = pair.containsKey("condition") ? 0 : PairTable.BLANK;
-        } else if (hasRoute && figure != null) {
-            distance = figure.isEmpty()
-                    ? PairTable.BLANK
-                    : checked(NumberScanner.parse(figure), figure, origin, destination);
+            put(origin, destination, figure == null && pair.containsKey("condition") ? 0 : PairTable.BLANK);
+        } else {
+            put(origin, destination, checked(NumberScanner.parseUnlessAmbiguous(figure), figure, origin, destination));
         }
-        put(origin, destination, distance);
     }
 
     private void readNested(String outer) throws IOException {
@@ -367,7 +370,7 @@ final class JsonMatrix {
                             + ". Choose among " + FileMessages.list(names) + " with `matrix-key`.");
         }
         if (key != null && names.isEmpty()) {
-            messages.warn("unused-option", "", MatrixFiles.ONE_TABLE);
+            messages.warn("unused-option", MatrixFiles.ONE_TABLE);
         }
         if (pairs.origins.size() == 0) {
             throw messages.error("the JSON has no table of durations, distances, times or weights." + complaint
@@ -375,11 +378,7 @@ final class JsonMatrix {
         }
     }
 
-    private String line() {
-        return "line " + json.currentLocation().getLineNr();
-    }
-
     private InvalidInputException error(String message) {
-        return messages.error(line(), message);
+        return messages.error(place.get(), message);
     }
 }

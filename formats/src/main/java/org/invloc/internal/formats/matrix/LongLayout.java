@@ -156,12 +156,17 @@ final class LongLayout implements Consumer<Cells> {
     }
 
     private void choose(MatrixRole role, String choice) {
-        int index = MatrixRole.chosen(choice, head.names());
-        SampleColumn column = head.columns().stream()
-                .filter(candidate -> candidate.index() == index)
-                .findFirst()
-                .orElseThrow(() -> refusal(
-                        "there is no column " + FileMessages.quote(choice) + " for `column " + role.id() + "`", ""));
+        List<Integer> indices = ColumnNames.chosen(choice, head.names());
+        List<SampleColumn> named = head.columns().stream()
+                .filter(column -> indices.contains(column.index()))
+                .toList();
+        if (named.size() != 1) {
+            String which = FileMessages.quote(choice) + " for `column " + role.id() + "`";
+            throw named.isEmpty()
+                    ? refusal("there is no column " + which, "")
+                    : refusal("several columns are " + which, " Choose one by its number.");
+        }
+        SampleColumn column = named.get(0);
         if (chosen.containsValue(column)) {
             throw messages.error(
                     "one column is given two roles by `column`. Give each of from, to and distance its own.");
@@ -211,7 +216,6 @@ final class LongLayout implements Consumer<Cells> {
         if (!rivals.isEmpty()) {
             messages.warn(
                     "unused-column",
-                    "",
                     FileMessages.quote(column.name()) + " was read, and " + list(rivals)
                             + " left unused. To change that, give `column distance=NAME`.");
         }

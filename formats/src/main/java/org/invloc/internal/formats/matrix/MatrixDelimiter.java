@@ -3,12 +3,10 @@ package org.invloc.internal.formats.matrix;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileLimits;
-import org.invloc.internal.formats.io.FileMessages;
 import org.invloc.internal.formats.io.TextInput;
 import org.invloc.internal.formats.text.DelimitedRows;
 
@@ -38,17 +36,13 @@ final class MatrixDelimiter {
 
     private static double alikeRows(TextInput text, byte delimiter) throws IOException {
         Map<Integer, Integer> rowsOfCount = new HashMap<>();
-        RowReader rows = new DelimitedRows(text.sample(), delimiter, true, new FileMessages(""));
+        RowReader rows = DelimitedRows.ofStart(text, delimiter);
         int split = 0;
-        try {
-            for (Cells row = rows.next(); row != null && split < FileLimits.HEAD_ROWS; row = rows.next()) {
-                if (row.count() > 1 && !row.isComment()) {
-                    rowsOfCount.merge(row.count(), 1, Integer::sum);
-                    split++;
-                }
+        for (Cells row = rows.next(); row != null && split < FileLimits.HEAD_ROWS; row = rows.next()) {
+            if (row.count() > 1 && !row.isComment()) {
+                rowsOfCount.merge(row.count(), 1, Integer::sum);
+                split++;
             }
-        } catch (InvalidInputException cutOrWrong) {
-            // The sample may end inside quotes. A real fault will be met again, and reported then.
         }
         int alike = rowsOfCount.values().stream().reduce(0, Math::max);
         // A row of another length, such as a header without a corner, still counts for something.

@@ -28,7 +28,7 @@ public final class MatrixEnd {
             number = numberOfKey.computeIfAbsent(request.key(id), unseen -> ids.size());
             numberOfSpelling.put(id, number);
             if (number == ids.size()) {
-                ids.add(MatrixRequest.withoutPointZero(id));
+                ids.add(WholeNumbers.withoutPointZero(id));
             }
         }
         return number;

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.invloc.internal.formats.cells.Cells;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOFunction;
+import org.invloc.internal.formats.cells.FirstRows;
 import org.invloc.internal.formats.cells.RowReader;
+import org.invloc.internal.formats.header.ColumnNames;
 import org.invloc.internal.formats.input.OpenFile;
 import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
@@ -18,11 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an open matrix from any layout into pairs. */
 public final class MatrixFiles {
-    /** Reads the rows of a table into the pairs. */
-    @FunctionalInterface
-    interface TableReading {
-        void read(RowReader rows) throws IOException;
-    }
 
     static final String ONE_TABLE = "this file has one table, so `matrix-key` does not apply to it.";
 
@@ -31,9 +28,9 @@ public final class MatrixFiles {
     public static PairTable read(OpenFile file, MatrixRequest request) throws IOException {
         FileMessages messages = file.messages();
         PairTable pairs = new PairTable(request, messages);
-        TableReading table = rows -> readRows(rows, pairs, request, file);
+        IOConsumer<RowReader> table = rows -> readRows(rows, pairs, request, file);
         if (file.isZip() || !JsonParsing.isJson(file.text().start())) {
-            table.read(file.isZip() ? sheet(file, request.table) : text(file, request));
+            table.accept(file.isZip() ? sheet(file, request.table) : text(file, request));
         } else {
             JsonParsing.read(file, json -> {
                 new JsonMatrix(json, pairs, request, messages, table).read();
@@ -53,7 +50,7 @@ public final class MatrixFiles {
             throws IOException {
         FileMessages messages = file.messages();
         MatrixHead head = MatrixHead.of(rows, request, messages);
-        DistanceCells distances = new DistanceCells(head, pairs, messages);
+        DistanceCells distances = new DistanceCells(head, pairs, file.options().dialect(), messages);
         boolean isLong = !request.columns.isEmpty() || LongLayout.fits(head);
         if (isLong && file.hasMoreLinesThan(MatrixLimits.PAIRS + FileLimits.HEAD_ROWS)) {
             throw file.error(MatrixLimits.TOO_MANY_ROWS);
@@ -63,7 +60,7 @@ public final class MatrixFiles {
                 isLong
                         ? new LongLayout(head, pairs, distances, request, messages)
                         : new WideLayout(head, pairs, distances, request, messages));
-        distances.settleDecimalMark(file.options().dialect().decimal(), rows.delimiter());
+        distances.settleDecimalMark(rows.delimiter());
     }
 
     private static RowReader text(OpenFile file, MatrixRequest request) throws IOException {
@@ -74,34 +71,26 @@ public final class MatrixFiles {
     }
 
     private static RowReader sheet(OpenFile file, @Nullable String key) throws IOException {
-        Map<String, XlsxFormat.SheetOpener> sheets = XlsxFormat.visibleSheets(file);
+        Map<String, IOFunction<FileMessages, RowReader>> sheets = XlsxFormat.visibleSheets(file);
         List<String> names = List.copyOf(sheets.keySet());
-        List<String> fitting = new ArrayList<>();
-        if (key == null) {
-            for (Map.Entry<String, XlsxFormat.SheetOpener> sheet : sheets.entrySet()) {
-                if (sheets.size() == 1 || hasNumbers(sheet.getValue().open(new FileMessages("")))) {
-                    fitting.add(sheet.getKey());
-                }
+        List<IOFunction<FileMessages, RowReader>> openers = List.copyOf(sheets.values());
+        List<Integer> fitting = new ArrayList<>(key == null ? List.of() : ColumnNames.chosen(key, names));
+        for (int sheet = 0; key == null && sheet < names.size(); sheet++) {
+            if (names.size() == 1
+                    || hasNumbers(openers.get(sheet).apply(file.messages().unheard()))) {
+                fitting.add(sheet);
             }
-        } else if (MatrixRole.chosen(key, names) >= 0) {
-            fitting.add(names.get(MatrixRole.chosen(key, names)));
         }
         if (fitting.size() != 1) {
-            throw file.error((key == null
-                            ? "it is not clear which sheet holds the matrix"
-                            : "there is no sheet " + FileMessages.quote(key))
-                    + ". Choose among " + FileMessages.list(names) + " with `matrix-key`.");
+            String fault = key == null || !fitting.isEmpty()
+                    ? "it is not clear which sheet holds the matrix"
+                    : "there is no sheet " + FileMessages.quote(key);
+            throw file.error(fault + ". Choose among " + FileMessages.list(names) + " with `matrix-key`.");
         }
-        return Objects.requireNonNull(sheets.get(fitting.get(0))).open(file.messages());
+        return openers.get(fitting.get(0)).apply(file.messages());
     }
 
     private static boolean hasNumbers(RowReader rows) throws IOException {
-        for (int i = 0; i < FileLimits.HEAD_ROWS; i++) {
-            Cells row = rows.next();
-            if (row == null || (row.width() > 1 && row.countNumbers() > 0)) {
-                return row != null;
-            }
-        }
-        return false;
+        return FirstRows.of(rows).stream().anyMatch(row -> row.width() > 1 && row.countNumbers() > 0);
     }
 }

@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.cells.FirstRows;
 import org.invloc.internal.formats.cells.RowReader;
 import org.invloc.internal.formats.io.Dialect;
-import org.invloc.internal.formats.io.FileLimits;
 import org.invloc.internal.formats.io.FileMessages;
 
 /** The first rows of a matrix: any titles, then the top row of the table, which is mostly a header, and what follows. */
@@ -43,37 +43,28 @@ final class MatrixHead {
     }
 
     static MatrixHead of(RowReader from, MatrixRequest request, FileMessages messages) throws IOException {
-        List<Cells> rows = new ArrayList<>();
-        long footprint = 0;
-        while (rows.size() < FileLimits.HEAD_ROWS && (footprint < FileLimits.LINE_BYTES || rows.size() < 2)) {
-            Cells row = from.next();
-            if (row == null) {
-                break;
-            }
-            rows.add(uncommented(row, request));
-            footprint += row.footprint();
-        }
+        List<Cells> rows = FirstRows.of(from);
+        rows.forEach(row -> uncomment(row, request));
         if (rows.stream().allMatch(row -> row.width() < 2 || row.isComment())) {
             throw noDistances(messages);
         }
-        return new MatrixHead(rows, from.delimiter() != Dialect.DETECT, request, messages);
+        return new MatrixHead(rows, from.delimiter() != Dialect.NOT_TEXT, request, messages);
     }
 
-    /** Returns a copy of a row, without the # that numpy puts before a header of known ids. */
-    private static Cells uncommented(Cells row, MatrixRequest request) {
-        Cells copy = row.copy();
-        List<String> ids = row.isComment()
-                ? row.texts().stream()
-                        .map(cell -> cell.replaceFirst("^# ?", ""))
-                        .filter(id -> !id.isEmpty())
-                        .toList()
-                : List.of();
-        if (ids.size() > 1 && ids.stream().allMatch(request::knows)) {
-            copy.begin(0);
-            copy.locate(0, "header", 1);
-            ids.forEach(copy::add);
+    /** Drops the # that numpy puts before a header of known ids. */
+    private static void uncomment(Cells row, MatrixRequest request) {
+        if (!row.isComment()) {
+            return;
         }
-        return copy;
+        List<String> ids = row.texts().stream()
+                .map(cell -> cell.replaceFirst("^# ?", ""))
+                .filter(id -> !id.isEmpty())
+                .toList();
+        if (ids.size() > 1 && ids.stream().allMatch(request::knows)) {
+            row.begin(0);
+            row.locate(0, "header", 1);
+            ids.forEach(row::add);
+        }
     }
 
     static InvalidInputException noDistances(FileMessages messages) {
@@ -139,8 +130,7 @@ final class MatrixHead {
         if (row.width() > names.size() || (isText && row.count() < shortest)) {
             throw messages.error(
                     row.place(),
-                    "the row has " + FileMessages.count(row.count(), "cell") + ", but the table has "
-                            + FileMessages.count(names.size(), "column") + ". "
+                    row.lengthBeside(names.size())
                             + (row.count() > names.size()
                                     ? "Name every column, and put quotes around a cell that holds the delimiter."
                                     : "Complete the row, with an empty cell or NaN where there is no way."));

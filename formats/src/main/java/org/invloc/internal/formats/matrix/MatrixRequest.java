@@ -51,8 +51,8 @@ public final class MatrixRequest {
 
     /** Returns the same text for ids that differ only in encoding, in a data frame's ".0", or in case that is idle. */
     public String key(String id) {
-        String key =
-                Normalizer.normalize(withoutPointZero(id), Normalizer.Form.NFC).replace('\u00A0', ' ');
+        String key = Normalizer.normalize(WholeNumbers.withoutPointZero(id), Normalizer.Form.NFC)
+                .replace('\u00A0', ' ');
         return caseMatters ? key : lowerCase(key);
     }
 
@@ -64,12 +64,6 @@ public final class MatrixRequest {
     /** Tells whether more than half of these are ids of clients or listed sites. */
     boolean knowsMost(Stream<String> ids) {
         return ids.mapToInt(id -> knows(id) ? 1 : -1).sum() > 0;
-    }
-
-    /** Data frames turn the id 7 into 7.0. */
-    static String withoutPointZero(String id) {
-        String stem = id.endsWith(".0") ? id.substring(0, id.length() - 2) : "";
-        return WholeNumbers.parse(stem) >= 0 ? stem : id;
     }
 
     private static String lowerCase(String id) {

@@ -4,11 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.invloc.internal.formats.header.ColumnNames;
 import org.invloc.internal.formats.header.ColumnRole;
-import org.invloc.internal.formats.numbers.WholeNumbers;
 
 /** What a column of a long table can mean, and the names that routing and GIS programs give it. */
 public enum MatrixRole {
@@ -54,30 +51,10 @@ public enum MatrixRole {
         return FROM.goesBy(name) || ColumnRole.ID.goesBy(ColumnNames.key(name));
     }
 
-    /** Returns the column that the user chose by its name or, failing that, by its number; or -1. */
-    static int chosen(String choice, List<String> names) {
-        List<Integer> exact = where(names, name -> name.equals(choice.strip()));
-        String key = ColumnNames.key(choice);
-        List<Integer> alike =
-                where(names, name -> !key.isEmpty() && ColumnNames.key(name).equals(key));
-        if (!exact.isEmpty() || !alike.isEmpty()) {
-            return (exact.isEmpty() ? alike : exact).get(0);
-        }
-        long number = WholeNumbers.parse(choice);
-        return number >= 1 && number <= names.size() ? (int) number - 1 : -1;
-    }
-
     boolean goesBy(String name) {
         String key = ColumnNames.keyWithoutUnit(name);
         return key.equals(id())
                 || List.of(aliases.split(" ")).contains(key)
                 || (this == DISTANCE && DISTANCE_PREFIXES.stream().anyMatch(key::startsWith));
-    }
-
-    private static List<Integer> where(List<String> names, Predicate<String> test) {
-        return IntStream.range(0, names.size())
-                .filter(column -> test.test(names.get(column)))
-                .boxed()
-                .toList();
     }
 }

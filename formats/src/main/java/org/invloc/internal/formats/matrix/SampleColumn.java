@@ -34,7 +34,7 @@ record SampleColumn(int index, String name, List<String> cells, boolean isKnown,
     }
 
     boolean isWhole() {
-        return cells.stream().allMatch(cell -> WholeNumbers.parse(MatrixRequest.withoutPointZero(cell)) >= 0);
+        return cells.stream().allMatch(cell -> WholeNumbers.parse(WholeNumbers.withoutPointZero(cell)) >= 0);
     }
 
     /** Tells whether the column holds the row numbers of a data frame. */

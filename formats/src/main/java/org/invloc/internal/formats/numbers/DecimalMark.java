@@ -1,6 +1,7 @@
 package org.invloc.internal.formats.numbers;
 
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileMessages;
 
@@ -31,8 +32,26 @@ public final class DecimalMark {
         return settled;
     }
 
-    /** Takes note of a number that could mean nothing else. */
-    public void settle(byte mark, String text, String place) {
+    /** Tells whether a number with this mark must be {@linkplain #note noted}. Most have none, or the settled one. */
+    public boolean isNews(byte mark) {
+        return mark != Dialect.DETECT && mark != settled;
+    }
+
+    /** Takes note of the number that will stand at an index. One that is not ambiguous settles the mark. */
+    public void note(byte mark, boolean isAmbiguous, int index, String text, Supplier<String> place) {
+        if (!isAmbiguous) {
+            settle(mark, text, place.get());
+            return;
+        }
+        // A refusal shows the first comma, or else the first point.
+        if (openCommas.isEmpty() && (mark == ',' || openPoints.isEmpty())) {
+            openText = text;
+            openPlace = place.get();
+        }
+        (mark == '.' ? openPoints : openCommas).set(index);
+    }
+
+    private void settle(byte mark, String text, String place) {
         if (settled != Dialect.DETECT) {
             throw messages.error(
                     place,
@@ -44,22 +63,10 @@ public final class DecimalMark {
         witness = FileMessages.quote(text) + " (" + place + ")";
     }
 
-    /** Tells whether {@link #describeOpen} wants to hear of this number, which is so for the first of each mark. */
-    public boolean setAside(int index, byte mark) {
-        boolean first = openCommas.isEmpty() && (mark == ',' || openPoints.isEmpty());
-        (mark == '.' ? openPoints : openCommas).set(index);
-        return first;
-    }
-
     /** Forgets a number that was set aside, because its row was left out. */
     public void forget(int index) {
         openPoints.clear(index);
         openCommas.clear(index);
-    }
-
-    public void describeOpen(String text, String place) {
-        openText = text;
-        openPlace = place;
     }
 
     /**

@@ -31,6 +31,12 @@ public final class NumberScanner {
         return scanner.scan(text) ? scanner.value() : Double.NaN;
     }
 
+    /** As {@link #parse}, for a format whose numbers have a decimal point. It gives NaN for 1,234, which may be either. */
+    public static double parseUnlessAmbiguous(String text) {
+        NumberScanner scanner = new NumberScanner();
+        return scanner.scan(text) && !(scanner.ambiguous && scanner.mark == ',') ? scanner.value : Double.NaN;
+    }
+
     /** Tells whether the text spells a number. */
     public boolean scan(String text) {
         return text.length() <= FileLimits.NUMBER_LENGTH && (scanPlain(text) || scanDressed(text));

@@ -73,10 +73,11 @@ final class PmedGraph {
                     FileMessages.quote(String.join(" ", row.texts())) + " is no edge. Give two nodes from 1 to " + nodes
                             + ", and a length." + OTHER_READING);
         }
-        double length = NumberScanner.parse(row.text(2));
+        double length = NumberScanner.parseUnlessAmbiguous(row.text(2));
         if (!MatrixLimits.isDistance(length * nodes)) {
             throw messages.error(
-                    row.place(), "the length is " + FileMessages.quote(row.text(2)) + ". Give a number, 0 or more.");
+                    row.place(),
+                    "the length is " + FileMessages.quote(row.text(2)) + ". Give a number, 0 or more, without commas.");
         }
         int one = Integer.parseInt(row.text(0)) - 1;
         int other = Integer.parseInt(row.text(1)) - 1;

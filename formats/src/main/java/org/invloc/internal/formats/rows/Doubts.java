@@ -4,18 +4,10 @@ import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.FileMessages;
 
 /** Refuses a row that could be a client but is more likely something else, unless the user vouches for all rows. */
-final class Doubts {
-    private final boolean allAreClients;
-    private final FileMessages messages;
-
-    Doubts(ReadOptions options, FileMessages messages) {
-        allAreClients = options.has(ReadOptions.Switch.ALL_ROWS);
-        this.messages = messages;
-    }
-
+record Doubts(ReadOptions options, FileMessages messages) {
     /** Takes what the row looks like, and what to do if it is that. */
     void raise(String place, String suspicion, String remedy) {
-        if (!allAreClients) {
+        if (!options.has(ReadOptions.Switch.ALL_ROWS)) {
             throw messages.error(
                     place, suspicion + ". " + remedy + ". If it is a place like the others, give `all-rows`.");
         }

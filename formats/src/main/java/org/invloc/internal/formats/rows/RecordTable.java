@@ -72,7 +72,6 @@ public final class RecordTable {
         this.columnNoun = columnNoun;
         this.options = options;
         this.messages = messages;
-
         incomplete = new IncompleteRows(options, messages);
         locate(0, "record");
     }

@@ -139,8 +139,7 @@ final class TableBody {
         if (row.width() <= plan.count() && row.count() >= plan.namedWidth() && row.count() <= usualCount) {
             return;
         }
-        String counts = "the row has " + FileMessages.count(row.count(), "cell") + ", but the table has "
-                + FileMessages.count(plan.count(), "column") + ". ";
+        String counts = row.lengthBeside(plan.count());
         if (row.width() > plan.count()) {
             throw messages.error(
                     row.place(),

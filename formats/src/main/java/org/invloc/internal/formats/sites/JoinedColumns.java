@@ -42,7 +42,7 @@ public final class JoinedColumns {
                 .flatMap(site -> site.rows().stream())
                 .map(ListedSite.SiteRow::file)
                 .distinct()
-                .map(file -> file.otherColumns().select(site -> rowIn(file, sites.get(site))))
+                .map(file -> file.table().otherColumns().select(site -> rowIn(file, sites.get(site))))
                 .reduce(InputColumns.NONE, InputColumns::joinedWith);
     }
 
@@ -72,7 +72,6 @@ public final class JoinedColumns {
             Object own = row.file().cell(role, row.number());
             if (found != null && own != null && !found.equals(own)) {
                 throw row.file()
-                        .messages()
                         .error("the " + role.label() + " of the site " + quote(site.id()) + " is " + spelled(own)
                                 + ", but was given as " + spelled(found) + " before. Give it once.");
             }
@@ -96,7 +95,7 @@ public final class JoinedColumns {
                     "The " + lack + "List all candidates with theirs in `sites FILE`" + otherwise);
         }
         String name = Objects.requireNonNullElse(options.columnOf(role), role.id());
-        throw site.file().messages().error("the " + lack + "Add the column " + quote(name) + otherwise);
+        throw site.file().error("the " + lack + "Add the column " + quote(name) + otherwise);
     }
 
     private InvalidInputException noColumn(ColumnRole role, String name) {
@@ -105,8 +104,7 @@ public final class JoinedColumns {
                 .filter(site -> !site.rows().isEmpty())
                 .findFirst()
                 .map(site -> site.file()
-                        .messages()
-                        .error(("there is " + lack + site.file().choices()).strip()))
+                        .error(("there is " + lack + site.file().table().choices()).strip()))
                 .orElseGet(() -> new InvalidInputException("The sites have no file, and so " + lack
                         + "Give `sites FILE`, which may be that of the clients."));
     }

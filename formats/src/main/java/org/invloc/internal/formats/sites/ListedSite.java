@@ -22,9 +22,8 @@ record ListedSite(String id, @Nullable Point place, List<SiteRow> rows, boolean 
     ListedSite joinedWith(ListedSite later) {
         if (later.exists && !later.file().hasIds() && (place == null || later.place == null)) {
             throw later.file()
-                    .messages()
                     .error("no column holds the ids, so it is not clear which candidates these are. "
-                            + later.file().choices() + " Head that of the ids \"id\".");
+                            + later.file().table().choices() + " Head that of the ids \"id\".");
         }
         return new ListedSite(
                 id, place, Stream.concat(rows.stream(), later.rows.stream()).toList(), exists || later.exists);

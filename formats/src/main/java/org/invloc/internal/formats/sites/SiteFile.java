@@ -6,29 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
+import org.invloc.api.InvalidInputException;
 import org.invloc.api.Point;
-import org.invloc.document.InputColumns;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.formats.columns.ClientTable;
 import org.invloc.internal.formats.detection.TableFiles;
 import org.invloc.internal.formats.geometry.ReferenceSystem;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
-import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.header.ReadOptions.Switch;
 import org.jspecify.annotations.Nullable;
 
 /** One file of candidate sites, with their places as far as these fit the clients'. */
-final class SiteFile {
+record SiteFile(NamedInput input, ClientTable table, boolean hasPlaces) {
     /** Formats keep different numbers of digits. */
     private static final double ROUNDING_OF_COORDINATES = 1e-12;
-
-    private final ClientTable table;
-    private final boolean hasPlaces;
-
-    private SiteFile(ClientTable table, boolean hasPlaces) {
-        this.table = table;
-        this.hasPlaces = hasPlaces;
-    }
 
     /**
      * Reads the file.
@@ -43,35 +35,30 @@ final class SiteFile {
             @Nullable String system,
             boolean hasMatrix,
             boolean mayNameOthers) {
-        ReadOptions adjusted = hasMatrix || mayNameOthers
-                ? options.withPlacesOptional()
-                : options.without(ReadOptions.Switch.PLACES_OPTIONAL);
+        ReadOptions adjusted = options.with(Switch.PLACES_OPTIONAL, hasMatrix || mayNameOthers);
         ClientTable table =
-                TableFiles.read(file, clients.isGeographic() ? adjusted.with(ReadOptions.Switch.DEGREES) : adjusted);
+                TableFiles.read(file, clients.isGeographic() ? adjusted.with(Switch.DEGREES, true) : adjusted);
         if (!hasMatrix && !clients.hasPlaces()) {
-            throw table.messages()
-                    .error("the clients have no coordinates. Add them, or give the distances with `matrix`.");
+            throw table.error("the clients have no coordinates. Add them, or give the distances with `matrix`.");
         }
         if (!hasMatrix && !table.hasPlaces() && countsItsRows(table)) {
-            throw table.messages()
-                    .error("the sites have no coordinates, and no ids but their rows' numbers, which need not be the"
-                            + " candidates'. Give their coordinates.");
+            throw table.error("the sites have no coordinates, and no ids but their rows' numbers, which need not be the"
+                    + " candidates'. Give their coordinates.");
         }
         if (!table.hasPlaces() || !clients.hasPlaces()) {
-            return new SiteFile(table, false);
+            return new SiteFile(file, table, false);
         }
         Optional<String> fault = otherSystem(table, clients, system);
-        if (fault.isEmpty() && !options.has(ReadOptions.Switch.ALL_ROWS)) {
+        if (fault.isEmpty() && !options.has(Switch.ALL_ROWS)) {
             fault = new StraySites(clients, table)
                     .fault()
                     .map(text -> text + " If the places are right, give `all-rows`.");
         }
         if (fault.isPresent() && !hasMatrix) {
-            throw table.messages().error(fault.get());
+            throw table.error(fault.get());
         }
-        fault.ifPresent(
-                text -> table.messages().warn("unused-coordinates", "", "no site is put on a map, since " + text));
-        return new SiteFile(table, fault.isEmpty());
+        fault.ifPresent(text -> table.messages().warn("unused-coordinates", "no site is put on a map, since " + text));
+        return new SiteFile(file, table, fault.isEmpty());
     }
 
     private static boolean countsItsRows(ClientTable table) {
@@ -81,7 +68,7 @@ final class SiteFile {
     }
 
     private static Optional<String> otherSystem(ClientTable table, Clients clients, @Nullable String system) {
-        if (table.has(ColumnRole.LAT) != clients.isGeographic()) {
+        if (table.isGeographic() != clients.isGeographic()) {
             return Optional.of((clients.isGeographic()
                             ? "the sites lie in a plane, but the clients are in degrees."
                             : "the sites are in degrees, but the clients lie in a plane.")
@@ -104,17 +91,13 @@ final class SiteFile {
         return Math.hypot(a.x() - b.x(), a.y() - b.y()) <= ROUNDING_OF_COORDINATES * Math.hypot(a.x(), a.y());
     }
 
-    int size() {
-        return table.size();
-    }
-
-    String id(int row) {
-        return table.id(row);
-    }
-
     @Nullable
     Point place(int row) {
         return hasPlaces ? table.point(row) : null;
+    }
+
+    InvalidInputException error(String message) {
+        return table.error(message);
     }
 
     /** Tells whether the ids are the file's own, and not just its rows' numbers. */
@@ -132,20 +115,8 @@ final class SiteFile {
         return table.has(role) ? table.get(role)[row] : null;
     }
 
-    InputColumns otherColumns() {
-        return table.otherColumns();
-    }
-
-    String choices() {
-        return table.choices();
-    }
-
     @Nullable
     String referenceSystem() {
         return hasPlaces ? table.referenceSystem() : null;
-    }
-
-    FileMessages messages() {
-        return table.messages();
     }
 }

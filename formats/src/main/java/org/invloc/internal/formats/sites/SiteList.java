@@ -3,7 +3,6 @@ package org.invloc.internal.formats.sites;
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,28 +47,28 @@ public final class SiteList {
                 Stream.concat(files.stream(), Stream.ofNullable(existing)).toList();
         List<ListedSite> sites = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
-        Map<SiteFile, NamedInput> sources = new HashMap<>();
         String system = clients.referenceSystem().orElse(null);
         for (int k = 0; k < inputs.size(); k++) {
             SiteFile file = SiteFile.read(inputs.get(k), options, clients, system, hasMatrix, k == files.size());
-            sources.put(file, inputs.get(k));
             system = system == null ? file.referenceSystem() : system;
             Map<String, List<Integer>> earlier = numbersByKey(sites, UnaryOperator.identity());
-            for (int row = 0; row < file.size(); row++) {
+            for (int row = 0; row < file.table().size(); row++) {
                 ListedSite site = new ListedSite(
-                        file.id(row), file.place(row), List.of(new ListedSite.SiteRow(file, row)), k == files.size());
+                        file.table().id(row),
+                        file.place(row),
+                        List.of(new ListedSite.SiteRow(file, row)),
+                        k == files.size());
                 List<Integer> namesakes = earlier.getOrDefault(site.id(), List.of());
                 if (namesakes.isEmpty()) {
                     sites.add(site);
                 } else if (!joinNamesake(sites, namesakes, site)) {
                     ListedSite other = sites.get(namesakes.get(0));
-                    throw file.messages()
-                            .error("the site " + quote(site.id()) + " stands at " + site.place() + ", but at "
-                                    + other.place() + " in " + sources.get(other.file())
-                                    + ". Give each site an id of its own, or one place.");
+                    throw file.error("the site " + quote(site.id()) + " stands at " + site.place() + ", but at "
+                            + other.place() + " in " + other.file().input()
+                            + ". Give each site an id of its own, or one place.");
                 }
             }
-            warnings.addAll(file.messages().warnings());
+            warnings.addAll(file.table().messages().warnings());
         }
         return new SiteList(sites, warnings);
     }
@@ -86,7 +85,6 @@ public final class SiteList {
         for (ListedSite site : sites) {
             if (!joinNamesake(all, numbers.getOrDefault(key.apply(site.id()), List.of()), site)) {
                 throw site.file()
-                        .messages()
                         .error("there are no distances to the site " + quote(site.id()) + ", only to "
                                 + FileMessages.list(ids) + ". Use these ids, or add its distances.");
             }
@@ -125,7 +123,6 @@ public final class SiteList {
                 boolean isShared = numbers.getOrDefault(site.id(), List.of()).size() > 1;
                 if (site.place() == null || (isShared && row.file().place(row.number()) == null)) {
                     throw row.file()
-                            .messages()
                             .error("the site " + quote(site.id()) + " has no coordinates, and "
                                     + (isShared ? "its id is used twice" : "no candidate has its id")
                                     + ". Give the sites' coordinates, or only ids that name one candidate each.");

@@ -21,7 +21,6 @@ final class ExplicitWeights {
             "LOWER_DIAG_COL");
 
     private final FileMessages messages;
-    private final NumberScanner scanner = new NumberScanner();
     private final String format;
     private final int nodes;
     private final double[] distances;
@@ -65,13 +64,14 @@ final class ExplicitWeights {
             if (from == nodes) {
                 throw messages.error(row.place(), "there are more distances than " + expectation());
             }
-            boolean isNumber = scanner.scan(row.text(column));
+            double number = NumberScanner.parseUnlessAmbiguous(row.text(column));
             // Asymmetric instances put a huge number on the diagonal, to keep tours off it.
-            double distance = from == to ? 0 : scanner.value();
-            if (!isNumber || !MatrixLimits.isDistance(distance)) {
+            double distance = from == to ? 0 : number;
+            if (Double.isNaN(number) || !MatrixLimits.isDistance(distance)) {
                 throw messages.error(
                         row.place(),
-                        "a distance is " + FileMessages.quote(row.text(column)) + ". Give a number, 0 or more.");
+                        "a distance is " + FileMessages.quote(row.text(column))
+                                + ". Give a number, 0 or more, without commas.");
             }
             distances[from * nodes + to] = distance;
             if (!isFull) {

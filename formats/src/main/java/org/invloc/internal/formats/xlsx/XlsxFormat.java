@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOFunction;
 import org.invloc.internal.document.data.Sheets;
 import org.invloc.internal.formats.cells.FirstRows;
 import org.invloc.internal.formats.cells.RowReader;
@@ -19,21 +20,16 @@ import org.invloc.internal.formats.rows.TableReader;
 
 /** Chooses the sheet of an {@code .xlsx} workbook, and reads it as a table. */
 public final class XlsxFormat extends BuiltInFormat {
-    /** Starts to read a sheet, as often as it is asked. */
-    @FunctionalInterface
-    public interface SheetOpener {
-        RowReader open(FileMessages messages) throws IOException;
-    }
 
     public XlsxFormat() {
         super("xlsx", "Excel workbooks");
     }
 
-    /** Returns the visible sheets by name, for a table that is not known by the clients' columns. */
-    public static Map<String, SheetOpener> visibleSheets(OpenFile file) throws IOException {
+    /** Returns a way to open each visible sheet, by name, for a table that is not known by the clients' columns. */
+    public static Map<String, IOFunction<FileMessages, RowReader>> visibleSheets(OpenFile file) throws IOException {
         Workbook workbook = Workbook.open(file);
         List<String> names = workbook.names();
-        Map<String, SheetOpener> sheets = new LinkedHashMap<>();
+        Map<String, IOFunction<FileMessages, RowReader>> sheets = new LinkedHashMap<>();
         IntStream.range(0, names.size())
                 .filter(workbook::isVisible)
                 .forEach(sheet -> sheets.put(names.get(sheet), messages -> workbook.rows(sheet, messages)));
