@@ -29,6 +29,9 @@ final class NetworkRows implements RowSource<SiteSet> {
     private final Problem problem;
     private final Optional<Assignment> today;
 
+    /** A target far behind is beaten by adding any of many sites, and a rival names only a few of them. */
+    private boolean hasTriedAdditions;
+
     NetworkRows(RowSource<SiteSet> sum, NetworkTerms network, SiteSet target, Problem problem) {
         this.sum = sum;
         this.network = network;
@@ -49,6 +52,10 @@ final class NetworkRows implements RowSource<SiteSet> {
             partners.forEach(partner -> parts.add(afterChanging(site, Set.of(partner))));
             parts.add(bestWith(site, partners, costs));
         });
+        if (!hasTriedAdditions) {
+            hasTriedAdditions = true;
+            IntStream.range(0, costs.size()).forEach(site -> parts.add(afterChanging(site, Set.of())));
+        }
         parts.remove(rival);
         parts.stream()
                 .filter(part -> Double.isFinite(score(part, costs)))

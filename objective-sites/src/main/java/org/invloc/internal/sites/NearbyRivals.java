@@ -33,6 +33,7 @@ final class NearbyRivals {
     private static final int REMEMBERED = 100;
 
     private static final int MIXES_PER_START = 4;
+    private static final int MOST_MIXES = 120;
     private static final int TRIED_AGAINST_ALL = 4;
     private static final int MOST_RIVALS = 30;
 
@@ -87,7 +88,7 @@ final class NearbyRivals {
                     values);
             leading = leading(values, target, weights, share);
         }
-        remember(leading);
+        remember(lastRanking.subList(0, Math.min(MOST_RIVALS, lastRanking.size())));
         return share > 0 || leading.isEmpty()
                 ? leading
                 : Stream.concat(leading.stream(), swapsOf(target, whole, weights))
@@ -110,7 +111,7 @@ final class NearbyRivals {
     /** Returns sets with the sites that two share and half of their others, less a few. The rules may not allow them. */
     private List<SiteSet> mixes(List<SiteSet> starts, List<SiteSet> known) {
         List<SiteSet> mixes = new ArrayList<>();
-        for (int k = 0; k < MIXES_PER_START * starts.size(); k++) {
+        for (int k = 0; k < Math.min(MOST_MIXES, MIXES_PER_START * starts.size()); k++) {
             SiteSet one = starts.get(k % starts.size());
             SiteSet other = known.get(random.nextInt(known.size()));
             int[] sites = IntStream.concat(
