@@ -127,11 +127,11 @@ final class CommandLineTargets {
         compare(measure + ", against the 18 points", () -> seconds(command, OPTIMAL), CommandLineTargets::paperSeconds);
     }
 
-    private static double paperSeconds() {
+    static double paperSeconds() {
         return seconds(TimedCommand.invloc("solve", "examples/data/paper-18.csv", "--target", "3,5"), "costs 72\\.7");
     }
 
-    private static double seconds(TimedCommand command, String expected) {
+    static double seconds(TimedCommand command, String expected) {
         double seconds = command.seconds(expected);
         if (Double.isInfinite(seconds)) {
             throw new IllegalStateException(command + " did not print " + expected);

@@ -31,7 +31,18 @@ record Country(int size, Box mainland, List<Point> outliers, ToDoubleBiFunction<
             List.of(new Point(-16.3, 28.5), new Point(-15.4, 28.1)),
             (rank, random) -> 550 * Math.exp(2 * random.nextGaussian()));
 
+    /** The towns of a larger country, in no order. They differ less in size, and none is overseas. */
+    static final Country CLUSTERED = new Country(
+            20_000,
+            new Box(0, 42, 13, 51),
+            List.of(),
+            (rank, random) -> 550 * Math.exp(1.2 * random.nextGaussian()));
+
     private static final int REGIONS = 40;
+
+    Country withSize(int places) {
+        return new Country(places, mainland, outliers, population);
+    }
 
     /** Returns the lines of a CSV. The places gather round the centres of regions. */
     List<String> lines() {

@@ -66,8 +66,13 @@ final class Scratch {
 
     /** Writes the lines of a CSV, and returns its path. */
     static String table(List<String> lines) {
+        return table("places.csv", lines);
+    }
+
+    /** Does the same under a name. */
+    static String table(String name, List<String> lines) {
         try {
-            return Files.write(file("places.csv"), lines).toString();
+            return Files.write(file(name), lines).toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
