@@ -45,7 +45,7 @@ public final class MedianSearch {
 
     /** Takes the sets to choose from, and the sites that each of them has or lacks. There must be one. */
     public MedianSearch(DistancesToSites distances, SiteChoice choice, SiteStates ruled, Deadline deadline) {
-        this(new SampledNetwork(distances, choice, ruled, ListSizes.USUAL, deadline));
+        this(new SampledNetwork(distances, choice, ruled, SearchSizes.USUAL, deadline));
     }
 
     MedianSearch(SampledNetwork network) {

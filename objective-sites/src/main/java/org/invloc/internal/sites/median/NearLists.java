@@ -20,13 +20,13 @@ final class NearLists {
     static final int CHUNK = 256;
 
     private final SiteSample sample;
-    private final ListSizes sizes;
+    private final SearchSizes sizes;
     private final Deadline deadline;
     private final NearSites[] lists;
     private final AtomicLong pairs = new AtomicLong();
 
     /** Lists for each client so many sites. */
-    NearLists(SiteSample sample, IntUnaryOperator lengths, ListSizes sizes, Deadline deadline) {
+    NearLists(SiteSample sample, IntUnaryOperator lengths, SearchSizes sizes, Deadline deadline) {
         this.sample = sample;
         this.sizes = sizes;
         this.deadline = deadline;

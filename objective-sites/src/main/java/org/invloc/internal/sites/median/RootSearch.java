@@ -12,7 +12,7 @@ import org.invloc.internal.sites.relaxation.SitePrices;
 import org.invloc.internal.sites.relaxation.SiteStates;
 import org.invloc.internal.sites.relaxation.SubgradientAscent;
 import org.invloc.internal.sites.search.Incumbent;
-import org.invloc.internal.sites.search.SubgradientTree;
+import org.invloc.internal.sites.search.SimplexTree;
 import org.invloc.internal.sites.search.SwapSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -237,8 +237,9 @@ final class RootSearch {
         if (changed(network.lists().reachWellBeyond(costs, ascent.multipliers()))) {
             return;
         }
-        if (!PartSearch.settles(lists(), ascent.multipliers(), incumbent)) {
-            SubgradientTree.search(lists(), ascent, incumbent);
+        boolean hasManySites = incumbent.set().length >= network.sizes.sitesForParts();
+        if (!hasManySites || !PartSearch.settles(lists(), ascent.multipliers(), incumbent)) {
+            SimplexTree.search(lists(), ascent.multipliers(), incumbent);
         }
         incumbent.finish();
     }

@@ -20,12 +20,12 @@ final class SampledNetwork {
     final DistancesToSites distances;
     final SiteChoice choice;
     final Deadline deadline;
+    final SearchSizes sizes;
     private final SiteStates ruled;
-    private final ListSizes sizes;
     private final SplittableRandom random = new SplittableRandom(1);
     private @Nullable NearLists lists;
 
-    SampledNetwork(DistancesToSites distances, SiteChoice choice, SiteStates ruled, ListSizes sizes, Deadline deadline) {
+    SampledNetwork(DistancesToSites distances, SiteChoice choice, SiteStates ruled, SearchSizes sizes, Deadline deadline) {
         this.distances = distances;
         this.choice = choice;
         this.ruled = ruled;

@@ -1,5 +1,6 @@
 package org.invloc.internal.sites.parts;
 
+import java.util.Arrays;
 import org.invloc.internal.sites.relaxation.CostLists;
 import org.invloc.internal.sites.relaxation.LagrangianBound;
 import org.invloc.internal.sites.relaxation.OrderStatistic;
@@ -12,6 +13,14 @@ import org.invloc.internal.sites.relaxation.Quota;
 final class CentredMultipliers {
     private static final int SWEEPS = 30;
 
+    /**
+     * Whole multipliers give the parts whole values, whose bounds can be rounded up. That is worth the cruder multipliers
+     * where they average less than this, so that a unit counts.
+     */
+    private static final double COARSE = 200;
+
+    private static final int WHOLE_SWEEPS = 4;
+
     private final CostLists lists;
     private final double[] multipliers;
     private final double[] reducedCosts;
@@ -23,15 +32,17 @@ final class CentredMultipliers {
         reducedCosts = new double[lists.siteCount()];
         price(0);
         Quota quota = lists.quota();
-        rent = quota.fewest() < quota.most()
+        double exact = quota.fewest() < quota.most()
                 ? 0
                 : -(OrderStatistic.of(reducedCosts, reducedCosts.length, quota.most() - 1)
                                 + OrderStatistic.of(reducedCosts, reducedCosts.length, quota.most()))
                         / 2;
+        boolean whole = lists.isIntegral() && Arrays.stream(start).sum() < COARSE * lists.clients();
+        rent = whole ? Math.rint(exact) : exact;
         price(rent);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int i = 0; i < multipliers.length; i++) {
-                centre(i);
+                centre(i, whole && sweep >= SWEEPS - WHOLE_SWEEPS);
             }
         }
         price(rent);
@@ -45,7 +56,7 @@ final class CentredMultipliers {
     }
 
     /** The interval runs from where the first site starts to pay for itself to where the second does. */
-    private void centre(int client) {
+    private void centre(int client, boolean rounds) {
         int[] sites = lists.sites(client);
         double[] costs = lists.costs(client);
         double old = multipliers[client];
@@ -59,7 +70,7 @@ final class CentredMultipliers {
                 first = pays < first ? pays : first;
             }
         }
-        double middle = (first + second) / 2;
+        double middle = rounds ? Math.rint((first + second) / 2) : (first + second) / 2;
         for (int k = 0; k < costs.length && (costs[k] < old || costs[k] < middle); k++) {
             reducedCosts[sites[k]] += positive(old - costs[k]) - positive(middle - costs[k]);
         }
@@ -68,6 +79,11 @@ final class CentredMultipliers {
 
     static double positive(double number) {
         return number > 0 ? number : 0;
+    }
+
+    /** Returns each client's multiplier. Do not write to the array. */
+    double[] all() {
+        return multipliers;
     }
 
     double of(int client) {

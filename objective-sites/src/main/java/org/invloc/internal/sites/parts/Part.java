@@ -124,6 +124,11 @@ final class Part {
         return best;
     }
 
+    /** Returns the numbers of its sites in the whole. Do not write to the array. */
+    int[] sites() {
+        return sites;
+    }
+
     int clients() {
         return lists.clients();
     }

@@ -1,11 +1,12 @@
 package org.invloc.internal.sites.parts;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.invloc.internal.api.passes.Chunks;
 import org.invloc.internal.sites.relaxation.CostLists;
 import org.invloc.internal.sites.relaxation.Quota;
+import org.invloc.internal.sites.relaxation.SiteStates;
 import org.invloc.internal.sites.search.Incumbent;
 import org.invloc.internal.sites.search.SwapSearch;
 
@@ -20,14 +21,25 @@ import org.invloc.internal.sites.search.SwapSearch;
  * are none, when that set is the best.
  */
 public final class PartSearch {
-    /** With fewer sites in a set, the places where the relaxation fails all touch. */
-    private static final int FEWEST_SITES = 40;
+    private static final double EPS = 0.001;
+    private static final double THETA = 2;
 
-    /** Once one part holds this share of the clients, a single tree is faster than solving it again and again. */
+    /** Once one part holds this share of all parts' clients, a single tree is faster than solving it again and again. */
     private static final double LARGEST_PART = 0.6;
+
+    private static final int SMALL_PART = 200;
 
     /** Each part is proved to a share of its own values, so those must not dwarf the whole. */
     private static final double LARGEST_SCALE = 30;
+
+    /** Starting again on shorter lists pays below this share of free sites. */
+    private static final double WORTH_COMPACTING = 0.6;
+
+    /** The parts have found the relaxation's faults once a round adds less than this share to what they have proved. */
+    private static final double SETTLING = 0.15;
+
+    private static final double GUESS = 0.1;
+    private static final double GUESS_GROWTH = 3;
 
     private final CostLists lists;
     private final Quota quota;
@@ -35,37 +47,58 @@ public final class PartSearch {
     private final CentredMultipliers multipliers;
     private final Partition partition;
 
-    private PartSearch(CostLists lists, double[] start, Incumbent incumbent) {
+    /** The lists hold every set that beats both this value and the incumbent. */
+    private final double limit;
+
+    private PartSearch(CostLists lists, double[] start, Incumbent incumbent, double limit) {
         this.lists = lists;
         this.incumbent = incumbent;
+        this.limit = limit;
         quota = lists.quota();
         multipliers = new CentredMultipliers(lists, start);
         partition = new Partition(lists, multipliers, incumbent.deadline());
     }
 
-    /** Searches from multipliers that are near the best. Returns false if it has left the proof to a tree. */
+    /** Searches all sets from multipliers that are near the best. Returns false if it leaves that to a tree. */
     public static boolean settles(CostLists lists, double[] multipliers, Incumbent incumbent) {
-        Quota quota = lists.quota();
-        int size = lists.choice().local(incumbent.set()).length;
-        return size >= FEWEST_SITES
-                && quota.leastKept() == 0
-                && quota.most() > 0
-                && quota.fewest() < lists.siteCount()
-                && new PartSearch(lists, multipliers, incumbent).search();
+        return lists.quota().leastKept() == 0
+                && settles(lists, new SiteStates(lists.siteCount()), multipliers, incumbent, Double.MAX_VALUE);
+    }
+
+    private static boolean settles(
+            CostLists lists, SiteStates states, double[] multipliers, Incumbent incumbent, double limit) {
+        if (!lists.quota().settle(states)) {
+            return true;
+        }
+        if (states.free() == 0) {
+            incumbent.offer(lists, states.openSites());
+            return true;
+        }
+        CostLists rest = states.decided() == 0 ? lists : lists.restrictedTo(states, client -> Double.POSITIVE_INFINITY);
+        double[] start = new double[multipliers.length];
+        Arrays.setAll(start, i -> rest.clamp(i, multipliers[i]));
+        return new PartSearch(rest, start, incumbent, limit).search();
+    }
+
+    private double cutoff() {
+        return Math.min(limit, incumbent.cutoff());
     }
 
     private boolean search() {
         double base = lists.choice().cost(new int[0])
-                + IntStream.range(0, lists.clients()).mapToDouble(multipliers::of).sum()
+                + Arrays.stream(multipliers.all()).sum()
                 - multipliers.rent() * quota.most();
         double rounding = incumbent.slack() / lists.clients();
         SwapSearch swaps = new SwapSearch(lists, incumbent.deadline());
-        int[] set = new LoneSites(partition.loneSites(), multipliers).open(0);
-        partition.includeUndercharged(set, rounding);
-        int added;
-        do {
+        LoneSites all = new LoneSites(partition.loneSites(), multipliers);
+        double relaxed = base + all.value();
+        partition.includeCloseCalls(EPS * multipliers.rent());
+        partition.includeUndercharged(all.open(0), rounding);
+        double before = Double.NEGATIVE_INFINITY;
+        int rounds = 0;
+        while (true) {
             List<Part> parts = partition.parts();
-            if (!parts.isEmpty() && parts.get(0).clients() > LARGEST_PART * lists.clients()) {
+            if (limit == Double.MAX_VALUE && isDominated(parts)) {
                 return false;
             }
             inParallel(parts, Part::solve);
@@ -77,17 +110,71 @@ public final class PartSearch {
                 return false;
             }
             double bound = base + lone.value() + parts.stream().mapToDouble(Part::value).sum();
-            incumbent.raiseBound(bound);
-            Assembly assembly = fitted(parts, lone, missing, incumbent.cutoff() - bound);
-            if (bound + assembly.extra() >= incumbent.cutoff()) {
+            incumbent.raiseBound(Math.min(limit, bound));
+            Assembly assembly = fitted(parts, lone, missing, cutoff() - bound);
+            if (bound + assembly.extra() >= cutoff()) {
                 return true;
             }
-            set = assembly.set();
+            int[] set = assembly.set();
             incumbent.raiseBound(bound + assembly.extra());
             incumbent.offer(lists, swaps.improved(set));
-            added = partition.includeUndercharged(set, rounding);
-        } while (!incumbent.endsSearch() && added > 0);
-        return true;
+            int added = partition.includeUndercharged(set, rounding);
+            if (added == 0 || incumbent.endsSearch()) {
+                return true;
+            }
+            partition.includeCloseCalls(THETA * assembly.extra() / Math.max(1, Math.abs(missing)));
+            SiteStates states = fixed(parts, cutoff() - bound);
+            if (states.free() < WORTH_COMPACTING * lists.siteCount()) {
+                return settles(lists, states, multipliers.all(), incumbent, limit);
+            }
+            if (++rounds > 2 && limit == Double.MAX_VALUE && bound - before <= SETTLING * (bound - relaxed)) {
+                return byGuesses(parts, bound, Math.max(GUESS * (bound - relaxed) + 2 * assembly.extra(), 1e-3 * (cutoff() - bound)));
+            }
+            before = bound;
+        }
+    }
+
+    /**
+     * Supposes that the best set is near the bound, which rules out most sites, and supposes more until one is found. Sets
+     * that the parts suggest are seldom good enough for that before the very end.
+     */
+    private boolean byGuesses(List<Part> parts, double bound, double first) {
+        for (double gap = first; ; gap *= GUESS_GROWTH) {
+            double guess = Math.min(cutoff(), bound + gap);
+            if (!settles(lists, fixed(parts, guess - bound), multipliers.all(), incumbent, guess)) {
+                return false;
+            }
+            if (guess >= cutoff() || incumbent.endsSearch()) {
+                return true;
+            }
+            incumbent.raiseBound(guess);
+        }
+    }
+
+    private static boolean isDominated(List<Part> parts) {
+        int largest = parts.isEmpty() ? 0 : parts.get(0).clients();
+        return largest > SMALL_PART && largest > LARGEST_PART * parts.stream().mapToInt(Part::clients).sum();
+    }
+
+    /** Decides each site whose reduced cost exceeds what its own part has added to the bound by a gap or more. */
+    private SiteStates fixed(List<Part> parts, double gap) {
+        double[] needed = new double[lists.siteCount()];
+        for (Part part : parts) {
+            double added = part.value();
+            for (int site : part.sites()) {
+                added -= Math.min(0, multipliers.reducedCost(site));
+            }
+            for (int site : part.sites()) {
+                needed[site] = Math.max(0, added);
+            }
+        }
+        SiteStates states = new SiteStates(needed.length);
+        for (int site = 0; site < needed.length; site++) {
+            if (Math.abs(multipliers.reducedCost(site)) > needed[site] + gap) {
+                states.decide(site, multipliers.reducedCost(site) < 0);
+            }
+        }
+        return states;
     }
 
     /** Returns the best assembly of the right count, or any if the best has no less than the most extra. */

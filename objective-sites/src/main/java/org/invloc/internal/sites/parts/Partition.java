@@ -66,8 +66,16 @@ final class Partition {
         return count;
     }
 
-    /** Takes in the clients for which a site saves anything. */
-    void includeAround(int site) {
+    /** Takes in the clients of each site whose reduced cost is this near zero, as it would soon change sides anyway. */
+    void includeCloseCalls(double margin) {
+        for (int site = 0; site < parents.length; site++) {
+            if (Math.abs(multipliers.reducedCost(site)) <= margin) {
+                includeAround(site);
+            }
+        }
+    }
+
+    private void includeAround(int site) {
         int[] clients = lists.columns().clients(site);
         double[] costs = lists.columns().costs(site);
         for (int k = 0; k < clients.length; k++) {

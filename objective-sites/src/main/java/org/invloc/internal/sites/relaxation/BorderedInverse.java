@@ -12,10 +12,31 @@ final class BorderedInverse {
 
     private static final int FIRST_CAPACITY = 16;
 
-    /** Indexed by B's column, then by B's row. */
+    /** Indexed by B's column, then by B's row. The rows in use hold zeros beyond the size. */
     private double[][] entries = new double[FIRST_CAPACITY][FIRST_CAPACITY];
 
+    /** Which rows are shared with the inverse that this was copied from, and must be copied before they are written. */
+    private boolean[] borrowed = new boolean[FIRST_CAPACITY];
+
     private int size;
+
+    /** Returns a copy, which is of use only until this one changes. */
+    BorderedInverse copy() {
+        BorderedInverse copy = new BorderedInverse();
+        copy.entries = entries.clone();
+        copy.borrowed = new boolean[entries.length];
+        Arrays.fill(copy.borrowed, true);
+        copy.size = size;
+        return copy;
+    }
+
+    private double[] writable(int column) {
+        if (borrowed[column]) {
+            entries[column] = entries[column].clone();
+            borrowed[column] = false;
+        }
+        return entries[column];
+    }
 
     int size() {
         return size;
@@ -24,6 +45,7 @@ final class BorderedInverse {
     /** Makes B the matrix of a single one. */
     void reset() {
         size = 1;
+        Arrays.fill(writable(0), 0);
         entries[0][0] = 1;
     }
 
@@ -36,11 +58,13 @@ final class BorderedInverse {
     double[] draftRow(int[] ones, int count) {
         if (size == entries.length) {
             double[][] old = entries;
-            entries = new double[2 * size][];
-            Arrays.setAll(entries, c -> c < size ? Arrays.copyOf(old[c], 2 * size) : new double[2 * size]);
+            int capacity = size + size / 2;
+            entries = new double[capacity][];
+            borrowed = new boolean[capacity];
+            Arrays.setAll(entries, c -> c < size ? Arrays.copyOf(old[c], capacity) : new double[capacity]);
         }
-        double[] last = entries[size];
-        Arrays.fill(last, 0, size, 0);
+        double[] last = writable(size);
+        Arrays.fill(last, 0);
         for (int k = 0; k < count; k++) {
             subtract(last, 1, entries[ones[k]]);
         }
@@ -49,16 +73,13 @@ final class BorderedInverse {
 
     /** Gives B the row that was drafted last, and a last column with a one in that row alone. */
     void appendDraft() {
-        for (int c = 0; c < size; c++) {
-            entries[c][size] = 0;
-        }
         entries[size][size] = 1;
         size++;
     }
 
     /** Replaces a column of B by one with ones in these rows. B must stay regular. */
     void replaceColumn(int column, int[] ones, int count) {
-        double[] pivotRow = entries[column];
+        double[] pivotRow = writable(column);
         double pivot = sum(pivotRow, ones, count);
         for (int r = 0; r < size; r++) {
             pivotRow[r] = Math.abs(pivotRow[r]) < ZERO ? 0 : pivotRow[r] / pivot;
@@ -66,7 +87,7 @@ final class BorderedInverse {
         for (int c = 0; c < size; c++) {
             double factor = c == column ? 0 : sum(entries[c], ones, count);
             if (Math.abs(factor) > ZERO) {
-                subtract(entries[c], factor, pivotRow);
+                subtract(writable(c), factor, pivotRow);
             }
         }
     }
@@ -77,8 +98,14 @@ final class BorderedInverse {
         double[] spare = entries[column];
         entries[column] = entries[size];
         entries[size] = spare;
+        boolean wasBorrowed = borrowed[column];
+        borrowed[column] = borrowed[size];
+        borrowed[size] = wasBorrowed;
         for (int c = 0; c < size; c++) {
-            entries[c][row] = entries[c][size];
+            if (entries[c][row] != 0 || entries[c][size] != 0) {
+                writable(c)[row] = entries[c][size];
+                entries[c][size] = 0;
+            }
         }
     }
 

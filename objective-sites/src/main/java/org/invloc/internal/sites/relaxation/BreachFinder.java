@@ -2,6 +2,7 @@ package org.invloc.internal.sites.relaxation;
 
 import static org.invloc.internal.sites.relaxation.MedianBasis.NONE;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -10,6 +11,7 @@ import java.util.Optional;
  */
 final class BreachFinder {
     private static final double FEASIBLE = 1e-9;
+    private static final double UNCHANGED = 1e-12;
     private static final int SHORTLIST = 8;
 
     /**
@@ -26,17 +28,56 @@ final class BreachFinder {
     private final Breach[] largest = new Breach[SHORTLIST];
     private int found;
 
+    /** For each client, the sum of y over the sites that cost less than its multiplier, and with those that tie. */
+    private final double[] below;
+
+    private final double[] upTo;
+
+    /** What those sums hold for. A multiplier of NaN means that they are unknown. */
+    private final double[] knownY;
+
+    private final double[] knownMultipliers;
+
     BreachFinder(MedianBasis basis, double[] multipliers) {
         this.basis = basis;
         this.multipliers = multipliers;
+        below = new double[multipliers.length];
+        upTo = new double[multipliers.length];
+        knownY = new double[basis.lists.siteCount()];
+        knownMultipliers = new double[multipliers.length];
+        forget();
+    }
+
+    /** Goes on from the sums of another, which may have had fewer clients. */
+    BreachFinder(MedianBasis basis, double[] multipliers, BreachFinder other) {
+        this(basis, multipliers);
+        System.arraycopy(other.below, 0, below, 0, other.below.length);
+        System.arraycopy(other.upTo, 0, upTo, 0, other.upTo.length);
+        System.arraycopy(other.knownY, 0, knownY, 0, knownY.length);
+        System.arraycopy(other.knownMultipliers, 0, knownMultipliers, 0, other.knownMultipliers.length);
+    }
+
+    /** Has the sums added up afresh. */
+    void forget() {
+        Arrays.fill(knownMultipliers, Double.NaN);
     }
 
     /** Returns the next breach, unless y is feasible. */
     Optional<Breach> next() {
         found = 0;
+        followSites();
         for (int client = 0; client < multipliers.length; client++) {
-            if (basis.rowOfClient[client] == NONE) {
-                consider(client, NONE, unmetDemand(client));
+            if (knownMultipliers[client] != multipliers[client]) {
+                if (basis.rowOfClient[client] != NONE) {
+                    knownMultipliers[client] = Double.NaN;
+                    continue;
+                }
+                addUp(client);
+            }
+            double demand = basis.demand(client);
+            if ((below[client] > demand + FEASIBLE || upTo[client] < demand - FEASIBLE)
+                    && basis.rowOfClient[client] == NONE) {
+                consider(client, NONE, unmetDemand(client, demand));
             }
         }
         for (int column = 0; column < basis.size(); column++) {
@@ -68,24 +109,46 @@ final class BreachFinder {
         return front;
     }
 
-    private double unmetDemand(int client) {
+    /** Brings the sums into line with the y that have changed. */
+    private void followSites() {
+        SiteColumns columns = basis.lists.columns();
+        for (int site = 0; site < knownY.length; site++) {
+            double change = basis.y[site] - knownY[site];
+            if (Math.abs(change) > UNCHANGED) {
+                knownY[site] = basis.y[site];
+                int[] clients = columns.clients(site);
+                double[] costs = columns.costs(site);
+                for (int k = 0; k < clients.length; k++) {
+                    double multiplier = knownMultipliers[clients[k]];
+                    below[clients[k]] += costs[k] < multiplier ? change : 0;
+                    upTo[clients[k]] += costs[k] <= multiplier ? change : 0;
+                }
+            }
+        }
+    }
+
+    private void addUp(int client) {
         int[] sites = basis.lists.sites(client);
         double[] costs = basis.lists.costs(client);
-        double[] y = basis.y;
         double multiplier = multipliers[client];
-        double demand = basis.demand(client);
         double met = 0;
         int k = 0;
         for (; k < costs.length && costs[k] < multiplier; k++) {
-            met += y[sites[k]];
+            met += knownY[sites[k]];
         }
-        if (met > demand) {
-            return demand - met;
-        }
+        below[client] = met;
         for (; k < costs.length && costs[k] == multiplier; k++) {
-            met += y[sites[k]];
+            met += knownY[sites[k]];
         }
-        return met < demand && multiplier < basis.lists.cap(client) ? demand - met : 0;
+        upTo[client] = met;
+        knownMultipliers[client] = multiplier;
+    }
+
+    private double unmetDemand(int client, double demand) {
+        if (below[client] > demand) {
+            return demand - below[client];
+        }
+        return multipliers[client] < basis.lists.cap(client) ? demand - upTo[client] : 0;
     }
 
     private void consider(int client, int site, double excess) {

@@ -23,17 +23,17 @@ public final class CostLists {
 
     /** Takes the arrays over. A client's costs ascend, and none is above its cap. */
     public CostLists(int[][] sites, double[][] costs, double[] caps, SiteChoice choice) {
+        this(sites, costs, caps, new double[caps.length], choice, Arrays.stream(sites).mapToLong(list -> list.length).sum());
+        Arrays.setAll(leasts, client -> costAt(client, 0));
+    }
+
+    private CostLists(int[][] sites, double[][] costs, double[] caps, double[] leasts, SiteChoice choice, long pairs) {
         this.sites = sites;
         this.costs = costs;
         this.caps = caps;
+        this.leasts = leasts;
         this.choice = choice;
-        long sum = 0;
-        leasts = new double[caps.length];
-        for (int i = 0; i < caps.length; i++) {
-            sum += sites[i].length;
-            leasts[i] = sites[i].length == 0 ? caps[i] : costs[i][0];
-        }
-        pairs = sum;
+        this.pairs = pairs;
     }
 
     /** Returns the problem among the free sites, with a ceiling on each client's cap. The clients keep their numbers. */
@@ -93,21 +93,22 @@ public final class CostLists {
 
     /** Returns the same clients under another choice among the same sites. */
     public CostLists with(SiteChoice other) {
-        CostLists changed = new CostLists(sites, costs, caps, other);
-        changed.columns = columns();
-        return changed;
+        return new CostLists(sites, costs, caps, leasts, other, pairs);
     }
 
-    /** Returns these lists and a last one, of the existing sites, which cost nothing and have no cap. */
-    CostLists withListOfExisting() {
+    /** Returns these lists and a last one, of sites that cost nothing. */
+    public CostLists withClientOf(int[] wanted, double cap) {
         int last = clients();
         int[][] moreSites = Arrays.copyOf(sites, last + 1);
         double[][] moreCosts = Arrays.copyOf(costs, last + 1);
         double[] moreCaps = Arrays.copyOf(caps, last + 1);
-        moreSites[last] = quota().existingSites();
-        moreCosts[last] = new double[moreSites[last].length];
-        moreCaps[last] = Double.POSITIVE_INFINITY;
-        return new CostLists(moreSites, moreCosts, moreCaps, choice);
+        moreSites[last] = wanted;
+        moreCosts[last] = new double[wanted.length];
+        moreCaps[last] = cap;
+        double[] moreLeasts = Arrays.copyOf(leasts, last + 1);
+        CostLists longer = new CostLists(moreSites, moreCosts, moreCaps, moreLeasts, choice, pairs + wanted.length);
+        longer.columns = columns().with(last, wanted);
+        return longer;
     }
 
     /** Returns the same pairs by site, which are sorted so on first use. */

@@ -16,7 +16,7 @@ final class MedianBasis {
     private static final double RESIDUAL_ROUNDING = 1e-12;
 
     final CostLists lists;
-    final BorderedInverse inverse = new BorderedInverse();
+    final BorderedInverse inverse;
 
     /** How far each site is open. */
     final double[] y;
@@ -33,7 +33,7 @@ final class MedianBasis {
     final int vacancies;
 
     /** The client that demands the existing sites, or {@code NONE}. */
-    private final int keeper;
+    final int keeper;
 
     private final SiteStates states;
     private final int[] places;
@@ -41,10 +41,11 @@ final class MedianBasis {
 
     MedianBasis(CostLists problem, SiteStates states) {
         this.states = states;
+        inverse = new BorderedInverse();
         Quota quota = problem.quota();
         keeper = quota.leastKept() > 0 ? problem.clients() : NONE;
         vacancies = quota.fewest() < quota.most() ? problem.siteCount() : NONE;
-        lists = keeper == NONE ? problem : problem.withListOfExisting();
+        lists = keeper == NONE ? problem : problem.withClientOf(quota.existingSites(), Double.POSITIVE_INFINITY);
         y = new double[Math.max(lists.siteCount(), vacancies + 1)];
         int most = Math.min(lists.clients(), y.length) + 2;
         front = new int[lists.clients()];
@@ -52,6 +53,25 @@ final class MedianBasis {
         rowOfClient = new int[lists.clients()];
         siteOfColumn = new int[most];
         columnOfSite = new int[y.length];
+        places = new int[most];
+        residuals = new double[most];
+    }
+
+    /** Copies a basis for lists that may have a further client. It is of use only until the original changes. */
+    MedianBasis(MedianBasis other, CostLists lists) {
+        this.lists = lists;
+        states = other.states;
+        keeper = other.keeper;
+        vacancies = other.vacancies;
+        inverse = other.inverse.copy();
+        y = other.y.clone();
+        int most = other.places.length + 1;
+        front = Arrays.copyOf(other.front, lists.clients());
+        clientOfRow = Arrays.copyOf(other.clientOfRow, most);
+        rowOfClient = Arrays.copyOf(other.rowOfClient, lists.clients());
+        Arrays.fill(rowOfClient, other.rowOfClient.length, rowOfClient.length, NONE);
+        siteOfColumn = Arrays.copyOf(other.siteOfColumn, most);
+        columnOfSite = other.columnOfSite.clone();
         places = new int[most];
         residuals = new double[most];
     }
@@ -123,20 +143,24 @@ final class MedianBasis {
     void exchange(int column, int site) {
         places[0] = 0;
         int count = 1;
-        for (int row = 1; row < size(); row++) {
-            int[] sites = lists.sites(clientOfRow[row]);
-            int k = front[clientOfRow[row]] - 1;
-            while (k >= 0 && sites[k] != site) {
-                k--;
-            }
-            if (k >= 0) {
-                places[count++] = row;
+        for (int client : site == vacancies ? new int[0] : lists.columns().clients(site)) {
+            if (rowOfClient[client] != NONE && isInFront(client, site)) {
+                places[count++] = rowOfClient[client];
             }
         }
         inverse.replaceColumn(column, places, count);
         release(column);
         siteOfColumn[column] = site;
         columnOfSite[site] = column;
+    }
+
+    private boolean isInFront(int client, int site) {
+        int[] sites = lists.sites(client);
+        int k = front[client] - 1;
+        while (k >= 0 && sites[k] != site) {
+            k--;
+        }
+        return k >= 0;
     }
 
     /** Drops a column together with a tight client's row. */
@@ -169,7 +193,7 @@ final class MedianBasis {
                 largest = Math.max(largest, Math.abs(residual));
             }
         }
-        for (int column = 0; column < size(); column++) {
+        for (int column = 0; column < size() && count > 0; column++) {
             double[] entries = inverse.row(column);
             double change = 0;
             for (int k = 0; k < count; k++) {

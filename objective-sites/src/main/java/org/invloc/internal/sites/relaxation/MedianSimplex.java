@@ -21,8 +21,8 @@ import org.invloc.internal.sites.relaxation.BreachFinder.Breach;
  * when each site is open if its gain sⱼ − fⱼ − μ is positive, and closed if it is negative. Here μ is the multiplier of
  * Σ y = p. The second condition always holds, and each pivot mends one breach of the first, or of a bound on y.
  *
- * <p>The basis has a row for each basic site, not for each pair. A pivot takes one pass over the lists' fronts, and
- * O(k²) for k basic sites. Any λ is a valid start, and any basis stays valid when sites are decided or freed. Against
+ * <p>The basis has a row for each basic site, not for each pair. A pivot takes a pass over the clients and sites, and
+ * at most O(k²) for k basic sites. Any λ is a valid start, and any basis stays valid when sites are decided or freed. Against
  * cycling among ties, each fⱼ is raised by a tiny random amount.
  */
 public final class MedianSimplex {
@@ -34,34 +34,68 @@ public final class MedianSimplex {
     private static final int PIVOTS_PER_LINE = 20;
 
     private final CostLists lists;
-    private final double[] results;
     private final double[] multipliers;
     private final double[] openingCosts;
     private final double[] gains;
     private final MedianBasis basis;
     private final MultiplierStep step;
     private final BreachFinder breaches;
+    private final double accuracy;
     private boolean spoilt = true;
 
+    /** The bound, as far as the rounding of the pivots lets it be known. */
+    private double value;
+
     /**
-     * Prepares to improve multipliers in place.
+     * Prepares to improve multipliers.
      *
      * @param problem the problem
      * @param states the decisions, which may change between solves
-     * @param start where to start, and where each solve leaves its multipliers
-     * @param accuracy how far the bound may fall short of the best, for each open site
+     * @param start where to start
+     * @param accuracy how far the bound may fall short of the best
      */
     public MedianSimplex(CostLists problem, SiteStates states, double[] start, double accuracy) {
         basis = new MedianBasis(problem, states);
         lists = basis.lists;
-        results = start;
         multipliers = Arrays.copyOf(start, lists.clients());
+        this.accuracy = accuracy;
+        double noise = accuracy / Math.max(1, Math.min(lists.quota().most(), lists.clients()));
         SplittableRandom random = new SplittableRandom(1);
         openingCosts = new double[lists.siteCount()];
-        Arrays.setAll(openingCosts, site -> lists.choice().openingCost(site) + random.nextDouble() * accuracy);
+        Arrays.setAll(openingCosts, site -> lists.choice().openingCost(site) + random.nextDouble() * noise);
         gains = new double[basis.y.length];
         step = new MultiplierStep(basis, multipliers, gains);
         breaches = new BreachFinder(basis, multipliers);
+    }
+
+    private MedianSimplex(MedianSimplex other, CostLists lists) {
+        this.lists = lists;
+        basis = new MedianBasis(other.basis, lists);
+        multipliers = Arrays.copyOf(other.multipliers, lists.clients());
+        openingCosts = other.openingCosts;
+        gains = other.gains.clone();
+        step = new MultiplierStep(basis, multipliers, gains);
+        breaches = new BreachFinder(basis, multipliers, other.breaches);
+        accuracy = other.accuracy;
+        spoilt = other.spoilt;
+        value = other.value;
+    }
+
+    /**
+     * Returns a copy for the same problem, or for one {@linkplain CostLists#withClientOf with a further client}. It is of
+     * use only until this one solves again.
+     */
+    public MedianSimplex copyFor(CostLists problem) {
+        if (basis.keeper == NONE) {
+            return new MedianSimplex(this, problem);
+        }
+        int last = problem.clients() - 1;
+        boolean isSame = problem.clients() < lists.clients();
+        return new MedianSimplex(this, isSame ? lists : lists.withClientOf(problem.sites(last), problem.cap(last)));
+    }
+
+    public double accuracy() {
+        return accuracy;
     }
 
     /** Returns how far a site is open in the last solution. */
@@ -69,21 +103,37 @@ public final class MedianSimplex {
         return basis.y[site];
     }
 
-    /** Pivots until the multipliers are optimal or the bound reaches the cutoff. It gives up if it seems to cycle. */
-    public void solve(double cutoff, Deadline deadline) {
-        double value = pivotFrom(start(), cutoff, deadline);
+    /**
+     * Pivots until the multipliers are optimal or the bound reaches the cutoff, and returns those of the problem's
+     * clients. It gives up if it seems to cycle.
+     */
+    public double[] solve(double cutoff, Deadline deadline) {
+        int most = PIVOTS_PER_LINE * (lists.clients() + lists.siteCount());
+        value = start();
+        pivot(most, cutoff, deadline);
         if (Math.abs(value - cutoff) < CLOSE_CALL * cutoff) {
             // The rounding of many pivots could decide this, so clear it away and finish with a few more.
-            pivotFrom(start(), cutoff, deadline);
+            value = start();
+            pivot(most, cutoff, deadline);
             refineMultipliers();
         }
-        System.arraycopy(multipliers, 0, results, 0, results.length);
+        if (basis.keeper == NONE) {
+            return multipliers.clone();
+        }
+        double[] own = Arrays.copyOf(multipliers, multipliers.length - 1);
+        System.arraycopy(multipliers, basis.keeper + 1, own, basis.keeper, own.length - basis.keeper);
+        return own;
     }
 
-    /** Returns the bound after the pivots, as far as their rounding lets it be known. */
-    private double pivotFrom(double bound, double cutoff, Deadline deadline) {
-        double value = bound;
-        int most = PIVOTS_PER_LINE * (lists.clients() + lists.siteCount());
+    /** Guesses the bound from a few pivots, if the only decisions since the last solve were on basic or unused sites. */
+    public double estimate(int pivots, double cutoff, Deadline deadline) {
+        if (!spoilt) {
+            pivot(pivots, cutoff, deadline);
+        }
+        return Math.min(value, cutoff);
+    }
+
+    private void pivot(int most, double cutoff, Deadline deadline) {
         for (int pivots = 0; pivots < most && value < cutoff; pivots++) {
             deadline.check();
             Breach breach = breaches.next().orElse(null);
@@ -93,13 +143,12 @@ public final class MedianSimplex {
             double length = step.pivot(leavingColumn(breach), breach.excess() > 0 ? 1 : -1);
             spoilt = length == Double.POSITIVE_INFINITY;
             if (spoilt) {
-                return value;
+                return;
             }
             value += length * Math.abs(breach.excess());
             basis.correct();
         }
         spoilt = !(basis.correct() < DECAYED);
-        return value;
     }
 
     /** Brings the gains and y into line with the multipliers and the decisions, and returns the bound. */
@@ -110,6 +159,7 @@ public final class MedianSimplex {
             computeGains();
             basis.reset(basis.vacancies == NONE ? IndexSort.ascending(gains)[gains.length - most] : basis.vacancies);
             Arrays.fill(basis.y, 0);
+            breaches.forget();
         }
         refineMultipliers();
         computeGains();
@@ -117,16 +167,16 @@ public final class MedianSimplex {
         double demanded = IntStream.range(0, multipliers.length)
                 .mapToDouble(i -> basis.demand(i) * multipliers[i])
                 .sum();
-        double value = lists.choice().sunk() + demanded - most * price;
+        double bound = lists.choice().sunk() + demanded - most * price;
         for (int j = 0; j < gains.length; j++) {
             gains[j] -= price;
             if (basis.columnOfSite[j] == NONE) {
                 basis.y[j] = gains[j] > 0 ? basis.upper(j) : basis.lower(j);
-                value -= gains[j] * basis.y[j];
+                bound -= gains[j] * basis.y[j];
             }
         }
         basis.correct();
-        return value;
+        return bound;
     }
 
     /** Moves the tight clients' multipliers so that all basic sites gain the same again: iterative refinement. */
@@ -135,7 +185,7 @@ public final class MedianSimplex {
         for (int column = 1; column < basis.size() && !spoilt; column++) {
             double residual = gains[basis.siteOfColumn[column]] - gains[basis.siteOfColumn[0]];
             double[] entries = basis.inverse.row(column);
-            for (int row = 1; row < basis.size(); row++) {
+            for (int row = 1; row < basis.size() && residual != 0; row++) {
                 multipliers[basis.clientOfRow[row]] -= residual * entries[row];
             }
         }

@@ -121,10 +121,18 @@ public final class Quota {
         return cheapest(prices);
     }
 
-    /** Decides the free sites on which all sets that agree with the states agree. Each other one can then go either way. */
-    public void settle(SiteStates states) {
+    /**
+     * Decides the free sites on which all sets that agree with the states agree. Each other one can then go either way.
+     * Returns false if there is no such set.
+     */
+    public boolean settle(SiteStates states) {
         Tally old = tally(states, true);
         Tally fresh = tally(states, false);
+        if (old.possible < leastKept
+                || old.possible + fresh.possible < fewest
+                || Math.max(leastKept, old.open) + fresh.open > most) {
+            return false;
+        }
         boolean opensOld = Math.max(leastKept, fewest - fresh.possible) >= old.possible;
         boolean closesOld = most - fresh.open <= old.open;
         boolean opensFresh = fewest - old.possible >= fresh.possible;
@@ -135,6 +143,7 @@ public final class Quota {
                 states.decide(site, opens);
             }
         }
+        return true;
     }
 
     /** Returns what is left of the quota for the free sites, which are listed. */

@@ -1,5 +1,7 @@
 package org.invloc.internal.sites.relaxation;
 
+import java.util.Arrays;
+
 /** The pairs of some {@link CostLists} by site, for a change at a few sites that should not take a pass over all. */
 public final class SiteColumns {
     private final int[][] clients;
@@ -22,6 +24,23 @@ public final class SiteColumns {
         for (int i = 0; i < lists.clients(); i++) {
             add(i, lists.sites(i), lists.costs(i), lengths);
         }
+    }
+
+    private SiteColumns(int[][] clients, double[][] costs) {
+        this.clients = clients;
+        this.costs = costs;
+    }
+
+    /** Returns the columns with a further client, to whom these sites cost nothing. */
+    SiteColumns with(int client, int[] sites) {
+        SiteColumns longer = new SiteColumns(clients.clone(), costs.clone());
+        for (int site : sites) {
+            int last = clients[site].length;
+            longer.clients[site] = Arrays.copyOf(clients[site], last + 1);
+            longer.clients[site][last] = client;
+            longer.costs[site] = Arrays.copyOf(costs[site], last + 1);
+        }
+        return longer;
     }
 
     private void add(int client, int[] sites, double[] row, int[] lengths) {

@@ -10,13 +10,11 @@ public final class SubgradientAscent {
     /** The newest subgradient's share of the average. */
     private static final double NEWEST = 0.03;
 
-    /** The average of another node counts as this many subgradients. */
+    /** After a restart, the old average counts as this many subgradients. */
     private static final int INHERITED_STEPS = 10;
 
-    private static final int LOOK_AHEAD = 3;
     private static final int PATIENCE = 15;
     private static final double FIRST_STRIDE = 0.1;
-    private static final double NODE_STRIDE = 0.1;
     private static final double LONGEST_STRIDE = 2;
     private static final double SHORTEST_STRIDE = 0.001;
     private static final double GROWTH = 1.1;
@@ -70,33 +68,12 @@ public final class SubgradientAscent {
         return place == second ? share : Math.max(share, 1.0 / lists.clients());
     }
 
-    /** Returns an ascent that goes on from here under further decisions. */
-    public SubgradientAscent fork() {
-        SubgradientAscent fork = new SubgradientAscent(best, scales);
-        System.arraycopy(direction, 0, fork.direction, 0, direction.length);
-        fork.restart();
-        return fork;
-    }
-
-    /** Starts an ascent from good multipliers, with the sizes of the clients' costs taken from just beyond them. */
-    public static SubgradientAscent from(CostLists lists, double[] start, double goal) {
-        double[] scales = new double[start.length];
-        for (int i = 0; i < start.length; i++) {
-            int place = 0;
-            while (place < lists.costs(i).length && lists.costs(i)[place] <= start[i]) {
-                place++;
-            }
-            scales[i] = Math.min(1, (lists.costAt(i, place + LOOK_AHEAD) - lists.least(i)) / goal);
-        }
-        return new SubgradientAscent(start, scales);
-    }
-
     /** Goes on from the best multipliers, whose bound may have changed. */
     public void restart() {
         System.arraycopy(best, 0, trial, 0, best.length);
         bestValue = Double.NEGATIVE_INFINITY;
         steps = INHERITED_STEPS;
-        stride = NODE_STRIDE;
+        stride = FIRST_STRIDE;
         failures = 0;
     }
 

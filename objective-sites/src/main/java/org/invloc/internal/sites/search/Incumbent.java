@@ -37,6 +37,9 @@ public final class Incumbent {
      */
     private static final double ACCURACY = 1e-11;
 
+    /** By how many times its slack a bound must pass a whole number. One that adds up parts has the slack of each. */
+    private static final double WHOLE_MARGIN = 200;
+
     /** Swaps find most better sets early on. Later they are tried only on every so many offers. */
     private static final int EARLY_OFFERS = 50;
 
@@ -156,7 +159,8 @@ public final class Incumbent {
 
     /** Notes a bound on all sets that have not been ruled out by the cutoff. */
     public void raiseBound(double proved) {
-        bound = Math.max(bound, Math.min(goal(), integral ? Math.max(proved, Math.ceil(proved - slack())) : proved));
+        double whole = integral ? Math.ceil(proved - WHOLE_MARGIN * slack() / 2) : proved;
+        bound = Math.max(bound, Math.min(goal(), Math.max(proved, whole)));
     }
 
     /** Notes nodes that were solved. */
@@ -177,6 +181,6 @@ public final class Incumbent {
     /** Returns the bound from which on a part of the search holds no better set. */
     public double cutoff() {
         double strict = goal() - slack();
-        return integral ? Math.min(strict, Math.ceil(strict) - 1 + 2 * slack()) : strict;
+        return integral ? Math.min(strict, Math.ceil(strict) - 1 + WHOLE_MARGIN * slack()) : strict;
     }
 }

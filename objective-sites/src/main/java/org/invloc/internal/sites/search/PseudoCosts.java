@@ -19,6 +19,10 @@ public final class PseudoCosts {
         }
     }
 
+    int trials(int site) {
+        return trials[site];
+    }
+
     /** Returns the site's mean rise against that of all sites. It is 1 until more is known, and never zero. */
     public double estimate(int site) {
         int all = rises.length - 1;

@@ -1,12 +1,13 @@
 package org.invloc.internal.sites.search;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.invloc.internal.sites.relaxation.CostLists;
 import org.invloc.internal.sites.relaxation.LagrangianBound;
 import org.invloc.internal.sites.relaxation.SiteStates;
 import org.jspecify.annotations.Nullable;
 
-/** Where a depth-first search stands: a problem, the decisions on its sites, and the steps that both trees share. */
+/** Where a depth-first search stands: a problem, the decisions on its sites, and the steps that need no simplex. */
 final class SearchNode {
     private static final double MARGIN = 1.1;
 
@@ -16,18 +17,16 @@ final class SearchNode {
     final SiteStates states;
     final LagrangianBound bound;
     final Incumbent incumbent;
-    private final ShakeSearch shaking;
     private @Nullable SwapSearch swaps;
 
     SearchNode(CostLists lists, Incumbent incumbent) {
-        this(lists, incumbent, new ShakeSearch(lists, incumbent));
+        this(lists, new SiteStates(lists.siteCount()), incumbent);
     }
 
-    private SearchNode(CostLists lists, Incumbent incumbent, ShakeSearch shaking) {
-        this.shaking = shaking;
+    private SearchNode(CostLists lists, SiteStates states, Incumbent incumbent) {
         this.lists = lists;
         this.incumbent = incumbent;
-        states = new SiteStates(lists.siteCount());
+        this.states = states;
         bound = new LagrangianBound(lists, states);
     }
 
@@ -38,18 +37,30 @@ final class SearchNode {
 
     /** Returns the same node on other lists of the same problem. It must have no decisions. */
     SearchNode on(CostLists other) {
-        return new SearchNode(other, incumbent, shaking);
+        return new SearchNode(other, incumbent);
+    }
+
+    /**
+     * Returns the node of the sets with one of these free sites, which shares its decisions with this one. For several
+     * sites it has a further client, who pays more than any better set costs unless one of them is open.
+     */
+    SearchNode demanding(int[] sites) {
+        if (sites.length == 1) {
+            states.decide(sites[0], true);
+            return this;
+        }
+        return new SearchNode(lists.withClientOf(sites, 2 * incumbent.goal()), states, incumbent);
+    }
+
+    void close(int[] sites) {
+        for (int site : sites) {
+            states.decide(site, false);
+        }
     }
 
     /** Tells whether the clients so outnumber the sites that many would merge. */
     boolean isCrowded() {
         return lists.clients() > (long) CROWD * lists.siteCount();
-    }
-
-    /** Counts the node as solved. */
-    void count() {
-        incumbent.countNodes(1);
-        shaking.countNode();
     }
 
     private int[] improved(int[] set) {
@@ -75,7 +86,9 @@ final class SearchNode {
 
     /** Decides the sites that the quota settles, and tells whether a choice is left. If just one set is, offers it. */
     boolean hasChoice() {
-        lists.quota().settle(states);
+        if (!lists.quota().settle(states)) {
+            return false;
+        }
         if (states.free() > 0) {
             return !incumbent.endsSearch();
         }
@@ -84,13 +97,12 @@ final class SearchNode {
     }
 
     /**
-     * Offers a promising set, now and then after swaps, and then decides the sites that the multipliers settle. Tells
-     * whether a better set may be left.
+     * Offers a promising set, now and then after swaps, and then decides the sites that the bound's last prices
+     * settle. Tells whether a better set may be left.
      */
-    boolean survives(double[] multipliers, int[] promising) {
-        double value = bound.evaluate(multipliers);
+    boolean survives(double value, Supplier<int[]> promising) {
         if (value < incumbent.cutoff()) {
-            incumbent.offer(lists, incumbent.isTimeForSwaps() ? improved(promising) : promising);
+            incumbent.offer(lists, incumbent.isTimeForSwaps() ? improved(promising.get()) : promising.get());
         }
         if (value >= incumbent.cutoff()) {
             return false;
@@ -110,14 +122,5 @@ final class SearchNode {
             }
         }
         return best;
-    }
-
-    /** Searches the sets with this site, and then leaves the node with the site closed. */
-    void branch(int site, Runnable search) {
-        int decisions = states.decided();
-        states.decide(site, true);
-        search.run();
-        states.undoTo(decisions);
-        states.decide(site, false);
     }
 }

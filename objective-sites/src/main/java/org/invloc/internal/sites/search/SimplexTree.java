@@ -1,83 +1,86 @@
 package org.invloc.internal.sites.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleConsumer;
 import org.invloc.internal.sites.relaxation.CostLists;
 import org.invloc.internal.sites.relaxation.MedianSimplex;
 import org.invloc.internal.sites.relaxation.MergedClients;
+import org.invloc.internal.sites.search.ClusterBranching.Branch;
 
-/** Branch and bound in which each node solves its linear relaxation, from the basis of the node before. */
+/**
+ * Branch and bound in which each node solves its linear relaxation, from the basis of its parent. A branch either
+ * demands a site of some cluster, or closes them all.
+ */
 public final class SimplexTree {
-    /** A y this near to 0 or 1 says nothing of the rise that branching on it brings. */
-    private static final double WHOLE = 1e-6;
-
     /** Shorter lists make pivots cheaper, but cost the basis. That pays below this share of free sites. */
     private static final double WORTH_COMPACTING = 0.3;
 
     private final SearchNode node;
     private final Incumbent incumbent;
-    private final double[] multipliers;
     private final MedianSimplex simplex;
-    private final PseudoCosts opening;
-    private final PseudoCosts closing;
+    private final ClusterBranching branching;
 
-    private SimplexTree(SearchNode node, double[] start) {
+    /** The sites whose clusters have been demanded on the way here. None is again, so that every way ends. */
+    private final BitSet demanded;
+
+    private SimplexTree(SearchNode node, MedianSimplex simplex, ClusterBranching branching, BitSet demanded) {
         this.node = node;
+        this.simplex = simplex;
+        this.branching = branching;
+        this.demanded = demanded;
         incumbent = node.incumbent;
-        multipliers = start.clone();
-        int open = Math.min(node.lists.quota().most(), node.lists.clients());
-        simplex = new MedianSimplex(node.lists, node.states, multipliers, incumbent.slack() / 4 / Math.max(1, open));
-        opening = new PseudoCosts(node.lists.siteCount());
-        closing = new PseudoCosts(node.lists.siteCount());
-    }
-
-    /** Searches all sets below a node. {@code last} says that no other part of the search is left. */
-    static void search(SearchNode node, double[] multipliers, boolean last) {
-        SearchNode compacted = node.compacted(multipliers);
-        if (compacted.isCrowded()) {
-            MergedClients merged = new MergedClients(compacted.lists, multipliers);
-            new SimplexTree(compacted.on(merged.lists()), merged.multipliers()).explore(last, value -> {});
-        } else {
-            new SimplexTree(compacted, multipliers).explore(last, value -> {});
-        }
     }
 
     /** Searches all sets of a problem, from multipliers that are near the best. */
     public static void search(CostLists lists, double[] multipliers, Incumbent incumbent) {
-        search(new SearchNode(lists, incumbent), multipliers, true);
+        SearchNode root = new SearchNode(lists, incumbent);
+        if (root.hasChoice() && root.survives(root.bound.evaluate(multipliers), root.bound.prices()::chosen)) {
+            search(root, multipliers, true);
+        }
+    }
+
+    /** Searches all sets below a node. {@code last} says that no other part of the search is left. */
+    private static void search(SearchNode parent, double[] multipliers, boolean last) {
+        SearchNode node = parent.compacted(multipliers);
+        double[] start = multipliers;
+        if (node.isCrowded()) {
+            MergedClients merged = new MergedClients(node.lists, multipliers);
+            node = node.on(merged.lists());
+            start = merged.multipliers();
+        }
+        MedianSimplex simplex = new MedianSimplex(node.lists, node.states, start, node.incumbent.slack() / 4);
+        new SimplexTree(node, simplex, new ClusterBranching(node.lists), new BitSet()).explore(last, value -> {});
     }
 
     private void explore(boolean last, DoubleConsumer firstLesson) {
         DoubleConsumer lesson = firstLesson;
         while (node.hasChoice()) {
-            node.count();
-            simplex.solve(incumbent.cutoff() + incumbent.slack() / 2, incumbent.deadline());
+            incumbent.countNodes(1);
+            double[] multipliers = simplex.solve(incumbent.cutoff() + incumbent.slack() / 2, incumbent.deadline());
             double value = node.bound.evaluate(multipliers);
             lesson.accept(value);
             if (last) {
                 incumbent.raiseBound(value);
             }
-            if (!node.survives(multipliers, mostOpen())) {
+            if (!node.survives(value, this::mostOpen)) {
                 return;
             }
-            if (node.freeShare() < WORTH_COMPACTING) {
+            // A much better set asks for a finer simplex, too.
+            if (node.freeShare() < WORTH_COMPACTING || simplex.accuracy() > incumbent.slack() / 2) {
                 search(node, multipliers, last);
                 return;
             }
-            int site = node.bestFree(this::promise);
-            double y = simplex.share(site);
-            node.branch(site, () -> explore(false, lesson(opening, site, value, 1 - y)));
-            lesson = lesson(closing, site, value, y);
+            Branch branch = branching.choose(node, simplex, value, demanded);
+            int decisions = node.states.decided();
+            SearchNode child = node.demanding(branch.cluster);
+            BitSet more = (BitSet) demanded.clone();
+            more.set(branch.site);
+            new SimplexTree(child, simplex.copyFor(child.lists), branching, more).explore(false, branch::learnOpening);
+            node.states.undoTo(decisions);
+            node.close(branch.cluster);
+            lesson = branch::learnClosing;
         }
-    }
-
-    private double promise(int site) {
-        double y = simplex.share(site);
-        return y * (1 - y) * opening.estimate(site) * closing.estimate(site);
-    }
-
-    private static DoubleConsumer lesson(PseudoCosts costs, int site, double before, double change) {
-        return change < WHOLE ? after -> {} : after -> costs.learn(site, (after - before) / change);
     }
 
     private int[] mostOpen() {

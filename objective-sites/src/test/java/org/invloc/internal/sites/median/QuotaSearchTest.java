@@ -46,8 +46,7 @@ class QuotaSearchTest {
             double least = Arrays.stream(sample.values).min().orElseThrow();
             double cutoff = least * 1.03;
             SiteStates states = new SiteStates(SITES);
-            double[] multipliers = new double[sample.lists.clients()];
-            new MedianSimplex(sample.lists, states, multipliers, 1e-11).solve(Double.MAX_VALUE, Deadline.none());
+            double[] multipliers = new MedianSimplex(sample.lists, states, new double[sample.lists.clients()], 1e-11).solve(Double.MAX_VALUE, Deadline.none());
             LagrangianBound bound = new LagrangianBound(sample.lists, states);
 
             assertThat(bound.evaluate(multipliers)).as("seed %d", seed).isLessThanOrEqualTo(least * (1 + 1e-12));

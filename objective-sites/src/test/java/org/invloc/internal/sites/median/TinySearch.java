@@ -10,10 +10,12 @@ import org.invloc.internal.sites.relaxation.SiteChoice;
 import org.invloc.internal.sites.relaxation.SiteStates;
 import org.invloc.internal.sites.search.Incumbent;
 
-/** Searches that start from lists and samples so short that they must grow even on a small problem. */
+/** Searches that start from lists and samples so short that they must grow, or prove in parts, even on a small problem. */
 final class TinySearch {
-    private static final ListSizes[] SIZES = {
-        new ListSizes(1, 1, 0, Long.MAX_VALUE), new ListSizes(0, 1, Long.MAX_VALUE, Long.MAX_VALUE), ListSizes.USUAL
+    private static final SearchSizes[] SIZES = {
+        new SearchSizes(1, 1, 0, Long.MAX_VALUE, Integer.MAX_VALUE),
+        new SearchSizes(0, 1, Long.MAX_VALUE, Long.MAX_VALUE, 1),
+        SearchSizes.USUAL
     };
 
     private TinySearch() {}
@@ -32,7 +34,7 @@ final class TinySearch {
     static CostLists allPairs(double[][] costs, SiteChoice choice) {
         SiteSample all = SiteSample.of(DistanceMatrix.of(costs), site -> true);
         ClientCosts plain = new ClientCosts((client, cost) -> cost, Values.filled(costs.length, 1), new double[costs.length]);
-        return new NearLists(all, client -> all.size(), ListSizes.USUAL, Deadline.none())
+        return new NearLists(all, client -> all.size(), SearchSizes.USUAL, Deadline.none())
                 .costs(plain, choice, new SiteStates(all.size()));
     }
 }
