@@ -50,8 +50,8 @@ public final class Benchmarks {
         sections.put("map", commandLine::map);
         sections.put("countries", commandLine::countries);
         sections.put("moves", commandLine::moves);
-        sections.put("survey", () -> new Survey(scale, report).everyQuestion());
-        sections.put("towns", () -> new Survey(scale, report).towns());
+        sections.put("survey", () -> new SpeedSurvey(scale, report).everyQuestion());
+        sections.put("towns", () -> new SpeedSurvey(scale, report).towns());
         sections.put("largest", commandLine::largest);
         sections.put("largest-moves", commandLine::largestMoves);
         sections.put("sets", siteSets::againstScip);

@@ -18,20 +18,20 @@ import org.invloc.study.Study;
  * Times every question about one site once, in this JVM and through the command line, to show which are slow. The
  * clients are fresh on every run, unless {@code SURVEY_SEED} repeats the seed in an earlier run's heading.
  */
-final class Survey {
+final class SpeedSurvey {
     private static final int LIMIT_SECONDS = 5;
     private static final List<String> COSTS = List.of(
             "", " --cost quadratic --relative", " --cost chebyshev --relative", " --cost hamming --max-increase 100%");
     private static final List<String> TOTALS = List.of("", " --keep-total", " --keep-total-by region");
 
-    private final Study study = Study.of(Survey.class.getClassLoader());
+    private final Study study = Study.of(SpeedSurvey.class.getClassLoader());
     private final Scale scale;
     private final ResultTables report;
     private final long seed = Optional.ofNullable(System.getenv("SURVEY_SEED"))
             .map(Long::parseLong)
             .orElseGet(() -> new Random().nextLong(1_000_000));
 
-    Survey(Scale scale, ResultTables report) {
+    SpeedSurvey(Scale scale, ResultTables report) {
         this.scale = scale;
         this.report = report;
     }
