@@ -11,9 +11,8 @@ import org.invloc.internal.sites.cover.simplex.BoxedSimplex;
  * @param choices what has been decided since
  * @param bound the least value of the relaxation that is known
  * @param spent the pivots that it has had so far
- * @param seeksCuts whether cuts have paid above it
  */
-record CoverNode(BoxedSimplex start, List<Choice> choices, double bound, long spent, boolean seeksCuts) {
+record CoverNode(BoxedSimplex start, List<Choice> choices, double bound, long spent, Cutting cutting) {
     /** One side of a split. */
     record Choice(Split split, int side) {}
 
@@ -28,6 +27,6 @@ record CoverNode(BoxedSimplex start, List<Choice> choices, double bound, long sp
     CoverNode startingAs(CoverNode parent) {
         List<Choice> all =
                 Stream.concat(parent.choices.stream(), choices.stream()).toList();
-        return new CoverNode(parent.start, all, bound, spent, seeksCuts);
+        return new CoverNode(parent.start, all, bound, spent, cutting);
     }
 }

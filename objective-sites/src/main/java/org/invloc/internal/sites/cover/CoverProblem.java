@@ -21,12 +21,16 @@ public record CoverProblem(CoverRules rules, List<Demand> demands, double allowa
                         <= allowance;
     }
 
-    /** Returns for each site the numbers of the demands that it covers. */
-    int[][] demandsBySite() {
+    /** Returns for each demand the numbers of its sites. */
+    int[][] sitesByDemand() {
+        return demands.stream().map(Demand::list).toArray(int[][]::new);
+    }
+
+    /** Returns for each site the numbers of the demands that it covers, rising, given {@link #sitesByDemand}. */
+    int[][] demandsBySite(int[][] sitesOf) {
         int[] sizes = new int[rules.costs().size()];
-        for (Demand demand : demands) {
-            BitSet sites = demand.sites();
-            for (int site = sites.nextSetBit(0); site >= 0; site = sites.nextSetBit(site + 1)) {
+        for (int[] sites : sitesOf) {
+            for (int site : sites) {
                 sizes[site]++;
             }
         }
@@ -34,10 +38,9 @@ public record CoverProblem(CoverRules rules, List<Demand> demands, double allowa
         for (int site = 0; site < sizes.length; site++) {
             lists[site] = new int[sizes[site]];
         }
-        for (int k = 0; k < demands.size(); k++) {
-            BitSet sites = demands.get(k).sites();
-            for (int site = sites.nextSetBit(0); site >= 0; site = sites.nextSetBit(site + 1)) {
-                lists[site][--sizes[site]] = k;
+        for (int demand = sitesOf.length - 1; demand >= 0; demand--) {
+            for (int site : sitesOf[demand]) {
+                lists[site][--sizes[site]] = demand;
             }
         }
         return lists;

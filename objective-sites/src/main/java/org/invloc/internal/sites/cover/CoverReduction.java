@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,9 @@ import org.invloc.api.spi.Deadline;
  * their numbers.
  */
 final class CoverReduction {
+    private static final int NONE = -1;
+    private static final double WORTH_ANOTHER_ROUND = 0.995;
+
     private final CoverRules rules;
     private final double allowance;
     private final Deadline deadline;
@@ -29,6 +31,7 @@ final class CoverReduction {
         usable = (BitSet) rules.usable().clone();
         fixed = (BitSet) rules.fixed().clone();
         demands = problem.demands();
+        mergeOpenDemands();
     }
 
     static CoverProblem of(CoverProblem problem, Deadline deadline) {
@@ -36,11 +39,11 @@ final class CoverReduction {
         int undecided;
         do {
             undecided = reduction.undecided();
-            reduction.mergeOpenDemands();
             reduction.dropImpliedDemands();
             reduction.fixOnlyChoices();
             reduction.dropDominatedSites();
-        } while (reduction.undecided() < undecided);
+            reduction.mergeOpenDemands();
+        } while (reduction.undecided() < WORTH_ANOTHER_ROUND * undecided);
         return reduction.problem();
     }
 
@@ -70,35 +73,38 @@ final class CoverReduction {
     /** A demand is met anyway if it has all the sites of a required one. */
     private void dropImpliedDemands() {
         demands.sort(Comparator.comparingInt(demand -> demand.sites().cardinality()));
-        Map<Integer, List<int[]>> requiredByFirstSite = new HashMap<>();
+        int[][] sitesOf = problem().sitesByDemand();
+        // The required demands that are left, in a linked list for each first site.
+        int[] latest = new int[rules.costs().size()];
+        int[] earlier = new int[sitesOf.length];
+        Arrays.fill(latest, NONE);
         List<Demand> left = new ArrayList<>();
-        for (Demand demand : demands) {
+        for (int k = 0; k < sitesOf.length; k++) {
             deadline.check();
-            int[] sites = demand.sites().stream().toArray();
-            if (Arrays.stream(sites)
-                    .noneMatch(site -> holdsAny(demand.sites(), requiredByFirstSite.getOrDefault(site, List.of())))) {
+            Demand demand = demands.get(k);
+            boolean isImplied = false;
+            for (int site : sitesOf[k]) {
+                for (int other = latest[site]; other != NONE && !isImplied; other = earlier[other]) {
+                    isImplied = holdsAll(demand.sites(), sitesOf[other]);
+                }
+            }
+            if (!isImplied) {
                 left.add(demand);
-                if (demand.isRequired() && sites.length > 0) {
-                    requiredByFirstSite
-                            .computeIfAbsent(sites[0], site -> new ArrayList<>())
-                            .add(sites);
+                if (demand.isRequired() && sitesOf[k].length > 0) {
+                    earlier[k] = latest[sitesOf[k][0]];
+                    latest[sitesOf[k][0]] = k;
                 }
             }
         }
         demands = left;
     }
 
-    private static boolean holdsAny(BitSet sites, List<int[]> subsets) {
-        for (int[] subset : subsets) {
-            int k = subset.length - 1;
-            while (k >= 0 && sites.get(subset[k])) {
-                k--;
-            }
-            if (k < 0) {
-                return true;
-            }
+    private static boolean holdsAll(BitSet sites, int[] subset) {
+        int k = subset.length - 1;
+        while (k >= 0 && sites.get(subset[k])) {
+            k--;
         }
-        return false;
+        return k < 0;
     }
 
     private void fixOnlyChoices() {
@@ -114,22 +120,39 @@ final class CoverReduction {
         if (rules.count().isPresent()) {
             return;
         }
-        int[][] covered = problem().demandsBySite();
-        for (int site : usable.stream().toArray()) {
+        int[][] sitesOf = problem().sitesByDemand();
+        int[][] covered = problem().demandsBySite(sitesOf);
+        BitSet[] covering = demands.stream().map(Demand::sites).toArray(BitSet[]::new);
+        for (int site = usable.nextSetBit(0); site >= 0; site = usable.nextSetBit(site + 1)) {
             deadline.check();
-            if (fixed.get(site) || (rules.kept() > 0 && rules.existing().get(site))) {
-                continue;
-            }
-            BitSet others = (BitSet) usable.clone();
-            others.clear(site);
-            for (int k = 0; k < covered[site].length && !others.isEmpty(); k++) {
-                others.and(demands.get(covered[site][k]).sites());
-            }
-            double cost = rules.costs().get(site);
-            if (covered[site].length == 0
-                    || others.stream().anyMatch(other -> rules.costs().get(other) <= cost)) {
+            boolean isCounted =
+                    fixed.get(site) || (rules.kept() > 0 && rules.existing().get(site));
+            // The demands are sorted, so a site's first has the fewest others to try.
+            int[] own = covered[site];
+            if (!isCounted && (own.length == 0 || isDominated(site, own, sitesOf[own[0]], covering))) {
                 usable.clear(site);
             }
         }
+    }
+
+    /** A demand that rules out one of the others moves forward, since it may rule out the next too. */
+    private boolean isDominated(int site, int[] own, int[] others, BitSet[] covering) {
+        for (int other : others) {
+            if (other != site
+                    && usable.get(other)
+                    && rules.costs().get(other) <= rules.costs().get(site)) {
+                int k = 0;
+                while (k < own.length && covering[own[k]].get(other)) {
+                    k++;
+                }
+                if (k == own.length) {
+                    return true;
+                }
+                int telling = own[k];
+                own[k] = own[k / 2];
+                own[k / 2] = telling;
+            }
+        }
+        return false;
     }
 }

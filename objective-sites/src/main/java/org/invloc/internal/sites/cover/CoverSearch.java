@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * runs beside a {@link CoverTree}, which gives the proof. Work is counted and never timed, so runs repeat.
  */
 public final class CoverSearch {
-    /** The first walk may read each pair of a demand and its site so often. */
-    private static final int FIRST_WALK = 150;
+    /** Alone, the walk may read each pair of a demand and its site so often. */
+    private static final int HEAD_START = 150;
+
+    private static final long LONGEST_HEAD_START = 100_000_000;
 
     /** The walk's work for each pivot and demand, which gives it about a fifth of the time. */
     private static final int WALK_PER_PIVOT = 15;
@@ -21,8 +23,13 @@ public final class CoverSearch {
     private final BestCover best;
     private final PenaltyWalk walk;
     private final boolean hasAnyCover;
-    private final long firstWork;
+    private final long headStart;
     private @Nullable CoverTree tree;
+
+    /** The walk goes on alone at first and after each better cover, since the next is often near. */
+    private long aloneUntil;
+
+    private long pivotsAtLastCover;
 
     /**
      * Prepares the search.
@@ -39,7 +46,8 @@ public final class CoverSearch {
         long pairs = problem.demands().stream()
                 .mapToLong(demand -> demand.sites().cardinality())
                 .sum();
-        firstWork = walk.work() + FIRST_WALK * (pairs + 1) + 2 * demands * demands;
+        headStart = Math.min(LONGEST_HEAD_START, HEAD_START * (pairs + 1) + 2 * demands * demands);
+        aloneUntil = walk.work() + headStart;
         hasAnyCover = problem.demands().stream()
                 .noneMatch(demand -> demand.isRequired() && demand.sites().isEmpty());
     }
@@ -53,19 +61,24 @@ public final class CoverSearch {
     public Optional<BitSet> next(long mostPivots) {
         double cutoff = best.cutoff();
         long last = pivots() + mostPivots;
-        while (best.cutoff() == cutoff && !isFinished() && (walk.work() < firstWork || pivots() < last)) {
-            if (walk.work() < firstWork) {
-                walk.advanceTo(firstWork);
+        while (best.cutoff() == cutoff && !isFinished() && (walk.work() < aloneUntil || pivots() < last)) {
+            if (walk.work() < aloneUntil) {
+                walk.advanceTo(aloneUntil);
             } else {
                 if (tree == null) {
                     tree = new CoverTree(problem, best, deadline);
                 }
                 long demands = problem.demands().size();
-                long due = firstWork + WALK_PER_PIVOT * demands * (pivots() + demands);
+                long due = aloneUntil + WALK_PER_PIVOT * demands * (pivots() - pivotsAtLastCover + demands);
                 tree.advance(() -> walk.advanceTo(due));
             }
         }
-        return best.cutoff() < cutoff ? best.set() : Optional.empty();
+        if (best.cutoff() == cutoff) {
+            return Optional.empty();
+        }
+        aloneUntil = walk.work() + headStart;
+        pivotsAtLastCover = pivots();
+        return best.set();
     }
 
     /** Tells whether it is proved that no cover within the ceiling is cheaper than the last. */

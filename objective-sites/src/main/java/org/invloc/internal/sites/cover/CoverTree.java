@@ -33,7 +33,7 @@ final class CoverTree {
         double step = program.valueAt(best.step()) - program.valueAt(0);
         BoxedSimplex simplex = new BoxedSimplex(program.costs(), NUDGE * step, deadline);
         simplex.add(program.rows());
-        waiting.push(new CoverNode(simplex, List.of(), 0, 0, true));
+        waiting.push(new CoverNode(simplex, List.of(), 0, 0, Cutting.WANTED));
     }
 
     /** Returns a cost below which there is no cover within the cutoff, which is infinite once the search is over. */

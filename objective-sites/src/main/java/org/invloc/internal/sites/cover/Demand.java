@@ -14,6 +14,17 @@ public record Demand(BitSet sites, double weight) {
         return new Demand(sites, Double.POSITIVE_INFINITY);
     }
 
+    /** Returns the numbers of the sites, rising. */
+    int[] list() {
+        int[] list = new int[sites.cardinality()];
+        int site = -1;
+        for (int k = 0; k < list.length; k++) {
+            site = sites.nextSetBit(site + 1);
+            list[k] = site;
+        }
+        return list;
+    }
+
     boolean isRequired() {
         return weight == Double.POSITIVE_INFINITY;
     }

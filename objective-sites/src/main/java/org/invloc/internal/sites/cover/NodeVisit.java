@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.internal.sites.cover.simplex.BoxedProgram.Bound;
 import org.invloc.internal.sites.cover.simplex.BoxedSimplex;
@@ -20,14 +21,8 @@ import org.invloc.internal.sites.cover.simplex.NamedRow;
 final class NodeVisit implements Runnable {
     private static final double SLIGHT_SHORTFALL = 1e-3;
     private static final int MOST_ROUNDS = 50;
-    private static final int CUTS_PER_ROUND = 100;
-
-    /** A round of cuts pays if it closes this share of the way to the cutoff. */
-    private static final double PAYING_GAIN = 0.04;
-
-    /** The children seek cuts too, if a round has closed this share. */
-    private static final double PAYING_BELOW = 0.15;
-
+    private static final int LEAST_CUTS = 100;
+    private static final double CUTS_PER_OPEN_SITE = 0.5;
     private static final int TRIALS_UNTIL_KNOWN = 2;
     private static final int TRIALS_WITHOUT_GAIN = 4;
     private static final int PIVOTS_OF_A_TRIAL = 20;
@@ -44,7 +39,7 @@ final class NodeVisit implements Runnable {
     private final SplitGains gains;
     private final Deadline deadline;
     private List<CoverNode> children = List.of();
-    private boolean cutsHavePaid;
+    private Cutting cutting;
     private boolean isPaused;
     private long pivots;
 
@@ -55,6 +50,7 @@ final class NodeVisit implements Runnable {
         this.best = best;
         this.gains = gains;
         this.deadline = deadline;
+        cutting = node.cutting();
     }
 
     CoverNode node() {
@@ -90,7 +86,7 @@ final class NodeVisit implements Runnable {
     }
 
     private List<CoverNode> childrenOf(BoxedSimplex simplex) {
-        Bound bound = node.seeksCuts() ? cut(simplex, relax(simplex)) : relax(simplex);
+        Bound bound = cut(simplex, relax(simplex));
         pivots += simplex.pivots();
         double value = Math.max(node.bound(), bound.value());
         if (value > cutoff()) {
@@ -99,7 +95,7 @@ final class NodeVisit implements Runnable {
         long lines =
                 (long) simplex.program().columns() + simplex.program().rows().size();
         if (isPaused && node.spent() < MOST_PIVOTS_PER_LINE * lines) {
-            return List.of(new CoverNode(simplex, List.of(), value, node.spent() + pivots, node.seeksCuts()));
+            return List.of(new CoverNode(simplex, List.of(), value, node.spent() + pivots, cutting));
         }
         decideByReducedCosts(simplex, bound);
         best.offer(program.setOf(column -> simplex.value(column) > 0.5));
@@ -108,7 +104,7 @@ final class NodeVisit implements Runnable {
         }
         simplex.prune();
         return branches(simplex, value).stream()
-                .map(choice -> new CoverNode(simplex, List.of(choice), value, 0, cutsHavePaid))
+                .map(choice -> new CoverNode(simplex, List.of(choice), value, 0, cutting.forChildren()))
                 .toList();
     }
 
@@ -133,18 +129,19 @@ final class NodeVisit implements Runnable {
     /** Adds cuts for as long as they pay. */
     private Bound cut(BoxedSimplex simplex, Bound uncut) {
         Bound bound = uncut;
-        for (int round = 0; round < MOST_ROUNDS && bound.value() <= cutoff() && !isPaused; round++) {
-            double before = bound.value();
-            List<NamedRow> cuts = HalfCuts.missedBy(simplex, program.sites(), CUTS_PER_ROUND, deadline);
-            if (cuts.isEmpty()) {
-                break;
-            }
-            simplex.prune();
-            simplex.add(cuts);
-            bound = relax(simplex);
-            cutsHavePaid |= bound.value() - before >= PAYING_BELOW * (cutoff() - before);
-            if (bound.value() - before < PAYING_GAIN * (cutoff() - before)) {
-                break;
+        while (cutting.isWanted() && bound.value() <= cutoff() && !isPaused) {
+            cutting = cutting.judged(bound.value(), cutoff());
+            isPaused = cutting.isWanted() && simplex.pivots() >= PIVOTS_OF_A_SOLVE;
+            if (cutting.isWanted() && !isPaused) {
+                cutting = cutting.withRoundFrom(bound.value());
+                int most = (int)
+                        (CUTS_PER_OPEN_SITE * Values.owning(simplex.values()).sum());
+                List<NamedRow> cuts = HalfCuts.missedBy(simplex, program.sites(), Math.max(LEAST_CUTS, most), deadline);
+                if (!cuts.isEmpty()) {
+                    simplex.prune();
+                    simplex.add(cuts);
+                    bound = relax(simplex);
+                }
             }
         }
         return bound;

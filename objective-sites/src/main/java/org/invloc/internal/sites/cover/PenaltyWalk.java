@@ -58,10 +58,8 @@ final class PenaltyWalk {
         this.best = best;
         this.deadline = deadline;
         rules = problem.rules();
-        demandsOf = problem.demandsBySite();
-        sitesOf = problem.demands().stream()
-                .map(demand -> demand.sites().stream().toArray())
-                .toArray(int[][]::new);
+        sitesOf = problem.sitesByDemand();
+        demandsOf = problem.demandsBySite(sitesOf);
         shares = problem.demands().stream()
                 .mapToDouble(demand -> demand.weight() / problem.allowance())
                 .toArray();
