@@ -61,6 +61,11 @@ final class CommandLineTargets {
         for (String options : List.of("--cost hamming --max-increase 100%", "--objective minimax --keep-total")) {
             againstPaper("`" + options + "` on 8,000 towns", solve.and(options.split(" ", -1)));
         }
+        TimedCommand centre =
+                TimedCommand.invloc("locate", Scratch.table(Country.TOWNS), "--objective", "p-centre", "--json");
+        for (String options : List.of("--count 10", "--count 50", "--count 10 --unweighted")) {
+            againstPaper("`p-centre " + options + "` among 8,000 towns", centre.and(options.split(" ", -1)));
+        }
     }
 
     void server() {

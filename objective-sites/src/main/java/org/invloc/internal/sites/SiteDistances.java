@@ -133,7 +133,7 @@ public final class SiteDistances {
                     server = near.site(place);
                 }
             }
-            if (server >= 0) {
+            if (server >= 0 || near.beyond() == Double.POSITIVE_INFINITY) {
                 return server;
             }
         }

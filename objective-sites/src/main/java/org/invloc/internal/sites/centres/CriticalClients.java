@@ -22,6 +22,11 @@ final class CriticalClients {
     /** Once this share of the clients is critical, taking all costs less than finding them, and tightens the bounds. */
     private static final double SHARE_FOR_ALL = 0.25;
 
+    /** So it does after so many rounds of finding them, if they have only so few sites each. */
+    private static final int MANY_ROUNDS = 40;
+
+    private static final int FEW_SITES = 30;
+
     /** Taking all leaves out the clients with more sites than their part of so many pairs. */
     private static final int PAIRS_FOR_ALL = 8_000_000;
 
@@ -34,6 +39,7 @@ final class CriticalClients {
     private final BitSet members = new BitSet();
     private Needs.Reach horizon;
     private boolean hasTakenAll;
+    private int rounds;
     private long pairs;
     private int lastSize;
 
@@ -83,15 +89,21 @@ final class CriticalClients {
     /** Makes some clients critical, and perhaps all. */
     void add(IntStream clients) {
         list(clients, Integer.MAX_VALUE);
-        if (!hasTakenAll && size() > SHARE_FOR_ALL * network.clients()) {
+        boolean isWorthAll = size() > SHARE_FOR_ALL * network.clients()
+                || (++rounds >= MANY_ROUNDS && pairs <= (long) FEW_SITES * size());
+        if (isWorthAll && !hasTakenAll && hasBitsFor(network.clients())) {
             hasTakenAll = true;
             list(IntStream.range(0, network.clients()), PAIRS_FOR_ALL / network.clients());
         }
     }
 
+    private boolean hasBitsFor(int clients) {
+        return (long) clients * network.rules().costs().size() <= MOST_BITS;
+    }
+
     private void list(IntStream clients, int mostSites) {
         int[] fresh = clients.filter(client -> !members.get(client)).toArray();
-        requireRoom((long) (size() + fresh.length) * network.rules().costs().size() <= MOST_BITS);
+        requireRoom(hasBitsFor(size() + fresh.length));
         for (int start = 0; start < fresh.length; start += CLIENTS_PER_CHUNK * CLIENTS_PER_CHUNK) {
             int first = start;
             int count = Math.min(CLIENTS_PER_CHUNK * CLIENTS_PER_CHUNK, fresh.length - first);

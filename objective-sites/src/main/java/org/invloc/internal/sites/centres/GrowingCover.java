@@ -109,10 +109,17 @@ final class GrowingCover {
         return new CoverProblem(rules, demands, needs.allowance());
     }
 
-    /** Returns for each site of the set the worst of its clients that it does not cover, and one that none reaches. */
+    /** Returns for each site of the set the worst client that it does not cover, and as many that reach no site. */
     private List<Integer> farthestFrom(BitSet set) {
         double[] lengths = new double[network.clients()];
         int[] servers = network.distances().nearest(network.setOf(set), lengths);
+        int[] stranded = IntStream.range(0, servers.length)
+                .filter(client -> servers[client] < 0)
+                .toArray();
+        // Those without a site are dealt into groups with negative numbers.
+        for (int k = 0; k < stranded.length; k++) {
+            servers[stranded[k]] = -1 - (int) ((long) k * set.cardinality() / stranded.length);
+        }
         Map<Integer, Integer> worst = new TreeMap<>();
         for (int client = 0; client < lengths.length; client++) {
             if (!needs.reach().covers(client, lengths[client])) {

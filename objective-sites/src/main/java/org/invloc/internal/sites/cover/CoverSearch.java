@@ -69,7 +69,10 @@ public final class CoverSearch {
                     tree = new CoverTree(problem, best, deadline);
                 }
                 long demands = problem.demands().size();
-                long due = aloneUntil + WALK_PER_PIVOT * demands * (pivots() - pivotsAtLastCover + demands);
+                long due = aloneUntil
+                        + WALK_PER_PIVOT
+                                * demands
+                                * (pivots() - pivotsAtLastCover + Math.min(demands, NodeVisit.PIVOTS_OF_A_SOLVE));
                 tree.advance(() -> walk.advanceTo(due));
             }
         }

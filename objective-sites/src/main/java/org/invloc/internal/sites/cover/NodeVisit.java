@@ -28,7 +28,7 @@ final class NodeVisit implements Runnable {
     private static final int PIVOTS_OF_A_TRIAL = 20;
 
     /** A longer solve goes on in the next turn, so that the search can pause and report. */
-    private static final int PIVOTS_OF_A_SOLVE = 600;
+    static final int PIVOTS_OF_A_SOLVE = 600;
 
     /** A solve that takes more pivots for each row and column is taken to circle. */
     private static final int MOST_PIVOTS_PER_LINE = 50;

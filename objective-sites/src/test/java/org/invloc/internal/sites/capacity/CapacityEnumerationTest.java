@@ -31,6 +31,24 @@ class CapacityEnumerationTest {
         IntStream.range(0, SEEDS).forEach(seed -> check(new SmallNetwork(seed, 9, 6, true), "seed " + seed));
     }
 
+    @Test
+    void aGapEndsTheSearchWithAValidBound() {
+        InverseSolver solver = SOLVER.toBuilder().gap(0.2).build();
+        int early = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            SmallNetwork network = new SmallNetwork(seed, 9, 6, seed % 2 == 0);
+            double least =
+                    network.sets().stream().mapToDouble(network::value).min().orElse(Double.POSITIVE_INFINITY);
+            if (least < Double.POSITIVE_INFINITY) {
+                Location found = solver.locate(network.clients);
+                double bound = found.bound().orElse(found.score()).value();
+                assertThat(bound).as("seed %d", seed).isBetween(found.score().value() / 1.2, least * (1 + 1e-9));
+                early += found.status() == Status.APPROXIMATE ? 1 : 0;
+            }
+        }
+        assertThat(early).isPositive();
+    }
+
     private static void check(SmallNetwork network, String seed) {
         List<SiteSet> sets = network.sets();
         double least = sets.stream().mapToDouble(network::value).min().orElse(Double.POSITIVE_INFINITY);
