@@ -8,6 +8,7 @@ import static org.invloc.formats.Samples.spell;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.invloc.api.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,19 @@ class CoordinatesTest {
         assertThat(spell(read("id→lat→lon→w~a→" + lat + "→" + lon + "→3"))).isEqualTo(PLACE);
         assertThat(Degrees.latitude(lat)).isEqualTo(52.5);
         assertThat(Degrees.longitude(lon)).isEqualTo(-4.75);
+    }
+
+    @Test
+    void aNumberInAPairFollowsTheOthersOfItsAxis() {
+        String doubtful = "id|x_y~a|512,345; 4,567,890~b|612,345; 4,667,890";
+
+        assertRefused(() -> read(doubtful)).hasMessageContaining("\"512,345\" is ambiguous");
+        assertThat(read(doubtful + "~c|712,345.5; 4,367,890").clients().point(0))
+                .isEqualTo(new Point(512_345, 4_567_890));
+        assertThat(read(ClientReader.builder().decimal("comma"), "id;x_y~a;512.345, 467.891~b;612.345, 12.345")
+                        .clients()
+                        .point(0))
+                .isEqualTo(new Point(512.345, 467.891));
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.invloc.api.DistanceMatrix;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Point;
 import org.invloc.api.Warning;
+import org.invloc.formats.source.NamedInput;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,6 +148,7 @@ class MatrixTest {
             id,P~x,1~y,1~z,1                          => "z" at one end, and "P" at the other. Choose the column of such ids with `column id=NAME`
             id,P,P~a,1,2~b,1,1~c,1,1                  => line 1, column "P": the header has this id twice
             id;P~a;1.234~b;1~c;1                      => ambiguous
+            id,P~a,1.250~b,620~c,2.843                => "1.250" is ambiguous
             from,to,Total_Time,Total_Km~a,P,1,2       => `column distance=NAME`
             from,to,distance                          => no distances
             nothing                                   => no distances
@@ -213,6 +215,17 @@ class MatrixTest {
                 .hasMessageContaining("several columns are \"time\"");
         assertThat(spell(read(reader.column("distance", "4"), ABC).candidates()))
                 .isEqualTo("P: 7 / 8 / 9");
+    }
+
+    @Test
+    void rowNumbersAreNoIdsOfExistingSitesOnceARowIsSkipped() throws IOException {
+        ClientReader skipping =
+                ClientReader.builder().placesOptional().skipIncomplete().build();
+        CandidateReader.Builder reader = CandidateReader.builder(skipping)
+                .matrix(write("numbered", "id,1,2,3~a,1,2,3~b,4,5,6~c,7,8,9"))
+                .existing(NamedInput.of(write("existing", "lat,lon~50,8~0,0~51,9")));
+
+        assertRefused(() -> read(reader, "id~a~b~c")).hasMessageContaining("no column holds the ids");
     }
 
     @Test

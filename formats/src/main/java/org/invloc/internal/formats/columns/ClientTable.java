@@ -31,6 +31,7 @@ public final class ClientTable {
     private @Nullable IntFunction<String> ids;
     private @Nullable Point depot;
     private @Nullable String referenceSystem;
+    private boolean hasOwnIds;
     private boolean wasReadAsDegrees;
     private @Nullable Candidates candidates;
     private @Nullable List<String> groupLabels;
@@ -189,6 +190,12 @@ public final class ClientTable {
 
     public void ids(IntFunction<String> ids) {
         this.ids = ids;
+        hasOwnIds = true;
+    }
+
+    /** Tells whether the ids are the file's own, and not just its rows' numbers. */
+    public boolean hasOwnIds() {
+        return hasOwnIds;
     }
 
     /** Sets the sites and distances that a graph brings with its clients. */

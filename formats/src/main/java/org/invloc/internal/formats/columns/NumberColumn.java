@@ -83,13 +83,25 @@ final class NumberColumn implements KeptColumn {
         }
         if (row.kind(column) != Cells.Kind.TEXT) {
             checkStored(row);
-        } else if (decimal.isNews(scanner.mark())) {
-            // No angle reaches a thousand, so its mark cannot be grouping digits.
-            boolean isAmbiguous = scanner.isAmbiguous() && !role.isAngle();
-            decimal.note(scanner.mark(), isAmbiguous, size, row.text(column), () -> place(row));
+        } else {
+            noteMark(row, row.text(column));
         }
         addInRange(row, scanner.value());
         return true;
+    }
+
+    /** Takes note of how the next number is spelled, if it is only a part of its cell. */
+    void noteSpelling(Cells row, String numeral) {
+        if (!role.isAngle() && scanner.scan(numeral)) {
+            noteMark(row, numeral);
+        }
+    }
+
+    private void noteMark(Cells row, String scanned) {
+        if (decimal.isNews(scanner.mark())) {
+            // No angle reaches a thousand, so its mark cannot be grouping digits.
+            decimal.note(scanner, !role.isAngle(), size, scanned, () -> place(row));
+        }
     }
 
     void addInRange(Cells row, double number) {

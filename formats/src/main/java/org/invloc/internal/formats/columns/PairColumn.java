@@ -51,6 +51,10 @@ final class PairColumn implements KeptColumn {
                     FileMessages.quote(text) + " is not spelled like the places before it. Write all in one way.");
         }
         order = pair.order();
+        if (!pair.numerals().isEmpty()) {
+            first.noteSpelling(row, pair.numerals().get(0));
+            second.noteSpelling(row, pair.numerals().get(1));
+        }
         boolean swap = role == ColumnRole.LAT_LON && !showsOrder(pair.order());
         first.addInRange(row, swap ? pair.second() : pair.first());
         second.addInRange(row, swap ? pair.first() : pair.second());

@@ -14,8 +14,9 @@ import org.locationtech.jts.io.WKBReader;
  * as well-known text or as hexadecimal well-known binary.
  *
  * @param code the EPSG code of the reference system that a geometry names, or 0
+ * @param numerals how both are spelled, where a mark in them may group digits; or else empty
  */
-public record CoordinatePair(double first, double second, Order order, int code) {
+public record CoordinatePair(double first, double second, Order order, int code, List<String> numerals) {
     /** What the spelling shows about the meaning of the two numbers. */
     public enum Order {
         /** Longitude and latitude, as hemispheres show. */
@@ -77,7 +78,7 @@ public record CoordinatePair(double first, double second, Order order, int code)
         if (Double.isNaN(shape.x()) || Double.isNaN(shape.y())) {
             throw Shape.UnusableException.damaged();
         }
-        return new CoordinatePair(shape.x(), shape.y(), Order.X_Y, shape.code());
+        return new CoordinatePair(shape.x(), shape.y(), Order.X_Y, shape.code(), List.of());
     }
 
     /** Tells whether the text can hardly be anything but a place, whatever its column is called. */
@@ -93,8 +94,13 @@ public record CoordinatePair(double first, double second, Order order, int code)
         for (String separator : SEPARATORS) {
             List<CoordinatePair> readings = new ArrayList<>();
             for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+                List<String> parts = List.of(
+                        text.substring(0, at).strip(), text.substring(at + 1).strip());
+                // Where a comma does nothing but part the two, a point is the decimal mark.
+                boolean mayGroup = order == Order.UNKNOWN
+                        && (!separator.startsWith(",") || text.indexOf(',') < text.lastIndexOf(','));
                 CoordinatePair pair =
-                        of(Angle.parse(text.substring(0, at)), Angle.parse(text.substring(at + 1)), order);
+                        of(Angle.parse(parts.get(0)), Angle.parse(parts.get(1)), order, mayGroup ? parts : List.of());
                 if (pair != null && !readings.contains(pair)) {
                     readings.add(pair);
                 }
@@ -106,24 +112,21 @@ public record CoordinatePair(double first, double second, Order order, int code)
         return null;
     }
 
-    private static @Nullable CoordinatePair of(@Nullable Angle first, @Nullable Angle second, Order order) {
+    private static @Nullable CoordinatePair of(
+            @Nullable Angle first, @Nullable Angle second, Order order, List<String> numerals) {
         if (first == null || second == null) {
             return null;
         }
         Hemisphere one = first.hemisphere();
         Hemisphere other = second.hemisphere();
         if (one == null && other == null) {
-            return of(first.degrees(), second.degrees(), order);
+            return new CoordinatePair(first.degrees(), second.degrees(), order, 0, numerals);
         }
         if (one == null || other == null || one.isOfLatitude() == other.isOfLatitude()) {
             return null;
         }
         return one.isOfLatitude()
-                ? of(second.degrees(), first.degrees(), Order.LON_LAT)
-                : of(first.degrees(), second.degrees(), Order.LON_LAT);
-    }
-
-    private static @Nullable CoordinatePair of(double first, double second, Order order) {
-        return Double.isNaN(first) || Double.isNaN(second) ? null : new CoordinatePair(first, second, order, 0);
+                ? new CoordinatePair(second.degrees(), first.degrees(), Order.LON_LAT, 0, List.of())
+                : new CoordinatePair(first.degrees(), second.degrees(), Order.LON_LAT, 0, List.of());
     }
 }

@@ -2,6 +2,7 @@ package org.invloc.internal.formats.header;
 
 import java.util.List;
 import org.invloc.internal.formats.cells.Cells;
+import org.invloc.internal.formats.numbers.DecimalMark;
 import org.invloc.internal.formats.numbers.NumberScanner;
 
 /** Watches whether a column counts up by exactly one, as row numbers do. */
@@ -25,8 +26,9 @@ public final class RowNumberDetector {
             return false;
         }
         // After 999 may come 1,000.
-        double number =
-                scanner.isAmbiguous() && first + seen >= 1000 ? Math.rint(1000 * scanner.value()) : scanner.value();
+        double number = scanner.isAmbiguous() && first + seen >= 1000
+                ? DecimalMark.ungrouped(scanner.value())
+                : scanner.value();
         if (seen == 0) {
             first = Math.rint(number);
         }

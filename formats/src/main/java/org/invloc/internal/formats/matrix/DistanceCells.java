@@ -28,6 +28,9 @@ final class DistanceCells {
     /** By origin, the cells such as 1,234 whose mark may group digits: 2j for a point, and 2j + 1 for a comma. */
     private final Map<Integer, IntStream.Builder> ambiguous = new HashMap<>();
 
+    /** The largest distance that is not among those. */
+    private double largestBare;
+
     DistanceCells(MatrixHead head, PairTable pairs, Dialect dialect, FileMessages messages) {
         this.head = head;
         this.pairs = pairs;
@@ -86,24 +89,26 @@ final class DistanceCells {
         }
         if (isNumber && kind == Cells.Kind.TEXT && decimal.isNews(scanner.mark())) {
             noteMark(origin, destination, row, column);
+        } else if (Double.isFinite(distance)) {
+            largestBare = Math.max(largestBare, distance);
         }
     }
 
     /** Reads the ambiguous numbers by the mark that the others show or, if none does, by the one that the user gave. */
     void settleDecimalMark(byte delimiter) {
-        double[] factorOfKind = {1, 1};
-        decimal.resolve(factorOfKind, false, Dialect.DETECT, delimiter);
+        int grouped = decimal.decide(() -> largestBare, false, Dialect.DETECT, delimiter) == '.' ? 1 : 0;
         ambiguous.forEach((origin, cells) -> cells.build()
-                .filter(cell -> factorOfKind[cell % 2] != 1)
+                .filter(cell -> cell % 2 == grouped)
+                .map(cell -> cell / 2)
                 .sorted()
                 .distinct()
-                .forEach(cell ->
-                        pairs.set(origin, cell / 2, Math.rint(factorOfKind[cell % 2] * pairs.get(origin, cell / 2)))));
+                .forEach(destination ->
+                        pairs.set(origin, destination, DecimalMark.ungrouped(pairs.get(origin, destination)))));
     }
 
     private void noteMark(int origin, int destination, Cells row, int column) {
         int kind = scanner.mark() == '.' ? 0 : 1;
-        decimal.note(scanner.mark(), scanner.isAmbiguous(), kind, row.text(column), () -> head.place(row, column));
+        decimal.note(scanner, true, kind, row.text(column), () -> head.place(row, column));
         if (scanner.isAmbiguous()) {
             ambiguous.computeIfAbsent(origin, first -> IntStream.builder()).add(2 * destination + kind);
         }

@@ -1,7 +1,9 @@
 package org.invloc.internal.formats.numbers;
 
 import java.util.BitSet;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.invloc.internal.formats.io.Dialect;
 import org.invloc.internal.formats.io.FileMessages;
 
@@ -17,6 +19,7 @@ public final class DecimalMark {
     private final BitSet openCommas = new BitSet();
     private final byte given;
     private byte settled = Dialect.DETECT;
+    private boolean openEndsInZero;
     private String witness = "";
     private String openText = "";
     private String openPlace = "";
@@ -37,9 +40,10 @@ public final class DecimalMark {
         return mark != Dialect.DETECT && mark != settled;
     }
 
-    /** Takes note of the number that will stand at an index. One that is not ambiguous settles the mark. */
-    public void note(byte mark, boolean isAmbiguous, int index, String text, Supplier<String> place) {
-        if (!isAmbiguous) {
+    /** Sets aside the number that was just scanned for an index, if its mark may group digits, or else settles the mark. */
+    public void note(NumberScanner number, boolean mayGroup, int index, String text, Supplier<String> place) {
+        byte mark = number.mark();
+        if (!(mayGroup && number.isAmbiguous())) {
             settle(mark, text, place.get());
             return;
         }
@@ -48,6 +52,7 @@ public final class DecimalMark {
             openText = text;
             openPlace = place.get();
         }
+        openEndsInZero |= ungrouped(number.value()) % 10 == 0;
         (mark == '.' ? openPoints : openCommas).set(index);
     }
 
@@ -75,19 +80,28 @@ public final class DecimalMark {
      * @param elsewhere the mark on which the other columns agree, or {@link Dialect#DETECT}
      */
     public void resolve(double[] numbers, boolean isCoordinate, byte elsewhere, byte delimiter) {
-        if (openPoints.isEmpty() && openCommas.isEmpty()) {
-            return;
-        }
-        byte known = settled != Dialect.DETECT ? settled : given;
-        byte mark = known != Dialect.DETECT ? known : infer(numbers, isCoordinate, elsewhere, delimiter);
-        BitSet grouped = mark == '.' ? openCommas : openPoints;
-        for (int i = grouped.nextSetBit(0); i >= 0; i = grouped.nextSetBit(i + 1)) {
-            numbers[i] = Math.rint(1000 * numbers[i]);
-        }
+        DoubleSupplier largestBare = () -> IntStream.range(0, numbers.length)
+                .filter(i -> !openPoints.get(i) && !openCommas.get(i))
+                .mapToDouble(i -> numbers[i])
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        BitSet grouped = decide(largestBare, isCoordinate, elsewhere, delimiter) == '.' ? openCommas : openPoints;
+        grouped.stream().forEach(i -> numbers[i] = ungrouped(numbers[i]));
     }
 
-    /** Takes the mark of the other columns, or else the point, wherever nothing speaks against that. */
-    private byte infer(double[] numbers, boolean isCoordinate, byte elsewhere, byte delimiter) {
+    /** Returns what a number is whose mark was read as the decimal one, but groups digits. */
+    public static double ungrouped(double number) {
+        return Math.rint(1000 * number);
+    }
+
+    /** Returns the decimal mark of the numbers that were set aside. Takes the largest of the others, and the rest as above. */
+    public byte decide(DoubleSupplier largestBare, boolean isCoordinate, byte elsewhere, byte delimiter) {
+        byte known = settled != Dialect.DETECT ? settled : given;
+        if (known != Dialect.DETECT || (openPoints.isEmpty() && openCommas.isEmpty())) {
+            return known;
+        }
+        // The mark of the other columns is taken, or else the point, wherever nothing speaks against that.
         byte mark = elsewhere == Dialect.DETECT ? (byte) '.' : elsewhere;
         boolean groups = !(mark == '.' ? openCommas : openPoints).isEmpty();
         // Semicolons come from the locales in which a point groups digits, but coordinates are often pasted in from
@@ -96,7 +110,7 @@ public final class DecimalMark {
         boolean isCertain = elsewhere == Dialect.DETECT
                 ? !groups && !isLocal
                 : isCoordinate ? !groups : mark == ',' || delimiter != ';';
-        if (!isCertain || (!groups && !isCoordinate && lookGrouped(numbers))) {
+        if (!isCertain || (!groups && !isCoordinate && lookGrouped(largestBare.getAsDouble()))) {
             throw messages.error(
                     openPlace,
                     FileMessages.quote(openText) + " is ambiguous: it may be " + reading(false) + " or " + reading(true)
@@ -106,18 +120,9 @@ public final class DecimalMark {
     }
 
     /** Beside 620, both 1.250 and 2.843 may well be thousands. A program that wrote 1.250 would write 620.000. */
-    private boolean lookGrouped(double[] numbers) {
-        double largestBare = 0;
-        boolean endsInZero = false;
-        for (int i = 0; i < numbers.length; i++) {
-            if (openPoints.get(i) || openCommas.get(i)) {
-                endsInZero |= Math.rint(1000 * numbers[i]) % 10 == 0;
-            } else if (Double.isFinite(numbers[i])) {
-                largestBare = Math.max(largestBare, numbers[i]);
-            }
-        }
+    private boolean lookGrouped(double largestBare) {
         // Some locales group from five digits on.
-        return largestBare < 10_000 && (largestBare >= 100 || (endsInZero && largestBare > 1));
+        return largestBare < 10_000 && (largestBare >= 100 || (openEndsInZero && largestBare > 1));
     }
 
     private String reading(boolean grouped) {

@@ -20,7 +20,7 @@ record ListedSite(String id, @Nullable Point place, List<SiteRow> rows, boolean 
 
     /** Returns this site with what a later file says of it. */
     ListedSite joinedWith(ListedSite later) {
-        if (later.exists && !later.file().hasIds() && (place == null || later.place == null)) {
+        if (later.exists && !later.file().table().hasOwnIds() && (place == null || later.place == null)) {
             throw later.file()
                     .error("no column holds the ids, so it is not clear which candidates these are. "
                             + later.file().table().choices() + " Head that of the ids \"id\".");

@@ -100,11 +100,6 @@ record SiteFile(NamedInput input, ClientTable table, boolean hasPlaces) {
         return table.error(message);
     }
 
-    /** Tells whether the ids are the file's own, and not just its rows' numbers. */
-    boolean hasIds() {
-        return table.ids() != null;
-    }
-
     /** Returns what a row has for a role, which is a group's label or a number, or null if no column plays it. */
     @Nullable
     Object cell(ColumnRole role, int row) {

@@ -1,9 +1,7 @@
 package org.invloc.internal.move.pulls;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.invloc.internal.api.plane.PlaneVector;
 import org.invloc.internal.move.frame.AxisReach;
 import org.jspecify.annotations.Nullable;
@@ -86,11 +84,14 @@ final class Destinations {
 
     /** Keeps the target, and the places on or to the left of the line through it in a direction. */
     Destinations leftOf(PlaneVector direction) {
-        Track[] kept = Arrays.stream(tracks)
-                .map(track -> track.leftOf(direction))
-                .filter(Objects::nonNull)
-                .toArray(Track[]::new);
-        return new Destinations(weight, home, target, kept);
+        List<Track> kept = new ArrayList<>();
+        for (Track track : tracks) {
+            Track part = track.leftOf(direction);
+            if (part != null) {
+                kept.add(part);
+            }
+        }
+        return new Destinations(weight, home, target, kept.toArray(Track[]::new));
     }
 
     /** Returns the cheapest stop that pulls in a direction, which may be the target, or null if there is none. */
