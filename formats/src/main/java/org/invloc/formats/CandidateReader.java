@@ -156,9 +156,7 @@ public final class CandidateReader {
             return this;
         }
 
-        /**
-         * Reads a {@linkplain CandidateFile#column number for each site}, if a column has a name that it goes by.
-         */
+        /** Reads a {@linkplain CandidateFile#column number for each site}, if a column has a name that it goes by. */
         public Builder read(SiteColumn column) {
             options = options.withRole(column.role(), null);
             return this;
@@ -172,9 +170,7 @@ public final class CandidateReader {
             return this;
         }
 
-        /**
-         * Reads {@link CandidateFile#groups} from the column of this name, which must exist.
-         */
+        /** Reads {@link CandidateFile#groups} from the column of this name, which must exist. */
         public Builder groupBy(String name) {
             options = options.withRole(ColumnRole.GROUP, name);
             return this;

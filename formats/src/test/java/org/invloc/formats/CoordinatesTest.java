@@ -42,12 +42,12 @@ class CoordinatesTest {
 
     @Test
     void aNumberInAPairFollowsTheOthersOfItsAxis() {
-        String doubtful = "id|x_y~a|512,345; 4,567,890~b|612,345; 4,667,890";
+        String doubtful = "id,x_y~a,\"512,345; 4,567,890\"~b,\"612,345; 4,667,890\"";
 
         assertRefused(() -> read(doubtful)).hasMessageContaining("\"512,345\" is ambiguous");
-        assertThat(read(doubtful + "~c|712,345.5; 4,367,890").clients().point(0))
+        assertThat(read(doubtful + "~c,\"712,345.5; 4,367,890\"").clients().point(0))
                 .isEqualTo(new Point(512_345, 4_567_890));
-        assertThat(read(ClientReader.builder().decimal("comma"), "id;x_y~a;512.345, 467.891~b;612.345, 12.345")
+        assertThat(read(ClientReader.builder().decimal("comma"), "id,x_y~a,\"512.345, 467.891\"")
                         .clients()
                         .point(0))
                 .isEqualTo(new Point(512.345, 467.891));

@@ -16,13 +16,11 @@ public final class RoleChoice {
 
     private final SampledColumns columns;
     private final RoleMatcher claims;
-
     private final ReadOptions options;
     private final FileMessages messages;
 
     public RoleChoice(SampledColumns columns, ReadOptions options, FileMessages messages) {
         this.columns = columns;
-
         this.options = options;
         this.messages = messages;
         claims = new RoleMatcher(columns, options);
