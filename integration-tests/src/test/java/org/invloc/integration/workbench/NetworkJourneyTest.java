@@ -83,7 +83,8 @@ class NetworkJourneyTest extends AtWorkbench {
                     })"""));
         }
 
-        assertThat(keys).containsAll(StudyOptions.all().stream().map(Option::key).toList());
+        assertThat(keys)
+                .containsAll(StudyOptions.all().stream().map(Option::key).toList());
     }
 
     @Test

@@ -1,11 +1,13 @@
 package org.invloc.internal.server.workbench;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.invloc.api.Option;
 import org.invloc.api.spi.Objective;
+import org.invloc.api.spi.Provider;
 import org.invloc.core.Catalog;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.document.stored.Members;
@@ -18,23 +20,24 @@ import org.invloc.study.Question;
 public final class PageSetup {
     private PageSetup() {}
 
-    /** @throws org.invloc.api.InvalidInputException if the clients' file cannot be read */
+    /**
+     * Uploads the clients at once, and returns the route.
+     *
+     * @throws org.invloc.api.InvalidInputException if their file cannot be read
+     */
     public static Route route(Catalog catalog, Optional<NamedInput> clients, Uploads uploads) {
+        List<Members> options = StudyOptions.all().stream()
+                .sorted(Comparator.comparing(Option::section))
+                .map(PageSetup::row)
+                .toList();
+        List<Members> questions =
+                Stream.of(Question.values()).map(PageSetup::question).toList();
+        List<String> objectives =
+                catalog.providers(Objective.class).stream().map(Provider::id).toList();
         Members setup = new Members()
-                .put(
-                        "options",
-                        StudyOptions.all().stream()
-                                .sorted(Comparator.comparing(Option::section))
-                                .map(PageSetup::row)
-                                .toList())
-                .put(
-                        "questions",
-                        Stream.of(Question.values()).map(PageSetup::question).toList())
-                .put(
-                        "objectives",
-                        catalog.providers(Objective.class).stream()
-                                .map(Objective::id)
-                                .toList())
+                .put("options", options)
+                .put("questions", questions)
+                .put("objectives", objectives)
                 .putIfPresent("file", clients.map(file -> upload(file, uploads)));
         return Route.of("GET", "/api/workbench/setup", exchange -> exchange.send(setup));
     }
