@@ -13,14 +13,22 @@ public final class Location implements Answer {
     private final List<Warning> warnings;
     private final List<Detail> details;
     private final @Nullable Score bound;
+    private final @Nullable LimitKind limit;
     private final @Nullable Margins margins;
 
-    private Location(Site site, Score score, Status status, Provenance provenance, @Nullable Score bound) {
+    private Location(
+            Site site,
+            Score score,
+            Status status,
+            Provenance provenance,
+            @Nullable Score bound,
+            @Nullable LimitKind limit) {
         this.site = site;
         this.score = score;
         this.status = status;
         this.provenance = provenance;
         this.bound = bound;
+        this.limit = limit;
         warnings = List.of();
         details = List.of();
         margins = null;
@@ -32,6 +40,7 @@ public final class Location implements Answer {
         status = other.status;
         provenance = other.provenance;
         bound = other.bound;
+        limit = other.limit;
         this.warnings = List.copyOf(warnings);
         this.details = List.copyOf(details);
         this.margins = margins;
@@ -39,22 +48,27 @@ public final class Location implements Answer {
 
     /** Describes a site that is proved best. The solver does this; embedders need it only in a test. */
     public static Location optimal(Site site, Score score, Provenance provenance) {
-        return new Location(site, score, Status.OPTIMAL, provenance, null);
+        return new Location(site, score, Status.OPTIMAL, provenance, null, null);
     }
 
     /** Describes the best site found, without a proof. */
     public static Location approximate(Site site, Score score, Provenance provenance) {
-        return new Location(site, score, Status.APPROXIMATE, provenance, null);
+        return new Location(site, score, Status.APPROXIMATE, provenance, null, null);
     }
 
     /** Describes a site that is within the allowed gap of a score that no site can better. */
     public static Location near(Site site, Score score, Score bound, Provenance provenance) {
-        return new Location(site, score, Status.APPROXIMATE, provenance, bound);
+        return new Location(site, score, Status.APPROXIMATE, provenance, bound, null);
     }
 
     /** Describes the best site found by the time limit, and a score that no site can better. */
     public static Location limit(Site site, Score score, Score bound, Provenance provenance) {
-        return new Location(site, score, Status.LIMIT, provenance, bound);
+        return new Location(site, score, Status.LIMIT, provenance, bound, LimitKind.TIME);
+    }
+
+    /** Describes the best site found by an interrupt, and a score that no site can better. */
+    public static Location interrupted(Site site, Score score, Score bound, Provenance provenance) {
+        return new Location(site, score, Status.LIMIT, provenance, bound, LimitKind.INTERRUPT);
     }
 
     @Override
@@ -82,7 +96,7 @@ public final class Location implements Answer {
         return score;
     }
 
-    /** Returns optimal, approximate if the solver does not vouch that no site is better, or limit if time ran out. */
+    /** Returns optimal, approximate if the solver does not vouch that no site is better, or limit if it was stopped. */
     public Status status() {
         return status;
     }
@@ -100,6 +114,11 @@ public final class Location implements Answer {
     /** Returns a score that no site can better, if a limit or the allowed gap ended the search. */
     public Optional<Score> bound() {
         return Optional.ofNullable(bound);
+    }
+
+    /** Returns what stopped the search, if the status is limit. */
+    public Optional<LimitKind> stoppedBy() {
+        return Optional.ofNullable(limit);
     }
 
     /** Returns what the objective can tell about the site. */

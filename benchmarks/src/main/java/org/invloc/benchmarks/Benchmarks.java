@@ -60,6 +60,8 @@ public final class Benchmarks {
         sections.put("site-risk", commandLine::risk);
         sections.put("set-risk", new SetRiskTargets(scale, report)::againstForward);
         sections.put("roads", new RoadTargets(scale, report)::againstSingleRoutes);
+        sections.put("all-towns", new ForwardNetworkTargets(scale, report)::allTowns);
+        sections.put("many-clients", new ForwardNetworkTargets(scale, report)::manyClients);
         sections.put("poor-target", new InverseNetworkTargets(scale, report)::poorTarget);
         sections.put("largest-towns", new InverseNetworkTargets(scale, report)::largestTowns);
         sections.put("largest-sets", siteSets::largest);

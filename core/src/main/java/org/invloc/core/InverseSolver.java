@@ -130,7 +130,7 @@ public final class InverseSolver {
     /**
      * Finds the best site under today's weights.
      *
-     * @throws LimitReachedException at an interrupt, or at the time limit if the search has no site and bound to give
+     * @throws LimitReachedException at an interrupt or the time limit, if the search has no site and bound to give
      */
     public Location locate(Clients clients) {
         return locate(clients, line -> {});
@@ -139,7 +139,7 @@ public final class InverseSolver {
     /**
      * Finds the best site under today's weights, and tells a listener how a long search stands, in words for people.
      *
-     * @throws LimitReachedException at an interrupt, or at the time limit if the search has no site and bound to give
+     * @throws LimitReachedException at an interrupt or the time limit, if the search has no site and bound to give
      */
     public Location locate(Clients clients, Consumer<String> progress) {
         return ForwardSolver.locator(wiring, progress).locate(clients);

@@ -5,21 +5,29 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.internal.cli.commands.Commands;
 import org.invloc.internal.cli.options.Command;
 import org.invloc.internal.cli.options.CommandModel;
 import org.invloc.internal.cli.options.TypedWords;
+import org.invloc.internal.cli.terminal.ControlC;
 import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.Terminal;
 import org.invloc.internal.study.Failure;
+import org.invloc.study.Question;
 
 /** Runs one command line, and turns whatever goes wrong into one message and an exit code. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(args, Terminal.ofProcess()));
+        if (args.length == 0 || Stream.of(Question.values()).map(Question::id).noneMatch(args[0]::equals)) {
+            System.exit(run(args, Terminal.ofProcess()));
+        }
+        ControlC controlC = ControlC.interruptsThisThread();
+        int code = run(args, Terminal.ofProcess());
+        System.exit(controlC.wasPressed() ? ExitCode.INTERRUPTED.code() : code);
     }
 
     /** Runs a command line on other streams than the process's own, and returns the exit code. */

@@ -10,6 +10,8 @@ public enum ExitCode {
     BAD_INPUT(2),
     NO(3),
     LIMIT(4),
+    /** As a shell reports a program that Ctrl-C has ended. */
+    INTERRUPTED(130),
     /** What a shell reports for a program that a closed pipe has ended. */
     READER_LEFT(141);
 

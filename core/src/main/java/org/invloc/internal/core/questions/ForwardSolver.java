@@ -3,6 +3,7 @@ package org.invloc.internal.core.questions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
@@ -88,6 +89,9 @@ public final class ForwardSolver {
         problem.deadline().check();
         Values weights = problem.clients().weights();
         Location best = locate(plan, subproblem);
+        if (best.stoppedBy().equals(Optional.of(LimitKind.INTERRUPT))) {
+            throw new LimitReachedException(LimitKind.INTERRUPT);
+        }
         boolean same = subproblem.isTie(target, subproblem.separation(target, best.site()));
         double gap = same ? 0 : subproblem.gap(target, best.site(), weights);
         return Standing.of(best, subproblem.describe(target, weights), gap <= Tolerances.SUM_ROUNDING ? 0 : gap);
@@ -106,10 +110,10 @@ public final class ForwardSolver {
         if (best.isGlobal()) {
             location = Location.optimal(best.site(), score, provenance);
         } else if (best.isStopped()) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new LimitReachedException(LimitKind.INTERRUPT);
-            }
-            location = Location.limit(best.site(), score, best.bound().orElseThrow(), provenance);
+            Score bound = best.bound().orElseThrow();
+            location = Thread.currentThread().isInterrupted()
+                    ? Location.interrupted(best.site(), score, bound, provenance)
+                    : Location.limit(best.site(), score, bound, provenance);
         } else if (best.bound().isPresent()) {
             location = Location.near(best.site(), score, best.bound().get(), provenance);
         } else {

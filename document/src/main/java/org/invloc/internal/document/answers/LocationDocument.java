@@ -75,11 +75,10 @@ public final class LocationDocument implements Document {
                 .ifPresent(mean -> remarks.add("That is " + mean + "."));
         best.bound().ifPresent(bound -> {
             String known = "no " + SiteNames.noun(best.site()) + " does better than " + spell(bound);
-            remarks.add(
-                    best.status() == Status.LIMIT
-                            ? Proof.stopped(LimitKind.TIME, known).sentence() + " "
-                                    + Proof.remedy(LimitKind.TIME, context)
-                            : context.worded("That is within the `gap`: ") + known + ".");
+            remarks.add(best.stoppedBy()
+                    .map(limit -> Proof.stopped(limit, known).sentence()
+                            + (limit == LimitKind.TIME ? " " + Proof.remedy(limit, context) : ""))
+                    .orElseGet(() -> context.worded("That is within the `gap`: ") + known + "."));
         });
         remarks.addAll(networkRemarks());
         remarks.addAll(ObjectiveDetails.remarks(best.details(), clients, names));

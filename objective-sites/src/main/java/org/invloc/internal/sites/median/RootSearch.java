@@ -91,7 +91,7 @@ final class RootSearch {
         if (incumbent.isDone()) {
             return;
         }
-        double[] paid = paid(good);
+        double[] paid = towardsSecond(good, FIRST_SHARE);
         if (!incumbent.isAdmissible() && !relaxed().isWhole()) {
             // Multipliers that are penalties say nothing of which sites to take in.
             resample(network.sample(states, site -> true), new double[paid.length]);
@@ -125,10 +125,22 @@ final class RootSearch {
     }
 
     private double[] paid(int[] set) {
+        return towardsSecond(set, 0);
+    }
+
+    private static final double FIRST_SHARE = 0.25;
+
+    /** Returns what each client pays under a set, and a share of what it would pay more without its site. */
+    private double[] towardsSecond(int[] set, double share) {
         CostLists lists = lists();
         boolean[] open = lists.quota().flags(lists.choice().local(set));
         double[] paid = new double[lists.clients()];
-        Arrays.setAll(paid, i -> lists.costAt(i, lists.nextOpen(i, 0, open)));
+        for (int i = 0; i < paid.length; i++) {
+            int first = lists.nextOpen(i, 0, open);
+            double second = lists.costAt(i, lists.nextOpen(i, first + 1, open));
+            paid[i] = lists.costAt(i, first);
+            paid[i] += second < incumbent.goal() ? share * (second - paid[i]) : 0;
+        }
         return paid;
     }
 
@@ -137,14 +149,13 @@ final class RootSearch {
         for (int legs = 1; !incumbent.isDone(); legs++) {
             SiteStates fixed = new SiteStates(lists().siteCount());
             LagrangianBound bound = new LagrangianBound(lists(), fixed);
-            double gap = incumbent.goal() - takeLeg(ascent, bound);
+            double value = takeLeg(ascent, bound);
+            double gap = incumbent.goal() - value;
             boolean isFlat = ascent.hasStalled() || gap < SLIVER * incumbent.goal() || legs >= MOST_LEGS;
             if ((isFlat || legs % 4 == 0 || legs < 4) && !incumbent.isDone()) {
-                incumbent.offer(
-                        lists(),
-                        new SwapSearch(lists(), network.deadline)
-                                .improved(bound.prices().chosen()));
-                gap = incumbent.goal() - bound.evaluate(ascent.multipliers());
+                int[] start = lists().quota().nearest(bound.spreadSites(ascent.multipliers()), random);
+                incumbent.offer(lists(), new SwapSearch(lists(), network.deadline).improved(start));
+                gap = incumbent.goal() - value;
             }
             if (incumbent.isDone() || changed(makeRoom(ascent.multipliers()))) {
                 continue;

@@ -3,6 +3,7 @@ package org.invloc.internal.sites.relaxation;
 import java.util.Arrays;
 import java.util.List;
 import org.invloc.internal.api.passes.Chunks;
+import org.invloc.internal.numerics.IndexSort;
 
 /**
  * The lower bound from relaxing "each client is served once" with a multiplier λᵢ, at most the client's cap:
@@ -18,6 +19,8 @@ import org.invloc.internal.api.passes.Chunks;
 public final class LagrangianBound {
     /** From so many pairs on, a pass repays handing half of it to another thread. */
     private static final long PAIRS_FOR_HALVES = 400_000;
+
+    private static final double MOST_SHARED = 0.3;
 
     private final CostLists lists;
     private final SitePrices prices;
@@ -72,6 +75,36 @@ public final class LagrangianBound {
             sum += multipliers[i] < lists.cap(i) ? multipliers[i] : lists.cap(i);
         }
         return prices.evaluate(sum, savings);
+    }
+
+    /**
+     * Returns cheap sites that mostly save for different clients, under the multipliers last evaluated. The very cheapest
+     * crowd together, so these are a far better start for swaps. They may be too few for the quota.
+     */
+    public int[] spreadSites(double[] multipliers) {
+        double[] keys = new double[savings.length];
+        Arrays.setAll(keys, prices::of);
+        boolean[] served = new boolean[multipliers.length];
+        int[] set = new int[lists.quota().most()];
+        int size = 0;
+        for (int site : IndexSort.ascending(keys)) {
+            if (size == set.length || (size >= lists.quota().fewest() && keys[site] > 0)) {
+                break;
+            }
+            int[] clients = lists.columns().clients(site);
+            double[] costs = lists.columns().costs(site);
+            double shared = 0;
+            for (int k = 0; k < clients.length; k++) {
+                shared += served[clients[k]] && costs[k] < multipliers[clients[k]] ? multipliers[clients[k]] - costs[k] : 0;
+            }
+            if (shared <= MOST_SHARED * savings[site]) {
+                set[size++] = site;
+                for (int k = 0; k < clients.length; k++) {
+                    served[clients[k]] |= costs[k] < multipliers[clients[k]];
+                }
+            }
+        }
+        return Arrays.copyOf(set, size);
     }
 
     public SitePrices prices() {
