@@ -1,7 +1,5 @@
 package org.invloc.api;
 
-import java.util.OptionalDouble;
-
 /** One round of the loop: the master's weights, and the rival that the subproblem found under them. */
 public final class Round {
     private final int number;
@@ -10,43 +8,29 @@ public final class Round {
     private final double weightChange;
     private final double siteChange;
     private final double gap;
-    private final OptionalDouble workingCost;
 
-    private Round(
-            int number,
-            Site rival,
-            double cost,
-            double weightChange,
-            double siteChange,
-            double gap,
-            OptionalDouble workingCost) {
+    private Round(int number, Site rival, double cost, double weightChange, double siteChange, double gap) {
         this.number = number;
         this.rival = rival;
         this.cost = cost;
         this.weightChange = weightChange;
         this.siteChange = siteChange;
         this.gap = gap;
-        this.workingCost = workingCost;
     }
 
     /** Starts a round with no changes and no gap. The solver does this; embedders need it only in a test. */
     public static Round of(int number, Site rival, double cost) {
-        return new Round(number, rival, cost, 0, 0, 0, OptionalDouble.empty());
+        return new Round(number, rival, cost, 0, 0, 0);
     }
 
     /** Returns this round with another Δw and Δx. */
     public Round withChanges(double weightChange, double siteChange) {
-        return new Round(number, rival, cost, weightChange, siteChange, gap, workingCost);
+        return new Round(number, rival, cost, weightChange, siteChange, gap);
     }
 
     /** Returns this round with another gap. */
     public Round withGap(double gap) {
-        return new Round(number, rival, cost, weightChange, siteChange, gap, workingCost);
-    }
-
-    /** Returns this round with the cost of weights that are known to work. */
-    public Round withWorkingCost(double working) {
-        return new Round(number, rival, cost, weightChange, siteChange, gap, OptionalDouble.of(working));
+        return new Round(number, rival, cost, weightChange, siteChange, gap);
     }
 
     /** Returns which round this is, counted from one. */
@@ -62,11 +46,6 @@ public final class Round {
     /** Returns the cost of this round's weights, a lower bound on the answer. */
     public double cost() {
         return cost;
-    }
-
-    /** Returns the least cost of weights that are proved to work, if a long solve has found some. Only listeners get it. */
-    public OptionalDouble workingCost() {
-        return workingCost;
     }
 
     /** Returns Δw: the Euclidean distance from the last round's weights, or at first from today's. */

@@ -33,10 +33,7 @@ record Country(int size, Box mainland, List<Point> outliers, ToDoubleBiFunction<
 
     /** The towns of a larger country, in no order. They differ less in size, and none is overseas. */
     static final Country CLUSTERED = new Country(
-            20_000,
-            new Box(0, 42, 13, 51),
-            List.of(),
-            (rank, random) -> 550 * Math.exp(1.2 * random.nextGaussian()));
+            20_000, new Box(0, 42, 13, 51), List.of(), (rank, random) -> 550 * Math.exp(1.2 * random.nextGaussian()));
 
     private static final int REGIONS = 40;
 

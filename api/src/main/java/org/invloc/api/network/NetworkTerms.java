@@ -72,10 +72,7 @@ final class NetworkTerms implements Terms<SiteSet>, Scoring<SiteSet> {
     }
 
     /** Opens the ordinary forward problem under other opening costs, and searches it under the clients' weights. */
-    <T> T search(
-            SubproblemSolver<SiteSet> solver,
-            Values costs,
-            BiFunction<Subproblem<SiteSet>, Values, T> search) {
+    <T> T search(SubproblemSolver<SiteSet> solver, Values costs, BiFunction<Subproblem<SiteSet>, Values, T> search) {
         Problem changed = under(costs);
         return search.apply(solver.open(changed, objective.scoring(changed)), demand);
     }

@@ -51,6 +51,11 @@ final class OpeningCostSearch implements SubproblemSolver<SiteSet>, StandIn {
             }
 
             @Override
+            public Rival<SiteSet> screen(SiteSet target, Values costs, double share) {
+                return network.search(chosen, costs, (forward, demand) -> forward.screen(target, demand, share));
+            }
+
+            @Override
             public List<SiteSet> rivalsNear(List<SiteSet> starts, SiteSet target, Values costs, double share) {
                 return network.search(
                         chosen, costs, (forward, demand) -> forward.rivalsNear(starts, target, demand, share));

@@ -25,6 +25,14 @@ public interface Subproblem<S extends Site> {
     }
 
     /**
+     * Does as {@link #challenge}, but may give the target as a best site once it knows that no gap exceeds the share. That
+     * is asked where the best site is of no interest, and takes less proof.
+     */
+    default Rival<S> screen(S target, Values weights, double share) {
+        return challenge(target, weights, share);
+    }
+
+    /**
      * Returns sites to which the target's gap exceeds the share, as far as a quick search finds any, the best first. It
      * proves nothing. The exact method asks this before each {@link #challenge}, which it spares if there are some.
      *

@@ -44,14 +44,28 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
 
     @Override
     public Rival<SiteSet> best(Values weights) {
-        Rival<SiteSet> best = search(candidates.fixed(), weights, set -> false);
+        Rival<SiteSet> best = search(candidates.fixed(), weights, set -> false, incumbent -> false);
         return best.isGlobal() ? Rival.global(scoring.preferredTo(best.site(), weights)) : best;
     }
 
     @Override
     public Rival<SiteSet> challenge(SiteSet target, Values weights, double share) {
-        Predicate<SiteSet> leads = set -> scoring.gap(target, set, weights) > share + CLEAR_LEAD * (1 + share);
-        return search(share == 0 ? target : nearby.bestOr(target), weights, leads);
+        return search(startAgainst(target, share), weights, leads(target, weights, share), incumbent -> false);
+    }
+
+    @Override
+    public Rival<SiteSet> screen(SiteSet target, Values weights, double share) {
+        Clearance clearance = new Clearance(target, weights, share);
+        Rival<SiteSet> rival = search(startAgainst(target, share), weights, leads(target, weights, share), clearance);
+        return clearance.isGiven ? Rival.global(target) : rival;
+    }
+
+    private SiteSet startAgainst(SiteSet target, double share) {
+        return share == 0 ? target : nearby.bestOr(target);
+    }
+
+    private Predicate<SiteSet> leads(SiteSet target, Values weights, double share) {
+        return set -> scoring.gap(target, set, weights) > share + CLEAR_LEAD * (1 + share);
     }
 
     @Override
@@ -59,8 +73,9 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
         return nearby.find(starts, target, weights, share);
     }
 
-    private Rival<SiteSet> search(SiteSet start, Values weights, Predicate<SiteSet> suffices) {
-        Incumbent found = median().run(this::termAt, weights, start.indices(), until(suffices, weights));
+    private Rival<SiteSet> search(
+            SiteSet start, Values weights, Predicate<SiteSet> suffices, Predicate<Incumbent> ends) {
+        Incumbent found = median().run(this::termAt, weights, start.indices(), ends.or(until(suffices, weights)));
         if (!found.isAdmissible()) {
             problem.deadline().check();
             boolean mayGrow = scoring.rules.most()
@@ -114,6 +129,39 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
         throw new NoSetException("Client \"" + problem.clients().id(client) + "\" can reach no candidate site"
                 + (candidates.excluded().size() == 0 ? "" : " that is not excluded") + scoring.distances.limit()
                 + ". Remove it, " + scoring.distances.remedies());
+    }
+
+    /** Ends a search once its bound shows that no set leads the target by more than the share. */
+    private final class Clearance implements Predicate<Incumbent> {
+        private final SiteSet target;
+        private final Values weights;
+        private final double share;
+        private double valueSeen = Double.POSITIVE_INFINITY;
+
+        /** A set may be better than the best so far by at least this much. */
+        private double room;
+
+        private boolean isGiven;
+
+        Clearance(SiteSet target, Values weights, double share) {
+            this.target = target;
+            this.weights = weights;
+            this.share = share;
+        }
+
+        @Override
+        public boolean test(Incumbent incumbent) {
+            if (incumbent.value() < valueSeen) {
+                valueSeen = incumbent.value();
+                SiteSet best = SiteSet.of(candidates, incumbent.set());
+                double smaller = Math.min(
+                        scoring.describe(best, weights).value(),
+                        scoring.describe(target, weights).value());
+                room = smaller * (share - scoring.gap(target, best, weights)) / (1 + share);
+            }
+            isGiven |= incumbent.gap() < room;
+            return isGiven;
+        }
     }
 
     /** Looks at each new best set to see whether it suffices, and reports on a long search. */

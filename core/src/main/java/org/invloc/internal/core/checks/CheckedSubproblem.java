@@ -94,6 +94,10 @@ public final class CheckedSubproblem {
                 : search(weights, () -> subproblem.challenge(target, weights, share));
     }
 
+    Rival<Site> screen(Site target, Values weights, double share) {
+        return checked(solver.ask(() -> subproblem.screen(target, weights, share)));
+    }
+
     List<Site> rivalsNear(List<Site> starts, Site target, Values weights, double share) {
         List<Site> rivals = solver.ask(() -> List.copyOf(subproblem.rivalsNear(starts, target, weights, share)));
         rivals.forEach(this::checkKind);

@@ -62,12 +62,19 @@ public final class OptimalityCheck {
     /** Searches for a rival under the master's weights, and measures its rows. The multipliers help to aim them. */
     public Challenge challenge(Proposal proposal, Map<Row, Double> multipliers) {
         objective.guard().tell(() -> source.noteMultipliers(multipliers));
-        return quickChallenge(proposal.weights(), multipliers)
-                .orElseGet(() -> challenge(proposal.weights(), tolerance.worthAdding(proposal, share)));
+        return challenge(proposal.weights(), tolerance.worthAdding(proposal, share));
+    }
+
+    /** Does the same with no more search than it takes to tell whether the weights work. */
+    public Challenge screen(Values weights, Map<Row, Double> multipliers) {
+        return quickChallenge(weights, multipliers).orElseGet(() -> {
+            objective.guard().tell(() -> source.noteMultipliers(multipliers));
+            return judge(subproblem.screen(target, weights, share), weights, tolerance.aim());
+        });
     }
 
     /** Looks only near the rivals that bind, which is enough if the weights clearly miss a row that this gives. */
-    private Optional<Challenge> quickChallenge(Values weights, Map<Row, Double> multipliers) {
+    public Optional<Challenge> quickChallenge(Values weights, Map<Row, Double> multipliers) {
         if (problem.setup().method() == Method.PAPER) {
             return Optional.empty();
         }
@@ -75,6 +82,9 @@ public final class OptimalityCheck {
                 .flatMap(row -> RowOrigin.rivalOf(row).stream())
                 .toList();
         List<Site> rivals = subproblem.rivalsNear(binding, target, weights, share);
+        if (!rivals.isEmpty()) {
+            objective.guard().tell(() -> source.noteMultipliers(multipliers));
+        }
         List<Row> violated = new ArrayList<>();
         double gap = 0;
         for (Site rival : rivals) {
@@ -97,6 +107,10 @@ public final class OptimalityCheck {
         Rival<Site> rival = problem.setup().method() == Method.PAPER
                 ? subproblem.best(weights)
                 : subproblem.challenge(target, weights, share);
+        return judge(rival, weights, worthAdding);
+    }
+
+    private Challenge judge(Rival<Site> rival, Values weights, double worthAdding) {
         if (rival.bound().isPresent()) {
             problem.deadline().check();
         }

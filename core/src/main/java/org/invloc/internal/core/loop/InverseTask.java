@@ -15,10 +15,16 @@ import org.invloc.internal.core.planning.SideRows;
  * @param target the site that is to become optimal
  * @param sideRows what the weights must satisfy besides
  * @param listener hears of each round
+ * @param progress hears of the cost's bounds, and of the subproblem's searches
  * @param rivals what earlier solves of this target have learnt
  */
 public record InverseTask(
-        CheckedSubproblem subproblem, Site target, SideRows sideRows, Consumer<Round> listener, RivalMemory rivals) {
+        CheckedSubproblem subproblem,
+        Site target,
+        SideRows sideRows,
+        Consumer<Round> listener,
+        SolveProgress progress,
+        RivalMemory rivals) {
     /** Returns the clients, with the prices that count. */
     public Clients clients() {
         return subproblem.problem().clients();

@@ -82,6 +82,8 @@ public final class RowGeneration {
                         ? Optional.empty()
                         : master.weightsAtLimit().filter(weights -> willDo(weights, task, share));
                 return recorder.limit(e.kind(), found.or(() -> working.best().map(Proposal::weights)));
+            } finally {
+                task.progress().forgetCosts();
             }
         }
     }
@@ -108,17 +110,24 @@ public final class RowGeneration {
                 rivals.keep(master);
                 break;
             }
-            if (working.areNear(proposal.lowerBound())) {
-                rivals.keep(master);
-                return recorder.withinGap(working.best().orElseThrow());
-            }
             List<Row> recalled = rivals.recall(check, proposal.weights());
             if (!recalled.isEmpty()) {
                 master.add(recalled);
                 continue;
             }
-            Challenge challenge = check.challenge(proposal, multipliers);
-            Round round = recorder.record(proposal, challenge, working.best());
+            Optional<Challenge> quick = check.quickChallenge(proposal.weights(), multipliers);
+            List<Row> metAside = working.seekIfDue(proposal, master, quick.isPresent());
+            if (working.areNear(proposal.lowerBound())) {
+                rivals.keep(master);
+                return recorder.withinGap(working.best().orElseThrow());
+            }
+            if (!metAside.isEmpty()) {
+                master.add(metAside);
+                continue;
+            }
+            working.best().ifPresent(best -> task.progress().showCosts(proposal.lowerBound(), best.cost()));
+            Challenge challenge = quick.orElseGet(() -> check.challenge(proposal, multipliers));
+            Round round = recorder.record(proposal, challenge);
             task.listener().accept(round);
             rivals.learn(proposal, multipliers, challenge);
             if (stopping.holds(round, proposal, challenge)) {
@@ -126,7 +135,6 @@ public final class RowGeneration {
                 return recorder.solved(proposal, stopping.doubt(proposal, challenge, check), check);
             }
             master.add(rivals.rowsAfter(challenge, check, proposal.weights()));
-            working.seekAfter(proposal, master);
         }
         return recorder.limit(LimitKind.ROUNDS, working.best().map(Proposal::weights));
     }

@@ -54,7 +54,7 @@ final class SolveRecorder {
         }
     }
 
-    Round record(Proposal proposal, Challenge challenge, Optional<Proposal> working) {
+    Round record(Proposal proposal, Challenge challenge) {
         Site rival = challenge.rival().site();
         double moved = trace.isEmpty()
                 ? 0
@@ -63,7 +63,7 @@ final class SolveRecorder {
                 .withChanges(proposal.change(), moved)
                 .withGap(challenge.gap());
         trace.add(round);
-        return working.map(found -> round.withWorkingCost(found.cost())).orElse(round);
+        return round;
     }
 
     Result solved(Proposal proposal, Optional<Warning> doubt, OptimalityCheck check) {

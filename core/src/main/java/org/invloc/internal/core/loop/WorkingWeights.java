@@ -12,6 +12,7 @@ import org.invloc.api.RowOrigin;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Gap;
+import org.invloc.internal.api.proof.Tolerances;
 import org.invloc.internal.core.checks.Challenge;
 import org.invloc.internal.core.checks.CheckedMaster;
 import org.invloc.internal.core.checks.OptimalityCheck;
@@ -53,7 +54,8 @@ final class WorkingWeights {
     private final Gap gap;
     private final boolean provesWeights;
     private final Deadline patience;
-    private final List<Double> costs = new ArrayList<>();
+    private final List<Double> costs = new ArrayList<>(List.of(0.0));
+    private boolean hadQuickRivals;
     private @Nullable Proposal best;
 
     /** The share of the extra cost allowed that the margin is to use. Each further search takes half as much. */
@@ -77,24 +79,35 @@ final class WorkingWeights {
         return best != null && gap.isMet(best.cost(), bound);
     }
 
-    /** Searches after a round, if that is due. What it learns for the sake of a gap goes into the master too. */
-    void seekAfter(Proposal proposal, CheckedMaster master) {
+    /**
+     * Searches if the bound seems settled: it has hardly risen lately, or the quick rivals have run out.
+     *
+     * @return the rows that it met for the sake of a gap, as far as the proposal clearly misses them
+     */
+    List<Row> seekIfDue(Proposal proposal, CheckedMaster master, boolean hasQuickRivals) {
         costs.add(proposal.cost());
+        hadQuickRivals |= hasQuickRivals;
         if (!provesWeights
-                || costs.size() <= SETTLING_ROUNDS
                 || !(proposal.sensitivity() > 0)
+                || areNear(proposal.lowerBound())
                 || master.objectiveProof().keySet().stream().noneMatch(WorkingWeights::canBeTightened)) {
-            return;
+            return List.of();
         }
-        double earlier = costs.get(costs.size() - 1 - SETTLING_ROUNDS);
+        double earlier = hadQuickRivals && !hasQuickRivals
+                ? proposal.cost()
+                : costs.get(Math.max(0, costs.size() - 1 - SETTLING_ROUNDS));
         // A margin of this size would double the cost, if the multipliers stayed as they are.
         double doubling = proposal.cost() / proposal.sensitivity();
         if (gap.isMet(proposal.cost(), earlier)) {
             double ceiling = (1 + 2 * gap.share()) * proposal.cost();
-            master.add(seek(tools.shared().get(), master, boldness * gap.share() * doubling, ceiling));
-        } else if (best == null && ROUGH.isMet(proposal.cost(), earlier) && patience.hasPassed()) {
+            return seek(tools.shared().get(), master, boldness * gap.share() * doubling, ceiling).stream()
+                    .filter(row -> row.violation(proposal.weights()) > Tolerances.PROVIDER_FAULT)
+                    .toList();
+        }
+        if (best == null && ROUGH.isMet(proposal.cost(), earlier) && patience.hasPassed()) {
             seek(tools.apart().get(), master, boldness * ROUGH.share() * doubling, Double.POSITIVE_INFINITY);
         }
+        return List.of();
     }
 
     /** Runs the tightened loop until its weights work, or cost too much. Returns the rivals' rows that it met. */
@@ -105,9 +118,10 @@ final class WorkingWeights {
             master.add(tightened(known.objectiveRows(), margin));
             Optional<Proposal> next = master.solve();
             while (next.isPresent() && isWorthChecking(next.get(), ceiling)) {
-                Challenge challenge = check.challenge(next.get(), master.objectiveProof());
-                if (check.confirms(next.get(), challenge)) {
-                    best = next.get();
+                Proposal proposal = next.get();
+                Challenge challenge = check.screen(proposal.weights(), master.objectiveProof());
+                if (check.confirms(proposal, challenge)) {
+                    best = proposal;
                     break;
                 }
                 challenge.violatedRows().stream()

@@ -20,6 +20,7 @@ import org.invloc.api.spi.Problem;
 import org.invloc.internal.core.checks.CheckedSubproblem;
 import org.invloc.internal.core.loop.InverseTask;
 import org.invloc.internal.core.loop.RivalMemory;
+import org.invloc.internal.core.loop.SolveProgress;
 import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.planning.SideRows;
@@ -90,8 +91,13 @@ public final class CostMapper {
         try {
             problem.deadline().check();
             CheckedSubproblem subproblem = parts.subproblems().open(problem);
-            InverseTask task =
-                    new InverseTask(subproblem, site, sideRows, round -> {}, new RivalMemory(subproblem, site));
+            InverseTask task = new InverseTask(
+                    subproblem,
+                    site,
+                    sideRows,
+                    round -> {},
+                    new SolveProgress(line -> {}),
+                    new RivalMemory(subproblem, site));
             return parts.loop().run(task, settings.within());
         } catch (LimitReachedException e) {
             return parts.plan()

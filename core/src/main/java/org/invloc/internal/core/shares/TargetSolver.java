@@ -11,6 +11,7 @@ import org.invloc.internal.core.checks.OptimalityCheck;
 import org.invloc.internal.core.loop.InverseTask;
 import org.invloc.internal.core.loop.RivalMemory;
 import org.invloc.internal.core.loop.RowGeneration;
+import org.invloc.internal.core.loop.SolveProgress;
 import org.invloc.internal.core.planning.AllowedWeights;
 import org.invloc.internal.core.planning.Plan;
 import org.invloc.internal.core.planning.SideRows;
@@ -39,9 +40,10 @@ public final class TargetSolver {
         Clients clients = wiring.settings().priced(allowed.clients());
         SideRows sideRows = SideRows.toSolve(wiring.settings(), allowed);
         parts.objective().checkSite(target, clients);
-        CheckedSubproblem subproblem = parts.subproblems().open(clients, deadline, listeners.progress());
+        SolveProgress progress = new SolveProgress(listeners.progress());
+        CheckedSubproblem subproblem = parts.subproblems().open(clients, deadline, progress);
         RivalMemory rivals = new RivalMemory(subproblem, target);
-        task = new InverseTask(subproblem, target, sideRows, listeners.rounds(), rivals);
+        task = new InverseTask(subproblem, target, sideRows, listeners.rounds(), progress, rivals);
     }
 
     /** Returns the plan for the goal that it was opened for. */

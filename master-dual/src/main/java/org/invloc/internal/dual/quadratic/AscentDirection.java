@@ -24,7 +24,11 @@ record AscentDirection(Values changes) {
      * reaches zero, so that combination is the direction.
      */
     static AscentDirection at(
-            GroupedProgram program, DualPoint point, List<Integer> active, double[][] curvature, IntToDoubleFunction rowSize) {
+            GroupedProgram program,
+            DualPoint point,
+            List<Integer> active,
+            double[][] curvature,
+            IntToDoubleFunction rowSize) {
         List<ProgramRow> rows = active.stream().map(program.rows()::get).toList();
         double[] shortfalls = active.stream()
                 .mapToDouble(row -> point.balanceOf(row).shortfall())

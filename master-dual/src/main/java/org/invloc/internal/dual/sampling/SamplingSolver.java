@@ -86,7 +86,8 @@ public final class SamplingSolver implements ProgramSolver {
         long tight = IntStream.range(0, estimate.size())
                 .filter(row -> estimate.get(row) != 0)
                 .count();
-        return tight > FEW_TIGHT && StrictMath.pow((double) tight * program.size(), 2.0 / 3) > (double) program.size() / BAND_RATIO;
+        return tight > FEW_TIGHT
+                && StrictMath.pow((double) tight * program.size(), 2.0 / 3) > (double) program.size() / BAND_RATIO;
     }
 
     @Override

@@ -180,7 +180,9 @@ final class LeavingRule {
 
     private double steepness(int row) {
         double shortfall = shortfall(row);
-        return program.row(row).breach(shortfall) > MasterProgram.HOLDS * sizes[row] ? Math.abs(shortfall) / scales[row] : 0;
+        return program.row(row).breach(shortfall) > MasterProgram.HOLDS * sizes[row]
+                ? Math.abs(shortfall) / scales[row]
+                : 0;
     }
 
     private static @Nullable Candidate steeper(@Nullable Candidate one, @Nullable Candidate other) {

@@ -6,7 +6,6 @@ import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Groups;
 import org.invloc.api.Numbers;
-import org.invloc.api.Round;
 import org.invloc.api.Site;
 import org.invloc.api.spi.Recasting;
 import org.invloc.core.InverseSolver;
@@ -44,14 +43,8 @@ public record LoadedProblem(
     public SolveRequest request() {
         SolveRequest request = SolveRequest.of(clients, target())
                 .withProgress(progress)
-                .withListener(round -> progress.accept(standingAt(round)));
+                .withListener(round -> progress.accept("Round " + round.number() + ": lower bound "
+                        + Numbers.brief(round.cost()) + ", gap " + Numbers.brief(round.gap(), 2)));
         return groups.map(request::withGroups).orElse(request);
-    }
-
-    private static String standingAt(Round round) {
-        String bound = "Round " + round.number() + ": lower bound " + Numbers.brief(round.cost());
-        return round.workingCost().isPresent()
-                ? bound + ", best " + Numbers.brief(round.workingCost().getAsDouble())
-                : bound + ", gap " + Numbers.brief(round.gap(), 2);
     }
 }
