@@ -73,11 +73,11 @@ final class CommandLineTargets {
         TimedCommand typed =
                 TimedCommand.invloc("solve", file, "--lat", "38", "--lon", "-95", "--keep-total", "--json");
         try (RunningServer server = new RunningServer(file)) {
-            DoubleSupplier asked = () -> server.seconds("\"lat\": 38, \"lon\": -95, \"keep-total\": true");
+            String options = "\"lat\": 38, \"lon\": -95, \"keep-total\": true";
             for (int call = 0; call < WARMING_CALLS; call++) {
-                asked.getAsDouble();
+                server.seconds(options);
             }
-            compare("The command line on 1,000 cities, against a warm server", () -> seconds(typed, OPTIMAL), asked);
+            compare("The command line on 1,000 cities, against a warm server", () -> seconds(typed, OPTIMAL), () -> server.seconds(options));
         }
     }
 

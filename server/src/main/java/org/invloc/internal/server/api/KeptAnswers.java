@@ -47,7 +47,7 @@ public final class KeptAnswers {
                 }));
     }
 
-    /** @throws HttpRefusal if the answer is not kept */
+    /** Returns an answer, or refuses the request if it is not kept. */
     public synchronized KeptAnswer get(String id) {
         KeptAnswer answer = pinned.getOrDefault(id, latest.getIfPresent(id));
         if (answer == null) {

@@ -27,7 +27,7 @@ public final class RequestOptions {
 
     private RequestOptions() {}
 
-    /** @throws InvalidInputException for what is no option of the question, or does not fit one */
+    /** Reads the request, and refuses what is no option of the question or does not fit one. */
     public static Options read(Exchange exchange, Question question) throws IOException {
         byte[] bytes = exchange.content(LARGEST, "The options are over 1 MB. Send data to POST /api/files.");
         try (JsonParser json = FACTORY.createParser(bytes)) {

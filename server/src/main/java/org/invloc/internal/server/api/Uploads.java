@@ -64,7 +64,7 @@ public final class Uploads {
         }
     }
 
-    /** @throws InvalidInputException if no file has this id */
+    /** Returns a file, or refuses an id that none has. */
     public synchronized NamedInput get(String id) {
         return upload(id).input();
     }
