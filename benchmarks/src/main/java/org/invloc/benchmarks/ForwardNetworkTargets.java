@@ -18,7 +18,8 @@ final class ForwardNetworkTargets {
         for (int count : List.of(10, 20, 50)) {
             time(
                     "The best " + count + " of " + ResultTables.clients(country.size()) + " towns",
-                    TimedCommand.invloc("locate", "--count", Integer.toString(count)).and(Scratch.table(country)),
+                    TimedCommand.invloc("locate", "--count", Integer.toString(count))
+                            .and(Scratch.table(country)),
                     "optimal");
         }
     }

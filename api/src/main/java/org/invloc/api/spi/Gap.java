@@ -9,6 +9,11 @@ public record Gap(double share) {
     /** Only a proof ends the search. */
     public static final Gap NONE = new Gap(0);
 
+    /** Returns how far a bound may lie to either side of a value, and meet the gap in spite of rounding. */
+    public double room(double value) {
+        return 0.999 * share / (1 + share) * Math.abs(value);
+    }
+
     /** Tells whether a search may stop at this value and bound, both in the user's terms. Never under {@link #NONE}. */
     public boolean isMet(double value, double bound) {
         return share > 0

@@ -169,7 +169,6 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
         private final Values weights;
         private final Predicate<SiteSet> suffices;
         private double valueSeen = Double.POSITIVE_INFINITY;
-        private @Nullable Score score;
         private long lastReport = System.nanoTime();
 
         Watch(Values weights, Predicate<SiteSet> suffices) {
@@ -186,15 +185,10 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
             boolean isNew = incumbent.isAdmissible() && incumbent.value() < valueSeen;
             valueSeen = incumbent.value();
             if (isNew && problem.gap().share() > 0) {
-                score = scoring.describe(SiteSet.of(candidates, incumbent.set()), weights);
+                Score score = scoring.describe(SiteSet.of(candidates, incumbent.set()), weights);
+                incumbent.settleFor(incumbent.value() - problem.gap().room(score.value()));
             }
-            return (isNew && suffices.test(SiteSet.of(candidates, incumbent.set())))
-                    || (score != null
-                            && problem.gap()
-                                    .isMet(
-                                            score.value(),
-                                            scoring.improved(score, incumbent.gap())
-                                                    .value()));
+            return isNew && suffices.test(SiteSet.of(candidates, incumbent.set()));
         }
 
         private String standing(Incumbent incumbent) {

@@ -31,12 +31,16 @@ final class TyingCovers {
     private final Values weights;
     private final int sites;
 
+    /** For each client, the length of a pair without a way, or zero until that is needed. */
+    private final double[] noWay;
+
     TyingCovers(SiteSetScoring cover, Values weights) {
         this.cover = cover;
         this.weights = weights;
         distances = cover.distances;
         candidates = distances.candidates();
         sites = candidates.ids().size();
+        noWay = new double[weights.size()];
     }
 
     /** Returns a set that covers as much, with the least weighted distance: a p-median with a toll beyond the radius. */
@@ -81,7 +85,11 @@ final class TyingCovers {
         int nodes = (long) weights.size() * sites <= MOST_PAIRS_FOR_A_TREE ? MOST_NODES : 0;
         try {
             Incumbent found = RuledSearch.of(distances, cover.rules, fewest, openingCosts)
-                    .run(terms, weights, start.indices(), incumbent -> incumbent.isAdmissible() && incumbent.nodes() >= nodes);
+                    .run(
+                            terms,
+                            weights,
+                            start.indices(),
+                            incumbent -> incumbent.isAdmissible() && incumbent.nodes() >= nodes);
             return found.isAdmissible() ? Optional.of(SiteSet.of(candidates, found.set())) : Optional.empty();
         } catch (LimitReachedException | InvalidInputException outOfTimeOrRoom) {
             return Optional.empty();
@@ -108,7 +116,10 @@ final class TyingCovers {
         if (distance < Double.POSITIVE_INFINITY) {
             return distance;
         }
-        double[] row = distances.fromClient(client).toArray();
-        return 2 * Arrays.stream(row).filter(Double::isFinite).reduce(cover.reach(), Math::max);
+        if (noWay[client] == 0) {
+            double[] row = distances.fromClient(client).toArray();
+            noWay[client] = 2 * Arrays.stream(row).filter(Double::isFinite).reduce(cover.reach(), Math::max);
+        }
+        return noWay[client];
     }
 }

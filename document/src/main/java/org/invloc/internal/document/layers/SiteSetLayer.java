@@ -79,7 +79,8 @@ final class SiteSetLayer {
                 .mapToObj(site -> {
                     String id = candidates.ids().get(site);
                     Map<String, Object> fields = Drawing.fieldsFor(id);
-                    fields.putAll(Map.of("id", Names.of(id), "place", candidates.places().get(site)));
+                    fields.putAll(Map.of(
+                            "id", Names.of(id), "place", candidates.places().get(site)));
                     return fields;
                 })
                 .toList();

@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One search, up to where it must branch. This is where lists grow, the sample widens, and sites are ruled out for good. */
 final class RootSearch {
-    /** After each leg of steps come swaps and fixing. */
+    /** After each leg of steps comes fixing, and after the first few and every so many, swaps. */
     private static final int STEPS_A_LEG = 30;
 
+    private static final int LEGS_BETWEEN_SWAPS = 4;
     private static final int MOST_LEGS = 60;
     private static final int MOST_LEGS_ON_A_SAMPLE = 8;
 
@@ -35,6 +36,9 @@ final class RootSearch {
 
     /** More steps on a sample are wasted once its own gap is below this share of the whole one. */
     private static final double SMALL_PART = 0.15;
+
+    /** The first multipliers lie this far from a client's site of a good set towards its second. */
+    private static final double FIRST_SHARE = 0.25;
 
     private final SampledNetwork network;
     private final ClientCosts costs;
@@ -61,7 +65,8 @@ final class RootSearch {
     private Relaxed relaxed() {
         if (relaxed == null) {
             relaxed = network.relaxed(costs, states, incumbent.value());
-            incumbent.expect(relaxed.ceiling(), relaxed.isWhole() && relaxed.lists().isIntegral());
+            incumbent.expect(
+                    relaxed.ceiling(), relaxed.isWhole() && relaxed.lists().isIntegral());
         }
         return relaxed;
     }
@@ -111,8 +116,8 @@ final class RootSearch {
         network.accommodate(set);
         do {
             CostLists lists = lists();
-            int[] improved =
-                    new SwapSearch(lists, network.deadline).improved(lists.choice().local(set));
+            int[] improved = new SwapSearch(lists, network.deadline)
+                    .improved(lists.choice().local(set));
             incumbent.offer(lists, improved);
             set = lists.choice().original(improved);
         } while (!incumbent.isDone() && changed(makeRoom(paid(set)) || network.accommodate(set)));
@@ -127,8 +132,6 @@ final class RootSearch {
     private double[] paid(int[] set) {
         return towardsSecond(set, 0);
     }
-
-    private static final double FIRST_SHARE = 0.25;
 
     /** Returns what each client pays under a set, and a share of what it would pay more without its site. */
     private double[] towardsSecond(int[] set, double share) {
@@ -152,7 +155,7 @@ final class RootSearch {
             double value = takeLeg(ascent, bound);
             double gap = incumbent.goal() - value;
             boolean isFlat = ascent.hasStalled() || gap < SLIVER * incumbent.goal() || legs >= MOST_LEGS;
-            if ((isFlat || legs % 4 == 0 || legs < 4) && !incumbent.isDone()) {
+            if ((isFlat || legs % LEGS_BETWEEN_SWAPS == 0 || legs < LEGS_BETWEEN_SWAPS) && !incumbent.isDone()) {
                 int[] start = lists().quota().nearest(bound.spreadSites(ascent.multipliers()), random);
                 incumbent.offer(lists(), new SwapSearch(lists(), network.deadline).improved(start));
                 gap = incumbent.goal() - value;
@@ -223,15 +226,16 @@ final class RootSearch {
     }
 
     /**
-     * Returns the sample with more sites. Half are the cheapest. Those cluster, so the others are drawn from a wider
-     * circle, which keeps the next multipliers from favouring the places in between.
+     * Returns the sample with more sites. The cheapest crowd together, so a site's chance falls only slowly with its
+     * rank, which keeps the next multipliers from favouring the places in between.
      */
     private SiteSample widened(SitePrices prices, int more) {
         SiteSample old = network.lists().sample();
         int[] others = Arrays.stream(states.freeSites())
                 .filter(site -> !old.contains(site))
                 .toArray();
-        int[] ranking = IndexSort.ascending(Arrays.stream(others).mapToDouble(prices::of).toArray());
+        int[] ranking = IndexSort.ascending(
+                Arrays.stream(others).mapToDouble(prices::of).toArray());
         boolean[] taken = network.choice.quota().flags(prices.chosen());
         for (int k = 0; k < others.length; k++) {
             taken[others[ranking[k]]] |= others.length <= 2 * more || random.nextDouble() * (k + 1) < more / 4.0;

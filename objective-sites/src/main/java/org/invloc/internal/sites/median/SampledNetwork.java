@@ -25,7 +25,8 @@ final class SampledNetwork {
     private final SplittableRandom random = new SplittableRandom(1);
     private @Nullable NearLists lists;
 
-    SampledNetwork(DistancesToSites distances, SiteChoice choice, SiteStates ruled, SearchSizes sizes, Deadline deadline) {
+    SampledNetwork(
+            DistancesToSites distances, SiteChoice choice, SiteStates ruled, SearchSizes sizes, Deadline deadline) {
         this.distances = distances;
         this.choice = choice;
         this.ruled = ruled;
@@ -58,14 +59,17 @@ final class SampledNetwork {
         int size = Math.max(1, set.length - ruled.opened());
         long wanted = sampleSize(size);
         NearLists old = lists;
-        if (old != null && 2L * old.sample().size() > wanted && Arrays.stream(set).allMatch(old.sample()::contains)) {
+        if (old != null
+                && 2L * old.sample().size() > wanted
+                && Arrays.stream(set).allMatch(old.sample()::contains)) {
             return false;
         }
         boolean[] inSet = choice.quota().flags(set);
         double share = (double) wanted / Math.max(1, ruled.free());
         SiteSample sample = sample(ruled, site -> inSet[site] || random.nextDouble() < share);
         // Where the size is free, the set may be far from it yet, and the lists grow as they must.
-        int length = (int) (LIST_REACH * sample.size() / Math.max(1, choice.quota().most())) + sizes.margin();
+        int length =
+                (int) (LIST_REACH * sample.size() / Math.max(1, choice.quota().most())) + sizes.margin();
         relist(sample, client -> length);
         return true;
     }

@@ -8,10 +8,9 @@ import org.invloc.internal.sites.parts.Part.Option;
 
 /** The cheapest way to reach a count with one known set of each part and any lone sites, by dynamic programming. */
 final class Assembly {
-    private final List<Part> parts;
     private final LoneSites lone;
     private final Option[] picks;
-    private int loneChange;
+    private final int loneChange;
     private double extra = Double.POSITIVE_INFINITY;
 
     /**
@@ -21,7 +20,6 @@ final class Assembly {
      * @param known an extra that some assembly is known not to exceed
      */
     Assembly(List<Part> parts, LoneSites lone, int missing, double known) {
-        this.parts = parts;
         this.lone = lone;
         picks = new Option[parts.size()];
         List<Table> tables = new ArrayList<>(List.of(new Table(0, new double[1])));
@@ -80,8 +78,10 @@ final class Assembly {
             if (useful.size() == 1) {
                 return this;
             }
-            int fewest = useful.stream().mapToInt(option -> option.set.length).min().orElseThrow();
-            int largest = useful.stream().mapToInt(option -> option.set.length).max().orElseThrow();
+            int fewest =
+                    useful.stream().mapToInt(option -> option.set.length).min().orElseThrow();
+            int largest =
+                    useful.stream().mapToInt(option -> option.set.length).max().orElseThrow();
             double[] next = new double[extras.length + largest - fewest];
             Arrays.fill(next, Double.POSITIVE_INFINITY);
             for (Option option : useful) {

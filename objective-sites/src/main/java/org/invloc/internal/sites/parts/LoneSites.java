@@ -14,7 +14,8 @@ final class LoneSites {
     private final double value;
 
     LoneSites(int[] sites, CentredMultipliers multipliers) {
-        double[] costs = Arrays.stream(sites).mapToDouble(multipliers::reducedCost).toArray();
+        double[] costs =
+                Arrays.stream(sites).mapToDouble(multipliers::reducedCost).toArray();
         int[] order = IndexSort.ascending(costs);
         ranked = Arrays.stream(order).map(k -> sites[k]).toArray();
         size = (int) Arrays.stream(costs).filter(cost -> cost < 0).count();

@@ -21,12 +21,16 @@ import org.invloc.internal.sites.search.SwapSearch;
  * are none, when that set is the best.
  */
 public final class PartSearch {
-    private static final double EPS = 0.001;
-    private static final double THETA = 2;
+    /** A reduced cost within this share of the rent is a close call from the start. */
+    private static final double CLOSE_CALL = 0.001;
+
+    /** So is one within this many times what a site more or fewer last cost. */
+    private static final double COUNT_REACH = 2;
 
     /** Once one part holds this share of all parts' clients, a single tree is faster than solving it again and again. */
     private static final double LARGEST_PART = 0.6;
 
+    /** A part of so many clients is quick whatever its share. */
     private static final int SMALL_PART = 200;
 
     /** Each part is proved to a share of its own values, so those must not dwarf the whole. */
@@ -38,7 +42,10 @@ public final class PartSearch {
     /** The parts have found the relaxation's faults once a round adds less than this share to what they have proved. */
     private static final double SETTLING = 0.15;
 
+    /** The first guess allows this share of what the parts have proved, and at least the other share of the gap. */
     private static final double GUESS = 0.1;
+
+    private static final double LEAST_GUESS = 1e-3;
     private static final double GUESS_GROWTH = 3;
 
     private final CostLists lists;
@@ -92,7 +99,7 @@ public final class PartSearch {
         SwapSearch swaps = new SwapSearch(lists, incumbent.deadline());
         LoneSites all = new LoneSites(partition.loneSites(), multipliers);
         double relaxed = base + all.value();
-        partition.includeCloseCalls(EPS * multipliers.rent());
+        partition.includeCloseCalls(CLOSE_CALL * multipliers.rent());
         partition.includeUndercharged(all.open(0), rounding);
         double before = Double.NEGATIVE_INFINITY;
         int rounds = 0;
@@ -109,7 +116,9 @@ public final class PartSearch {
                     || parts.stream().mapToDouble(Part::scale).sum() > LARGEST_SCALE * incumbent.goal()) {
                 return false;
             }
-            double bound = base + lone.value() + parts.stream().mapToDouble(Part::value).sum();
+            double bound = base
+                    + lone.value()
+                    + parts.stream().mapToDouble(Part::value).sum();
             incumbent.raiseBound(Math.min(limit, bound));
             Assembly assembly = fitted(parts, lone, missing, cutoff() - bound);
             if (bound + assembly.extra() >= cutoff()) {
@@ -122,13 +131,16 @@ public final class PartSearch {
             if (added == 0 || incumbent.endsSearch()) {
                 return true;
             }
-            partition.includeCloseCalls(THETA * assembly.extra() / Math.max(1, Math.abs(missing)));
+            partition.includeCloseCalls(COUNT_REACH * assembly.extra() / Math.max(1, Math.abs(missing)));
             SiteStates states = fixed(parts, cutoff() - bound);
             if (states.free() < WORTH_COMPACTING * lists.siteCount()) {
                 return settles(lists, states, multipliers.all(), incumbent, limit);
             }
             if (++rounds > 2 && limit == Double.MAX_VALUE && bound - before <= SETTLING * (bound - relaxed)) {
-                return byGuesses(parts, bound, Math.max(GUESS * (bound - relaxed) + 2 * assembly.extra(), 1e-3 * (cutoff() - bound)));
+                return byGuesses(
+                        parts,
+                        bound,
+                        Math.max(GUESS * (bound - relaxed) + 2 * assembly.extra(), LEAST_GUESS * (cutoff() - bound)));
             }
             before = bound;
         }
@@ -153,7 +165,9 @@ public final class PartSearch {
 
     private static boolean isDominated(List<Part> parts) {
         int largest = parts.isEmpty() ? 0 : parts.get(0).clients();
-        return largest > SMALL_PART && largest > LARGEST_PART * parts.stream().mapToInt(Part::clients).sum();
+        return largest > SMALL_PART
+                && largest
+                        > LARGEST_PART * parts.stream().mapToInt(Part::clients).sum();
     }
 
     /** Decides each site whose reduced cost exceeds what its own part has added to the bound by a gap or more. */
@@ -190,8 +204,9 @@ public final class PartSearch {
                 return assembly;
             }
             // The small parts are cheap to ask, and what they offer lowers the bar for the large ones.
-            int limit = Math.max(100, 4 * open.get(open.size() - 1).clients());
-            inParallel(open.stream().filter(part -> part.clients() <= limit).toList(), part -> part.explore(above, extra));
+            int limit = Math.max(SMALL_PART / 2, 4 * open.get(open.size() - 1).clients());
+            inParallel(
+                    open.stream().filter(part -> part.clients() <= limit).toList(), part -> part.explore(above, extra));
             assembly = new Assembly(parts, lone, missing, Math.min(most, assembly.extra()));
         }
     }

@@ -85,13 +85,11 @@ final class Partition {
         }
     }
 
-    private static final double REACH = 1;
-
     private void include(int client, double reach) {
         int[] sites = lists.sites(client);
         double[] costs = lists.costs(client);
         int front = Math.max(0, fronts[client]);
-        for (; front < sites.length && (front == 0 || costs[front] <= reach * REACH); front++) {
+        for (; front < sites.length && (front == 0 || costs[front] <= reach); front++) {
             isInPart[sites[front]] = true;
             parents[root(sites[front])] = root(sites[0]);
         }
@@ -109,7 +107,9 @@ final class Partition {
 
     /** Returns the sites that are in no part. */
     int[] loneSites() {
-        return IntStream.range(0, parents.length).filter(site -> !isInPart[site]).toArray();
+        return IntStream.range(0, parents.length)
+                .filter(site -> !isInPart[site])
+                .toArray();
     }
 
     /** Returns the parts, the largest first. One that has not changed is the same object as before. */
@@ -164,8 +164,9 @@ final class Partition {
             }
         }
         // A search needs values that are positive, and no smaller than their rounding.
-        double lift = Math.ceil(Arrays.stream(openingCosts).map(cost -> positive(-cost)).sum()
-                + Arrays.stream(start).sum());
+        double lift = Math.ceil(
+                Arrays.stream(openingCosts).map(cost -> positive(-cost)).sum()
+                        + Arrays.stream(start).sum());
         SiteChoice choice = SiteChoice.of(Quota.ofSize(sites.length, 0, sites.length), openingCosts);
         CostLists own = new CostLists(ownSites, costs, caps, choice.plus(lift));
         return new Part(own, sites, start, lift + Arrays.stream(start).sum(), deadline);

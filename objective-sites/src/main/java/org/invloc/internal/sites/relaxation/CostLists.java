@@ -23,7 +23,13 @@ public final class CostLists {
 
     /** Takes the arrays over. A client's costs ascend, and none is above its cap. */
     public CostLists(int[][] sites, double[][] costs, double[] caps, SiteChoice choice) {
-        this(sites, costs, caps, new double[caps.length], choice, Arrays.stream(sites).mapToLong(list -> list.length).sum());
+        this(
+                sites,
+                costs,
+                caps,
+                new double[caps.length],
+                choice,
+                Arrays.stream(sites).mapToLong(list -> list.length).sum());
         Arrays.setAll(leasts, client -> costAt(client, 0));
     }
 

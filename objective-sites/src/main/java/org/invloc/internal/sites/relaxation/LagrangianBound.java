@@ -13,13 +13,14 @@ import org.invloc.internal.numerics.IndexSort;
  * <p>The least is over the sets that meet the {@link Quota}: of p sites, those with the lowest reduced costs fⱼ − sⱼ, and
  * of any number, those whose reduced cost is negative.
  *
- * <p>It holds for any λ. Every proof rests on this class alone, so a fault or rounding in the methods that look for a
+ * <p>It holds for any λ. Every proof rests on this bound alone, so a fault or rounding in the methods that look for a
  * good λ can cost time, but cannot give a wrong answer.
  */
 public final class LagrangianBound {
     /** From so many pairs on, a pass repays handing half of it to another thread. */
     private static final long PAIRS_FOR_HALVES = 400_000;
 
+    /** A site is apart from others if at most this share of its savings comes from their clients. */
     private static final double MOST_SHARED = 0.3;
 
     private final CostLists lists;
@@ -95,7 +96,9 @@ public final class LagrangianBound {
             double[] costs = lists.columns().costs(site);
             double shared = 0;
             for (int k = 0; k < clients.length; k++) {
-                shared += served[clients[k]] && costs[k] < multipliers[clients[k]] ? multipliers[clients[k]] - costs[k] : 0;
+                shared += served[clients[k]] && costs[k] < multipliers[clients[k]]
+                        ? multipliers[clients[k]] - costs[k]
+                        : 0;
             }
             if (shared <= MOST_SHARED * savings[site]) {
                 set[size++] = site;

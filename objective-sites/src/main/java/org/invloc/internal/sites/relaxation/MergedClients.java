@@ -38,7 +38,8 @@ public final class MergedClients {
     }
 
     /** One front is another and a site. The links from the same front form a list. */
-    private record Link(Front from, int site, Front to, @Nullable Link next) {}
+    private record Link(
+            Front from, int site, Front to, @Nullable Link next) {}
 
     private final Front empty = new Front(new BitSet(), 0);
     private final Map<BitSet, Front> bySites = new HashMap<>();

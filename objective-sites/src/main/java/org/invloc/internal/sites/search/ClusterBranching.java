@@ -19,33 +19,49 @@ final class ClusterBranching {
     /** A y this near to 0 or 1 is whole. */
     private static final double WHOLE = 1e-6;
 
+    /** A site is tried out until so many rises are known on each side, but only so many at a node, and briefly. */
     private static final int RELIABLE = 1;
+
     private static final int MOST_TRIED = 6;
     private static final int TRIAL_PIVOTS = 25;
-    private static final int CLUSTERS = 1;
 
-    /** For each site, the client that ranks it highest, whose list tells which sites are near it. */
+    private static final double LEAST_AGREEMENT = 0.3;
+
+    /** For each site, the two clients that rank it highest, whose lists tell which sites are near it. */
     private final int[] homes;
+
+    private final int[] secondHomes;
 
     private final PseudoCosts opening;
     private final PseudoCosts closing;
 
     ClusterBranching(CostLists lists) {
         homes = new int[lists.siteCount()];
-        int[] ranks = new int[homes.length];
+        secondHomes = new int[homes.length];
         Arrays.fill(homes, NONE);
-        for (int i = 0; i < lists.clients(); i++) {
-            int[] sites = lists.sites(i);
-            for (int k = 0; k < sites.length; k++) {
-                int home = homes[sites[k]];
-                if (home == NONE || k < ranks[sites[k]] || (k == ranks[sites[k]] && sites.length > lists.sites(home).length)) {
-                    homes[sites[k]] = i;
-                    ranks[sites[k]] = k;
+        Arrays.fill(secondHomes, NONE);
+        int[] unfinished = IntStream.range(0, lists.clients()).toArray();
+        for (int rank = 0, left = unfinished.length; left > 0; rank++) {
+            int kept = 0;
+            for (int k = 0; k < left; k++) {
+                int[] sites = lists.sites(unfinished[k]);
+                if (rank < sites.length) {
+                    noteHome(sites[rank], unfinished[k]);
+                    unfinished[kept++] = unfinished[k];
                 }
             }
+            left = kept;
         }
         opening = new PseudoCosts(homes.length);
         closing = new PseudoCosts(homes.length);
+    }
+
+    private void noteHome(int site, int client) {
+        if (homes[site] == NONE) {
+            homes[site] = client;
+        } else if (secondHomes[site] == NONE) {
+            secondHomes[site] = client;
+        }
     }
 
     /** A cluster to branch on, from a node with some bound. */
@@ -87,8 +103,9 @@ final class ClusterBranching {
             return new Branch(site, new int[] {site}, simplex.share(site), value);
         }
         int[] owners = owners(node, simplex);
-        int[] ranking = IndexSort.ascending(
-                Arrays.stream(partly).mapToDouble(site -> -promise(site, simplex)).toArray());
+        int[] ranking = IndexSort.ascending(Arrays.stream(partly)
+                .mapToDouble(site -> -promise(site, simplex))
+                .toArray());
         Branch best = null;
         int tried = 0;
         for (int place : ranking) {
@@ -98,7 +115,7 @@ final class ClusterBranching {
                 continue;
             }
             int[] cluster = IntStream.range(0, homes.length)
-                    .filter(other -> other == site || (owners[other] == site && !alone.get(site) && CLUSTERS > 0))
+                    .filter(other -> other == site || (owners[other] == site && !alone.get(site)))
                     .toArray();
             Branch branch = new Branch(site, cluster, simplex.share(site), value);
             if (isUnknown && tryOut(branch, node, simplex)) {
@@ -121,26 +138,43 @@ final class ClusterBranching {
         return y * (1 - y) * opening.estimate(site) * closing.estimate(site);
     }
 
-    /** Returns for each free site that is not in use the nearest that is, or {@code NONE}. */
+    /**
+     * Returns for each free site that is not in use the nearest that is, or {@code NONE}. Unless the two homes mostly agree
+     * on that, the costs are not those of a map, no site stands in for another, and none has an owner.
+     */
     private int[] owners(SearchNode node, MedianSimplex simplex) {
         int[] owners = new int[homes.length];
+        Arrays.fill(owners, NONE);
+        int compared = 0;
+        int agreed = 0;
         for (int site = 0; site < owners.length; site++) {
-            owners[site] = NONE;
-            if (homes[site] != NONE && node.states.isFree(site) && simplex.share(site) <= WHOLE) {
-                int[] near = node.lists.sites(homes[site]);
-                for (int k = 0; k < near.length && owners[site] == NONE; k++) {
-                    owners[site] = simplex.share(near[k]) > WHOLE ? near[k] : NONE;
-                }
+            if (secondHomes[site] != NONE && node.states.isFree(site) && simplex.share(site) <= WHOLE) {
+                owners[site] = firstInUse(node.lists.sites(homes[site]), simplex);
+                compared++;
+                agreed += owners[site] == firstInUse(node.lists.sites(secondHomes[site]), simplex) ? 1 : 0;
             }
         }
+        if (agreed < LEAST_AGREEMENT * compared) {
+            Arrays.fill(owners, NONE);
+        }
         return owners;
+    }
+
+    private static int firstInUse(int[] sites, MedianSimplex simplex) {
+        for (int site : sites) {
+            if (simplex.share(site) > WHOLE) {
+                return site;
+            }
+        }
+        return NONE;
     }
 
     /** Learns from some pivots on each side, and tells whether one side seems to hold no better set. */
     private static boolean tryOut(Branch branch, SearchNode node, MedianSimplex simplex) {
         double cutoff = node.incumbent.cutoff();
         int decisions = node.states.decided();
-        double opened = simplex.copyFor(node.demanding(branch.cluster).lists).estimate(TRIAL_PIVOTS, cutoff, node.incumbent.deadline());
+        double opened = simplex.copyFor(node.demanding(branch.cluster).lists)
+                .estimate(TRIAL_PIVOTS, cutoff, node.incumbent.deadline());
         node.states.undoTo(decisions);
         node.close(branch.cluster);
         double closed = simplex.copyFor(node.lists).estimate(TRIAL_PIVOTS, cutoff, node.incumbent.deadline());

@@ -54,6 +54,7 @@ public final class Incumbent {
     private int[] set = new int[0];
     private double value = Double.POSITIVE_INFINITY;
     private double ceiling = Double.MAX_VALUE;
+    private double enough = Double.POSITIVE_INFINITY;
     private boolean integral;
     private double bound;
     private long nodes;
@@ -76,6 +77,11 @@ public final class Incumbent {
     public void expect(double newCeiling, boolean wholeValues) {
         ceiling = newCeiling;
         integral = wholeValues;
+    }
+
+    /** Lets the search pass over all sets from this value on, and end once it has shown that none is below. */
+    public void settleFor(double newEnough) {
+        enough = Math.min(enough, newEnough);
     }
 
     /** Returns the best set, in the numbers of the unrestricted problem. */
@@ -113,7 +119,7 @@ public final class Incumbent {
 
     /** Tells whether the whole search is over. Once true, it stays true. */
     public boolean isDone() {
-        abandoned = !isProved() && (abandoned || suffices.test(this));
+        abandoned = !isProved() && (abandoned || suffices.test(this) || bound >= enough);
         return abandoned || isProved();
     }
 
@@ -125,7 +131,7 @@ public final class Incumbent {
     /** Notes that a search of all sets has unwound, which is the proof unless it was cut short. */
     public void finish() {
         if (!abandoned && !appraiser.needsLongerLists()) {
-            bound = goal();
+            raiseBound(goal());
         }
     }
 
@@ -160,7 +166,7 @@ public final class Incumbent {
     /** Notes a bound on all sets that have not been ruled out by the cutoff. */
     public void raiseBound(double proved) {
         double whole = integral ? Math.ceil(proved - WHOLE_MARGIN * slack() / 2) : proved;
-        bound = Math.max(bound, Math.min(goal(), Math.max(proved, whole)));
+        bound = Math.max(bound, Math.min(Math.min(goal(), enough), Math.max(proved, whole)));
     }
 
     /** Notes nodes that were solved. */
@@ -181,6 +187,6 @@ public final class Incumbent {
     /** Returns the bound from which on a part of the search holds no better set. */
     public double cutoff() {
         double strict = goal() - slack();
-        return integral ? Math.min(strict, Math.ceil(strict) - 1 + WHOLE_MARGIN * slack()) : strict;
+        return Math.min(enough, integral ? Math.min(strict, Math.ceil(strict) - 1 + WHOLE_MARGIN * slack()) : strict);
     }
 }

@@ -142,7 +142,8 @@ public final class SwapSearch {
     /** Returns the set after the best swap for each of its sites, and after the best addition, where that pays. */
     public List<int[]> payingSwaps(int[] start) {
         set.reset(start);
-        int[] closing = IntStream.concat(Arrays.stream(start), IntStream.of(NONE)).toArray();
+        int[] closing =
+                IntStream.concat(Arrays.stream(start), IntStream.of(NONE)).toArray();
         int[] opening = new int[closing.length];
         double[] profits = new double[closing.length];
         for (int k = 0; k < start.length; k++) {

@@ -28,7 +28,8 @@ class LargeCentresTest {
 
     private static Clients grid(int width, int height) {
         int size = width * height;
-        return Clients.builder(Values.generate(size, i -> i % width), Values.generate(size, i -> Math.floorDiv(i, width)))
+        return Clients.builder(
+                        Values.generate(size, i -> i % width), Values.generate(size, i -> Math.floorDiv(i, width)))
                 .build();
     }
 
@@ -79,7 +80,8 @@ class LargeCentresTest {
         List<Location> found = IntStream.of(1, 4)
                 .mapToObj(threads -> {
                     ForkJoinPool pool = new ForkJoinPool(threads);
-                    Location best = pool.submit(() -> cover("1").build().locate(linesOfThree())).join();
+                    Location best = pool.submit(() -> cover("1").build().locate(linesOfThree()))
+                            .join();
                     pool.shutdown();
                     return best;
                 })
@@ -97,7 +99,8 @@ class LargeCentresTest {
 
         assertThat(List.of(lines, centres)).extracting(Location::status).containsOnly(Status.APPROXIMATE);
         assertThat(lines.bound().orElseThrow().value()).isBetween(lines.score().value() / 1.8, 18.0);
-        assertThat(centres.bound().orElseThrow().value()).isBetween(centres.score().value() / 1.5, 214.0);
+        assertThat(centres.bound().orElseThrow().value())
+                .isBetween(centres.score().value() / 1.5, 214.0);
     }
 
     /** A site serves 2r + 1 towns of a row. All pairs of these would be 49 million. */

@@ -11,13 +11,13 @@ import org.invloc.internal.sites.relaxation.SiteChoice;
 import org.invloc.internal.sites.search.Incumbent;
 import org.junit.jupiter.api.Test;
 
-/** Costs without any geometry have weak bounds, so the trees must branch even where all sets can be enumerated. */
+/** Costs without any geometry have weak bounds, so the tree must branch even where all sets can be enumerated. */
 class MedianSearchTest {
     private static final int SEEDS = Integer.getInteger("seeds", 60);
     private static final int SITES = 20;
 
     @Test
-    void theTreesFindTheBestOfAllSets() {
+    void theTreeFindsTheBestOfAllSets() {
         long nodes = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             double[][] costs = costs(seed);
@@ -54,6 +54,27 @@ class MedianSearchTest {
         assertThat(unproved).isGreaterThan(SEEDS / 4);
     }
 
+    @Test
+    void aSearchThatSettlesForLessEndsThereWithATrueBound() {
+        int unproved = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            double[][] costs = costs(seed);
+            SiteChoice choice = SiteChoice.of(Quota.ofSize(SITES, count(seed), count(seed)), new double[SITES]);
+
+            Incumbent found = TinySearch.run(costs, choice, seed, incumbent -> {
+                incumbent.settleFor(0.9 * incumbent.value());
+                return false;
+            });
+
+            assertThat(found.gap()).as("seed %d", seed).isLessThanOrEqualTo(0.100001 * found.value());
+            assertThat(value(costs, found.set()) - found.gap())
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(least(costs, count(seed)) * (1 + 1e-10));
+            unproved += found.isProved() ? 0 : 1;
+        }
+        assertThat(unproved).isGreaterThan(SEEDS / 2);
+    }
+
     private static Incumbent search(double[][] costs, int seed, long mostNodes) {
         SiteChoice choice = SiteChoice.of(Quota.ofSize(SITES, count(seed), count(seed)), new double[SITES]);
         return TinySearch.run(costs, choice, seed, incumbent -> incumbent.nodes() >= mostNodes);
@@ -63,7 +84,7 @@ class MedianSearchTest {
         return 2 + seed % 4;
     }
 
-    /** The seed decides the number of clients, which chooses the tree, how often costs tie, and how weights spread. */
+    /** The seed decides the number of clients, how often costs tie, and how weights spread. */
     private static double[][] costs(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] costs = new double[random.nextInt(30, 180)][SITES];

@@ -35,12 +35,14 @@ class PlaneSearchTest {
             double least = plain.value();
 
             Incumbent found = TinySearch.run(costs, choice, seed, incumbent -> {
-                assertThat(incumbent.value() - incumbent.gap() > least * (1 + 1e-10)).isFalse();
+                assertThat(incumbent.value() - incumbent.gap() > least * (1 + 1e-10))
+                        .isFalse();
                 return false;
             });
 
             assertThat(found.isProved()).as("seed %d", seed).isTrue();
-            assertThat(found.set().length).isBetween(choice.quota().fewest(), choice.quota().most());
+            assertThat(found.set().length)
+                    .isBetween(choice.quota().fewest(), choice.quota().most());
             assertThat(all.value(found.set())).as("seed %d", seed).isCloseTo(least, within(1e-10 * least));
         }
     }

@@ -22,7 +22,7 @@ class QuotaSearchTest {
     private static final int SITES = 13;
 
     @Test
-    void theTreesFindTheBestOfAllSets() {
+    void theTreeFindsTheBestOfAllSets() {
         long nodes = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Sample sample = new Sample(seed);
@@ -46,7 +46,8 @@ class QuotaSearchTest {
             double least = Arrays.stream(sample.values).min().orElseThrow();
             double cutoff = least * 1.03;
             SiteStates states = new SiteStates(SITES);
-            double[] multipliers = new MedianSimplex(sample.lists, states, new double[sample.lists.clients()], 1e-11).solve(Double.MAX_VALUE, Deadline.none());
+            double[] multipliers = new MedianSimplex(sample.lists, states, new double[sample.lists.clients()], 1e-11)
+                    .solve(Double.MAX_VALUE, Deadline.none());
             LagrangianBound bound = new LagrangianBound(sample.lists, states);
 
             assertThat(bound.evaluate(multipliers)).as("seed %d", seed).isLessThanOrEqualTo(least * (1 + 1e-12));

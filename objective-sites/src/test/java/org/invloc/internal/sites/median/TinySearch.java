@@ -33,7 +33,8 @@ final class TinySearch {
     /** Returns every pair. */
     static CostLists allPairs(double[][] costs, SiteChoice choice) {
         SiteSample all = SiteSample.of(DistanceMatrix.of(costs), site -> true);
-        ClientCosts plain = new ClientCosts((client, cost) -> cost, Values.filled(costs.length, 1), new double[costs.length]);
+        ClientCosts plain =
+                new ClientCosts((client, cost) -> cost, Values.filled(costs.length, 1), new double[costs.length]);
         return new NearLists(all, client -> all.size(), SearchSizes.USUAL, Deadline.none())
                 .costs(plain, choice, new SiteStates(all.size()));
     }

@@ -1,7 +1,7 @@
 package org.invloc.internal.study.questions;
 
-import static org.invloc.api.SolverOptions.GAP;
 import static org.invloc.api.Option.Section.CANDIDATES;
+import static org.invloc.api.SolverOptions.GAP;
 import static org.invloc.internal.study.inputs.StudyOptions.COUNT;
 import static org.invloc.internal.study.inputs.StudyOptions.MARGINS;
 
