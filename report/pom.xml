@@ -71,6 +71,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Reads back what Chromium prints. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.5</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>

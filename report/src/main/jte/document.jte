@@ -2,12 +2,13 @@
 @import org.invloc.internal.document.content.*
 @param Document document
 @param Drawing drawing
+@param List<Table> tables
 @param String json
 @param String title
 @param String credit
 @param List<String> warnings
 !{Headline headline = document.headline();}
-!{List<Table> tables = document.tables(Room.FULL);}
+!{int listings = (int) tables.stream().filter(table -> table.listing().isPresent()).count();}
 <article class="invloc">
 <header>
   <h1>${headline.sentence()}</h1>
@@ -50,14 +51,14 @@
         @template.map()
       @endif
       @if(beside > 0)
-        @template.table(table = tables.get(0))
+        @template.table(table = tables.get(0), listings = listings)
       @endif
     </div>
   @endif
   @if(tables.size() > beside)
     <div class="tables">
       @for(Table table : tables.subList(beside, tables.size()))
-        @template.table(table = table)
+        @template.table(table = table, listings = listings)
       @endfor
     </div>
   @endif

@@ -39,7 +39,7 @@ public final class TradeOff implements Answer {
         return today;
     }
 
-    /** Returns the steps, whose shares fall evenly from today's gap to zero. A target that is optimal has one. */
+    /** Returns the steps, whose rounded shares fall evenly from today's gap to zero. An optimal target has one. */
     public List<Step> steps() {
         return steps;
     }

@@ -106,6 +106,7 @@ public final class Report {
                 Map.of(
                         "document",
                         document,
+                        "tables", Documents.searchableTables(document, context),
                         "drawing",
                         drawing,
                         "json",

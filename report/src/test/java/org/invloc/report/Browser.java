@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.print.PageSize;
+import org.openqa.selenium.print.PrintOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.remote.service.DriverService;
 
@@ -59,6 +62,13 @@ final class Browser implements AutoCloseable {
         }
         driver.get(file.toUri().toString());
         settle();
+    }
+
+    /** Returns the page as a PDF file, on A4. */
+    byte[] print() {
+        PrintOptions options = new PrintOptions();
+        options.setPageSize(PageSize.ISO_A4);
+        return Base64.getDecoder().decode(driver.print(options).getContent());
     }
 
     /** Returns the console's errors and warnings since the last call. */
@@ -141,13 +151,40 @@ final class Browser implements AutoCloseable {
 
     /** Moves the mouse to the pixel, and returns the tooltip's title, labels and values. */
     List<String> tooltipAt(double[] pixel) {
-        WebElement map = driver.findElement(By.className("plot"));
-        Dimension size = map.getSize();
+        pointAt(pixel).perform();
+        settle();
+        return tooltip();
+    }
+
+    List<String> tooltip() {
+        return texts(".tip strong, .tip dt, .tip dd");
+    }
+
+    void clickAt(double[] pixel) {
+        pointAt(pixel).click().perform();
+        settle();
+    }
+
+    /** Drags an element in two equal steps. */
+    void drag(String selector, int right, int down) {
         actions()
-                .moveToElement(map, (int) pixel[0] - size.width / 2, (int) pixel[1] - size.height / 2)
+                .clickAndHold(driver.findElement(By.cssSelector(selector)))
+                .moveByOffset(right / 2, down / 2)
+                .moveByOffset(right / 2, down / 2)
+                .release()
                 .perform();
         settle();
-        return texts(".tip strong, .tip dt, .tip dd");
+    }
+
+    void type(String selector, CharSequence... keys) {
+        driver.findElement(By.cssSelector(selector)).sendKeys(keys);
+        settle();
+    }
+
+    private Actions pointAt(double[] pixel) {
+        WebElement map = driver.findElement(By.className("plot"));
+        Dimension size = map.getSize();
+        return actions().moveToElement(map, (int) pixel[0] - size.width / 2, (int) pixel[1] - size.height / 2);
     }
 
     void click(String selector) {
@@ -156,13 +193,18 @@ final class Browser implements AutoCloseable {
     }
 
     void wheelIntoMap() {
-        actions()
-                .keyDown(Keys.CONTROL)
-                .scrollFromOrigin(
-                        WheelInput.ScrollOrigin.fromElement(driver.findElement(By.className("plot")), 90, 40), 0, -300)
-                .keyUp(Keys.CONTROL)
-                .perform();
+        wheel(actions().keyDown(Keys.CONTROL), -300).keyUp(Keys.CONTROL).perform();
         settle();
+    }
+
+    void wheelOverMap(int down) {
+        wheel(actions(), down).perform();
+        settle();
+    }
+
+    private Actions wheel(Actions before, int down) {
+        WebElement map = driver.findElement(By.className("plot"));
+        return before.scrollFromOrigin(WheelInput.ScrollOrigin.fromElement(map, 90, 40), 0, down);
     }
 
     void resize(int width, int height) {

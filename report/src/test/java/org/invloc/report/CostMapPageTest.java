@@ -70,10 +70,26 @@ class CostMapPageTest extends InBrowser {
         assertThat(browser.tooltipAt(insideCell("Infeasible"))).contains("6°N, 178°W");
     }
 
+    /** The grid spans the coast of Senegal, whose inland lies in the eastern cells. */
+    @Test
+    void theCoastShowsThroughTheCellsAndNoCostHasAColourOfItsOwn() {
+        List<CostMap.Entry> entries = IntStream.range(0, 4)
+                .mapToObj(i -> CostMap.Entry.of("", new Point(i % 2 == 0 ? -24 : -10, i < 2 ? 14 : 22), costing(i / 2)))
+                .toList();
+        browser.open(html(Report.of(onGlobe(-24, 14)), CostMap.ofGrid(entries, minisum())));
+        assertThat(browser.texts(".legend li")).startsWith("Total change 0", "Total change 1");
+        double[] free = browser.boxOf("Total change 0");
+        double[] inland = {free[0] + 0.75 * free[2], free[1] + 0.5 * free[3]};
+        double[] atSea = {free[0] + 0.15 * free[2], inland[1]};
+        assertThat(browser.coloursAt(inland, 6)).contains("#f78fc7ff");
+        assertThat(browser.coloursAt(atSea, 6)).doesNotContain("#f78fc7ff");
+        assertThat(browser.coloursAt(insideCell("Total change 1"), 6)).contains("#fdf07aff");
+    }
+
     @Test
     void candidatesAreRankedOnTheMapAndInTheTable() {
         browser.open(html(Report.of(shops()), candidates(infeasible(), costing(12), allZero(), costing(9))));
-        assertThat(browser.texts("tbody tr"))
+        assertThat(browser.texts(".panels tbody tr"))
                 .containsExactly(
                         "1\tD\t(14, 4)\t9",
                         "2\tB\t(6, 4)\t12",

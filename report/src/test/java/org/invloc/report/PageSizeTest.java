@@ -69,8 +69,20 @@ class PageSizeTest {
                 html(wordy(AnswerContext.of(crowd(1_000_000))), result),
                 "Thinned to 5,000 of 1,000,000 clients: the 100 changed most",
                 "Thinned to 500 of 100,000 rounds",
-                "The 100 largest of 1,000,000 changes",
+                "largest or steepest of 1,000,000 changes",
+                "Search and sorting reach 1,3",
                 "and 1,980 more");
+    }
+
+    @Test
+    void theLongestListingFits() {
+        Clients clients = crowd(30_000).toBuilder()
+                .geographic(true)
+                .ids(i -> "Customer no. " + (1_000_000 + i))
+                .build();
+        assertSmallAndSays(
+                html(Report.of(clients), result().optimal(awkwardNumbers(30_000, 4), 1)),
+                "Search and sorting reach 20,000 of 30,000 clients");
     }
 
     @Test

@@ -39,6 +39,14 @@ final class Samples {
                 .build();
     }
 
+    /** Returns "Town 0" and so on in rows of 15, with weights from 1 up. */
+    static Clients towns(int size) {
+        return Clients.builder(Values.generate(size, i -> i % 15), Values.generate(size, i -> Math.floorDiv(i, 15)))
+                .weights(Values.generate(size, i -> i + 1))
+                .ids(i -> "Town " + i)
+                .build();
+    }
+
     static Clients onGlobe(double... longitudesAndLatitudes) {
         int size = longitudesAndLatitudes.length / 2;
         return Clients.builder(

@@ -110,6 +110,8 @@ class SolvedPagesTest extends InBrowser {
 
         assertThat(browser.texts(".facts .figure")).containsExactly("{P, R}", "75% worse", "3", "1 of 3", "7", "13");
         assertThat(rowsOf("Sites")).containsExactly("Q target 2 5 2", "R today’s best – – –", "P both 1 5 5");
+        assertThat(browser.texts(".explanation")).anyMatch(text -> text.matches("The best set today would .*Q.*R\\."));
+        assertThat(browser.texts("[aria-label='Competing sets'] th")).containsExactly("Without", "With");
         assertThat(rowsOf("Competing sets")).containsExactly("Q R");
     }
 

@@ -1,8 +1,15 @@
 package org.invloc.internal.document;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.invloc.api.Answer;
+import org.invloc.api.Clients;
+import org.invloc.internal.document.content.Room;
+import org.invloc.internal.document.content.Table;
+import org.invloc.internal.document.facts.ClientTable;
+import org.invloc.internal.document.layers.SiteLayer;
+import org.invloc.internal.document.words.SiteNames;
 import org.invloc.api.CostMap;
 import org.invloc.api.CountCurve;
 import org.invloc.api.DistanceTable;
@@ -69,10 +76,21 @@ public final class Documents {
         return kindOf(answer).documentOf(answer, context);
     }
 
-    /** Returns the map of the clients alone. */
+    /** Returns a document's tables for a page, where one of them always finds any client. */
+    public static List<Table> searchableTables(Document document, AnswerContext context) {
+        List<Table> tables = new ArrayList<>(document.tables(Room.FULL));
+        if (tables.stream().allMatch(table -> table.listing().isEmpty())) {
+            tables.add(ClientTable.of(context.clients()));
+        }
+        return tables;
+    }
+
+    /** Returns the map of the clients, and of any candidates and existing sites. */
     public static Drawing clientsOf(AnswerContext context) {
         Drawing drawing = new Drawing();
-        new ClientLayer(context.clients()).draw(drawing);
+        Clients clients = context.clients();
+        new ClientLayer(clients).draw(drawing);
+        new SiteLayer(clients, new SiteNames(clients), drawing).drawCandidates();
         return drawing;
     }
 

@@ -1,9 +1,13 @@
 package org.invloc.internal.core.questions;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Method;
 import org.invloc.api.Numbers;
@@ -24,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves one target for evenly falling shares, from today's gap to zero. Each step starts from the rivals before it. */
 public final class TradeOffSweep {
     private static final int MOST_STEPS = 1001;
+    private static final MathContext WITHOUT_NOISE = new MathContext(14);
 
     private TradeOffSweep() {}
 
@@ -43,8 +48,7 @@ public final class TradeOffSweep {
         Map<String, Warning> warnings = new LinkedHashMap<>();
         List<TradeOff.Step> curve = new ArrayList<>();
         Result wider = null;
-        for (int step = today.gap() == 0 ? 0 : steps - 1; step >= 0; step--) {
-            double share = today.gap() * ((double) step / (steps - 1));
+        for (double share : roundShares(today.gap(), steps)) {
             Result result = follow(wider, solver, share);
             wider = result;
             curve.add(TradeOff.Step.of(result));
@@ -59,6 +63,24 @@ public final class TradeOffSweep {
         DistantTarget.warning(allowed.clients(), target).ifPresent(all::add);
         return TradeOff.of(target, today, curve, solver.plan().provenance(allowed.groups()))
                 .withWarnings(all);
+    }
+
+    /**
+     * Spaces the shares evenly, to the digits that tell a tenth of a step and at least three. A share that is shown is
+     * thus the one that was solved. The first is rounded up, so that today's weights meet it.
+     */
+    private static List<Double> roundShares(double gap, int steps) {
+        if (gap == 0) {
+            return List.of(0.0);
+        }
+        int decimals = -(int) Math.floor(Math.log10(gap / Math.max(100, 10 * (steps - 1))));
+        BigDecimal widest = new BigDecimal(gap, WITHOUT_NOISE).setScale(decimals, RoundingMode.UP);
+        BigDecimal intervals = BigDecimal.valueOf(steps - 1L);
+        return IntStream.iterate(steps - 1, step -> step >= 0, step -> step - 1)
+                .mapToObj(step -> widest.multiply(BigDecimal.valueOf(step))
+                        .divide(intervals, RoundingMode.HALF_UP)
+                        .doubleValue())
+                .toList();
     }
 
     /** What is proved for a wider share holds for this one: its lower bound, and that it is infeasible. */

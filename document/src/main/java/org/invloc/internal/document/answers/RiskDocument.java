@@ -87,7 +87,7 @@ public final class RiskDocument implements Document {
         }
         return shifts.count() == 0
                 ? List.of()
-                : List.of(shifts.rows("Demand in the worst case", room).showing("largest", shifts.count(), "change"));
+                : List.of(shifts.table("Demand in the worst case", room, rows -> rows));
     }
 
     private static Table.Cell gap(WorstCase point) {

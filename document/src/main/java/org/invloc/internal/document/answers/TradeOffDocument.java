@@ -63,17 +63,21 @@ public final class TradeOffDocument implements Document {
 
     private String sentence(TradeOff.Step nearest) {
         Goal reached = goal.at(nearest.within());
-        if (nearest.within() >= today.gap()) {
+        if (isToday(nearest)) {
             return Nouns.of(context.clients()).in("With today’s weights, ") + goal.target() + " is " + reached.state();
         }
         return reached.making() + " " + Proof.takes(measure, nearest.cost().orElseThrow(), nearest.status())
                 + halfway(nearest);
     }
 
+    private boolean isToday(TradeOff.Step step) {
+        return curve.steps().indexOf(step) == 0;
+    }
+
     /** Sets the middle of the way beside its end, since the first half is often much the cheaper. */
     private String halfway(TradeOff.Step end) {
         TradeOff.Step middle = curve.steps().get(curve.steps().indexOf(end) / 2);
-        return middle.status() == Status.OPTIMAL && middle.within() < today.gap()
+        return middle.status() == Status.OPTIMAL && !isToday(middle)
                 ? ", and coming within " + Amounts.shareAsLimit(middle.within()) + " " + measure.verb() + " "
                         + measure.said(middle.cost().orElseThrow())
                 : "";

@@ -58,8 +58,7 @@ public final class ClientMoves {
     }
 
     public Table table(Room room, SiteNames names) {
-        return Table.of("Longest moves", longest(room.rows()))
-                .text("Client", i -> Names.of(clients.id(i)))
+        return Table.ofClients("Longest moves", clients, longest(room.rows()), this::length)
                 .text("From", i -> names.brief(clients.point(i)))
                 .minor()
                 .text("To", i -> names.brief(moves.place(i)))

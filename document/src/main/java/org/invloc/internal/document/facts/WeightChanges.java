@@ -32,10 +32,6 @@ public final class WeightChanges extends WeightShifts {
     }
 
     public Table table(Room room, CostMeasure measure) {
-        Table.Builder<Integer> table = rows("Largest changes", room);
-        if (measure.isPrice()) {
-            table.amount("Cost", this::charge).minor();
-        }
-        return table.showing("largest", count(), "change");
+        return table("Largest changes", room, rows -> measure.isPrice() ? rows.amount("Cost", this::charge).minor() : rows);
     }
 }

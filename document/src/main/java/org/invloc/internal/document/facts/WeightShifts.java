@@ -1,10 +1,10 @@
 package org.invloc.internal.document.facts;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.invloc.api.Clients;
-import org.invloc.api.Nouns;
 import org.invloc.api.Values;
 import org.invloc.internal.api.Selection;
 import org.invloc.internal.document.content.Figure;
@@ -92,16 +92,33 @@ public sealed class WeightShifts permits WeightChanges {
                 extent + " (" + Names.client(clients, side.steepest) + ")"));
     }
 
-    /** Starts a table of the largest changes. */
-    public Table.Builder<Integer> rows(String title, Room room) {
-        return Table.of(title, largest(room.rows()))
-                .text(Nouns.of(clients).in("Client"), i -> Names.of(clients.id(i)))
+    /** Returns the clients that the figures name. */
+    public List<Integer> steepest() {
+        return Stream.of(rises, falls)
+                .filter(side -> side.count > 0)
+                .map(side -> side.steepest)
+                .toList();
+    }
+
+    /** Returns a table of the largest changes, with more columns if wanted. On a page it ends with the steepest. */
+    public Table table(String title, Room room, UnaryOperator<Table.Builder<Integer>> moreColumns) {
+        List<Integer> largest = largest(room.rows());
+        List<Integer> shown = Stream.concat(largest.stream(), room == Room.FULL ? steepest().stream() : Stream.empty())
+                .distinct()
+                .toList();
+        return moreColumns
+                .apply(rows(title, shown))
+                .showing(shown.equals(largest) ? "largest" : "largest or steepest", count(), "change");
+    }
+
+    private Table.Builder<Integer> rows(String title, List<Integer> shown) {
+        return Table.ofClients(title, clients, shown, i -> Math.abs(of(i)))
                 .amount("Today", clients::weight)
                 .amount("New", this::newWeight)
                 .minor()
                 .number("Change", i -> Table.Cell.of(of(i), Amounts::signed))
                 .number(
                         "Share",
-                        i -> new Table.Cell(Amounts.signedShare(share(i)), Math.min(share(i), Double.MAX_VALUE)));
+                        i -> new Table.Cell(() -> Amounts.signedShare(share(i)), Math.min(share(i), Double.MAX_VALUE)));
     }
 }

@@ -36,6 +36,7 @@ public final class ClientLayer {
     private final List<FieldSource> sources = new ArrayList<>();
     private List<Detail.Group> groups = List.of();
     private List<Integer> largestChanges = List.of();
+    private List<Integer> featured = List.of();
     private String changeVerb = "changed";
 
     public ClientLayer(Clients clients) {
@@ -44,6 +45,7 @@ public final class ClientLayer {
 
     public ClientLayer with(WeightShifts changes) {
         largestChanges = changes.largest(changesToKeep(changes.count()));
+        featured = changes.steepest();
         sources.add((fields, client) -> {
             if (changes.of(client) != 0) {
                 fields.put("newWeight", Amounts.full(changes.newWeight(client)));
@@ -65,6 +67,7 @@ public final class ClientLayer {
 
     public ClientLayer with(ClientMoves moves) {
         largestChanges = moves.longest(changesToKeep(moves.count()));
+        featured = moves.longest(1);
         changeVerb = "moved";
         sources.add((fields, client) -> {
             if (moves.all().isMoved(client)) {
@@ -119,6 +122,7 @@ public final class ClientLayer {
         if (clients.size() <= ClientThinning.SIZE) {
             drawn.set(0, clients.size());
         } else {
+            featured.forEach(drawn::set);
             groups.forEach(group -> group.clients().forEach(drawn::set));
             drawing.note(ClientThinning.mark(clients, largestChanges, changeVerb, drawn));
         }
@@ -141,6 +145,9 @@ public final class ClientLayer {
     private List<Object> describe(int client) {
         Map<String, Object> fields = Drawing.fieldsFor(clients.id(client));
         sources.forEach(source -> source.addTo(fields, client));
+        if (featured.contains(client)) {
+            fields.put("featured", true);
+        }
         return List.of(
                 Names.of(clients.id(client)), clients.point(client), Amounts.full(clients.weight(client)), fields);
     }

@@ -12,7 +12,7 @@ import org.invloc.api.CostMap;
 import org.invloc.internal.document.words.CostMeasure;
 
 /**
- * Sorts a cost map's sites into the bands of its legend: ranges of cost, then one band for each other outcome. The
+ * Sorts a cost map's sites into the bands of its legend: no cost, ranges of cost, and then each other outcome. The
  * ranges hold about equally many sites, since costs soar near the edge of what is feasible and would wash out an even
  * scale.
  */
@@ -28,6 +28,7 @@ final class CostBands {
         costs = entries.stream()
                 .filter(CostOutcome.PRICED::holdsFor)
                 .mapToDouble(entry -> entry.cost().orElseThrow())
+                .filter(cost -> cost > 0)
                 .sorted()
                 .toArray();
         cuts = costs.length == 0 ? new double[0] : roundedQuantiles(costs);
@@ -50,18 +51,22 @@ final class CostBands {
     int indexOf(CostMap.Entry entry) {
         CostOutcome outcome = CostOutcome.of(entry);
         return switch (outcome) {
-            case PRICED ->
-                (int) Arrays.stream(cuts)
-                        .filter(cut -> cut <= entry.cost().orElseThrow())
-                        .count();
-            case ALL_ZERO -> cuts.length + 1;
-            case INFEASIBLE -> cuts.length + 2;
-            case UNDECIDED -> cuts.length + 3;
+            case PRICED -> bandOf(entry.cost().orElseThrow());
+            case ALL_ZERO -> cuts.length + 2;
+            case INFEASIBLE -> cuts.length + 3;
+            case UNDECIDED -> cuts.length + 4;
         };
+    }
+
+    private int bandOf(double cost) {
+        return cost > 0
+                ? 1 + (int) Arrays.stream(cuts).filter(cut -> cut <= cost).count()
+                : 0;
     }
 
     List<Map<String, String>> legend() {
         List<Map<String, String>> legend = new ArrayList<>();
+        legend.add(Map.of("outcome", "FREE", "label", measure.label() + " " + measure.said(0)));
         for (int range = 0; range <= cuts.length; range++) {
             legend.add(Map.of("outcome", CostOutcome.PRICED.name(), "label", costs.length == 0 ? "" : label(range)));
         }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Line;
 import org.invloc.api.Location;
@@ -84,13 +85,25 @@ public final class SiteLayer {
         }
     }
 
+    /** Draws the sites that there are to choose from, and those that are open today. */
+    public void drawCandidates() {
+        clients.attachment(Candidates.class)
+                .ifPresent(candidates -> SiteSetLayer.draw(
+                        clients,
+                        "",
+                        candidates.select(List.of()),
+                        "Today’s network",
+                        Optional.of(candidates.existing()),
+                        drawing));
+    }
+
     public void drawToday(Location best) {
         drawSite("today", best.site(), names.brief(best.site()));
     }
 
     private void drawSite(String name, Site site, String spelled) {
         if (isDrawable(site)) {
-            drawing.put(name, Map.of("site", site, "text", spelled));
+            drawing.put(name, Map.of("site", site, "text", spelled, "name", names.clientAt(site).orElse("")));
         } else {
             drawing.note("The map draws only points and lines, so it lacks " + spelled + ".");
         }

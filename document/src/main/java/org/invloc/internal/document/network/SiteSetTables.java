@@ -13,6 +13,7 @@ import org.invloc.api.Detail;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.internal.api.Selection;
+import org.invloc.internal.document.content.Listing;
 import org.invloc.internal.document.content.Room;
 import org.invloc.internal.document.content.Table;
 import org.invloc.internal.document.facts.Found;
@@ -67,7 +68,7 @@ public final class SiteSetTables {
             table.number("Mean", site -> Table.Cell.of(known.at(site).meanDistance(), Amounts::distance))
                     .number("Farthest", site -> Table.Cell.of(known.at(site).longestDistance(), Amounts::distance));
         });
-        return withOthers(table.showing("busiest", set.size(), "site"));
+        return withOthers(table.showing("busiest", set.size(), "site"), true);
     }
 
     /** Returns the tables of a target. It is set beside today's best set, and the sites that differ come first. */
@@ -85,7 +86,7 @@ public final class SiteSetTables {
                 .text("Site", this::nameOf)
                 .text("In", site -> membership(site, best));
         if (service.isEmpty()) {
-            return withOthers(table.showing("first", sites.size(), "site"));
+            return withOthers(table.showing("first", sites.size(), "site"), !hasMap());
         }
         addLoads(table, service.get());
         changes.map(changed -> new Service(
@@ -96,11 +97,14 @@ public final class SiteSetTables {
                 .ifPresent(changed ->
                         addColumn(table, "New weight", site -> changed.at(site).weight()));
         return withOthers(
-                table.showing("first", sites.size(), "site").noting("The numbers are what each serves in the target."));
+                table.showing("first", sites.size(), "site").noting("The numbers are what each serves in the target."), !hasMap());
     }
 
-    /** Lists who is served from where only on a page that has no map to show it. */
-    private List<Table> withOthers(Table sites) {
+    private boolean hasMap() {
+        return clients.hasPlaces() && !set.candidates().places().isEmpty();
+    }
+
+    private List<Table> withOthers(Table sites, boolean listsServers) {
         List<Table> tables = new ArrayList<>(List.of(sites));
         Found.details(Detail.Rivals.class, details)
                 .map(this::rivals)
@@ -111,8 +115,7 @@ public final class SiteSetTables {
                     .map(this::unserved)
                     .ifPresent(tables::add);
         }
-        if (room == Room.FULL
-                && (!clients.hasPlaces() || set.candidates().places().isEmpty())) {
+        if (room == Room.FULL && listsServers) {
             service.map(Service::assignment).map(this::servers).ifPresent(tables::add);
         }
         return tables;
@@ -143,10 +146,10 @@ public final class SiteSetTables {
                 .map(SiteSet.class::cast)
                 .toList();
         return Table.of(rivals.label(), sets.stream().limit(room.rows()).toList())
-                .text("Would close", rival -> named(set.without(rival)))
-                .text("Would open", rival -> named(rival.without(set)))
+                .text("Without", rival -> named(set.without(rival)))
+                .text("With", rival -> named(rival.without(set)))
                 .showing("first", sets.size(), "set")
-                .noting("Under the new weights, no set does better than these.");
+                .noting("Each is the target with these swaps. Under the new weights, not today’s, no set does better.");
     }
 
     private static String named(SiteSet some) {
@@ -168,10 +171,9 @@ public final class SiteSetTables {
     }
 
     private Table servers(Assignment assignment) {
-        // Selection leaves out keys of zero, and a client without weight is served too.
-        List<Integer> heaviest = Selection.largest(clients.size(), room.rows(), i -> Math.nextUp(clients.weight(i)));
-        return Table.of("Who is served from where", heaviest)
-                .text("Client", i -> Names.of(clients.id(i)))
+        int rows = (hasMap() ? Room.BRIEF : room).rows();
+        List<Integer> heaviest = Selection.largest(clients.size(), rows, Listing.byWeight(clients));
+        return Table.ofClients("Who is served from where", clients, heaviest, Listing.byWeight(clients))
                 .text("Site", i -> Found.server(assignment, i).map(Names::of).orElse(Table.Cell.NONE.text()))
                 .amount("Weight", clients::weight)
                 .amount("Distance", assignment::distance)

@@ -37,16 +37,21 @@ public final class SiteNames {
 
     /** Names a target. A place on which just one client stands goes by that client's name, if it has one. */
     public String target(Site site) {
+        return clientAt(site).map(Names::quoted).orElseGet(() -> full(site));
+    }
+
+    /** Returns the name of the only client at a place. */
+    public Optional<String> clientAt(Site site) {
         if (site instanceof Point point && clients.hasPlaces()) {
             int[] there = IntStream.range(0, clients.size())
                     .filter(i -> clients.x(i) == point.x() && clients.y(i) == point.y())
                     .limit(2)
                     .toArray();
             if (there.length == 1 && Names.isName(clients.id(there[0]))) {
-                return Names.quoted(clients.id(there[0]));
+                return Optional.of(Names.of(clients.id(there[0])));
             }
         }
-        return full(site);
+        return Optional.empty();
     }
 
     /** Spells a site with all the digits that a user types. */

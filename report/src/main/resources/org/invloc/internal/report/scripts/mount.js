@@ -3,7 +3,7 @@
 import { drawCurve } from './charts/curve.js';
 import { drawRounds } from './charts/rounds.js';
 import { createMap } from './map/map.js';
-import { fitColumns, makeSortable } from './table.js';
+import { makeRoomForTable, wireTable } from './table.js';
 import { keepTermsWhole } from './typography.js';
 
 /** With a `map` from `createMap`, the document's map is drawn there, and not in the document. */
@@ -14,6 +14,7 @@ export function mount(root, { map } = {}) {
   const drawing = JSON.parse(root.querySelector('.drawing').textContent);
   const mapPanel = root.querySelector('.map-panel');
 
+  all('.panels').forEach(makeRoomForTable);
   if (mapPanel) mapPanel.hidden = Boolean(map);
   if (mapPanel && map) map.show(drawing);
   else if (mapPanel) {
@@ -25,9 +26,6 @@ export function mount(root, { map } = {}) {
   if (drawing.rounds) drawRounds(root, drawing.rounds, signal);
 
   all('h1, .explanation, .facts dd, .warnings li').forEach(keepTermsWhole);
-  for (const table of all('table')) {
-    makeSortable(table, signal);
-    fitColumns(table, signal);
-  }
+  for (const panel of all('.table-panel')) wireTable(panel, signal);
   return { hasMap: Boolean(mapPanel), unmount: () => lifetime.abort() };
 }

@@ -44,8 +44,9 @@ function ringLayer({ label, places }, projection) {
 }
 
 /** The name of a client that moves east keeps to the left, clear of its arrow. */
-function nameplateOf({ id, change, cost, place, newPlace }) {
-  return { text: id, priority: Math.abs(amountIn(change ?? cost)), side: newPlace?.[0] > place[0] ? -1 : 1 };
+function nameplateOf({ id, change, cost, place, newPlace, featured }) {
+  const side = newPlace?.[0] > place[0] ? -1 : 1;
+  return { text: id, priority: featured ? Number.MAX_VALUE : Math.abs(amountIn(change ?? cost)), side, featured };
 }
 
 function clientTip({ id, place, spelled }, sets, projection, [, weightLabel, newWeightLabel]) {
@@ -64,6 +65,19 @@ function clientTip({ id, place, spelled }, sets, projection, [, weightLabel, new
   });
 }
 
+const colourOf = (client, scale) =>
+  client.kind === 'raised' || client.kind === 'lowered' ? { color: scale.colourOf(client) } : {};
+
+/** Repeats the clients that the figures name, to lie on top, where no site beside them hides them. */
+export function featuredLayers({ clients }, projection, scale) {
+  return clients
+    .filter(({ featured }) => featured)
+    .map((client) => {
+      const item = { value: projection.project(client.place), itemStyle: colourOf(client, scale) };
+      return { series: markerLayer('Featured', MARKS[client.kind], [item], { symbolSize: 9 }).series, unlisted: true };
+    });
+}
+
 export function clientLayers({ clients, groups, grid, sets, nouns }, projection, scale, mapWidth) {
   const sizeOf = clientSizes(clients, mapWidth, Boolean(grid));
   const heaviestFirst = [...clients].sort((a, b) => b.weight - a.weight);
@@ -73,9 +87,9 @@ export function clientLayers({ clients, groups, grid, sets, nouns }, projection,
     client: identityOf(client, client.place),
     weight: Math.max(client.weight, client.newWeight),
     symbolSize: sizeOf(client),
-    itemStyle: client.kind === 'raised' || client.kind === 'lowered' ? { color: scale.colourOf(client) } : {},
+    itemStyle: colourOf(client, scale),
     nameplate: client.kind !== 'client' && nameplateOf(client),
-    prominent: client.kind === 'moved' && fewMove,
+    prominent: client.featured || (client.kind === 'moved' && fewMove),
     tip: () => clientTip(client, sets, projection, nouns),
   });
   const some = (field) => clients.some((client) => client[field]);

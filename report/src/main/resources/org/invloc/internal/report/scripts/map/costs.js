@@ -7,6 +7,8 @@ import { tip } from '../tooltip.js';
 import { curveLayer, identityOf, markerLayer } from './layers.js';
 
 const MOST_NUMBERED = 20;
+/** Far from every colour of the scale, since no cost at all is another kind of answer. */
+const FREE = '#f78fc7';
 const OPACITY_ON_STREETS = 0.6;
 
 /** How the sites without a useful cost look: a texture for cells, and a shape for candidates. */
@@ -30,9 +32,11 @@ const UNPRICED = {
 
 /** Returns the place of a priced band in the palette, which few bands still span from end to end. */
 function shadeOf(band, bands) {
-  const priced = bands.filter(({ outcome }) => outcome === 'PRICED').length;
-  return Math.round((band * (CHEAP_TO_DEAR.length - 1)) / Math.max(1, priced - 1));
+  const priced = bands.filter(({ outcome }) => outcome === 'PRICED');
+  return Math.round((priced.indexOf(bands[band]) * (CHEAP_TO_DEAR.length - 1)) / Math.max(1, priced.length - 1));
 }
+
+const colourOf = (band, bands) => (bands[band].outcome === 'FREE' ? FREE : CHEAP_TO_DEAR[shadeOf(band, bands)]);
 
 const gridCorners = ({ xEdges, yEdges }) => yEdges.map((y) => xEdges.map((x) => [x, y]));
 
@@ -77,7 +81,7 @@ export function gridLayers({ grid, bands }, projection) {
     const outlines = runsOf(band, grid, corners);
     if (outlines.length === 0) return [];
     const look = UNPRICED[outcome];
-    const fill = look ? texture(look.texture, look.background) : CHEAP_TO_DEAR[shadeOf(band, bands)];
+    const fill = look ? texture(look.texture, look.background) : colourOf(band, bands);
     // A hairline in the band's own colour closes the seams that anti-aliasing leaves between bands.
     const stroke = look || projection.tiled ? 'none' : fill;
     return {
@@ -99,7 +103,7 @@ export function cheapestLayers({ cheapest }, projection) {
 
 export function candidateLayers({ candidates = [], bands = [] }, projection) {
   const items = candidates.map(({ id, wholeId, site, band, cost }, index) => {
-    const rank = bands[band].outcome === 'PRICED' ? index + 1 : undefined;
+    const rank = UNPRICED[bands[band].outcome] ? undefined : index + 1;
     const numbered = rank <= MOST_NUMBERED;
     return {
       band,
@@ -112,7 +116,7 @@ export function candidateLayers({ candidates = [], bands = [] }, projection) {
   });
   return bands.map(({ outcome, label }, band) => {
     const shade = shadeOf(band, bands);
-    const mark = UNPRICED[outcome]?.marker ?? { shape: 'circle', fill: CHEAP_TO_DEAR[shade], stroke: INK, width: 1 };
+    const mark = UNPRICED[outcome]?.marker ?? { shape: 'circle', fill: colourOf(band, bands), stroke: INK, width: 1 };
     const text = { color: shade > 3 ? '#fff' : INK, fontSize: 11, fontWeight: 'bold', fontFamily: FONT };
     const own = items.filter((item) => item.band === band).reverse();
     // Where candidates overlap, the cheaper one lies on top.

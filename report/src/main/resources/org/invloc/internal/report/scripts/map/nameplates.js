@@ -1,5 +1,6 @@
 // Names the sites of sets and the largest changes on the map, wherever a name hides no marker. Zooming in makes room
 // for more. Markers that are `prominent` are the answer itself, so their names may hide any that are not.
+// A name that is `featured` in the headline or the figures always shows.
 
 import { echarts } from '../library.js';
 import { INK } from '../marks.js';
@@ -14,6 +15,8 @@ const LARGEST_SPECK = 7;
 
 /** Boxes have their centre at x and y. */
 const overlap = (a, b) => 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+
+const isSameName = (a, b) => a.nameplate.text === b.nameplate.text && a.x === b.x && a.y === b.y;
 
 function isInPlot({ x, y, width, height }, view) {
   const fits = (centre, size, from, room) => centre - size / 2 >= from && centre + size / 2 <= from + room;
@@ -40,19 +43,24 @@ function placeNames(markers, view) {
       return { x, y, width: size, height: size, nameplate, prominent };
     })
     .filter((box) => isInPlot({ ...box, width: 0, height: 0 }, view));
-  const named = shown.filter((box) => box.nameplate).sort((a, b) => b.nameplate.priority - a.nameplate.priority);
+  const named = shown
+    .filter((box) => box.nameplate)
+    .sort(({ nameplate: a }, { nameplate: b }) => Boolean(b.featured) - Boolean(a.featured) || b.priority - a.priority)
+    .slice(0, MOST_TRIED)
+    .filter((box, i, all) => i === all.findIndex((other) => isSameName(box, other)));
   const taken = shown.filter((box) => box.width > LARGEST_SPECK);
   const names = [];
-  for (const marker of named.slice(0, MOST_TRIED)) {
+  for (const marker of named) {
     const { nameplate, prominent } = marker;
-    if (names.length >= view.width / MAP_PIXELS_PER_NAME) break;
+    if (!nameplate.featured && names.length >= view.width / MAP_PIXELS_PER_NAME) break;
     // A ring round the marker pushes the name outward.
     const outermost = shown
       .filter(({ x, y }) => x === marker.x && y === marker.y)
       .reduce((a, b) => (b.width > a.width ? b : a));
     const spots = boxesBeside(outermost, nameplate).filter((box) => isInPlot(box, view));
     const freeOf = (obstacles) => spots.find((box) => !obstacles.some((other) => overlap(other, box)));
-    const spot = freeOf(taken) ?? (prominent && freeOf(taken.filter((box) => box.prominent)));
+    const overCrowd = prominent && freeOf(taken.filter((box) => box.prominent));
+    const spot = freeOf(taken) || overCrowd || (nameplate.featured && spots[0]);
     if (spot) {
       taken.push({ ...spot, prominent });
       const name = caption(nameplate.text, spot.x, spot.y + NAME_HEIGHT / 2 - 1, 'center');

@@ -1,7 +1,7 @@
 // Turns a drawing into what the map shows: its projection, its bounds and its layers from the bottom up.
 
 import { boundsOf } from '../geometry/plane.js';
-import { clientLayers, readClient } from './clients.js';
+import { clientLayers, featuredLayers, readClient } from './clients.js';
 import { candidateLayers, cheapestLayers, costPlaces, gridLayers } from './costs.js';
 import { graticuleLayers } from './graticule.js';
 import { landLayers } from './land.js';
@@ -39,6 +39,7 @@ export function sceneOf(stored, chooseProjection, mapWidth) {
     ...setLayers(drawing, projection),
     ...siteLayers(drawing, boundsOf(places), projection),
     ...candidateLayers(drawing, projection),
+    ...featuredLayers(drawing, projection, scale),
   ].filter(({ series }) => series.data.length > 0);
   const markers = layers.flatMap((layer) => layer.markers ?? []);
   layers.push(nameplateLayer(markers));

@@ -28,7 +28,7 @@ export function setLayers({ sets, clients }, projection) {
       tip: () =>
         tip(id, {
           Place: projection.spell(place),
-          [sets.label]: answer(sets.target, id),
+          [sets.label]: sets.target.length > 0 ? answer(sets.target, id) : undefined,
           [sets.todayLabel]: sets.today.length > 0 ? answer(sets.today, id) : undefined,
         }),
     }));
@@ -38,7 +38,7 @@ export function setLayers({ sets, clients }, projection) {
   return [
     markerLayer('Not served', MARKS.unserved, unserved, { symbolSize: 7 }),
     markerLayer(
-      'Other candidate',
+      sets.target.length > 0 ? 'Other candidate' : 'Candidate',
       MARKS.candidate,
       items(sets.others, () => false),
       { symbolSize: size / 2.4 },

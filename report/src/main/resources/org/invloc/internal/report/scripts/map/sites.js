@@ -46,9 +46,14 @@ function lineLayer(name, mark, lines, bounds, projection) {
   return curveLayer(name, mark, () => curves);
 }
 
-function siteLayer(name, kind, { site, text }, bounds, projection) {
+function siteLayer(name, kind, { site, text, name: client }, bounds, projection) {
   if (!isPoint(site)) return lineLayer(name, MARKS[`${kind}Line`], [site], bounds, projection);
-  const item = { value: projection.project(site), prominent: true, tip: () => tip(name, { Place: text }) };
+  const item = {
+    value: projection.project(site),
+    prominent: true,
+    nameplate: client && { text: client, priority: Number.MAX_VALUE, featured: true },
+    tip: () => tip(name, { At: client || undefined, Place: text }),
+  };
   return markerLayer(name, MARKS[kind], [item], { symbolSize: kind === 'target' ? 24 : 19 });
 }
 
