@@ -106,7 +106,8 @@ public final class Report {
                 Map.of(
                         "document",
                         document,
-                        "tables", Documents.searchableTables(document, context),
+                        "tables",
+                        Documents.searchableTables(document, context),
                         "drawing",
                         drawing,
                         "json",

@@ -36,7 +36,8 @@ class ClientSearchTest extends InBrowser {
     void sortingCoversAllChangesAndSearchAllClients() {
         open(300);
         assertThat(browser.texts("th")).containsExactly("Client", "Today", "New", "Change", "Share", "Cost");
-        assertThat(browser.evaluate("[...document.querySelectorAll('.scroller')].some((s) => s.scrollWidth > s.clientWidth)"))
+        assertThat(browser.evaluate(
+                        "[...document.querySelectorAll('.scroller')].some((s) => s.scrollWidth > s.clientWidth)"))
                 .isEqualTo(false);
         assertThat(names()).hasSize(102).startsWith("Town 299").endsWith("Town 0", "Town 1");
 
@@ -60,7 +61,9 @@ class ClientSearchTest extends InBrowser {
         browser.click("th:nth-child(2) button");
         assertThat(names()).startsWith("Town 0", "Town 1", MARKUP).endsWith("Town 100");
         browser.type("input", "Town 5000");
-        assertThat(browser.texts(".caption").get(0)).startsWith("0 clients found").contains("20,000 of 30,000 clients");
+        assertThat(browser.texts(".caption").get(0))
+                .startsWith("0 clients found")
+                .contains("20,000 of 30,000 clients");
     }
 
     @Test

@@ -96,12 +96,14 @@ class HostedFragmentsTest extends InBrowser {
         browser.click(".zoom-out");
         double[] start = browser.numbers("hosted.pixelOf([-100, 40])");
         browser.evaluate("hosted.setMarker([-100, 40])");
-        browser.evaluate("""
+        browser.evaluate(
+                """
                 holder.addEventListener('pointermove', (event) => {
                     if (!event.buttons) return;
                     place(a, arguments[0], { map: hosted });
                     hosted.setMarker([-100, 40]);
-                })""", report.fragment(Result.builder(new Point(-70, 30), minisum()).infeasible("")));
+                })""",
+                report.fragment(Result.builder(new Point(-70, 30), minisum()).infeasible("")));
         browser.drag(".pin", 50, 40);
 
         assertThat(browser.numbers("hosted.pixelOf([-100, 40])")).containsExactly(start, within(0.01));
@@ -119,10 +121,11 @@ class HostedFragmentsTest extends InBrowser {
         show(Report.of(onGlobe(-30, -10, 30, 10)).clientsFragment());
         assertThat(browser.requests()).isEmpty();
 
-        browser.evaluate("hosted.setTiles({ url: arguments[0] + '?{z}/{x}/{y}', credit: 'Mock' })", tile.toUri().toString());
+        browser.evaluate(
+                "hosted.setTiles({ url: arguments[0] + '?{z}/{x}/{y}', credit: 'Mock' })",
+                tile.toUri().toString());
         assertThat(browser.numbers("""
-                [document.querySelector('img[src$="?4/8/8"]').getBoundingClientRect()].flatMap((box) => [box.x, box.y])"""))
-                .containsExactly(browser.numbers("hosted.pixelOf([0, 0])"), within(1.0));
+                [document.querySelector('img[src$="?4/8/8"]').getBoundingClientRect()].flatMap((box) => [box.x, box.y])""")).containsExactly(browser.numbers("hosted.pixelOf([0, 0])"), within(1.0));
         assertThat(browser.texts(".credit")).containsExactly("Mock");
         browser.evaluate("Promise.all([...document.images].map((image) => image.decode()))");
         assertThat(browser.requests()).isNotEmpty().allMatch(url -> url.startsWith(tile.toUri() + "?4/"));

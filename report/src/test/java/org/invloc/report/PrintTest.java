@@ -48,21 +48,28 @@ class PrintTest extends InBrowser {
                 .optimal(Values.generate(150, i -> 2 * TOWNS.weight(i)), 2);
         List<CostMap.Entry> cells = IntStream.range(0, 144)
                 .mapToObj(i -> CostMap.Entry.of(
-                        "", new Point(i % 12, Math.floorDiv(i, 12)), Samples.result().optimal(Values.filled(150, 1), i)))
+                        "",
+                        new Point(i % 12, Math.floorDiv(i, 12)),
+                        Samples.result().optimal(Values.filled(150, 1), i)))
                 .toList();
         ClientMover mover =
                 ClientMover.of(InverseSolver.builder().norm("squared").build());
         return Stream.of(
                 arguments("solve", TOWNS, changed, "12 14"),
-                arguments("tradeoff", TOWNS, solver.tradeOff(SolveRequest.of(TOWNS, TARGET), 60), "How far the target may trail"),
+                arguments(
+                        "tradeoff",
+                        TOWNS,
+                        solver.tradeOff(SolveRequest.of(TOWNS, TARGET), 60),
+                        "How far the target may trail"),
                 arguments("locate", network, median.locate(network), "10 12"),
                 arguments("map", TOWNS, CostMap.ofGrid(cells, minisum()), "10 12"),
-                arguments("move", TOWNS, mover.move(MoveRequest.of(TOWNS, TARGET)), "10 12"));
+                arguments("move", TOWNS, mover.move(MoveRequest.of(TOWNS, TARGET)), "50 100"));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("pages")
-    void everyRowAndEveryChartIsOnThePaper(String kind, Clients clients, Answer answer, String fromChart) throws IOException {
+    void everyRowAndEveryChartIsOnThePaper(String kind, Clients clients, Answer answer, String fromChart)
+            throws IOException {
         browser.open(html(Report.of(clients), answer));
         List<String> rows = browser.texts("h1, tr, .caption").stream()
                 .map(row -> row.replaceAll("\\s+", " "))
@@ -72,7 +79,10 @@ class PrintTest extends InBrowser {
         Printout printout = Printout.of(browser.print());
 
         assertThat(rows).hasSizeGreaterThan(3);
-        assertThat(printout.text()).contains(rows).contains(fromChart).doesNotContain("Show all", "Click a heading", "Find by name");
+        assertThat(printout.text())
+                .contains(rows)
+                .contains(fromChart)
+                .doesNotContain("Show all", "Click a heading", "Find by name");
         assertThat(printout.runs()).allMatch(run -> PRINTABLE.contains(run.start()) && PRINTABLE.contains(run.end()));
         assertThat(mapWidth()).as("the screen afterwards").isCloseTo(width, withinPercentage(1));
     }
@@ -94,8 +104,7 @@ class PrintTest extends InBrowser {
                 .ids(List.of("City", "Ship", "Isle")::get)
                 .build();
         browser.open(html(
-                Report.of(clients),
-                Result.builder(clients.point(2), minisum()).optimal(Values.of(2, 0.5, 1), 1)));
+                Report.of(clients), Result.builder(clients.point(2), minisum()).optimal(Values.of(2, 0.5, 1), 1)));
         Printout printout = Printout.of(browser.print());
 
         assertThat(groundAbove("City", printout)).isEqualTo(0xffffffff);

@@ -5,11 +5,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.invloc.api.Answer;
 import org.invloc.api.Clients;
-import org.invloc.internal.document.content.Room;
-import org.invloc.internal.document.content.Table;
-import org.invloc.internal.document.facts.ClientTable;
-import org.invloc.internal.document.layers.SiteLayer;
-import org.invloc.internal.document.words.SiteNames;
 import org.invloc.api.CostMap;
 import org.invloc.api.CountCurve;
 import org.invloc.api.DistanceTable;
@@ -30,6 +25,8 @@ import org.invloc.internal.document.answers.TradeOffDocument;
 import org.invloc.internal.document.answers.VerdictDocument;
 import org.invloc.internal.document.content.Document;
 import org.invloc.internal.document.content.Drawing;
+import org.invloc.internal.document.content.Room;
+import org.invloc.internal.document.content.Table;
 import org.invloc.internal.document.data.CostMapData;
 import org.invloc.internal.document.data.CountCurveData;
 import org.invloc.internal.document.data.LocationData;
@@ -40,8 +37,11 @@ import org.invloc.internal.document.data.TradeOffData;
 import org.invloc.internal.document.data.VerdictData;
 import org.invloc.internal.document.distances.DistanceTableData;
 import org.invloc.internal.document.distances.DistanceTableDocument;
+import org.invloc.internal.document.facts.ClientTable;
 import org.invloc.internal.document.layers.ClientLayer;
+import org.invloc.internal.document.layers.SiteLayer;
 import org.invloc.internal.document.stored.AnswerData;
+import org.invloc.internal.document.words.SiteNames;
 
 /** Knows each kind of answer. A new question adds a line here, and nothing to those who show or write answers. */
 public final class Documents {

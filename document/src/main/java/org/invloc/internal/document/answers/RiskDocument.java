@@ -85,9 +85,7 @@ public final class RiskDocument implements Document {
                     .text("Status", point -> Headline.badgeOf(point.status()))
                     .showing("first", risk.cases().size(), "drift"));
         }
-        return shifts.count() == 0
-                ? List.of()
-                : List.of(shifts.table("Demand in the worst case", room, rows -> rows));
+        return shifts.count() == 0 ? List.of() : List.of(shifts.table("Demand in the worst case", room, rows -> rows));
     }
 
     private static Table.Cell gap(WorstCase point) {

@@ -143,8 +143,10 @@ public record Table(
             String caption = items.size() < all
                     ? "The " + items.size() + " " + superlative + " of " + Amounts.count(all, noun) + "."
                     : Amounts.count(all, noun) + " in all.";
-            List<Column> columns = fields.stream().map(field -> field.over(items)).toList();
-            return new Table(title, caption, items.size(), all - items.size(), columns, listing.apply(List.copyOf(fields)));
+            List<Column> columns =
+                    fields.stream().map(field -> field.over(items)).toList();
+            return new Table(
+                    title, caption, items.size(), all - items.size(), columns, listing.apply(List.copyOf(fields)));
         }
     }
 }

@@ -32,6 +32,9 @@ public final class WeightChanges extends WeightShifts {
     }
 
     public Table table(Room room, CostMeasure measure) {
-        return table("Largest changes", room, rows -> measure.isPrice() ? rows.amount("Cost", this::charge).minor() : rows);
+        return table(
+                "Largest changes",
+                room,
+                rows -> measure.isPrice() ? rows.amount("Cost", this::charge).minor() : rows);
     }
 }

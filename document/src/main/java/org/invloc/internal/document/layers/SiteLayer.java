@@ -103,7 +103,15 @@ public final class SiteLayer {
 
     private void drawSite(String name, Site site, String spelled) {
         if (isDrawable(site)) {
-            drawing.put(name, Map.of("site", site, "text", spelled, "name", names.clientAt(site).orElse("")));
+            drawing.put(
+                    name,
+                    Map.of(
+                            "site",
+                            site,
+                            "text",
+                            spelled,
+                            "name",
+                            names.clientAt(site).orElse("")));
         } else {
             drawing.note("The map draws only points and lines, so it lacks " + spelled + ".");
         }

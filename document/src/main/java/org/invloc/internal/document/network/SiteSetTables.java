@@ -97,7 +97,8 @@ public final class SiteSetTables {
                 .ifPresent(changed ->
                         addColumn(table, "New weight", site -> changed.at(site).weight()));
         return withOthers(
-                table.showing("first", sites.size(), "site").noting("The numbers are what each serves in the target."), !hasMap());
+                table.showing("first", sites.size(), "site").noting("The numbers are what each serves in the target."),
+                !hasMap());
     }
 
     private boolean hasMap() {

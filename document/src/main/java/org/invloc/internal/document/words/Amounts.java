@@ -102,7 +102,9 @@ public final class Amounts {
 
     /** Spells a change as a share of today's amount, which is infinite for a rise from zero. */
     public static String signedShare(double share) {
-        return Double.isInfinite(share) ? "from 0" : (share > 0 ? "+" : "") + grouped(spell(share, RoundingMode.HALF_UP, DIGITS_SAID));
+        return Double.isInfinite(share)
+                ? "from 0"
+                : (share > 0 ? "+" : "") + grouped(spell(share, RoundingMode.HALF_UP, DIGITS_SAID));
     }
 
     /** Returns, for example, "1 weight" or "18 weights". */

@@ -30,15 +30,18 @@ public enum DrawingJson {
     public static String of(Listing listing) {
         List<Map<String, Object>> columns = listing.columns().stream()
                 .map(column -> Map.<String, Object>of(
-                        "texts", column.cells().stream().map(Table.Cell::text).toList(),
-                        "ranks", column.numeric() ? ranksOf(column.cells()) : List.of()))
+                        "texts",
+                        column.cells().stream().map(Table.Cell::text).toList(),
+                        "ranks",
+                        column.numeric() ? ranksOf(column.cells()) : List.of()))
                 .toList();
         return FOR_PAGE.of(Map.of(
                 "columns", columns, "sortable", listing.sortable(), "noun", listing.noun(), "note", listing.note()));
     }
 
     private static List<Integer> ranksOf(List<Table.Cell> cells) {
-        double[] keys = cells.stream().mapToDouble(Table.Cell::key).sorted().distinct().toArray();
+        double[] keys =
+                cells.stream().mapToDouble(Table.Cell::key).sorted().distinct().toArray();
         return cells.stream()
                 .map(cell -> cell.exists() ? Arrays.binarySearch(keys, cell.key()) : -1)
                 .toList();

@@ -35,14 +35,20 @@ public record PageAssets(String style, String library, String script, String lan
 
     /** Returns the styles of documents and maps, which touch nothing else on a page. */
     public static String documentStyle() {
-        return read("styles/document.css", "styles/figures.css", "styles/map.css", "styles/table.css", "styles/print.css");
+        return read(
+                "styles/document.css", "styles/figures.css", "styles/map.css", "styles/table.css", "styles/print.css");
     }
 
     /** Returns the library, the land and our scripts as one, for a page that hosts fragments. */
     public static String hostScript() {
         PageAssets assets = load(true);
         String notices = assets.licences.lines().map(line -> "// " + line).collect(Collectors.joining("\n"));
-        return String.join("\n;", notices, assets.library, assets.land, "(() => {\n'use strict';\n" + linked("host.js") + "})();\n");
+        return String.join(
+                "\n;",
+                notices,
+                assets.library,
+                assets.land,
+                "(() => {\n'use strict';\n" + linked("host.js") + "})();\n");
     }
 
     private static String linked(String entry) {

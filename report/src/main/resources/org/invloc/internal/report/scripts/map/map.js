@@ -48,8 +48,8 @@ export function createMap(holder, { onPick = () => {}, onMarker = () => {}, sets
   let scene;
   let view;
   let tiles;
-  /** Whether the view is still the one that the map opened on. */
-  let opening = true;
+  /** The bounds that the map opened on, until the user leaves them. */
+  let opening;
   /** The marker that the keyboard has reached. */
   let visited;
   let drawIsDue = false;
@@ -72,7 +72,7 @@ export function createMap(holder, { onPick = () => {}, onMarker = () => {}, sets
     return { ...suited, width: frame.clientWidth, height: frame.clientHeight };
   }
 
-  const viewWithin = (next) => (opening ? viewOf(next).fitting(scene.opening) : view.within(next));
+  const viewWithin = (next) => (opening ? viewOf(next).fitting(opening) : view.within(next));
 
   function drawChart(shown, series) {
     const { width, height } = shown.frame;
@@ -94,7 +94,7 @@ export function createMap(holder, { onPick = () => {}, onMarker = () => {}, sets
 
   function goTo(next) {
     view = next;
-    opening = false;
+    opening = undefined;
     visited = undefined;
     details.hide();
     if (!drawIsDue) requestAnimationFrame(() => draw());
@@ -109,7 +109,7 @@ export function createMap(holder, { onPick = () => {}, onMarker = () => {}, sets
   }
 
   function reset() {
-    [scene, view, visited, opening] = [undefined, undefined, undefined, true];
+    [scene, view, visited, opening] = [];
   }
 
   function show(next) {
@@ -118,9 +118,9 @@ export function createMap(holder, { onPick = () => {}, onMarker = () => {}, sets
     drawing = next;
     scene = sceneOf(drawing, chooseProjection, frame.clientWidth || PAPER_WIDTH);
     key.replaceChildren(...keyOf(scene));
-    if (view && last !== scene.projection) view = view.reprojected(last, scene.projection);
-    opening = !view;
-    view = viewWithin(measure());
+    if (view && last !== scene.projection) [view, opening] = [view.reprojected(last, scene.projection)];
+    if (!view) opening = scene.opening;
+    view = view ? view.within(measure()) : viewWithin(measure());
     details.hide();
     draw(scene.series);
   }
@@ -165,7 +165,9 @@ export function createMap(holder, { onPick = () => {}, onMarker = () => {}, sets
     button('Show all', 'Show all', 'zoom-reset', showAll),
   );
   const refit = whenShown(() => {
-    view = viewWithin(measure());
+    const next = measure();
+    if (next.width === view.frame.width && next.height === view.frame.height) return;
+    view = viewWithin(next);
     draw();
   });
   onNewSize(frame, signal, refit);
