@@ -116,8 +116,12 @@ class StoredResultsTest {
                 .json();
         for (int step = 0; step < 3; step++) {
             JsonNode point = stored("tradeoff").get("points").get(step);
-            assertSame("within", today.get("points").get(step), point);
-            assertSame("cost", today.get("points").get(step), point);
+            double share = point.get("within").asDouble();
+            // A curve's shares are rounded, so the stored cost is that of a solve for the stored share.
+            assertThat(today.get("points").get(step).get("within").asDouble()).isCloseTo(share, within(1e-3));
+            JsonNode solved = Run.invloc("solve ? --json --target 3,5 --within " + share, Run.PAPER)
+                    .json();
+            assertSame("cost", solved, point);
         }
     }
 

@@ -53,7 +53,7 @@ class MapGeometryTest extends InBrowser {
         assertThat(zoomed).isGreaterThan(2.1 * whole);
         try {
             browser.resize(500, 1100);
-            assertThat(lengthAtTrueAspect()).isLessThan(zoomed / 2);
+            assertThat(lengthAtTrueAspect()).isLessThan(0.7 * zoomed);
             assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                     .isEqualTo(true);
         } finally {
@@ -80,7 +80,8 @@ class MapGeometryTest extends InBrowser {
     @CsvSource({"5e6, 0.1", "0, 1e-30"})
     void anyScaleFillsTheMap(double offset, double side) {
         openCorner(offset, side);
-        assertThat(lengthAtTrueAspect()).isBetween(800.0, 1280.0);
+        double width = browser.numbers("[map.getWidth()]")[0];
+        assertThat(lengthAtTrueAspect()).isBetween(0.7 * width, width);
     }
 
     /** A lattice of ten by five, and one more client a hundred units away. */

@@ -112,7 +112,7 @@ class ResultPageTest extends InBrowser {
         Clients hemmedIn = Clients.builder(Values.of(0, 1, -1, 0, 0, 20, -20), Values.of(0, 0, 0, 1, -1, 9, -9))
                 .ids(i -> "Store " + i)
                 .build();
-        browser.open(html(Report.of(hemmedIn), result().optimal(Values.of(3, 1, 1, 1, 1, 2, 1), 3)));
+        browser.open(html(Report.of(hemmedIn), result().optimal(Values.of(2, 1, 1, 1, 1, 3, 1), 3)));
         assertThat(browser.textsOnMap()).contains("Store 5").doesNotContain("Store 0");
     }
 

@@ -23,7 +23,10 @@ import org.invloc.internal.document.words.Names;
  */
 public record Listing(List<Table.Column> columns, int sortable, String noun, String note) {
     private static final int MOST_ROWS = 20_000;
-    private static final int BYTES_FOR_IDS = 400_000;
+    private static final int BYTES_FOR_IDS = 440_000;
+
+    /** The map names its clients too, so long ids leave less room than their own length suggests. */
+    private static final int ROWS_CEDED_TO_MAP = 2000;
 
     /** Makes a listing when a page asks for it. */
     public interface Source {
@@ -76,7 +79,7 @@ public record Listing(List<Table.Column> columns, int sortable, String noun, Str
                         .sum())
                 .average()
                 .orElse(1);
-        return (int) Math.min(MOST_ROWS, BYTES_FOR_IDS / bytesPerId);
+        return (int) Math.max(Room.FULL.rows(), Math.min(MOST_ROWS, BYTES_FOR_IDS / bytesPerId - ROWS_CEDED_TO_MAP));
     }
 
     private static void fill(BitSet kept, int most, List<Integer> wanted) {

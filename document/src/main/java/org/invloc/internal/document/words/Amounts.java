@@ -82,15 +82,11 @@ public final class Amounts {
     }
 
     private static String spell(double share, RoundingMode rounding) {
-        return spell(share, rounding, DIGITS);
-    }
-
-    private static String spell(double share, RoundingMode rounding, int digitsKeptWhole) {
         if (!Double.isFinite(100 * share)) {
             return Numbers.percent(share);
         }
         BigDecimal percent = new BigDecimal(100 * share, WITHOUT_SOLVER_NOISE).stripTrailingZeros();
-        BigDecimal shown = percent.precision() <= digitsKeptWhole
+        BigDecimal shown = percent.precision() <= DIGITS
                 ? percent
                 : IntStream.rangeClosed(DIGITS_SAID, percent.precision())
                         .mapToObj(digits -> percent.round(new MathContext(digits, rounding)))
@@ -102,9 +98,7 @@ public final class Amounts {
 
     /** Spells a change as a share of today's amount, which is infinite for a rise from zero. */
     public static String signedShare(double share) {
-        return Double.isInfinite(share)
-                ? "from 0"
-                : (share > 0 ? "+" : "") + grouped(spell(share, RoundingMode.HALF_UP, DIGITS_SAID));
+        return Double.isInfinite(share) ? "from 0" : (share > 0 ? "+" : "") + share(share);
     }
 
     /** Returns, for example, "1 weight" or "18 weights". */
