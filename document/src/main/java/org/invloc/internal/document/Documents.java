@@ -37,7 +37,7 @@ import org.invloc.internal.document.data.TradeOffData;
 import org.invloc.internal.document.data.VerdictData;
 import org.invloc.internal.document.distances.DistanceTableData;
 import org.invloc.internal.document.distances.DistanceTableDocument;
-import org.invloc.internal.document.facts.ClientTable;
+import org.invloc.internal.document.facts.ClientDirectory;
 import org.invloc.internal.document.layers.ClientLayer;
 import org.invloc.internal.document.layers.SiteLayer;
 import org.invloc.internal.document.stored.AnswerData;
@@ -80,7 +80,7 @@ public final class Documents {
     public static List<Table> searchableTables(Document document, AnswerContext context) {
         List<Table> tables = new ArrayList<>(document.tables(Room.FULL));
         if (tables.stream().allMatch(table -> table.listing().isEmpty())) {
-            tables.add(ClientTable.of(context.clients()));
+            tables.add(ClientDirectory.of(context.clients()));
         }
         return tables;
     }

@@ -9,8 +9,8 @@ import org.invloc.internal.document.content.Table;
 import org.invloc.internal.document.words.SiteNames;
 
 /** The clients as they are today, for a page on which no other table lets the reader look one up. */
-public final class ClientTable {
-    private ClientTable() {}
+public final class ClientDirectory {
+    private ClientDirectory() {}
 
     public static Table of(Clients clients) {
         Nouns nouns = Nouns.of(clients);
