@@ -85,7 +85,7 @@ public final class Uploads {
 
     private String tooLarge() {
         return "The file is too large. One may have " + (LARGEST_FILE >> 20) + " MB, and all together " + (room >> 20)
-                + " MB. Free room with DELETE /api/files/ID, or use the command line.";
+                + " MB. Use the command line, or free room: restart the server, or DELETE /api/files/ID.";
     }
 
     /** Takes room before the bytes arrive, as much as there is for a length that is unknown, and returns it. */
