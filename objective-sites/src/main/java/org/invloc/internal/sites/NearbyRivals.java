@@ -26,19 +26,22 @@ import org.invloc.internal.sites.search.SwapSearch;
  *
  * <p>Weights that are nearly right make dozens of sets tie, and those that still lead are mostly other mixes of the same
  * few sites. Among those sites the clients merge into a small problem, on which hundreds of starts cost less than a few
- * on the whole one. Only the best that come out are then tried against all sites, unless none leads.
+ * on the whole one. Only the best that come out are then tried against all sites. If none leads, more are, and then
+ * many more mixes.
  */
 final class NearbyRivals {
     /** So many of the latest rivals are starts, and lend their sites to the small problem. */
     private static final int REMEMBERED = 100;
 
     private static final int MIXES_PER_START = 4;
-    private static final int MOST_MIXES = 120;
     private static final int TRIED_AGAINST_ALL = 4;
     private static final int MOST_RIVALS = 30;
 
     /** Sets are scored in the lists' order until so many do not lead. The lists may charge one less than it pays. */
     private static final int MOST_MISSES = 4;
+
+    /** The exact search that follows a failure costs as much as many generations. */
+    private static final int LAST_GENERATIONS = 10;
 
     private static final double SITES_DROPPED = 1.5;
 
@@ -69,23 +72,18 @@ final class NearbyRivals {
     /** Returns sets that lead the target by more than the share, the best first. */
     List<SiteSet> find(List<SiteSet> binding, SiteSet target, Values weights, double share) {
         CostLists whole = listsAround.apply(bestOr(target), weights);
-        List<SiteSet> starts =
-                Stream.concat(Stream.of(target), binding.stream()).toList();
-        List<SiteSet> known =
-                Stream.concat(starts.stream(), latest.stream()).distinct().toList();
-        CostLists narrow = amongSitesOf(known, whole);
+        List<SiteSet> starts = union(List.of(target), binding);
+        int effort = Math.min(MOST_RIVALS, starts.size());
         Map<SiteSet, Double> values = new LinkedHashMap<>();
-        descend(narrow, known, values);
-        descend(narrow, mixes(starts, known), values);
-        descend(whole, ranked(values).stream().limit(TRIED_AGAINST_ALL).toList(), values);
+        breed(union(starts, latest), 1, effort, whole, values);
         List<SiteSet> leading = leading(values, target, weights, share);
         if (leading.isEmpty()) {
-            descend(
-                    whole,
-                    Stream.concat(starts.stream(), lastRanking.stream().limit(MOST_RIVALS))
-                            .distinct()
-                            .toList(),
-                    values);
+            descend(whole, union(starts, best(values, MOST_RIVALS)), values);
+            leading = leading(values, target, weights, share);
+        }
+        if (leading.isEmpty()) {
+            descend(whole, mixes(starts, effort), values);
+            breed(union(best(values, REMEMBERED), latest), LAST_GENERATIONS, effort, whole, values);
             leading = leading(values, target, weights, share);
         }
         remember(lastRanking.subList(0, Math.min(MOST_RIVALS, lastRanking.size())));
@@ -94,6 +92,20 @@ final class NearbyRivals {
                 : Stream.concat(leading.stream(), swapsOf(target, whole, weights))
                         .distinct()
                         .toList();
+    }
+
+    /** Swaps among the sites of some sets, from them and from mixes of the best, and then among all sites. */
+    private void breed(List<SiteSet> sets, int generations, int effort, CostLists whole, Map<SiteSet, Double> values) {
+        CostLists narrow = amongSitesOf(sets, whole);
+        descend(narrow, sets, values);
+        for (int generation = 0; generation < generations; generation++) {
+            descend(narrow, mixes(best(values, REMEMBERED), MIXES_PER_START * effort), values);
+        }
+        descend(whole, best(values, TRIED_AGAINST_ALL), values);
+    }
+
+    private static List<SiteSet> union(Collection<SiteSet> one, Collection<SiteSet> other) {
+        return Stream.concat(one.stream(), other.stream()).distinct().toList();
     }
 
     /** Returns the problem in which all other sites are closed, with its clients merged. */
@@ -109,11 +121,11 @@ final class NearbyRivals {
     }
 
     /** Returns sets with the sites that two share and half of their others, less a few. The rules may not allow them. */
-    private List<SiteSet> mixes(List<SiteSet> starts, List<SiteSet> known) {
+    private List<SiteSet> mixes(List<SiteSet> parents, int count) {
         List<SiteSet> mixes = new ArrayList<>();
-        for (int k = 0; k < Math.min(MOST_MIXES, MIXES_PER_START * starts.size()); k++) {
-            SiteSet one = starts.get(k % starts.size());
-            SiteSet other = known.get(random.nextInt(known.size()));
+        for (int k = 0; k < count; k++) {
+            SiteSet one = parents.get(k % parents.size());
+            SiteSet other = parents.get(random.nextInt(parents.size()));
             int[] sites = IntStream.concat(
                             IntStream.of(one.indices()),
                             IntStream.of(other.without(one).indices()))
@@ -138,15 +150,16 @@ final class NearbyRivals {
         ends.forEach(end -> values.put(end.getKey(), end.getValue()));
     }
 
-    private static List<SiteSet> ranked(Map<SiteSet, Double> values) {
+    private static List<SiteSet> best(Map<SiteSet, Double> values, int most) {
         return values.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
+                .limit(most)
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
     private List<SiteSet> leading(Map<SiteSet, Double> values, SiteSet target, Values weights, double share) {
-        lastRanking = ranked(values);
+        lastRanking = best(values, REMEMBERED);
         List<SiteSet> leading = new ArrayList<>();
         int misses = 0;
         for (int k = 0; k < lastRanking.size() && leading.size() < MOST_RIVALS && misses < MOST_MISSES; k++) {

@@ -133,6 +133,9 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
 
     /** Ends a search once its bound shows that no set leads the target by more than the share. */
     private final class Clearance implements Predicate<Incumbent> {
+        /** The search prunes a little short of the room, so that rounding cannot keep its bound from counting. */
+        private static final double USED = 0.99;
+
         private final SiteSet target;
         private final Values weights;
         private final double share;
@@ -158,6 +161,9 @@ final class SiteSetSearch implements Subproblem<SiteSet> {
                         scoring.describe(best, weights).value(),
                         scoring.describe(target, weights).value());
                 room = smaller * (share - scoring.gap(target, best, weights)) / (1 + share);
+                if (room > 0) {
+                    incumbent.settleFor(incumbent.value() - USED * room);
+                }
             }
             isGiven |= incumbent.gap() < room;
             return isGiven;
