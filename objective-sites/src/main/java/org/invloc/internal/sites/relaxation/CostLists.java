@@ -2,7 +2,6 @@ package org.invloc.internal.sites.relaxation;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -194,11 +193,6 @@ public final class CostLists {
             sum += costAt(i, nextOpen(i, 0, open));
         }
         return sum;
-    }
-
-    /** Tells whether each client pays the same at all its listed sites, as in a maximal cover. */
-    public boolean isFlat() {
-        return IntStream.range(0, clients()).allMatch(i -> least(i) == costAt(i, Math.max(0, costs[i].length - 1)));
     }
 
     /** Tells whether every set's value is a whole number. */
