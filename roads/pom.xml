@@ -46,6 +46,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Keeps Maven from giving GraphHopper's older version to the readers of a program that embeds both. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
     <!-- Silences GraphHopper in the package. A program that embeds this module has its own logger. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One row of the table of options. The command line, its help, configuration files, {@code configure} and the settings
- * that a result records all come from such rows. Immutable; a row equals only itself.
+ * that a result records all come from such rows. Only Invloc makes rows: a provider declares {@code Parameter}s.
+ * Immutable; a row equals only itself.
  */
 public final class Option<T> {
     /** The sections of the help, in order. A question mostly takes whole sections. */

@@ -55,13 +55,13 @@ public final class Options {
         return new Options(values.stream().filter(value -> kept.test(value.option())));
     }
 
-    /** Returns these values, after those of the others that they do not {@linkplain #replace replace}. */
+    /** Returns these values, after those of the others that they do not {@linkplain #settle settle}. */
     public Options over(Options others) {
-        return new Options(Stream.concat(others.only(option -> !replace(option)).values.stream(), values.stream()));
+        return new Options(Stream.concat(others.only(option -> !settle(option)).values.stream(), values.stream()));
     }
 
     /** Tells whether these settle what an option would: they have an alternative, or the one value that it takes. */
-    public boolean replace(Option<?> option) {
+    public boolean settle(Option<?> option) {
         return values.stream().anyMatch(value -> value.option().replaces(option));
     }
 

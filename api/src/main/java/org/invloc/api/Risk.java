@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param target the site that was assessed
  * @param today how it stands under today's weights
  * @param cases the worst case of each drift, ascending: several for a curve, and otherwise one
- * @param margin what is proved of the largest drift, if that was the question
+ * @param safeDrift what is proved of the largest drift, if that was the question
  * @param provenance the providers and settings used
  * @param warnings what the user should know
  */
@@ -18,7 +18,7 @@ public record Risk(
         Site target,
         Standing today,
         List<WorstCase> cases,
-        Optional<SafeDrift> margin,
+        Optional<SafeDrift> safeDrift,
         Provenance provenance,
         List<Warning> warnings)
         implements Answer {
@@ -54,6 +54,6 @@ public record Risk(
 
     @Override
     public Risk withWarnings(List<Warning> warnings) {
-        return new Risk(target, today, cases, margin, provenance, warnings);
+        return new Risk(target, today, cases, safeDrift, provenance, warnings);
     }
 }

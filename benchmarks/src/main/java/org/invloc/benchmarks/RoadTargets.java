@@ -19,7 +19,6 @@ import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
 import org.invloc.api.Point;
 import org.invloc.api.Values;
-import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.TableRequest;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.roads.extract.ProfiledHopper;
@@ -91,7 +90,7 @@ final class RoadTargets {
                         IntStream.range(0, SITES).mapToObj(Integer::toString).toList())
                 .places(depots)
                 .build();
-        return new TableRequest(clients, sites, NamedInput.of(map), Deadline.none(), line -> {}, warning -> {});
+        return new TableRequest(clients, sites, NamedInput.of(map), warning -> {});
     }
 
     private static GraphHopper router(Path map) {

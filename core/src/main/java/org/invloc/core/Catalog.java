@@ -1,6 +1,7 @@
 package org.invloc.core;
 
 import java.util.List;
+import java.util.Map;
 import org.invloc.api.DistanceMatrix;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Warning;
@@ -38,16 +39,17 @@ public final class Catalog {
      * Has a norm work out the distances to candidate sites from an input, as {@code roads} does from an extract. The
      * table is for {@link org.invloc.api.Candidates.Builder#matrix}.
      *
+     * @param parameters the norm's. {@code roads} needs {@code travel} and {@code by}, as on the command line
      * @throws InvalidInputException if there is no such norm, or it refuses the input or a place
      */
-    public DistanceMatrix measure(String norm, Parameters parameters, TableRequest request) {
+    public DistanceMatrix measure(String norm, Map<String, String> parameters, TableRequest request) {
         Distance provider = providers(Distance.class).stream()
-                .filter(distance -> distance.id().equals(norm))
+                .filter(distance -> distance.answersTo(norm))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(ProviderKind.NORM.the(norm)
                         + " is not installed. Add its jars, or give the distances as a `matrix`."));
         return new ProviderGuard(ProviderKind.NORM.the(norm))
-                .ask(() -> provider.metric(norm, parameters).distancesToSites(request));
+                .ask(() -> provider.metric(norm, Parameters.of(parameters)).measure(request));
     }
 
     /** Returns a warning for each provider that could not be loaded, with its class, its jar and the reason. */

@@ -13,11 +13,11 @@ import java.util.function.Consumer;
 import org.invloc.api.ChangeCost;
 import org.invloc.api.Clients;
 import org.invloc.api.CostMap;
+import org.invloc.api.CountCurve;
 import org.invloc.api.DistanceTable;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
-import org.invloc.api.Locator;
 import org.invloc.api.Method;
 import org.invloc.api.Option;
 import org.invloc.api.Options;
@@ -37,6 +37,7 @@ import org.invloc.internal.core.discovery.InstalledProviders;
 import org.invloc.internal.core.planning.Settings;
 import org.invloc.internal.core.questions.ForwardSolver;
 import org.invloc.internal.core.questions.RiskQuestion;
+import org.invloc.internal.core.questions.SetQuestions;
 import org.invloc.internal.core.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
 
@@ -145,9 +146,30 @@ public final class InverseSolver {
         return ForwardSolver.locator(wiring, progress).locate(clients);
     }
 
-    /** Starts the clock for a series of forward problems, which share the time limit. */
-    public Locator locator() {
-        return ForwardSolver.locator(wiring, line -> {});
+    /**
+     * Finds the best set of candidate sites and its {@linkplain Location#margins() margins}, with one more solve for each
+     * candidate. The time limit is for them all. A margin needs two proofs, so a {@link Builder#gap} leaves it unknown.
+     *
+     * @param progress hears of each solve, in words for people
+     * @throws LimitReachedException at an interrupt, or if there is no set by the time limit
+     */
+    public Location locateWithMargins(Clients clients, Consumer<String> progress) {
+        return setQuestions(clients, progress).bestWithMargins();
+    }
+
+    /**
+     * Finds the best set of candidate sites of each size from the fewest to the most. The time limit is for them all.
+     *
+     * @param progress hears of each solve, in words for people
+     * @throws org.invloc.api.NoSetException if no size has a set
+     * @throws LimitReachedException at an interrupt, or if no size has a set by the time limit
+     */
+    public CountCurve locateEachCount(Clients clients, int fewest, int most, Consumer<String> progress) {
+        return setQuestions(clients, progress).bestOfEachCount(fewest, most);
+    }
+
+    private SetQuestions setQuestions(Clients clients, Consumer<String> progress) {
+        return new SetQuestions(ForwardSolver.locator(wiring, line -> {}), clients, progress);
     }
 
     /** Returns the distances from the clients to their candidate sites, as an objective for sets reads them. */
@@ -286,7 +308,10 @@ public final class InverseSolver {
             return with(SolverOptions.TIME_LIMIT, limit.getSeconds() + limit.getNano() / 1e9);
         }
 
-        /** Lets a search stop once its answer is proved within this share of its bound. By default only a proof does. */
+        /**
+         * Lets a search stop once its answer is proved within this share of its bound, and call it approximate. It
+         * saves time, whereas {@link #within} changes the question. By default only a proof stops a search.
+         */
         public Builder gap(double share) {
             return with(SolverOptions.GAP, share);
         }
@@ -301,9 +326,7 @@ public final class InverseSolver {
             return with(SolverOptions.SET, Map.entry(key, value));
         }
 
-        /**
-         * Sets any of the {@link SolverOptions}.
-         */
+        /** Sets any of the {@link SolverOptions}. */
         public <T> Builder with(Option<T> option, T value) {
             if (!SolverOptions.all().contains(option)) {
                 throw new InvalidInputException("The solver has no option " + option + ".");
@@ -328,9 +351,7 @@ public final class InverseSolver {
             return configure(given);
         }
 
-        /**
-         * Applies the values of the {@link SolverOptions}, and passes over those of other options.
-         */
+        /** Applies the values of the {@link SolverOptions}, and passes over those of other options. */
         public Builder configure(Options given) {
             options = given.only(SolverOptions.all()::contains).over(options);
             return this;

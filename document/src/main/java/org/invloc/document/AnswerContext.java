@@ -88,9 +88,10 @@ public final class AnswerContext {
                 .orElse(clients);
     }
 
-    /** Returns this with warnings about the input, which are listed with the answer's own. */
-    public AnswerContext withWarnings(List<Warning> inputWarnings) {
-        return with(copy -> copy.warnings = List.copyOf(inputWarnings));
+    /** Returns this with more warnings about the input, before those that it has. They are listed with the answer's. */
+    public AnswerContext plusWarnings(List<Warning> more) {
+        return with(copy -> copy.warnings =
+                Stream.concat(more.stream(), warnings().stream()).toList());
     }
 
     /** Returns this with settings about the input for a stored answer to record: texts, numbers, truth values or lists. */
@@ -101,12 +102,6 @@ public final class AnswerContext {
     /** Returns this with a way to {@linkplain SettingNames#reword reword} the settings that messages name. */
     public AnswerContext withSettingNames(UnaryOperator<String> wording) {
         return with(copy -> copy.settingNames = wording);
-    }
-
-    /** Returns this as a program shows it: after the program's own warnings, and in its words for settings. */
-    public AnswerContext forFrontEnd(List<Warning> first, UnaryOperator<String> wording) {
-        return withWarnings(Stream.concat(first.stream(), warnings().stream()).toList())
-                .withSettingNames(wording);
     }
 
     /** Returns this with what the weights count, such as "population". */

@@ -88,7 +88,7 @@ class ResultWriterTest {
 
     @Test
     void warningsAboutTheInputComeFirst() throws IOException {
-        ResultWriter.of(OutputFormat.JSON, AnswerContext.of(clients).withWarnings(List.of(new Warning("early", "E"))))
+        ResultWriter.of(OutputFormat.JSON, AnswerContext.of(clients).plusWarnings(List.of(new Warning("early", "E"))))
                 .write(result().warn(new Warning("late", "L")).infeasible("No"), out);
 
         assertThat(takenJson()).contains("'warnings':[{'code':'early','message':'E'},{'code':'late','message':'L'}]");

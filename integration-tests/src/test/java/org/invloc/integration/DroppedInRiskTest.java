@@ -119,6 +119,6 @@ class DroppedInRiskTest {
 
         assertThat(late.worstGap(TOWNS, WEST, 0.5).worst().gapBound()).isCloseTo(2, within(1e-12));
         assertThat(drift.status()).isEqualTo(Status.LIMIT);
-        assertThat(drift.margin().orElseThrow().drift()).isCloseTo(0.2, within(1e-12));
+        assertThat(drift.safeDrift().orElseThrow().drift()).isCloseTo(0.2, within(1e-12));
     }
 }

@@ -150,7 +150,7 @@ class RiskAtCornersTest {
                 continue;
             }
             assertThat(risk.status()).isEqualTo(Status.OPTIMAL);
-            assertThat(decision.worstAtCorners(risk.margin().orElseThrow().drift()))
+            assertThat(decision.worstAtCorners(risk.safeDrift().orElseThrow().drift()))
                     .isLessThanOrEqualTo(share + 1e-9);
             if (drift < 1) {
                 assertThat(decision.worstAtCorners(Math.min(1, drift + 1e-6))).isGreaterThan(share);

@@ -1,12 +1,18 @@
 package org.invloc.integration;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
+import org.invloc.api.DistanceMatrix;
+import org.invloc.api.DistanceSource;
+import org.invloc.api.DistanceUnit;
 import org.invloc.api.DistancesToSites;
 import org.invloc.api.Location;
 import org.invloc.api.Point;
@@ -19,6 +25,8 @@ import org.invloc.api.spi.Metric;
 import org.invloc.api.spi.Parameters;
 import org.invloc.core.InverseSolver;
 import org.invloc.core.SolveRequest;
+import org.invloc.formats.OutputFormat;
+import org.invloc.formats.ResultWriter;
 import org.junit.jupiter.api.Test;
 
 /** A provider that supplies the distances to all candidates together, as one for roads would. */
@@ -57,6 +65,24 @@ class SuppliedDistancesTest {
                     .isInstanceOf(ProviderException.class)
                     .hasMessageStartingWith("The norm \"one-way\" gave");
         }
+    }
+
+    @Test
+    void aMeasuredTableKeepsItsUnitAndItsCredit() throws IOException {
+        DistanceSource source = new DistanceSource("ferries", "2027", "From the harbour's timetable");
+        DistanceMatrix hours = DistanceMatrix.of(new double[][] {{0, 1}, {5, 0}})
+                .withUnit(DistanceUnit.HOUR)
+                .withSource(source);
+        Clients network = TOWNS.with(SITES.toBuilder().matrix(hours).build());
+        InverseSolver median = InverseSolver.builder().objective("p-median").build();
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+
+        DistanceMatrix table = median.distances(network).distances();
+        ResultWriter.of(OutputFormat.JSON, network).write(median.locate(network), json);
+
+        assertThat(table.unit()).contains(DistanceUnit.HOUR);
+        assertThat(table.source()).contains(source);
+        assertThat(json.toString(UTF_8)).contains(source.credit());
     }
 
     private InverseSolver solver(double[][] table) {

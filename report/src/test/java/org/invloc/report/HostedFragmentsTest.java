@@ -17,6 +17,9 @@ import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Point;
 import org.invloc.api.Result;
+import org.invloc.document.AnswerContext;
+import org.invloc.internal.report.html.AnswerHtml;
+import org.invloc.internal.report.html.PageAssets;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +31,7 @@ class HostedFragmentsTest extends InBrowser {
 
     @BeforeEach
     void openHost() throws IOException {
-        Path script = Files.writeString(folder.resolve("report.js"), Report.script());
+        Path script = Files.writeString(folder.resolve("report.js"), PageAssets.hostScript());
         browser.open("""
                 <!DOCTYPE html><meta charset="utf-8"><style>%s</style>
                 <div id="holder" style="width: 800px; height: 600px"></div><div id="a"></div><div id="b"></div>
@@ -42,7 +45,7 @@ class HostedFragmentsTest extends InBrowser {
                     element.innerHTML = fragment;
                     element.mounted = invloc.mount(element, options);
                 }
-                </script>""".formatted(Report.style(), script.toUri()));
+                </script>""".formatted(PageAssets.documentStyle(), script.toUri()));
         assertThat(browser.requests()).containsExactly(script.toUri().toString());
     }
 
@@ -54,7 +57,7 @@ class HostedFragmentsTest extends InBrowser {
     void fragmentsShareAPageAndCanBeUndone() {
         browser.evaluate(
                 "[a, b].forEach((element) => place(element, arguments[0]))",
-                Report.of(shops()).fragment(optimal()));
+                html(shops()).fragment(optimal()));
         browser.click("#b th:nth-child(2) button");
         assertThat(browser.texts("td:nth-child(2)")).containsExactly("1", "9", "16", "1", "9", "16");
         browser.click("#b th:nth-child(2) button");
@@ -73,7 +76,7 @@ class HostedFragmentsTest extends InBrowser {
                 .places(List.of(new Point(15, 2)))
                 .count(1)
                 .build();
-        show(Report.of(clients.with(sites)).clientsFragment());
+        show(html(clients.with(sites)).clientsFragment());
         browser.clickAt(browser.pixelOf("Client", 0));
         browser.clickAt(browser.pixelOf("Candidate", 0));
         assertThat(browser.evaluate("[told[0].client.id, told[1].site.id]")).isEqualTo(List.of(2 + longId, "P"));
@@ -83,7 +86,7 @@ class HostedFragmentsTest extends InBrowser {
 
     @Test
     void aClickOnAMapOfTheWorldTellsItsDegrees() {
-        show(Report.of(onGlobe(-150, 60, 20, -30, 140, 35, -60, 0)).clientsFragment());
+        show(html(onGlobe(-150, 60, 20, -30, 140, 35, -60, 0)).clientsFragment());
         browser.clickAt(browser.pixelOf("Client", 0));
         assertThat(browser.numbers("told[0].place")).containsExactly(new double[] {-150, 60}, within(1.5));
     }
@@ -91,7 +94,7 @@ class HostedFragmentsTest extends InBrowser {
     @Test
     void theViewAndADragOutliveTheAnswer() {
         Clients cities = onGlobe(-105, 40, -90, 35, -95, 45);
-        Report report = Report.of(cities);
+        AnswerHtml report = html(cities);
         show(report.clientsFragment());
         browser.click(".zoom-out");
         double[] start = browser.numbers("hosted.pixelOf([-100, 40])");
@@ -118,7 +121,7 @@ class HostedFragmentsTest extends InBrowser {
     void tilesAreFetchedOnlyWhenAskedForAndLieUnderTheirGround() throws IOException {
         Path tile = folder.resolve("tile.png");
         ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), "png", tile.toFile());
-        show(Report.of(onGlobe(-30, -10, 30, 10)).clientsFragment());
+        show(html(onGlobe(-30, -10, 30, 10)).clientsFragment());
         assertThat(browser.requests()).isEmpty();
 
         browser.evaluate(
@@ -132,5 +135,9 @@ class HostedFragmentsTest extends InBrowser {
 
         browser.evaluate("hosted.setTiles(undefined)");
         assertThat(browser.texts("img")).isEmpty();
+    }
+
+    private static AnswerHtml html(Clients clients) {
+        return new AnswerHtml(AnswerContext.of(clients), "");
     }
 }

@@ -49,7 +49,7 @@ class PageSizeTest {
         List<Warning> warnings = IntStream.range(0, 2000)
                 .mapToObj(i -> new Warning("long", i + LONG_TEXT))
                 .toList();
-        return Report.of(context.withWarnings(warnings)).title(LONG_TEXT);
+        return Report.of(context.plusWarnings(warnings)).title(LONG_TEXT);
     }
 
     private static void assertSmallAndSays(String html, String... notes) {

@@ -125,7 +125,7 @@ class ResultPageTest extends InBrowser {
 
     @Test
     void markupInIdsTitlesAndMessagesShowsAsText() {
-        Report report = Report.of(AnswerContext.of(shops()).withWarnings(List.of(new Warning("odd", MARKUP))))
+        Report report = Report.of(AnswerContext.of(shops()).plusWarnings(List.of(new Warning("odd", MARKUP))))
                 .title(MARKUP);
         List<Detail> details =
                 List.of(new Detail.Group("holders", MARKUP, List.of(2)), new Detail.Quantity("level", "Level", 2.5));

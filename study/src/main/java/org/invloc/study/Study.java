@@ -1,7 +1,6 @@
 package org.invloc.study;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.invloc.api.InvalidInputException;
@@ -9,7 +8,6 @@ import org.invloc.api.LimitReachedException;
 import org.invloc.api.Options;
 import org.invloc.api.ProviderException;
 import org.invloc.core.Catalog;
-import org.invloc.document.AnswerContext;
 import org.invloc.formats.OutputFormat;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.study.inputs.InputReader;
@@ -83,25 +81,5 @@ public final class Study {
         StudyRun run = new StudyRun(options, question::takes, catalog, reader, progress);
         Findings findings = question.procedure().answer(run);
         return new Reply(findings, findings.addKnown().apply(run.context()));
-    }
-
-    /** Reads the clients as {@link Question#SOLVE} would for one facility, and tells how. Bad data throws nothing. */
-    public Survey surveyClients(Options options, Function<String, NamedInput> inputs) {
-        return survey(options, inputs, false);
-    }
-
-    /** Surveys the clients, which then need no places, together with their candidate sites. */
-    public Survey surveyNetwork(Options options, Function<String, NamedInput> inputs) {
-        return survey(options, inputs, true);
-    }
-
-    private Survey survey(Options options, Function<String, NamedInput> inputs, boolean isNetwork) {
-        InputReader reader = new InputReader(options, Question.SOLVE::takes, inputs, loader, List.of(), line -> {});
-        try {
-            AnswerContext context = reader.survey(isNetwork);
-            return new Survey(reader.outline(), Optional.of(context), Optional.empty());
-        } catch (InvalidInputException refusal) {
-            return new Survey(reader.outline(), Optional.empty(), Optional.ofNullable(refusal.getMessage()));
-        }
     }
 }

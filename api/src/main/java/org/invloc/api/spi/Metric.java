@@ -51,7 +51,7 @@ public interface Metric {
 
     /**
      * Returns the distances from these clients to candidate sites. It is called once for a question. By default each
-     * distance is worked out when it is asked for; override it where many are cheaper together, as on roads.
+     * distance is worked out when it is asked for; override it where many are cheaper together.
      */
     default DistancesToSites distancesToSites(Clients clients, List<Point> sites, Deadline deadline) {
         Terms<Point> distances = distancesTo(clients);
@@ -64,7 +64,7 @@ public interface Metric {
      *
      * @throws InvalidInputException for an unfit input or place; by default always, since most metrics read none
      */
-    default DistanceMatrix distancesToSites(TableRequest request) {
+    default DistanceMatrix measure(TableRequest request) {
         throw new InvalidInputException(
                 "This norm reads no file, so " + request.input().name() + " would be ignored.");
     }

@@ -15,14 +15,14 @@ import org.invloc.api.DistanceMatrix;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
-import org.invloc.api.Locator;
 import org.invloc.api.Margins;
 import org.invloc.api.NoSetException;
-import org.invloc.api.SetQuestions;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Status;
 import org.invloc.api.Warning;
 import org.invloc.core.InverseSolver;
+import org.invloc.internal.core.questions.Locator;
+import org.invloc.internal.core.questions.SetQuestions;
 import org.junit.jupiter.api.Test;
 
 /** Margins and ranges of counts. */
@@ -54,8 +54,7 @@ class SetQuestionsTest {
         List<SiteSet> sets = instance.sets();
         double least = least(instance, sets.stream()).orElseThrow();
 
-        Location best = SetQuestions.of(instance.solver().build().locator(), instance.clients)
-                .bestWithMargins();
+        Location best = instance.solver().build().locateWithMargins(instance.clients, line -> {});
 
         List<Margins.Margin> margins = best.margins().orElseThrow().margins();
         assertThat(margins).hasSameSizeAs(instance.candidates.ids());
@@ -81,7 +80,7 @@ class SetQuestionsTest {
 
     @Test
     void aCountWithoutASetIsAPointOfTheCurve() {
-        CountCurve curve = SetQuestions.of(MEDIAN.locator(), ISLANDS).bestOfEachCount(1, 3);
+        CountCurve curve = MEDIAN.locateEachCount(ISLANDS, 1, 3, line -> {});
 
         assertThat(curve.status()).isEqualTo(Status.OPTIMAL);
         assertThat(curve.points().get(0).status()).isEqualTo(Status.INFEASIBLE);
@@ -93,14 +92,14 @@ class SetQuestionsTest {
 
     @Test
     void aRangeWithoutAnySetIsRefused() {
-        assertThatThrownBy(() -> SetQuestions.of(MEDIAN.locator(), ISLANDS).bestOfEachCount(1, 1))
+        assertThatThrownBy(() -> MEDIAN.locateEachCount(ISLANDS, 1, 1, line -> {}))
                 .isInstanceOf(NoSetException.class);
     }
 
     @Test
     void whatWasFoundBeforeTheLimitIsKept() {
-        Location best = SetQuestions.of(stoppedAfter(3), ISLANDS).bestWithMargins();
-        CountCurve curve = SetQuestions.of(stoppedAfter(1), ISLANDS).bestOfEachCount(2, 3);
+        Location best = new SetQuestions(stoppedAfter(3), ISLANDS, line -> {}).bestWithMargins();
+        CountCurve curve = new SetQuestions(stoppedAfter(1), ISLANDS, line -> {}).bestOfEachCount(2, 3);
 
         SiteSet withoutB = ((SiteSet) best.site()).candidates().select(List.of("A", "C"));
         assertThat(best.margins().orElseThrow().margins())

@@ -2,7 +2,9 @@ package org.invloc.internal.roads;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.invloc.api.Clients;
 import org.invloc.api.DistanceMatrix;
 import org.invloc.api.DistanceSource;
@@ -11,6 +13,8 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.Point;
 import org.invloc.api.spi.Deadline;
 import org.invloc.api.spi.Metric;
+import org.invloc.api.spi.Parameter;
+import org.invloc.api.spi.Parameters;
 import org.invloc.api.spi.TableRequest;
 import org.invloc.internal.roads.extract.Extract;
 import org.invloc.internal.roads.extract.RoadImport;
@@ -24,9 +28,14 @@ import org.invloc.internal.roads.network.RouteLength;
  *
  * @param cache the folder in which imports are kept
  */
-record RoadMetric(WayOfTravel travel, RouteLength length, Optional<Path> cache) implements Metric {
+record RoadMetric(Parameters parameters, Optional<Path> cache) implements Metric {
     private static final String CREDIT =
             "Roads © OpenStreetMap contributors, under the Open Database License: openstreetmap.org/copyright";
+
+    // The provider does not list these, since they come from the options of their names and not from `set`. They have
+    // no defaults, under which a misspelt key would pass.
+    private static final Parameter BY = Parameter.required("by", "time or distance");
+    private static final Parameter TRAVEL = Parameter.required("travel", "car, bike or foot");
 
     @Override
     public boolean isGeographic() {
@@ -44,11 +53,13 @@ record RoadMetric(WayOfTravel travel, RouteLength length, Optional<Path> cache) 
     }
 
     @Override
-    public DistanceMatrix distancesToSites(TableRequest request) {
+    public DistanceMatrix measure(TableRequest request) {
         if (!request.clients().isGeographic()) {
             throw new InvalidInputException("`roads` needs latitudes and longitudes, but the clients have x and y. If"
                     + " these are degrees, give `degrees`. Otherwise convert them, or give a `matrix` in its place.");
         }
+        WayOfTravel travel = chosen(TRAVEL, WayOfTravel.values());
+        RouteLength length = chosen(BY, RouteLength.values());
         // Too large a table is refused before the long import.
         DistanceMatrix.pairs(request.clients().size(), request.sites().ids().size());
         try (Extract extract = Extract.read(request.input(), request.deadline(), request.progress())) {
@@ -56,6 +67,13 @@ record RoadMetric(WayOfTravel travel, RouteLength length, Optional<Path> cache) 
             return RoadTable.of(network, length, request)
                     .withSource(new DistanceSource(RoadDistance.ID, "sha256:" + extract.digest(), CREDIT));
         }
+    }
+
+    private <E extends Enum<E>> E chosen(Parameter parameter, E[] choices) {
+        List<String> names = Stream.of(choices)
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return choices[names.indexOf(parameters.choice(parameter, names))];
     }
 
     private static InvalidInputException noExtract() {

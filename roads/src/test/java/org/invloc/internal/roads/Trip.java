@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,13 +19,14 @@ import org.invloc.api.Values;
 import org.invloc.api.Warning;
 import org.invloc.api.spi.ByteInput;
 import org.invloc.api.spi.Deadline;
+import org.invloc.api.spi.Parameters;
 import org.invloc.api.spi.TableRequest;
 import org.invloc.internal.roads.extract.WayOfTravel;
 import org.invloc.internal.roads.network.RouteLength;
 
 /** Collects clients and sites on a {@link MadeUpMap}, and asks the metric for their table. */
 final class Trip {
-    private record Upload(String name, byte[] bytes) implements ByteInput {
+    record Upload(String name, byte[] bytes) implements ByteInput {
         @Override
         public Optional<Path> file() {
             return Optional.empty();
@@ -85,8 +87,13 @@ final class Trip {
         Candidates ends = Candidates.builder(List.copyOf(sites.keySet()))
                 .places(List.copyOf(sites.values()))
                 .build();
-        return new RoadMetric(travel, length, cache)
-                .distancesToSites(new TableRequest(
+        Map<String, String> choices = Map.of(
+                "travel",
+                travel.name().toLowerCase(Locale.ROOT),
+                "by",
+                length.name().toLowerCase(Locale.ROOT));
+        return new RoadMetric(Parameters.of(choices), cache)
+                .measure(new TableRequest(
                         origins,
                         ends,
                         new Upload("map.osm.pbf", extract),

@@ -87,7 +87,7 @@ public final class LocalServer implements AutoCloseable {
                 uploads,
                 solves,
                 answers,
-                context -> context.forFrontEnd(setup.warnings(), setup.settingNames()));
+                context -> context.plusWarnings(setup.warnings()).withSettingNames(setup.settingNames()));
         List<Route> routes = new ArrayList<>(List.of(OpenApi.route(), solves.stopRoute(), ticketRoute()));
         routes.addAll(uploads.routes());
         routes.addAll(answers.routes());
@@ -95,7 +95,7 @@ public final class LocalServer implements AutoCloseable {
         routes.addAll(PageFiles.routes());
         routes.addAll(new PageSession().routes());
         routes.add(PageSetup.route(setup.study().catalog(), setup.clients(), uploads));
-        routes.add(new Surveys(setup.study(), uploads, solves, setup.settingNames()).route());
+        routes.add(new Surveys(setup.surveyor(), uploads, solves, setup.settingNames()).route());
         routes.add(new AnswerFragments(answers, setup.settingNames()).route());
         return routes;
     }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.invloc.api.Warning;
 import org.invloc.formats.source.NamedInput;
+import org.invloc.internal.study.survey.Surveyor;
 import org.invloc.study.Study;
 
 /**
@@ -19,6 +20,7 @@ import org.invloc.study.Study;
  */
 public record ServerSetup(
         Study study,
+        Surveyor surveyor,
         int port,
         Optional<NamedInput> clients,
         List<Warning> warnings,

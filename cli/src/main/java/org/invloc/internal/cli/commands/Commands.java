@@ -31,7 +31,7 @@ public final class Commands {
                 Study study = Study.of(plugins.loader());
                 config.ifPresent(file -> file.refuseUnknownKeys(study.catalog()));
                 if (command.equals(Command.SERVE)) {
-                    return ServeCommand.run(options, study, plugins.failures(), terminal);
+                    return ServeCommand.run(options, study, plugins, terminal);
                 }
                 return command.question().isPresent()
                         ? new QuestionCommand(options, plugins.failures(), terminal)

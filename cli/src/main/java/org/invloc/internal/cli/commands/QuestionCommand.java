@@ -37,7 +37,8 @@ record QuestionCommand(Options options, List<Warning> failures, Terminal termina
                         .ask(question, asked, name -> input(name, terminal), progress::say);
                 progress.say("Finding today's best site");
                 context = (options.has(CommandOptions.REPORT) ? reply.solveContextForPage() : reply.context())
-                        .forFrontEnd(failures, FlagWording::ofSetting);
+                        .plusWarnings(failures)
+                        .withSettingNames(FlagWording::ofSetting);
             }
             outputs.write(reply.answer(), context);
             print(reply, context);

@@ -13,15 +13,18 @@ import org.invloc.internal.cli.terminal.ExitCode;
 import org.invloc.internal.cli.terminal.Terminal;
 import org.invloc.internal.server.LocalServer;
 import org.invloc.internal.server.ServerSetup;
+import org.invloc.internal.study.survey.Surveyor;
 import org.invloc.study.Study;
 
 /** {@code invloc serve}, which runs until the process ends or the thread is interrupted. */
 final class ServeCommand {
     private ServeCommand() {}
 
-    static ExitCode run(Options options, Study study, List<Warning> failures, Terminal terminal) throws IOException {
+    static ExitCode run(Options options, Study study, PluginLoader plugins, Terminal terminal) throws IOException {
+        List<Warning> failures = plugins.failures();
         ServerSetup setup = new ServerSetup(
                 study,
+                new Surveyor(plugins.loader()),
                 options.get(CommandOptions.PORT),
                 options.find(CommandOptions.FILE).map(name -> QuestionCommand.input(name, terminal)),
                 failures,

@@ -142,7 +142,7 @@ public final class ConfigFile {
         if (!seen.add(option) && !option.isRepeatable()) {
             throw new InvalidInputException(place + ": \"" + option.key() + "\" is set twice. Remove one.");
         }
-        if (command.options().contains(option) && !typed.replace(option)) {
+        if (command.options().contains(option) && !typed.settle(option)) {
             String text = option.namesFile()
                     ? file.resolveSibling(CommandOptions.path(value)).toString()
                     : value;

@@ -12,7 +12,6 @@ import org.invloc.api.DistancesToSites;
 import org.invloc.api.LimitKind;
 import org.invloc.api.LimitReachedException;
 import org.invloc.api.Location;
-import org.invloc.api.Locator;
 import org.invloc.api.Provenance;
 import org.invloc.api.Score;
 import org.invloc.api.Site;
@@ -80,7 +79,10 @@ public final class ForwardSolver {
                 byClient[client * sites + site] = column.get(client);
             }
         }
-        return DistanceMatrix.owning(distances.clients(), sites, byClient);
+        DistanceMatrix table = DistanceMatrix.owning(distances.clients(), sites, byClient);
+        Optional<DistanceMatrix> given = problem.candidates().matrix();
+        table = given.flatMap(DistanceMatrix::unit).map(table::withUnit).orElse(table);
+        return given.flatMap(DistanceMatrix::source).map(table::withSource).orElse(table);
     }
 
     /** Compares a target with the best site. */

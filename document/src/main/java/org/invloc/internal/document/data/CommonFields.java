@@ -14,6 +14,7 @@ import org.invloc.api.Site;
 import org.invloc.api.Warning;
 import org.invloc.document.AnswerContext;
 import org.invloc.internal.document.stored.Members;
+import org.invloc.internal.document.words.SmallPrint;
 
 /** The members that tell how an answer of any kind came about. */
 public final class CommonFields {
@@ -42,6 +43,7 @@ public final class CommonFields {
         List<Warning> warnings = Stream.concat(context.warnings().stream(), answer.warnings().stream())
                 .toList();
         return new Members()
+                .putIfPresent("credit", SmallPrint.credit(context))
                 .put("providers", new Members().putAll(answer.provenance().providers()))
                 .put("parameters", new Members().putAll(answer.provenance().parameters()))
                 .put("warnings", Members.ofWarnings(warnings, context::worded));

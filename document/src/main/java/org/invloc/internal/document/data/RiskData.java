@@ -18,10 +18,10 @@ public record RiskData(Risk risk, AnswerContext context) implements AnswerData {
     public Members summary() {
         return figures(risk.status(), risk.worst())
                 .putAll(SiteFields.target(risk.target()))
-                .putIfPresent("within", risk.margin().map(Risk.SafeDrift::share))
+                .putIfPresent("within", risk.safeDrift().map(Risk.SafeDrift::share))
                 .putIfPresent(
                         "safeDrift",
-                        risk.margin()
+                        risk.safeDrift()
                                 .filter(margin -> risk.status() != Status.INFEASIBLE)
                                 .map(Risk.SafeDrift::drift))
                 .put("today", SiteFields.today(risk.today()))

@@ -30,7 +30,7 @@ public final class RiskWords {
         goal = new Goal(
                 (risk.target() instanceof SiteSet ? "" : "the site ") + names.target(risk.target()),
                 SiteNames.noun(risk.target()),
-                risk.margin().map(Risk.SafeDrift::share).orElse(0.0));
+                risk.safeDrift().map(Risk.SafeDrift::share).orElse(0.0));
     }
 
     /** Points from a solve that needed no change of weights to the question of risk, where that is known to work. */
@@ -43,7 +43,7 @@ public final class RiskWords {
 
     /** Returns the answer, as a sentence with neither a capital nor a full stop. */
     public String finding() {
-        return risk.margin().map(this::largestDrift).orElseGet(this::worstGap);
+        return risk.safeDrift().map(this::largestDrift).orElseGet(this::worstGap);
     }
 
     private String worstGap() {

@@ -1,6 +1,7 @@
 package org.invloc.internal.document.words;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,13 +31,12 @@ public final class SmallPrint {
     }
 
     /** Returns the credit that the source of the distances asks for, or else an empty text. */
-    public static String credit(AnswerContext context) {
+    public static Optional<String> credit(AnswerContext context) {
         return context.served()
                 .attachment(Candidates.class)
                 .flatMap(Candidates::matrix)
                 .flatMap(DistanceMatrix::source)
-                .map(source -> Names.message(source.credit()))
-                .orElse("");
+                .map(source -> Names.message(source.credit()));
     }
 
     /** Lists the providers and their parameters. */

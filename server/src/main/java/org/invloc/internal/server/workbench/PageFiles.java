@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jetty.http.HttpStatus;
+import org.invloc.internal.report.html.PageAssets;
 import org.invloc.internal.server.http.Exchange;
 import org.invloc.internal.server.http.HttpRefusal;
 import org.invloc.internal.server.http.Route;
-import org.invloc.report.Report;
 
 /** The page with its scripts, styles and examples. They need no token, since they hold nothing of a user's. */
 public final class PageFiles {
@@ -46,7 +46,7 @@ public final class PageFiles {
     }
 
     private static void sendOfReport(Exchange exchange) throws IOException {
-        String text = exchange.part(1).equals("js") ? Report.script() : Report.style();
+        String text = exchange.part(1).equals("js") ? PageAssets.hostScript() : PageAssets.documentStyle();
         exchange.send(typeOf(exchange.part(1)), out -> out.write(text.getBytes(UTF_8)));
     }
 

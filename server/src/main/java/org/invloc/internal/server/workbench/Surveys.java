@@ -15,19 +15,19 @@ import org.invloc.api.Options;
 import org.invloc.document.AnswerContext;
 import org.invloc.formats.FileOutline;
 import org.invloc.internal.document.stored.Members;
+import org.invloc.internal.report.html.AnswerHtml;
 import org.invloc.internal.server.api.RequestOptions;
 import org.invloc.internal.server.api.Solves;
 import org.invloc.internal.server.api.Uploads;
 import org.invloc.internal.server.http.Exchange;
 import org.invloc.internal.server.http.NamedSettings;
 import org.invloc.internal.server.http.Route;
-import org.invloc.report.Report;
+import org.invloc.internal.study.survey.Survey;
+import org.invloc.internal.study.survey.Surveyor;
 import org.invloc.study.Question;
-import org.invloc.study.Study;
-import org.invloc.study.Survey;
 
 /** Tells the page how the inputs are read, and what its form and its map need of them before any answer. */
-public record Surveys(Study study, Uploads uploads, Solves solves, UnaryOperator<String> settingNames) {
+public record Surveys(Surveyor surveyor, Uploads uploads, Solves solves, UnaryOperator<String> settingNames) {
     /** How many ids are offered as one types. Any other can still be typed in full. */
     private static final int MOST_SUGGESTED = 2000;
 
@@ -42,8 +42,8 @@ public record Surveys(Study study, Uploads uploads, Solves solves, UnaryOperator
                 exchange,
                 progress -> describe(
                         isNetwork
-                                ? study.surveyNetwork(options, uploads::get)
-                                : study.surveyClients(options, uploads::get))));
+                                ? surveyor.network(options, uploads::get)
+                                : surveyor.clients(options, uploads::get))));
     }
 
     private Members describe(Survey survey) {
@@ -78,7 +78,7 @@ public record Surveys(Study study, Uploads uploads, Solves solves, UnaryOperator
             Box box = clients.box();
             json.put("box", List.of(box.minX(), box.minY(), box.maxX(), box.maxY()))
                     .put("largest", largest(clients))
-                    .put("clients", Report.of(context).clientsFragment());
+                    .put("clients", new AnswerHtml(context, "").clientsFragment());
         }
         return json;
     }

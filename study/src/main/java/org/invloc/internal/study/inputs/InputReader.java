@@ -96,7 +96,7 @@ public final class InputReader {
     public AnswerContext survey(boolean isNetwork) {
         ClientFile file = clients(isNetwork, Varied.WEIGHTS);
         Clients clients = isNetwork ? file.clients().with(candidates(file.clients())) : file.clients();
-        AnswerContext context = AnswerContext.of(clients).withWarnings(warnings);
+        AnswerContext context = AnswerContext.of(clients).plusWarnings(warnings);
         return file.weightName().map(context::withWeightName).orElse(context);
     }
 

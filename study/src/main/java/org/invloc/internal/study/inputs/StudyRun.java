@@ -137,7 +137,7 @@ public final class StudyRun {
         List<Warning> all = new ArrayList<>(reader.warnings());
         all.addAll(warnings);
         return Objects.requireNonNull(loaded)
-                .withWarnings(all)
+                .plusWarnings(all)
                 .withProof(options.find(StudyOptions.PROOF).orElse(false));
     }
 

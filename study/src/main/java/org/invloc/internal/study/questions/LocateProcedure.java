@@ -10,7 +10,6 @@ import org.invloc.api.CountCurve;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Location;
 import org.invloc.api.Option;
-import org.invloc.api.SetQuestions;
 import org.invloc.api.Status;
 import org.invloc.internal.study.inputs.Counts;
 import org.invloc.internal.study.inputs.LoadedProblem;
@@ -43,8 +42,9 @@ public final class LocateProcedure implements Procedure {
 
     private static Findings search(LoadedProblem problem, Optional<Counts> range, boolean wantsMargins) {
         if (range.isPresent()) {
-            CountCurve curve = questions(problem)
-                    .bestOfEachCount(range.get().fewest(), range.get().most());
+            CountCurve curve = problem.solver()
+                    .locateEachCount(
+                            problem.clients(), range.get().fewest(), range.get().most(), problem.progress());
             return new Findings(curve, curve.status());
         }
         if (wantsMargins) {
@@ -59,13 +59,9 @@ public final class LocateProcedure implements Procedure {
             throw new InvalidInputException(
                     "`margins` are those of candidate sites. Give `sites` or a `count`, or leave out `margins`.");
         }
-        Location best = questions(problem).bestWithMargins();
+        Location best = problem.solver().locateWithMargins(problem.clients(), problem.progress());
         boolean cutShort =
                 best.status() == Status.OPTIMAL && !best.margins().orElseThrow().areComplete();
         return new Findings(best, cutShort ? Status.LIMIT : best.status());
-    }
-
-    private static SetQuestions questions(LoadedProblem problem) {
-        return SetQuestions.of(problem.solver().locator(), problem.clients()).withProgress(problem.progress());
     }
 }

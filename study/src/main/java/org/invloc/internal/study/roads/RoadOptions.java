@@ -14,7 +14,6 @@ import org.invloc.api.InvalidInputException;
 import org.invloc.api.Option;
 import org.invloc.api.OptionType;
 import org.invloc.api.Options;
-import org.invloc.api.spi.Parameters;
 import org.invloc.api.spi.TableRequest;
 import org.invloc.core.Catalog;
 
@@ -90,7 +89,7 @@ public final class RoadOptions {
             throw new InvalidInputException(
                     "The clients' file is a graph with distances of its own. Leave out `roads`.");
         }
-        Parameters parameters = Parameters.of(Map.of(BY.key(), word(options, BY), TRAVEL.key(), word(options, TRAVEL)));
+        Map<String, String> parameters = Map.of(BY.key(), word(options, BY), TRAVEL.key(), word(options, TRAVEL));
         return request.sites().toBuilder()
                 .matrix(catalog.measure(ROADS.key(), parameters, request))
                 .build();
@@ -103,7 +102,6 @@ public final class RoadOptions {
             members.put(ROADS.recordedAs().orElseThrow(), source.fingerprint());
             members.put(BY.recordedAs().orElseThrow(), word(options, BY));
             members.put(TRAVEL.recordedAs().orElseThrow(), word(options, TRAVEL));
-            members.put("credit", source.credit());
         });
         return members;
     }

@@ -1,4 +1,4 @@
-package org.invloc.study;
+package org.invloc.internal.study.survey;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,10 +9,11 @@ import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
 import org.invloc.api.Options;
 import org.invloc.formats.source.NamedInput;
+import org.invloc.study.Question;
 import org.junit.jupiter.api.Test;
 
 class SurveyTest {
-    private static final Study STUDY = Study.of(SurveyTest.class.getClassLoader());
+    private static final Surveyor SURVEYOR = new Surveyor(SurveyTest.class.getClassLoader());
 
     /** Each input is named by its content. */
     private static NamedInput input(String content) {
@@ -25,7 +26,7 @@ class SurveyTest {
 
     @Test
     void tellsWhichColumnPlaysWhichRole() {
-        Survey survey = STUDY.surveyClients(file("y,note,shop,x,demand\n1,new,A,2,7\n3,,B,4,9\n"), SurveyTest::input);
+        Survey survey = SURVEYOR.clients(file("y,note,shop,x,demand\n1,new,A,2,7\n3,,B,4,9\n"), SurveyTest::input);
 
         assertThat(survey.outline().roles()).containsAllEntriesOf(Map.of("y", 0, "x", 3, "weight", 4));
         assertThat(survey.outline().firstRows())
@@ -36,7 +37,7 @@ class SurveyTest {
 
     @Test
     void aRefusedFileStillShowsItsColumns() {
-        Survey survey = STUDY.surveyClients(file("id,x,y,demand,population\nA,1,2,3,4\n"), SurveyTest::input);
+        Survey survey = SURVEYOR.clients(file("id,x,y,demand,population\nA,1,2,3,4\n"), SurveyTest::input);
 
         assertThat(survey.refusal().orElseThrow()).contains("`column weight=NAME`");
         assertThat(survey.outline().headings()).containsExactly("id", "x", "y", "demand", "population");
@@ -49,7 +50,7 @@ class SurveyTest {
         Options options = file("id,weight\nWest,10\nEast,4\n")
                 .withText(Question.SOLVE.option("matrix"), "town,North,South\nWest,1,4\nEast,3,1\n");
 
-        Clients clients = STUDY.surveyNetwork(options, SurveyTest::input)
+        Clients clients = SURVEYOR.network(options, SurveyTest::input)
                 .context()
                 .orElseThrow()
                 .clients();

@@ -1,20 +1,27 @@
-package org.invloc.api;
+package org.invloc.internal.core.questions;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.invloc.api.Candidates;
+import org.invloc.api.Clients;
+import org.invloc.api.CountCurve;
+import org.invloc.api.InvalidInputException;
+import org.invloc.api.LimitKind;
+import org.invloc.api.LimitReachedException;
+import org.invloc.api.Location;
+import org.invloc.api.Margins;
 import org.invloc.api.Margins.Margin;
+import org.invloc.api.NoSetException;
+import org.invloc.api.SiteSet;
+import org.invloc.api.Status;
+import org.invloc.api.Warning;
 
 /**
  * Questions that solve one forward problem under many rules for its {@link Candidates}. They work for any objective over
  * sets, and share the locator's time limit.
- *
- * <pre>{@code
- * Location best = SetQuestions.of(solver.locator(), clients).bestWithMargins();
- * CountCurve curve = SetQuestions.of(solver.locator(), clients).bestOfEachCount(3, 8);
- * }</pre>
  */
 public final class SetQuestions {
     /** Scores that differ by less than this share are not told apart by a proof. */
@@ -25,27 +32,14 @@ public final class SetQuestions {
     private final Candidates candidates;
     private final Consumer<String> progress;
 
-    private SetQuestions(Locator locator, Clients clients, Consumer<String> progress) {
+    /** @param progress hears of each solve, in words for people */
+    public SetQuestions(Locator locator, Clients clients, Consumer<String> progress) {
         this.locator = locator;
         this.clients = clients;
         this.progress = progress;
         candidates = clients.attachment(Candidates.class)
                 .orElseThrow(() -> new InvalidInputException(
                         "The clients have no candidate sites. Attach them with Clients.with(Candidates)."));
-    }
-
-    /**
-     * Prepares to ask about the clients' candidates.
-     *
-     * @throws InvalidInputException if they have none
-     */
-    public static SetQuestions of(Locator locator, Clients clients) {
-        return new SetQuestions(locator, clients, line -> {});
-    }
-
-    /** Returns these questions with a listener that hears of each solve, in words for people. */
-    public SetQuestions withProgress(Consumer<String> listener) {
-        return new SetQuestions(locator, clients, listener);
     }
 
     /**

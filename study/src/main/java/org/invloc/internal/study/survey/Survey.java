@@ -1,4 +1,4 @@
-package org.invloc.study;
+package org.invloc.internal.study.survey;
 
 import java.util.Optional;
 import org.invloc.document.AnswerContext;

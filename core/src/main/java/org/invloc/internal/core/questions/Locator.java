@@ -1,4 +1,8 @@
-package org.invloc.api;
+package org.invloc.internal.core.questions;
+
+import org.invloc.api.Clients;
+import org.invloc.api.LimitReachedException;
+import org.invloc.api.Location;
 
 /** Finds the best site for any number of problems, all under one time limit. Use it on one thread. */
 @FunctionalInterface
