@@ -72,7 +72,7 @@ final class Knapsack {
             shares[order[k]] = 0;
         }
         if (whole) {
-            return profit + new KnapsackCore(weights, profits, order, fitting).improve(left, shares);
+            return profit + new ExpandingCore(weights, profits, order, fitting).improve(left, shares);
         }
         shares[order[fitting]] = left / weights[order[fitting]];
         return profit + shares[order[fitting]] * profits[order[fitting]];

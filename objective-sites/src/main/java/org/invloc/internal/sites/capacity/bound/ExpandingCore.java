@@ -8,7 +8,7 @@ import java.util.List;
  * 45, 1997). It tries to add and to remove items in turn, outward from the first that did not fit, and keeps the
  * packings that no other dominates and whose bound beats the best.
  */
-final class KnapsackCore {
+final class ExpandingCore {
     /** Items of nearly equal worth pose a subset-sum problem, whose bound is near its optimum anyway. */
     private static final int MOST_PACKINGS = 200;
 
@@ -25,7 +25,7 @@ final class KnapsackCore {
     private Packing best = new Packing(0, 0, 0);
 
     /** Starts from the items in order of falling profit for their weight, of which the first so many are packed. */
-    KnapsackCore(double[] weights, double[] profits, int[] order, int packed) {
+    ExpandingCore(double[] weights, double[] profits, int[] order, int packed) {
         this.weights = weights;
         this.profits = profits;
         this.order = order;
