@@ -22,7 +22,7 @@ final class InverseNetworkTargets {
     void poorTarget() {
         Country country = Country.CLUSTERED.withSize(Country.CLUSTERED.size() / shrinking);
         List<String> sites = country.lines().subList(0, 1 + 200 / shrinking);
-        String name = " on " + ResultTables.clients(country.size()) + " towns, for a poor target of 10 among "
+        String name = " on " + ResultTables.clients(country.size()) + ", for a poor target of 10 among "
                 + (sites.size() - 1) + " sites";
         for (String options : List.of(
                 "solve --relative --cost quadratic --within 5%",
@@ -42,7 +42,7 @@ final class InverseNetworkTargets {
                 .sorted(Comparator.comparingDouble(line -> -Double.parseDouble(line.replaceAll(".*,", ""))))
                 .limit(400 / shrinking);
         List<String> sites = Stream.concat(Stream.of(lines.get(0)), largest).toList();
-        String name = " on " + ResultTables.clients(country.size()) + " towns, for the largest %d of the largest "
+        String name = " on " + ResultTables.clients(country.size()) + ", for the largest %d of the largest "
                 + (sites.size() - 1);
         time("solve --relative --cost chebyshev --within 5%", name.replace("%d", "20"), country, sites, 20);
         time("solve --cost linear", name.replace("%d", "50"), country, sites, 50);
