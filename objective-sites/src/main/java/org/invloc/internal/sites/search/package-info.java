@@ -1,4 +1,4 @@
-/** Finds and proves the best set of a p-median problem. It uses {@code relaxation}, and knows nothing of objectives. */
+/** Swaps, and branch and bound, on the lists of a p-median. It uses {@code relaxation}, and knows nothing of objectives. */
 @NullMarked
 package org.invloc.internal.sites.search;
 
