@@ -77,7 +77,10 @@ final class CommandLineTargets {
             for (int call = 0; call < WARMING_CALLS; call++) {
                 server.seconds(options);
             }
-            compare("The command line on 1,000 cities, against a warm server", () -> seconds(typed, OPTIMAL), () -> server.seconds(options));
+            compare(
+                    "The command line on 1,000 cities, against a warm server",
+                    () -> seconds(typed, OPTIMAL),
+                    () -> server.seconds(options));
         }
     }
 
