@@ -15,6 +15,7 @@ import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Objective;
 import org.invloc.api.spi.Problem;
+import org.invloc.api.spi.Rival;
 import org.invloc.api.spi.Scoring;
 import org.invloc.api.spi.Subproblem;
 import org.invloc.api.spi.SubproblemSolver;
@@ -72,7 +73,10 @@ final class NetworkTerms implements Terms<SiteSet>, Scoring<SiteSet> {
     }
 
     /** Opens the ordinary forward problem under other opening costs, and searches it under the clients' weights. */
-    <T> T search(SubproblemSolver<SiteSet> solver, Values costs, BiFunction<Subproblem<SiteSet>, Values, T> search) {
+    Rival<SiteSet> search(
+            SubproblemSolver<SiteSet> solver,
+            Values costs,
+            BiFunction<Subproblem<SiteSet>, Values, Rival<SiteSet>> search) {
         Problem changed = under(costs);
         return search.apply(solver.open(changed, objective.scoring(changed)), demand);
     }

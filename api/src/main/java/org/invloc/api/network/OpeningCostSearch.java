@@ -1,6 +1,5 @@
 package org.invloc.api.network;
 
-import java.util.List;
 import org.invloc.api.SiteSet;
 import org.invloc.api.Values;
 import org.invloc.api.spi.Problem;
@@ -53,12 +52,6 @@ final class OpeningCostSearch implements SubproblemSolver<SiteSet>, StandIn {
             @Override
             public Rival<SiteSet> screen(SiteSet target, Values costs, double share) {
                 return network.search(chosen, costs, (forward, demand) -> forward.screen(target, demand, share));
-            }
-
-            @Override
-            public List<SiteSet> rivalsNear(List<SiteSet> starts, SiteSet target, Values costs, double share) {
-                return network.search(
-                        chosen, costs, (forward, demand) -> forward.rivalsNear(starts, target, demand, share));
             }
         };
     }
