@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.invloc.api.Candidates;
 import org.invloc.api.Clients;
@@ -70,12 +71,22 @@ public final class CandidateReader {
      *     matrix does not fit the clients and the sites
      */
     public CandidateFile read(Clients clients) {
+        return read(clients, outline -> {});
+    }
+
+    /** Reads as {@link #read(Clients)} does, and tells a listener each file of sites' outline, also before a refusal. */
+    public CandidateFile read(Clients clients, Consumer<FileOutline> listener) {
         List<Warning> warnings = new ArrayList<>();
         Candidates graph = clients.attachment(Candidates.class)
                 .filter(nodes -> nodes.matrix().isPresent())
                 .orElse(null);
-        SiteList read =
-                SiteList.read(sites, existing, options.withSheet(sitesSheet), clients, matrix != null || graph != null);
+        SiteList read = SiteList.read(
+                sites,
+                existing,
+                options.withSheet(sitesSheet),
+                clients,
+                matrix != null || graph != null,
+                seen -> listener.accept(FileOutline.of(seen)));
         warnings.addAll(read.warnings());
         if (matrix == null && (matrixKey != null || !columns.isEmpty())) {
             warnings.add(new Warning(

@@ -70,12 +70,7 @@ public final class ClientReader {
 
     /** Reads as {@link #read(NamedInput)} does, and tells a listener the file's outline, also before a refusal. */
     public ClientFile read(NamedInput input, Consumer<FileOutline> listener) {
-        ClientTable table = TableFiles.read(
-                input,
-                options,
-                seen -> listener.accept(
-                        new FileOutline(seen.sheets(), seen.sheet(), seen.headings(), seen.firstRows(), seen.roles())));
-        return new ClientFile(table, options);
+        return new ClientFile(TableFiles.read(input, options, seen -> listener.accept(FileOutline.of(seen))), options);
     }
 
     /**

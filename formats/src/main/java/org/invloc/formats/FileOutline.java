@@ -3,6 +3,7 @@ package org.invloc.formats;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.invloc.internal.formats.io.Sightings;
 
 /**
  * What a reader saw of a file, as far as it got. It lets a user check the reading, or settle what was refused as
@@ -29,5 +30,9 @@ public record FileOutline(
         headings = List.copyOf(headings);
         firstRows = firstRows.stream().map(List::copyOf).toList();
         roles = Map.copyOf(roles);
+    }
+
+    static FileOutline of(Sightings seen) {
+        return new FileOutline(seen.sheets(), seen.sheet(), seen.headings(), seen.firstRows(), seen.roles());
     }
 }

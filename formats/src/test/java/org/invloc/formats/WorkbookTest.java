@@ -62,6 +62,23 @@ class WorkbookTest {
     }
 
     @Test
+    void theSitesSheetIsIdleOnlyIfNoFileOfSitesHasSheets(@TempDir Path folder) throws IOException {
+        Path book = Files.write(
+                folder.resolve("book.xlsx"), besideOneClient("Depots", HEADER + POINT + POINT.replace("2", "3")));
+        Path text = Files.writeString(folder.resolve("more.csv"), "Warehouse,x,y\nMill,1,1\nQuay,2,1\n");
+        ClientReader reader = ClientReader.builder().sheet("One").build();
+        Clients clients = reader.read(book).clients();
+        CandidateReader.Builder sites =
+                CandidateReader.builder(reader).sitesSheet("Depots").sites(text);
+
+        CandidateFile alone = sites.build().read(clients);
+        assertThat(alone.candidates().ids()).containsExactly("Mill", "Quay");
+        assertThat(alone.warnings()).anyMatch(warning -> warning.code().equals("unused-option"));
+        assertThat(sites.sites(book).build().read(clients).warnings())
+                .noneMatch(warning -> warning.code().equals("unused-option"));
+    }
+
+    @Test
     void oneWorkbookMayHoldTheClientsAndTheSites(@TempDir Path folder) throws IOException {
         Path book = Files.write(
                 folder.resolve("book.xlsx"), besideOneClient("Depots", HEADER + POINT + POINT.replace("2", "3")));

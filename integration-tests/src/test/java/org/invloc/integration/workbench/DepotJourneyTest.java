@@ -117,6 +117,14 @@ class DepotJourneyTest extends AtWorkbench {
     }
 
     @Test
+    void aPlaceCopiedFromAWebMapFillsBothFields() {
+        planner.openExample("Made-up demand", "europe.csv");
+        planner.type("lat", "52.45, -1.2");
+
+        assertThat(planner.headline()).contains("52.45°N, 1.2°W");
+    }
+
+    @Test
     void aRemedyInAnAnswerIsAButton() {
         planner.press("#folds", "The allowed changes");
         planner.type("max-increase", "5%");

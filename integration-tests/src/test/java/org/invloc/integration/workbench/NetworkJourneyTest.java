@@ -41,6 +41,39 @@ class NetworkJourneyTest extends AtWorkbench {
     }
 
     @Test
+    void rentsAreOfferedAndThenAskForTheCostOfTransport() throws IOException {
+        planner.drop("towns.csv", "id,x,y,weight\nWest,0,0,10\nEast,10,0,4\n");
+        planner.press("#modes", "A network");
+        planner.load(
+                "sites",
+                Files.writeString(folder.resolve("offers.csv"), "Depot,x,y,Rent a week\nMill,0,0,50\nQuay,10,0,50\n"));
+        planner.press("[data-key=opening-cost]", "Use “Rent a week”");
+        assertThat(planner.headline()).isEqualTo("What does transport cost?");
+
+        // Mill alone costs 50 + 4 * 10 * 0.5, Quay alone 50 + 10 * 10 * 0.5, and both 100.
+        planner.type("rate", "0.5");
+        assertThat(planner.headline()).contains("Mill", "total cost of 70");
+
+        planner.press("#questions", "What would make mine the best?");
+        planner.type("target-sites", "Quay");
+        planner.choose("#set-vary", "The sites’ rents");
+        assertThat(planner.headline()).contains("opening cost");
+        assertThat(planner.commandLine()).doesNotContain("--keep-total");
+    }
+
+    @Test
+    void refusedSitesAreNotBlamedOnTheClients() throws IOException {
+        planner.open(DATA.resolve("towns.csv"));
+        planner.press("#modes", "A network");
+        planner.load(
+                "sites",
+                Files.writeString(folder.resolve("offers.csv"), "name,x,y\nMill,9,9\nQuay,20,soon\nYard,30,9\n"));
+
+        assertThat(planner.headline()).startsWith("The sites");
+        assertThat(planner.find("#file-summary").getText()).startsWith("30 clients");
+    }
+
+    @Test
     void sitesArePickedOnTheMapOrByName() {
         planner.open(DATA.resolve("towns.csv"));
         planner.press("#modes", "A network");

@@ -34,6 +34,8 @@ public final class RoleMatcher {
 
     private static final List<ColumnRole> PAIRS =
             List.of(ColumnRole.LAT_LON, ColumnRole.LON_LAT, ColumnRole.X_Y, ColumnRole.POINT);
+    private static final List<String> KINDS_OF_SITE =
+            List.of("depot", "warehouse", "facility", "hub", "dc", "plant", "branch", "candidate", "offer");
 
     private final SampledColumns columns;
     private final ReadOptions options;
@@ -163,13 +165,19 @@ public final class RoleMatcher {
         if (role.isCoordinate()) {
             claim(role, free(role, column -> isInferred(role, column)), Claim.INFERRED);
         } else if (role == ColumnRole.ID) {
-            claim(role, free(role, column -> columns.namesIds(column) && columns.isDistinct(column)), Claim.INFERRED);
+            claim(role, free(role, column -> mayNameRows(column) && columns.isDistinct(column)), Claim.INFERRED);
         }
         claim(role, free(role, column -> isAlias(role, column)), Claim.ALIAS);
         // A fixed cost beside an opening cost may be a part of it, or the one that is meant.
         if (role != ColumnRole.OPENING_COST) {
             claim(role, free(role, column -> columns.key(column).equals(role.canonical())), Claim.CANONICAL);
         }
+    }
+
+    /** Among clients, a "Depot" is the one that serves the row. Among sites, it is the row itself. */
+    private boolean mayNameRows(int column) {
+        return columns.namesIds(column)
+                || (options.purpose() == ReadOptions.Purpose.SITES && KINDS_OF_SITE.contains(columns.key(column)));
     }
 
     private List<Integer> free(ColumnRole role, IntPredicate test) {

@@ -144,8 +144,8 @@ public final class OpenFile implements FormatInput, Closeable {
     public ClientTable readAs(FileFormat format) throws IOException {
         RecordReceiver records = new RecordReceiver(options, messages);
         format.read(this, records);
-        if (options.sheet() != null && !sheetWasAsked && !options.weightsOnly()) {
-            warn("unused-option", "this file has no sheets or layers, so " + sheetOption() + " does not apply to it.");
+        if (options.sheet() != null && !sheetWasAsked && options.purpose() == ReadOptions.Purpose.CLIENTS) {
+            warn("unused-option", "this file has no sheets or layers, so `sheet` does not apply to it.");
         }
         ClientTable table = delivered != null ? delivered : records.finish();
         PlaceChecks.removeFailedGeocodes(table, options);

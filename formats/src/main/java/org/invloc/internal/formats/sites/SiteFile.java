@@ -4,6 +4,7 @@ import static org.invloc.internal.formats.io.FileMessages.quote;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.invloc.api.Clients;
 import org.invloc.api.InvalidInputException;
@@ -15,6 +16,7 @@ import org.invloc.internal.formats.geometry.ReferenceSystem;
 import org.invloc.internal.formats.header.ColumnRole;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.header.ReadOptions.Switch;
+import org.invloc.internal.formats.io.Sightings;
 import org.jspecify.annotations.Nullable;
 
 /** One file of candidate sites, with their places as far as these fit the clients'. */
@@ -34,10 +36,11 @@ record SiteFile(NamedInput input, ClientTable table, boolean hasPlaces) {
             Clients clients,
             @Nullable String system,
             boolean hasMatrix,
-            boolean mayNameOthers) {
+            boolean mayNameOthers,
+            Consumer<Sightings> seen) {
         ReadOptions adjusted = options.with(Switch.PLACES_OPTIONAL, hasMatrix || mayNameOthers);
         ClientTable table =
-                TableFiles.read(file, clients.isGeographic() ? adjusted.with(Switch.DEGREES, true) : adjusted);
+                TableFiles.read(file, clients.isGeographic() ? adjusted.with(Switch.DEGREES, true) : adjusted, seen);
         if (!hasMatrix && !clients.hasPlaces()) {
             throw table.error("the clients have no coordinates. Add them, or give the distances with `matrix`.");
         }
@@ -89,6 +92,10 @@ record SiteFile(NamedInput input, ClientTable table, boolean hasPlaces) {
 
     static boolean isSamePlace(Point a, Point b) {
         return Math.hypot(a.x() - b.x(), a.y() - b.y()) <= ROUNDING_OF_COORDINATES * Math.hypot(a.x(), a.y());
+    }
+
+    boolean hasSheets() {
+        return !table.messages().sightings().sheets().isEmpty();
     }
 
     @Nullable

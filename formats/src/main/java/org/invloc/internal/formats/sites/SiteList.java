@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.api.UniqueIds;
 import org.invloc.internal.formats.header.ReadOptions;
 import org.invloc.internal.formats.io.FileMessages;
+import org.invloc.internal.formats.io.Sightings;
 import org.jspecify.annotations.Nullable;
 
 /** The candidate sites of one file or several, and which of them exist today. */
@@ -36,20 +38,24 @@ public final class SiteList {
      * once, but one file may use an id twice.
      *
      * @param hasMatrix whether distances come from a matrix, so that the places serve only for maps
+     * @param seen is told what was seen of each file
      */
     public static SiteList read(
             List<NamedInput> files,
             @Nullable NamedInput existing,
             ReadOptions options,
             Clients clients,
-            boolean hasMatrix) {
+            boolean hasMatrix,
+            Consumer<Sightings> seen) {
         List<NamedInput> inputs =
                 Stream.concat(files.stream(), Stream.ofNullable(existing)).toList();
         List<ListedSite> sites = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         String system = clients.referenceSystem().orElse(null);
+        boolean hasSheets = false;
         for (int k = 0; k < inputs.size(); k++) {
-            SiteFile file = SiteFile.read(inputs.get(k), options, clients, system, hasMatrix, k == files.size());
+            SiteFile file = SiteFile.read(inputs.get(k), options, clients, system, hasMatrix, k == files.size(), seen);
+            hasSheets |= file.hasSheets();
             system = system == null ? file.referenceSystem() : system;
             Map<String, List<Integer>> earlier = numbersByKey(sites, UnaryOperator.identity());
             for (int row = 0; row < file.table().size(); row++) {
@@ -69,6 +75,10 @@ public final class SiteList {
                 }
             }
             warnings.addAll(file.table().messages().warnings());
+        }
+        if (options.sheet() != null && !hasSheets) {
+            warnings.add(new Warning(
+                    "unused-option", "No file of sites has sheets or layers, so `sites-sheet` does not apply."));
         }
         return new SiteList(sites, warnings);
     }

@@ -47,19 +47,25 @@ public record Surveys(Surveyor surveyor, Uploads uploads, Solves solves, UnaryOp
     }
 
     private Members describe(Survey survey) {
-        FileOutline outline = survey.outline();
         NamedSettings settings = new NamedSettings(settingNames);
-        Members json = new Members()
-                .put("sheets", outline.sheets())
-                .putIfPresent("sheet", outline.sheet())
-                .put("headings", outline.headings())
-                .put("firstRows", outline.firstRows())
-                .put("roles", new Members().putAll(new TreeMap<>(outline.roles())))
+        Members json = outline(survey.outline())
+                .put(
+                        "siteFiles",
+                        survey.siteOutlines().stream().map(Surveys::outline).toList())
                 .putIfPresent(
                         "refusal",
                         survey.refusal().map(message -> settings.refusal(HttpStatus.BAD_REQUEST_400, message)));
         survey.context().ifPresent(context -> json.putAll(contents(context.withSettingNames(settings))));
         return json.put("settings", settings.all());
+    }
+
+    private static Members outline(FileOutline outline) {
+        return new Members()
+                .put("sheets", outline.sheets())
+                .putIfPresent("sheet", outline.sheet())
+                .put("headings", outline.headings())
+                .put("firstRows", outline.firstRows())
+                .put("roles", new Members().putAll(new TreeMap<>(outline.roles())));
     }
 
     private static Members contents(AnswerContext context) {

@@ -62,6 +62,7 @@ public final class InputReader {
     private final List<OutputFormat> outputs;
     private final Consumer<String> progress;
     private final List<Warning> warnings = new ArrayList<>();
+    private final List<FileOutline> siteOutlines = new ArrayList<>();
     private FileOutline outline = FileOutline.NONE;
 
     /**
@@ -92,12 +93,20 @@ public final class InputReader {
         return outline;
     }
 
-    /** Reads the clients, and for a network its candidates, with no question in mind. */
-    public AnswerContext survey(boolean isNetwork) {
-        ClientFile file = clients(isNetwork, Varied.WEIGHTS);
-        Clients clients = isNetwork ? file.clients().with(candidates(file.clients())) : file.clients();
+    /** Returns what was seen of each file of sites, even of one that was refused. */
+    public List<FileOutline> siteOutlines() {
+        return List.copyOf(siteOutlines);
+    }
+
+    /** Returns a file's clients, to which more may have been attached, with the warnings so far. */
+    public AnswerContext contextOf(ClientFile file, Clients clients) {
         AnswerContext context = AnswerContext.of(clients).plusWarnings(warnings);
         return file.weightName().map(context::withWeightName).orElse(context);
+    }
+
+    /** Reads the clients with no question in mind. */
+    public ClientFile clients(boolean placesOptional) {
+        return clients(placesOptional, Varied.WEIGHTS);
     }
 
     /** A column that an option replaces, or that the question has no use for, is not read. */
@@ -146,7 +155,7 @@ public final class InputReader {
             options.pairs(COLUMN).forEach((role, name) -> when(isOfMatrix(role), () -> builder.column(role, name)));
         }
         progress.accept("Reading the candidate sites");
-        CandidateFile file = builder.build().read(clients);
+        CandidateFile file = builder.build().read(clients, siteOutlines::add);
         warnings.addAll(file.warnings());
         return file;
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.invloc.api.InvalidInputException;
 import org.invloc.api.Options;
 import org.invloc.document.AnswerContext;
+import org.invloc.formats.ClientFile;
 import org.invloc.formats.source.NamedInput;
 import org.invloc.internal.study.inputs.InputReader;
 import org.invloc.study.Question;
@@ -29,11 +30,17 @@ public record Surveyor(ClassLoader loader) {
     private Survey survey(Options options, Function<String, NamedInput> inputs, boolean isNetwork) {
         InputReader reader =
                 new InputReader(options, Question.SOLVE.options()::contains, inputs, loader, List.of(), line -> {});
+        Optional<AnswerContext> context = Optional.empty();
+        Optional<String> refusal = Optional.empty();
         try {
-            AnswerContext context = reader.survey(isNetwork);
-            return new Survey(reader.outline(), Optional.of(context), Optional.empty());
-        } catch (InvalidInputException refusal) {
-            return new Survey(reader.outline(), Optional.empty(), Optional.ofNullable(refusal.getMessage()));
+            ClientFile file = reader.clients(isNetwork);
+            context = Optional.of(reader.contextOf(file, file.clients()));
+            if (isNetwork) {
+                context = Optional.of(reader.contextOf(file, file.clients().with(reader.candidates(file.clients()))));
+            }
+        } catch (InvalidInputException refused) {
+            refusal = Optional.ofNullable(refused.getMessage());
         }
+        return new Survey(reader.outline(), reader.siteOutlines(), context, refusal);
     }
 }

@@ -46,6 +46,18 @@ class SurveyTest {
     }
 
     @Test
+    void refusedSitesShowTheirColumnsAndLeaveTheClientsRead() {
+        Options options = file("id,x,y,weight\nWest,0,0,10\nEast,4,0,4\n")
+                .withText(Question.SOLVE.option("sites"), "name,x,y,rent\nMill,1,1,70\nQuay,2,soon,90\nYard,3,1,50\n");
+
+        Survey survey = SURVEYOR.network(options, SurveyTest::input);
+
+        assertThat(survey.refusal().orElseThrow()).contains("soon");
+        assertThat(survey.context().orElseThrow().clients().size()).isEqualTo(2);
+        assertThat(survey.siteOutlines().get(0).headings()).containsExactly("name", "x", "y", "rent");
+    }
+
+    @Test
     void aNetworkHasItsCandidatesAndNeedsNoPlaces() {
         Options options = file("id,weight\nWest,10\nEast,4\n")
                 .withText(Question.SOLVE.option("matrix"), "town,North,South\nWest,1,4\nEast,3,1\n");

@@ -116,7 +116,7 @@ export function createMap(holder, { onPick = () => {}, onMarker = () => {}, sets
     if (drawing?.geographic !== next.geographic) reset();
     const last = scene?.projection;
     drawing = next;
-    scene = sceneOf(drawing, chooseProjection, frame.clientWidth || PAPER_WIDTH);
+    scene = sceneOf(drawing, chooseProjection, frame.clientWidth || PAPER_WIDTH, pin.covers);
     key.replaceChildren(...keyOf(scene));
     if (view && last !== scene.projection) [view, opening] = [view.reprojected(last, scene.projection)];
     if (!view) opening = scene.opening;

@@ -36,7 +36,7 @@ function boxesBeside(marker, { text, side = 1 }) {
   ].map(([dx, dy]) => ({ x: marker.x + dx, y: marker.y + dy, width, height: NAME_HEIGHT }));
 }
 
-function placeNames(markers, view) {
+function placeNames(markers, covered, view) {
   const shown = markers
     .map(({ value, size, nameplate, prominent }) => {
       const [x, y] = view.toPixel(value);
@@ -48,7 +48,10 @@ function placeNames(markers, view) {
     .sort(({ nameplate: a }, { nameplate: b }) => Boolean(b.featured) - Boolean(a.featured) || b.priority - a.priority)
     .slice(0, MOST_TRIED)
     .filter((box, i, all) => i === all.findIndex((other) => isSameName(box, other)));
-  const taken = shown.filter((box) => box.width > LARGEST_SPECK);
+  const taken = [
+    ...shown.filter((box) => box.width > LARGEST_SPECK),
+    ...covered.map((box) => ({ ...box, prominent: true })),
+  ];
   const names = [];
   for (const marker of named) {
     const { nameplate, prominent } = marker;
@@ -70,7 +73,7 @@ function placeNames(markers, view) {
   return names;
 }
 
-export function nameplateLayer(markers) {
+export function nameplateLayer(markers, coveredIn) {
   const telling = markers.filter(({ size, nameplate }) => size > LARGEST_SPECK || nameplate);
-  return captionLayer('Names', (view) => placeNames(telling, view));
+  return captionLayer('Names', (view) => placeNames(telling, coveredIn(view), view));
 }

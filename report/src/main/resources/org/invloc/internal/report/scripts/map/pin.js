@@ -4,6 +4,8 @@ import { element } from '../text.js';
 import { ARROWS, pixelIn } from './gestures.js';
 
 const KEY_STEP = 10;
+const WIDTH = 30;
+const HEIGHT = 36;
 
 /** `ground` turns places into pixels and back, with `pixelOf` and `placeAt`, which know only what is in view. */
 export function createPin(frame, ground, onMove, signal) {
@@ -49,6 +51,14 @@ export function createPin(frame, ground, onMove, signal) {
 
   return {
     draw,
+    /** Returns the boxes that the pin covers in a view, each with its centre at x and y. */
+    covers: (view, projection) =>
+      (place ? [view.toPixel(projection.project(place))] : []).map(([x, y]) => ({
+        x,
+        y: y - HEIGHT / 2,
+        width: WIDTH,
+        height: HEIGHT,
+      })),
     set(next) {
       if (!grip) place = next;
       draw();

@@ -12,8 +12,8 @@ import { candidatePlaces, serviceLayers, setLayers, setPlaces } from './sets.js'
 import { shareScale } from './shares.js';
 import { radiusLayers, rivalPlaces, siteLayers, sitePlaces } from './sites.js';
 
-/** `chooseProjection` is given all the places. */
-export function sceneOf(stored, chooseProjection, mapWidth) {
+/** `chooseProjection` is given all the places. `covered` gives the boxes that names must avoid in a view. */
+export function sceneOf(stored, chooseProjection, mapWidth, covered) {
   const drawing = { ...stored, clients: stored.clients.map(readClient) };
   const clientPlaces = drawing.clients.map(({ place }) => place);
   const essential = [
@@ -42,7 +42,7 @@ export function sceneOf(stored, chooseProjection, mapWidth) {
     ...featuredLayers(drawing, projection, scale),
   ].filter(({ series }) => series.data.length > 0);
   const markers = layers.flatMap((layer) => layer.markers ?? []);
-  layers.push(nameplateLayer(markers));
+  layers.push(nameplateLayer(markers, (view) => covered(view, projection)));
   return {
     projection,
     content,

@@ -3,6 +3,8 @@
 
 import { button, make, raise, redraw } from '../dom.js';
 
+const MOST_OFFERED = 4;
+
 const resolve = (value, bench) => (typeof value === 'function' ? value(bench) : value);
 
 /** What the user is typing is left alone. */
@@ -44,7 +46,8 @@ function textBox(option, bench) {
     // Beside a slider of percentages, 5 means 5%.
     const unit = /^[\d.]+$/.test(input.value.trim()) ? (slider?.(bench)?.unit ?? '') : '';
     input.shown = undefined;
-    bench.set({ [key]: input.value.trim() + unit });
+    const text = input.value.trim() + unit;
+    bench.set(option.read?.(text) ?? { [key]: text });
   };
   const { list, offer } = option.suggest ? suggestions(input, `${key}-suggestions`) : {};
   const show = () => {
@@ -53,6 +56,24 @@ function textBox(option, bench) {
     offer?.(option.suggest(bench));
   };
   return { input, parts: [input, list], show };
+}
+
+/** A list of suggestions shows only once the box is entered, so a column that goes unused would not be noticed. */
+function boxWithOffers(option, bench) {
+  const box = textBox(option, bench);
+  const row = make('div', { className: 'offers' });
+  const take = (value) => {
+    box.input.focus();
+    bench.set({ [option.key]: value });
+  };
+  const show = () => {
+    box.show();
+    const values = bench.value(option.key) ? [] : option.suggest(bench).slice(0, MOST_OFFERED);
+    redraw(row, values, () =>
+      values.map((value) => button(`Use “${value}”`, () => take(value), { className: 'remedy' })),
+    );
+  };
+  return { input: box.input, parts: [...box.parts, row], show };
 }
 
 function sliderWithBox(option, bench) {
@@ -149,6 +170,7 @@ export function controlFor(option, bench, session) {
     );
   }
   if (option.ids) return siteList(option, bench);
+  if (option.offers) return boxWithOffers(option, bench);
   if (option.slider) return sliderWithBox(option, bench);
   return ({ switch: checkbox, pair: pairs, file: fileList }[kind] ?? textBox)(option, bench, session);
 }

@@ -9,8 +9,8 @@ import { messageWithRemedies } from './remedies.js';
 
 const spell = (number) => number.toLocaleString('en', { maximumSignificantDigits: 7 });
 
-function summaryOf({ refusal, count, total, roles, headings, geographic, hasPlaces, sheet }) {
-  if (refusal) return 'The data cannot be read yet.';
+function summaryOf({ count, total, roles, headings, geographic, hasPlaces, sheet }) {
+  if (!count) return 'The data cannot be read yet.';
   const weights =
     'weight' in roles ? `${headings[roles.weight] || 'weight'} ${spell(total)}` : `weight ${spell(total)}`;
   const surface = geographic ? 'on the globe' : 'in a plane';
@@ -107,7 +107,7 @@ export function startReading(bench, session) {
     }
     byId('reading-remarks').replaceChildren(...remarks(bench));
     byId('reading-rows').replaceChildren(...firstRows(bench));
-    if (isNewFile && bench.survey.refusal) byId('reading').showModal();
+    if (isNewFile && !bench.survey.count) byId('reading').showModal();
     isNewFile = false;
   }
 
@@ -124,7 +124,7 @@ export function startReading(bench, session) {
     document.title = `${name} · Invloc`;
     byId('file-summary').textContent = survey ? summaryOf(survey) : 'Reading…';
     byId('show-reading').disabled = !survey;
-    byId('show-reading').classList.toggle('refused', Boolean(survey?.refusal));
+    byId('show-reading').classList.toggle('refused', Boolean(survey) && !survey.count);
     for (const field of fields) field.show();
     if (survey && survey !== shown) showSurvey();
     shown = survey;

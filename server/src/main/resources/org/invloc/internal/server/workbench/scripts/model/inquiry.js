@@ -14,6 +14,10 @@ function lackOf(bench) {
   if (lacksDepot(bench)) return 'depot';
   if (bench.mode === 'network' && bench.takes('target-sites') && bench.sites('target-sites').length === 0)
     return 'sites';
+  const { vary, rate, 'opening-cost': rents } = bench.request().options;
+  if (vary && !rents && !rate) return 'rents';
+  // A rate of 1 would be a guess, and it decides how many sites open.
+  if (rents && rents !== 'none' && !rate) return 'rate';
   return bench.takes('weights') && !bench.value('weights') ? 'plan' : undefined;
 }
 

@@ -9,7 +9,18 @@ export const MODES = {
   network: {
     label: 'A network',
     start: { ...PLAIN_CHANGES, objective: 'p-median' },
-    first: ['existing', 'sites', 'matrix', 'roads', 'by', 'travel'],
+    first: [
+      'existing',
+      'max-closures',
+      'sites',
+      'sites-sheet',
+      'opening-cost',
+      'rate',
+      'matrix',
+      'roads',
+      'by',
+      'travel',
+    ],
   },
 };
 
@@ -24,12 +35,12 @@ export const QUESTIONS = {
   solve: {
     depot: 'What would make mine the best?',
     network: 'What would make mine the best?',
-    first: ['within', 'cost', 'keep-total', 'relative', 'objective', 'radius', 'cover'],
+    first: ['vary', 'within', 'cost', 'keep-total', 'relative', 'objective', 'radius', 'cover'],
   },
   tradeoff: {
     depot: 'What does near enough cost?',
     network: 'What does near enough cost?',
-    first: ['cost', 'keep-total', 'relative', 'objective', 'radius'],
+    first: ['vary', 'cost', 'keep-total', 'relative', 'objective', 'radius'],
   },
   risk: {
     depot: 'What if my forecast is wrong?',
@@ -40,12 +51,12 @@ export const QUESTIONS = {
   move: { depot: 'Which clients would have to move?', first: ['max-move', 'move-cost'] },
   map: {
     depot: 'Which places could be the best?',
-    first: ['grid', 'sites', 'within', 'cost', 'keep-total', 'relative', 'objective', 'radius'],
+    first: ['grid', 'sites', 'sites-sheet', 'within', 'cost', 'keep-total', 'relative', 'objective', 'radius'],
   },
   verify: {
     depot: 'Does my own plan work?',
     network: 'Does my own plan work?',
-    first: ['weights', 'within', 'cost', 'keep-total', 'relative'],
+    first: ['weights', 'vary', 'within', 'cost', 'keep-total', 'relative'],
   },
   distances: { network: 'How far is each site?' },
 };
@@ -70,7 +81,20 @@ const among = (words) => () => words;
 const percent = (max, step) => () => ({ min: 0, max, step, unit: '%' });
 const inNetwork = (bench) => bench.mode === 'network';
 const isGeographic = (bench) => Boolean(bench.survey?.geographic);
+const variesRents = (bench) => bench.takes('vary') && bench.value('vary');
 const seeks = (bench, ...objectives) => objectives.includes(bench.value('objective'));
+const siteFiles = (bench) => bench.survey?.siteFiles ?? [];
+
+/** Returns the sheets of the sites' files that have several. */
+const siteSheets = (bench) => [...new Set(siteFiles(bench).flatMap(({ sheets }) => (sheets.length > 1 ? sheets : [])))];
+
+/** Returns the headings of the sites' columns of numbers, beside their ids and places. */
+function siteFigures(bench) {
+  const figures = siteFiles(bench).flatMap(({ headings, roles, firstRows }) =>
+    headings.filter((_, i) => !Object.values(roles).includes(i) && firstRows.some((row) => /\d/.test(row[i]))),
+  );
+  return [...new Set(figures)].filter(Boolean);
+}
 
 const KM_PER_DEGREE = 111;
 
@@ -93,6 +117,12 @@ function startingCount(bench) {
   return isSettled ? undefined : String(Math.min(3, bench.survey?.sites?.count ?? 3));
 }
 
+/** Web maps copy a place as "52.45, -1.2". Without a point, the comma may be a decimal mark. */
+function latLon(text) {
+  const [, lat, lon] = text.match(/^(-?\d+\.\d+)[,;\s]+(-?\d+\.\d+)$/) ?? [];
+  return lat ? { lat, lon } : { lat: text };
+}
+
 function startingRadius(bench) {
   const spread = spreadOf(bench);
   return spread > 0 ? String(Number((spread / 5).toPrecision(1))) : undefined;
@@ -101,11 +131,12 @@ function startingRadius(bench) {
 /**
  * For each option any of: `label`, `help`, `placeholder`, the `only` mode that has it, and a `partner`, which is no
  * alternative to it. These take the bench: `when` it applies; its `start`; its `choices` as pairs of value and words;
- * values to `suggest`; its `slider`. `ids` marks a list of sites, and `resets` names the options that a new value voids.
+ * values to `suggest`; its `slider`. `offers` shows those values as buttons, `ids` marks a list of sites, and `resets`
+ * names the options that a new value voids. `read` turns typed text into the values of several options.
  */
 export const OPTIONS = {
   target: { label: 'Your depot at x,y', help: '', only: 'depot', when: (bench) => !isGeographic(bench) },
-  lat: { label: 'Your depot’s latitude', help: '', partner: 'lon', only: 'depot', when: isGeographic },
+  lat: { label: 'Your depot’s latitude', help: '', partner: 'lon', only: 'depot', when: isGeographic, read: latLon },
   lon: { label: 'Its longitude', help: '', partner: 'lat', only: 'depot', when: isGeographic },
   'target-id': {
     label: 'Or at a client',
@@ -122,6 +153,28 @@ export const OPTIONS = {
     placeholder: (bench) => (inNetwork(bench) && !bench.value('matrix') ? 'The clients’ own places' : ''),
     resets: ['target-sites', 'fixed-sites', 'excluded-sites'],
   },
+  'sites-sheet': {
+    label: 'Sheet of the sites',
+    help: '',
+    // Only a network's sites are surveyed.
+    when: (bench) =>
+      bench.value('sites-sheet') || (inNetwork(bench) ? siteSheets(bench).length > 0 : bench.value('sites')),
+    suggest: siteSheets,
+    offers: true,
+  },
+  'opening-cost': {
+    label: 'Rent, or other cost of a site',
+    help: '',
+    placeholder: 'A column, or one amount',
+    suggest: siteFigures,
+    offers: true,
+  },
+  rate: {
+    label: 'Cost of transport',
+    help: 'For a unit of demand over a unit of distance, in the rents’ money.',
+    placeholder: '',
+  },
+  capacity: { suggest: siteFigures, offers: true },
   matrix: {
     label: 'Table of distances or times',
     help: '',
@@ -194,16 +247,16 @@ export const OPTIONS = {
   },
   grid: { label: 'Places along each side', help: '', slider: () => ({ min: 2, max: 60, step: 1, unit: '' }) },
   cost: {
-    label: 'How demand should change',
+    label: 'How to spread the change',
     help: '',
     choices: among([
       ['quadratic', 'A little everywhere'],
       ['', 'The least in all'],
       ['chebyshev', 'The smallest largest change'],
-      ['hamming', 'At the fewest clients'],
+      ['hamming', 'In the fewest places'],
     ]),
   },
-  'keep-total': { label: 'Keep the total demand', help: '' },
+  'keep-total': { label: 'Keep the total demand', help: '', when: (bench) => !variesRents(bench) },
   relative: { label: 'Count changes as shares', help: '', when: (bench) => bench.value('cost') !== 'hamming' },
   'keep-total-by': {
     label: 'Keep the total within each',
@@ -215,7 +268,12 @@ export const OPTIONS = {
   'cost-decrease': { label: 'Price of a fall' },
   'max-move': { label: 'Longest move' },
   'move-cost': { label: 'Price of moving' },
-  'max-closures': { label: 'Most sites to close' },
+  'max-closures': {
+    label: 'Most sites to close or move',
+    help: '',
+    placeholder: 'Any number',
+    when: (bench) => bench.value('existing'),
+  },
   'max-distance': { label: 'Longest trip' },
   weights: { label: 'Your plan', help: 'A table with each client’s new weight, such as a saved workbook.' },
   vary: {
@@ -224,7 +282,7 @@ export const OPTIONS = {
     only: 'network',
     choices: among([
       ['', 'The clients’ demand'],
-      ['opening-costs', 'The sites’ opening costs'],
+      ['opening-costs', 'The sites’ rents'],
     ]),
   },
   margins: { label: 'How close is each decision?', only: 'network' },

@@ -55,16 +55,16 @@ export class Outcome {
 
   refusal({ message, code, settings = [] }) {
     const text = messageWithRemedies('notice', message, settings, this.bench);
-    const isOfReading = message === this.bench.survey?.refusal?.error;
-    this.#showInstead(
-      isOfReading
-        ? 'The data cannot be read as it is.'
-        : `There is no answer${code === BAD_INPUT ? ' with these settings' : ''}.`,
-      text,
-      isOfReading
-        ? button('See how it was read', () => byId('reading').showModal())
-        : code !== BAD_INPUT && button('Ask again', () => this.onAgain()),
-    );
+    const { survey } = this.bench;
+    if (message !== survey?.refusal?.error) {
+      const again = code !== BAD_INPUT && button('Ask again', () => this.onAgain());
+      this.#showInstead(`There is no answer${again ? '' : ' with these settings'}.`, text, again);
+    } else if (survey.count) {
+      this.#showInstead('The sites or their distances cannot be read yet.', text);
+    } else {
+      const see = button('See how it was read', () => byId('reading').showModal());
+      this.#showInstead('The data cannot be read as it is.', text, see);
+    }
   }
 
   stopped() {
@@ -85,6 +85,14 @@ export class Outcome {
       const load = button('Load today’s sites…', () => byId('set-existing').click());
       const name = button('Name them', () => revealField('target-sites'));
       this.#showInstead('Which sites are yours?', say('Click them on the map, name them, or load a file.'), load, name);
+    } else if (what === 'rents') {
+      const give = button('Give the rents', () => revealField('opening-cost'));
+      this.#showInstead('What does each site cost?', say('Choose a column of the sites, or one amount for all.'), give);
+    } else if (what === 'rate') {
+      const why =
+        'Rents are weighed against it. Give the cost of one unit of demand over one km, or other unit of distance.';
+      const give = button('Give the cost', () => revealField('rate'));
+      this.#showInstead('What does transport cost?', say(why), give);
     } else {
       const how = 'Load a table with a new weight for each client. To start from one, save an answer as a workbook.';
       this.#showInstead(
