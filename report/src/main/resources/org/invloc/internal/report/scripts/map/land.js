@@ -89,16 +89,6 @@ function regionShapes(rings, projection, pen) {
   return { sea, land, kilometresPerUnit: 1 };
 }
 
-/** Projecting the world takes long, and a host shows many answers in one projection. */
-const shapesByProjection = new WeakMap();
-
-function shapesFor(projection, pen) {
-  if (!shapesByProjection.has(projection)) {
-    shapesByProjection.set(projection, (projection.centre ? regionShapes : worldShapes)(readRings(), projection, pen));
-  }
-  return shapesByProjection.get(projection);
-}
-
 function paint(pen, { sea, land }, look, pixelsPerUnit) {
   pen.fillStyle = look.sea;
   pen.fill(sea, 'evenodd');
@@ -111,23 +101,37 @@ function paint(pen, { sea, land }, look, pixelsPerUnit) {
   pen.fill(land);
 }
 
-export function landLayers({ geographic, grid }, projection) {
-  if (!geographic || projection.tiled) return [];
+/** Returns a function that gives the picture for a view, and paints it only if the last one will not do. */
+function painterFor(projection) {
   const canvas = element('canvas');
   const pen = canvas.getContext('2d');
-  const shapes = shapesFor(projection, pen);
-  const render = ({ toPixel, width, height }) => {
+  const shapes = (projection.centre ? regionShapes : worldShapes)(readRings(), projection, pen);
+  let paintedFor;
+  return ({ toPixel, width, height }, look) => {
     const [x, y] = toPixel([0, 0]);
     const pixelsPerUnit = toPixel([1, 0])[0] - x;
     const sharpness = width === PAPER_WIDTH ? PAPER_SHARPNESS : devicePixelRatio;
+    const asked = JSON.stringify([x, y, pixelsPerUnit, width, height, sharpness, look]);
+    if (asked === paintedFor) return canvas;
+    paintedFor = asked;
     // Setting the size also clears the canvas.
     Object.assign(canvas, { width: width * sharpness, height: height * sharpness });
     pen.scale(sharpness, sharpness);
     pen.transform(pixelsPerUnit, 0, 0, -pixelsPerUnit, x, y);
-    if (shapes.kilometresPerUnit / pixelsPerUnit >= LEAST_KM_PER_PIXEL) {
-      paint(pen, shapes, grid ? OVER_COSTS : PLAIN, pixelsPerUnit);
-    }
-    return { type: 'image', style: { image: canvas, x: 0, y: 0, width, height } };
+    if (shapes.kilometresPerUnit / pixelsPerUnit >= LEAST_KM_PER_PIXEL) paint(pen, shapes, look, pixelsPerUnit);
+    return canvas;
+  };
+}
+
+/** Projecting and painting the world take long, and a host shows many answers under one view. */
+const painters = new WeakMap();
+
+export function landLayers({ geographic, grid }, projection) {
+  if (!geographic || projection.tiled) return [];
+  if (!painters.has(projection)) painters.set(projection, painterFor(projection));
+  const render = (view) => {
+    const image = painters.get(projection)(view, grid ? OVER_COSTS : PLAIN);
+    return { type: 'image', style: { image, x: 0, y: 0, width: view.width, height: view.height } };
   };
   return [{ series: customSeries('Land', render), unlisted: true }];
 }
