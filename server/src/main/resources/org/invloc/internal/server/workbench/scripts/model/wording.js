@@ -155,7 +155,7 @@ export const OPTIONS = {
   },
   'sites-sheet': {
     label: 'Sheet of the sites',
-    help: '',
+    help: 'It holds for today’s sites too, so keep those in a file of their own.',
     // Only a network's sites are surveyed.
     when: (bench) =>
       bench.value('sites-sheet') || (inNetwork(bench) ? siteSheets(bench).length > 0 : bench.value('sites')),
