@@ -17,7 +17,7 @@ final class ForwardNetworkTargets {
         Country country = Country.TOWNS.withSize(Country.TOWNS.size() / shrinking);
         for (int count : List.of(10, 20, 50)) {
             time(
-                    "The best " + count + " of " + ResultTables.clients(country.size()) + " towns",
+                    "The best " + count + " of " + ResultTables.clients(country.size()) + " as sites",
                     TimedCommand.invloc("locate", "--count", Integer.toString(count))
                             .and(Scratch.table(country)),
                     "optimal");
@@ -29,8 +29,7 @@ final class ForwardNetworkTargets {
         Country country = Country.CLUSTERED.withSize(100_000 / shrinking);
         List<String> sites = country.lines().subList(0, 1 + 2000 / shrinking);
         time(
-                "20 of " + ResultTables.clients(sites.size() - 1) + " sites for " + ResultTables.clients(country.size())
-                        + " clients within 0.1%",
+                "20 of " + (sites.size() - 1) + " sites for " + ResultTables.clients(country.size()) + " within 0.1%",
                 TimedCommand.invloc("locate", "--count", "20", "--gap", "0.1%")
                         .and(Scratch.table(country), "--sites", Scratch.table("sites.csv", sites)),
                 "(optimal|approximate)");

@@ -10,6 +10,8 @@ final class InverseNetworkTargets {
     /** Nothing in the answer may be short of a proof. */
     private static final String PROVED = "(?s)\\A(?!.*\"status\": ?\"(approximate|limit|infeasible)\").*\"optimal\"";
 
+    private static final int LIMIT_SECONDS = 100;
+
     private final int shrinking;
     private final ResultTables report;
 
@@ -45,6 +47,7 @@ final class InverseNetworkTargets {
         String name = " on " + ResultTables.clients(country.size()) + ", for the largest %d of the largest "
                 + (sites.size() - 1);
         time("solve --relative --cost chebyshev --within 5%", name.replace("%d", "20"), country, sites, 20);
+        time("solve --relative --cost chebyshev --within 5% --gap 1%", name.replace("%d", "20"), country, sites, 20);
         time("solve --cost linear", name.replace("%d", "50"), country, sites, 50);
     }
 
@@ -55,11 +58,14 @@ final class InverseNetworkTargets {
                 .collect(Collectors.joining(","));
         TimedCommand command = TimedCommand.invloc(options.split(" ", -1))
                 .and(Scratch.table(country), "--sites", Scratch.table("sites.csv", sites), "--target-sites", target)
-                .and("--keep-total", "--json")
+                .and("--keep-total", "--json", "--time-limit", Integer.toString(LIMIT_SECONDS))
                 .withJavaOptions("-Xmx2g");
-        report.against(
-                "`" + options + "`" + name + ", against the 18 points",
-                CommandLineTargets.seconds(command, PROVED),
-                CommandLineTargets.paperSeconds());
+        String measure = "`" + options + "`" + name + ", against the 18 points";
+        double seconds = command.seconds(options.contains("--gap") ? "\"cost\": \\d" : PROVED);
+        if (Double.isFinite(seconds)) {
+            report.against(measure, seconds, CommandLineTargets.paperSeconds());
+        } else {
+            report.unproved(measure, LIMIT_SECONDS);
+        }
     }
 }

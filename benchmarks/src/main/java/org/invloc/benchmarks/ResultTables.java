@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 /** Collects figures, and writes them as Markdown tables. */
 final class ResultTables {
     private static final MathContext DIGITS = new MathContext(3);
+    private static final List<String> RATIOS = List.of("Measure", "Invloc", "Yardstick", "Ratio");
 
     private final Map<String, List<String>> tables = new LinkedHashMap<>();
     private final Consumer<String> progress;
@@ -32,8 +33,13 @@ final class ResultTables {
         ratio(measure, seconds, over + time(yardstick), over + number(yardstick / seconds) + "× faster");
     }
 
+    /** Adds a run that had no proof at its limit. */
+    void unproved(String measure, double limit) {
+        add(RATIOS, List.of(measure, "unproved at " + time(limit), "", ""));
+    }
+
     private void ratio(String measure, double seconds, String yardstick, String ratio) {
-        add(List.of("Measure", "Invloc", "Yardstick", "Ratio"), List.of(measure, time(seconds), yardstick, ratio));
+        add(RATIOS, List.of(measure, time(seconds), yardstick, ratio));
     }
 
     /** Adds a row to the table with this heading. */

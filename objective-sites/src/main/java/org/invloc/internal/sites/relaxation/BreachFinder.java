@@ -14,6 +14,11 @@ final class BreachFinder {
     private static final double UNCHANGED = 1e-12;
     private static final int SHORTLIST = 8;
 
+    /** With so many clients for a site, neighbours break alike, and a sample of them shows a good breach. */
+    private static final int CROWD = 8;
+
+    private static final int SAMPLE = 192;
+
     /**
      * A condition that the present y breaks.
      *
@@ -27,6 +32,7 @@ final class BreachFinder {
     private final double[] multipliers;
     private final Breach[] largest = new Breach[SHORTLIST];
     private int found;
+    private int turn;
 
     /** For each client, the sum of y over the sites that cost less than its multiplier, and with those that tie. */
     private final double[] below;
@@ -65,20 +71,12 @@ final class BreachFinder {
     /** Returns the next breach, unless y is feasible. */
     Optional<Breach> next() {
         found = 0;
-        followSites();
-        for (int client = 0; client < multipliers.length; client++) {
-            if (knownMultipliers[client] != multipliers[client]) {
-                if (basis.rowOfClient[client] != NONE) {
-                    knownMultipliers[client] = Double.NaN;
-                    continue;
-                }
-                addUp(client);
-            }
-            double demand = basis.demand(client);
-            if ((below[client] > demand + FEASIBLE || upTo[client] < demand - FEASIBLE)
-                    && basis.rowOfClient[client] == NONE) {
-                consider(client, NONE, unmetDemand(client, demand));
-            }
+        if (multipliers.length >= CROWD * Math.max(SAMPLE, knownY.length)) {
+            considerSample();
+        }
+        if (found < SHORTLIST) {
+            found = 0;
+            considerAll();
         }
         for (int column = 0; column < basis.size(); column++) {
             int site = basis.siteOfColumn[column];
@@ -109,6 +107,40 @@ final class BreachFinder {
         return front;
     }
 
+    /** Looks at every so many clients, and at others the next time. */
+    private void considerSample() {
+        int stride = multipliers.length / SAMPLE;
+        turn = (turn + 1) % stride;
+        for (int client = turn; client < multipliers.length; client += stride) {
+            if (basis.rowOfClient[client] == NONE) {
+                addUp(client, basis.y);
+                considerClient(client);
+                knownMultipliers[client] = Double.NaN;
+            }
+        }
+    }
+
+    private void considerAll() {
+        followSites();
+        for (int client = 0; client < multipliers.length; client++) {
+            if (basis.rowOfClient[client] == NONE) {
+                if (knownMultipliers[client] != multipliers[client]) {
+                    addUp(client, knownY);
+                }
+                considerClient(client);
+            } else if (knownMultipliers[client] != multipliers[client]) {
+                knownMultipliers[client] = Double.NaN;
+            }
+        }
+    }
+
+    private void considerClient(int client) {
+        double demand = basis.demand(client);
+        if (below[client] > demand + FEASIBLE || upTo[client] < demand - FEASIBLE) {
+            consider(client, NONE, unmetDemand(client, demand));
+        }
+    }
+
     /** Brings the sums into line with the y that have changed. */
     private void followSites() {
         SiteColumns columns = basis.lists.columns();
@@ -127,18 +159,18 @@ final class BreachFinder {
         }
     }
 
-    private void addUp(int client) {
+    private void addUp(int client, double[] y) {
         int[] sites = basis.lists.sites(client);
         double[] costs = basis.lists.costs(client);
         double multiplier = multipliers[client];
         double met = 0;
         int k = 0;
         for (; k < costs.length && costs[k] < multiplier; k++) {
-            met += knownY[sites[k]];
+            met += y[sites[k]];
         }
         below[client] = met;
         for (; k < costs.length && costs[k] == multiplier; k++) {
-            met += knownY[sites[k]];
+            met += y[sites[k]];
         }
         upTo[client] = met;
         knownMultipliers[client] = multiplier;
