@@ -34,6 +34,19 @@ class MedianSearchTest {
         assertThat(nodes).isGreaterThan(5L * SEEDS);
     }
 
+    /** With so many clients the simplex prices only a sample of them. */
+    @Test
+    void theTreeFindsTheBestSetForACrowd() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] costs = new double[2000][];
+        Arrays.setAll(costs, client -> random.doubles(SITES).toArray());
+        SiteChoice choice = SiteChoice.of(Quota.ofSize(SITES, 3, 3), new double[SITES]);
+        Incumbent found = TinySearch.run(costs, choice, 4, incumbent -> false);
+        assertThat(found.isProved()).isTrue();
+        assertThat(found.nodes()).isGreaterThan(1);
+        assertThat(value(costs, found.set())).isCloseTo(least(costs, 3), within(1e-9));
+    }
+
     @Test
     void aSearchThatIsCutShortClaimsNoProofAndKeepsATrueBound() {
         int unproved = 0;
