@@ -58,8 +58,9 @@ final class InverseNetworkTargets {
                 .collect(Collectors.joining(","));
         TimedCommand command = TimedCommand.invloc(options.split(" ", -1))
                 .and(Scratch.table(country), "--sites", Scratch.table("sites.csv", sites), "--target-sites", target)
-                .and("--keep-total", "--json", "--time-limit", Integer.toString(LIMIT_SECONDS))
-                .withJavaOptions("-Xmx2g");
+                .and("--keep-total", "--json")
+                .withJavaOptions("-Xmx2g")
+                .endedAfter(LIMIT_SECONDS);
         String measure = "`" + options + "`" + name + ", against the 18 points";
         double seconds = command.seconds(options.contains("--gap") ? "\"cost\": \\d" : PROVED);
         if (Double.isFinite(seconds)) {

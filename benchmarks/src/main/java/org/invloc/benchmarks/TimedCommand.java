@@ -15,6 +15,9 @@ record TimedCommand(List<String> words, String javaOptions) {
     /** The launcher's exit status when a limit was reached. */
     private static final int LIMIT = 4;
 
+    /** That of {@code timeout}, when it ended the program. */
+    private static final int ENDED = 124;
+
     private static final String OUTPUT = "output.txt";
     private static final String ERRORS = "errors.txt";
 
@@ -34,6 +37,12 @@ record TimedCommand(List<String> words, String javaOptions) {
         return new TimedCommand(Stream.concat(words.stream(), Stream.of(more)).toList(), javaOptions);
     }
 
+    /** Ends it from outside, since a time limit of its own makes a solve spend time on an answer to fall back on. */
+    TimedCommand endedAfter(int seconds) {
+        return new TimedCommand(List.of("timeout", Integer.toString(seconds)), javaOptions)
+                .and(words.toArray(String[]::new));
+    }
+
     TimedCommand withJavaOptions(String options) {
         return new TimedCommand(words, options);
     }
@@ -43,7 +52,7 @@ record TimedCommand(List<String> words, String javaOptions) {
         long start = System.nanoTime();
         int status = run();
         double seconds = (System.nanoTime() - start) / 1e9;
-        if (status == LIMIT) {
+        if (status == LIMIT || status == ENDED) {
             return Double.POSITIVE_INFINITY;
         }
         requireSuccess(status);

@@ -39,6 +39,7 @@ public final class CandidateReader {
     private final ReadOptions options;
     private final List<NamedInput> sites;
     private final @Nullable NamedInput existing;
+    private final @Nullable String existingSheet;
     private final @Nullable String sitesSheet;
     private final @Nullable NamedInput matrix;
     private final @Nullable String matrixKey;
@@ -48,6 +49,7 @@ public final class CandidateReader {
         options = builder.options;
         sites = List.copyOf(builder.sites);
         existing = builder.existing;
+        existingSheet = builder.existingSheet;
         sitesSheet = builder.sitesSheet;
         matrix = builder.matrix;
         matrixKey = builder.matrixKey;
@@ -83,6 +85,7 @@ public final class CandidateReader {
         SiteList read = SiteList.read(
                 sites,
                 existing,
+                existingSheet,
                 options.withSheet(sitesSheet),
                 clients,
                 matrix != null || graph != null,
@@ -136,6 +139,7 @@ public final class CandidateReader {
         private final Map<MatrixRole, String> columns = new EnumMap<>(MatrixRole.class);
         private final List<NamedInput> sites = new ArrayList<>();
         private @Nullable NamedInput existing;
+        private @Nullable String existingSheet;
         private @Nullable String sitesSheet;
         private @Nullable NamedInput matrix;
         private @Nullable String matrixKey;
@@ -190,6 +194,12 @@ public final class CandidateReader {
         /** Chooses the sheet, layer or list of the sites, by its name or number, in each of their files that has several. */
         public Builder sitesSheet(String name) {
             sitesSheet = name;
+            return this;
+        }
+
+        /** Chooses the sheet, layer or list of today's facilities, which may share a workbook with the other sites. */
+        public Builder existingSheet(String name) {
+            existingSheet = name;
             return this;
         }
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.invloc.api.Clients;
 import org.invloc.api.Warning;
+import org.invloc.formats.source.NamedInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,9 @@ class WorkbookTest {
         assertRefused(() -> sites.build().read(clients)).hasMessageContainingAll("\"Depots\"", "`sites-sheet`");
         assertThat(sites.sitesSheet("depots").build().read(clients).candidates().ids())
                 .hasSize(2);
+
+        sites.existing(NamedInput.of(book));
+        assertRefused(() -> sites.build().read(clients)).hasMessageContaining("`existing-sheet`");
     }
 
     @Test

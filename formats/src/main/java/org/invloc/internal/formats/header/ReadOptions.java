@@ -39,7 +39,9 @@ public record ReadOptions(
         ALL_ROWS,
         PLACES_OPTIONAL,
         MOVES,
-        OTHER_COLUMNS
+        OTHER_COLUMNS,
+        /** The file has the sites of today. */
+        EXISTING
     }
 
     public ReadOptions forWeights() {
@@ -94,6 +96,11 @@ public record ReadOptions(
 
     public boolean has(Switch setting) {
         return switches.contains(setting);
+    }
+
+    /** Returns the setting that chooses this file's sheet, as a message names it. */
+    public String sheetOption() {
+        return purpose != Purpose.SITES ? "`sheet`" : has(Switch.EXISTING) ? "`existing-sheet`" : "`sites-sheet`";
     }
 
     public boolean weightsOnly() {

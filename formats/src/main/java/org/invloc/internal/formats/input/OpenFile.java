@@ -124,7 +124,7 @@ public final class OpenFile implements FormatInput, Closeable {
         if (options.weightsOnly() || (options.purpose() == ReadOptions.Purpose.SITES && names.size() == 1)) {
             return -1;
         }
-        throw error("there is no " + FileMessages.quote(name) + " for " + sheetOption() + ". Choose among "
+        throw error("there is no " + FileMessages.quote(name) + " for " + options.sheetOption() + ". Choose among "
                 + FileMessages.list(names) + ".");
     }
 
@@ -133,11 +133,7 @@ public final class OpenFile implements FormatInput, Closeable {
         return error("it is not clear which of " + FileMessages.list(names) + " to read. "
                 + (options.weightsOnly()
                         ? "Save the weights in a file of their own."
-                        : "Name one with " + sheetOption() + "."));
-    }
-
-    private String sheetOption() {
-        return options.purpose() == ReadOptions.Purpose.SITES ? "`sites-sheet`" : "`sheet`";
+                        : "Name one with " + options.sheetOption() + "."));
     }
 
     /** Has the format read the file, and returns what it delivered. */

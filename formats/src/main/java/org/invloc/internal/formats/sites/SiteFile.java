@@ -28,7 +28,6 @@ record SiteFile(NamedInput input, ClientTable table, boolean hasPlaces) {
      * Reads the file.
      *
      * @param system the reference system of the clients, or else of an earlier file of sites, if either is known
-     * @param mayNameOthers whether its ids may stand for candidates that have their places from elsewhere
      */
     static SiteFile read(
             NamedInput file,
@@ -36,9 +35,9 @@ record SiteFile(NamedInput input, ClientTable table, boolean hasPlaces) {
             Clients clients,
             @Nullable String system,
             boolean hasMatrix,
-            boolean mayNameOthers,
             Consumer<Sightings> seen) {
-        ReadOptions adjusted = options.with(Switch.PLACES_OPTIONAL, hasMatrix || mayNameOthers);
+        // The ids of today's sites may stand for candidates that have their places from elsewhere.
+        ReadOptions adjusted = options.with(Switch.PLACES_OPTIONAL, hasMatrix || options.has(Switch.EXISTING));
         ClientTable table =
                 TableFiles.read(file, clients.isGeographic() ? adjusted.with(Switch.DEGREES, true) : adjusted, seen);
         if (!hasMatrix && !clients.hasPlaces()) {

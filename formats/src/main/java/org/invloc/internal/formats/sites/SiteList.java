@@ -3,6 +3,7 @@ package org.invloc.internal.formats.sites;
 import static org.invloc.internal.formats.io.FileMessages.quote;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +44,7 @@ public final class SiteList {
     public static SiteList read(
             List<NamedInput> files,
             @Nullable NamedInput existing,
+            @Nullable String existingSheet,
             ReadOptions options,
             Clients clients,
             boolean hasMatrix,
@@ -52,18 +54,20 @@ public final class SiteList {
         List<ListedSite> sites = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         String system = clients.referenceSystem().orElse(null);
-        boolean hasSheets = false;
+        Map<String, Boolean> hasSheets = new LinkedHashMap<>();
         for (int k = 0; k < inputs.size(); k++) {
-            SiteFile file = SiteFile.read(inputs.get(k), options, clients, system, hasMatrix, k == files.size(), seen);
-            hasSheets |= file.hasSheets();
+            boolean exists = k == files.size();
+            ReadOptions own =
+                    exists ? options.withSheet(existingSheet).with(ReadOptions.Switch.EXISTING, true) : options;
+            SiteFile file = SiteFile.read(inputs.get(k), own, clients, system, hasMatrix, seen);
+            if (own.sheet() != null) {
+                hasSheets.merge(own.sheetOption(), file.hasSheets(), Boolean::logicalOr);
+            }
             system = system == null ? file.referenceSystem() : system;
             Map<String, List<Integer>> earlier = numbersByKey(sites, UnaryOperator.identity());
             for (int row = 0; row < file.table().size(); row++) {
                 ListedSite site = new ListedSite(
-                        file.table().id(row),
-                        file.place(row),
-                        List.of(new ListedSite.SiteRow(file, row)),
-                        k == files.size());
+                        file.table().id(row), file.place(row), List.of(new ListedSite.SiteRow(file, row)), exists);
                 List<Integer> namesakes = earlier.getOrDefault(site.id(), List.of());
                 if (namesakes.isEmpty()) {
                     sites.add(site);
@@ -76,10 +80,12 @@ public final class SiteList {
             }
             warnings.addAll(file.table().messages().warnings());
         }
-        if (options.sheet() != null && !hasSheets) {
-            warnings.add(new Warning(
-                    "unused-option", "No file of sites has sheets or layers, so `sites-sheet` does not apply."));
-        }
+        hasSheets.forEach((option, applies) -> {
+            if (!applies) {
+                warnings.add(new Warning(
+                        "unused-option", "No such file has sheets or layers, so " + option + " does not apply."));
+            }
+        });
         return new SiteList(sites, warnings);
     }
 

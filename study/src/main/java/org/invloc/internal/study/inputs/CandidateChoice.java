@@ -52,7 +52,8 @@ final class CandidateChoice {
     static Stream<Option<?>> aboutSets(Predicate<Option<?>> given) {
         return StudyOptions.all().stream()
                 .filter(option -> option.isIn(Option.Section.CANDIDATES)
-                        && !List.of(SITES_SHEET, MATRIX_KEY, ROUND, BY, TRAVEL).contains(option)
+                        && !List.of(SITES_SHEET, StudyOptions.EXISTING_SHEET, MATRIX_KEY, ROUND, BY, TRAVEL)
+                                .contains(option)
                         && given.test(option));
     }
 

@@ -9,6 +9,7 @@ import static org.invloc.internal.study.inputs.StudyOptions.DEGREES;
 import static org.invloc.internal.study.inputs.StudyOptions.DELIMITER;
 import static org.invloc.internal.study.inputs.StudyOptions.ENCODING;
 import static org.invloc.internal.study.inputs.StudyOptions.EXISTING;
+import static org.invloc.internal.study.inputs.StudyOptions.EXISTING_SHEET;
 import static org.invloc.internal.study.inputs.StudyOptions.FILE;
 import static org.invloc.internal.study.inputs.StudyOptions.KEEP_TOTAL_BY;
 import static org.invloc.internal.study.inputs.StudyOptions.LAT;
@@ -148,6 +149,7 @@ public final class InputReader {
         options.all(SITES).forEach(name -> builder.sites(inputs.apply(name)));
         options.find(EXISTING).map(inputs).ifPresent(builder::existing);
         columns.accept(builder);
+        options.find(EXISTING_SHEET).ifPresent(builder::existingSheet);
         options.find(SITES_SHEET).ifPresent(builder::sitesSheet);
         if (options.has(MATRIX)) {
             builder.matrix(inputs.apply(options.get(MATRIX)));
@@ -204,7 +206,11 @@ public final class InputReader {
             throw new InvalidInputException("`planar` says that x and y are a plane, and "
                     + (options.has(LAT) ? LAT : DEGREES) + " that they are degrees. Give one.");
         }
-        if (options.hasOwn(SITES_SHEET) && !options.has(SITES) && !options.has(EXISTING)) {
+        if (options.hasOwn(EXISTING_SHEET) && !options.has(EXISTING)) {
+            throw new InvalidInputException(
+                    "`existing-sheet` chooses a sheet of today's sites. Give `existing FILE` too.");
+        }
+        if (options.hasOwn(SITES_SHEET) && !options.has(SITES)) {
             throw new InvalidInputException("`sites-sheet` chooses a sheet of the sites. Give `sites FILE` too.");
         }
         if (options.has(MATRIX)) {

@@ -185,6 +185,10 @@ public final class StudyOptions {
             .recordedAs("existingSites")
             .addTo(TABLE);
 
+    public static final Option<String> EXISTING_SHEET = Option.of(
+                    "existing-sheet", CANDIDATES, text("NAME"), "Their sheet or layer, if their file has several.")
+            .addTo(TABLE);
+
     public static final Option<Integer> MAX_CLOSURES = Option.of(
                     "max-closures",
                     CANDIDATES,

@@ -16,6 +16,7 @@ public final class DistancesProcedure implements Procedure {
                         StudyOptions.SITES,
                         StudyOptions.SITES_SHEET,
                         StudyOptions.EXISTING,
+                        StudyOptions.EXISTING_SHEET,
                         StudyOptions.MATRIX,
                         StudyOptions.MATRIX_KEY,
                         RoadOptions.ROADS,

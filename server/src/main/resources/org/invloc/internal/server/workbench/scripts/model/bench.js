@@ -4,7 +4,7 @@ import { READING } from './table.js';
 import { MODES, QUESTIONS } from './wording.js';
 
 /** Beside those for reading, the options that say which candidates there are. */
-const SITE_INPUTS = ['sites', 'sites-sheet', 'existing', 'matrix', 'matrix-key'];
+const SITE_INPUTS = ['sites', 'sites-sheet', 'existing', 'existing-sheet', 'matrix', 'matrix-key'];
 
 const isEmpty = (value) => !value || (typeof value === 'object' && Object.keys(value).length === 0);
 

@@ -11,6 +11,7 @@ export const MODES = {
     start: { ...PLAIN_CHANGES, objective: 'p-median' },
     first: [
       'existing',
+      'existing-sheet',
       'max-closures',
       'sites',
       'sites-sheet',
@@ -153,12 +154,19 @@ export const OPTIONS = {
     placeholder: (bench) => (inNetwork(bench) && !bench.value('matrix') ? 'The clients’ own places' : ''),
     resets: ['target-sites', 'fixed-sites', 'excluded-sites'],
   },
+  'existing-sheet': {
+    label: 'Sheet of today’s sites',
+    help: '',
+    when: (bench) => bench.value('existing-sheet') || (bench.value('existing') && siteSheets(bench).length > 0),
+    suggest: siteSheets,
+    offers: true,
+  },
   'sites-sheet': {
     label: 'Sheet of the sites',
-    help: 'It holds for today’s sites too, so keep those in a file of their own.',
+    help: '',
     // Only a network's sites are surveyed.
     when: (bench) =>
-      bench.value('sites-sheet') || (inNetwork(bench) ? siteSheets(bench).length > 0 : bench.value('sites')),
+      bench.value('sites-sheet') || (bench.value('sites') && (!inNetwork(bench) || siteSheets(bench).length > 0)),
     suggest: siteSheets,
     offers: true,
   },
