@@ -11,7 +11,6 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
-import org.eclipse.jetty.server.ResponseUtils;
 import org.eclipse.jetty.util.Callback;
 import org.invloc.internal.study.Failure;
 
@@ -83,7 +82,9 @@ public final class Router extends Handler.Abstract {
     private void refuse(Response response, int status, String message, Callback done) throws IOException {
         if (!response.isCommitted()) {
             // A request that is left unread ends its connection, and the caller must not send another on it.
-            ResponseUtils.ensureConsumeAvailableOrNotPersistent(response.getRequest(), response);
+            if (!response.getRequest().consumeAvailable()) {
+                response.getHeaders().put(HttpHeader.CONNECTION, "close");
+            }
             response.setStatus(status);
             response.getHeaders().put(HttpHeader.CONTENT_TYPE, Exchange.JSON).remove("Content-Disposition");
             if (status == HttpStatus.UNAUTHORIZED_401) {
